@@ -1,0 +1,10 @@
+packages:
+  - packages/*
+  - packages/resolvers/*
+  - packages/adapters/*
+  - examples/*
+  - bench
+
+ignoredBuiltDependencies:
+  - esbuild
+  - msgpackr-extract
