@@ -1,0 +1,99 @@
+const PAGE_BYTES = 1 << 20;
+const HEADER_BYTES = 8;
+const SEED = (Math.random() * 2 ** 32) | 0;
+
+function hashOf(key: string): number {
+  let hash = SEED;
+  for (let i = 0; i < key.length; i++) {
+    hash = Math.imul(hash ^ key.charCodeAt(i), 0x5bd1e995);
+    hash ^= hash >>> 15;
+  }
+  return hash >>> 0;
+}
+
+/**
+ * A map of strings that lives outside the JavaScript heap, for a record of each URI in a run.
+ * A Map stops at 2^24 entries, and its keys keep alive the larger strings that they were cut from.
+ */
+export class CompactMap {
+  /** Three numbers a slot: the hash, the page counted from 1, and the offset in it. */
+  #slots = new Uint32Array(3 * 64);
+  #size = 0;
+  #pages: Buffer[] = [];
+  #used = 0;
+  /** Keys are stored without what they share with the folder of the first one. */
+  #prefix: string | undefined;
+
+  get(key: string): string | undefined {
+    const short = this.#shorten(key);
+    const slot = this.#find(short, hashOf(short));
+    const page = this.#pageAt(slot);
+    if (!page) return undefined;
+    const offset = this.#slots[slot + 2] as number;
+    const start = offset + HEADER_BYTES + page.readUInt32LE(offset);
+    return page.toString('utf8', start, start + page.readUInt32LE(offset + 4));
+  }
+
+  set(key: string, value: string): void {
+    this.#prefix ??= key.slice(0, key.lastIndexOf('/') + 1);
+    const short = this.#shorten(key);
+    const hash = hashOf(short);
+    const slot = this.#find(short, hash);
+    if (!this.#pageAt(slot)) this.#size++;
+
+    const page = this.#reserve(HEADER_BYTES + 3 * (short.length + value.length));
+    const offset = this.#used;
+    const keyBytes = page.write(short, offset + HEADER_BYTES);
+    const valueBytes = page.write(value, offset + HEADER_BYTES + keyBytes);
+    page.writeUInt32LE(keyBytes, offset);
+    page.writeUInt32LE(valueBytes, offset + 4);
+    this.#used += HEADER_BYTES + keyBytes + valueBytes;
+
+    this.#slots[slot] = hash;
+    this.#slots[slot + 1] = this.#pages.length;
+    this.#slots[slot + 2] = offset;
+    if (this.#size * 4 > this.#slots.length) this.#grow();
+  }
+
+  #shorten(key: string): string {
+    return this.#prefix && key.startsWith(this.#prefix) ? `+${key.slice(this.#prefix.length)}` : `=${key}`;
+  }
+
+  #pageAt(slot: number): Buffer | undefined {
+    const number = this.#slots[slot + 1];
+    return number ? this.#pages[number - 1] : undefined;
+  }
+
+  #find(key: string, hash: number): number {
+    const slots = this.#slots;
+    for (let slot = (hash % (slots.length / 3)) * 3; ; slot = (slot + 3) % slots.length) {
+      const page = this.#pageAt(slot);
+      if (!page) return slot;
+      if (slots[slot] !== hash) continue;
+      const offset = slots[slot + 2] as number;
+      const start = offset + HEADER_BYTES;
+      if (page.toString('utf8', start, start + page.readUInt32LE(offset)) === key) return slot;
+    }
+  }
+
+  #reserve(bytes: number): Buffer {
+    const last = this.#pages.at(-1);
+    if (last && this.#used + bytes <= last.length) return last;
+    const page = Buffer.allocUnsafeSlow(Math.max(bytes, Math.min(PAGE_BYTES, 4096 * 2 ** this.#pages.length)));
+    this.#pages.push(page);
+    this.#used = 0;
+    return page;
+  }
+
+  #grow(): void {
+    const old = this.#slots;
+    const slots = new Uint32Array(old.length * 2);
+    for (let from = 0; from < old.length; from += 3) {
+      if (!old[from + 1]) continue;
+      let to = ((old[from] as number) % (slots.length / 3)) * 3;
+      while (slots[to + 1]) to = (to + 3) % slots.length;
+      for (let i = 0; i < 3; i++) slots[to + i] = old[from + i] as number;
+    }
+    this.#slots = slots;
+  }
+}
