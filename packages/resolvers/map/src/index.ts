@@ -1,0 +1,30 @@
+import type { Form, ResultDocument, ResultDocumentResolver, ResultRequest } from '@resultdoc/core';
+
+export interface MapResolverOptions<F extends Form> {
+  /** Default: `'serialized'`. A tree takes about ten times the memory. */
+  form?: F;
+}
+
+export type MapResolver<F extends Form = 'serialized'> = ResultDocumentResolver<F> & {
+  /** By path relative to the base output URI. A document outside it is keyed by its whole URI. */
+  readonly documents: Map<string, ResultDocument<F>>;
+};
+
+/** Keeps result documents in memory, in the order of delivery. A later run replaces those that it makes again. */
+export function mapResolver<F extends Form = 'serialized'>(
+  options: MapResolverOptions<F> = {},
+): MapResolver<NoInfer<F>> {
+  const documents = new Map<string, ResultDocument<F>>();
+  return {
+    documents,
+    form: options.form ?? 'serialized',
+    baseUri: new URL('map:/results/'),
+    resolve: (request: ResultRequest) => ({
+      write(document: ResultDocument<F>) {
+        documents.set(request.path ?? request.uri.href, document);
+      },
+    }),
+  } as unknown as MapResolver<F>;
+}
+
+export default mapResolver;

@@ -1,0 +1,42 @@
+import { S3Client } from '@aws-sdk/client-s3';
+import { encodePath, invalidOption } from '@resultdoc/core/internal';
+
+/** What is not given here, the AWS SDK takes from its usual environment variables and files. */
+export interface S3Connection {
+  /** Of an S3-compatible server. Default: AWS_ENDPOINT_URL_S3, AWS_ENDPOINT_URL, or else AWS itself. */
+  endpoint?: string | undefined;
+  region?: string | undefined;
+  credentials?: { accessKeyId: string; secretAccessKey: string; sessionToken?: string } | undefined;
+  /** Puts the bucket in the path instead of the host name. Default: true when there is an endpoint. */
+  forcePathStyle?: boolean | undefined;
+  /** A client of your own, in place of the options above. You destroy it. */
+  client?: S3Client | undefined;
+}
+
+/** A client, and how to be done with it. */
+export function connect(options: S3Connection): { client: S3Client; release: () => void } {
+  if (options.client) return { client: options.client, release: () => {} };
+  const { env } = process;
+  const endpoint = options.endpoint ?? env.AWS_ENDPOINT_URL_S3 ?? env.AWS_ENDPOINT_URL;
+  const client = new S3Client({
+    endpoint,
+    region: options.region ?? env.AWS_REGION ?? (endpoint ? 'us-east-1' : undefined),
+    credentials: options.credentials,
+    forcePathStyle: options.forcePathStyle ?? Boolean(endpoint),
+    requestHandler: { connectionTimeout: 10_000, socketTimeout: 60_000 },
+    // Many compatible servers do not know the checksum headers that the SDK adds by default.
+    ...(endpoint && { requestChecksumCalculation: 'WHEN_REQUIRED', responseChecksumValidation: 'WHEN_REQUIRED' }),
+  });
+  return { client, release: () => client.destroy() };
+}
+
+/** Reads s3://bucket/key as the AWS command line does: the key is taken as typed, with no escapes. */
+export function parseLocation(location: string): { bucket: string; key: string; uri: URL } {
+  const [, bucket, key = ''] = /^s3:\/\/([\w.-]+)(?:\/(.*))?$/is.exec(location) ?? [];
+  if (!bucket) throw invalidOption('An S3 location is written s3://bucket/prefix/');
+  return { bucket, key, uri: new URL(`s3://${bucket}/${encodePath(key)}`) };
+}
+
+export function statusOf(error: unknown): number | undefined {
+  return (error as { $metadata?: { httpStatusCode?: number } }).$metadata?.httpStatusCode;
+}

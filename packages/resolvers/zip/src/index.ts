@@ -1,0 +1,73 @@
+import type { Writable } from 'node:stream';
+import { pathToFileURL } from 'node:url';
+import type { ResultDocumentResolver, RunContext } from '@resultdoc/core';
+import {
+  displayName,
+  invalidOption,
+  nameBelow,
+  overwritesReadError,
+  realLocation,
+  toPath,
+  unwritable,
+} from '@resultdoc/core/internal';
+import { Archive } from './archive.js';
+import { fileSink, streamSink } from './sinks.js';
+
+export type ZipResolverOptions =
+  | {
+      /** Appears, or is replaced, only when the archive is whole. */
+      file: string | URL;
+    }
+  | {
+      /** Is ended when the archive is whole, and destroyed if the run fails. */
+      stream: Writable;
+      /** How much may wait in memory for a `mimetype` entry, which must be sent first. Default: 32 MiB. */
+      holdBytes?: number | undefined;
+    };
+
+const BASE = 'zip:/archive/';
+
+/** Packs the results of a run into one ZIP archive. An entry named `mimetype` goes first, stored, as EPUB asks. */
+export function zipResolver(options: ZipResolverOptions): ResultDocumentResolver {
+  if (!('file' in options || 'stream' in options)) throw invalidOption('zipResolver needs a file or a stream');
+  const archives = new WeakMap<RunContext, Archive>();
+  const file = 'file' in options ? toPath(options.file) : '';
+
+  function checkNotRead(run: RunContext): void {
+    if (file && run.hasRead(pathToFileURL(realLocation(file)))) throw overwritesReadError(displayName(file));
+  }
+
+  return {
+    baseUri: new URL(BASE),
+    concurrency: 1,
+    open(run) {
+      checkNotRead(run);
+      const sink =
+        'file' in options ? fileSink(realLocation(file)) : streamSink(options.stream, options.holdBytes ?? 32 << 20);
+      archives.set(run, new Archive(sink));
+    },
+    resolve(request) {
+      const name = nameBelow(new URL('.', request.baseUri ?? BASE), request);
+      if (Buffer.byteLength(name) > 0xffff) throw unwritable(request.uri.href, 'the name is too long for ZIP');
+      const archive = archives.get(request.run);
+      if (!archive || archive.broken)
+        throw unwritable(name, 'the archive is not open, or an earlier write to it failed');
+      return { write: ({ bytes }) => archive.add(name, bytes) };
+    },
+    async close({ status, run }) {
+      const archive = archives.get(run);
+      if (!archive) return;
+      if (status === 'failed' || status === 'aborted') return archive.abandon();
+      try {
+        if (archive.broken) throw unwritable(file ? displayName(file) : 'the archive', 'a write to it failed');
+        checkNotRead(run);
+        await archive.finish();
+      } catch (error) {
+        archive.abandon();
+        throw error;
+      }
+    },
+  };
+}
+
+export default zipResolver;

@@ -1,0 +1,3 @@
+export { type DeliverOptions, deliver } from './deliver.js';
+export type { Sample } from './samples.js';
+export { type Subject, type TestFunction, testResolver } from './suite.js';
