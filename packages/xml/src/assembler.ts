@@ -1,0 +1,198 @@
+import type { Dtd } from './dtd.js';
+import { isWhiteSpace, NO_SCOPE, type XmlAttribute, type XmlElement, type XmlHandler } from './events.js';
+import { Fault } from './fault.js';
+import type { ExpansionBudget, Limits } from './limits.js';
+import { bindNamespaces } from './namespaces.js';
+import { characterOf, referenceAt } from './references.js';
+import type { Loaded, Resource } from './resources.js';
+import { SourceText } from './source-text.js';
+import { Tokenizer } from './tokenizer.js';
+
+export interface AssemblerContext {
+  limits: Limits;
+  budget: ExpansionBudget;
+  /** Whether to keep white space in elements that the DTD says hold only elements. */
+  keepIgnorableSpace: boolean;
+  loadDtd(doctype: string, line: number): Dtd | undefined;
+  loadEntity(resource: Resource): Loaded;
+}
+
+const ENTITY_DEPTH = 64;
+const NEEDS_WORK = /[&\t\n\r]/;
+
+/** Turns tokens into events: checks nesting, expands entities, and applies the DTD and namespaces. */
+export class Assembler {
+  dtd: Dtd | undefined;
+  hasRoot = false;
+  /** XML 1.1 allows references to control characters. */
+  allowsControls = false;
+  readonly #handler: XmlHandler;
+  readonly #context: AssemblerContext;
+  readonly #open: XmlElement[] = [];
+  readonly #entities: string[] = [];
+  /** How many elements were open when the current entity began. It may not close those. */
+  #floor = 0;
+  #hasDoctype = false;
+
+  constructor(handler: XmlHandler, context: AssemblerContext) {
+    this.#handler = handler;
+    this.#context = context;
+  }
+
+  declaration(version: string | undefined): void {
+    if (this.#entities.length > 0) return;
+    if (!version) throw new Fault('The XML declaration lacks version="1.0"');
+    this.allowsControls = version === '1.1';
+  }
+
+  doctype(text: string, line: number): void {
+    if (this.hasRoot || this.#hasDoctype) throw new Fault('A DOCTYPE may stand only once, before the root element');
+    this.#hasDoctype = true;
+    this.dtd = this.#context.loadDtd(text, line);
+  }
+
+  /** `written` holds each attribute's name, then its value as written. */
+  open(name: string, written: string[]): void {
+    const open = this.#open;
+    if (open.length === 0 && this.hasRoot) throw new Fault(`<${name}> is a second root element, and XML allows one`);
+    if (open.length >= this.#context.limits.depth) {
+      const advice = 'If that is meant, raise --max-depth (limits.depth)';
+      throw new Fault(`Elements are nested more than ${open.length} deep. ${advice}`, 'RDIN0003');
+    }
+    const attributes: XmlAttribute[] = [];
+    for (let index = 0; index < written.length; index += 2) {
+      const local = written[index] as string;
+      attributes.push({
+        name: local,
+        local,
+        uri: '',
+        value: this.#value(written[index + 1] as string),
+        type: undefined,
+      });
+    }
+    if (this.dtd) this.#applyDtd(this.dtd, name, attributes);
+    const element = bindNamespaces(
+      name,
+      attributes,
+      open.length > 0 ? (open[open.length - 1] as XmlElement).scope : NO_SCOPE,
+    );
+    this.hasRoot = true;
+    open.push(element);
+    this.#handler.open(element);
+  }
+
+  close(name: string): void {
+    const element = this.#open.length > this.#floor ? this.#open.pop() : undefined;
+    if (!element) throw new Fault(`</${name}> closes no element`);
+    if (element.name !== name) throw new Fault(`</${name}> was found where </${element.name}> was expected`);
+    this.#handler.close(element);
+  }
+
+  text(text: string): void {
+    if (this.#open.length === 0) {
+      if (isWhiteSpace(text)) return;
+      throw new Fault(
+        this.hasRoot ? 'There is text after the root element' : 'This is not XML: it begins with text, not "<"',
+      );
+    }
+    const ignorable = this.dtd?.elementOnly.has(this.#open.at(-1)?.name ?? '') && isWhiteSpace(text);
+    if (!ignorable || this.#context.keepIgnorableSpace) this.#handler.text(text);
+  }
+
+  section(text: string): void {
+    if (this.#open.length === 0) throw new Fault('A CDATA section or a reference may stand only inside an element');
+    if (text !== '') this.#handler.text(text);
+  }
+
+  comment(text: string): void {
+    this.#handler.comment(text);
+  }
+
+  instruction(target: string, data: string): void {
+    this.#handler.instruction(target, data);
+  }
+
+  /** Expands the reference at `start` in content, and gives where it ends. */
+  reference(text: string, start: number): number {
+    const name = referenceAt(text, start);
+    const character = characterOf(name, this.allowsControls);
+    this.section(character ?? '');
+    if (character === undefined) this.#within(name, (entity) => this.#expand(name, entity));
+    return start + name.length + 2;
+  }
+
+  finish(): void {
+    const unclosed = this.#open.at(-1);
+    if (unclosed) throw new Fault(`The file ends inside <${unclosed.name}>. It may have been cut off`);
+    if (!this.hasRoot) throw new Fault('There is no root element. The file may be empty');
+  }
+
+  #expand(name: string, entity: string | Resource): void {
+    const loaded = typeof entity === 'string' ? undefined : this.#context.loadEntity(entity);
+    const source = new SourceText(loaded?.name);
+    if (typeof entity === 'string') source.text = entity;
+    const fault = loaded && source.append(loaded.text);
+    if (fault) throw source.locate(fault, source.text.length);
+    this.#context.budget.spend(source.text.length, loaded?.uri);
+
+    const outerFloor = this.#floor;
+    this.#floor = this.#open.length;
+    new Tokenizer(source, this).scan(true);
+    if (this.#open.length > this.#floor) throw new Fault(`The entity &${name}; leaves an element open`);
+    this.#floor = outerFloor;
+  }
+
+  #within<T>(name: string, action: (entity: string | Resource) => T): T {
+    const entity = this.dtd?.entity(name);
+    if (entity === undefined) {
+      const why = this.dtd?.unloaded[0] ?? 'Declare it in a DTD, or write the character itself';
+      throw new Fault(`The entity &${name}; is not declared. ${why}`);
+    }
+    if (this.#entities.includes(name)) throw new Fault(`The entity &${name}; refers to itself`);
+    if (this.#entities.length >= ENTITY_DEPTH)
+      throw new Fault(`Entities are nested more than ${ENTITY_DEPTH} deep`, 'RDIN0003');
+    this.#entities.push(name);
+    const result = action(entity);
+    this.#entities.pop();
+    return result;
+  }
+
+  #value(written: string): string {
+    if (!NEEDS_WORK.test(written)) return written;
+    const text = written.replace(/[\t\n\r]/g, ' ');
+    let value = '';
+    let at = 0;
+    for (let start = text.indexOf('&'); start >= 0; start = text.indexOf('&', at)) {
+      const name = referenceAt(text, start);
+      value += text.slice(at, start) + (characterOf(name, this.allowsControls) ?? this.#entityValue(name));
+      at = start + name.length + 2;
+    }
+    return value + text.slice(at);
+  }
+
+  #entityValue(name: string): string {
+    return this.#within(name, (entity) => {
+      if (typeof entity !== 'string' || entity.includes('<')) {
+        throw new Fault(`The entity &${name}; is external or holds "<", so it cannot stand in an attribute`);
+      }
+      this.#context.budget.spend(entity.length);
+      return this.#value(entity);
+    });
+  }
+
+  #applyDtd(dtd: Dtd, element: string, attributes: XmlAttribute[]): void {
+    const declared = dtd.attributes.get(element);
+    if (!declared) return;
+    for (const attribute of attributes) {
+      attribute.type = declared.types.get(attribute.name);
+      if (attribute.type && attribute.type !== 'CDATA')
+        attribute.value = attribute.value.split(' ').filter(Boolean).join(' ');
+    }
+    for (const [name, written] of declared.defaults) {
+      if (attributes.some((attribute) => attribute.name === name)) continue;
+      // Ordinary defaults are free. A long one on many elements is another way to blow a document up.
+      if (written.length > 256) this.#context.budget.spend(written.length);
+      attributes.push({ name, local: name, uri: '', value: this.#value(written), type: declared.types.get(name) });
+    }
+  }
+}

@@ -1,0 +1,78 @@
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import { ResultDocError } from '@resultdoc/core';
+import { fileCause, systemCode } from '@resultdoc/core/internal';
+import { type Limits, tooLarge } from './limits.js';
+
+export type Chunks = AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string>;
+
+const CHUNK_BYTES = 1 << 16;
+
+const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
+const zlib = (): typeof import('node:zlib') => createRequire(import.meta.url)('node:zlib');
+
+export function unreadable(name: string, error: unknown): ResultDocError {
+  if (error instanceof ResultDocError) return error;
+  const why = systemCode(error)?.toString().startsWith('Z_') ? `its gzip data is damaged or cut off` : fileCause(error);
+  return new ResultDocError('RDIN0001', `Cannot read ${name}: ${why}`, { cause: error });
+}
+
+export function checkSize(bytes: number, name: string, limits: Limits): void {
+  if (bytes <= limits.documentBytes) return;
+  const { code, reason } = tooLarge(limits);
+  throw new ResultDocError(code, reason, { file: name });
+}
+
+/** The bytes of a whole file, or the ones given, unpacked if they are gzip. */
+export function wholeBytes(from: URL | Uint8Array, name: string, limits: Limits): Uint8Array {
+  try {
+    checkSize(from instanceof URL ? fs.statSync(from).size : from.length, name, limits);
+    const bytes = from instanceof URL ? fs.readFileSync(from) : from;
+    return isGzip(bytes)
+      ? zlib().gunzipSync(bytes, { maxOutputLength: Math.min(limits.documentBytes, 2 ** 31) })
+      : bytes;
+  } catch (error) {
+    if (systemCode(error) === 'ERR_BUFFER_TOO_LARGE') checkSize(Number.POSITIVE_INFINITY, name, limits);
+    throw unreadable(name, error);
+  }
+}
+
+/** Small pieces keep the records of one chunk, and so memory, bounded. */
+function* pieces(chunk: Uint8Array | string): Generator<Uint8Array | string> {
+  for (let at = 0; at < chunk.length; at += CHUNK_BYTES) {
+    yield typeof chunk === 'string' ? chunk.slice(at, at + CHUNK_BYTES) : chunk.subarray(at, at + CHUNK_BYTES);
+  }
+}
+
+export async function* fileChunks(uri: URL): AsyncGenerator<Uint8Array> {
+  yield* fs.createReadStream(uri, { highWaterMark: 4 * CHUNK_BYTES });
+}
+
+/** The chunks of a stream, unpacked if they are gzip. */
+export async function* streamChunks(from: Chunks, name: string): AsyncGenerator<Uint8Array | string> {
+  const source = (async function* () {
+    yield* from;
+  })() as AsyncGenerator<Uint8Array | string>;
+  try {
+    const head: Array<Uint8Array | string> = [];
+    for (let length = 0; length < 2; length += head.at(-1)?.length ?? 0) {
+      const next = await source.next();
+      if (next.done) break;
+      head.push(next.value);
+    }
+    let chunks: Chunks = (async function* () {
+      yield* head;
+      yield* source;
+    })();
+    if (isGzip(Buffer.concat(head.map((chunk) => Buffer.from(chunk.slice(0, 2) as string))))) {
+      const { pipeline } = await import('node:stream');
+      chunks = pipeline(chunks, zlib().createGunzip({ chunkSize: CHUNK_BYTES }), () => {});
+    }
+    for await (const chunk of chunks) yield* pieces(chunk);
+  } catch (error) {
+    throw unreadable(name, error);
+  } finally {
+    // Not awaited: a source that waits for its next chunk would hold up an abort.
+    source.return(undefined).catch(() => {});
+  }
+}

@@ -1,0 +1,129 @@
+import { isAscii, isUtf8 } from 'node:buffer';
+import { encodingKey, iconv, isKnownEncoding } from './encodings.js';
+import { Fault } from './fault.js';
+
+/** Text, and the fault that follows it if the next bytes do not fit the encoding. */
+export interface Decoded {
+  text: string;
+  fault?: Fault | undefined;
+}
+
+/** Gives the text of the next bytes, and the index in it at which they stopped fitting, or -1. */
+type Step = (bytes: Buffer, final: boolean) => [text: string, badAt: number];
+
+const HEAD_BYTES = 256;
+const EMPTY = Buffer.alloc(0);
+
+/** Byte-order marks, then the ways that "<" begins a file without one. */
+const SIGNATURES: Array<[hex: string, encoding: string]> = [
+  ['efbbbf', 'UTF-8'],
+  ['0000feff', 'UTF-32BE'],
+  ['fffe0000', 'UTF-32LE'],
+  ['feff', 'UTF-16BE'],
+  ['fffe', 'UTF-16LE'],
+  ['0000003c', 'UTF-32BE'],
+  ['3c000000', 'UTF-32LE'],
+  ['003c', 'UTF-16BE'],
+  ['3c00', 'UTF-16LE'],
+];
+
+/** The first bytes outrank the declaration: an editor that saves in another encoding leaves that as it was. */
+function detect(head: Buffer): string {
+  const hex = head.toString('hex', 0, 4);
+  const signed = SIGNATURES.find(([signature]) => hex.startsWith(signature));
+  if (signed) return signed[1];
+  const declared = /^<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]*)["']/.exec(head.toString('latin1', 0, HEAD_BYTES))?.[1];
+  return declared === undefined || /^(?:utf16|utf32|ucs|unicode$)/.test(encodingKey(declared)) ? 'UTF-8' : declared;
+}
+
+/** The length of `bytes` without a character that is cut off at its end. */
+function wholeUtf8Length(bytes: Buffer): number {
+  for (let back = 1; back <= 3 && back <= bytes.length; back++) {
+    const byte = bytes[bytes.length - back] as number;
+    if (byte < 0x80) break;
+    if (byte >= 0xc0) return back < (byte >= 0xf0 ? 4 : byte >= 0xe0 ? 3 : 2) ? bytes.length - back : bytes.length;
+  }
+  return bytes.length;
+}
+
+function decodeUtf8(bytes: Buffer): ReturnType<Step> {
+  if (isAscii(bytes)) return [bytes.toString('latin1'), -1];
+  const text = bytes.toString();
+  if (isUtf8(bytes)) return [text, -1];
+  const again = Buffer.from(text);
+  const differs = bytes.findIndex((byte, index) => byte !== again[index]);
+  const good = again.subarray(0, differs < 0 ? bytes.length : differs);
+  return [text, good.toString('utf8', 0, wholeUtf8Length(good)).length];
+}
+
+/** Holds back the bytes of a character that a chunk cuts in two. */
+function carrying(wholeLength: (bytes: Buffer) => number, decode: (bytes: Buffer) => ReturnType<Step>): Step {
+  let rest = EMPTY;
+  return (chunk, final) => {
+    const bytes = rest.length > 0 ? Buffer.concat([rest, chunk]) : chunk;
+    const length = wholeLength(bytes);
+    rest = Buffer.from(bytes.subarray(length));
+    const [text, badAt] = decode(bytes.subarray(0, length));
+    return [text, badAt < 0 && final && rest.length > 0 ? text.length : badAt];
+  };
+}
+
+function utf16(bigEndian: boolean): Step {
+  return carrying(
+    (bytes) => {
+      const even = bytes.length & ~1;
+      const high = bytes[even - (bigEndian ? 2 : 1)] ?? 0;
+      return high >= 0xd8 && high <= 0xdb ? even - 2 : even;
+    },
+    (bytes) => {
+      const text = (bigEndian ? Buffer.from(bytes).swap16() : bytes).toString('utf16le');
+      return [text, text.search(/\p{Cs}/u)];
+    },
+  );
+}
+
+function stepFor(encoding: string): Step {
+  const key = encodingKey(encoding);
+  if (key === 'utf8') return carrying(wholeUtf8Length, decodeUtf8);
+  if (key === 'utf16le' || key === 'utf16be') return utf16(key === 'utf16be');
+  if (key === 'iso88591') return (bytes) => [bytes.toString('latin1'), -1];
+  const decoder = iconv().getDecoder(key as Parameters<ReturnType<typeof iconv>['getDecoder']>[0]);
+  return (bytes, final) => {
+    const text = decoder.write(bytes) + (final ? (decoder.end() ?? '') : '');
+    return [text, text.indexOf('\ufffd')];
+  };
+}
+
+/** Turns the bytes of an XML file into text, a chunk at a time, and never into replacement characters. */
+export class Decoder {
+  #head: Buffer = EMPTY;
+  #encoding: string | undefined;
+  #step: Step | undefined;
+
+  /** `encoding` is for plain text, which cannot declare its own. */
+  constructor(encoding?: string) {
+    this.#encoding = encoding;
+  }
+
+  decode(chunk: Uint8Array, final: boolean): Decoded {
+    let bytes = Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
+    if (!this.#step) {
+      if (this.#head.length > 0) bytes = Buffer.concat([this.#head, bytes]);
+      if (!final && bytes.length < HEAD_BYTES) {
+        this.#head = Buffer.from(bytes);
+        return { text: '' };
+      }
+      if (!this.#encoding || encodingKey(this.#encoding) === 'utf16') this.#encoding = detect(bytes);
+      if (!isKnownEncoding(this.#encoding)) {
+        return { text: '', fault: new Fault(`The encoding "${this.#encoding}" is not supported`, 'RDIN0002') };
+      }
+      this.#step = stepFor(this.#encoding);
+    }
+    const [text, badAt] = this.#step(bytes, final);
+    if (badAt < 0) return { text };
+    const advice =
+      'Declare the encoding that it has, as in <?xml version="1.0" encoding="windows-1252"?>, or save it as UTF-8';
+    const fault = new Fault(`The bytes here are not valid ${this.#encoding}. ${advice}`, 'RDIN0002');
+    return { text: text.slice(0, badAt), fault };
+  }
+}

@@ -1,0 +1,62 @@
+import { createRequire } from 'node:module';
+import type Iconv from 'iconv-lite';
+
+let loaded: typeof Iconv | undefined;
+
+/** Loaded on first use, as UTF-8, UTF-16 and Latin-1 need no tables. */
+export function iconv(): typeof Iconv {
+  loaded ??= createRequire(import.meta.url)('iconv-lite') as typeof Iconv;
+  return loaded;
+}
+
+/** An encoding's name, in lower case and without punctuation: utf8, utf16le, iso88591. */
+export function encodingKey(name: string): string {
+  const key = name.toLowerCase().replace(/[^a-z\d]/g, '');
+  return key === 'latin1' ? 'iso88591' : key;
+}
+
+const BUILT_IN = ['utf8', 'utf16', 'utf16le', 'utf16be', 'iso88591'];
+/** iconv-lite has these, but they are not character encodings that XML can be written in. */
+const NOT_FOR_XML = /^(?:base64|hex|binary|utf7|unicode11utf7|cesu8|internal|sbcs|dbcs|$)/;
+
+export function isKnownEncoding(name: string): boolean {
+  const key = encodingKey(name);
+  return BUILT_IN.includes(key) || (!NOT_FOR_XML.test(key) && iconv().encodingExists(key));
+}
+
+export function isUnicode(name: string): boolean {
+  return /^(?:utf|ucs|gb18030)/.test(encodingKey(name));
+}
+
+/** UTF-16 with no stated byte order is big-endian, and always marked unless `mark` is false. */
+export function encode(text: string, name: string, mark?: boolean): Uint8Array {
+  const key = name === 'UTF-8' ? 'utf8' : encodingKey(name);
+  const marked = (mark ?? (key === 'utf16' || key === 'utf32')) && key.startsWith('utf') ? `\ufeff${text}` : text;
+  if (key === 'utf8') return Buffer.from(marked);
+  if (key === 'iso88591') return Buffer.from(marked, 'latin1');
+  if (key === 'utf16le') return Buffer.from(marked, 'utf16le');
+  if (key === 'utf16' || key === 'utf16be') return Buffer.from(marked, 'utf16le').swap16();
+  return iconv().encode(marked, key === 'utf32' ? 'utf32be' : key, { addBOM: false });
+}
+
+const repertoires = new Map<string, (character: string) => boolean>();
+
+/** A test of whether an encoding holds a character, or undefined if it holds them all. */
+export function repertoireOf(name: string): ((character: string) => boolean) | undefined {
+  if (name === 'UTF-8' || isUnicode(name)) return undefined;
+  const key = encodingKey(name);
+  if (key === 'iso88591') return (character) => character <= '\xff';
+  let holds = repertoires.get(key);
+  if (!holds) {
+    const known = new Map<string, boolean>();
+    holds = (character) => {
+      if (!known.has(character)) {
+        const roundTrip = iconv().decode(iconv().encode(character, key), key);
+        known.set(character, roundTrip === character && character !== '\ufffd');
+      }
+      return known.get(character) as boolean;
+    };
+    repertoires.set(key, holds);
+  }
+  return holds;
+}

@@ -1,0 +1,73 @@
+/** The namespaces in scope, by prefix. An element that declares none shares its parent's object. */
+export type Scope = ReadonlyMap<string, string>;
+
+export const NO_SCOPE: Scope = new Map();
+export const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
+export const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
+
+export interface XmlName {
+  /** As written, with its prefix. */
+  name: string;
+  local: string;
+  uri: string;
+}
+
+export interface XmlAttribute extends XmlName {
+  value: string;
+  /** As a DTD declares it: ID, IDREF and so on. */
+  type: string | undefined;
+}
+
+export interface XmlElement extends XmlName {
+  /** Without namespace declarations, and with a DTD's defaults. */
+  attributes: XmlAttribute[];
+  scope: Scope;
+}
+
+/** Receives checked XML, with entities expanded. One text node may come in several pieces. */
+export interface XmlHandler {
+  open(element: XmlElement): void;
+  close(element: XmlElement): void;
+  text(text: string): void;
+  comment(text: string): void;
+  instruction(target: string, data: string): void;
+}
+
+export const IGNORE: XmlHandler = { open() {}, close() {}, text() {}, comment() {}, instruction() {} };
+
+export function attributeOf(element: XmlElement, name: string): string | undefined {
+  return element.attributes.find((attribute) => attribute.name === name)?.value;
+}
+
+/** The base URI of an element whose parent's is `base`. */
+export function baseOf(element: XmlElement, base: URL): URL {
+  const own = attributeOf(element, 'xml:base');
+  return own !== undefined && URL.canParse(own, base.href) ? new URL(own, base) : base;
+}
+
+export function withAttribute<E extends XmlElement>(element: E, name: string, value: string | undefined): E {
+  const local = name.replace(/^xml:/, '');
+  const attributes = element.attributes.filter((attribute) => attribute.name !== name);
+  if (value !== undefined)
+    attributes.push({ name, local, uri: local === name ? '' : XML_NAMESPACE, value, type: undefined });
+  return { ...element, attributes };
+}
+
+/** The declarations that an element with `scope` needs, as name and value, inside one with `outer`. */
+export function declarations(scope: Scope, outer: Scope): Array<[name: string, uri: string]> {
+  const needed: Array<[string, string]> = [];
+  if (scope === outer) return needed;
+  if (outer.get('') && !scope.has('')) needed.push(['xmlns', '']);
+  for (const [prefix, uri] of scope) {
+    if ((outer.get(prefix) ?? '') !== uri) needed.push([prefix ? `xmlns:${prefix}` : 'xmlns', uri]);
+  }
+  return needed;
+}
+
+export function isWhiteSpace(text: string): boolean {
+  return !/[^ \t\n\r]/.test(text);
+}
+
+export function normalizeSpace(text: string): string {
+  return text.replace(/[ \t\n\r]+/g, ' ').replace(/^ | $/g, '');
+}

@@ -1,0 +1,10 @@
+/** A fault in XML, thrown where its place is not known. The tokenizer turns it into an error that has one. */
+export class Fault {
+  readonly reason: string;
+  readonly code: string;
+
+  constructor(reason: string, code = 'SXXP0003') {
+    this.reason = reason;
+    this.code = code;
+  }
+}

@@ -1,0 +1,20 @@
+// For resultdoc's own packages, which are released together. Not public API.
+export { type Chunks, checkSize, fileChunks, streamChunks, unreadable, wholeBytes } from './bytes.js';
+export { DomBuilder, type DomFactory, type DomParent } from './dom-builder.js';
+export type { Dtd } from './dtd.js';
+export { encode, encodingKey, isKnownEncoding, isUnicode, repertoireOf } from './encodings.js';
+export * from './events.js';
+export * from './libxml.js';
+export type { Limits } from './limits.js';
+export { NC_NAME } from './names.js';
+export * from './payload.js';
+export * from './reader.js';
+export * from './records/documents.js';
+export * from './records/name-template.js';
+export type { Prefixes } from './records/name-test.js';
+export * from './records/record-path.js';
+export type { XmlRecord } from './records/splitter.js';
+export * from './records/stream.js';
+export { decodeAll, resolveReference } from './resources.js';
+export * from './tree.js';
+export * from './writer.js';

@@ -1,0 +1,87 @@
+import { Assembler, type AssemblerContext } from './assembler.js';
+import { Decoder } from './decoder.js';
+import type { Dtd } from './dtd.js';
+import type { XmlHandler } from './events.js';
+import type { Fault } from './fault.js';
+import { tooLarge } from './limits.js';
+import { SourceText } from './source-text.js';
+import { Tokenizer } from './tokenizer.js';
+
+/** Reads one document from chunks of bytes or of text, and gives its events to a handler. */
+export class Parser {
+  readonly #source: SourceText;
+  readonly #assembler: Assembler;
+  readonly #tokenizer: Tokenizer;
+  readonly #context: AssemblerContext;
+  #decoder: Decoder | undefined;
+  /** Text not yet appended. A construct that spans many chunks is scanned again only when it has doubled. */
+  #waiting = '';
+
+  constructor(name: string, handler: XmlHandler, context: AssemblerContext) {
+    this.#source = new SourceText(name);
+    this.#assembler = new Assembler(handler, context);
+    this.#tokenizer = new Tokenizer(this.#source, this.#assembler);
+    this.#context = context;
+  }
+
+  /** The line on which the construct of the current event starts. */
+  get line(): number {
+    return this.#source.lineAt(this.#tokenizer.start);
+  }
+
+  get dtd(): Dtd | undefined {
+    return this.#assembler.dtd;
+  }
+
+  get hasRoot(): boolean {
+    return this.#assembler.hasRoot;
+  }
+
+  get isXml11(): boolean {
+    return this.#assembler.allowsControls;
+  }
+
+  /** During `open`: starts to keep the text, as written, that follows the start tag. */
+  mark(): void {
+    this.#source.mark(this.#tokenizer.end);
+  }
+
+  /** During `close`: the text since `mark`, with the end tag. Empty for an empty-element tag. */
+  take(): string {
+    return this.#source.take(this.#tokenizer.end);
+  }
+
+  write(chunk: Uint8Array | string): void {
+    this.#feed(chunk, false);
+  }
+
+  end(chunk?: Uint8Array | string): void {
+    this.#feed(chunk ?? (this.#decoder ? new Uint8Array() : ''), true);
+    try {
+      this.#assembler.finish();
+    } catch (error) {
+      throw this.#source.locate(error, 0);
+    }
+  }
+
+  #feed(chunk: Uint8Array | string, final: boolean): void {
+    const source = this.#source;
+    let fault: Fault | undefined;
+    if (typeof chunk === 'string') this.#waiting += chunk;
+    else {
+      this.#decoder ??= new Decoder();
+      const decoded = this.#decoder.decode(chunk, final);
+      this.#waiting += decoded.text;
+      fault = decoded.fault;
+    }
+    if (!final && !fault && source.text.length > 1 << 16 && this.#waiting.length < source.text.length) return;
+
+    const { limits, budget } = this.#context;
+    if (source.held + this.#waiting.length > limits.documentBytes) throw source.locate(tooLarge(limits), 0);
+    budget.earn(this.#waiting.length);
+    fault = source.append(this.#waiting) ?? fault;
+    this.#waiting = '';
+    this.#tokenizer.scan(final && !fault);
+    if (fault) throw source.locate(fault, source.text.length);
+  }
+}

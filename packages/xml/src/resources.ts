@@ -1,0 +1,90 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { displayName, fileCause, isInside, realLocation } from '@resultdoc/core/internal';
+import type { Catalogs } from './catalogs.js';
+import { Decoder } from './decoder.js';
+import type { ExternalId } from './doctype.js';
+import { Fault } from './fault.js';
+import { type Limits, tooLarge } from './limits.js';
+import { SourceText } from './source-text.js';
+
+/** Where a reference stands, and what may be pulled in from there. */
+export interface Origin {
+  base: URL;
+  /** The folder of the input, if it has one. */
+  folder: string | undefined;
+  /** A stylesheet, a schema, or a file that a catalog gave, may pull in any local file. */
+  trusted: boolean;
+}
+
+export interface Resource extends ExternalId {
+  origin: Origin;
+}
+
+export interface Loaded {
+  uri: URL;
+  name: string;
+  text: string;
+  /** For the references that it holds. */
+  origin: Origin;
+}
+
+export function folderOfFile(uri: URL | undefined): string | undefined {
+  return uri?.protocol === 'file:' ? path.dirname(fileURLToPath(uri)) : undefined;
+}
+
+/** A reference as a URL, where it may have been written as a Windows path. */
+export function resolveReference(reference: string, base: URL): URL | undefined {
+  const text = /^[a-z]:[\\/]/i.test(reference) ? `file:///${reference}` : reference;
+  return URL.canParse(text, base.href) ? new URL(text, base) : undefined;
+}
+
+/** Decodes a whole file, or throws an error with the place of the bytes that do not fit. */
+export function decodeAll(bytes: Uint8Array, name: string, encoding?: string): string {
+  const { text, fault } = new Decoder(encoding).decode(bytes, true);
+  if (!fault) return text;
+  const source = new SourceText(name);
+  source.text = text;
+  throw source.locate(fault, text.length);
+}
+
+/** The one gate for files that XML pulls in: DTDs, entities and includes. It never opens the network. */
+export class Resources {
+  readonly #catalogs: Catalogs;
+  readonly #allowed: readonly string[];
+  readonly #limits: Limits;
+
+  constructor(catalogs: Catalogs, allowed: readonly string[], limits: Limits) {
+    this.#catalogs = catalogs;
+    this.#allowed = allowed;
+    this.#limits = limits;
+  }
+
+  load({ systemId, publicId, origin }: Resource, encoding?: string): Loaded {
+    const refuse = (why: string, code = 'RDIN0004'): Fault => new Fault(`Cannot load "${systemId}": ${why}`, code);
+    const absolute = resolveReference(systemId, origin.base);
+    const mapped = this.#catalogs.resolve(absolute?.href ?? systemId, publicId);
+    const uri = mapped ?? absolute;
+    if (uri?.protocol !== 'file:') throw refuse('only local files are read. Map it to one with --catalog');
+    const trusted = origin.trusted || mapped !== undefined;
+
+    let bytes: Buffer;
+    try {
+      if (uri.host && !trusted && uri.host !== origin.base.host) throw refuse('it is on another machine');
+      const file = realLocation(fileURLToPath(uri));
+      const folders = origin.folder ? [origin.folder, ...this.#allowed] : this.#allowed;
+      if (!trusted && !folders.some((folder) => isInside(realLocation(folder), file))) {
+        throw refuse("it is outside the input's folder. Allow its folder with --allow-read, or map it with --catalog");
+      }
+      const stats = fs.statSync(file);
+      if (!stats.isFile()) throw refuse('it is not a regular file');
+      if (stats.size > this.#limits.documentBytes) throw tooLarge(this.#limits);
+      bytes = fs.readFileSync(file);
+    } catch (error) {
+      throw error instanceof Fault ? error : refuse(fileCause(error), 'RDIN0001');
+    }
+    const name = displayName(uri);
+    return { uri, name, text: decodeAll(bytes, name, encoding), origin: { base: uri, folder: origin.folder, trusted } };
+  }
+}

@@ -1,0 +1,96 @@
+import { ResultDocError } from '@resultdoc/core';
+import { Fault } from './fault.js';
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that XML forbids
+const FORBIDDEN = /[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
+
+/** The part of a file's text that is not yet scanned, and where in the file it lies. */
+export class SourceText {
+  text = '';
+  /** Undefined for the text of an internal entity, whose faults belong to the place of the reference. */
+  readonly #file: string | undefined;
+  #begun = false;
+  #afterReturn = false;
+  /** The line at `#counted`, and where that line starts, which may be before the start of `text`. */
+  #line = 1;
+  #lineStart = 0;
+  #counted = 0;
+  #nextBreak = -1;
+  #mark = -1;
+  #marked = '';
+
+  constructor(file: string | undefined) {
+    this.#file = file;
+  }
+
+  /** Adds text with its line ends normalised, up to a character that XML forbids, whose fault it gives. */
+  append(chunk: string): Fault | undefined {
+    if (chunk === '') return undefined;
+    const skip = this.#begun ? this.#afterReturn && chunk[0] === '\n' : chunk[0] === '\ufeff';
+    this.#begun = true;
+    this.#afterReturn = chunk.endsWith('\r');
+    let text = skip ? chunk.slice(1) : chunk;
+    if (text.includes('\r')) text = text.replace(/\r\n?/g, '\n');
+    const bad = text.search(FORBIDDEN);
+    // A join is flat, where a sum would be a rope that every later read has to look through.
+    this.text = [this.text, bad < 0 ? text : text.slice(0, bad)].join('');
+    this.#nextBreak = -1;
+    if (bad < 0) return undefined;
+    const code = text.charCodeAt(bad).toString(16).toUpperCase().padStart(4, '0');
+    return new Fault(`The character U+${code} is not allowed in XML`);
+  }
+
+  /** Forgets the text before `index`. */
+  drop(index: number): void {
+    this.lineAt(index);
+    if (this.#mark >= 0) {
+      this.#marked += this.text.slice(this.#mark, index);
+      this.#mark = 0;
+    }
+    this.text = this.text.slice(index);
+    this.#lineStart -= index;
+    this.#counted = 0;
+    this.#nextBreak = -1;
+  }
+
+  /** Calls must not go backwards. */
+  lineAt(index: number): number {
+    while (this.#nextBreak < index) {
+      if (this.#nextBreak >= 0) {
+        this.#line++;
+        this.#lineStart = this.#counted = this.#nextBreak + 1;
+      }
+      const next = this.text.indexOf('\n', this.#counted);
+      this.#nextBreak = next < 0 ? Number.POSITIVE_INFINITY : next;
+    }
+    return this.#line;
+  }
+
+  /** Starts to keep the text from `index` on, for `take`. */
+  mark(index: number): void {
+    this.#mark = index;
+  }
+
+  take(end: number): string {
+    const taken = this.#marked + this.text.slice(this.#mark, end);
+    this.#mark = -1;
+    this.#marked = '';
+    return taken;
+  }
+
+  /** How many characters are in memory. */
+  get held(): number {
+    return this.text.length + this.#marked.length;
+  }
+
+  /** Gives a fault its place. Any other error is left as it is. */
+  locate(error: unknown, index: number): unknown {
+    if (!(error instanceof Fault) || this.#file === undefined) return error;
+    const line = this.lineAt(index);
+    return new ResultDocError(error.code, error.reason, {
+      file: this.#file,
+      line,
+      column: index - this.#lineStart + 1,
+    });
+  }
+}

@@ -1,0 +1,67 @@
+import { declarations, NO_SCOPE, type Scope, type XmlElement, type XmlHandler } from './events.js';
+
+const NAMED: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a parser would change or refuse these
+const IN_TEXT = /[&<>\x01-\x08\x0b-\x1f]/g;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: as above
+const IN_ATTRIBUTE = /[&<>"\x01-\x1f]/g;
+
+const reference = (character: string): string => NAMED[character] ?? `&#${character.charCodeAt(0)};`;
+
+export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
+
+export function escapeText(text: string): string {
+  return text.replace(IN_TEXT, reference);
+}
+
+export function escapeAttribute(value: string): string {
+  return value.replace(IN_ATTRIBUTE, reference);
+}
+
+/** A start tag without its final ">", that declares what `outer` lacks. */
+export function tagStart(element: XmlElement, outer: Scope): string {
+  let tag = `<${element.name}`;
+  for (const [name, uri] of declarations(element.scope, outer)) tag += ` ${name}="${escapeAttribute(uri)}"`;
+  for (const { name, value } of element.attributes) tag += ` ${name}="${escapeAttribute(value)}"`;
+  return tag;
+}
+
+/** Writes events as XML text that needs no DTD. */
+export class XmlWriter implements XmlHandler {
+  output = '';
+  readonly #scopes: Scope[];
+  #inTag = false;
+
+  constructor(outer: Scope = NO_SCOPE) {
+    this.#scopes = [outer];
+  }
+
+  open(element: XmlElement): void {
+    this.#add(tagStart(element, this.#scopes.at(-1) as Scope));
+    this.#scopes.push(element.scope);
+    this.#inTag = true;
+  }
+
+  close(element: XmlElement): void {
+    this.#scopes.pop();
+    this.output += this.#inTag ? '/>' : `</${element.name}>`;
+    this.#inTag = false;
+  }
+
+  text(text: string): void {
+    this.#add(escapeText(text));
+  }
+
+  comment(text: string): void {
+    this.#add(`<!--${text}-->`);
+  }
+
+  instruction(target: string, data: string): void {
+    this.#add(`<?${target}${data && ' '}${data}?>`);
+  }
+
+  #add(markup: string): void {
+    this.output += this.#inTag ? `>${markup}` : markup;
+    this.#inTag = false;
+  }
+}
