@@ -1,0 +1,96 @@
+import {
+  attributeOf,
+  baseOf,
+  escapeText,
+  isElement,
+  NO_SCOPE,
+  type Scope,
+  type TreeElement,
+  type TreeNode,
+  tagStart,
+  withAttribute,
+  XML_DECLARATION,
+} from '@resultdoc/xml';
+import type { XPathContext } from './rewrite-xpath.js';
+
+export const XSL = 'http://www.w3.org/1999/XSL/Transform';
+
+/** What an element of a stylesheet inherits. */
+export interface Setting extends XPathContext {
+  base: URL;
+  expandsText: boolean;
+}
+
+export const isYes = (value: string | undefined): boolean => /^\s*(?:yes|true|1)\s*$/.test(value ?? '');
+
+export function isXsl(node: TreeNode, ...names: string[]): node is TreeElement {
+  return isElement(node) && node.uri === XSL && (names.length === 0 || names.includes(node.local));
+}
+
+/** A standard attribute: unprefixed on XSLT's own elements, and in its namespace on others. */
+export function standardAttribute(element: TreeElement, local: string): string | undefined {
+  const uri = element.uri === XSL ? '' : XSL;
+  return element.attributes.find((attribute) => attribute.local === local && attribute.uri === uri)?.value;
+}
+
+export function settingOf(element: TreeElement, outer: Setting): Setting {
+  const version = element.uri === XSL && element.local === 'output' ? undefined : standardAttribute(element, 'version');
+  const expandText = standardAttribute(element, 'expand-text');
+  return {
+    namespaces: Object.fromEntries(element.scope),
+    base: baseOf(element, outer.base),
+    compatible: version === undefined ? outer.compatible : Number(version) < 2,
+    expandsText: expandText === undefined ? outer.expandsText : isYes(expandText),
+  };
+}
+
+export function withAttributes(element: TreeElement, changes: Record<string, string | undefined>): TreeElement {
+  return Object.entries(changes).reduce((changed, [name, value]) => withAttribute(changed, name, value), element);
+}
+
+/** A new XSLT element on the line of `model`, with whatever prefix that has for XSLT. */
+export function instruction(
+  model: TreeElement,
+  local: string,
+  attributes: Record<string, string | undefined>,
+  children: TreeNode[] = [],
+): TreeElement {
+  const prefix = [...model.scope].find(([, uri]) => uri === XSL)?.[0];
+  const name = prefix ? `${prefix}:${local}` : local;
+  return withAttributes({ ...model, name, local, uri: XSL, attributes: [], children }, attributes);
+}
+
+/** A simplified stylesheet in its full form, as xml:base on its root would be copied to the result. */
+export function inFullForm(root: TreeElement): TreeElement {
+  const version = standardAttribute(root, 'version');
+  if (root.uri === XSL || version === undefined) return root;
+  return instruction(root, 'stylesheet', { version }, [instruction(root, 'template', { match: '/' }, [root])]);
+}
+
+export const useWhenOf = (element: TreeElement): Record<string, string | undefined> => ({
+  'use-when': attributeOf(element, 'use-when'),
+});
+
+/** Writes a module with each element on its own original line. The line breaks go inside tags, where they mean nothing. */
+export function writeModule(root: TreeElement): string {
+  let done = XML_DECLARATION;
+  /** The end of the last tag, and the text after it. */
+  let tail = '';
+  let line = 1;
+  const flush = (padding: number, next: string): void => {
+    done += '\n'.repeat(padding) + tail + next;
+    line += padding;
+  };
+  function write(element: TreeElement, outer: Scope): void {
+    flush(Math.max(0, element.line - line), tagStart(element, outer));
+    tail = '>';
+    for (const child of element.children) {
+      if (isElement(child)) write(child, element.scope);
+      else if ('text' in child) tail += escapeText(child.text).replaceAll('\n', '&#10;');
+    }
+    flush(0, `</${element.name}`);
+    tail = '>';
+  }
+  write(root, NO_SCOPE);
+  return done + tail;
+}

@@ -1,0 +1,41 @@
+/** Serialization attributes as a stylesheet writes them, and what is needed to read them. */
+export interface WrittenAttributes {
+  attributes: Record<string, string>;
+  namespaces: Record<string, string>;
+  base: string;
+  module: string;
+  line: number;
+}
+
+export interface OutputDeclaration extends WrittenAttributes {
+  /** `Q{namespace}local`, or empty for the unnamed one. */
+  name: string;
+  precedence: number;
+}
+
+/** One xsl:result-document instruction. */
+export interface ResultSite extends WrittenAttributes {
+  /** The attributes whose values come at run time, in the order that the hook gets them. */
+  computed: string[];
+}
+
+/** What was learnt from a stylesheet's source. It is stored in the files of `compile`: see sef-file.ts. */
+export interface SourceFacts {
+  /** The URI of each module, the principal one first. */
+  modules: string[];
+  namespaces: Record<string, string>;
+  outputs: OutputDeclaration[];
+  sites: ResultSite[];
+  /** Each static parameter, with the XPath of the value that it was given, if any. */
+  staticParams: Record<string, string | null>;
+  disablesEscaping: boolean;
+}
+
+/** A compiled stylesheet as plain data, for other threads and machines. */
+export interface Compiled {
+  sef: string;
+  /** Absent for a SEF that was compiled elsewhere. */
+  facts?: SourceFacts | undefined;
+  /** The URI of every file that went into it. */
+  reads: string[];
+}

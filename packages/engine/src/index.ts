@@ -1,0 +1,17 @@
+// For resultdoc's own packages, which are released together. Not public API.
+import type { Job } from './job.js';
+import type { Transformer } from './run/transformer.js';
+
+export { defaultCacheFolder } from './cache-folder.js';
+export { type Compilation, type CompileSettings, compileStylesheet, exportStylesheet } from './compile-stylesheet.js';
+export type { Compiled } from './compiled.js';
+export type * from './job.js';
+export { type Param, type Params, paramToXPath, stringLiteral } from './params.js';
+export { principalMethod } from './principal-method.js';
+export { isSerializationAttribute, parseAttributes } from './serialize/attributes.js';
+export type { Transformer };
+
+/** Loads the engine, which a thread that only schedules never needs. */
+export async function createTransformer(job: Job): Promise<Transformer> {
+  return (await import('./run/transformer.js')).Transformer.create(job);
+}

@@ -1,0 +1,60 @@
+import type { ErrorData, Form, RecordPlace, SerializationProperties } from '@resultdoc/core';
+import type { Payload, ReadSettings } from '@resultdoc/xml';
+import type { Compiled } from './compiled.js';
+import type { Params } from './params.js';
+
+/** All that the transformations of a run share, as plain data. */
+export interface Job {
+  compiled: Compiled;
+  params: Params;
+  templateParams: Params;
+  tunnelParams: Params;
+  initialTemplate?: string | undefined;
+  initialMode?: string | undefined;
+  /** Serialization attributes that override the stylesheet's: for every result, and for the principal one. */
+  serialization: Readonly<Record<string, string>>;
+  principalSerialization: Readonly<Record<string, string>>;
+  stripSpace: boolean;
+  discardPrincipal: boolean;
+  forms: readonly Form[];
+  reading: ReadSettings;
+  cacheFolder: string | false;
+}
+
+export interface UnitSource {
+  name: string;
+  uri?: string | undefined;
+  /** Default: the file at `uri`. */
+  data?: Uint8Array | string | undefined;
+  json?: boolean | undefined;
+  /** Set when `data` is a record inside its ancestors, which needs no DTD. */
+  record?: RecordPlace | undefined;
+}
+
+/** One transformation. */
+export interface Unit {
+  source: UnitSource | undefined;
+  baseUri: string | undefined;
+}
+
+export interface UnitDocument {
+  href: string;
+  principal: boolean;
+  properties: SerializationProperties;
+  payload: Payload;
+}
+
+export interface UnitMessage {
+  kind: 'message' | 'trace' | 'warning';
+  text: string;
+  code?: string | undefined;
+}
+
+/** What came of a unit. One that failed has no documents. */
+export interface UnitResult {
+  documents: UnitDocument[];
+  messages: UnitMessage[];
+  /** The URIs that it read, beside its source. */
+  reads: string[];
+  error?: (ErrorData & { cause?: unknown }) | undefined;
+}

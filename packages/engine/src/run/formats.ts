@@ -1,0 +1,83 @@
+import { displayName } from '@resultdoc/core/internal';
+import { readTree, resolveReference, type TreeElement, wholeBytes, type XmlReader } from '@resultdoc/xml';
+import type { OutputDeclaration, ResultSite } from '../compiled.js';
+import type { Job } from '../job.js';
+import type { SefNode } from '../saxon-types.js';
+import { characterMapsOf, outputsOf } from '../sef.js';
+import { type Chosen, combine } from '../serialize/attributes.js';
+import { Format } from '../serialize/forms.js';
+import { OutputDefinitions } from '../serialize/output-definitions.js';
+
+const REMEMBERED_FORMATS = 1000;
+
+function declarationsOf({ compiled }: Job, sef: SefNode): OutputDeclaration[] {
+  if (compiled.facts) return compiled.facts.outputs;
+  const attributes = { ...outputsOf(sef).get('') };
+  const module = compiled.reads[0] ?? '';
+  return [{ name: '', precedence: 0, attributes, namespaces: {}, base: module, module, line: 0 }];
+}
+
+function loadParameters(reader: XmlReader, href: string, base: string): TreeElement | undefined {
+  const uri = resolveReference(href, new URL(base));
+  if (!uri) return undefined;
+  const source = { name: displayName(uri), uri, trusted: true };
+  let bytes: Uint8Array;
+  try {
+    bytes = wholeBytes(uri, source.name, reader.limits);
+  } catch {
+    return undefined;
+  }
+  return readTree(reader, source, bytes).root;
+}
+
+/** The format of each result of a job: what the stylesheet chose, under the caller's overrides. */
+export class Formats {
+  readonly overrides: Chosen;
+  readonly principalOverrides: Chosen;
+  readonly #definitions: OutputDefinitions;
+  readonly #sites: ResultSite[];
+  readonly #hasMarks: boolean;
+  readonly #formats = new Map<string, Format>();
+
+  constructor(job: Job, sef: SefNode, reader: XmlReader) {
+    const { facts } = job.compiled;
+    this.#definitions = new OutputDefinitions(declarationsOf(job, sef), characterMapsOf(sef), (href, base) =>
+      loadParameters(reader, href, base),
+    );
+    this.#sites = facts?.sites ?? [];
+    this.#hasMarks = facts?.disablesEscaping ?? false;
+    this.overrides = this.#definitions.overrides(job.serialization, facts?.namespaces ?? {});
+    this.principalOverrides = combine(
+      this.overrides,
+      this.#definitions.overrides(job.principalSerialization, facts?.namespaces ?? {}),
+    );
+  }
+
+  get principalChoice(): Chosen {
+    return combine(this.#definitions.format(''), this.principalOverrides);
+  }
+
+  principal(): Format {
+    return this.#remembered('', () => this.principalChoice);
+  }
+
+  ofSite(index: number, values: string[], principal: boolean): Format {
+    return this.#remembered(`${index} ${principal} ${values.join('\0')}`, () =>
+      combine(this.#definitions.ofSite(this.site(index), values), principal ? this.principalOverrides : this.overrides),
+    );
+  }
+
+  site(index: number): ResultSite {
+    return this.#sites[index] as ResultSite;
+  }
+
+  #remembered(key: string, choose: () => Chosen): Format {
+    let format = this.#formats.get(key);
+    if (!format) {
+      if (this.#formats.size >= REMEMBERED_FORMATS) this.#formats.clear();
+      format = new Format(choose(), this.#hasMarks);
+      this.#formats.set(key, format);
+    }
+    return format;
+  }
+}

@@ -1,0 +1,143 @@
+import { ResultDocError } from '@resultdoc/core';
+import { invalidOption } from '@resultdoc/core/internal';
+import { decodeAll, LibxmlNeeded, retryWithLibxml, wholeBytes, XmlReader } from '@resultdoc/xml';
+import type { Job, Unit, UnitResult, UnitSource } from '../job.js';
+import { callersName, type Param, type Params, paramToXPath } from '../params.js';
+import { evaluate, loadSaxon, saveCodeCache } from '../saxon.js';
+import type { EngineDocument, SefNode } from '../saxon-types.js';
+import { type StripRule, stripRuleOf } from '../sef.js';
+import { buildDocument } from './documents.js';
+import { fromEngine } from './engine-errors.js';
+import { Formats } from './formats.js';
+import { Lookups, type ReadListener } from './lookups.js';
+import { type Shared, Transformation } from './transformation.js';
+
+const STRIP_ALL: StripRule = () => true;
+
+/** Runs the units of one job on this thread. */
+export class Transformer {
+  readonly #shared: Shared;
+  readonly #sef: SefNode;
+  readonly #reader: XmlReader;
+  #options: Record<string, unknown> | undefined;
+
+  static async create(job: Job): Promise<Transformer> {
+    await loadSaxon(job.cacheFolder);
+    return new Transformer(job);
+  }
+
+  private constructor(job: Job) {
+    this.#sef = JSON.parse(job.compiled.sef);
+    this.#reader = new XmlReader(job.reading);
+    const strip = job.stripSpace ? STRIP_ALL : stripRuleOf(this.#sef);
+    const lookups = new Lookups(this.#reader, strip, job.compiled.facts?.modules ?? []);
+    this.#shared = { job, lookups, formats: new Formats(job, this.#sef, this.#reader) };
+  }
+
+  /** `guard` wraps the synchronous work, for a caller that wants to interrupt it. */
+  run(units: readonly Unit[], guard: <T>(work: () => T) => T = (work) => work()): Promise<UnitResult[]> {
+    const results: UnitResult[] = [];
+    return retryWithLibxml(() =>
+      guard(() => {
+        while (results.length < units.length) results.push(this.#runOne(units[results.length] as Unit));
+        saveCodeCache();
+        return results;
+      }),
+    );
+  }
+
+  #runOne(unit: Unit): UnitResult {
+    const transformation = new Transformation(this.#shared, unit);
+    const { result, listener } = transformation;
+    const { source } = unit;
+    try {
+      this.#shared.lookups.nextUnit();
+      this.#options ??= this.#engineOptions(listener);
+      if (source?.json) transformation.run({ ...this.#options, ...this.#jsonSource(source) }, undefined);
+      else transformation.run(this.#options, source && this.#xmlSource(source, listener));
+      return result;
+    } catch (thrown) {
+      if (thrown instanceof LibxmlNeeded) {
+        // The second try must report its reads afresh.
+        this.#options = undefined;
+        this.#shared.lookups.clear();
+        throw thrown;
+      }
+      const { facts, reads } = this.#shared.job.compiled;
+      const error = fromEngine(thrown, facts?.modules ?? reads);
+      // A terminating message is in the error already.
+      const last = result.messages.at(-1);
+      const terminated = last?.kind === 'message' && /^Terminated/.test(error.reason);
+      const data = terminated
+        ? new ResultDocError(error.code, `The stylesheet stopped: ${result.messages.pop()?.text}`, error)
+        : error;
+      return {
+        ...result,
+        documents: [],
+        error: { ...data.toJSON(), cause: error.cause instanceof Error ? new Error(error.cause.message) : undefined },
+      };
+    }
+  }
+
+  #xmlSource({ name, uri, data, record }: UnitSource, listener: ReadListener): EngineDocument {
+    const source = {
+      name,
+      uri: uri === undefined ? undefined : new URL(uri),
+      standalone: record !== undefined,
+      ...listener,
+    };
+    // The engine applies xsl:strip-space to the source itself.
+    return buildDocument(this.#reader, source, data, this.#shared.job.stripSpace ? STRIP_ALL : undefined);
+  }
+
+  #jsonSource({ name, uri, data }: UnitSource): Record<string, unknown> {
+    const bytes =
+      typeof data === 'string' ? undefined : wholeBytes(data ?? new URL(uri as string), name, this.#reader.limits);
+    const sourceText = (bytes ? decodeAll(bytes, name) : (data as string)).replace(/^\ufeff/, '');
+    try {
+      JSON.parse(sourceText);
+    } catch (error) {
+      const position = /position (\d+)/.exec(String(error))?.[1];
+      const line = sourceText.slice(0, position ? Number(position) : undefined).split('\n').length;
+      throw new ResultDocError('FOJS0001', `This is not JSON: ${(error as Error).message}`, {
+        file: name,
+        line: position ? line : undefined,
+      });
+    }
+    return { sourceText, sourceType: 'json', ...(uri && { sourceBaseURI: uri }) };
+  }
+
+  #engineOptions(listener: ReadListener): Record<string, unknown> {
+    const { compiled, params, templateParams, tunnelParams, initialTemplate, initialMode } = this.#shared.job;
+    const nameOf = (name: string): string => callersName(name, compiled.facts?.namespaces);
+    const valuesOf = (given: Params, fixed: Record<string, string | null> = {}): Record<string, unknown> =>
+      Object.fromEntries(
+        Object.entries(given).flatMap(([name, param]) => {
+          const compiledIn = fixed[nameOf(name)];
+          if (compiledIn === undefined) return [[nameOf(name), this.#valueOf(name, param, listener)]];
+          if (compiledIn === paramToXPath(param)) return [];
+          throw invalidOption(`The parameter ${name} is static, so it must be given when the stylesheet is compiled`);
+        }),
+      );
+    return {
+      stylesheetInternal: this.#sef,
+      stylesheetParams: valuesOf(params, compiled.facts?.staticParams),
+      ...(Object.keys(templateParams).length > 0 && { templateParams: valuesOf(templateParams) }),
+      ...(Object.keys(tunnelParams).length > 0 && { tunnelParams: valuesOf(tunnelParams) }),
+      ...(initialTemplate && { initialTemplate: nameOf(initialTemplate) }),
+      ...(initialMode && { initialMode: initialMode.startsWith('#') ? initialMode : nameOf(initialMode) }),
+    };
+  }
+
+  #valueOf(name: string, { kind, value }: Param, listener: ReadListener): unknown {
+    if (kind === 'text') return value;
+    if (kind === 'document') return this.#shared.lookups.get(new URL(value), listener);
+    if (kind === 'xml') return buildDocument(this.#reader, { name: `the parameter ${name}` }, value, undefined);
+    try {
+      return kind === 'json' ? evaluate('parse-json($value)', { value }) : evaluate(value);
+    } catch (error) {
+      const { code, reason } = fromEngine(error, []);
+      throw new ResultDocError(code, `In the parameter ${name}: ${reason}`, { cause: error });
+    }
+  }
+}

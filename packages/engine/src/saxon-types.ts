@@ -1,0 +1,75 @@
+// The parts of SaxonJS that are used here. test/facts.test.ts pins what each of them does.
+import type { DomFactory, DomParent } from '@resultdoc/xml';
+
+export interface EngineAttribute {
+  name: string;
+  localName: string;
+  prefix: string | null;
+  namespaceURI: string | null;
+  value: string;
+}
+
+export interface EngineNode extends DomParent {
+  nodeType: number;
+  nodeName: string;
+  localName: string;
+  prefix: string | null;
+  namespaceURI: string | null;
+  data: string;
+  target: string;
+  attributes: ArrayLike<EngineAttribute>;
+  parentNode: EngineNode | null;
+  firstChild: EngineNode | null;
+  nextSibling: EngineNode | null;
+}
+
+export interface EngineDocument extends EngineNode, DomFactory {
+  implementation: { createDocument(uri: null, name: null, doctype: null): EngineDocument };
+  _saxonBaseUri?: string;
+  _saxonDocUri?: string;
+}
+
+export const ELEMENT = 1;
+export const TEXT = 3;
+export const INSTRUCTION = 7;
+export const COMMENT = 8;
+export const DOCUMENT = 9;
+export const FRAGMENT = 11;
+
+/** An XDM item: a node, an atomic value, a map, an array or a function. */
+export type Item = object;
+
+export interface EngineMap {
+  keys(): Item[];
+  get(key: Item): Item[];
+}
+
+export interface EngineError extends Error {
+  code?: unknown;
+  xsltModule?: string;
+  xsltLineNr?: string | number;
+}
+
+export interface Saxon {
+  transform(options: Record<string, unknown>): { principalResult: unknown };
+  serialize(value: unknown, options: Record<string, unknown>): string;
+  getResource(options: { text: string; type: 'xml' }): Promise<EngineDocument>;
+  setLogLevel(level: number): void;
+  XPath: { evaluate(xpath: string, context: unknown, options: Record<string, unknown>): unknown };
+  XError: new (message: string, code: string) => EngineError;
+  XdmArray: new () => Item;
+  XdmAtomicValue: new () => Item;
+  XdmAttributeNode: new () => EngineAttribute;
+}
+
+/** A node of a stylesheet export file. */
+export interface SefNode {
+  N: string;
+  C?: SefNode[];
+  name?: string;
+  value?: string;
+  test?: string;
+  prec?: string;
+  c?: string;
+  s?: string;
+}

@@ -1,0 +1,79 @@
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import vm from 'node:vm';
+import { CacheFolder } from './cache-folder.js';
+import type { EngineDocument, Item, Saxon } from './saxon-types.js';
+
+const require = createRequire(import.meta.url);
+
+export const ENGINE_VERSION: string = require('saxon-js/package.json').version;
+
+let loaded: { saxon: Saxon; blank: EngineDocument } | undefined;
+let loading: Promise<void> | undefined;
+let storeCode: (() => void) | undefined;
+
+/** The engine needs axios only for asynchronous HTTP, and it takes a third of the time to load. */
+function lazyAxios(load: NodeJS.Require): (id: string) => unknown {
+  return (id) =>
+    id === 'axios'
+      ? new Proxy(() => {}, { get: (_, key) => load(id)[key], apply: (_, __, args) => load(id)(...args) })
+      : load(id);
+}
+
+/** Runs the engine's file as `require` would, unchanged, but with V8's compiled code from an earlier run. */
+function requireWithCodeCache(cache: CacheFolder): Saxon {
+  const filename = require.resolve('saxon-js');
+  const source = fs.readFileSync(filename, 'utf8');
+  const key = `code ${ENGINE_VERSION} ${source.length} ${process.version} ${process.arch}`;
+  const cachedData = cache.get(key);
+  const wrapped = `(function (exports, require, module, __filename, __dirname) {${source}\n})`;
+  const script = new vm.Script(wrapped, { filename, cachedData });
+  if (!cachedData || script.cachedDataRejected) storeCode = () => cache.set(key, script.createCachedData());
+  const module = { exports: {} };
+  const run = script.runInThisContext();
+  run.call(
+    module.exports,
+    module.exports,
+    lazyAxios(createRequire(filename)),
+    module,
+    filename,
+    path.dirname(filename),
+  );
+  return module.exports as Saxon;
+}
+
+export function loadSaxon(cacheFolder: string | false): Promise<void> {
+  loading ??= (async () => {
+    const engine = requireWithCodeCache(new CacheFolder(cacheFolder));
+    engine.setLogLevel(0);
+    loaded = { saxon: engine, blank: await engine.getResource({ text: '<blank/>', type: 'xml' }) };
+  })();
+  return loading;
+}
+
+/** Call after a transformation, so that the cached code includes the functions that one needs. */
+export function saveCodeCache(): void {
+  storeCode?.();
+  storeCode = undefined;
+}
+
+function engine(): NonNullable<typeof loaded> {
+  if (!loaded) throw new Error('loadSaxon() has not finished');
+  return loaded;
+}
+
+export function saxon(): Saxon {
+  return engine().saxon;
+}
+
+/** An empty document of the engine's own DOM. It gives wrong results on any other. */
+export function newDocument(uri: URL | undefined): EngineDocument {
+  const document = engine().blank.implementation.createDocument(null, null, null);
+  if (uri) document._saxonBaseUri = document._saxonDocUri = uri.href;
+  return document;
+}
+
+export function evaluate(xpath: string, params: Record<string, unknown> = {}, context: unknown = null): Item[] {
+  return saxon().XPath.evaluate(xpath, context, { params, resultForm: 'xdm' }) as Item[];
+}

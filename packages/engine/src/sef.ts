@@ -1,0 +1,39 @@
+// Reads the declarations that a stylesheet export file lists at its top level.
+import type { SefNode } from './saxon-types.js';
+import { isSerializationAttribute } from './serialize/attributes.js';
+
+const childrenOf = (node: SefNode | undefined, kind: string): SefNode[] => node?.C?.filter(({ N }) => N === kind) ?? [];
+
+/** The attributes of each output definition, by `Q{namespace}local`, or by '' for the unnamed one. */
+export function outputsOf(sef: SefNode): Map<string, Record<string, string>> {
+  return new Map(
+    childrenOf(sef, 'output').map((output) => {
+      const properties = childrenOf(output, 'property').filter(({ name = '' }) => isSerializationAttribute(name));
+      return [output.name ?? '', Object.fromEntries(properties.map(({ name, value = '' }) => [name, value]))];
+    }),
+  );
+}
+
+export type CharacterMaps = ReadonlyMap<string, Record<string, string>>;
+
+export function characterMapsOf(sef: SefNode): CharacterMaps {
+  return new Map(
+    childrenOf(sef, 'charMap').map((map) => [
+      map.name ?? '',
+      Object.fromEntries(childrenOf(map, 'm').map(({ c, s = '' }) => [String.fromCodePoint(Number(c)), s])),
+    ]),
+  );
+}
+
+export type StripRule = (uri: string, local: string) => boolean;
+
+/** Whether xsl:strip-space applies to an element. The SEF lists the rules with the strongest first. */
+export function stripRuleOf(sef: SefNode): StripRule | undefined {
+  const rules = (childrenOf(sef, 'strip')[0]?.C ?? []).map(({ N, test = '' }) => {
+    const [, uri, local = '*'] = / n(?:Q\{(.*)\}|\*:)(.*)$/.exec(test) ?? [];
+    return { strips: N === 's', uri, local };
+  });
+  if (!rules.some((rule) => rule.strips)) return undefined;
+  return (uri, local) =>
+    rules.find((rule) => (rule.uri ?? uri) === uri && (rule.local === '*' || rule.local === local))?.strips ?? false;
+}

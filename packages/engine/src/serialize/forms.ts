@@ -1,0 +1,107 @@
+import { type Form, ResultDocError, type SerializationProperties } from '@resultdoc/core';
+import { isWhiteSpace, type Payload, type RawData, XML_PROPERTIES } from '@resultdoc/xml';
+import { UNESCAPED_END, UNESCAPED_START } from '../hook-names.js';
+import { fromEngine, isStackOverflow } from '../run/engine-errors.js';
+import { saxon } from '../saxon.js';
+import { DOCUMENT, type EngineAttribute, type EngineNode, FRAGMENT, type Item } from '../saxon-types.js';
+import { type Chosen, withDefaults } from './attributes.js';
+import { XHTML } from './html.js';
+import { isElementPiece, type Piece, piecesOf } from './sequence.js';
+import { Serializer } from './serializer.js';
+
+export interface Rendered {
+  properties: SerializationProperties;
+  payload: Payload;
+}
+
+let plain: Serializer | undefined;
+
+/** Nodes as XML text that loses nothing. */
+export function plainXml(pieces: Piece[]): string {
+  plain ??= new Serializer({ ...XML_PROPERTIES, version: '1.1' }, false);
+  return plain.fragment(pieces);
+}
+
+/** The pieces of a result, or undefined if it cannot be a document. */
+function piecesIfAny(items: Item[]): Piece[] | undefined {
+  try {
+    return piecesOf(items, undefined);
+  } catch {
+    return undefined;
+  }
+}
+
+export function isEmptyResult(items: Item[]): boolean {
+  return (
+    piecesIfAny(items)?.every((piece) => typeof piece === 'string' && isWhiteSpace(piece)) === true &&
+    !items.some((item) => item instanceof saxon().XdmArray)
+  );
+}
+
+/** The method of a result that states none, which its first element decides. */
+function impliedMethod(items: Item[]): string {
+  const first = piecesIfAny(items)?.find((piece) =>
+    typeof piece === 'string' ? !isWhiteSpace(piece) : isElementPiece(piece),
+  );
+  if (!isElementPiece(first) || first.localName.length !== 4) return 'xml';
+  if (first.namespaceURI === XHTML) return first.localName === 'html' ? 'xhtml' : 'xml';
+  return !first.namespaceURI && first.localName.toLowerCase() === 'html' ? 'html' : 'xml';
+}
+
+/** Gives results the forms that a resolver wants, under the properties that one instruction chose. */
+export class Format {
+  readonly #chosen: Chosen;
+  readonly #hasMarks: boolean;
+  readonly #byMethod = new Map<string, { properties: SerializationProperties; serializer?: Serializer }>();
+
+  constructor(chosen: Chosen, hasMarks: boolean) {
+    this.#chosen = chosen;
+    this.#hasMarks = hasMarks;
+  }
+
+  /** A form that the result cannot take is an error now if it is the only one, and otherwise when it is read. */
+  render(items: Item[], forms: readonly Form[]): Rendered {
+    const method = this.#chosen.method ?? impliedMethod(items);
+    const entry = this.#byMethod.get(method) ?? { properties: withDefaults(this.#chosen, method) };
+    this.#byMethod.set(method, entry);
+    const { properties } = entry;
+    const payload: Payload = {};
+    for (const form of forms) {
+      try {
+        if (form === 'serialized') {
+          entry.serializer ??= new Serializer(properties, this.#hasMarks);
+          payload.serialized = entry.serializer.serialize(items);
+        } else if (form === 'tree') payload.tree = this.#xml(piecesOf(items, properties.itemSeparator));
+        else payload.raw = { value: this.#data(saxon().XPath.evaluate('$items', null, { params: { items } })) };
+      } catch (error) {
+        if (forms.length === 1 || isStackOverflow(error)) throw error;
+        payload[form] = { error: fromEngine(error, []).toJSON() };
+      }
+    }
+    return { properties, payload };
+  }
+
+  #xml(pieces: Piece[]): string {
+    const xml = plainXml(pieces);
+    return this.#hasMarks ? xml.replaceAll(UNESCAPED_START, '').replaceAll(UNESCAPED_END, '') : xml;
+  }
+
+  /** From the engine's own conversion to JavaScript, which leaves nodes as they are. */
+  #data(value: unknown): RawData {
+    if (typeof value === 'function') throw new ResultDocError('SENR0001', 'A function cannot be delivered');
+    if (value === null || typeof value !== 'object') return (value ?? null) as RawData;
+    if (Array.isArray(value)) return value.map((item) => this.#data(item));
+    if (Object.getPrototypeOf(value) === Object.prototype) {
+      return { entries: Object.entries(value).map(([key, item]) => [key, this.#data(item)]) };
+    }
+    const node = value as EngineNode & EngineAttribute;
+    if (value instanceof saxon().XdmAttributeNode || node.nodeType === 2) {
+      return { attribute: node.name, uri: node.namespaceURI ?? '', value: node.value };
+    }
+    if (!node.nodeType) return String(value);
+    return {
+      xml: this.#xml(piecesOf([node], undefined)),
+      isDocument: node.nodeType === DOCUMENT || node.nodeType === FRAGMENT,
+    };
+  }
+}

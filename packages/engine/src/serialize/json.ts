@@ -1,0 +1,31 @@
+import type { SerializationProperties } from '@resultdoc/core';
+import { evaluate, saxon } from '../saxon.js';
+import type { Item } from '../saxon-types.js';
+import type { Characters } from './characters.js';
+
+const unicodeEscapes = (text: string): string =>
+  text.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`);
+
+/** The json and adaptive methods. The engine writes UTF-8, which is then fitted to the encoding. */
+export function serializeItems(items: Item[], properties: SerializationProperties, characters: Characters): string {
+  const { method, indent, itemSeparator = '\n', useCharacterMaps, normalizationForm = 'none' } = properties;
+  const options = {
+    method,
+    indent,
+    'allow-duplicate-names': properties.allowDuplicateNames ?? false,
+    'json-node-output-method': properties.jsonNodeOutputMethod ?? 'xml',
+    'normalization-form': normalizationForm,
+    'omit-xml-declaration': true,
+  };
+  const write = (value: Item[]): string => {
+    if (!useCharacterMaps) return saxon().serialize(value, options);
+    // Only the XPath function takes character maps.
+    const json = JSON.stringify({ ...options, 'use-character-maps': useCharacterMaps });
+    return String(evaluate('serialize($value, parse-json($json))', { value, json })[0]);
+  };
+  // The adaptive method is for reading, and may not fail, so it takes references wherever they fall.
+  if (method === 'adaptive') return characters.unescaped(items.map((item) => write([item])).join(itemSeparator));
+  return characters
+    .unmarked(write(items))
+    .replace(/[^\0-\x7f]/gu, (character) => (characters.holds(character) ? character : unicodeEscapes(character)));
+}

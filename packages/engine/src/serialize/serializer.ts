@@ -1,0 +1,113 @@
+import { ResultDocError, type SerializationProperties } from '@resultdoc/core';
+import { isWhiteSpace } from '@resultdoc/xml';
+import type { EngineNode, Item } from '../saxon-types.js';
+import { Characters } from './characters.js';
+import { serializeItems } from './json.js';
+import { MarkupWriter } from './markup.js';
+import { isElementPiece, type Piece, piecesOf, stringValue } from './sequence.js';
+
+const quoted = (text: string): string => (text.includes('"') ? `'${text}'` : `"${text}"`);
+
+/**
+ * Writes results under one set of properties. The engine's serializer cannot serve: it lacks HTML 4 and most
+ * encodings, and takes no character maps or disabled escaping through its API. It still does JSON.
+ */
+export class Serializer {
+  readonly properties: SerializationProperties;
+  readonly #characters: Characters;
+  readonly #markup: MarkupWriter;
+
+  /** `hasMarks`: whether the stylesheet uses disable-output-escaping. */
+  constructor(properties: SerializationProperties, hasMarks: boolean) {
+    this.properties = properties;
+    this.#characters = new Characters(properties, hasMarks);
+    this.#markup = new MarkupWriter(properties, this.#characters);
+  }
+
+  serialize(items: Item[]): string {
+    const { method, itemSeparator } = this.properties;
+    if (method === 'json' || method === 'adaptive') return serializeItems(items, this.properties, this.#characters);
+    const pieces = piecesOf(items, itemSeparator);
+    if (method === 'text') return this.#characters.content(pieces.map(stringValue).join(''), 'verbatim');
+    this.#check(pieces);
+    return this.#document(pieces);
+  }
+
+  /** Nodes alone, with no declaration or DOCTYPE. */
+  fragment(pieces: Piece[]): string {
+    return pieces
+      .map((piece) => this.#markup.write(typeof piece === 'string' ? this.#characters.unmarked(piece) : piece))
+      .join('');
+  }
+
+  #check(pieces: Piece[]): void {
+    const {
+      method,
+      version = '1.0',
+      standalone = 'omit',
+      doctypeSystem,
+      omitXmlDeclaration,
+      undeclarePrefixes,
+    } = this.properties;
+    if (method === 'html') {
+      if (!(this.#markup.htmlVersion < 6))
+        throw new ResultDocError('SESU0013', 'The html method has the versions 4 and 5');
+      return;
+    }
+    // Stylesheets often give the xhtml method HTML's version.
+    if (method === 'xml' && version !== '1.0' && version !== '1.1')
+      throw new ResultDocError('SESU0013', `XML has no version "${version}"`);
+    if (omitXmlDeclaration && (standalone !== 'omit' || (version === '1.1' && doctypeSystem))) {
+      throw new ResultDocError('SEPM0009', 'The XML declaration is omitted, but standalone or the version needs it');
+    }
+    if (undeclarePrefixes && version !== '1.1')
+      throw new ResultDocError('SEPM0010', 'undeclare-prefixes needs XML 1.1');
+    if (!doctypeSystem && standalone === 'omit') return;
+    if (
+      pieces.filter(isElementPiece).length > 1 ||
+      pieces.some((piece) => typeof piece === 'string' && !isWhiteSpace(piece))
+    ) {
+      throw new ResultDocError(
+        'SEPM0004',
+        'With a DOCTYPE or standalone, a document has one element and no text at its top',
+      );
+    }
+  }
+
+  #document(pieces: Piece[]): string {
+    const indents =
+      this.properties.indent &&
+      this.properties.method !== 'html' &&
+      pieces.every((piece) => typeof piece !== 'string' || isWhiteSpace(piece));
+    const root = pieces.find(isElementPiece);
+    let text = this.#declaration();
+    for (const piece of pieces) {
+      if (indents && typeof piece === 'string') continue;
+      const doctype = piece === root ? this.#doctype(root, pieces) : '';
+      if (text !== '' && (indents || doctype)) text += '\n';
+      text += doctype + this.#markup.write(piece);
+    }
+    return text;
+  }
+
+  #declaration(): string {
+    const { method, version, encoding, standalone = 'omit', omitXmlDeclaration } = this.properties;
+    if (method === 'html' || omitXmlDeclaration) return '';
+    const rest = standalone === 'omit' ? '' : ` standalone="${standalone ? 'yes' : 'no'}"`;
+    return `<?xml version="${version === '1.1' ? version : '1.0'}" encoding="${encoding}"${rest}?>`;
+  }
+
+  #doctype(root: EngineNode, pieces: Piece[]): string {
+    const { method, doctypePublic, doctypeSystem } = this.properties;
+    const name = method === 'html' ? 'html' : this.#markup.nameOf(root);
+    if (doctypeSystem || (doctypePublic && method === 'html')) {
+      const ids = [doctypePublic, doctypeSystem].flatMap((id) => (id ? quoted(id) : []));
+      return this.#characters.verbatim(`<!DOCTYPE ${name} ${doctypePublic ? 'PUBLIC' : 'SYSTEM'} ${ids.join(' ')}>\n`);
+    }
+    if (this.#markup.htmlVersion < 5 || this.#markup.htmlName(root) !== 'html') return '';
+    const afterText = pieces
+      .slice(0, pieces.indexOf(root))
+      .some((piece) => typeof piece === 'string' && !isWhiteSpace(piece));
+    return afterText ? '' : `<!DOCTYPE ${name}>\n`;
+  }
+}
