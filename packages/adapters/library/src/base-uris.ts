@@ -1,0 +1,14 @@
+import { encodeSegment, normalise } from '@resultdoc/core/internal';
+import { type Job, principalMethod } from '@resultdoc/engine-saxonjs';
+import type { BaseOf } from '@resultdoc/scheduler';
+
+const EXTENSIONS: Record<string, string> = { html: 'html', xhtml: 'xhtml', json: 'json', text: 'txt', adaptive: 'txt' };
+
+/** In a folder, each input has its own base output URI, and so does each record. */
+export function baseUris(base: URL | undefined | ((source: string | undefined) => URL), job: Job): BaseOf {
+  if (typeof base === 'function') return (input) => normalise(base(input?.name));
+  if (!base?.pathname.endsWith('/')) return () => base;
+  const extension = EXTENSIONS[principalMethod(job)] ?? 'xml';
+  return (input, position) =>
+    new URL(`${base.href}${encodeSegment(input?.stem ?? 'result')}${position ? `-${position}` : ''}.${extension}`);
+}

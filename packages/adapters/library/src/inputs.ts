@@ -1,0 +1,35 @@
+/** A W3C DOM document or element, such as one of @xmldom/xmldom. */
+export interface DomNode {
+  readonly nodeType: number;
+  readonly nodeName: string;
+}
+
+export type ByteStream = AsyncIterable<Uint8Array | string>;
+
+/** An input with more said about it. Give one of `path`, `text`, `bytes`, `stream` and `node`. */
+export interface DescribedInput {
+  /** A file, taken as it is written: never a glob. */
+  path?: string | URL;
+  text?: string;
+  bytes?: Uint8Array;
+  stream?: ByteStream;
+  node?: DomNode;
+  /** For reports, and for the name of its principal result. */
+  name?: string;
+  /** Its base URI, which DTDs and other references resolve against. */
+  uri?: URL;
+  /** Default: JSON if its name ends in .json. */
+  type?: 'xml' | 'json';
+}
+
+/** A string is XML if it begins with "<", and otherwise a file, a folder or a glob. */
+export type Input = string | URL | Uint8Array | DomNode | ByteStream | DescribedInput;
+
+/** Here, an async iterable is a series of inputs, unless it is a Node or web stream of bytes. */
+export type Inputs = Input | Iterable<Input> | AsyncIterable<Input>;
+
+export function isDomNode(value: object): value is DomNode {
+  return typeof (value as DomNode).nodeType === 'number' && typeof (value as DomNode).nodeName === 'string';
+}
+
+export const isXmlText = (text: string): boolean => /^\s*</.test(text);

@@ -1,0 +1,107 @@
+import { pathToFileURL } from 'node:url';
+import type { Form } from '@resultdoc/core';
+import { invalidOption, toError, toPath } from '@resultdoc/core/internal';
+import {
+  type Compiled,
+  type CompileSettings,
+  compileStylesheet,
+  defaultCacheFolder,
+  exportStylesheet,
+  isSerializationAttribute,
+  type Job,
+} from '@resultdoc/engine-saxonjs';
+import { toParams } from './engine-params.js';
+import { isXmlText } from './inputs.js';
+import type { CompileOptions, SerializationOverrides, StylesheetOptions } from './options.js';
+import { readSettings } from './settings.js';
+import type { Stylesheet } from './stylesheet.js';
+
+const compiledForms = new WeakMap<Stylesheet, { compiled: Compiled; params: Job['params'] }>();
+
+function cacheFolderOf({ cacheDirectory }: CompileOptions): string | false {
+  return cacheDirectory === undefined ? defaultCacheFolder() : cacheDirectory && toPath(cacheDirectory);
+}
+
+async function compiling<T>(
+  stylesheet: string | URL,
+  options: CompileOptions,
+  action: (uri: URL, settings: CompileSettings) => Promise<T>,
+): Promise<T> {
+  if (typeof stylesheet !== 'string' && !(stylesheet instanceof URL))
+    throw invalidOption('stylesheet must be a path, a URL, XSLT as text, or what compile() gave');
+  const { signal } = options;
+  try {
+    const text = typeof stylesheet === 'string' && isXmlText(stylesheet) ? stylesheet.trimStart() : undefined;
+    const uri = pathToFileURL(toPath(text === undefined ? stylesheet : 'inline.xsl'));
+    return await action(uri, {
+      text,
+      params: toParams(options.params),
+      reading: readSettings(options),
+      cacheFolder: cacheFolderOf(options),
+      signal,
+    });
+  } catch (error) {
+    throw signal?.aborted ? toError('The run was aborted', 'RDRN0001') : toError(error, 'RDRN0004');
+  }
+}
+
+export function compileToStylesheet(location: string | URL, options: CompileOptions): Promise<Stylesheet> {
+  return compiling(location, options, async (uri, settings) => {
+    const { compiled, origin, warnings } = await compileStylesheet(uri, settings);
+    for (const text of warnings) options.onMessage?.({ kind: 'warning', text });
+    const stylesheet = Object.freeze({
+      origin,
+      hasInitialTemplate: compiled.sef.includes('Transform}initial-template"'),
+    });
+    compiledForms.set(stylesheet, { compiled, params: settings.params });
+    return stylesheet;
+  });
+}
+
+export function compileToExport(
+  location: string | URL,
+  options: CompileOptions,
+): Promise<{ sef: string; reads: string[] }> {
+  return compiling(location, options, exportStylesheet);
+}
+
+function toAttributes(overrides: SerializationOverrides = {}): Record<string, string> {
+  const entries = Object.entries(overrides).map(([key, value]) => {
+    const name = key.includes('{')
+      ? key.replace(/^\{/, 'Q{')
+      : key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+    if (!name.startsWith('Q{') && !isSerializationAttribute(name))
+      throw invalidOption(`There is no serialization property "${key}"`);
+    return [name, Array.isArray(value) ? value.join(' ') : String(value)];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** Everything that a stylesheet's transformations share, as plain data. Compiles it if need be. */
+export async function jobOf(
+  stylesheet: string | URL | Stylesheet,
+  options: StylesheetOptions,
+  forms: readonly Form[],
+): Promise<Job> {
+  const serialization = toAttributes(options.serialization);
+  const principalSerialization = toAttributes(options.principalSerialization);
+  const ready = compiledForms.has(stylesheet as Stylesheet)
+    ? (stylesheet as Stylesheet)
+    : await compileToStylesheet(stylesheet as string, options);
+  const { compiled, params } = compiledForms.get(ready) as NonNullable<ReturnType<typeof compiledForms.get>>;
+  return {
+    compiled,
+    params: { ...params, ...toParams(options.params) },
+    templateParams: toParams(options.templateParams),
+    tunnelParams: toParams(options.tunnelParams),
+    initialTemplate: options.initialTemplate,
+    initialMode: options.initialMode,
+    serialization,
+    principalSerialization,
+    stripSpace: options.stripSpace ?? false,
+    discardPrincipal: false,
+    forms,
+    reading: readSettings(options),
+    cacheFolder: cacheFolderOf(options),
+  };
+}

@@ -1,0 +1,94 @@
+import type { AnyResolver, DocumentReport, Message, Progress, ResultDocError } from '@resultdoc/core';
+import type { Inputs } from './inputs.js';
+import type { Params } from './params.js';
+import type { Stylesheet } from './stylesheet.js';
+
+export interface Limits {
+  /** The size of a document, or a record, that is read whole. Default: 500,000,000. */
+  documentBytes?: number | undefined;
+  /** How deep elements may nest. Default: 5,000. */
+  depth?: number | undefined;
+  /** Characters that entities and XInclude may add, beyond 20 for each one read. Default: 10,000,000. */
+  entityExpansion?: number | undefined;
+}
+
+/** How XML is read: inputs, stylesheet modules and the documents that they look up. */
+export interface ReadOptions {
+  /** OASIS catalog files. */
+  catalogs?: ReadonlyArray<string | URL> | undefined;
+  /** Folders, beside its own, that an input may pull DTDs, entities and includes from. */
+  allowDirectories?: ReadonlyArray<string | URL> | undefined;
+  xinclude?: boolean | undefined;
+  limits?: Limits | undefined;
+}
+
+export interface CompileOptions extends ReadOptions {
+  /** Stylesheet parameters. Those declared static are compiled in. */
+  params?: Params | undefined;
+  /** False for no cache. Default: RESULTDOC_CACHE_DIR, or else resultdoc in the user's cache folder. */
+  cacheDirectory?: string | URL | false | undefined;
+  signal?: AbortSignal | undefined;
+  /** Called in input order, when the transformation that sent the message has ended. */
+  onMessage?: ((message: Message) => void) | undefined;
+}
+
+/** Serialization attributes as xsl:output takes them, or in camel case: `{ indent: true, omitXmlDeclaration: true }`. */
+export type SerializationOverrides = Readonly<Record<string, string | boolean | number | readonly string[]>>;
+
+/** How a stylesheet is started. */
+export interface StylesheetOptions extends CompileOptions {
+  templateParams?: Params | undefined;
+  tunnelParams?: Params | undefined;
+  /** Default, with no inputs: xsl:initial-template. */
+  initialTemplate?: string | undefined;
+  initialMode?: string | undefined;
+  /** Overrides for every result. */
+  serialization?: SerializationOverrides | undefined;
+  /** Overrides for the principal result alone, as on Saxon's command line. */
+  principalSerialization?: SerializationOverrides | undefined;
+  /** Drops every text node that is only white space from the documents read, except under xml:space="preserve". */
+  stripSpace?: boolean | undefined;
+}
+
+export interface DeliveryOptions {
+  resolver: AnyResolver;
+  /** Stops the run. Resolvers are closed, and the call rejects with RDRN0001. */
+  signal?: AbortSignal | undefined;
+  /** Goes on after a failed input, record or document. The call then resolves, with `ok: false`. */
+  keepGoing?: boolean | undefined;
+  onDocument?: ((document: DocumentReport) => void) | undefined;
+  onError?: ((error: ResultDocError) => void) | undefined;
+  onProgress?: ((progress: Progress) => void) | undefined;
+  onMessage?: ((message: Message) => void) | undefined;
+  /** Prefixes for `at` and `name`. One that is not listed means what it does in the input. */
+  namespaces?: Readonly<Record<string, string>> | undefined;
+}
+
+export interface TransformOptions extends StylesheetOptions, DeliveryOptions {
+  /** A path or URL of XSLT or a SEF, XSLT as text, or what `compile` gave. */
+  stylesheet: string | URL | Stylesheet;
+  /** Leave out for a transformation with no source. */
+  inputs?: Inputs | undefined;
+  /** Streams each input, and transforms each element at this path as a document of its own. */
+  at?: string | undefined;
+  /**
+   * A URL or a path. If it ends in a slash, each input's is `<stem>.<extension for the method>` in it.
+   * What a function gives is used as it is. Default: the resolver's `baseUri`.
+   */
+  baseOutputUri?: string | URL | ((source: string | undefined) => URL) | undefined;
+  principal?: 'deliver' | 'discard' | undefined;
+  /** Worker threads. 1 is the calling thread. Default: none for a small job, else one a core, up to 8. */
+  jobs?: number | undefined;
+}
+
+export interface SplitOptions extends ReadOptions, DeliveryOptions {
+  inputs: Inputs;
+  /** The path of the records: /a/b, //b or b. */
+  at: string;
+  /** Default: `{position()}.xml`. */
+  name?: string | undefined;
+  /** Puts this many records in each document, inside their ancestors. */
+  chunk?: number | undefined;
+  /** A URL or a path of the folder that names are resolved in. Default: the resolver's `baseUri`. */
+  baseOutputUri?: string | URL | undefined;
+}

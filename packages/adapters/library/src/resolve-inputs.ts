@@ -1,0 +1,90 @@
+import fs from 'node:fs';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { displayName, invalidOption, toPath } from '@resultdoc/core/internal';
+import type { Input as Resolved, Inputs as ResolvedInputs } from '@resultdoc/scheduler';
+import { domText, unreadable } from '@resultdoc/xml';
+import { findFiles } from './find-files.js';
+import { type DescribedInput, type Input, type Inputs, isDomNode, isXmlText } from './inputs.js';
+
+function named(name: string, type: DescribedInput['type']): Pick<Resolved, 'name' | 'stem' | 'json'> {
+  const file = name.replace(/^.*[\\/]/s, '').replace(/\.gz$/i, '');
+  return { name, stem: file.replace(/(?<=.)\.[^.]*$/s, ''), json: type ? type === 'json' : /\.json$/i.test(file) };
+}
+
+function fromFile(
+  file: string,
+  { name = displayName(file), uri = pathToFileURL(file), type }: DescribedInput = {},
+): Resolved {
+  try {
+    const stats = fs.statSync(file);
+    if (stats.isFile() && uri.href === pathToFileURL(file).href) return { ...named(name, type), uri, size: stats.size };
+    // A pipe, or a file that goes by another URI.
+    return {
+      ...named(name, type),
+      uri,
+      stream: { [Symbol.asyncIterator]: () => fs.createReadStream(file)[Symbol.asyncIterator]() },
+    };
+  } catch (error) {
+    return { ...named(name, type), error: unreadable(name, error) };
+  }
+}
+
+function describe(input: Exclude<Input, string | URL>): DescribedInput {
+  if (typeof input !== 'object' || input === null) throw invalidOption(`An input cannot be ${String(input)}`);
+  if (input instanceof Uint8Array) return { bytes: input };
+  if (isDomNode(input)) return { node: input };
+  return Symbol.asyncIterator in input ? { stream: input } : input;
+}
+
+function isByteStream(inputs: object): boolean {
+  return (inputs as { readableObjectMode?: boolean }).readableObjectMode === false || 'getReader' in inputs;
+}
+
+/** Finds out what each input is. Files are listed now, and read later. */
+export async function resolveInputs(inputs: Inputs, outputBase: URL | undefined): Promise<ResolvedInputs> {
+  const outputFolder = outputBase?.protocol === 'file:' ? toPath(fileURLToPath(new URL('.', outputBase))) : undefined;
+  const files = new Set<string>();
+  const names = new Map<string, number>();
+  let count = 0;
+
+  async function resolveOne(input: Input): Promise<Resolved[]> {
+    count++;
+    if (input instanceof URL || (typeof input === 'string' && !isXmlText(input))) {
+      try {
+        if (/^(?!file:)[a-z][a-z\d+.-]+:\/\//i.test(String(input)))
+          throw new Error('only local files are read. Pass it as a stream');
+        // A file that two patterns match is one input.
+        return (await findFiles(input, outputFolder))
+          .filter((file) => files.size < files.add(file).size)
+          .map((file) => fromFile(file));
+      } catch (error) {
+        return [{ ...named(String(input), 'xml'), error: unreadable(String(input), error) }];
+      }
+    }
+    const described = typeof input === 'string' ? { text: input } : describe(input);
+    const { path, text, bytes, stream, node, uri, type } = described;
+    if (path) return [fromFile(toPath(path), described)];
+    const data = text ?? bytes ?? (node && domText(node));
+    if (data === undefined && !stream) throw invalidOption('An input needs one of path, text, bytes, stream and node');
+    const name = described.name ?? (uri ? displayName(uri) : `input-${count}`);
+    return [{ ...named(name, type), uri, data, stream, size: data?.length }];
+  }
+
+  async function* resolveAll(all: Iterable<Input> | AsyncIterable<Input>): AsyncGenerator<Resolved> {
+    for await (const input of all) {
+      for (const resolved of await resolveOne(input)) {
+        const times = (names.get(resolved.name) ?? 0) + 1;
+        names.set(resolved.name, times);
+        yield times === 1 ? resolved : { ...resolved, name: `${resolved.name} (${times})` };
+      }
+    }
+  }
+
+  const isSeries =
+    typeof inputs === 'object' && inputs !== null && !(inputs instanceof Uint8Array) && !isByteStream(inputs);
+  if (isSeries && Symbol.asyncIterator in inputs) return resolveAll(inputs);
+  const resolved: Resolved[] = [];
+  for await (const input of resolveAll(isSeries && Symbol.iterator in inputs ? inputs : [inputs as Input]))
+    resolved.push(input);
+  return resolved;
+}

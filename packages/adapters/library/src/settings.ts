@@ -1,0 +1,20 @@
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { invalidOption, normalise, toPath } from '@resultdoc/core/internal';
+import type { ReadSettings } from '@resultdoc/xml';
+import type { ReadOptions } from './options.js';
+
+export function readSettings({ catalogs = [], allowDirectories = [], xinclude, limits }: ReadOptions): ReadSettings {
+  const absolute = (locations: ReadonlyArray<string | URL>): string[] =>
+    [locations].flat().map((location) => toPath(location));
+  return { catalogs: absolute(catalogs), allowDirectories: absolute(allowDirectories), xinclude, limits };
+}
+
+/** A URL, or a path, as a normalised URL. */
+export function toBaseUri(location: string | URL | undefined): URL | undefined {
+  if (typeof location !== 'string') return location && normalise(location);
+  if (!/^[a-z][a-z\d+.-]+:/i.test(location))
+    return normalise(pathToFileURL(path.resolve(location) + (/[\\/]$/.test(location) ? path.sep : '')));
+  if (URL.canParse(location)) return normalise(new URL(location));
+  throw invalidOption(`baseOutputUri is neither a path nor a URL: ${location}`);
+}

@@ -1,0 +1,99 @@
+import type { ResultDocError } from '@resultdoc/core';
+import { toError } from '@resultdoc/core/internal';
+import type { Unit } from '@resultdoc/engine-saxonjs';
+import { checkSize, documentAround, type RecordPath, streamRecords, type XmlReader } from '@resultdoc/xml';
+import { chunksOf, collect, type Input } from './input.js';
+import type { Session } from './session.js';
+
+/** Units that travel to a thread together, and then what follows them in the order of the run. */
+export interface Batch {
+  units: Unit[];
+  /** About how much XML the units hold. */
+  weight: number;
+  /** How much of the stored input they stand for. */
+  bytes: number;
+  /** A fault in reading, which comes after the units. */
+  error?: ResultDocError | undefined;
+  /** An input that ends here, and that no unit stands for as a whole. */
+  finished?: string | undefined;
+}
+
+/** The base output URI for an input, or for the record at a position in it. */
+export type BaseOf = (input: Input | undefined, position?: number) => URL | undefined;
+
+/** Large enough that messages cost little, and small enough that threads share the work evenly. */
+const BATCH_BYTES = 128 << 10;
+const BATCHES_AT_LEAST = 32;
+const GZIP_RATIO = 20;
+
+const emptyBatch = (): Batch => ({ units: [], weight: 0, bytes: 0 });
+
+/** Each input as one document. */
+export async function* documentBatches(session: Session, reader: XmlReader, baseOf: BaseOf): AsyncGenerator<Batch> {
+  const most = Math.ceil((session.totalInputs ?? 1) / BATCHES_AT_LEAST);
+  let batch = emptyBatch();
+  for await (const input of session.inputs()) {
+    const { name, uri, json } = input;
+    try {
+      const data = input.stream ? await collect(input.stream, name, reader.limits) : input.data;
+      const size = data?.length ?? input.size ?? 0;
+      checkSize(size, name, reader.limits);
+      batch.units.push({ source: { name, uri: uri?.href, data, json }, baseUri: baseOf(input)?.href });
+      batch.weight += data === undefined && name.endsWith('.gz') ? size * GZIP_RATIO : size;
+      batch.bytes += size;
+    } catch (error) {
+      batch.error = toError(error, 'RDIN0001', { input: name });
+      batch.finished = name;
+    }
+    if (batch.error || batch.weight >= BATCH_BYTES || batch.units.length >= most) {
+      yield batch;
+      batch = emptyBatch();
+    }
+  }
+  if (batch.units.length > 0) yield batch;
+}
+
+/** What the reader of an input's stream needs to know, and whom it tells. */
+export function sourceOf(session: Session, { name, uri }: Input): Parameters<typeof streamRecords>[1] {
+  return {
+    name,
+    uri,
+    onRead: (file) => session.run.noteRead(file),
+    onWarning: (text) => session.say({ kind: 'warning', text, source: name }),
+  };
+}
+
+/** Each record as one document, inside its ancestors. */
+export async function* recordBatches(
+  session: Session,
+  reader: XmlReader,
+  baseOf: BaseOf,
+  path: RecordPath,
+): AsyncGenerator<Batch> {
+  for await (const input of session.inputs()) {
+    const { name, uri } = input;
+    let batch = emptyBatch();
+    const chunks = chunksOf(input, (count) => {
+      batch.bytes += count;
+    });
+    try {
+      for await (const records of streamRecords(reader, sourceOf(session, input), chunks, path)) {
+        for (const record of records) {
+          const { position, line } = record;
+          const data = documentAround([record], '');
+          batch.units.push({
+            source: { name, uri: uri?.href, data, record: { position, line } },
+            baseUri: baseOf(input, position)?.href,
+          });
+          batch.weight += data.length;
+        }
+        if (batch.units.length === 0) continue;
+        yield batch;
+        batch = emptyBatch();
+      }
+    } catch (error) {
+      batch.error = toError(error, 'RDIN0001', { input: name });
+    }
+    yield { ...batch, finished: name };
+  }
+}

@@ -1,0 +1,124 @@
+import os from 'node:os';
+import { ResultDocError } from '@resultdoc/core';
+import { messageOf, systemCode, wholeNumber } from '@resultdoc/core/internal';
+import { createTransformer, type Job, type Transformer, type Unit, type UnitResult } from '@resultdoc/engine-saxonjs';
+import type { Piscina } from 'piscina';
+import { interruptible } from './interruptible.js';
+
+/** Below both of these, starting threads costs more than it gains. */
+const SMALL_JOB_BYTES = 2 << 20;
+const SMALL_JOB_MS = 500;
+/** The calling thread delivers every document, and cannot keep up with more. */
+const MOST_THREADS = 8;
+/** A tree can take a hundred times the size of its text. Larger ones are built where running out is survivable. */
+const LARGE_BYTES = 16 << 20;
+const STACK_MB = 64;
+const YOUNG_GENERATION_MB = 48;
+
+const memoryMb = (): number =>
+  Math.min(os.totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY) / 2 ** 20;
+
+/** Gives the results of some units. Called once, and in the order that the units were submitted. */
+export type Pending = () => Promise<UnitResult[]>;
+
+/** Decides where units run: on the calling thread, on a pool, or alone on a thread with all the memory. */
+export class Executor {
+  readonly job: Job;
+  readonly #threads: number;
+  readonly #alwaysThreads: boolean;
+  readonly #forced: boolean;
+  #inline: Promise<Transformer> | undefined;
+  #inlineMs = 0;
+  #bytes = 0;
+  #pool: Promise<Piscina> | undefined;
+  #solo: Promise<Piscina> | undefined;
+  #closed = false;
+
+  /** `alwaysThreads` keeps the calling thread free, even of a single small unit. */
+  constructor(job: Job, jobs: number | undefined, alwaysThreads = false) {
+    this.#alwaysThreads = alwaysThreads;
+    this.job = job;
+    this.#threads = jobs === undefined ? Math.min(os.availableParallelism(), MOST_THREADS) : wholeNumber('jobs', jobs);
+    this.#forced = jobs !== undefined;
+  }
+
+  /** How many submissions are worth having under way. */
+  get window(): number {
+    return this.#pool ? this.#threads * 4 : 1;
+  }
+
+  /** Tells of work to come in many units, so that threads can start at once. */
+  expect(bytes: number): void {
+    this.#bytes += bytes;
+  }
+
+  submit(units: Unit[], bytes: number, isOnly = false): Pending {
+    if (bytes > LARGE_BYTES && (isOnly || this.#threads === 1 || bytes > 4 * LARGE_BYTES))
+      return () => this.#eachAlone(units);
+    const worthThreads =
+      this.#forced || this.#bytes > SMALL_JOB_BYTES || this.#inlineMs > SMALL_JOB_MS || bytes > LARGE_BYTES;
+    if (!this.#alwaysThreads && (this.#threads === 1 || isOnly || !worthThreads)) return () => this.#runInline(units);
+
+    this.#pool ??= this.#startPool(this.#threads, {});
+    // If a thread dies, each of its units runs again alone, so that only the one at fault fails.
+    const results = this.#pool.then((pool) => pool.run(units) as Promise<UnitResult[]>).catch(() => undefined);
+    return async () => (await results) ?? this.#eachAlone(units);
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true;
+    await Promise.all([this.#pool, this.#solo].map(async (pool) => (await pool)?.destroy()));
+  }
+
+  async #runInline(units: Unit[]): Promise<UnitResult[]> {
+    this.#inline ??= createTransformer(this.job);
+    const transformer = await this.#inline;
+    const start = performance.now();
+    const results = await transformer.run(units, interruptible);
+    this.#inlineMs += performance.now() - start;
+    for (const [index, { error }] of results.entries()) {
+      // The calling thread's stack is small, and results must not depend on where they were made.
+      if (error?.code === 'RDRN0003') results[index] = await this.#alone(units[index] as Unit);
+    }
+    return results;
+  }
+
+  async #eachAlone(units: Unit[]): Promise<UnitResult[]> {
+    const results: UnitResult[] = [];
+    for (const unit of units) results.push(await this.#alone(unit));
+    return results;
+  }
+
+  async #alone(unit: Unit): Promise<UnitResult> {
+    if (this.#closed) throw new ResultDocError('RDRN0001', 'The run was aborted');
+    this.#solo ??= this.#startPool(1, { maxOldGenerationSizeMb: Math.floor(memoryMb() * 0.75) });
+    try {
+      const [result] = (await (await this.#solo).run([unit])) as [UnitResult];
+      return result;
+    } catch (error) {
+      const reason =
+        systemCode(error) === 'ERR_WORKER_OUT_OF_MEMORY'
+          ? 'The transformation ran out of memory. If the input is a list of records, stream it with --at'
+          : `The worker thread died: ${messageOf(error)}`;
+      return { documents: [], messages: [], reads: [], error: new ResultDocError('RDRN0002', reason).toJSON() };
+    }
+  }
+
+  async #startPool(threads: number, limits: { maxOldGenerationSizeMb?: number }): Promise<Piscina> {
+    const { Piscina } = await import('piscina');
+    const pool = new Piscina({
+      filename: new URL('./worker.js', import.meta.url).href,
+      workerData: this.job,
+      minThreads: threads,
+      maxThreads: threads,
+      // The second task is there when the first ends, even if the calling thread is busy writing.
+      concurrentTasksPerWorker: threads > 1 ? 2 : 1,
+      recordTiming: false,
+      // A thread takes its options from the process, and --input-type is an error in one.
+      execArgv: process.execArgv.some((flag) => flag.startsWith('--input-type')) ? [] : undefined,
+      resourceLimits: { stackSizeMb: STACK_MB, maxYoungGenerationSizeMb: YOUNG_GENERATION_MB, ...limits },
+    });
+    // A task's own promise reports the death of its thread.
+    return pool.on('error', () => {});
+  }
+}

@@ -1,0 +1,9 @@
+// For resultdoc's own packages, which are released together. Not public API.
+export type { BaseOf } from './batches.js';
+export type { Executor } from './executor.js';
+export type { Input, Inputs } from './input.js';
+export { Session, type SessionOptions } from './session.js';
+export { splitInputs } from './split-inputs.js';
+
+/** Apart from the rest, so that splitting loads nothing of the engine. */
+export const transforming = (): Promise<typeof import('./transforming.js')> => import('./transforming.js');

@@ -1,0 +1,45 @@
+import type { ResultDocError } from '@resultdoc/core';
+import { type Chunks, checkSize, fileChunks, type Limits, streamChunks } from '@resultdoc/xml';
+
+/** An input, once it is known what and where it is. */
+export interface Input {
+  /** As reports and errors name it. No two in a run have the same. */
+  name: string;
+  /** Its file name without folder and extension. */
+  stem: string;
+  uri?: URL | undefined;
+  json?: boolean | undefined;
+  /** With neither of these, it is the file at `uri`. */
+  data?: Uint8Array | string | undefined;
+  stream?: Chunks | undefined;
+  /** In bytes as stored, where that is known. */
+  size?: number | undefined;
+  /** Why it cannot be read. */
+  error?: ResultDocError | undefined;
+}
+
+export type Inputs = readonly Input[] | AsyncIterable<Input>;
+
+export async function* chunksOf(
+  { data, stream, uri }: Input,
+  onBytes: (count: number) => void,
+): AsyncGenerator<Uint8Array | string> {
+  for await (const chunk of data === undefined ? (stream ?? fileChunks(uri as URL)) : [data]) {
+    onBytes(chunk.length);
+    yield chunk;
+  }
+}
+
+/** All of a stream, which is refused as soon as it is too large. */
+export async function collect(stream: Chunks, name: string, limits: Limits): Promise<Uint8Array | string> {
+  const chunks: Array<Uint8Array | string> = [];
+  let size = 0;
+  for await (const chunk of streamChunks(stream, name)) {
+    size += chunk.length;
+    checkSize(size, name, limits);
+    chunks.push(chunk);
+  }
+  return chunks.every((chunk) => typeof chunk === 'string')
+    ? chunks.join('')
+    : Buffer.concat(chunks.map((chunk) => Buffer.from(chunk as string)));
+}

@@ -1,0 +1,97 @@
+import type { AnyResolver, Branch, Message, Progress, RunOptions, RunReport } from '@resultdoc/core';
+import { Run, toError } from '@resultdoc/core/internal';
+import type { Input, Inputs } from './input.js';
+
+export interface SessionOptions extends RunOptions {
+  /** Called in input order, when the transformation that sent the message has ended. */
+  onMessage?: ((message: Message) => void) | undefined;
+  onProgress?: ((progress: Progress) => void) | undefined;
+}
+
+const REMEMBERED_WARNINGS = 1000;
+
+/** A run over inputs: what transforming and splitting have in common. */
+export class Session {
+  readonly run: Run;
+  readonly totalInputs: number | undefined;
+  readonly totalBytes: number | undefined;
+  readonly #inputs: Inputs;
+  readonly #options: SessionOptions;
+  readonly #warnings = new Set<string>();
+  #bytes = 0;
+
+  constructor(inputs: Inputs, options: SessionOptions) {
+    this.run = new Run(options);
+    this.#inputs = inputs;
+    this.#options = options;
+    if (Symbol.asyncIterator in inputs) return;
+    this.totalInputs = inputs.length;
+    const total = inputs.reduce((sum, { size, error }) => sum + (error ? 0 : (size ?? Number.NaN)), 0);
+    this.totalBytes = Number.isNaN(total) ? undefined : total;
+  }
+
+  /** Inputs that are known in advance are registered first, so that no result can overwrite a later one. */
+  execute(
+    resolver: AnyResolver,
+    reads: readonly string[],
+    body: (delivery: Branch) => Promise<void>,
+  ): Promise<RunReport> {
+    return this.run.execute(async () => {
+      for (const uri of reads) this.run.noteRead(new URL(uri));
+      if (!(Symbol.asyncIterator in this.#inputs)) for (const input of this.#inputs) this.#admit(input);
+      const delivery = await this.run.branch(resolver);
+      if (!this.run.stopped) await this.run.untilAborted(body(delivery), 0);
+    });
+  }
+
+  /** The inputs that can be read. */
+  async *inputs(): AsyncGenerator<Input> {
+    const streamed = Symbol.asyncIterator in this.#inputs;
+    for await (const input of this.#inputs) {
+      if (this.run.stopped) return;
+      if (streamed) this.#admit(input);
+      if (!input.error) yield input;
+    }
+  }
+
+  /** An input that the run stopped in stays skipped, unless it is the one that failed. */
+  finish(name: string): void {
+    const { reporter, stopped } = this.run;
+    if (!stopped || reporter.addInput(name).error) reporter.finishInput(name);
+  }
+
+  say(message: Message): void {
+    if (message.kind === 'warning') {
+      // Each thread would repeat a warning about a document that it looks up.
+      if (this.#warnings.has(message.text)) return;
+      if (this.#warnings.size < REMEMBERED_WARNINGS) this.#warnings.add(message.text);
+    }
+    this.#options.onMessage?.(message);
+  }
+
+  /** Reports progress, and lets signals and timers have a turn. */
+  async advance(bytes: number): Promise<void> {
+    this.#bytes += bytes;
+    const { totalInputs, totalBytes } = this;
+    this.#options.onProgress?.({
+      counts: { ...this.run.reporter.report.counts },
+      bytes: this.#bytes,
+      totalInputs,
+      totalBytes,
+    });
+    await new Promise(setImmediate);
+  }
+
+  #admit(input: Input): void {
+    const { run } = this;
+    run.reporter.addInput(input.name);
+    try {
+      if (input.uri) run.noteRead(input.uri);
+    } catch (error) {
+      input.error = toError(error, 'XTDE1500');
+    }
+    if (!input.error) return;
+    run.fail(toError(input.error, 'RDIN0001', { input: input.name }));
+    run.reporter.finishInput(input.name);
+  }
+}

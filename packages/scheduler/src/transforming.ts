@@ -1,0 +1,2 @@
+export { Executor } from './executor.js';
+export { acceptResult, transformInputs } from './transform-inputs.js';
