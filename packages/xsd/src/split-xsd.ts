@@ -1,0 +1,62 @@
+import { pathToFileURL } from 'node:url';
+import type { AnyResolver, RunOptions, RunReport } from '@resultdoc/core';
+import { asFolder, displayName, normalise, oneOf, Run, toError, toPath, toResolver } from '@resultdoc/core/internal';
+import { contentOfXml, retryWithLibxml, XML_PROPERTIES, XmlReader } from '@resultdoc/xml';
+import { Cutter } from './pieces.js';
+import { readSchemas } from './schema-documents.js';
+
+export interface SplitXsdOptions extends RunOptions {
+  schema: string | URL;
+  resolver: AnyResolver;
+  /**
+   * `'self-contained'` (the default): NAME.xsd for each global element, with exactly what it needs.
+   * `'shared'`: schema_element_NAME.xsd for each, which includes one schema_types.xsd.
+   */
+  layout?: 'self-contained' | 'shared' | undefined;
+  /**
+   * `'link'` (the default) points imports at the original files. `'copy'` writes what is needed of them beside
+   * each piece, as is always done if the pieces are not files, or an imported schema imports this one.
+   */
+  imports?: 'link' | 'copy' | undefined;
+  /** Keeps every named type where xsi:type could name one on an element of a built-in type, such as xs:string. */
+  allTypes?: boolean | undefined;
+  catalogs?: ReadonlyArray<string | URL> | undefined;
+  /** The folder of the pieces. Default: the resolver's `baseUri`. */
+  baseOutputUri?: URL | undefined;
+}
+
+/** Delivers one schema for each global element of an XML Schema. */
+export async function splitXsd(options: SplitXsdOptions): Promise<RunReport> {
+  const layout = oneOf('layout', options.layout ?? 'self-contained', ['self-contained', 'shared']);
+  const links = oneOf('imports', options.imports ?? 'link', ['link', 'copy']) === 'link';
+  const own = toResolver(options.resolver).baseUri;
+  const baseUri = options.baseOutputUri ? asFolder(options.baseOutputUri) : own && normalise(own);
+  const linkFrom = links && baseUri?.protocol === 'file:' ? new URL('.', baseUri) : undefined;
+  const uri = pathToFileURL(toPath(options.schema));
+  const source = displayName(uri);
+  const run = new Run(options);
+
+  return run.execute(async () => {
+    run.reporter.addInput(source);
+    const delivery = await run.branch(options.resolver);
+    try {
+      const reader = new XmlReader({ catalogs: options.catalogs?.map((catalog) => toPath(catalog)) });
+      const set = await retryWithLibxml(() => readSchemas(reader, uri));
+      for (const read of set.reads) run.noteRead(read);
+      const pieces = [...new Cutter(set, { layout, linkFrom, allTypes: options.allTypes ?? false }).pieces()];
+      await delivery.deliver(
+        pieces.map(({ href, text }) => ({
+          href,
+          baseUri,
+          properties: XML_PROPERTIES,
+          principal: false,
+          source,
+          content: contentOfXml(text),
+        })),
+      );
+    } catch (error) {
+      run.fail(toError(error, 'RDXS0001', { input: source }));
+    }
+    run.reporter.finishInput(source);
+  });
+}
