@@ -1,0 +1,98 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { ResultDocError, type RunReport } from '@resultdoc/core';
+import { errorFromData } from '@resultdoc/core/internal';
+import { nullResolver } from '@resultdoc/resolver-null';
+import { Session } from '@resultdoc/scheduler';
+import type { DeliveryOptions } from 'resultdoc';
+import { type Connection, connect } from './connection.js';
+import { enqueue, jobId } from './enqueue.js';
+import { RunStore } from './run-store.js';
+import type { JobReport, QueuedInput, RunSpec } from './spec.js';
+
+export interface AttachOptions extends Pick<DeliveryOptions, 'onDocument' | 'onError' | 'onProgress' | 'onMessage'> {
+  queue: string;
+  /** What `submit` gave. */
+  run: string;
+  /** Stops following the run, which goes on. */
+  signal?: AbortSignal | undefined;
+  /** Has the workers skip every job that has not claimed its URIs yet. */
+  cancel?: boolean | undefined;
+}
+
+const POLL_MS = 25;
+const PATIENCE_MS = 2000;
+const REPORTS_AT_ONCE = 64;
+
+const gone = (run: string): ResultDocError =>
+  new ResultDocError('RDQU0003', `There is no run ${run} on this queue. It may have expired`);
+
+function replay(session: Session, inputs: QueuedInput[], report: JobReport): void {
+  const { run } = session;
+  for (const message of report.messages) session.say(message);
+  for (const { error, ...document } of report.documents)
+    run.settle(run.takeSlot(), { ...document, error: error && errorFromData(error) });
+  run.reporter.report.counts.records += report.records;
+  for (const { name } of inputs) {
+    for (const error of report.errors) if (error.input === name) run.fail(errorFromData(error));
+    if (report.finished.includes(name)) session.finish(name);
+  }
+  // A fault of the worker, which every job would repeat.
+  for (const error of report.errors) if (!error.input && !run.stopped) run.stop(errorFromData(error));
+}
+
+/** Each job's report, in order. Queues again what an interrupted submitter, or a restart of Redis, left out. */
+async function* reportsOf(
+  { queue }: Connection,
+  store: RunStore,
+  spec: RunSpec,
+  session: Session,
+): AsyncGenerator<JobReport> {
+  for (let next = 0, since = Date.now(); next < spec.jobs; ) {
+    const reports = await store.range<JobReport>('reports', next, Math.min(next + REPORTS_AT_ONCE, spec.jobs));
+    for (const report of reports) {
+      if (!report) break;
+      yield report;
+      next++;
+      since = Date.now();
+    }
+    if (reports.at(-1) && !reports.includes(null)) continue;
+    await sleep(POLL_MS, undefined, { signal: session.run.signal });
+    if (Date.now() - since < PATIENCE_MS) continue;
+    since = Date.now();
+    const progress = await store.progress();
+    if (!progress) throw gone(store.id);
+    const first = Math.min(next, progress.turn);
+    if ((await queue.getJobState(jobId(store.id, first))) === 'unknown')
+      await enqueue(queue, store.id, first, spec.jobs);
+    if ((await queue.getWorkersCount().catch(() => 1)) === 0)
+      session.say({ kind: 'warning', text: 'No worker serves this queue yet. Start one with: resultdoc worker' });
+  }
+}
+
+/** Follows a run from its start to its end, and gives the report, or throws the error, that a local run would. */
+export async function attach(options: AttachOptions): Promise<RunReport> {
+  const connection = await connect(options.queue, (text) => options.onMessage?.({ kind: 'warning', text }));
+  try {
+    const store = new RunStore(connection.redis, options.run);
+    const spec = await store.spec();
+    if (!spec) throw gone(options.run);
+    if (options.cancel) await store.cancel();
+    const groups = (await store.range<QueuedInput[]>('groups', 0, spec.jobs)).map((group) => group ?? []);
+    const inputs = groups
+      .flat()
+      .map(({ name, stem, size, error }) => ({ name, stem, size, error: error && errorFromData(error) }));
+    const session = new Session(inputs, { ...options, keepGoing: spec.keepGoing });
+    return await session.execute(nullResolver(), [], async () => {
+      let index = 0;
+      for await (const report of reportsOf(connection, store, spec, session)) {
+        const group = groups[index++] ?? [];
+        replay(session, group, report);
+        await session.advance(group.reduce((sum, { size = 0 }) => sum + size, 0));
+      }
+      const unfinished = session.run.reporter.report.inputs.some(({ status }) => status === 'skipped');
+      if (unfinished && !session.run.stopped) throw new ResultDocError('RDRN0001', 'The run was cancelled');
+    });
+  } finally {
+    await connection.close();
+  }
+}

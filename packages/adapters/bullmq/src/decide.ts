@@ -1,0 +1,84 @@
+import { createHash } from 'node:crypto';
+import type { DocumentReport, ErrorData, Form, ResultDocError } from '@resultdoc/core';
+import { describeWriter, overwritesReadError, Run, repeatError, toError } from '@resultdoc/core/internal';
+import { dedupeResolver } from '@resultdoc/resolver-dedupe';
+import type { Made, Step } from './produce.js';
+import { RedisClaims } from './redis-claims.js';
+import type { ClaimChanges, RunStore } from './run-store.js';
+import type { RunSpec } from './spec.js';
+
+/** The URI that a document goes to, null if it is dropped as a repeat, or why it fails. */
+export type Verdict = string | null | ErrorData;
+
+/** Made once for a job. Every later try writes by them, so it cannot clash with the first or lose its documents. */
+export interface Decisions {
+  /** Of the URIs that they were made for. */
+  fingerprint: string;
+  /** For each step, until one ends the run: a verdict for each document, or why the whole unit is refused. */
+  steps: Array<Verdict[] | ErrorData>;
+  /** The run had stopped before this job's turn. */
+  skipped?: boolean;
+}
+
+const urisOf = (steps: Step[]): string[] =>
+  steps.flatMap((step) => ('unit' in step ? step.unit.map(({ uri }) => uri.href) : []));
+
+export function fingerprintOf(steps: Step[]): string {
+  return createHash('sha256')
+    .update(`${steps.length} ${urisOf(steps).join(' ')}`)
+    .digest('base64url');
+}
+
+/** As core checks a unit, with the claims of every machine. */
+async function refusal(
+  unit: Made[],
+  reads: Set<string>,
+  claims: RedisClaims | undefined,
+): Promise<ResultDocError | undefined> {
+  const own = new Set<string>();
+  for (const made of unit) {
+    const uri = made.uri.href;
+    if (reads.has(uri)) return overwritesReadError(uri);
+    const writer = describeWriter(made);
+    const first = claims && (own.has(uri) ? writer : (await claims.holder(uri))?.writer);
+    if (first) return repeatError(uri, first, writer);
+    own.add(uri);
+  }
+  return undefined;
+}
+
+/** Claims a job's URIs. Jobs do this one at a time and in input order, which gives the winners of a local run. */
+export async function decide(
+  spec: RunSpec,
+  steps: Step[],
+  store: RunStore,
+  forms: readonly Form[],
+): Promise<{ decisions: Decisions; changes: ClaimChanges }> {
+  const claims = new RedisClaims(store);
+  const uris = urisOf(steps);
+  const [read] = await Promise.all([store.values('reads', uris), claims.fetch(uris)]);
+  const reads = new Set(uris.filter((_, index) => read[index]));
+
+  const reports: DocumentReport[] = [];
+  const run = new Run({ keepGoing: true, onDocument: (document) => reports.push(document) });
+  const sink = { form: (): Form => forms[0] ?? 'serialized', forms, resolve: () => ({ write: () => {} }) };
+  const policy = await run.branch(dedupeResolver(sink, { policy: spec.dedupe ?? 'first', store: claims }));
+
+  const decisions: Decisions = { fingerprint: fingerprintOf(steps), steps: [] };
+  let failed = false;
+  for (const step of steps) {
+    if (failed && !spec.keepGoing) break;
+    const unit = 'unit' in step ? step.unit : [];
+    const refused = await refusal(unit, reads, spec.dedupe ? undefined : claims);
+    if (!refused) await policy.deliver(unit);
+    await policy.drain();
+    const verdicts = reports
+      .splice(0)
+      .map(({ status, uri, error }) => error?.toJSON() ?? (status === 'skipped' ? null : uri));
+    decisions.steps.push(
+      refused ? toError(refused, refused.code, { input: unit[0]?.source, record: unit[0]?.record }).toJSON() : verdicts,
+    );
+    failed ||= 'error' in step || refused !== undefined || run.reporter.report.counts.errors > 0;
+  }
+  return { decisions, changes: claims.changes(failed && !spec.keepGoing) };
+}

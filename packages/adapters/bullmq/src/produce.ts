@@ -1,0 +1,90 @@
+import type {
+  BranchResult,
+  DocumentReport,
+  Form,
+  Message,
+  ResultDocError,
+  ResultDocumentResolver,
+} from '@resultdoc/core';
+import { optionalPackage } from '@resultdoc/core/internal';
+import { type Executor, type Input, transforming } from '@resultdoc/scheduler';
+import { RecordPath } from '@resultdoc/xml';
+import { baseUris } from 'resultdoc/internal';
+import type { QueuedInput, RunSpec } from './spec.js';
+
+export type Made = BranchResult & { uri: URL };
+
+/** The documents of one input or record, or a failure. */
+export type Step = { unit: Made[] } | { error: ResultDocError; document?: DocumentReport };
+
+/** What a job's inputs gave, in the order of a local run. Nothing has been claimed or written. */
+export interface Production {
+  steps: Step[];
+  messages: Message[];
+  records: number;
+  finished: string[];
+}
+
+export const NOTHING: Production = { steps: [], messages: [], records: 0, finished: [] };
+
+async function* objectChunks(name: string): AsyncGenerator<Uint8Array> {
+  const { s3Inputs } = await optionalPackage(
+    '@resultdoc/resolver-s3',
+    'Reading from S3',
+    () => import('@resultdoc/resolver-s3'),
+  );
+  for (const { stream } of await s3Inputs(name)) yield* stream;
+}
+
+function inputOf({ name, stem, uri, size, json }: QueuedInput): Input {
+  return {
+    name,
+    stem,
+    size,
+    json,
+    uri: new URL(uri as string),
+    stream: uri?.startsWith('s3:') ? objectChunks(name) : undefined,
+  };
+}
+
+export async function produce(spec: RunSpec, inputs: QueuedInput[], executor: Executor): Promise<Production> {
+  const steps: Step[] = [];
+  const messages: Message[] = [];
+  let resolver: ResultDocumentResolver<Form> = {
+    form: (): Form => executor.job.forms[0] ?? 'serialized',
+    handlesRepeats: true,
+    resolve: (request) => ({
+      write(content) {
+        const last = steps.at(-1);
+        const unit =
+          last && 'unit' in last && last.unit[0]?.source === request.source && last.unit[0]?.record === request.record
+            ? last.unit
+            : [];
+        if (unit.push({ ...request, content }) === 1) steps.push({ unit });
+      },
+    }),
+  };
+  if (spec.validate) {
+    const { validatingResolver } = await optionalPackage(
+      '@resultdoc/xsd',
+      'Validation',
+      () => import('@resultdoc/xsd'),
+    );
+    resolver = validatingResolver(resolver, { schema: spec.validate, catalogs: spec.job.reading.catalogs });
+  }
+
+  const { transformInputs } = await transforming();
+  const report = await transformInputs({
+    executor,
+    resolver,
+    inputs: inputs.filter(({ error }) => !error).map(inputOf),
+    path: spec.at === undefined ? undefined : new RecordPath(spec.at, spec.namespaces),
+    baseOf: baseUris(new URL(spec.base), executor.job),
+    keepGoing: spec.keepGoing,
+    onMessage: (message) => messages.push(message),
+    onError: (error) => steps.push({ error }),
+    onDocument: (document) => document.error && Object.assign(steps.at(-1) ?? {}, { document }),
+  }).catch((error: ResultDocError) => error.report ?? Promise.reject(error));
+  const finished = report.inputs.filter(({ status }) => status !== 'skipped').map(({ source }) => source);
+  return { steps, messages, records: report.counts.records, finished };
+}
