@@ -1,0 +1,45 @@
+// The name=value words of a command line.
+import { invalidOption } from '@resultdoc/core/internal';
+import { documentParam, type Params, xpathParam } from 'resultdoc';
+
+/** The "=" inside a name's {namespace} is not the one. */
+function splitAssignment(word: string): [name: string, value: string] {
+  const [, name, value = ''] = /^((?:\{[^{}]*\}|[^={])+)=(.*)$/s.exec(word) ?? [];
+  if (name === undefined) throw invalidOption(`"${word}" must be written name=value`);
+  return [name, value];
+}
+
+export function toRecord(words: readonly string[] = []): Record<string, string> {
+  return Object.fromEntries(words.map(splitAssignment));
+}
+
+export function toParams(words: readonly string[] = []): Params {
+  return Object.fromEntries(
+    words.map(splitAssignment).map(([name, value]) => {
+      if (name.startsWith('+')) return [name.slice(1), documentParam(value)];
+      return name.startsWith('?') ? [name.slice(1), xpathParam(value)] : [name, value];
+    }),
+  );
+}
+
+/** Errors name the option only, as its value may be a secret. */
+export function toResolverOptions(words: readonly string[] = []): Record<string, unknown> {
+  if (words.some((word) => !/^[^={]+=/.test(word)))
+    throw invalidOption('--resolver-option takes name=text or name:=JSON');
+  return Object.fromEntries(
+    words.map(splitAssignment).map(([name, value]) => {
+      try {
+        return name.endsWith(':') ? [name.slice(0, -1), JSON.parse(value)] : [name, value];
+      } catch {
+        throw invalidOption(`What follows ${name}= is not JSON`);
+      }
+    }),
+  );
+}
+
+export function toHeaders(words: readonly string[] = []): Record<string, string> {
+  if (words.some((word) => !word.includes(':'))) throw invalidOption('--header takes "Name: value"');
+  return Object.fromEntries(
+    words.map((word) => [word.slice(0, word.indexOf(':')).trim(), word.slice(word.indexOf(':') + 1).trim()]),
+  );
+}

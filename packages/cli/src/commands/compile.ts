@@ -1,0 +1,42 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import {
+  displayName,
+  fileCause,
+  overwritesReadError,
+  readKeys,
+  toPath,
+  unwritable,
+  writeWhole,
+} from '@resultdoc/core/internal';
+import { compileToExport } from 'resultdoc/internal';
+import { printable, printLine } from '../output/terminal.js';
+import { readOptions, settingsOf } from '../settings.js';
+import type { Invocation } from './invocation.js';
+
+/** Without an output, which only -nogo can ask for, it just checks the stylesheet. */
+export default async function compileCommand({
+  flags,
+  operands: [stylesheet = ''],
+  signal,
+}: Invocation): Promise<number> {
+  const settings = await settingsOf(flags);
+  const { sef, reads } = await compileToExport(stylesheet, {
+    ...readOptions(settings),
+    params: settings.params,
+    signal,
+  });
+  if (flags.output === undefined) return 0;
+  const file = toPath(flags.output);
+  const sources = new Set(reads.flatMap((uri) => readKeys(new URL(uri))));
+  if (readKeys(pathToFileURL(file)).some((key) => sources.has(key))) throw overwritesReadError(displayName(file));
+  try {
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    writeWhole(file, sef);
+  } catch (error) {
+    throw unwritable(displayName(file), fileCause(error), error);
+  }
+  if (!flags.quiet) printLine(printable(`Compiled ${stylesheet} to ${displayName(file)}`));
+  return 0;
+}

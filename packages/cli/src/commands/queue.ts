@@ -1,0 +1,60 @@
+import type { SubmitOptions } from '@resultdoc/bullmq';
+import type { RunReport } from '@resultdoc/core';
+import { invalidOption } from '@resultdoc/core/internal';
+import type { Flags } from '../flags.js';
+import type { Listeners } from '../output/presenter.js';
+import { printLine } from '../output/terminal.js';
+import type { Settings } from '../settings.js';
+import { importOptional } from '../user-modules.js';
+
+function checkTravels({
+  resolver,
+  routes,
+  chain,
+  resolverOptions = {},
+  headers = {},
+  allowDirectories,
+}: Settings): void {
+  if (Object.keys({ ...resolverOptions, ...headers }).length > 0) {
+    throw invalidOption(
+      'Resolver options and headers may hold credentials, so they do not go into a queue. Give them to the workers',
+    );
+  }
+  if (routes || (resolver && typeof resolver !== 'string'))
+    throw invalidOption(
+      'The routes and resolvers of a config cannot go into a queue. Make them a plugin that the workers allow',
+    );
+  if (chain) throw invalidOption('--then cannot run on a queue. Use chainResolver in a plugin that the workers allow');
+  if (allowDirectories)
+    throw invalidOption('On a queue, results go only below -o. For folders to read from, use --allow-read');
+}
+
+/** Submits a run and follows it. An interrupt leaves it running. */
+export async function runOnQueue(
+  job: Omit<SubmitOptions, 'queue'>,
+  flags: Flags,
+  settings: Settings,
+  listeners: Listeners,
+): Promise<RunReport> {
+  checkTravels(settings);
+  const { submit, attach } = await importOptional('@resultdoc/bullmq', '--queue');
+  const queue = flags.queue as string;
+  const run = await submit({
+    ...job,
+    queue,
+    output: settings.output,
+    resolver: settings.dryRun ? 'null' : (settings.resolver as string | undefined),
+    dedupe: settings.dedupe as SubmitOptions['dedupe'],
+    ifExists: settings.ifExists as SubmitOptions['ifExists'],
+    validate: settings.validate,
+    groupSize: flags.group,
+    keepSeconds: flags['keep-seconds'],
+    onCreated(id) {
+      const { protocol, host, pathname } = new URL(queue);
+      printLine(
+        `Submitted. If this is interrupted, the run goes on: resultdoc attach ${id} --queue ${protocol}//${host}${pathname}`,
+      );
+    },
+  });
+  return attach({ ...listeners, queue, run, signal: job.signal });
+}

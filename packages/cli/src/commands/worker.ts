@@ -1,0 +1,31 @@
+import { once } from 'node:events';
+import type { AnyResolver } from '@resultdoc/core';
+import { toResolverOptions } from '../assignments.js';
+import { coloured, printable, printLine } from '../output/terminal.js';
+import { loadPlugin } from '../plugins.js';
+import { importOptional } from '../user-modules.js';
+import type { Invocation } from './invocation.js';
+
+export default async function workerCommand({ flags, signal }: Invocation): Promise<number> {
+  const { startWorker } = await importOptional('@resultdoc/bullmq', 'worker');
+  const options = toResolverOptions(flags['resolver-option']);
+  const plugins: Record<string, () => Promise<AnyResolver>> = {};
+  for (const name of flags['allow-plugin'] ?? []) {
+    const create = await loadPlugin(name, process.cwd());
+    plugins[name] = () => create(options);
+  }
+  const allowOutputs = flags['allow-dir'] ?? [];
+  const worker = await startWorker({
+    queue: flags.queue as string,
+    allowOutputs,
+    plugins,
+    jobs: flags.jobs,
+    lockMs: flags['lock-seconds'] && flags['lock-seconds'] * 1000,
+    onWarning: (text) => printLine(`${coloured('yellow', 'warning')} ${printable(text)}`),
+  });
+  const allowed = [...allowOutputs, ...Object.keys(plugins)].join(', ');
+  printLine(printable(`Serving jobs. Runs may use: ${allowed || 'nothing but --dry-run; see --allow-dir'}`));
+  if (!signal.aborted) await once(signal, 'abort');
+  await worker.close();
+  return 0;
+}

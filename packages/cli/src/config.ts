@@ -1,0 +1,44 @@
+import type { AnyResolver, IfExists, Route } from '@resultdoc/core';
+import type { DedupePolicy } from '@resultdoc/resolver-dedupe';
+import type { Limits, Params, SerializationOverrides } from 'resultdoc';
+
+export interface ConfigRoute extends Omit<Route, 'to'> {
+  /** A resolver, or a location as -o takes it. */
+  to: AnyResolver | string;
+  /** A schema for the documents of this route alone. */
+  validate?: string;
+}
+
+/** What resultdoc.config.ts exports by default. Paths are relative to that file, and flags win over it. */
+export interface Config {
+  /** As -o. */
+  output?: string;
+  /** For what no route takes: a resolver, or a name as --resolver takes it. */
+  resolver?: AnyResolver | string;
+  resolverOptions?: Record<string, unknown>;
+  routes?: ConfigRoute[];
+  headers?: Record<string, string>;
+  dedupe?: DedupePolicy;
+  ifExists?: IfExists;
+  validate?: string;
+  /** As --then. */
+  chain?: string[];
+  params?: Params;
+  serialization?: SerializationOverrides;
+  principal?: 'deliver' | 'discard';
+  stripSpace?: boolean;
+  namespaces?: Record<string, string>;
+  catalogs?: string[];
+  xinclude?: boolean;
+  limits?: Limits;
+  /** As --allow-dir and --allow-read. */
+  allowDirectories?: string[];
+  allowRead?: string[];
+  jobs?: number;
+  keepGoing?: boolean;
+}
+
+/** Gives a config file its types. */
+export function defineConfig(config: Config): Config {
+  return config;
+}

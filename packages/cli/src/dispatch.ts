@@ -1,0 +1,47 @@
+import { invalidOption } from '@resultdoc/core/internal';
+import { COMMANDS, type CommandName, flagsOf, isCommand } from './command-table.js';
+import type { Invocation } from './commands/invocation.js';
+import { parseFlags } from './parse-flags.js';
+import { isSaxonStyle, parseSaxonFlags } from './saxon-flags.js';
+import { unknown } from './usage-error.js';
+
+const LOADERS: Record<CommandName, () => Promise<{ default: (invocation: Invocation) => Promise<number> }>> = {
+  transform: () => import('./commands/transform.js'),
+  split: () => import('./commands/split.js'),
+  'split-xsd': () => import('./commands/split-xsd.js'),
+  compile: () => import('./commands/compile.js'),
+  worker: () => import('./commands/worker.js'),
+  attach: () => import('./commands/attach.js'),
+};
+
+const FOR_YARGS = ['--help', '-h', '--version', '--get-yargs-completions'];
+
+function checkOperands(command: CommandName, operands: string[]): void {
+  const expected = COMMANDS[command].operands.split(' ').filter(Boolean);
+  const missing = expected[operands.length];
+  if (missing && !missing.includes('...')) throw invalidOption(`${command} needs a ${missing}`);
+  if (operands.length > expected.length && !expected.at(-1)?.includes('...'))
+    throw invalidOption(`"${operands[expected.length]}" is one word too many for ${command}`);
+}
+
+/** Runs a command line, and gives its exit status. */
+export async function dispatch(args: string[], signal: AbortSignal): Promise<number> {
+  const [first, ...rest] = args;
+  const flagged = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
+  const wantsHelp = first === undefined || first === 'help' || first === '-?';
+  if (wantsHelp || first === 'completion' || flagged.some((word) => FOR_YARGS.includes(word))) {
+    await (await import('./help.js')).answerWithYargs(wantsHelp ? [...rest, '--help'] : args);
+    return first === undefined ? 2 : 0;
+  }
+  if (isCommand(first)) {
+    const { flags, operands } = parseFlags(rest, flagsOf(first));
+    checkOperands(first, operands);
+    return (await LOADERS[first]()).default({ flags, operands, signal });
+  }
+  if (isSaxonStyle(args)) return (await import('./commands/saxon.js')).default(parseSaxonFlags(args), signal);
+  if (/\.(?:xslt?|json)$/i.test(first))
+    throw invalidOption(`A command comes first. Did you mean: resultdoc transform ${first}?`);
+  throw first.startsWith('-')
+    ? invalidOption('A command comes first, then its flags')
+    : unknown('command', first, Object.keys(COMMANDS));
+}

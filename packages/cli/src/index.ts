@@ -1,0 +1,1 @@
+export { type Config, type ConfigRoute, defineConfig } from './config.js';

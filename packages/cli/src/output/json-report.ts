@@ -1,0 +1,24 @@
+import type { DocumentReport, RunReport } from '@resultdoc/core';
+
+const FLUSH_LENGTH = 1 << 16;
+
+/** One JSON object on standard output. Its documents go out as they come, so that all are listed and none is held. */
+export class JsonReport {
+  /** The principal results that would have gone to standard output. */
+  readonly output: string[] = [];
+  #pending = '{"documents":[';
+  #separator = '\n';
+
+  add(document: DocumentReport): void {
+    this.#pending += this.#separator + JSON.stringify(document);
+    this.#separator = ',\n';
+    if (this.#pending.length < FLUSH_LENGTH) return;
+    process.stdout.write(this.#pending);
+    this.#pending = '';
+  }
+
+  end({ ok, counts, inputs, errors }: RunReport): void {
+    const rest = JSON.stringify({ ok, counts, inputs, errors, output: this.output });
+    process.stdout.write(`${this.#pending}\n],\n${rest.slice(1)}\n`);
+  }
+}

@@ -1,0 +1,101 @@
+import { type AnyResolver, type Message, ResultDocError, type RunReport, toStream } from '@resultdoc/core';
+import { Run, toError } from '@resultdoc/core/internal';
+import type { DeliveryOptions } from 'resultdoc';
+import type { Flags } from '../flags.js';
+import { exitStatusOf, printError } from './errors.js';
+import { JsonReport } from './json-report.js';
+import { progressLine, summaryLine } from './progress.js';
+import { clearStatus, coloured, isInteractive, printable, printLine, showStatus } from './terminal.js';
+
+const FIRST_STATUS_MS = 300;
+const STATUS_MS = 100;
+const MOST_ERRORS_SHOWN = 100;
+
+export type Listeners = Required<Pick<DeliveryOptions, 'onDocument' | 'onError' | 'onProgress'>> & {
+  onMessage: (message: Message) => void;
+};
+
+/** Everything that a run prints: messages, errors, progress, and at its end the summary or the JSON. */
+export class Presenter {
+  readonly #flags: Flags;
+  readonly #json: JsonReport | undefined;
+  readonly #shown = new Set<string>();
+  #nextStatus = FIRST_STATUS_MS;
+  #lineIsOpen = false;
+
+  constructor(flags: Flags) {
+    this.#flags = flags;
+    this.#json = flags.json ? new JsonReport() : undefined;
+  }
+
+  get listeners(): Listeners {
+    return {
+      onDocument: (document) => this.#json?.add(document),
+      onError: (error) => this.#error(error),
+      onMessage: ({ kind, text }) =>
+        printLine((kind === 'warning' ? `${coloured('yellow', 'warning')} ` : '') + printable(text)),
+      onProgress: (progress) => {
+        const now = performance.now();
+        if (now < this.#nextStatus || this.#flags.quiet || this.#lineIsOpen || !isInteractive()) return;
+        this.#nextStatus = now + STATUS_MS;
+        showStatus(progressLine(progress, now / 1000));
+      },
+    };
+  }
+
+  /** Takes principal results, one after another. Markup starts on a line of its own. */
+  standardOutput(): AnyResolver {
+    let needsBreak = false;
+    return {
+      handlesRepeats: true,
+      concurrency: 1,
+      resolve: ({ properties }) => ({
+        write: (document) => {
+          if (this.#flags['dry-run']) return undefined;
+          if (this.#json) return this.#json.output.push(document.text);
+          clearStatus();
+          if (needsBreak) process.stdout.write('\n');
+          const endsLine = document.text.endsWith('\n');
+          needsBreak = !endsLine && properties.method !== 'text' && /^utf-8$/i.test(properties.encoding);
+          this.#lineIsOpen = !endsLine && process.stdout.isTTY === true;
+          return toStream(process.stdout).write(document);
+        },
+      }),
+    };
+  }
+
+  /** Runs a command's work, prints how it ended, and gives the exit status. */
+  async present(work: () => Promise<RunReport>): Promise<number> {
+    let report: RunReport;
+    let status: number;
+    try {
+      report = await work();
+      status = report.ok ? 0 : 1;
+    } catch (error) {
+      status = exitStatusOf(error);
+      const own = error instanceof ResultDocError ? error.report : undefined;
+      if (error instanceof ResultDocError) this.#error(error);
+      else printError(error);
+      // A fault before the run began: there is nothing to sum up, but a script still gets its report.
+      if (!own && !this.#json) return status;
+      report = own ?? reportOfFault(error);
+    }
+    this.#json?.end(report);
+    if (this.#lineIsOpen) process.stdout.write('\n');
+    const summary = summaryLine(report, performance.now() / 1000, this.#flags['dry-run'] ?? false);
+    if (!this.#flags.quiet) printLine(coloured(report.ok ? 'green' : 'red', summary));
+    return status;
+  }
+
+  #error(error: ResultDocError): void {
+    if (this.#shown.size > MOST_ERRORS_SHOWN || this.#shown.has(error.message)) return;
+    if (this.#shown.add(error.message).size <= MOST_ERRORS_SHOWN) printError(error);
+    else printLine('More errors follow, and are counted but not shown. --json lists them.');
+  }
+}
+
+function reportOfFault(error: unknown): RunReport {
+  const { reporter } = new Run({});
+  reporter.addError(toError(error, 'RDRN0004'));
+  return reporter.report;
+}

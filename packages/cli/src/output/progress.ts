@@ -1,0 +1,47 @@
+import type { Progress, RunReport } from '@resultdoc/core';
+
+const BAR_WIDTH = 24;
+
+/** Faster to start than Intl, which would load its locale data. */
+const grouped = (count: number): string => String(count).replace(/\B(?=(?:\d{3})+$)/g, ',');
+const counted = (count: number, noun: string): string => `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+export function progressLine({ counts, bytes, totalBytes, totalInputs }: Progress, seconds: number): string {
+  const share = totalBytes
+    ? Math.min(1, bytes / totalBytes)
+    : totalInputs && totalInputs > 1
+      ? counts.inputs / totalInputs
+      : undefined;
+  const filled = Math.round((share ?? 0) * BAR_WIDTH);
+  const bar =
+    share === undefined
+      ? `${(bytes / 1e6).toFixed(1)} MB read`
+      : `${'█'.repeat(filled)}${'░'.repeat(BAR_WIDTH - filled)} ${Math.floor(share * 100)}%`;
+  const parts = [
+    totalInputs && totalInputs > 1 && `${grouped(counts.inputs)}/${counted(totalInputs, 'input')}`,
+    counted(counts.written + counts.unchanged + counts.skipped, 'document'),
+    counts.errors > 0 && counted(counts.errors, 'error'),
+    share && share > 0.02 && `${Math.ceil((seconds * (1 - share)) / share)} s left`,
+  ];
+  return `${bar}  ${parts.filter(Boolean).join(', ')}`;
+}
+
+export function summaryLine({ counts, inputs }: RunReport, seconds: number, dryRun: boolean): string {
+  const untouched = inputs.filter(({ status }) => status === 'skipped').length;
+  const fates = [
+    `${counted(counts.written, 'document')} ${dryRun ? 'would be written' : 'written'}`,
+    ...(['unchanged', 'skipped', 'failed'] as const).map(
+      (status) => counts[status] > 0 && `${grouped(counts[status])} ${status}`,
+    ),
+  ];
+  const sources = [
+    counts.records > 0 && counted(counts.records, 'record'),
+    inputs.length > 0 && counted(inputs.length, 'input'),
+  ].filter(Boolean);
+  const faults = [
+    counts.errors > 0 && counted(counts.errors, 'error'),
+    untouched > 0 && `${counted(untouched, 'input')} not finished`,
+  ].filter(Boolean);
+  const from = sources.length > 0 ? ` from ${sources.join(' in ')}` : '';
+  return `${fates.filter(Boolean).join(', ')}${from} (${seconds.toFixed(1)} s)${faults.length > 0 ? `; ${faults.join(', ')}` : ''}`;
+}

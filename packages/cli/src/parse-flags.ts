@@ -1,0 +1,51 @@
+import { invalidOption, oneOf } from '@resultdoc/core/internal';
+import type { Options } from 'yargs';
+import parser from 'yargs-parser';
+import type { Flags } from './flags.js';
+import { unknown } from './usage-error.js';
+
+/** Reads flags with yargs's own parser, and checks them against their definitions. */
+export function parseFlags(args: string[], definitions: Record<string, Options>): { flags: Flags; operands: string[] } {
+  const entries = Object.entries(definitions);
+  const named = (test: (definition: Options) => unknown): string[] =>
+    entries.filter(([, definition]) => test(definition)).map(([name]) => name);
+  const takesValue = named(({ type }) => type !== 'boolean');
+  const { argv, error } = parser.detailed(args, {
+    alias: Object.fromEntries(entries.flatMap(([name, { alias }]) => (alias ? [[name, alias as string]] : []))),
+    boolean: named(({ type }) => type === 'boolean'),
+    string: takesValue,
+    narg: Object.fromEntries(takesValue.map((name) => [name, 1])),
+    configuration: {
+      'camel-case-expansion': false,
+      'dot-notation': false,
+      'parse-positional-numbers': false,
+      'strip-aliased': true,
+    },
+  });
+  const { _: operands, ...given } = argv;
+  const flags: Record<string, unknown> = {};
+  for (const [name, value] of Object.entries(given)) {
+    const definition = Object.hasOwn(definitions, name) ? definitions[name] : undefined;
+    if (!definition) {
+      const typed = args.find((word) => /^-[^-]/.test(word) && word.includes(name) && name.length === 1);
+      throw unknown(
+        'flag',
+        typed ?? `--${name}`,
+        entries.map(([known]) => `--${known}`),
+      );
+    }
+    const values = [value].flat();
+    const last = values.at(-1);
+    if (definition.type !== 'boolean' && values.some((each) => typeof each !== 'string' || each === ''))
+      throw invalidOption(`--${name} needs a value`);
+    if (definition.type === 'number' && !/^0*[1-9]\d*$/.test(last))
+      throw invalidOption(`--${name} needs a whole number above 0, not "${last}"`);
+    if (definition.choices) oneOf(`--${name}`, last, definition.choices as string[]);
+    flags[name] = definition.array ? values : definition.type === 'number' ? Number(last) : last;
+  }
+  if (error)
+    throw invalidOption(error.message.replace('Not enough arguments following: ', 'A value must follow the flag '));
+  for (const name of named(({ demandOption }) => demandOption))
+    if (!(name in flags)) throw invalidOption(`--${name} is needed`);
+  return { flags, operands: operands.map(String) };
+}

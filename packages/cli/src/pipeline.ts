@@ -1,0 +1,75 @@
+import { pathToFileURL } from 'node:url';
+import { type AnyResolver, type Message, type Route, route } from '@resultdoc/core';
+import { asFolder, invalidOption, toResolver } from '@resultdoc/core/internal';
+import { chainResolver } from 'resultdoc';
+import { dryRunOf, KINDS, type Kind, kindOf, resolverAt } from './locations.js';
+import { readOptions, type Settings } from './settings.js';
+import { importOptional } from './user-modules.js';
+
+export interface Pipeline {
+  resolver: AnyResolver;
+  /** The folder that results are named in. */
+  baseUri: URL;
+}
+
+async function sinkOf(settings: Settings): Promise<Pipeline> {
+  const { resolver: chosen, output, resolverOptions = {} } = settings;
+  const workingFolder = asFolder(pathToFileURL(process.cwd()));
+  const baseOf = (resolver: AnyResolver): URL => toResolver(resolver).baseUri ?? workingFolder;
+  if (chosen === undefined || KINDS.includes(chosen as string)) {
+    if (chosen && chosen !== 'file' && output === undefined) throw invalidOption(`--resolver ${chosen} needs -o`);
+    const resolver = await resolverAt(
+      output ?? '.',
+      settings,
+      resolverOptions,
+      (chosen as Kind | undefined) ?? kindOf(output ?? '.'),
+    );
+    return { resolver, baseUri: baseOf(resolver) };
+  }
+  let resolver: AnyResolver;
+  if (typeof chosen !== 'string') resolver = chosen;
+  else if (chosen === 'null') resolver = (await import('@resultdoc/resolver-null')).nullResolver();
+  else
+    resolver = await (await (await import('./plugins.js')).loadPlugin(chosen, settings.pluginFolder))(resolverOptions);
+  const baseUri = baseOf(
+    output === undefined ? resolver : await resolverAt(output, { ...settings, ifExists: undefined }),
+  );
+  return { resolver: settings.dryRun ? dryRunOf(resolver) : resolver, baseUri };
+}
+
+async function validated(next: AnyResolver, schema: string | undefined, { catalogs }: Settings): Promise<AnyResolver> {
+  if (schema === undefined) return next;
+  return (await importOptional('@resultdoc/xsd', 'Validation')).validatingResolver(next, { schema, catalogs });
+}
+
+async function routesOf(settings: Settings, sink: AnyResolver): Promise<Route[]> {
+  // Two routes to one archive must share its resolver.
+  const byLocation = new Map<string | undefined, AnyResolver>(settings.resolver ? [] : [[settings.output, sink]]);
+  const routes: Route[] = [];
+  for (const { to, validate, ...conditions } of settings.routes ?? []) {
+    if (typeof to === 'string' && !byLocation.has(to)) byLocation.set(to, await resolverAt(to, settings));
+    const resolver = typeof to === 'string' ? (byLocation.get(to) as AnyResolver) : settings.dryRun ? dryRunOf(to) : to;
+    routes.push({ ...conditions, to: await validated(resolver, validate, settings) });
+  }
+  return routes;
+}
+
+/** What a result passes, in order: further stylesheets, validation, dedupe, then its route or the output. */
+export async function pipelineOf(
+  settings: Settings,
+  onMessage: (message: Message) => void,
+  principalTo?: AnyResolver,
+): Promise<Pipeline> {
+  const sink = await sinkOf(settings);
+  let { resolver } = sink;
+  if (settings.routes) resolver = route(await routesOf(settings, resolver), resolver);
+  if (settings.dedupe)
+    resolver = (await import('@resultdoc/resolver-dedupe')).dedupeResolver(resolver, { policy: settings.dedupe });
+  if (principalTo) resolver = route([{ when: (request) => request.principal, to: principalTo }], resolver);
+  resolver = await validated(resolver, settings.validate, settings);
+  const { params, serialization } = settings;
+  for (const stylesheet of (settings.chain ?? []).toReversed()) {
+    resolver = chainResolver(stylesheet, resolver, { ...readOptions(settings), params, serialization, onMessage });
+  }
+  return { resolver, baseUri: sink.baseUri };
+}

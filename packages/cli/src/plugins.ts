@@ -1,0 +1,37 @@
+import { type AnyResolver, ResultDocError } from '@resultdoc/core';
+import { messageOf } from '@resultdoc/core/internal';
+import { findModule, importModule, isPathLike } from './user-modules.js';
+
+const kindOf = (value: unknown): string =>
+  value === null || value === undefined ? String(value) : `a value of type ${typeof value}`;
+
+/** Loads a plugin, and gives a function that makes its resolver. */
+export async function loadPlugin(
+  name: string,
+  folder: string,
+): Promise<(options: Record<string, unknown>) => Promise<AnyResolver>> {
+  const fault = (why: string, cause?: unknown): ResultDocError =>
+    new ResultDocError('RDOP0002', `The plugin ${name} ${why}`, { cause });
+  const uri = await findModule(name, folder);
+  if (!uri) throw fault(`was not found from ${folder}${isPathLike(name) ? '' : `. Run: npm install ${name}`}`);
+  const module = await importModule(uri).catch((error: unknown) =>
+    Promise.reject(fault(`does not load: ${messageOf(error)}`, error)),
+  );
+  // TypeScript compiled to CommonJS nests its default export.
+  const plugin = (module.default as { default?: unknown } | undefined)?.default ?? module.default;
+  if (typeof plugin !== 'function')
+    throw fault(`needs a default export that takes options and returns a resolver, but has ${kindOf(plugin)}`);
+
+  return async (options) => {
+    let resolver: AnyResolver;
+    try {
+      resolver = await plugin(options);
+    } catch (error) {
+      throw fault(`failed to start: ${messageOf(error)}`, error);
+    }
+    if (typeof resolver === 'function' || typeof resolver?.resolve === 'function') return resolver;
+    throw fault(
+      `must return a handler function or an object with resolve(request), but returned ${typeof resolver === 'object' && resolver ? 'one without it' : kindOf(resolver)}`,
+    );
+  };
+}

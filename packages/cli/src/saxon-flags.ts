@@ -1,0 +1,73 @@
+import { invalidOption, oneOf } from '@resultdoc/core/internal';
+import { flagsOf } from './command-table.js';
+import type { Flags } from './flags.js';
+import { parseFlags } from './parse-flags.js';
+import { unknown } from './usage-error.js';
+
+/** A command line in the style of Saxon and xslt3. */
+export interface SaxonCall {
+  stylesheet: string;
+  source: string | undefined;
+  sourceIsJson: boolean;
+  /** The principal file, or a folder. */
+  output: string | undefined;
+  exportTo: string | undefined;
+  runs: boolean;
+  /** From !name=value. */
+  principalSerialization: string[];
+  flags: Flags;
+}
+
+const WITH_VALUE = ['xsl', 's', 'json', 'o', 'im', 'export', 'catalog', 'strip', 'threads'];
+const BARE = ['it', 't', 'nogo', 'xi'];
+/** They change nothing here, and scripts often have them. */
+const IGNORED = ['versionmsg', 'warnings', 'quit', 'l', 'ext', 'opt', 'tree'];
+
+export function isSaxonStyle(args: readonly string[]): boolean {
+  return args.some((word) => /^-[a-zA-Z]+:/.test(word));
+}
+
+export function parseSaxonFlags(args: readonly string[]): SaxonCall {
+  const own = new Map<string, string>();
+  const rest: string[] = [];
+  for (const word of args) {
+    const [, name = '', value] = /^-([a-zA-Z]+)(?::(.*))?$/s.exec(word) ?? [];
+    if (WITH_VALUE.includes(name) && !value) throw invalidOption(`-${name} needs a value, as in -${name}:VALUE`);
+    if ([...WITH_VALUE, ...BARE, ...IGNORED].includes(name)) own.set(name, value ?? '');
+    else if (value !== undefined || name.length > 1)
+      throw unknown(
+        'flag',
+        `-${name}`,
+        [...WITH_VALUE, ...BARE].map((known) => `-${known}`),
+      );
+    else rest.push(word);
+  }
+  const { output, ...definitions } = flagsOf('transform');
+  const { flags, operands } = parseFlags(rest, definitions);
+  const stylesheet = own.get('xsl');
+  const stray = operands.find((word) => !word.includes('='));
+  if (!stylesheet) throw invalidOption('-xsl:STYLESHEET is needed');
+  if (stray !== undefined)
+    throw invalidOption(`"${stray}" is neither a flag nor name=value. The source is given as -s:FILE`);
+  if (own.has('s') && own.has('json')) throw invalidOption('-s and -json both name a source');
+
+  flags.param = [...(flags.param ?? []), ...operands.filter((word) => !word.startsWith('!'))];
+  if (own.has('it')) flags['initial-template'] = own.get('it') || 'xsl:initial-template';
+  if (own.has('im')) flags['initial-mode'] = own.get('im');
+  if (own.has('t')) flags.timing = true;
+  if (own.has('xi')) flags.xinclude = oneOf('-xi', own.get('xi') || 'on', ['on', 'off']) === 'on';
+  if (own.has('strip'))
+    flags['strip-space'] = oneOf('-strip', own.get('strip') ?? '', ['all', 'none', 'ignorable']) === 'all';
+  if (own.has('threads')) flags.jobs = Number(own.get('threads'));
+  if (own.has('catalog')) flags.catalog = [...(flags.catalog ?? []), ...(own.get('catalog') ?? '').split(';')];
+  return {
+    stylesheet,
+    source: own.get('s') ?? own.get('json'),
+    sourceIsJson: own.has('json'),
+    output: own.get('o'),
+    exportTo: own.get('export'),
+    runs: !own.has('nogo'),
+    principalSerialization: operands.filter((word) => word.startsWith('!')).map((word) => word.slice(1)),
+    flags,
+  };
+}

@@ -1,0 +1,59 @@
+import type { ReadOptions } from 'resultdoc';
+import { toHeaders, toParams, toRecord, toResolverOptions } from './assignments.js';
+import type { Config } from './config.js';
+import type { Flags } from './flags.js';
+import { loadConfig } from './load-config.js';
+
+/** The config file, with the flags laid over it. */
+export interface Settings extends Config {
+  /** Where the name of a plugin is resolved from. */
+  pluginFolder: string;
+  dryRun: boolean;
+}
+
+export async function settingsOf(flags: Flags): Promise<Settings> {
+  const { config, folder } = await loadConfig(flags.config);
+  const keepsDestination = flags.resolver === undefined && flags.output === undefined;
+  return {
+    pluginFolder: flags.resolver === undefined ? folder : process.cwd(),
+    dryRun: flags['dry-run'] ?? false,
+    output: flags.output ?? config.output,
+    resolver: keepsDestination ? config.resolver : flags.resolver,
+    resolverOptions: {
+      ...(keepsDestination && config.resolverOptions),
+      ...toResolverOptions(flags['resolver-option']),
+    },
+    routes: flags.resolver === undefined ? config.routes : undefined,
+    headers: { ...config.headers, ...toHeaders(flags.header) },
+    dedupe: flags.dedupe ?? config.dedupe,
+    ifExists: flags['if-exists'] ?? config.ifExists,
+    validate: flags.validate ?? config.validate,
+    chain: flags.then ?? config.chain,
+    params: { ...config.params, ...toParams(flags.param) },
+    serialization: { ...config.serialization, ...toRecord(flags.serialize) },
+    principal: flags.principal ?? config.principal,
+    stripSpace: flags['strip-space'] ?? config.stripSpace,
+    namespaces: { ...config.namespaces, ...toRecord(flags.ns) },
+    catalogs: [...(flags.catalog ?? []), ...(config.catalogs ?? [])],
+    xinclude: flags.xinclude ?? config.xinclude,
+    limits: {
+      documentBytes: flags['max-size'] ?? config.limits?.documentBytes,
+      depth: flags['max-depth'] ?? config.limits?.depth,
+      entityExpansion: flags['max-expansion'] ?? config.limits?.entityExpansion,
+    },
+    allowDirectories: flags['allow-dir'] ?? config.allowDirectories,
+    allowRead: flags['allow-read'] ?? config.allowRead,
+    jobs: flags.jobs ?? config.jobs,
+    keepGoing: flags['keep-going'] ?? config.keepGoing,
+  };
+}
+
+export function readOptions({
+  catalogs,
+  xinclude,
+  limits,
+  allowDirectories = [],
+  allowRead = [],
+}: Settings): ReadOptions {
+  return { catalogs, xinclude, limits, allowDirectories: [...allowDirectories, ...allowRead] };
+}

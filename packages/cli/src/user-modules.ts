@@ -1,0 +1,46 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { optionalPackage } from '@resultdoc/core/internal';
+
+async function loaderFor(folder: string): Promise<import('jiti').Jiti> {
+  const { createJiti } = await import('jiti');
+  return createJiti(path.join(folder, 'project.js'), { fsCache: false, interopDefault: false });
+}
+
+export const isPathLike = (name: string): boolean => /^\.{1,2}[\\/]|^file:/.test(name) || path.isAbsolute(name);
+
+/** The URL of a module, by path or package name, as the project in `folder` sees it. */
+export async function findModule(name: string, folder: string): Promise<URL | undefined> {
+  const file = name.startsWith('file:') ? new URL(name) : pathToFileURL(path.resolve(folder, name));
+  if ((isPathLike(name) || /\.[cm]?[jt]s$/.test(name)) && fs.statSync(file, { throwIfNoEntry: false })?.isFile())
+    return file;
+  const found = (await loaderFor(folder)).esmResolve(name, { try: true });
+  return found ? new URL(found) : undefined;
+}
+
+/** Imports JavaScript or TypeScript. */
+export async function importModule(uri: URL): Promise<Record<string, unknown>> {
+  return /\.[cm]?ts$/.test(uri.pathname) ? (await loaderFor(process.cwd())).import(uri.href) : import(uri.href);
+}
+
+interface OptionalPackages {
+  '@resultdoc/bullmq': typeof import('@resultdoc/bullmq');
+  '@resultdoc/resolver-http': typeof import('@resultdoc/resolver-http');
+  '@resultdoc/resolver-s3': typeof import('@resultdoc/resolver-s3');
+  '@resultdoc/resolver-zip': typeof import('@resultdoc/resolver-zip');
+  '@resultdoc/xsd': typeof import('@resultdoc/xsd');
+}
+
+/** Looks beside the CLI, then in the user's project, as the CLI may be installed globally. */
+export function importOptional<Name extends keyof OptionalPackages>(
+  name: Name,
+  purpose: string,
+): Promise<OptionalPackages[Name]> {
+  return optionalPackage(name, purpose, () =>
+    import(name).catch(async (error: unknown) => {
+      const local = await findModule(name, process.cwd());
+      return local ? import(local.href) : Promise.reject(error);
+    }),
+  );
+}
