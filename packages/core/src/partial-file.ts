@@ -28,22 +28,28 @@ function isAbandoned(file: string, host: string, pid: number): boolean {
   }
 }
 
-/** Removes the partial files that killed runs left in `folder`. One that cannot be removed does no harm. */
-export function clearPartials(folder: string): void {
+/**
+ * Removes the partial files that killed runs left in `folder`. One that cannot be removed does no harm.
+ * Gives whether the folder is known to hold nothing else.
+ */
+export function clearPartials(folder: string): boolean {
   let entries: fs.Dir;
   try {
     entries = fs.opendirSync(folder, { bufferSize: 1024 });
   } catch {
-    return;
+    return false;
   }
+  let empty = true;
   for (let entry = entries.readSync(); entry; entry = entries.readSync()) {
     const [, host, pid] = PARTIAL.exec(entry.name) ?? [];
+    empty &&= host !== undefined;
     const file = host && path.join(folder, entry.name);
     try {
       if (file && isAbandoned(file, host, Number(pid))) fs.rmSync(file, { recursive: true });
     } catch {}
   }
   entries.closeSync();
+  return empty;
 }
 
 /** Writes a partial file, then lets `publish` give it its name. Nothing is left if either fails. */

@@ -67,9 +67,13 @@ export function saxon(): Saxon {
   return engine().saxon;
 }
 
+const describeDocument = (): string => '[document]';
+
 /** An empty document of the engine's own DOM. It gives wrong results on any other. */
 export function newDocument(uri: URL | undefined): EngineDocument {
   const document = engine().blank.implementation.createDocument(null, null, null);
+  // The engine turns each option into a string to check it, which for a source node means writing all of it out.
+  document.toString = describeDocument;
   if (uri) document._saxonBaseUri = document._saxonDocUri = uri.href;
   return document;
 }

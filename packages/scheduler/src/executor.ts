@@ -4,10 +4,12 @@ import { messageOf, systemCode, wholeNumber } from '@resultdoc/core/internal';
 import { createTransformer, type Job, type Transformer, type Unit, type UnitResult } from '@resultdoc/engine-saxonjs';
 import type { Piscina } from 'piscina';
 import { interruptible } from './interruptible.js';
+import { startPool } from './pool.js';
 
-/** Below both of these, starting threads costs more than it gains. */
-const SMALL_JOB_BYTES = 2 << 20;
-const SMALL_JOB_MS = 500;
+/** Each thread loads and warms up the engine anew. Shared among the threads, less XML than this does not repay that. */
+const SMALL_JOB_BYTES = 32 << 20;
+/** With a heavy stylesheet, size says little: threads start once this much time is spent, and as much remains. */
+const SMALL_JOB_MS = 1500;
 /** The calling thread delivers every document, and cannot keep up with more. */
 const MOST_THREADS = 8;
 /** A tree can take a hundred times the size of its text. Larger ones are built where running out is survivable. */
@@ -29,7 +31,8 @@ export class Executor {
   readonly #forced: boolean;
   #inline: Promise<Transformer> | undefined;
   #inlineMs = 0;
-  #bytes = 0;
+  #expectedBytes: number | undefined;
+  #submittedBytes = 0;
   #pool: Promise<Piscina> | undefined;
   #solo: Promise<Piscina> | undefined;
   #closed = false;
@@ -47,16 +50,16 @@ export class Executor {
     return this.#pool ? this.#threads * 4 : 1;
   }
 
-  /** Tells of work to come in many units, so that threads can start at once. */
-  expect(bytes: number): void {
-    this.#bytes += bytes;
+  /** Tells how much XML is to come, if that is known, so that threads can start at once. */
+  expect(bytes: number | undefined): void {
+    this.#expectedBytes = bytes;
   }
 
   submit(units: Unit[], bytes: number, isOnly = false): Pending {
     if (bytes > LARGE_BYTES && (isOnly || this.#threads === 1 || bytes > 4 * LARGE_BYTES))
       return () => this.#eachAlone(units);
-    const worthThreads =
-      this.#forced || this.#bytes > SMALL_JOB_BYTES || this.#inlineMs > SMALL_JOB_MS || bytes > LARGE_BYTES;
+    const worthThreads = this.#forced || bytes > LARGE_BYTES || this.#isLargeJob();
+    this.#submittedBytes += bytes;
     if (!this.#alwaysThreads && (this.#threads === 1 || isOnly || !worthThreads)) return () => this.#runInline(units);
 
     this.#pool ??= this.#startPool(this.#threads, {});
@@ -68,6 +71,14 @@ export class Executor {
   async close(): Promise<void> {
     this.#closed = true;
     await Promise.all([this.#pool, this.#solo].map(async (pool) => (await pool)?.destroy()));
+  }
+
+  #isLargeJob(): boolean {
+    const expected = this.#expectedBytes ?? 0;
+    if (this.#pool || expected > SMALL_JOB_BYTES / this.#threads) return true;
+    // More than expected means a stream, or a compressed file, whose end is not known.
+    const remaining = expected > this.#submittedBytes ? expected / this.#submittedBytes - 1 : 1;
+    return this.#inlineMs * Math.min(1, remaining) > SMALL_JOB_MS;
   }
 
   async #runInline(units: Unit[]): Promise<UnitResult[]> {
@@ -104,21 +115,8 @@ export class Executor {
     }
   }
 
-  async #startPool(threads: number, limits: { maxOldGenerationSizeMb?: number }): Promise<Piscina> {
-    const { Piscina } = await import('piscina');
-    const pool = new Piscina({
-      filename: new URL('./worker.js', import.meta.url).href,
-      workerData: this.job,
-      minThreads: threads,
-      maxThreads: threads,
-      // The second task is there when the first ends, even if the calling thread is busy writing.
-      concurrentTasksPerWorker: threads > 1 ? 2 : 1,
-      recordTiming: false,
-      // A thread takes its options from the process, and --input-type is an error in one.
-      execArgv: process.execArgv.some((flag) => flag.startsWith('--input-type')) ? [] : undefined,
-      resourceLimits: { stackSizeMb: STACK_MB, maxYoungGenerationSizeMb: YOUNG_GENERATION_MB, ...limits },
-    });
-    // A task's own promise reports the death of its thread.
-    return pool.on('error', () => {});
+  #startPool(threads: number, limits: { maxOldGenerationSizeMb?: number }): Promise<Piscina> {
+    const sizes = { stackSizeMb: STACK_MB, maxYoungGenerationSizeMb: YOUNG_GENERATION_MB, ...limits };
+    return startPool({ file: './transform-worker.js', data: this.job, threads, tasksAThread: 2, limits: sizes });
   }
 }

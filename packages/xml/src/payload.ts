@@ -1,6 +1,14 @@
 import { createRequire } from 'node:module';
-import type { Content, ErrorData, RawValue, SerializationProperties, TreeDocument } from '@resultdoc/core';
-import { createContent, errorFromData } from '@resultdoc/core/internal';
+import type {
+  Content,
+  ErrorData,
+  Form,
+  RawValue,
+  ResultDocument,
+  SerializationProperties,
+  TreeDocument,
+} from '@resultdoc/core';
+import { createContent, errorFromData, makersOf } from '@resultdoc/core/internal';
 import type * as Xmldom from '@xmldom/xmldom';
 import { DomBuilder } from './dom-builder.js';
 import { encode } from './encodings.js';
@@ -78,12 +86,9 @@ function present<T>(form: T | { error: ErrorData }): T {
   return form;
 }
 
-/** The tree form as text, by the `as` that all forms of a document share. */
-const treeTexts = new WeakMap<Content['as'], string>();
-
 /** The tree form of a document as XML text, without building the tree where that can be avoided. */
-export function treeText(content: Content): string {
-  return treeTexts.get(content.as) ?? domText(content.as('tree').node);
+export function treeText(content: ResultDocument<Form>): string {
+  return makersOf(content)?.xml ?? domText(content.as('tree').node);
 }
 
 export function domText(node: object): string {
@@ -95,17 +100,17 @@ export function contentOf(
   { serialized, tree, raw }: Payload,
   { encoding, byteOrderMark }: SerializationProperties,
 ): Content {
-  const content = createContent({
+  const isPlain = serialized === undefined || (encoding === 'UTF-8' && !byteOrderMark);
+  return createContent({
+    xml: typeof tree === 'string' ? tree : undefined,
     text: serialized === undefined ? undefined : () => present<string>(serialized),
-    bytes: serialized === undefined ? undefined : () => encode(present<string>(serialized), encoding, byteOrderMark),
+    bytes: isPlain ? undefined : () => encode(present<string>(serialized), encoding, byteOrderMark),
     node: tree === undefined ? undefined : () => treeOf(present<string>(tree)),
     value: raw && (() => valueFrom(present<{ value: RawData }>(raw).value)),
   });
-  if (typeof tree === 'string') treeTexts.set(content.as, tree);
-  return content;
 }
 
 /** Every form of a document that is XML text in UTF-8. */
 export function contentOfXml(xml: string): Content {
-  return createContent({ text: () => xml, node: () => treeOf(xml), value: () => treeOf(xml) });
+  return createContent({ xml, text: () => xml, node: () => treeOf(xml), value: () => treeOf(xml) });
 }

@@ -1,4 +1,11 @@
-import type { AnyResolver, Content, Form, ResultDocumentResolver, ResultRequest, RunContext } from '@resultdoc/core';
+import type {
+  AnyResolver,
+  ResultDocument,
+  Form,
+  ResultDocumentResolver,
+  ResultRequest,
+  RunContext,
+} from '@resultdoc/core';
 import { branchesTo, displayName, formsOf, resolveHref, toResolver, traitsOf } from '@resultdoc/core/internal';
 import { type Executor, transforming } from '@resultdoc/scheduler';
 import { treeText } from '@resultdoc/xml';
@@ -20,7 +27,7 @@ export function chainResolver(
   const branches = branchesTo(next);
   const executors = new WeakMap<RunContext, Executor>();
 
-  async function pass(request: ResultRequest, content: Content): Promise<void> {
+  async function pass(request: ResultRequest, content: ResultDocument<Form>): Promise<void> {
     const { run, uri } = request;
     const branch = branches.of(run);
     if (!MARKUP_METHODS.includes(request.properties.method)) return branch.deliver([{ ...request, content }]);

@@ -1,7 +1,6 @@
 import type { RunReport } from '@resultdoc/core';
 import { asFolder, invalidOption, toResolver, wholeNumber } from '@resultdoc/core/internal';
 import { splitInputs } from '@resultdoc/scheduler';
-import { NameTemplate, RecordPath, XmlReader } from '@resultdoc/xml';
 import type { SplitOptions } from './options.js';
 import { resolveInputs } from './resolve-inputs.js';
 import { readSettings, toBaseUri } from './settings.js';
@@ -14,11 +13,15 @@ export async function split(options: SplitOptions): Promise<RunReport> {
   const baseUri = given ? asFolder(given) : toBaseUri(toResolver(options.resolver).baseUri);
   return splitInputs({
     ...options,
-    path: new RecordPath(at, namespaces),
-    name: new NameTemplate(name, namespaces),
-    chunk: chunk === undefined ? undefined : wholeNumber('chunk', chunk),
+    settings: {
+      at,
+      name,
+      namespaces,
+      chunk: chunk === undefined ? undefined : wholeNumber('chunk', chunk),
+      reading: readSettings(options),
+    },
     baseUri,
-    reader: new XmlReader(readSettings(options)),
+    jobs: options.jobs,
     inputs: await resolveInputs(options.inputs, baseUri),
   });
 }

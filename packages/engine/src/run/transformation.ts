@@ -7,7 +7,7 @@ import type { EngineDocument, EngineMap, EngineNode, Item } from '../saxon-types
 import { type Format, isEmptyResult, plainXml } from '../serialize/forms.js';
 import { piecesOf } from '../serialize/sequence.js';
 import { bareCode, fromEngine, isStackOverflow } from './engine-errors.js';
-import { engineDestination, engineProperties, isBlankText, renderFromEngine } from './engine-serialized.js';
+import { engineDestination, isBlankText, renderFromEngine } from './engine-serialized.js';
 import type { Formats } from './formats.js';
 import { type HookHost, insideEngine, withHooks } from './hooks.js';
 import { collectionFiles, type Lookups, type ReadListener } from './lookups.js';
@@ -62,26 +62,23 @@ export class Transformation implements HookHost {
     const { job, formats } = this.#shared;
     const hooked = job.compiled.facts !== undefined;
     this.#source = source;
-    const { principalResult } = withHooks(this, () =>
-      saxon().transform({
-        ...options,
-        ...(source && { sourceNode: source }),
-        ...(hooked
-          ? { destination: 'raw', resultForm: 'xdm' }
-          : {
-              destination: engineDestination(job.forms),
-              outputProperties: engineProperties(formats.principalOverrides),
-            }),
-        baseOutputURI: this.#unit.baseUri ?? (hooked ? NO_BASE : undefined),
-        deliverMessage: (message: EngineNode, code: unknown) =>
-          this.result.messages.push({ kind: 'message', text: textOf(message), code: bareCode(code) }),
-        deliverResultDocument: (uri: URL | string) => this.#destination(String(uri)),
-        collectionFinder: (uri: string) =>
-          insideEngine(() => collectionFiles(new URL(uri)).map((file) => this.document(file)), 'FODC0002'),
-      }),
-    );
+    // The callbacks stand in a literal because V8 puts a function that is assigned to a property straight into
+    // its old generation. There it would keep this transformation's trees alive until the next full collection.
+    const own = {
+      sourceNode: source,
+      baseOutputURI: this.#unit.baseUri ?? (hooked ? NO_BASE : undefined),
+      deliverMessage: (message: EngineNode, code: unknown) =>
+        this.result.messages.push({ kind: 'message', text: textOf(message), code: bareCode(code) }),
+      deliverResultDocument: (uri: URL | string) => this.#destination(String(uri)),
+      collectionFinder: (uri: string) =>
+        insideEngine(() => collectionFiles(new URL(uri)).map((file) => this.document(file)), 'FODC0002'),
+    };
+    if (!source) delete own.sourceNode;
+    const { principalResult } = withHooks(this, () => saxon().transform(Object.assign(own, options)));
     if (job.discardPrincipal) return;
-    const items = [principalResult ?? []].flat() as Item[];
+    const items = (
+      Array.isArray(principalResult) ? principalResult : principalResult ? [principalResult] : []
+    ) as Item[];
     if (typeof principalResult === 'string' ? isBlankText(principalResult) : isEmptyResult(items)) return;
     const rendered = hooked
       ? formats.principal().render(items, job.forms)

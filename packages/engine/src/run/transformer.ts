@@ -8,6 +8,7 @@ import type { EngineDocument, SefNode } from '../saxon-types.js';
 import { type StripRule, stripRuleOf } from '../sef.js';
 import { buildDocument } from './documents.js';
 import { fromEngine } from './engine-errors.js';
+import { engineDestination, engineProperties } from './engine-serialized.js';
 import { Formats } from './formats.js';
 import { Lookups, type ReadListener } from './lookups.js';
 import { type Shared, Transformation } from './transformation.js';
@@ -108,7 +109,7 @@ export class Transformer {
   }
 
   #engineOptions(listener: ReadListener): Record<string, unknown> {
-    const { compiled, params, templateParams, tunnelParams, initialTemplate, initialMode } = this.#shared.job;
+    const { compiled, forms, params, templateParams, tunnelParams, initialTemplate, initialMode } = this.#shared.job;
     const nameOf = (name: string): string => callersName(name, compiled.facts?.namespaces);
     const valuesOf = (given: Params, fixed: Record<string, string | null> = {}): Record<string, unknown> =>
       Object.fromEntries(
@@ -121,6 +122,12 @@ export class Transformer {
       );
     return {
       stylesheetInternal: this.#sef,
+      ...(compiled.facts
+        ? { destination: 'raw', resultForm: 'xdm' }
+        : {
+            destination: engineDestination(forms),
+            outputProperties: engineProperties(this.#shared.formats.principalOverrides),
+          }),
       stylesheetParams: valuesOf(params, compiled.facts?.staticParams),
       ...(Object.keys(templateParams).length > 0 && { templateParams: valuesOf(templateParams) }),
       ...(Object.keys(tunnelParams).length > 0 && { tunnelParams: valuesOf(tunnelParams) }),

@@ -3,12 +3,17 @@ import path from 'node:path';
 import { ResultDocError } from '@resultdoc/core';
 import { CompactMap, displayName, unwritable } from '@resultdoc/core/internal';
 
-const fold = (file: string): string => file.normalize('NFC').toLowerCase();
+const fold = (file: string): string =>
+  /^[ -~]*$/.test(file) ? file.toLowerCase() : file.normalize('NFC').toUpperCase().toLowerCase();
 
 /** Notices when two names are one file: through a link, or on a file system that ignores case or accents' form. */
 export class Aliases {
   /** The names that this run wrote, by their folded real path. Empty stands for the folded path itself. */
   readonly #names = new CompactMap();
+
+  has(real: string): boolean {
+    return this.#names.get(fold(real)) !== undefined;
+  }
 
   add(name: string, real: string): void {
     const key = fold(real);

@@ -7,6 +7,8 @@ export interface Folder {
   /** Its location, with every link followed. */
   real: string;
   ready: boolean;
+  /** Whether it held nothing when this run came to it. */
+  wasEmpty: boolean;
 }
 
 /** The folders that one run writes in. Each is checked, made and cleared of debris once. */
@@ -32,7 +34,7 @@ export class Folders {
         throw unwritable(displayName(file), `${outside} ${this.#roots[0]}. ${hint}`);
       }
       if (this.#known.size >= REMEMBERED_FOLDERS) this.#known.clear();
-      found = { real, ready: false };
+      found = { real, ready: false, wasEmpty: false };
       this.#known.set(folder, found);
     }
     return found;
@@ -41,7 +43,8 @@ export class Folders {
   prepare(folder: Folder): void {
     if (folder.ready) return;
     const made = fs.mkdirSync(folder.real, { recursive: true });
-    if (!made && this.#clearsDebris && this.#cleared.get(folder.real) === undefined) clearPartials(folder.real);
+    const isFirst = this.#clearsDebris && this.#cleared.get(folder.real) === undefined;
+    folder.wasEmpty = made !== undefined || (isFirst && clearPartials(folder.real));
     this.#cleared.set(folder.real, '');
     folder.ready = true;
   }

@@ -1,13 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { IfExists, ResultDocumentResolver, RunContext, WriteStatus } from '@resultdoc/core';
+import type { IfExists, ResultDocument, ResultDocumentResolver, RunContext, WriteStatus } from '@resultdoc/core';
 import { ResultDocError } from '@resultdoc/core';
 import {
   asFolder,
   checkIfExists,
   displayName,
   fileCause,
+  makersOf,
   overwritesReadError,
   perRun,
   realLocation,
@@ -38,12 +39,13 @@ interface Target {
   existing: fs.Stats | undefined;
 }
 
-function locate(file: string, folders: Folders): Target {
+function locate(file: string, folders: Folders, aliases: Aliases): Target {
   const cut = file.lastIndexOf(path.sep) + 1;
   const folder = folders.find(path.dirname(file), file);
   const real = (folder.real.endsWith(path.sep) ? folder.real : folder.real + path.sep) + file.slice(cut);
-  const existing = fs.lstatSync(real, { throwIfNoEntry: false });
-  return existing?.isSymbolicLink() ? locate(realLocation(real), folders) : { folder, real, existing };
+  // A rename replaces a link rather than follow it, so it is safe not to look where nothing should be.
+  const existing = folder.wasEmpty && !aliases.has(real) ? undefined : fs.lstatSync(real, { throwIfNoEntry: false });
+  return existing?.isSymbolicLink() ? locate(realLocation(real), folders, aliases) : { folder, real, existing };
 }
 
 /**
@@ -56,17 +58,19 @@ export function fileResolver(options: FileResolverOptions = {}): ResultDocumentR
   const policy = checkIfExists(options.ifExists);
   const stateOf = perRun(() => ({ folders: new Folders(roots, options.clearDebris ?? true), aliases: new Aliases() }));
 
-  function write(file: string, bytes: Uint8Array, run: RunContext): WriteStatus {
+  function write(file: string, document: ResultDocument, run: RunContext): WriteStatus {
     const { folders, aliases } = stateOf(run);
-    const { folder, real, existing } = locate(file, folders);
+    const { folder, real, existing } = locate(file, folders, aliases);
     if (existing) {
       if (!existing.isFile()) throw unwritable(displayName(file), 'a folder or a device has that name');
       if (run.hasRead(pathToFileURL(real))) throw overwritesReadError(displayName(real));
       aliases.check(file, real);
     }
     if (!options.dryRun) folders.prepare(folder);
-    const kept = existing && keepsExisting(real, existing, bytes, policy);
-    const status = kept ?? (options.dryRun ? 'written' : store(real, existing, bytes, policy));
+    const kept = existing && keepsExisting(real, existing, document.bytes, policy);
+    // Node writes a string in one call, and bytes in three.
+    const data = makersOf(document) && !makersOf(document)?.bytes ? document.text : document.bytes;
+    const status = kept ?? (options.dryRun ? 'written' : store(real, existing, data, policy));
     aliases.add(file, real);
     return status;
   }
@@ -76,9 +80,9 @@ export function fileResolver(options: FileResolverOptions = {}): ResultDocumentR
     resolve({ uri, run }) {
       const file = uriToPath(uri);
       return {
-        write({ bytes }) {
+        write(document) {
           try {
-            return write(file, bytes, run);
+            return write(file, document, run);
           } catch (error) {
             throw error instanceof ResultDocError ? error : unwritable(displayName(file), fileCause(error), error);
           }

@@ -27,16 +27,21 @@ export function keepsExisting(
 }
 
 /** Writes a file so that it appears whole or not at all. A replaced file keeps its permissions. */
-export function store(file: string, existing: fs.Stats | undefined, bytes: Uint8Array, policy: IfExists): WriteStatus {
+export function store(
+  file: string,
+  existing: fs.Stats | undefined,
+  data: string | Uint8Array,
+  policy: IfExists,
+): WriteStatus {
   if (existing) {
-    writeWhole(file, bytes, (partial) => {
+    writeWhole(file, data, (partial) => {
       fs.chmodSync(partial, existing.mode & 0o777);
       fs.renameSync(partial, file);
     });
     return 'written';
   }
   try {
-    writeWhole(file, bytes, policy === 'overwrite' ? fs.renameSync : publishIfFree);
+    writeWhole(file, data, policy === 'overwrite' ? fs.renameSync : publishIfFree);
     return 'written';
   } catch (error) {
     if (policy === 'overwrite' || systemCode(error) !== 'EEXIST') throw error;
