@@ -65,8 +65,9 @@ export async function resolverAt(
   options: object = {},
   kind: Kind = kindOf(location),
 ): Promise<AnyResolver> {
-  const { allowDirectories, ifExists, dryRun } = settings;
-  if (kind === 'file') return fileResolver({ directory: location, allowDirectories, ifExists, ...options, dryRun });
+  const { allowDirectories, ifExists, dryRun, jobs } = settings;
+  if (kind === 'file')
+    return fileResolver({ directory: location, allowDirectories, ifExists, thread: jobs !== 1, ...options, dryRun });
   const resolver = await remoteOrArchive(kind, location, settings, options);
   return dryRun ? dryRunOf(resolver) : resolver;
 }

@@ -11,13 +11,11 @@ import type {
 } from './contract.js';
 import type { Form } from './document.js';
 import { toError } from './errors.js';
-import { wholeNumber } from './options.js';
-import { closeResolver, handlesRepeat, openResolver, type Resolver, toResolver } from './resolver.js';
+import { closeResolver, concurrencyOf, handlesRepeat, openResolver, type Resolver, toResolver } from './resolver.js';
 import type { Run } from './run.js';
 import { relativePath, resolveHref } from './uri.js';
 import { type Fate, openDestination, writeAndClose } from './write.js';
 
-const DEFAULT_CONCURRENCY = 16;
 /** After this many synchronous writes, signals and timers get a turn. */
 const BREATH = 1024;
 
@@ -39,7 +37,7 @@ export class Delivery implements Branch {
   constructor(resolver: AnyResolver, run: Run) {
     this.#resolver = toResolver(resolver);
     this.#run = run;
-    this.#limit = wholeNumber('concurrency', this.#resolver.concurrency ?? DEFAULT_CONCURRENCY);
+    this.#limit = concurrencyOf(this.#resolver);
   }
 
   async open(): Promise<void> {

@@ -81,6 +81,10 @@ export function toError(error: unknown, code: string, place: ErrorPlace = {}, co
   return new ResultDocError(error.code, error.reason, { ...place, ...placeOf(error), cause: error.cause });
 }
 
+export function abortError(cause?: unknown): ResultDocError {
+  return new ResultDocError('RDRN0001', 'The run was aborted', { cause });
+}
+
 export function errorFromData(data: ErrorData): ResultDocError {
   return new ResultDocError(data.code, data.reason, data);
 }

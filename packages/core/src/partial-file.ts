@@ -57,8 +57,9 @@ export function writeWhole(
   file: string,
   data: string | Uint8Array,
   publish: (partial: string, file: string) => void = fs.renameSync,
+  folder: string = file.slice(0, file.lastIndexOf(path.sep)),
 ): void {
-  const partial = partialPath(file.slice(0, file.lastIndexOf(path.sep)));
+  const partial = partialPath(folder);
   try {
     fs.writeFileSync(partial, data, { flag: 'wx', encoding: 'utf8' });
     publish(partial, file);

@@ -9,7 +9,7 @@ import type {
 } from './contract.js';
 import type { Form } from './document.js';
 import { ResultDocError } from './errors.js';
-import { invalidOption, oneOf } from './options.js';
+import { invalidOption, oneOf, wholeNumber } from './options.js';
 
 /** A resolver of any form, as core and the wrappers see it. */
 export type Resolver = ResolverMembers<Form> & { form?: Form | ((uri: URL) => Form) };
@@ -37,6 +37,10 @@ export function formsOf(...resolvers: Resolver[]): Form[] {
   return [...new Set(wanted)].map((form) => oneOf('form', form, FORMS));
 }
 
+export function concurrencyOf({ concurrency = 16 }: Resolver): number {
+  return wholeNumber('concurrency', concurrency);
+}
+
 export function handlesRepeat(resolver: Resolver, request: ResultRequest): boolean {
   const { handlesRepeats = false } = resolver;
   return typeof handlesRepeats === 'function' ? handlesRepeats(request) : handlesRepeats;
@@ -48,12 +52,11 @@ export function traitsOf(
   ownForms: Form[] = [],
 ): Pick<ResultDocumentResolver<Form>, 'form' | 'forms' | 'baseUri' | 'concurrency'> {
   const forms = [...new Set([...ownForms, ...formsOf(...resolvers)])];
-  const limits = resolvers.flatMap((resolver) => resolver.concurrency ?? []);
   return {
     forms,
     form: () => forms[0] ?? 'serialized',
     baseUri: resolvers.find((resolver) => resolver.baseUri)?.baseUri,
-    concurrency: limits.length > 0 ? Math.min(...limits) : undefined,
+    concurrency: Math.min(...resolvers.map(concurrencyOf), Number.MAX_SAFE_INTEGER),
   };
 }
 

@@ -3,7 +3,7 @@ import { isPromise } from './awaitable.js';
 import { CompactMap } from './compact-map.js';
 import type { AnyResolver, Awaitable, BranchResult, RunContext, RunOutcome, WriteStatus } from './contract.js';
 import { Delivery } from './delivery.js';
-import { ResultDocError, toError } from './errors.js';
+import { abortError, ResultDocError, toError } from './errors.js';
 import { readKey, readKeys } from './file-names.js';
 import { type DocumentReport, Reporter, type ReportListeners, type RunReport } from './report.js';
 import { relativePath, resolveHref } from './uri.js';
@@ -33,6 +33,8 @@ export class Run implements RunContext {
   readonly #reads = new CompactMap();
   readonly #slots: Slot[] = [];
   readonly #deliveries: Delivery[] = [];
+  /** Not listeners of the signal, which takes time in proportion to their number to add one. */
+  readonly #waits = new Set<() => void>();
   #fatal: ResultDocError | undefined;
 
   constructor(options: RunOptions) {
@@ -50,8 +52,9 @@ export class Run implements RunContext {
   async execute(body: () => Promise<void>): Promise<RunReport> {
     const { signal } = this.#options;
     const onAbort = (): void => {
-      this.stop(new ResultDocError('RDRN0001', 'The run was aborted', { cause: signal?.reason }));
+      this.stop(abortError(signal?.reason));
       this.#abort.abort(signal?.reason);
+      for (const giveUp of this.#waits) giveUp();
     };
     if (signal?.aborted) onAbort();
     signal?.addEventListener('abort', onAbort);
@@ -146,20 +149,18 @@ export class Run implements RunContext {
   /** Waits for `value`, but after an abort only for a moment. */
   untilAborted<T>(value: Awaitable<T>, graceMs: number = GRACE_MS): Awaitable<T> {
     if (!isPromise(value)) return value;
-    const { signal } = this;
     return new Promise<T>((resolve, reject) => {
       let timer: NodeJS.Timeout | undefined;
       const giveUp = (): void => {
-        timer = setTimeout(() => reject(new ResultDocError('RDRN0001', 'The run was aborted')), graceMs);
+        timer = setTimeout(() => reject(abortError()), graceMs);
       };
-      if (signal.aborted) giveUp();
-      else signal.addEventListener('abort', giveUp);
-      Promise.resolve(value)
-        .then(resolve, reject)
-        .finally(() => {
-          clearTimeout(timer);
-          signal.removeEventListener('abort', giveUp);
-        });
+      const done = (): void => {
+        if (timer) clearTimeout(timer);
+        this.#waits.delete(giveUp);
+      };
+      if (this.signal.aborted) giveUp();
+      else this.#waits.add(giveUp);
+      value.then(resolve, reject).then(done);
     });
   }
 

@@ -54,7 +54,7 @@ export async function* documentBatches(session: Session, reader: XmlReader, base
 }
 
 /** What the reader of an input's stream needs to know, and whom it tells. */
-function sourceOf(session: Session, { name, uri }: Input): Parameters<typeof streamRecords>[1] {
+export function sourceOf(session: Session, { name, uri }: Input): Parameters<typeof streamRecords>[1] {
   return {
     name,
     uri,

@@ -1,6 +1,6 @@
 import os from 'node:os';
 import { ResultDocError } from '@resultdoc/core';
-import { messageOf, systemCode, wholeNumber } from '@resultdoc/core/internal';
+import { abortError, messageOf, systemCode, wholeNumber } from '@resultdoc/core/internal';
 import { createTransformer, type Job, type Transformer, type Unit, type UnitResult } from '@resultdoc/engine-saxonjs';
 import type { Piscina } from 'piscina';
 import { interruptible } from './interruptible.js';
@@ -15,7 +15,7 @@ const MOST_THREADS = 8;
 /** A tree can take a hundred times the size of its text. Larger ones are built where running out is survivable. */
 const LARGE_BYTES = 16 << 20;
 const STACK_MB = 64;
-const YOUNG_GENERATION_MB = 48;
+const YOUNG_GENERATION_MB = 96;
 
 const memoryMb = (): number =>
   Math.min(os.totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY) / 2 ** 20;
@@ -101,7 +101,7 @@ export class Executor {
   }
 
   async #alone(unit: Unit): Promise<UnitResult> {
-    if (this.#closed) throw new ResultDocError('RDRN0001', 'The run was aborted');
+    if (this.#closed) throw abortError();
     this.#solo ??= this.#startPool(1, { maxOldGenerationSizeMb: Math.floor(memoryMb() * 0.75) });
     try {
       const [result] = (await (await this.#solo).run([unit])) as [UnitResult];

@@ -1,7 +1,7 @@
 import type {
   AnyResolver,
-  ResultDocument,
   Form,
+  ResultDocument,
   ResultDocumentResolver,
   ResultRequest,
   RunContext,

@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import type { Form } from '@resultdoc/core';
-import { invalidOption, toError, toPath } from '@resultdoc/core/internal';
+import { abortError, invalidOption, toError, toPath } from '@resultdoc/core/internal';
 import {
   type Compiled,
   type CompileSettings,
@@ -41,7 +41,7 @@ async function compiling<T>(
       signal,
     });
   } catch (error) {
-    throw signal?.aborted ? toError('The run was aborted', 'RDRN0001') : toError(error, 'RDRN0004');
+    throw signal?.aborted ? abortError(signal.reason) : toError(error, 'RDRN0004');
   }
 }
 

@@ -89,8 +89,6 @@ export interface SplitOptions extends ReadOptions, DeliveryOptions {
   name?: string | undefined;
   /** Puts this many records in each document, inside their ancestors. */
   chunk?: number | undefined;
-  /** Above 1, files are scanned in a second thread. Default: that, for large ones. */
-  jobs?: number | undefined;
   /** A URL or a path of the folder that names are resolved in. Default: the resolver's `baseUri`. */
   baseOutputUri?: string | URL | undefined;
 }

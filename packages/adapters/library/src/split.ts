@@ -1,6 +1,7 @@
 import type { RunReport } from '@resultdoc/core';
 import { asFolder, invalidOption, toResolver, wholeNumber } from '@resultdoc/core/internal';
 import { splitInputs } from '@resultdoc/scheduler';
+import { NameTemplate, RecordPath, XmlReader } from '@resultdoc/xml';
 import type { SplitOptions } from './options.js';
 import { resolveInputs } from './resolve-inputs.js';
 import { readSettings, toBaseUri } from './settings.js';
@@ -13,15 +14,11 @@ export async function split(options: SplitOptions): Promise<RunReport> {
   const baseUri = given ? asFolder(given) : toBaseUri(toResolver(options.resolver).baseUri);
   return splitInputs({
     ...options,
-    settings: {
-      at,
-      name,
-      namespaces,
-      chunk: chunk === undefined ? undefined : wholeNumber('chunk', chunk),
-      reading: readSettings(options),
-    },
+    path: new RecordPath(at, namespaces),
+    name: new NameTemplate(name, namespaces),
+    chunk: chunk === undefined ? undefined : wholeNumber('chunk', chunk),
     baseUri,
-    jobs: options.jobs,
+    reader: new XmlReader(readSettings(options)),
     inputs: await resolveInputs(options.inputs, baseUri),
   });
 }

@@ -13,7 +13,7 @@ export default function splitCommand({ flags, operands, signal }: Invocation): P
     if (at === undefined) throw invalidOption('--at is needed: the path of the records, such as /catalog/record');
     if (operands.length === 0 && process.stdin.isTTY) throw invalidOption('split needs an input');
     const settings = await settingsOf(flags);
-    const { namespaces, keepGoing, jobs } = settings;
+    const { namespaces, keepGoing } = settings;
     const { resolver, baseUri } = await pipelineOf(settings, presenter.listeners.onMessage);
     const inputs = await inputsOf(operands.length > 0 ? operands : ['-']);
     return split({
@@ -27,7 +27,6 @@ export default function splitCommand({ flags, operands, signal }: Invocation): P
       resolver,
       baseOutputUri: baseUri,
       keepGoing,
-      jobs,
       signal,
     });
   });

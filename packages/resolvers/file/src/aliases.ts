@@ -3,28 +3,28 @@ import path from 'node:path';
 import { ResultDocError } from '@resultdoc/core';
 import { CompactMap, displayName, unwritable } from '@resultdoc/core/internal';
 
-const fold = (file: string): string =>
-  /^[ -~]*$/.test(file) ? file.toLowerCase() : file.normalize('NFC').toUpperCase().toLowerCase();
-
 /** Notices when two names are one file: through a link, or on a file system that ignores case or accents' form. */
 export class Aliases {
   /** The names that this run wrote, by their folded real path. Empty stands for the folded path itself. */
   readonly #names = new CompactMap();
 
-  has(real: string): boolean {
-    return this.#names.get(fold(real)) !== undefined;
+  /** The same for two paths that some file system takes for one. */
+  keyOf(real: string): string {
+    return /^[ -~]*$/.test(real) ? real.toLowerCase() : real.normalize('NFC').toUpperCase().toLowerCase();
   }
 
-  add(name: string, real: string): void {
-    const key = fold(real);
-    const earlier = this.#names.get(key);
+  has(key: string): boolean {
+    return this.#names.get(key) !== undefined;
+  }
+
+  add(key: string, name: string, hasOthers: boolean): void {
     const own = name === key ? '' : name;
-    this.#names.set(key, earlier === undefined ? own : `${earlier}\0${own}`);
+    this.#names.set(key, hasOthers ? `${this.#names.get(key)}\0${own}` : own);
   }
 
   /** Throws if the file that exists at `real` was written, or is stored, under another name than `name`. */
   check(name: string, real: string): void {
-    const key = fold(real);
+    const key = this.keyOf(real);
     for (const stored of this.#names.get(key)?.split('\0') ?? []) {
       const other = stored || key;
       if (other !== name && isSameFile(other, real)) {

@@ -13,20 +13,22 @@ export interface Folder {
 
 /** The folders that one run writes in. Each is checked, made and cleared of debris once. */
 export class Folders {
-  readonly #roots: string[];
+  readonly #given: string[];
+  #roots: string[] | undefined;
   readonly #clearsDebris: boolean;
   readonly #known = new Map<string, Folder>();
   readonly #cleared = new CompactMap();
 
   constructor(roots: string[], clearsDebris: boolean) {
     this.#clearsDebris = clearsDebris;
-    this.#roots = roots.map((root) => realLocation(root));
+    this.#given = roots;
   }
 
   /** Throws unless `folder`, where `file` would go, really lies in an allowed one. */
   find(folder: string, file: string): Folder {
     let found = this.#known.get(folder);
     if (!found) {
+      this.#roots ??= this.#given.map((root) => realLocation(root));
       const real = realLocation(folder);
       if (!this.#roots.some((root) => isInside(root, real))) {
         const outside = `${real === folder ? 'it is' : `a link leads to ${real},`} outside the output folder`;

@@ -1,0 +1,71 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Awaitable, IfExists, ResultDocument, RunContext, WriteStatus } from '@resultdoc/core';
+import { displayName, makersOf, overwritesReadError, realLocation, unwritable } from '@resultdoc/core/internal';
+import { Aliases } from './aliases.js';
+import { Folders } from './folders.js';
+import { keepsExisting, store } from './store.js';
+import { WriteBehind } from './write-behind.js';
+
+export interface WriterSettings {
+  roots: string[];
+  policy: IfExists;
+  dryRun: boolean;
+  clearDebris: boolean;
+  thread: boolean;
+}
+
+/** Node writes a string in one call, and bytes in three. */
+function dataOf(document: ResultDocument): string | Uint8Array {
+  const makers = makersOf(document);
+  return makers && !makers.bytes ? document.text : document.bytes;
+}
+
+/** Writes the files of one run. */
+export class FileWriter {
+  readonly #settings: WriterSettings;
+  readonly #run: RunContext;
+  readonly #folders: Folders;
+  readonly #aliases = new Aliases();
+  readonly #behind: WriteBehind | undefined;
+
+  constructor(settings: WriterSettings, run: RunContext) {
+    this.#settings = settings;
+    this.#run = run;
+    this.#folders = new Folders(settings.roots, settings.clearDebris);
+    this.#behind = settings.thread && settings.policy === 'overwrite' ? new WriteBehind() : undefined;
+  }
+
+  /** `place` differs from `file` once a link has been followed. */
+  write(file: string, document: ResultDocument, place: string = file): Awaitable<WriteStatus> {
+    const { policy, dryRun } = this.#settings;
+    const folder = this.#folders.find(path.dirname(place), file);
+    const name = place.slice(place.lastIndexOf(path.sep) + 1);
+    const real = folder.real.endsWith(path.sep) ? folder.real + name : folder.real + path.sep + name;
+
+    const key = this.#aliases.keyOf(real);
+    const hasAlias = this.#aliases.has(key);
+    const underWay = hasAlias && this.#behind?.settled();
+    if (underWay) return underWay.then(() => this.write(file, document, place));
+    // A rename replaces a link rather than follow it, so it is safe not to look where nothing should be.
+    const existing = folder.wasEmpty && !hasAlias ? undefined : fs.lstatSync(real, { throwIfNoEntry: false });
+    if (existing?.isSymbolicLink()) return this.write(file, document, realLocation(real));
+    if (existing) {
+      if (!existing.isFile()) throw unwritable(displayName(file), 'a folder or a device has that name');
+      if (this.#run.hasRead(pathToFileURL(real))) throw overwritesReadError(displayName(real));
+      this.#aliases.check(file, real);
+    }
+    this.#aliases.add(key, file, hasAlias);
+
+    if (!dryRun) this.#folders.prepare(folder);
+    const kept = existing && keepsExisting(real, existing, document.bytes, policy);
+    if (kept || dryRun) return kept ?? 'written';
+    const data = dataOf(document);
+    return (!existing && this.#behind?.offer(real, name.length, data)) || store(real, existing, data, policy);
+  }
+
+  close(): Promise<void> | undefined {
+    return this.#behind?.close();
+  }
+}

@@ -1,0 +1,53 @@
+import { createRequire } from 'node:module';
+import type { Worker } from 'node:worker_threads';
+import type { WriteBatch, WriteFailures } from './write-thread.js';
+
+export interface Waiter {
+  resolve(status: 'written'): void;
+  reject(error: unknown): void;
+}
+
+/** One writing thread, and the batches that it has been sent. */
+export class Lane {
+  ready = false;
+  readonly #thread: Worker;
+  readonly #sent: Waiter[][] = [];
+  readonly #exited: Promise<void>;
+
+  constructor() {
+    const threads = createRequire(import.meta.url)('node:worker_threads') as typeof import('node:worker_threads');
+    const options = { execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 4 } };
+    this.#thread = new threads.Worker(new URL('./write-thread.js', import.meta.url), options);
+    this.#exited = new Promise((exited) => this.#thread.once('exit', () => exited()));
+    this.#thread.on('message', (failures: WriteFailures | 'ready') => {
+      if (failures === 'ready') this.ready = true;
+      else this.#settle(failures);
+    });
+    this.#thread.on('error', (error) => {
+      this.ready = false;
+      for (const waiter of this.#sent.splice(0).flat()) waiter.reject(error);
+    });
+  }
+
+  get backlog(): number {
+    return this.#sent.length;
+  }
+
+  send(batch: WriteBatch, waiters: Waiter[]): void {
+    this.#thread.postMessage(batch);
+    this.#sent.push(waiters);
+  }
+
+  close(): Promise<void> {
+    this.#thread.postMessage([]);
+    return this.#exited;
+  }
+
+  #settle(failures: WriteFailures): void {
+    for (const [index, waiter] of (this.#sent.shift() ?? []).entries()) {
+      const failure = failures.get(index);
+      if (failure) waiter.reject(Object.assign(new Error(failure.message), failure));
+      else waiter.resolve('written');
+    }
+  }
+}

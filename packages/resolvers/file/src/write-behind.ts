@@ -1,0 +1,84 @@
+import { performance } from 'node:perf_hooks';
+import type { WriteStatus } from '@resultdoc/core';
+import { Lane, type Waiter } from './lane.js';
+import type { WriteBatch } from './write-thread.js';
+
+/** A run that writes fewer new files than this would be over before a thread had repaid its start. */
+const FILES_BEFORE_THREAD = 1000;
+/** A second thread starts if the caller is this idle while batches queue for the first, judged every few batches. */
+const BUSY_SHARE = 0.7;
+const WAITS_A_JUDGEMENT = 32;
+const BATCH_FILES = 128;
+/** A large file gains nothing, and a long name is the one fault that data can cause, which should show at once. */
+const LARGEST_BYTES = 1 << 16;
+const LONGEST_NAME = 80;
+
+/** How many writes may be under way, so that each thread has a batch to turn to. */
+export const WRITES_AT_ONCE = 4 * BATCH_FILES;
+
+/**
+ * Leaves the system calls for small new files to threads, in batches, while the caller makes the next ones.
+ * Node's own asynchronous calls are several times slower, as each is a trip to its pool and back.
+ */
+export class WriteBehind {
+  readonly #lanes: Lane[] = [];
+  #offered = 0;
+  #waits = 0;
+  #load = performance.eventLoopUtilization();
+  #batch: WriteBatch = [];
+  #waiters: Waiter[] = [];
+  /** The last write of each batch that is under way. */
+  readonly #lasts = new Set<Promise<unknown>>();
+  #last: Promise<unknown> | undefined;
+
+  /** Undefined if the caller should write the file itself. */
+  offer(file: string, nameLength: number, data: string | Uint8Array): Promise<WriteStatus> | undefined {
+    if (++this.#offered === FILES_BEFORE_THREAD) this.#addLane();
+    if (!this.#lanes[0]?.ready || data.length > LARGEST_BYTES || nameLength > LONGEST_NAME) return undefined;
+    const written = new Promise<WriteStatus>((resolve, reject) => this.#waiters.push({ resolve, reject }));
+    this.#last = written;
+    // A copy, as a Buffer would take the whole pool that it is a view of along.
+    this.#batch.push(file, typeof data === 'string' ? data : new Uint8Array(data));
+    if (this.#waiters.length === 1) setImmediate(() => this.#send());
+    if (this.#waiters.length === BATCH_FILES) this.#send();
+    return written;
+  }
+
+  /** Undefined if every file that was taken is on disk already. */
+  settled(): Promise<unknown> | undefined {
+    this.#send();
+    return this.#lasts.size > 0 ? Promise.all(this.#lasts) : undefined;
+  }
+
+  async close(): Promise<void> {
+    await this.settled();
+    await Promise.all(this.#lanes.map((lane) => lane.close()));
+  }
+
+  #send(): void {
+    if (this.#waiters.length === 0) return;
+    const [lane] = this.#lanes.filter(({ ready }) => ready).sort((a, b) => a.backlog - b.backlog);
+    if (this.#lanes.length === 1 && lane && lane.backlog > 1 && ++this.#waits % WAITS_A_JUDGEMENT === 0) this.#judge();
+    if (lane) lane.send(this.#batch, this.#waiters);
+    else for (const waiter of this.#waiters) waiter.reject(new Error('the writing thread has died'));
+    const forget = (): unknown => this.#lasts.delete(last);
+    const last: Promise<unknown> = Promise.resolve(this.#last).then(forget, forget);
+    this.#lasts.add(last);
+    this.#batch = [];
+    this.#waiters = [];
+  }
+
+  #judge(): void {
+    const { utilization } = performance.eventLoopUtilization(this.#load);
+    this.#load = performance.eventLoopUtilization();
+    if (utilization < BUSY_SHARE) this.#addLane();
+  }
+
+  #addLane(): void {
+    try {
+      this.#lanes.push(new Lane());
+    } catch {
+      // Where threads are not allowed, the caller goes on writing.
+    }
+  }
+}
