@@ -4,6 +4,7 @@
  */
 export type HookName =
   | 'Open'
+  | 'Probe'
   | 'OutputUri'
   | 'Doc'
   | 'DocAvailable'

@@ -29,6 +29,11 @@ export class Parser {
     return this.#source.lineAt(this.#tokenizer.start);
   }
 
+  /** During `open`: the line on which the start tag ends, which is the one that XSLT processors report. */
+  get endLine(): number {
+    return this.#source.lineAt(this.#tokenizer.end - 1);
+  }
+
   get dtd(): Dtd | undefined {
     return this.#assembler.dtd;
   }

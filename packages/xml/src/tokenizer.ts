@@ -86,6 +86,7 @@ export class Tokenizer {
       const reference = this.#ampersand;
       if (reference > at) this.#out.text(text.slice(at, reference));
       this.start = reference;
+      this.end = reference + 1;
       at = this.#out.reference(text, reference);
       this.#ampersand = text.indexOf('&', at) >>> 0;
     }

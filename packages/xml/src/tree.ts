@@ -21,7 +21,7 @@ export function readTree(
   let siblings = top;
   const parser = reader.parser(source, {
     open(element) {
-      const node = { ...element, line: parser.line, children: [] };
+      const node = { ...element, line: parser.endLine, children: [] };
       siblings.push(node);
       outer.push(siblings);
       siblings = node.children;

@@ -140,9 +140,9 @@ export class InstructionRewriter {
       plain,
       mark(UNESCAPED_END),
     ]);
-    return instruction(element, 'choose', useWhenOf(element), [
-      instruction(element, 'when', { test: 'exists(current-output-uri())' }, [text]),
-      instruction(element, 'otherwise', {}, [plain]),
-    ]);
+    // The engine tells temporary output from final only by refusing a result document in it.
+    const probe = instruction(element, 'result-document', { href: `{${hook('Probe')}()}` });
+    const otherwise = instruction(element, 'catch', { errors: 'Q{http://www.w3.org/2005/xqt-errors}XTDE1480' }, [plain]);
+    return instruction(element, 'try', useWhenOf(element), [probe, text, otherwise]);
   }
 }

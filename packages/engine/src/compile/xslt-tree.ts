@@ -71,26 +71,19 @@ export const useWhenOf = (element: TreeElement): Record<string, string | undefin
   'use-when': attributeOf(element, 'use-when'),
 });
 
-/** Writes a module with each element on its own original line. The line breaks go inside tags, where they mean nothing. */
+/** Writes a module with each start tag ending on its original line. Line breaks go inside tags, where they mean nothing. */
 export function writeModule(root: TreeElement): string {
-  let done = XML_DECLARATION;
-  /** The end of the last tag, and the text after it. */
-  let tail = '';
+  let text = XML_DECLARATION;
   let line = 1;
-  const flush = (padding: number, next: string): void => {
-    done += '\n'.repeat(padding) + tail + next;
-    line += padding;
-  };
   function write(element: TreeElement, outer: Scope): void {
-    flush(Math.max(0, element.line - line), tagStart(element, outer));
-    tail = '>';
+    text += `${tagStart(element, outer)}${'\n'.repeat(Math.max(0, element.line - line))}>`;
+    line = Math.max(line, element.line);
     for (const child of element.children) {
       if (isElement(child)) write(child, element.scope);
-      else if ('text' in child) tail += escapeText(child.text).replaceAll('\n', '&#10;');
+      else if ('text' in child) text += escapeText(child.text).replaceAll('\n', '&#10;');
     }
-    flush(0, `</${element.name}`);
-    tail = '>';
+    text += `</${element.name}>`;
   }
   write(root, NO_SCOPE);
-  return done + tail;
+  return text;
 }

@@ -8,6 +8,7 @@ import { factsOf } from './documents.js';
 /** What the hooks ask of the transformation that is running. */
 export interface HookHost {
   open(site: number, href: string, values: string[]): string;
+  probe(): string;
   outputUri(token: string): string | null;
   document(uri: URL): EngineDocument;
   noteRead(uri: URL): void;
@@ -47,6 +48,7 @@ function load(href: string, base: string): Item | null {
 
 const HOOKS: Record<HookName, (...args: never[]) => unknown> = {
   Open: (site: number, href: string, ...values: string[]) => insideEngine(() => host.open(site, href, values)),
+  Probe: () => host.probe(),
   OutputUri: (token: string) => host.outputUri(token),
   Doc: load,
   DocAvailable(href: string, base: string) {

@@ -15,6 +15,7 @@ import { StableIds } from './stable-ids.js';
 
 /** The engine is given a token for each result, so that it neither changes an href nor refuses a repeat. */
 const TOKEN = 'resultdoc:';
+const PROBE = `${TOKEN}probe-`;
 const NO_BASE = `${TOKEN}principal`;
 
 export interface Shared {
@@ -50,6 +51,7 @@ export class Transformation implements HookHost {
   readonly #unit: Unit;
   readonly #opened: Array<{ href: string; site: number; format: Format }> = [];
   #source: EngineDocument | undefined;
+  #probes = 0;
   #ids: StableIds | undefined;
 
   constructor(shared: Shared, unit: Unit) {
@@ -91,6 +93,10 @@ export class Transformation implements HookHost {
     return TOKEN + (this.#opened.push({ href, site, format }) - 1);
   }
 
+  probe(): string {
+    return PROBE + this.#probes++;
+  }
+
   outputUri(token: string): string | null {
     const { baseUri } = this.#unit;
     const opened = token.startsWith(TOKEN) ? this.#opened[Number(token.slice(TOKEN.length))] : undefined;
@@ -128,6 +134,7 @@ export class Transformation implements HookHost {
   }
 
   #destination(uri: string): { destination: string; save: (uri: unknown, content: never, encoding?: string) => void } {
+    if (uri.startsWith(PROBE)) return { destination: 'raw', save: () => {} };
     const { job } = this.#shared;
     const opened = uri.startsWith(TOKEN) ? this.#opened[Number(uri.slice(TOKEN.length))] : undefined;
     const href = opened?.href ?? (uri === this.#unit.baseUri ? '' : uri);
