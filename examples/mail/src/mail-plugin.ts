@@ -11,7 +11,11 @@ export interface MailOptions {
 }
 
 /** Sends the result for a mailto: URI as an attachment, once its destination has closed. */
-export default function mailPlugin({ from = 'resultdoc@example.com', smtp, outbox = 'outbox' }: MailOptions = {}): ResultDocumentHandler {
+export default function mailPlugin({
+  from = 'resultdoc@example.com',
+  smtp,
+  outbox = 'outbox',
+}: MailOptions = {}): ResultDocumentHandler {
   const transport = smtp ? createTransport(smtp) : createTransport({ streamTransport: true, buffer: true });
   let count = 0;
 
@@ -33,7 +37,13 @@ export default function mailPlugin({ from = 'resultdoc@example.com', smtp, outbo
           to: { name: '', address: decodeURIComponent(uri.pathname) },
           subject: uri.searchParams.get('subject') ?? 'Your document',
           text: 'Your document is attached.',
-          attachments: [{ filename: `document.${properties.method === 'text' ? 'txt' : properties.method}`, content, contentType: properties.mediaType }],
+          attachments: [
+            {
+              filename: `document.${properties.method === 'text' ? 'txt' : properties.method}`,
+              content,
+              contentType: properties.mediaType,
+            },
+          ],
         });
         if (!('message' in sent)) return;
         await fs.mkdir(outbox, { recursive: true });

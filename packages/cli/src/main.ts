@@ -1,15 +1,20 @@
 // The entry of the command, which owns signals and the exit status.
 import os from 'node:os';
 import { ResultDocError } from '@resultdoc/core';
+import { fileCause, unwritable } from '@resultdoc/core/internal';
 import { isCommand } from './command-table.js';
 import { dispatch } from './dispatch.js';
 import { exitStatusOf, printError } from './output/errors.js';
 import { printLine } from './output/terminal.js';
 
+// The S3 package pins an SDK that runs on Node 20, so its notice about later ones does not apply.
+process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= 'true';
+
 const args = process.argv.slice(2);
 const controller = new AbortController();
 let interrupted: number | undefined;
 let fault = false;
+let lostOutput: Error | undefined;
 
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
   process.on(signal, () => {
@@ -29,8 +34,10 @@ process.on('uncaughtException', abortWith);
 process.once('beforeExit', () =>
   abortWith(new ResultDocError('RDOP0002', 'A resolver returned a promise that nothing will ever settle')),
 );
-// A write to a closed pipe fails its own document. What cannot be said on standard error is let go.
-process.stdout.on('error', () => {});
+process.stdout.on('error', (error) => {
+  lostOutput ??= error;
+});
+// What cannot be said on standard error is let go.
 process.stderr.on('error', () => {});
 
 let status = await dispatch(args, controller.signal).catch((error: unknown) => {
@@ -40,7 +47,9 @@ let status = await dispatch(args, controller.signal).catch((error: unknown) => {
 });
 
 const flushed = (stream: NodeJS.WriteStream): Promise<unknown> => new Promise((done) => stream.write('', done));
-await Promise.all([flushed(process.stdout), flushed(process.stderr)]);
-if (fault || process.stdout.errored) status ||= 1;
+await flushed(process.stdout);
+if (lostOutput && status === 0) abortWith(unwritable('standard output', fileCause(lostOutput)));
+await flushed(process.stderr);
+if (fault) status ||= 1;
 // A plugin, or a standard input that is still open, must not keep a finished command alive.
 process.exit(status !== 0 && interrupted ? interrupted : status);

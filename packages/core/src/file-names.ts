@@ -63,6 +63,7 @@ const CAUSES: Record<string, string> = {
   ENOTDIR: 'a part of its path is a file, not a folder',
   ENOSPC: 'the disk is full',
   EDQUOT: 'the disk quota is used up',
+  EPIPE: 'the pipe is closed',
   EROFS: 'the file system is read-only',
   ENAMETOOLONG: 'the name is too long for the file system',
 };

@@ -1,5 +1,6 @@
 // What the resolvers that store documents under names have in common.
-import type { ResultRequest } from './contract.js';
+import { setMaxListeners } from 'node:events';
+import type { ResultRequest, RunContext } from './contract.js';
 import type { SerializationProperties } from './document.js';
 import { ResultDocError } from './errors.js';
 import { oneOf } from './options.js';
@@ -39,4 +40,12 @@ export function contentType({ mediaType, encoding }: SerializationProperties): s
     throw new ResultDocError('SXRD0004', `${JSON.stringify(mediaType)} is not a media type`);
   }
   return /;\s*charset=/i.test(mediaType) ? mediaType : `${mediaType}; charset=${encoding}`;
+}
+
+/** A signal that fires a second after the run's. Some servers keep the part of an upload that is cut off. */
+export function uploadSignal({ signal }: RunContext): AbortSignal {
+  const controller = new AbortController();
+  setMaxListeners(0, controller.signal);
+  signal.addEventListener('abort', () => setTimeout(() => controller.abort(signal.reason), 1000).unref());
+  return controller.signal;
 }

@@ -24,3 +24,5 @@ export const hook = (name: HookName): string => `Q{http://saxonica.com/ns/global
 /** Noncharacters that stand around text whose escaping is disabled. */
 export const UNESCAPED_START = '\ufdd0';
 export const UNESCAPED_END = '\ufdd1';
+
+export const unmarked = (text: string): string => text.replaceAll(UNESCAPED_START, '').replaceAll(UNESCAPED_END, '');

@@ -109,7 +109,7 @@ export class Decoder {
     let bytes = Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
     if (!this.#step) {
       if (this.#head.length > 0) bytes = Buffer.concat([this.#head, bytes]);
-      if (!final && bytes.length < HEAD_BYTES) {
+      if (!final && bytes.length < HEAD_BYTES && !(bytes.length >= 4 && bytes.includes('>'))) {
         this.#head = Buffer.from(bytes);
         return { text: '' };
       }

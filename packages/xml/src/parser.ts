@@ -69,6 +69,12 @@ export class Parser {
     }
   }
 
+  #canWait(): boolean {
+    const { text } = this.#source;
+    if (text.length < 1 << 16 || this.#waiting.length >= text.length) return false;
+    return /^<[!?]/.test(text) || !this.#waiting.includes('<');
+  }
+
   #feed(chunk: Uint8Array | string, final: boolean): void {
     const source = this.#source;
     let fault: Fault | undefined;
@@ -79,7 +85,7 @@ export class Parser {
       this.#waiting += decoded.text;
       fault = decoded.fault;
     }
-    if (!final && !fault && source.text.length > 1 << 16 && this.#waiting.length < source.text.length) return;
+    if (!final && !fault && this.#canWait()) return;
 
     const { limits, budget } = this.#context;
     if (source.held + this.#waiting.length > limits.documentBytes) throw source.locate(tooLarge(limits), 0);

@@ -2,6 +2,7 @@ import { ResultDocError } from '@resultdoc/core';
 import { displayName } from '@resultdoc/core/internal';
 import { decodeAll, type Libxml, libxmlErrors, useLibxml, wholeBytes, type XmlReader, XmlWriter } from '@resultdoc/xml';
 
+const LOCATION = /(?<=\sschemaLocation\s*=\s*(["']))[^"']*(?=\1)/g;
 const DECLARATION = /^\ufeff?(?:<\?xml\s[^>]*\?>)?/;
 
 /** libxml2 is given UTF-8, whatever the declaration says. Lines stay where they are. */
@@ -83,6 +84,9 @@ export class Validator {
     const text = decodeAll(bytes, name);
     const writer = new XmlWriter();
     this.#reader.read({ name, uri, trusted: true }, writer, text);
-    return text.includes('<!DOCTYPE') ? writer.output : undeclared(text);
+    // libxml2 skips, in silence, a location with a space or an accent in it.
+    return (text.includes('<!DOCTYPE') ? writer.output : undeclared(text)).replace(LOCATION, (location) =>
+      location.trim().replace(/[^!-~]/gu, encodeURIComponent),
+    );
   }
 }

@@ -38,6 +38,11 @@ export function writtenOn(element: TreeElement, setting: Setting, module: Module
   };
 }
 
+/** The engine keeps no line for xsl:message, but does for an xsl:if around it. */
+function withLine(element: TreeElement): TreeElement {
+  return instruction(element, 'if', { test: 'true()' }, [element]);
+}
+
 /** The engine lets xsl:result-document run inside xsl:merge-key. In a variable it is XTDE1480, as it should be. */
 function inTemporaryState(element: TreeElement): TreeElement {
   const name = 'Q{urn:resultdoc}content';
@@ -70,6 +75,7 @@ export class InstructionRewriter {
       value: this.#value(attribute, element, setting),
     }));
     const rewritten = { ...element, attributes, children };
+    if (local === 'message' && attributeOf(element, 'terminate')) return withLine(rewritten);
     if (local === 'merge-key' && children.some(isElement)) return inTemporaryState(rewritten);
     const unescaped =
       (local === 'text' || local === 'value-of') && isYes(attributeOf(element, 'disable-output-escaping'));
@@ -142,7 +148,9 @@ export class InstructionRewriter {
     ]);
     // The engine tells temporary output from final only by refusing a result document in it.
     const probe = instruction(element, 'result-document', { href: `{${hook('Probe')}()}` });
-    const otherwise = instruction(element, 'catch', { errors: 'Q{http://www.w3.org/2005/xqt-errors}XTDE1480' }, [plain]);
+    const otherwise = instruction(element, 'catch', { errors: 'Q{http://www.w3.org/2005/xqt-errors}XTDE1480' }, [
+      plain,
+    ]);
     return instruction(element, 'try', useWhenOf(element), [probe, text, otherwise]);
   }
 }

@@ -3,6 +3,8 @@ import { hook } from '../hook-names.js';
 const XS = 'Q{http://www.w3.org/2001/XMLSchema}';
 const BASE = 'string(static-base-uri())';
 
+const SHOWN = `string-join($value ! serialize(., map { 'method': 'adaptive', 'omit-xml-declaration': true() }), ', ')`;
+
 const withFocus = (lambda: string): string => `let $focus := . return ${lambda}`;
 const load = (uri: string, base: string): string => `${hook('Doc')}(string(${uri}), ${base})`;
 
@@ -64,8 +66,8 @@ export function standIns(first: string): Map<string, Record<number, string>> {
     [
       'trace',
       {
-        1: `function($value) { ${hook('Trace')}('', $value), $value }`,
-        2: `function($value, $label) { ${hook('Trace')}(string($label), $value), $value }`,
+        1: `function($value) { ${hook('Trace')}('', ${SHOWN}), $value }`,
+        2: `function($value, $label) { ${hook('Trace')}(string($label), ${SHOWN}), $value }`,
       },
     ],
   ]);

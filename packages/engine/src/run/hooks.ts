@@ -13,7 +13,7 @@ export interface HookHost {
   document(uri: URL): EngineDocument;
   noteRead(uri: URL): void;
   stableId(id: string, root: EngineDocument): string;
-  trace(label: string, value: unknown): void;
+  trace(label: string, value: string): void;
 }
 
 let host: HookHost;
@@ -73,7 +73,7 @@ const HOOKS: Record<HookName, (...args: never[]) => unknown> = {
       (entity && (part === 'uri' ? resolveReference(entity.systemId, entity.origin.base)?.href : entity.publicId)) ?? ''
     );
   },
-  Trace(label: string, value: unknown) {
+  Trace(label: string, value: string) {
     host.trace(label, value);
     return null;
   },

@@ -1,11 +1,12 @@
 import fs from 'node:fs';
 import { resolveHref, toError } from '@resultdoc/core/internal';
 import { isWhiteSpace } from '@resultdoc/xml';
+import { unmarked } from '../hook-names.js';
 import type { Job, Unit, UnitResult } from '../job.js';
 import { saxon } from '../saxon.js';
 import type { EngineDocument, EngineMap, EngineNode, Item } from '../saxon-types.js';
 import { type Format, isEmptyResult, plainXml } from '../serialize/forms.js';
-import { piecesOf } from '../serialize/sequence.js';
+import { childrenOf } from '../serialize/sequence.js';
 import { bareCode, fromEngine, isStackOverflow } from './engine-errors.js';
 import { engineDestination, isBlankText, renderFromEngine } from './engine-serialized.js';
 import type { Formats } from './formats.js';
@@ -24,20 +25,9 @@ export interface Shared {
   lookups: Lookups;
 }
 
-function textOf(value: unknown): string {
-  if (Array.isArray(value)) return value.map(textOf).join(', ');
-  const node = value as EngineNode | null;
-  if (!node?.nodeType)
-    return typeof value === 'string'
-      ? value
-      : value instanceof saxon().XdmAttributeNode
-        ? value.value
-        : JSON.stringify(value);
-  const pieces = piecesOf([node], undefined);
-  return (pieces.every((piece) => typeof piece === 'string') ? pieces.join('') : plainXml(pieces)).replace(
-    /[\ufdd0\ufdd1]/g,
-    '',
-  );
+function textOf(message: EngineNode): string {
+  const pieces = childrenOf(message);
+  return unmarked(pieces.every((piece) => typeof piece === 'string') ? pieces.join('') : plainXml(pieces));
 }
 
 /** One run of the stylesheet, which gathers what it produces in `result`. */
@@ -129,8 +119,8 @@ export class Transformation implements HookHost {
     return this.#ids.of(id, root);
   }
 
-  trace(label: string, value: unknown): void {
-    this.result.messages.push({ kind: 'trace', text: `${label}${label && ': '}${textOf(value)}` });
+  trace(label: string, value: string): void {
+    this.result.messages.push({ kind: 'trace', text: `${label}${label && ': '}${value}` });
   }
 
   #destination(uri: string): { destination: string; save: (uri: unknown, content: never, encoding?: string) => void } {

@@ -1,6 +1,6 @@
 import { ResultDocError, type SerializationProperties } from '@resultdoc/core';
 import { isKnownEncoding, repertoireOf } from '@resultdoc/xml';
-import { UNESCAPED_END, UNESCAPED_START } from '../hook-names.js';
+import { UNESCAPED_END, UNESCAPED_START, unmarked } from '../hook-names.js';
 
 /** Which characters need escaping in one kind of place, as the inside of a regular expression's class. */
 const CONTROLS = String.raw`\x01-\x08\x0b-\x1f\x7f-\x9f\u2028`;
@@ -24,7 +24,6 @@ const NAMED: Record<string, string> = {
   '\r': '&#xD;',
 };
 const MARKED = new RegExp(`${UNESCAPED_START}([^${UNESCAPED_END}]*)${UNESCAPED_END}?`);
-const MARKS = new RegExp(`[${UNESCAPED_START}${UNESCAPED_END}]`, 'g');
 
 const hex = (character: string): string => (character.codePointAt(0) as number).toString(16);
 
@@ -87,7 +86,7 @@ export class Characters {
   }
 
   unmarked(text: string): string {
-    return this.#hasMarks ? text.replace(MARKS, '') : text;
+    return this.#hasMarks ? unmarked(text) : text;
   }
 
   /** Markup as it is given, with references only for what the encoding lacks. */

@@ -1,6 +1,6 @@
 import { type Form, ResultDocError, type SerializationProperties } from '@resultdoc/core';
 import { isWhiteSpace, type Payload, type RawData, XML_PROPERTIES } from '@resultdoc/xml';
-import { UNESCAPED_END, UNESCAPED_START } from '../hook-names.js';
+import { unmarked } from '../hook-names.js';
 import { fromEngine, isStackOverflow } from '../run/engine-errors.js';
 import { saxon } from '../saxon.js';
 import { DOCUMENT, type EngineAttribute, type EngineNode, FRAGMENT, type Item } from '../saxon-types.js';
@@ -83,7 +83,7 @@ export class Format {
 
   #xml(pieces: Piece[]): string {
     const xml = plainXml(pieces);
-    return this.#hasMarks ? xml.replaceAll(UNESCAPED_START, '').replaceAll(UNESCAPED_END, '') : xml;
+    return this.#hasMarks ? unmarked(xml) : xml;
   }
 
   /** From the engine's own conversion to JavaScript, which leaves nodes as they are. */

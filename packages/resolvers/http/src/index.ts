@@ -6,7 +6,9 @@ import {
   contentType,
   invalidOption,
   nameBelow,
+  perRun,
   unwritable,
+  uploadSignal,
   wholeNumber,
 } from '@resultdoc/core/internal';
 import { put } from './put.js';
@@ -64,6 +66,8 @@ export function httpResolver(options: HttpResolverOptions): ResultDocumentResolv
     maxDelayMs: wholeNumber('maxDelayMs', options.maxDelayMs ?? 60_000, 0),
   };
 
+  const signalOf = perRun(uploadSignal);
+
   return {
     baseUri,
     concurrency: options.concurrency ?? 8,
@@ -74,7 +78,7 @@ export function httpResolver(options: HttpResolverOptions): ResultDocumentResolv
       if (!headers.has('content-type')) headers.set('content-type', contentType(properties));
       return {
         async write({ bytes }) {
-          const { ok, status } = await put(uri, { headers, body: bytes }, patience, run.signal);
+          const { ok, status } = await put(uri, { headers, body: bytes }, patience, signalOf(run));
           if (ok) return 'written';
           if (status === 412 && policy !== 'overwrite') return alreadyExists(uri.href, policy);
           throw unwritable(

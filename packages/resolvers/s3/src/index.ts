@@ -1,7 +1,15 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { HeadObjectCommand, PutObjectCommand, type PutObjectCommandInput, type S3Client } from '@aws-sdk/client-s3';
 import type { IfExists, ResultDocumentResolver } from '@resultdoc/core';
-import { alreadyExists, asFolder, checkIfExists, contentType, nameBelow, perRun } from '@resultdoc/core/internal';
+import {
+  alreadyExists,
+  asFolder,
+  checkIfExists,
+  contentType,
+  nameBelow,
+  perRun,
+  uploadSignal,
+} from '@resultdoc/core/internal';
 import { connect, parseLocation, type S3Connection, statusOf } from './connection.js';
 
 export type { S3Connection } from './connection.js';
@@ -42,14 +50,13 @@ export function s3Resolver(options: S3ResolverOptions): ResultDocumentResolver {
   const baseUri = asFolder(uri);
   const prefix = decodeURIComponent(baseUri.pathname.slice(1));
   const policy = checkIfExists(options.ifExists);
-  const connectionOf = perRun(() => connect(options));
+  const connectionOf = perRun((run) => ({ ...connect(options), abortSignal: uploadSignal(run) }));
 
   return {
     baseUri,
     concurrency: options.concurrency,
     resolve(request) {
-      const { client } = connectionOf(request.run);
-      const abortSignal = request.run.signal;
+      const { client, abortSignal } = connectionOf(request.run);
       const place = { Bucket: bucket, Key: prefix + nameBelow(baseUri, request) };
       return {
         async write({ bytes }) {

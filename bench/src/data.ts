@@ -1,0 +1,42 @@
+import fs from 'node:fs';
+
+const WORDS = 'granite basalt marble slate quartz gneiss shale flint chalk schist'.split(' ');
+
+/** About 750 bytes, in 13 elements. */
+function article(n: number): string {
+  const word = (k: number): string => WORDS[(n + k * k) % WORDS.length] as string;
+  const samples = [1, 2, 3].map(
+    (k) => `<sample unit="g${k}"><rock>${word(k)}</rock><mass>${(n * k) % 997}</mass></sample>`,
+  );
+  const summary = Array.from({ length: 64 }, (_, k) => word(k)).join(' ');
+  return `<article id="a${n}" state="final"><title>Survey ${n} &amp; notes</title><samples>${samples.join('')}</samples><summary>${summary}</summary></article>\n`;
+}
+
+export function writeJournal(file: string, count: number, first = 0): void {
+  fs.writeFileSync(file, '<?xml version="1.0" encoding="UTF-8"?>\n<journal>\n');
+  for (let done = 0; done < count; done += 10_000) {
+    fs.appendFileSync(
+      file,
+      Array.from({ length: Math.min(10_000, count - done) }, (_, n) => article(first + done + n)).join(''),
+    );
+  }
+  fs.appendFileSync(file, '</journal>\n');
+}
+
+export function writeJournals(folder: string, files: number, each: number): void {
+  fs.mkdirSync(folder, { recursive: true });
+  for (let n = 0; n < files; n++) writeJournal(`${folder}/${n}.xml`, each, n * each);
+}
+
+export function writeStylesheets(): void {
+  const sheet = (attributes: string, top: string, body: string): string =>
+    `<xsl:stylesheet ${attributes} xmlns:xsl="http://www.w3.org/1999/XSL/Transform">${top}<xsl:template match="/">
+      <xsl:for-each select="journal/article">${body}</xsl:for-each></xsl:template></xsl:stylesheet>`;
+  const identity = '<xsl:result-document href="{@id}.xml"><xsl:apply-templates select="."/></xsl:result-document>';
+  const copy = '<exsl:document href="{@id}.xml"><xsl:copy-of select="."/></exsl:document>';
+  fs.writeFileSync('identity.xsl', sheet('version="3.0"', '<xsl:mode on-no-match="shallow-copy"/>', identity));
+  fs.writeFileSync(
+    'copy.xsl',
+    sheet('version="1.0" xmlns:exsl="http://exslt.org/common" extension-element-prefixes="exsl"', '', copy),
+  );
+}

@@ -1,0 +1,51 @@
+// Usage: npm run bench -- [NAME...] [--runs N]. docs/performance.md has the method.
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { parseArgs } from 'node:util';
+import { writeJournal, writeStylesheets } from './data.js';
+import { measure, RESULTDOC } from './measure.js';
+import { besidePeer, JOBS } from './peers.js';
+import { queueOverhead } from './queue.js';
+import { manyUris, millionRecords } from './scale.js';
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { runs: { type: 'string', default: '5' } },
+});
+const runs = Number(values.runs);
+const peerJobs = Object.keys(JOBS) as Array<keyof typeof JOBS>;
+const benchmarks: Record<string, () => string | Promise<string>> = {
+  ...Object.fromEntries(peerJobs.map((name) => [name, () => besidePeer(name, runs)])),
+  million: millionRecords,
+  uris: manyUris,
+  queue: () => queueOverhead(runs),
+};
+
+const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'resultdoc-bench-'));
+process.chdir(folder);
+process.env.RESULTDOC_CACHE_DIR = path.join(folder, 'cache');
+try {
+  console.log(
+    `${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, Node ${process.version}, files in ${os.tmpdir()}`,
+  );
+  writeStylesheets();
+  writeJournal('in.xml', 20);
+  console.log(
+    `cold cache: ${measure([...RESULTDOC, ...JOBS.small.ours.split(' ')]).seconds.toFixed(2)} s for the small job`,
+  );
+  for (const name of positionals.length > 0 ? positionals : peerJobs) {
+    const benchmark = benchmarks[name];
+    if (!benchmark)
+      throw new Error(`There is no benchmark "${name}". Choose from: ${Object.keys(benchmarks).join(', ')}`);
+    console.log(`${name}: ${await benchmark()}`);
+  }
+} catch (error) {
+  console.error(
+    `${(error as Error).message}\nThe peers are Debian's libsaxonhe-java, default-jre-headless, xsltproc and time.`,
+  );
+  process.exitCode = 1;
+} finally {
+  process.chdir(os.tmpdir());
+  fs.rmSync(folder, { recursive: true });
+}

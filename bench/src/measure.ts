@@ -1,0 +1,52 @@
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+export const RESULTDOC: string[] = [
+  process.execPath,
+  fileURLToPath(new URL('../bin/resultdoc.js', import.meta.resolve('@resultdoc/cli'))),
+];
+
+export interface Measure {
+  seconds: number;
+  megabytes: number;
+  /** Of the names and contents of the articles in out/, without their XML declarations. */
+  digest: string;
+  files: number;
+}
+
+/** Runs a command that writes to a fresh out/, under GNU time for its peak memory. */
+export function measure(command: string[]): Measure {
+  fs.rmSync('out', { recursive: true, force: true });
+  fs.mkdirSync('out');
+  const start = performance.now();
+  const { status, stderr, error } = spawnSync('time', ['-f', '\n%M', ...command], { encoding: 'utf8' });
+  const seconds = (performance.now() - start) / 1000;
+  if (status !== 0) throw new Error(`${command.join(' ')} failed: ${error?.message ?? stderr}`);
+  const names = fs
+    .readdirSync('out')
+    .filter((name) => /^a\d/.test(name))
+    .sort();
+  const hash = createHash('sha256');
+  for (const name of names)
+    hash.update(
+      name +
+        fs
+          .readFileSync(`out/${name}`, 'utf8')
+          .replace(/^<\?xml.*?>/, '')
+          .trim(),
+    );
+  return {
+    seconds,
+    megabytes: Number(stderr.trim().split('\n').at(-1)) / 1024,
+    digest: hash.digest('hex'),
+    files: names.length,
+  };
+}
+
+export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
+
+export function summary(runs: Measure[]): string {
+  return `${median(runs.map((run) => run.seconds)).toFixed(2)} s, ${median(runs.map((run) => run.megabytes)).toFixed(0)} MB`;
+}

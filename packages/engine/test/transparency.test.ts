@@ -1,0 +1,118 @@
+// A stylesheet is compiled from a rewritten copy, and must not be able to tell.
+import { pathToFileURL } from 'node:url';
+import fc from 'fast-check';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { folderWith } from '#support/folders';
+import { failure, module, outputs, result, sheet, XSL } from '#support/xslt';
+import { rewriteTemplate, rewriteXPath, templateToXPath } from '../dist/compile/rewrite-xpath.js';
+
+const INPUT = `<!DOCTYPE d [<!NOTATION n SYSTEM "n"><!ENTITY u PUBLIC "-//U" "u.gif" NDATA n><!ATTLIST p key ID #IMPLIED to IDREFS #IMPLIED>]>
+  <d><p key="a" to="b">o<!---->ne</p><p key="b">&lt;b/></p></d>`;
+
+const EXPRESSIONS = [
+  ["doc('side.xml')/s/t", '€ z'],
+  ["count(doc('side.xml')//text())", '1'],
+  ["doc('side.xml') is document('./side.xml')", 'true'],
+  [
+    "('side.xml' => doc(), for-each('side.xml', doc#1), Q{http://www.w3.org/2005/xpath-functions}doc('side.xml')) ! name(*)",
+    's s s',
+  ],
+  ["doc(for $a in 1, $b in 2 return 'side.xml')/name(*)", 's'],
+  [
+    "doc-available('side.xml'), doc-available('none.xml'), doc-available('bad.xml'), count(doc(()))",
+    'true false false 0',
+  ],
+  ["document('side.xml#t')/name()", 't'],
+  ["document(doc('lib/link.xml')/*/@href)/name(*)", 's'],
+  ['doc(document-uri(/)) is /', 'true'],
+  ["count(collection('.?select=(side|in).xml'))", '2'],
+  ["document('')/*/xsl:strip-space/@elements", 's'],
+  ["ends-with(static-base-uri(), '/t.xsl')", 'true'],
+  [
+    "id('b a')/@key, idref('b')/name(), unparsed-entity-public-id('u'), ends-with(unparsed-entity-uri('u'), '/u.gif')",
+    'a b to -//U true',
+  ],
+  [
+    "count(distinct-values((//node(), //@*, doc('side.xml')//node(), parse-xml('&lt;d/>')/*) ! generate-id())), generate-id(()) = ''",
+    '14 true',
+  ],
+  ["'doc(1)' (: doc( :), map { 'doc': 1 }?doc, let $doc := function($a) { $a } return $doc(2)", 'doc(1) 1 2'],
+];
+
+describe('in one stylesheet', () => {
+  let texts;
+  beforeAll(async () => {
+    const body = `${EXPRESSIONS.map(([xpath], n) => result(`${n}`, `{${xpath}}`, 'method="text"')).join('')}
+      ${result('{//p[1]/text()}-{1 to 2}{{}}{}.txt', '{current-output-uri()}', 'method="text"')}
+      <xsl:variable name="v"><xsl:call-template name="raw"/></xsl:variable>
+      ${result('raw', '<r><xsl:call-template name="raw"/>{$v} {string-length($v)}</r>')}
+      <xsl:source-document href="side.xml">${result('source', '{*}')}</xsl:source-document>
+      <xsl:try>${result('lost', '{error()}')}<xsl:catch>${result('lost', 'caught')}</xsl:catch></xsl:try>
+      <xsl:try select="doc('bad.xml')"><xsl:catch>${result('code', '{$Q{http://www.w3.org/2005/xqt-errors}code}')}</xsl:catch></xsl:try>
+      <xsl:call-template name="old"/>`;
+    const top = `<xsl:import href="lib/old.xsl"/><xsl:import href="none.xsl" use-when="false()"/><xsl:strip-space elements="s"/>
+      <xsl:template name="raw"><xsl:value-of select="//p[2]" disable-output-escaping="yes"/></xsl:template>`;
+    const folder = folderWith({
+      't.xsl': sheet(body, top),
+      'in.xml': INPUT,
+      'bad.xml': '<a>',
+      'side.xml': Buffer.from(
+        '<?xml version="1.0" encoding="windows-1252"?><!DOCTYPE s [<!ENTITY z "z">]><s> <t xml:id="t">\x80 &z;</t> </s>',
+        'latin1',
+      ),
+      'lib/link.xml': '<l href="../side.xml"/>',
+      'lib/old.xsl': `<transform xmlns="http://www.w3.org/1999/XSL/Transform" version="1.0" xmlns:my="urn:my"><my:data>{doc(1)}</my:data>
+        <template name="old"><result-document href="{//@key}"><value-of select="concat(document('')/*/my:data, generate-id(//p) = generate-id(//p[1]))"/></result-document></template></transform>`,
+    });
+    texts = await outputs(`${folder}/t.xsl`, { inputs: `${folder}/in.xml` });
+  });
+
+  test.each(EXPRESSIONS.map((pair, n) => [...pair, n]))('%s gives %s', (_, expected, n) =>
+    expect(texts[n]).toBe(expected),
+  );
+
+  test('an href is a value template, and current-output-uri() its URI', () =>
+    expect(texts['one-1 2{}.txt']).toBe('map:/results/one-1%202%7B%7D.txt'));
+  test('escaping is disabled in final output alone', () => expect(texts.raw).toBe('<r><b/>&lt;b/&gt; 4</r>'));
+  test('xsl:source-document and xsl:try work', () =>
+    expect(texts).toMatchObject({ source: '€ z', lost: 'caught', code: 'err:FODC0002' }));
+  test('a 1.0 module with no prefix for XSLT keeps its rules', () => expect(texts.a).toBe('{doc(1)}true'));
+});
+
+test('a simplified stylesheet and a package run', async () => {
+  expect(await outputs(`<r xsl:version="3.0" ${XSL}><xsl:value-of select="name(*)"/></r>`)).toEqual({
+    'input-1.xml': '<r>a</r>',
+  });
+  const folder = folderWith({
+    'm.xsl': sheet(result('m', 'in a module')),
+    'p.xsl': `<xsl:package version="3.0" declared-modes="no" ${XSL}><xsl:include href="m.xsl"/></xsl:package>`,
+  });
+  expect(await outputs(pathToFileURL(`${folder}/p.xsl`))).toEqual({ m: 'in a module' });
+});
+
+test('an error at run time has its original module and line', async () => {
+  const broken = `<!DOCTYPE xsl:stylesheet [<!ENTITY two "\n\n">]>\n<!-- a\nb -->${sheet(`&two;${result('a', '\n<xsl:message terminate="yes">no</xsl:message>')}`)}`;
+  const folder = folderWith({ 't.xsl': module('<xsl:import href="lib/m.xsl"/>'), 'lib/m.xsl': broken });
+  expect(await failure(outputs(`${folder}/t.xsl`))).toMatchObject({
+    module: `${folder}/lib/m.xsl`,
+    line: 8,
+    input: 'input-1',
+  });
+});
+
+test('the rewriting of XPath takes any text, and leaves alone what calls nothing', () => {
+  const pieces = fc.array(
+    fc.constantFrom(...'(){}[]\'",#$? 1', '(:', ':)', 'doc', 'id', '=>', 'Q{', 'x:', '{{', 'for'),
+    { maxLength: 12 },
+  );
+  const context = { namespaces: {}, compatible: false };
+  fc.assert(
+    fc.property(pieces, (parts) => {
+      const text = parts.join('');
+      const rewritten = [rewriteXPath(text, context), rewriteTemplate(text, context)];
+      expect(['string', 'undefined']).toContain(typeof templateToXPath(text, context));
+      for (const result of rewritten) if (!result.includes('resultdoc')) expect(result).toBe(text);
+    }),
+    { numRuns: 3000 },
+  );
+});

@@ -1,0 +1,35 @@
+import { testResolver } from '@resultdoc/testkit';
+import { expect, test } from 'vitest';
+
+async function failuresOf(keep) {
+  const failures = [];
+  const bodies = [];
+  testResolver(
+    (name, body) => bodies.push(() => body().catch(() => failures.push(name))),
+    () => {
+      const kept = new Map();
+      return {
+        resolver: (_, request) => ({ write: (document) => keep(kept, request, document) }),
+        read: (path) => kept.get(path),
+      };
+    },
+  );
+  for (const body of bodies) await body();
+  return failures;
+}
+
+test('passes a sound handler', async () => {
+  expect(await failuresOf((kept, { path }, { text }) => kept.set(path, text))).toEqual([]);
+});
+
+test('catches a name that is decoded twice', async () => {
+  expect(await failuresOf((kept, { path }, { text }) => kept.set(decodeURIComponent(path), text))).toEqual([
+    expect.stringContaining('decoded once'),
+  ]);
+});
+
+test('catches bytes that are read in the wrong encoding', async () => {
+  expect(
+    await failuresOf((kept, { path }, { bytes }) => kept.set(path, Buffer.from(bytes).toString('latin1'))),
+  ).toEqual([expect.stringContaining('every character')]);
+});

@@ -1,0 +1,24 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { has } from './programs.js';
+
+const NEEDS = {
+  'redis-server': 'the queue tests',
+  xmllint: 'the checks of split schemas by an independent validator',
+  unzip: 'the checks of archives by an independent reader',
+  epubcheck: 'the check of the EPUB example',
+};
+
+export default function setup() {
+  const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'resultdoc-tests-')));
+  process.env.RESULTDOC_TEST_SCRATCH = scratch;
+  process.env.RESULTDOC_CACHE_DIR = path.join(scratch, 'cache');
+  const missing = Object.entries(NEEDS).filter(([program]) => !has(program));
+  if (process.env.RESULTDOC_TEST_ALL && missing.length > 0)
+    throw new Error(`Not installed: ${missing.map(([name]) => name)}`);
+  return () => {
+    fs.rmSync(scratch, { recursive: true, force: true });
+    for (const [program, tests] of missing) console.log(`Skipped ${tests}: ${program} is not installed.`);
+  };
+}

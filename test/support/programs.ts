@@ -1,0 +1,37 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const CLI = `${ROOT}packages/cli/bin/resultdoc.js`;
+
+export const has = (program) => spawnSync('sh', ['-c', `command -v ${program}`]).status === 0;
+
+/** Starts a program. `output` grows as it runs, and `done` gives it with the exit status. */
+export function start(command, args, { input = '', ...options } = {}) {
+  const child = spawn(command, args, { ...options, env: { ...process.env, ...options.env } });
+  const output = { stdout: '', stderr: '' };
+  for (const name of ['stdout', 'stderr']) {
+    child[name].setEncoding('utf8').on('data', (text) => {
+      output[name] += text;
+    });
+  }
+  child.stdin.on('error', () => {});
+  if (input !== null) child.stdin.end(input);
+  const done = new Promise((resolve) => child.on('close', (status, signal) => resolve({ ...output, status, signal })));
+  return { child, output, done };
+}
+
+export const run = (command, args, options) => start(command, args, options).done;
+
+const words = (args) => (typeof args === 'string' ? args.split(' ') : args);
+
+export const startCli = (cwd, args, options = {}) =>
+  start(process.execPath, [CLI, ...words(args)], { cwd, ...options });
+export const cli = (cwd, args, options) => startCli(cwd, args, options).done;
+
+export async function until(condition) {
+  for (const deadline = Date.now() + 90_000; !(await condition()); await sleep(5)) {
+    if (Date.now() > deadline) throw new Error(`Still false: ${condition}`);
+  }
+}
