@@ -72,9 +72,9 @@ export async function loadConfig(given: string | undefined): Promise<{ config: C
   if (name === undefined || given === 'none') return { config: {}, folder: process.cwd() };
   const file = path.resolve(name);
   try {
-    const text = fs.readFileSync(file, 'utf8');
-    const config: Config = file.endsWith('.json')
-      ? JSON.parse(text.replace(/^\ufeff/, ''))
+    const bytes = fs.readFileSync(file);
+    const config: Config = /\.json$/i.test(file)
+      ? JSON.parse(new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8', { fatal: true }).decode(bytes))
       : (await importModule(pathToFileURL(file))).default;
     if (config === undefined) throw invalidOption('A config file needs a default export');
     check(config, TYPES);

@@ -43,8 +43,8 @@ export function parseFlags(args: string[], definitions: Record<string, Options>)
     if (definition.choices) oneOf(`--${name}`, last, definition.choices as string[]);
     flags[name] = definition.array ? values : definition.type === 'number' ? Number(last) : last;
   }
-  if (error)
-    throw invalidOption(error.message.replace('Not enough arguments following: ', 'A value must follow the flag '));
+  const bare = error && /following: (.*)/.exec(error.message)?.[1];
+  if (error) throw invalidOption(bare ? `${bare.length > 1 ? '--' : '-'}${bare} needs a value` : error.message);
   for (const name of named(({ demandOption }) => demandOption))
     if (!(name in flags)) throw invalidOption(`--${name} is needed`);
   return { flags, operands: operands.map(String) };

@@ -29,6 +29,8 @@ export interface SourceFacts {
   /** Each static parameter, with the XPath of the value that it was given, if any. */
   staticParams: Record<string, string | null>;
   disablesEscaping: boolean;
+  /** Whether the key indexes of a looked-up document may serve many transformations. */
+  constantKeys?: boolean;
 }
 
 /** A compiled stylesheet as plain data, for other threads and machines. */

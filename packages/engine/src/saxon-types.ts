@@ -27,6 +27,9 @@ export interface EngineDocument extends EngineNode, DomFactory {
   implementation: { createDocument(uri: null, name: null, doctype: null): EngineDocument };
   _saxonBaseUri?: string;
   _saxonDocUri?: string;
+  _saxonDocumentNumber?: number | undefined;
+  _saxonIndexes?: object;
+  _saxonIndexesBC?: object;
 }
 
 export const ELEMENT = 1;
@@ -54,6 +57,7 @@ export interface Saxon {
   transform(options: Record<string, unknown>): { principalResult: unknown };
   serialize(value: unknown, options: Record<string, unknown>): string;
   getResource(options: { text: string; type: 'xml' }): Promise<EngineDocument>;
+  resetIndexes(document: EngineDocument): void;
   setLogLevel(level: number): void;
   XPath: { evaluate(xpath: string, context: unknown, options: Record<string, unknown>): unknown };
   XError: new (message: string, code: string) => EngineError;

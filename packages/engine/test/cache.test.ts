@@ -1,5 +1,4 @@
 import { execFileSync } from 'node:child_process';
-import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { mapResolver } from '@resultdoc/resolver-map';
 import { compile, compileToSef, transform } from 'resultdoc';

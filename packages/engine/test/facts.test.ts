@@ -20,12 +20,13 @@ const TEMPLATES = {
   thrown: `<xsl:try select="${JS}testHook()"><xsl:catch select="string($Q{http://www.w3.org/2005/xqt-errors}code)"/></xsl:try>`,
   temporary: `<xsl:variable name="v" select="current-output-uri()"/><xsl:sequence select="string($v)"/>`,
   refused: `<xsl:variable name="v">${result('t:1', '')}</xsl:variable><xsl:sequence select="$v"/>`,
+  key: `<xsl:sequence select="count(key('k', 'a'))"/>`,
   principal: '<xsl:sequence select="1, 1e10, static-base-uri()"/>',
   source:
     '<xsl:sequence select="count(//text()), string(base-uri(/)), string(document-uri(/)), generate-id(/), sort(in-scope-prefixes(/*/*))"/>',
   line: '<xsl:if test="true()"\n><xsl:message terminate="yes">stop</xsl:message></xsl:if>',
 };
-const TOP = `<xsl:strip-space elements="*"/><xsl:preserve-space elements="*:pre"/>
+const TOP = `<xsl:key name="k" match="*" use="name()"/><xsl:strip-space elements="*"/><xsl:preserve-space elements="*:pre"/>
   <xsl:output name="kept" _indent="{true()}"/><xsl:output name="dropped" use-when="false()"/>
   <xsl:character-map name="m"><xsl:output-character character="é" string="e"/></xsl:character-map>`;
 
@@ -126,6 +127,19 @@ test('a tree built through its DOM has a base, namespaces and a counted ID, and 
     'xml',
   ]);
   expect(root.firstChild).toBe(child);
+});
+
+test('a document keeps an index for each transformation until it is reset, and is numbered when first needed', () => {
+  const sourceNode = newDocument(undefined);
+  sourceNode.appendChild(sourceNode.createElementNS('', 'a'));
+  const indexes = () => run('key', { sourceNode }) && Object.keys(sourceNode._saxonIndexes);
+  expect([indexes(), indexes()][1]).toEqual([expect.stringMatching(/^\d+k0$/), expect.stringMatching(/^\d+k0$/)]);
+  saxon().resetIndexes(sourceNode);
+  expect(indexes()).toHaveLength(1);
+  const id = () => String(evaluate('generate-id()', {}, sourceNode)[0]);
+  const first = id();
+  sourceNode._saxonDocumentNumber = undefined;
+  expect(id()).not.toBe(first);
 });
 
 test('a SEF lists its live outputs, character maps and strip rules, and has a checksum', () => {

@@ -23,6 +23,7 @@ export type BaseOf = (input: Input | undefined, position?: number) => URL | unde
 
 /** Large enough that messages cost little, and small enough that threads share the work evenly. */
 const BATCH_BYTES = 128 << 10;
+const BATCH_RECORDS = 200;
 const BATCHES_AT_LEAST = 32;
 const GZIP_RATIO = 20;
 
@@ -86,6 +87,9 @@ export async function* recordBatches(
             baseUri: baseOf(input, position)?.href,
           });
           batch.weight += data.length;
+          if (batch.units.length < BATCH_RECORDS) continue;
+          yield batch;
+          batch = emptyBatch();
         }
         if (batch.units.length === 0) continue;
         yield batch;

@@ -3,7 +3,7 @@ import { ResultDocError } from '@resultdoc/core';
 import { abortError, messageOf, systemCode, wholeNumber } from '@resultdoc/core/internal';
 import { createTransformer, type Job, type Transformer, type Unit, type UnitResult } from '@resultdoc/engine-saxonjs';
 import type { Piscina } from 'piscina';
-import { interruptible } from './interruptible.js';
+import { interruptible, isTimeout } from './interruptible.js';
 import { startPool } from './pool.js';
 
 /** Each thread loads and warms up the engine anew. Shared among the threads, less XML than this does not repay that. */
@@ -14,6 +14,11 @@ const SMALL_JOB_MS = 1500;
 const MOST_THREADS = 8;
 /** A tree can take a hundred times the size of its text. Larger ones are built where running out is survivable. */
 const LARGE_BYTES = 16 << 20;
+/** On the calling thread, work cannot be aborted and no timer fires. What takes longer than this starts again on another. */
+const INLINE_MS = 3000;
+const INLINE_BYTES_A_MS = 1000;
+/** A compiled stylesheet of this size is likely to take that long. */
+const HEAVY_STYLESHEET_BYTES = 1 << 20;
 const STACK_MB = 64;
 const YOUNG_GENERATION_MB = 96;
 
@@ -29,6 +34,8 @@ export class Executor {
   readonly #threads: number;
   readonly #alwaysThreads: boolean;
   readonly #forced: boolean;
+  readonly #staysInline: boolean;
+  #isSlow: boolean;
   #inline: Promise<Transformer> | undefined;
   #inlineMs = 0;
   #expectedBytes: number | undefined;
@@ -43,6 +50,8 @@ export class Executor {
     this.job = job;
     this.#threads = jobs === undefined ? Math.min(os.availableParallelism(), MOST_THREADS) : wholeNumber('jobs', jobs);
     this.#forced = jobs !== undefined;
+    this.#staysInline = jobs === 1;
+    this.#isSlow = jobs !== 1 && job.compiled.sef.length > HEAVY_STYLESHEET_BYTES;
   }
 
   /** How many submissions are worth having under way. */
@@ -56,11 +65,13 @@ export class Executor {
   }
 
   submit(units: Unit[], bytes: number, isOnly = false): Pending {
-    if (bytes > LARGE_BYTES && (isOnly || this.#threads === 1 || bytes > 4 * LARGE_BYTES))
-      return () => this.#eachAlone(units);
-    const worthThreads = this.#forced || bytes > LARGE_BYTES || this.#isLargeJob();
     this.#submittedBytes += bytes;
-    if (!this.#alwaysThreads && (this.#threads === 1 || isOnly || !worthThreads)) return () => this.#runInline(units);
+    const isLarge = bytes > LARGE_BYTES;
+    const oneAtATime = isOnly || this.#threads === 1;
+    if (isLarge ? oneAtATime || bytes > 4 * LARGE_BYTES : oneAtATime && this.#isSlow)
+      return () => this.#eachAlone(units);
+    const wantsPool = !oneAtATime && (this.#forced || isLarge || this.#isSlow || this.#isLargeJob());
+    if (!wantsPool && !this.#alwaysThreads) return () => this.#runInline(units, bytes);
 
     this.#pool ??= this.#startPool(this.#threads, {});
     // If a thread dies, each of its units runs again alone, so that only the one at fault fails.
@@ -81,11 +92,19 @@ export class Executor {
     return this.#inlineMs * Math.min(1, remaining) > SMALL_JOB_MS;
   }
 
-  async #runInline(units: Unit[]): Promise<UnitResult[]> {
+  async #runInline(units: Unit[], bytes: number): Promise<UnitResult[]> {
     this.#inline ??= createTransformer(this.job);
     const transformer = await this.#inline;
     const start = performance.now();
-    const results = await transformer.run(units, interruptible);
+    const limit = this.#staysInline ? undefined : Math.ceil(INLINE_MS + bytes / INLINE_BYTES_A_MS);
+    let results: UnitResult[];
+    try {
+      results = await transformer.run(units, (work) => interruptible(work, limit));
+    } catch (error) {
+      if (!isTimeout(error)) throw error;
+      this.#isSlow = true;
+      return this.#eachAlone(units);
+    }
     this.#inlineMs += performance.now() - start;
     for (const [index, { error }] of results.entries()) {
       // The calling thread's stack is small, and results must not depend on where they were made.

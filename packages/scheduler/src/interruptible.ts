@@ -4,16 +4,19 @@ import { systemCode } from '@resultdoc/core/internal';
 const KEY = Symbol.for('resultdoc.work');
 let script: vm.Script | undefined;
 
+export const isTimeout = (error: unknown): boolean => systemCode(error) === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
+
 /**
- * Runs synchronous work so that Ctrl-C can end it. A process that listens for SIGINT would otherwise
- * not hear it until a long, or endless, transformation had finished.
+ * Runs synchronous work so that Ctrl-C, or a time limit, can end it. The process would otherwise hear
+ * nothing until a long, or endless, transformation had finished.
  */
-export function interruptible<T>(work: () => T): T {
-  if (process.listenerCount('SIGINT') === 0) return work();
+export function interruptible<T>(work: () => T, timeout: number | undefined): T {
+  const breakOnSigint = process.listenerCount('SIGINT') > 0;
+  if (!breakOnSigint && timeout === undefined) return work();
   script ??= new vm.Script("globalThis[Symbol.for('resultdoc.work')]()");
   Reflect.set(globalThis, KEY, work);
   try {
-    return script.runInThisContext({ breakOnSigint: true, displayErrors: false });
+    return script.runInThisContext({ breakOnSigint, timeout, displayErrors: false });
   } catch (error) {
     if (systemCode(error) === 'ERR_SCRIPT_EXECUTION_INTERRUPTED') process.emit('SIGINT', 'SIGINT');
     throw error;

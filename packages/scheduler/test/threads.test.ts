@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { dedupeResolver } from '@resultdoc/resolver-dedupe';
 import { mapResolver } from '@resultdoc/resolver-map';
-import { split, transform } from 'resultdoc';
+import { compile, split, transform } from 'resultdoc';
 import { expect, test } from 'vitest';
 import { folderWith } from '#support/folders';
 import { failure, module, outputs, PER_RECORD, records, result, sheet, textsOf } from '#support/xslt';
@@ -110,4 +110,34 @@ test('a document that is looked up is read once', async () => {
     'first',
     'first',
   ]);
+});
+
+test('the key index of a looked-up document is built once, unless the source could change it', async () => {
+  const top = (use) => `<xsl:variable name="own" select="//p/@id"/><xsl:key name="k" match="e" use="${use}"/>`;
+  const body = `<xsl:text>{key('k', //p/@id, doc('side.xml'))}</xsl:text>`;
+  const folder = folderWith({
+    'side.xml': '<s><e k="0">a</e><e k="1">b</e><e k="2">c</e></s>',
+    'fixed.xsl': sheet(body, top('trace(string(@k))')),
+    'moving.xsl': sheet(body, top('@k[. = $own]')),
+  });
+  let traces = 0;
+  const options = { inputs: records(3), at: 'p', jobs: 1, onMessage: () => traces++ };
+  for (const name of ['fixed', 'moving'])
+    expect(Object.values(await outputs(`${folder}/${name}.xsl`, options))).toEqual(['a', 'b', 'c']);
+  expect(traces).toBe(3);
+});
+
+test('the order of documents does not depend on what a thread ran before', async () => {
+  const folder = folderWith({
+    't.xsl': sheet(`<xsl:text>{(/* | doc('side.xml')/*) ! name()}</xsl:text>`),
+    'side.xml': '<s/>',
+  });
+  expect(new Set(Object.values(await outputs(`${folder}/t.xsl`, { inputs: records(3), at: 'p', jobs: 1 }))).size).toBe(
+    1,
+  );
+});
+
+test('a timer can abort a stylesheet that never ends', async () => {
+  const stylesheet = await compile(sheet(`{${JS}eval('for (;;);')}`));
+  expect((await failure(outputs(stylesheet, { signal: AbortSignal.timeout(500) }))).code).toBe('RDRN0001');
 });

@@ -122,7 +122,7 @@ export class Decoder {
     const [text, badAt] = this.#step(bytes, final);
     if (badAt < 0) return { text };
     const advice =
-      'Declare the encoding that it has, as in <?xml version="1.0" encoding="windows-1252"?>, or save it as UTF-8';
+      'Save it as UTF-8, or if it is XML, declare the encoding that it has: <?xml version="1.0" encoding="windows-1252"?>';
     const fault = new Fault(`The bytes here are not valid ${this.#encoding}. ${advice}`, 'RDIN0002');
     return { text: text.slice(0, badAt), fault };
   }

@@ -33,7 +33,7 @@ export function chainResolver(
     if (!MARKUP_METHODS.includes(request.properties.method)) return branch.deliver([{ ...request, content }]);
     const data = treeText(content);
     const unit = { source: { name: `the result ${displayName(uri)}`, uri: uri.href, data }, baseUri: uri.href };
-    const [result] = await (executors.get(run) as Executor).submit([unit], data.length)();
+    const [result] = await (executors.get(run) as Executor).submit([unit], data.length, true)();
     const { source, record, baseUri } = request;
     const { acceptResult } = await transforming();
     const made = result
@@ -60,7 +60,7 @@ export function chainResolver(
         const [{ jobOf }, { Executor }] = await Promise.all([import('./job.js'), transforming()]);
         const job = await jobOf(stylesheet, { ...options, signal: run.signal }, formsOf(resolver));
         for (const uri of job.compiled.reads) run.noteRead(new URL(uri));
-        executors.set(run, new Executor(job, 1));
+        executors.set(run, new Executor(job, undefined));
       } finally {
         await branches.open(run);
       }

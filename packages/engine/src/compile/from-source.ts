@@ -7,6 +7,7 @@ import type { SefNode } from '../saxon-types.js';
 import { characterMapsOf, outputsOf } from '../sef.js';
 import { OutputDefinitions } from '../serialize/output-definitions.js';
 import { type CacheEntry, digestOfFile, type StaticNames, staticValues } from './compile-cache.js';
+import { hasConstantKeys } from './constant-keys.js';
 import { type Copies, copiesOf, markerName, readsUnknownFiles, staticParamNames } from './copies.js';
 import { type Module, readModules } from './modules.js';
 import { runCompiler } from './xslt3.js';
@@ -52,6 +53,7 @@ export async function compileFromSource(
     sites,
     staticParams,
     disablesEscaping,
+    constantKeys: hasConstantKeys(modules) && !readsUnknownFiles(modules, {}),
   };
   new OutputDefinitions(outputs, characterMapsOf(tree), () => undefined).check(sites);
   return {

@@ -87,6 +87,8 @@ export function withHooks<T>(current: HookHost, transform: () => T): T {
     }
     installed = true;
   }
+  // Left over if the last transformation was cut off.
+  libxmlNeeded = undefined;
   const outer = host;
   host = current;
   let result: T;

@@ -4,9 +4,11 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { ResultDocError } from '@resultdoc/core';
 import { displayName, globToRegExp } from '@resultdoc/core/internal';
 import { unreadable, wholeBytes, type XmlReader } from '@resultdoc/xml';
+import type { SourceFacts } from '../compiled.js';
 import type { EngineDocument } from '../saxon-types.js';
 import type { StripRule } from '../sef.js';
 import { buildDocument } from './documents.js';
+import { refresh, shareIndexes } from './kept-documents.js';
 
 /** Is told what a transformation reads, and what is doubtful about it. */
 export interface ReadListener {
@@ -29,17 +31,24 @@ export class Lookups {
   readonly #strip: StripRule | undefined;
   readonly #modules: ReadonlySet<string>;
   readonly #entries = new Map<string, Entry>();
+  readonly #sharesIndexes: boolean;
+  /** Those that the current transformation has looked up, and those of parameters, which every one has. */
+  readonly #used = new Set<EngineDocument>();
+  readonly #params = new Set<EngineDocument>();
   #bytes = 0;
   #unit = 0;
 
-  constructor(reader: XmlReader, strip: StripRule | undefined, modules: readonly string[]) {
+  constructor(reader: XmlReader, strip: StripRule | undefined, facts: SourceFacts | undefined) {
     this.#reader = reader;
     this.#strip = strip;
-    this.#modules = new Set(modules);
+    this.#modules = new Set(facts?.modules);
+    this.#sharesIndexes = facts?.constantKeys ?? false;
   }
 
   /** Between transformations. Past the budget, forgets what the last one did not use. */
   nextUnit(): void {
+    for (const document of [...this.#used, ...this.#params]) refresh(document, this.#sharesIndexes);
+    this.#used.clear();
     for (const [uri, { bytes, lastUnit }] of this.#bytes > KEPT_BYTES ? this.#entries : []) {
       if (lastUnit === this.#unit || this.#bytes <= KEPT_BYTES) continue;
       this.#entries.delete(uri);
@@ -48,7 +57,15 @@ export class Lookups {
     this.#unit++;
   }
 
+  /** Takes care of a document that is the value of a parameter. */
+  adopt(document: EngineDocument): EngineDocument {
+    if (this.#sharesIndexes) shareIndexes(document);
+    this.#params.add(document);
+    return document;
+  }
+
   clear(): void {
+    this.#params.clear();
     this.#entries.clear();
     this.#bytes = 0;
   }
@@ -72,10 +89,12 @@ export class Lookups {
         bytes: bytes.length + 1024,
         lastUnit: 0,
       };
+      if (this.#sharesIndexes) shareIndexes(entry.document);
       this.#entries.set(wanted.href, entry);
       this.#bytes += entry.bytes;
     }
     entry.lastUnit = this.#unit;
+    this.#used.add(entry.document);
     return entry.document;
   }
 }

@@ -31,7 +31,7 @@ export class Transformer {
     this.#sef = JSON.parse(job.compiled.sef);
     this.#reader = new XmlReader(job.reading);
     const strip = job.stripSpace ? STRIP_ALL : stripRuleOf(this.#sef);
-    const lookups = new Lookups(this.#reader, strip, job.compiled.facts?.modules ?? []);
+    const lookups = new Lookups(this.#reader, strip, job.compiled.facts);
     this.#shared = { job, lookups, formats: new Formats(job, this.#sef, this.#reader) };
   }
 
@@ -138,10 +138,16 @@ export class Transformer {
 
   #valueOf(name: string, { kind, value }: Param, listener: ReadListener): unknown {
     if (kind === 'text') return value;
-    if (kind === 'document') return this.#shared.lookups.get(new URL(value), listener);
-    if (kind === 'xml') return buildDocument(this.#reader, { name: `the parameter ${name}` }, value, undefined);
+    const { lookups } = this.#shared;
+    if (kind === 'document') return lookups.adopt(lookups.get(new URL(value), listener));
+    if (kind === 'xml')
+      return lookups.adopt(buildDocument(this.#reader, { name: `the parameter ${name}` }, value, undefined));
     try {
-      return kind === 'json' ? evaluate('parse-json($value)', { value }) : evaluate(value);
+      if (kind === 'json') return evaluate('parse-json($value)', { value });
+      const items = evaluate(value);
+      for (const root of evaluate('$items[. instance of node()]/root()', { items }))
+        lookups.adopt(root as EngineDocument);
+      return items;
     } catch (error) {
       const { code, reason } = fromEngine(error, []);
       throw new ResultDocError(code, `In the parameter ${name}: ${reason}`, { cause: error });
