@@ -15,6 +15,11 @@ type FormChoice<F extends Form> = [F] extends ['serialized']
 export interface ResolverMembers<F extends Form> {
   /** Called in input order, then in the order the stylesheet finished the documents. */
   resolve(request: ResultRequest): Awaitable<Destination<F>>;
+  /**
+   * Throws if `resolve` would refuse this name. Where an input has several documents, all are checked before
+   * any is resolved, so that it delivers all or none.
+   */
+  check?(request: ResultRequest): void;
   /** Once a run, before the first `resolve`. */
   open?(run: RunContext): Awaitable<void>;
   /** Once a run, also after failure or abort. */

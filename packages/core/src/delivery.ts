@@ -14,7 +14,7 @@ import { toError } from './errors.js';
 import { closeResolver, concurrencyOf, handlesRepeat, openResolver, type Resolver, toResolver } from './resolver.js';
 import type { Run } from './run.js';
 import { relativePath, resolveHref } from './uri.js';
-import { type Fate, openDestination, writeAndClose } from './write.js';
+import { checkRequest, type Fate, openDestination, writeAndClose } from './write.js';
 
 /** After this many synchronous writes, signals and timers get a turn. */
 const BREATH = 1024;
@@ -85,6 +85,7 @@ export class Delivery implements Branch {
     let requests: ResultRequest[];
     try {
       requests = results.map((result) => this.#request(result));
+      if (requests.length > 1) for (const request of requests) checkRequest(this.#resolver, request);
       this.#claim(requests);
     } catch (error) {
       this.#run.fail(toError(error, 'SXRD0001', { input: first.source, record: first.record }));

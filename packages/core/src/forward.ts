@@ -13,6 +13,10 @@ function rebase(request: ResultRequest, resolver: Resolver): ResultRequest {
   return { ...request, baseUri, uri: new URL(folderOf(baseUri) + encodePath(request.path)) };
 }
 
+export function forwardCheck(resolver: Resolver, request: ResultRequest): void {
+  resolver.check?.(rebase(request, resolver));
+}
+
 /** Opens a destination of a wrapped resolver, which takes a document in any form. */
 export function forward(resolver: Resolver, request: ResultRequest): Awaitable<Destination<Form>> {
   const own = rebase(request, resolver);

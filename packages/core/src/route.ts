@@ -1,7 +1,7 @@
 import type { AnyResolver, ResultDocumentResolver, ResultRequest } from './contract.js';
 import type { Form } from './document.js';
 import { ResultDocError } from './errors.js';
-import { forward, lifecycleOf } from './forward.js';
+import { forward, forwardCheck, lifecycleOf } from './forward.js';
 import { globToRegExp } from './glob.js';
 import { invalidOption } from './options.js';
 import { handlesRepeat, type Resolver, toResolver, traitsOf } from './resolver.js';
@@ -33,6 +33,11 @@ export function route(routes: readonly Route[], fallback?: AnyResolver): ResultD
   const resolvers = [...(rest ? [rest] : []), ...rules.map((rule) => rule.resolver)];
   const choose = (request: ResultRequest): Resolver | undefined =>
     rules.find((rule) => rule.takes(request))?.resolver ?? rest;
+  function chosen(request: ResultRequest): Resolver {
+    const resolver = choose(request);
+    if (resolver) return resolver;
+    throw new ResultDocError('SXRD0004', `No route takes ${request.uri.href}: add one, or a fallback`);
+  }
 
   return {
     ...traitsOf(resolvers),
@@ -41,10 +46,7 @@ export function route(routes: readonly Route[], fallback?: AnyResolver): ResultD
       const resolver = choose(request);
       return resolver !== undefined && handlesRepeat(resolver, request);
     },
-    resolve(request) {
-      const resolver = choose(request);
-      if (!resolver) throw new ResultDocError('SXRD0004', `No route takes ${request.uri.href}: add one, or a fallback`);
-      return forward(resolver, request);
-    },
+    check: (request) => forwardCheck(chosen(request), request),
+    resolve: (request) => forward(chosen(request), request),
   };
 }

@@ -1,7 +1,7 @@
 import { runAll } from './awaitable.js';
 import type { AnyResolver, Destination, ResultDocumentResolver } from './contract.js';
 import type { Form } from './document.js';
-import { forward, lifecycleOf } from './forward.js';
+import { forward, forwardCheck, lifecycleOf } from './forward.js';
 import { invalidOption } from './options.js';
 import { handlesRepeat, toResolver, traitsOf } from './resolver.js';
 import { fateOf } from './write.js';
@@ -18,6 +18,9 @@ export function tee(...targets: AnyResolver[]): ResultDocumentResolver<Form> {
     ...traitsOf(resolvers),
     ...lifecycleOf(resolvers),
     handlesRepeats: (request) => resolvers.every((resolver) => handlesRepeat(resolver, request)),
+    check(request) {
+      for (const resolver of resolvers) forwardCheck(resolver, request);
+    },
     async resolve(request) {
       const destinations: Destination<Form>[] = [];
       try {

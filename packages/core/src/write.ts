@@ -26,6 +26,14 @@ function failure(cause: unknown, code: string, { uri, source, record }: ResultRe
   return { status: 'failed', error: toError(cause, code, { uri: uri.href, input: source, record }, context) };
 }
 
+export function checkRequest(resolver: Resolver, request: ResultRequest): void {
+  try {
+    resolver.check?.(request);
+  } catch (error) {
+    throw failure(error, 'SXRD0004', request).error;
+  }
+}
+
 export function openDestination(
   resolver: Resolver,
   request: ResultRequest,

@@ -74,7 +74,7 @@ const CASES: Record<string, (bench: Bench) => Promise<void>> = {
       (error) => error,
     );
     assert.match(failure?.message ?? '', /the first fault/);
-    assert.equal(failure.report.counts.errors, 1);
+    assert.equal(failure.report.errors[0], failure);
     await expectWholeOrAbsent('a.xml', '<doc>text</doc>');
   },
   async 'stops when the run is aborted, and leaves no part of a document'({ run, expect, expectWholeOrAbsent }) {

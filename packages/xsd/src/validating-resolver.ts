@@ -31,6 +31,7 @@ export function validatingResolver(
   return {
     ...traitsOf([resolver], ['serialized']),
     handlesRepeats: (request) => handlesRepeat(resolver, request),
+    check: resolver.check?.bind(resolver),
     concurrency: 1,
     async open(run) {
       runs.add(run);

@@ -1,9 +1,12 @@
 import {
   attributeOf,
   isElement,
+  NO_SCOPE,
   replay,
+  type Scope,
   type TreeElement,
   type TreeNode,
+  tagStart,
   withAttribute,
   XML_DECLARATION,
   XmlWriter,
@@ -88,17 +91,37 @@ export function link(
   return Object.entries(attributes).reduce((element, [name, value]) => withAttribute(element, name, value), bare);
 }
 
-/** A schema with the root of `document`, then `head`, then the items. */
+function textOf(node: TreeNode, outer?: Scope): string {
+  const writer = new XmlWriter(outer);
+  replay(node, writer);
+  return writer.output;
+}
+
+/** A component goes into many pieces, and reads the same in each unless it has an ID that another has taken. */
+const written = new WeakMap<TopLevel, string>();
+
+function itemText(item: TopLevel, into: SchemaDocument, ids: Set<string>): string {
+  let text = written.get(item);
+  if (text === undefined) {
+    text = textOf(moved(item, into, ids), into.root.scope);
+    if (!hasId(item.element)) written.set(item, text);
+  }
+  return text;
+}
+
+const hasId = (element: TreeElement): boolean =>
+  element.uri === XS && (attributeOf(element, 'id') !== undefined || element.children.filter(isElement).some(hasId));
+
+/** A schema with the root of `document`, then `head`, then the items, which are of its namespace. */
 export function writeSchema(document: SchemaDocument, head: TreeNode[], items: readonly TopLevel[]): string {
-  const [first] = document.root.children;
-  const margin = { text: /\n[ \t]*$/.exec(first && 'text' in first ? first.text : '')?.[0] ?? '\n  ' };
+  const { root, top } = document;
+  const [first] = root.children;
+  const margin = /\n[ \t]*$/.exec(first && 'text' in first ? first.text : '')?.[0] ?? '\n  ';
   const ids = new Set<string>();
-  const nodes = [...head, ...items.flatMap((item) => [...item.comments, moved(item, document, ids)])];
-  const root = { ...document.root, children: [...nodes.flatMap((node) => [margin, node]), { text: '\n' }] };
-  const lines = document.top.map((node) => {
-    const writer = new XmlWriter();
-    replay(isElement(node) ? root : node, writer);
-    return writer.output;
-  });
-  return `${[XML_DECLARATION, ...lines].join('\n')}\n`;
+  const parts = [
+    ...head.map((node) => textOf(node, root.scope)),
+    ...items.flatMap((item) => [...item.comments.map((comment) => textOf(comment)), itemText(item, document, ids)]),
+  ];
+  const schema = `${[`${tagStart(root, NO_SCOPE)}>`, ...parts].join(margin)}\n</${root.name}>`;
+  return `${[XML_DECLARATION, ...top.map((node) => (isElement(node) ? schema : textOf(node)))].join('\n')}\n`;
 }

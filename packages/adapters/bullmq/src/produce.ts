@@ -6,7 +6,7 @@ import type {
   ResultDocError,
   ResultDocumentResolver,
 } from '@resultdoc/core';
-import { optionalPackage } from '@resultdoc/core/internal';
+import { optionalPackage, type Resolver } from '@resultdoc/core/internal';
 import { type Executor, type Input, transforming } from '@resultdoc/scheduler';
 import { RecordPath } from '@resultdoc/xml';
 import { baseUris } from 'resultdoc/internal';
@@ -47,12 +47,18 @@ function inputOf({ name, stem, uri, size, json }: QueuedInput): Input {
   };
 }
 
-export async function produce(spec: RunSpec, inputs: QueuedInput[], executor: Executor): Promise<Production> {
+export async function produce(
+  spec: RunSpec,
+  inputs: QueuedInput[],
+  executor: Executor,
+  target: Resolver,
+): Promise<Production> {
   const steps: Step[] = [];
   const messages: Message[] = [];
   let resolver: ResultDocumentResolver<Form> = {
     form: (): Form => executor.job.forms[0] ?? 'serialized',
     handlesRepeats: true,
+    check: target.check?.bind(target),
     resolve: (request) => ({
       write(content) {
         const last = steps.at(-1);

@@ -67,7 +67,9 @@ async function prepare(
     return {
       resolver,
       forms,
-      production: await context.executors.use(store, spec, forms, (executor) => produce(spec, inputs, executor)),
+      production: await context.executors.use(store, spec, forms, (executor) =>
+        produce(spec, inputs, executor, toResolver(resolver)),
+      ),
     };
   } catch (error) {
     return failed([toError(error, 'RDRN0004')]);

@@ -193,6 +193,19 @@ describe('guarantees', () => {
     expect(filesIn(folder)).toEqual(files);
   });
 
+  test('an input with a name that the resolver refuses delivers none of its documents', async () => {
+    const directory = `${folderWith()}/out`;
+    const resolver = tee(dedupeResolver(fileResolver({ directory })));
+    const { errors } = await transform({
+      stylesheet: PER_RECORD,
+      inputs: [`<d>${p(1)}${p('../up')}</d>`, p(2)],
+      resolver,
+      keepGoing: true,
+    });
+    expect(errors).toMatchObject([{ code: 'SXRD0004', input: 'input-1' }]);
+    expect(Object.keys(filesIn(directory, '..'))).toEqual(['out/2.xml']);
+  });
+
   test('a relative href needs a base', async () => {
     expect((await failure(outputs(PER_RECORD, { inputs: p(1), resolver: () => ({ write() {} }) }))).code).toBe(
       'SXRD0002',

@@ -27,7 +27,13 @@ export function dedupeResolver(
   const resolver = toResolver(next);
   const branches = branchesTo(next);
   // One at a time, so that a slow store cannot change the order. The branch overlaps the writes.
-  const traits = { ...traitsOf([resolver]), concurrency: 1, handlesRepeats: true, open: branches.open };
+  const traits = {
+    ...traitsOf([resolver]),
+    concurrency: 1,
+    handlesRepeats: true,
+    open: branches.open,
+    check: resolver.check?.bind(resolver),
+  };
 
   if (policy !== 'last') {
     const claimsOf = perRun(() => store ?? memoryClaims());

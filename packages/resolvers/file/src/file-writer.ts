@@ -37,6 +37,10 @@ export class FileWriter {
     this.#behind = settings.thread && settings.policy === 'overwrite' ? new WriteBehind() : undefined;
   }
 
+  check(file: string): void {
+    this.#folders.find(path.dirname(file), file);
+  }
+
   /** `place` differs from `file` once a link has been followed. */
   write(file: string, document: ResultDocument, place: string = file): Awaitable<WriteStatus> {
     const { policy, dryRun } = this.#settings;

@@ -1,5 +1,5 @@
 import { pathToFileURL } from 'node:url';
-import { type IfExists, ResultDocError, type ResultDocumentResolver } from '@resultdoc/core';
+import { type Awaitable, type IfExists, ResultDocError, type ResultDocumentResolver } from '@resultdoc/core';
 import {
   asFolder,
   attempt,
@@ -29,6 +29,13 @@ export interface FileResolverOptions {
   thread?: boolean | undefined;
 }
 
+function explained<T>(file: string, action: () => Awaitable<T>): Awaitable<T> {
+  const explain = (error: unknown): never => {
+    throw error instanceof ResultDocError ? error : unwritable(displayName(file), fileCause(error), error);
+  };
+  return attempt(action, (value) => value, explain);
+}
+
 /** Writes each result to a file, whole or not at all, making folders as needed. At most three files are open at once. */
 export function fileResolver(options: FileResolverOptions = {}): ResultDocumentResolver {
   const { dryRun = false, clearDebris = true, thread = true } = options;
@@ -40,19 +47,13 @@ export function fileResolver(options: FileResolverOptions = {}): ResultDocumentR
   return {
     baseUri: asFolder(pathToFileURL(directory)),
     concurrency: WRITES_AT_ONCE,
+    check({ uri, run }) {
+      const file = uriToPath(uri);
+      explained(file, () => writerOf(run).check(file));
+    },
     resolve({ uri, run }) {
       const file = uriToPath(uri);
-      const explain = (error: unknown): never => {
-        throw error instanceof ResultDocError ? error : unwritable(displayName(file), fileCause(error), error);
-      };
-      return {
-        write: (document) =>
-          attempt(
-            () => writerOf(run).write(file, document),
-            (status) => status,
-            explain,
-          ),
-      };
+      return { write: (document) => explained(file, () => writerOf(run).write(file, document)) };
     },
     close: ({ run }) => writerOf(run).close(),
   };

@@ -71,6 +71,7 @@ export function httpResolver(options: HttpResolverOptions): ResultDocumentResolv
   return {
     baseUri,
     concurrency: options.concurrency ?? 8,
+    check: (request) => nameBelow(baseUri, request),
     resolve(request) {
       const { uri, properties, run } = request;
       nameBelow(baseUri, request);

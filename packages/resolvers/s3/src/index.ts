@@ -55,6 +55,7 @@ export function s3Resolver(options: S3ResolverOptions): ResultDocumentResolver {
   return {
     baseUri,
     concurrency: options.concurrency,
+    check: (request) => nameBelow(baseUri, request),
     resolve(request) {
       const { client, abortSignal } = connectionOf(request.run);
       const place = { Bucket: bucket, Key: prefix + nameBelow(baseUri, request) };

@@ -13,6 +13,7 @@ export class Archive {
   #size = 0;
   /** After a failed write, the bytes that are out are unknown. */
   broken = false;
+  count = 0;
 
   constructor(sink: Sink) {
     this.#sink = sink;
@@ -27,6 +28,7 @@ export class Archive {
       this.broken = true;
       throw error;
     }
+    this.count++;
     if (isMimetype) {
       this.#mimetype = packed;
       return;
@@ -39,11 +41,9 @@ export class Archive {
   async finish(): Promise<void> {
     this.#turnPage();
     const shift = this.#mimetype?.data.length ?? 0;
-    let count = 0;
     let size = 0;
     const list = async (entries: Entry[]): Promise<void> => {
       const data = Buffer.concat(entries.map(directoryRecord));
-      count += entries.length;
       size += data.length;
       await this.#sink.append(data);
     };
@@ -51,7 +51,7 @@ export class Archive {
     for (const page of this.#pages) {
       await list((JSON.parse(page.toString()) as Entry[]).map((entry) => ({ ...entry, offset: entry.offset + shift })));
     }
-    await this.#sink.append(endRecords(count, this.#size + shift, size));
+    await this.#sink.append(endRecords(this.count, this.#size + shift, size));
     await this.#sink.finish();
   }
 

@@ -1,6 +1,6 @@
 import type { Writable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
-import type { ResultDocumentResolver, RunContext } from '@resultdoc/core';
+import type { ResultDocumentResolver, ResultRequest, RunContext } from '@resultdoc/core';
 import {
   displayName,
   invalidOption,
@@ -27,6 +27,12 @@ export type ZipResolverOptions =
 
 const BASE = 'zip:/archive/';
 
+function entryName(request: ResultRequest): string {
+  const name = nameBelow(new URL('.', request.baseUri ?? BASE), request);
+  if (Buffer.byteLength(name) > 0xffff) throw unwritable(request.uri.href, 'the name is too long for ZIP');
+  return name;
+}
+
 /** Packs the results of a run into one ZIP archive. An entry named `mimetype` goes first, stored, as EPUB asks. */
 export function zipResolver(options: ZipResolverOptions): ResultDocumentResolver {
   if (!('file' in options || 'stream' in options)) throw invalidOption('zipResolver needs a file or a stream');
@@ -46,9 +52,9 @@ export function zipResolver(options: ZipResolverOptions): ResultDocumentResolver
         'file' in options ? fileSink(realLocation(file)) : streamSink(options.stream, options.holdBytes ?? 32 << 20);
       archives.set(run, new Archive(sink));
     },
+    check: entryName,
     resolve(request) {
-      const name = nameBelow(new URL('.', request.baseUri ?? BASE), request);
-      if (Buffer.byteLength(name) > 0xffff) throw unwritable(request.uri.href, 'the name is too long for ZIP');
+      const name = entryName(request);
       const archive = archives.get(request.run);
       if (!archive || archive.broken)
         throw unwritable(name, 'the archive is not open, or an earlier write to it failed');
@@ -57,9 +63,16 @@ export function zipResolver(options: ZipResolverOptions): ResultDocumentResolver
     async close({ status, run }) {
       const archive = archives.get(run);
       if (!archive) return;
-      if (status === 'failed' || status === 'aborted') return archive.abandon();
+      const stopped = status === 'failed' || status === 'aborted';
+      if (stopped && archive.count === 0) return archive.abandon();
       try {
-        if (archive.broken) throw unwritable(file ? displayName(file) : 'the archive', 'a write to it failed');
+        if (stopped || archive.broken) {
+          // The report has these as written, so it must say that they are gone.
+          throw unwritable(
+            file ? displayName(file) : 'the archive',
+            `the run did not complete, so its entries (${archive.count}) are discarded`,
+          );
+        }
         checkNotRead(run);
         await archive.finish();
       } catch (error) {

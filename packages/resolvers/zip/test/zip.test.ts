@@ -82,7 +82,10 @@ test.each(['../up.xml', '..%5Cup.xml', 'C%3A/x.xml', 'file:///x.xml', 'folder/']
 
 test('a stream is destroyed, not ended, when the run fails', async () => {
   const stream = new PassThrough().resume();
-  await failure(deliver(zipResolver({ stream, holdBytes: 0 }), [doc('a')], { failWith: new Error('no') }));
+  const { report } = await failure(
+    deliver(zipResolver({ stream, holdBytes: 0 }), [doc('a')], { failWith: new Error('no') }),
+  );
+  expect(report.errors[1].message).toMatch(/entries \(1\) are discarded/);
   expect([stream.destroyed, stream.writableEnded]).toEqual([true, false]);
 });
 
