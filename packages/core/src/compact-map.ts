@@ -11,6 +11,23 @@ function hashOf(key: string): number {
   return hash >>> 0;
 }
 
+/** For a short text in ASCII, a loop is faster than a call into Node. */
+function writeText(page: Buffer, text: string, offset: number): number {
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code > 127) return page.write(text, offset);
+    page[offset + i] = code;
+  }
+  return text.length;
+}
+
+interface Sought {
+  key: string;
+  short: string;
+  hash: number;
+  slot: number;
+}
+
 /**
  * A map of strings that lives outside the JavaScript heap, for a record of each URI in a run.
  * A Map stops at 2^24 entries, and its keys keep alive the larger strings that they were cut from.
@@ -23,10 +40,12 @@ export class CompactMap {
   #used = 0;
   /** Keys are stored without what they share with the folder of the first one. */
   #prefix: string | undefined;
+  /** A `set` nearly always follows a `get` of the same key. */
+  #sought: Sought | undefined;
 
   get(key: string): string | undefined {
-    const short = this.#shorten(key);
-    const slot = this.#find(short, hashOf(short));
+    if (this.#size === 0) return undefined;
+    const { slot } = this.#seek(key);
     const page = this.#pageAt(slot);
     if (!page) return undefined;
     const offset = this.#slots[slot + 2] as number;
@@ -36,15 +55,14 @@ export class CompactMap {
 
   set(key: string, value: string): void {
     this.#prefix ??= key.slice(0, key.lastIndexOf('/') + 1);
-    const short = this.#shorten(key);
-    const hash = hashOf(short);
-    const slot = this.#find(short, hash);
+    const { short, hash, slot } = this.#seek(key);
+    this.#sought = undefined;
     if (!this.#pageAt(slot)) this.#size++;
 
     const page = this.#reserve(HEADER_BYTES + 3 * (short.length + value.length));
     const offset = this.#used;
-    const keyBytes = page.write(short, offset + HEADER_BYTES);
-    const valueBytes = page.write(value, offset + HEADER_BYTES + keyBytes);
+    const keyBytes = writeText(page, short, offset + HEADER_BYTES);
+    const valueBytes = writeText(page, value, offset + HEADER_BYTES + keyBytes);
     page.writeUInt32LE(keyBytes, offset);
     page.writeUInt32LE(valueBytes, offset + 4);
     this.#used += HEADER_BYTES + keyBytes + valueBytes;
@@ -53,6 +71,15 @@ export class CompactMap {
     this.#slots[slot + 1] = this.#pages.length;
     this.#slots[slot + 2] = offset;
     if (this.#size * 4 > this.#slots.length) this.#grow();
+  }
+
+  #seek(key: string): Sought {
+    if (this.#sought?.key !== key) {
+      const short = this.#shorten(key);
+      const hash = hashOf(short);
+      this.#sought = { key, short, hash, slot: this.#find(short, hash) };
+    }
+    return this.#sought;
   }
 
   #shorten(key: string): string {

@@ -1,8 +1,7 @@
 import { Assembler, type AssemblerContext } from './assembler.js';
-import { Decoder } from './decoder.js';
+import { type Decoded, Decoder } from './decoder.js';
 import type { Dtd } from './dtd.js';
 import type { XmlHandler } from './events.js';
-import type { Fault } from './fault.js';
 import { tooLarge } from './limits.js';
 import { SourceText } from './source-text.js';
 import { Tokenizer } from './tokenizer.js';
@@ -69,28 +68,24 @@ export class Parser {
     }
   }
 
-  #canWait(): boolean {
+  #canWait(added: string): boolean {
     const { text } = this.#source;
     if (text.length < 1 << 16 || this.#waiting.length >= text.length) return false;
-    return /^<[!?]/.test(text) || !this.#waiting.includes('<');
+    return /^<[!?]/.test(text) || !added.includes('<');
   }
 
   #feed(chunk: Uint8Array | string, final: boolean): void {
     const source = this.#source;
-    let fault: Fault | undefined;
-    if (typeof chunk === 'string') this.#waiting += chunk;
-    else {
-      this.#decoder ??= new Decoder();
-      const decoded = this.#decoder.decode(chunk, final);
-      this.#waiting += decoded.text;
-      fault = decoded.fault;
-    }
-    if (!final && !fault && this.#canWait()) return;
+    if (typeof chunk !== 'string') this.#decoder ??= new Decoder();
+    const decoded: Decoded =
+      typeof chunk === 'string' ? { text: chunk } : (this.#decoder as Decoder).decode(chunk, final);
+    this.#waiting += decoded.text;
+    if (!final && !decoded.fault && this.#canWait(decoded.text)) return;
 
     const { limits, budget } = this.#context;
     if (source.held + this.#waiting.length > limits.documentBytes) throw source.locate(tooLarge(limits), 0);
     budget.earn(this.#waiting.length);
-    fault = source.append(this.#waiting) ?? fault;
+    const fault = source.append(this.#waiting) ?? decoded.fault;
     this.#waiting = '';
     this.#tokenizer.scan(final && !fault);
     if (fault) throw source.locate(fault, source.text.length);
