@@ -31,8 +31,8 @@ export interface RawDocument extends Content {
   readonly value: RawValue;
 }
 
-/** A map is an object, an integer past 2^53 a bigint, and a date or other atomic value its string. */
-export type RawValue = null | string | number | bigint | boolean | Node | RawValue[] | { [key: string]: RawValue };
+/** A map is an object, any number a double, and a date or other atomic value its string. */
+export type RawValue = null | string | number | boolean | Node | RawValue[] | { [key: string]: RawValue };
 
 export type ResultDocument<F extends Form = 'serialized'> = {
   serialized: SerializedDocument;

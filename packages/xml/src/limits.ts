@@ -1,7 +1,7 @@
 import { wholeNumber } from '@resultdoc/core/internal';
 import { Fault } from './fault.js';
 
-/** docs/reading-xml.md says what each one bounds. */
+/** docs/xml.md says what each one bounds. */
 export interface Limits {
   documentBytes: number;
   depth: number;

@@ -20,7 +20,6 @@ export type RawData =
   | null
   | string
   | number
-  | bigint
   | boolean
   | RawData[]
   | { entries: Array<[string, RawData]> }
