@@ -17,7 +17,10 @@ const PAGES = [
 function project() {
   const folder = folderWith({ 'bin/resultdoc': `#!/bin/sh\nexec '${process.execPath}' '${CLI}' "$@"` });
   fs.chmodSync(`${folder}/bin/resultdoc`, 0o755);
-  fs.cpSync(`${ROOT}examples`, `${folder}/examples`, { recursive: true, filter: (file) => !/\/(node_modules|out)$/.test(file) });
+  fs.cpSync(`${ROOT}examples`, `${folder}/examples`, {
+    recursive: true,
+    filter: (file) => !/\/(node_modules|out)$/.test(file),
+  });
   fs.mkdirSync(`${folder}/node_modules/@resultdoc`, { recursive: true });
   for (const item of PACKAGES) fs.symlinkSync(item.folder, `${folder}/node_modules/${item.manifest.name}`);
   return folder;
@@ -33,17 +36,27 @@ test.each(PAGES.filter(({ text }) => /^```(js|console)$/m.test(text)))('the code
       writeFiles(cwd, { [name]: code });
       if (!name.endsWith('.mjs')) continue;
       const printed = [...code.matchAll(/console\.log.*; \/\/ (.*\n)/g)].map((match) => match[1]).join('');
-      expect(await run(process.execPath, [name], { cwd })).toMatchObject({ status: 0, stderr: '', stdout: printed || expect.any(String) });
+      expect(await run(process.execPath, [name], { cwd })).toMatchObject({
+        status: 0,
+        stderr: '',
+        stdout: printed || expect.any(String),
+      });
     }
     for (const [, command, output] of language === 'console' ? code.matchAll(/^\$ (.*)\n((?:[^$].*\n)*)/gm) : []) {
-      const { stdout } = await run('sh', ['-c', `${command} 2>&1`], { cwd, env: { PATH: `${cwd}/bin:${process.env.PATH}` } });
+      const { stdout } = await run('sh', ['-c', `${command} 2>&1`], {
+        cwd,
+        env: { PATH: `${cwd}/bin:${process.env.PATH}` },
+      });
       expect(steady(stdout)).toBe(steady(output));
     }
   }
 });
 
 test('each link leads to a file, and to a heading in it', () => {
-  const headingsOf = (file) => [...fs.readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase().replaceAll(' ', '-'));
+  const headingsOf = (file) =>
+    [...fs.readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title.toLowerCase().replaceAll(' ', '-'),
+    );
   const broken = PAGES.flatMap(({ file, text }) =>
     [...text.matchAll(/\]\(([^)#]+)(?:#([^)]+))?\)/g)].flatMap(([link, target, heading]) => {
       const linked = path.resolve(path.dirname(file), target);

@@ -6,6 +6,7 @@ export { defaultCacheFolder } from './cache-folder.js';
 export { type Compilation, type CompileSettings, compileStylesheet, exportStylesheet } from './compile-stylesheet.js';
 export type { Compiled } from './compiled.js';
 export type * from './job.js';
+export { callsOwnFunctions } from './own-functions.js';
 export { type Param, type Params, paramToXPath, stringLiteral } from './params.js';
 export { principalMethod } from './principal-method.js';
 export { isSerializationAttribute, parseAttributes } from './serialize/attributes.js';

@@ -1,7 +1,14 @@
 import os from 'node:os';
 import { ResultDocError } from '@resultdoc/core';
 import { abortError, messageOf, systemCode, wholeNumber } from '@resultdoc/core/internal';
-import { createTransformer, type Job, type Transformer, type Unit, type UnitResult } from '@resultdoc/engine-saxonjs';
+import {
+  callsOwnFunctions,
+  createTransformer,
+  type Job,
+  type Transformer,
+  type Unit,
+  type UnitResult,
+} from '@resultdoc/engine-saxonjs';
 import type { Piscina } from 'piscina';
 import { interruptible, isTimeout } from './interruptible.js';
 import { startPool } from './pool.js';
@@ -45,7 +52,8 @@ export class Executor {
   #closed = false;
 
   /** `alwaysThreads` keeps the calling thread free, even of a single small unit. */
-  constructor(job: Job, jobs: number | undefined, alwaysThreads = false) {
+  constructor(job: Job, wanted: number | undefined, alwaysThreads = false) {
+    const jobs = wanted ?? (callsOwnFunctions(job.compiled) ? 1 : undefined);
     this.#alwaysThreads = alwaysThreads;
     this.job = job;
     this.#threads = jobs === undefined ? Math.min(os.availableParallelism(), MOST_THREADS) : wholeNumber('jobs', jobs);
@@ -87,8 +95,8 @@ export class Executor {
   #isLargeJob(): boolean {
     const expected = this.#expectedBytes ?? 0;
     if (this.#pool || expected > SMALL_JOB_BYTES / this.#threads) return true;
-    // More than expected means a stream, or a compressed file, whose end is not known.
-    const remaining = expected > this.#submittedBytes ? expected / this.#submittedBytes - 1 : 1;
+    // Far more than expected means a stream, or a compressed file, whose end is not known.
+    const remaining = this.#submittedBytes > 2 * expected ? 1 : expected / this.#submittedBytes - 1;
     return this.#inlineMs * Math.min(1, remaining) > SMALL_JOB_MS;
   }
 

@@ -34,12 +34,18 @@ test.each([[undefined], ['p']])(
 );
 
 test('a small job starts no thread', async () => {
-  globalThis.threadName = () => 'calling';
-  const stylesheet = sheet(`<xsl:try select="${JS}threadName()"><xsl:catch>other</xsl:catch></xsl:try>`);
-  const where = async (jobs) => Object.values(await outputs(stylesheet, { inputs: ['<a/>', '<b/>'], jobs }));
-  expect([await where(undefined), await where(2)]).toEqual([
-    ['calling', 'calling'],
-    ['other', 'other'],
+  const stylesheet = sheet(`<r>{${JS}eval('process.getBuiltinModule("worker_threads").isMainThread')}</r>`);
+  const onCallingThread = async (jobs) => Object.values(await outputs(stylesheet, { inputs: ['<a/>', '<b/>'], jobs }));
+  expect(await onCallingThread(undefined)).toEqual(['<r>true</r>', '<r>true</r>']);
+  expect(await onCallingThread(2)).toEqual(['<r>false</r>', '<r>false</r>']);
+});
+
+test("a large job stays where the program's own functions are", async () => {
+  globalThis.answer = () => 42;
+  const large = `<a>${' '.repeat(9 << 20)}</a>`;
+  expect(Object.values(await outputs(sheet(`<r>{${JS}answer()}</r>`), { inputs: [large, large] }))).toEqual([
+    '<r>42</r>',
+    '<r>42</r>',
   ]);
 });
 

@@ -9,6 +9,9 @@ const FILES_BEFORE_THREAD = 1000;
 const BUSY_SHARE = 0.7;
 const WAITS_A_JUDGEMENT = 32;
 const BATCH_FILES = 128;
+/** A caller that waits for each file, such as a wrapper with a low concurrency, is faster without a thread. */
+const TINY_BATCH = 8;
+const TINY_BATCHES_IN_A_ROW = 64;
 /** A large file gains nothing, and a long name is the one fault that data can cause, which should show at once. */
 const LARGEST_BYTES = 1 << 16;
 const LONGEST_NAME = 80;
@@ -24,6 +27,7 @@ export class WriteBehind {
   readonly #lanes: Lane[] = [];
   #offered = 0;
   #waits = 0;
+  #tinyBatches = 0;
   #load = performance.eventLoopUtilization();
   #batch: WriteBatch = [];
   #waiters: Waiter[] = [];
@@ -34,7 +38,8 @@ export class WriteBehind {
   /** Undefined if the caller should write the file itself. */
   offer(file: string, nameLength: number, data: string | Uint8Array): Promise<WriteStatus> | undefined {
     if (++this.#offered === FILES_BEFORE_THREAD) this.#addLane();
-    if (!this.#lanes[0]?.ready || data.length > LARGEST_BYTES || nameLength > LONGEST_NAME) return undefined;
+    if (!this.#lanes[0]?.ready || this.#tinyBatches >= TINY_BATCHES_IN_A_ROW) return undefined;
+    if (data.length > LARGEST_BYTES || nameLength > LONGEST_NAME) return undefined;
     const written = new Promise<WriteStatus>((resolve, reject) => this.#waiters.push({ resolve, reject }));
     this.#last = written;
     // A copy, as a Buffer would take the whole pool that it is a view of along.
@@ -57,6 +62,7 @@ export class WriteBehind {
 
   #send(): void {
     if (this.#waiters.length === 0) return;
+    this.#tinyBatches = this.#waiters.length < TINY_BATCH ? this.#tinyBatches + 1 : 0;
     const [lane] = this.#lanes.filter(({ ready }) => ready).sort((a, b) => a.backlog - b.backlog);
     if (this.#lanes.length === 1 && lane && lane.backlog > 1 && ++this.#waits % WAITS_A_JUDGEMENT === 0) this.#judge();
     if (lane) lane.send(this.#batch, this.#waiters);
