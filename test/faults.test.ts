@@ -168,3 +168,19 @@ test.each([
     stderr: expect.stringMatching(message),
   });
 });
+
+test('an input that exhausts memory fails by name, and the others are done', async () => {
+  const folder = folderWith({
+    't.xsl': sheet('<r/>'),
+    'in/a.xml': `<d>${'<e a="1"/>'.repeat(1_000_000)}</d>`,
+    'in/b.xml': '<d/>',
+  });
+  const { status, stderr } = await cli(folder, 'transform t.xsl in -k -o out', {
+    env: { NODE_OPTIONS: '--max-old-space-size=200' },
+  });
+  expect([status, stderr, namesIn(folder, 'out')]).toEqual([
+    1,
+    expect.stringMatching(/RDRN0002.*memory.*--at.*in\/a\.xml/),
+    ['b.xml'],
+  ]);
+});

@@ -1,6 +1,6 @@
 import { CompactMap } from './compact-map.js';
-import type { BranchResult } from './contract.js';
 import { ResultDocError } from './errors.js';
+import type { BranchResult } from './run-context.js';
 
 type Writer = Pick<BranchResult, 'source' | 'record'>;
 

@@ -1,18 +1,11 @@
 import { after, attempt, isPromise } from './awaitable.js';
 import { describeWriter, overwritesReadError, repeatError, Writers } from './claims.js';
-import type {
-  AnyResolver,
-  Awaitable,
-  Branch,
-  BranchResult,
-  Destination,
-  ResultRequest,
-  RunOutcome,
-} from './contract.js';
+import type { AnyResolver, Awaitable, Destination, ResultRequest } from './contract.js';
 import type { Form } from './document.js';
 import { toError } from './errors.js';
 import { closeResolver, concurrencyOf, handlesRepeat, openResolver, type Resolver, toResolver } from './resolver.js';
 import type { Run } from './run.js';
+import type { Branch, BranchResult, RunOutcome } from './run-context.js';
 import { relativePath, resolveHref } from './uri.js';
 import { checkRequest, type Fate, openDestination, writeAndClose } from './write.js';
 

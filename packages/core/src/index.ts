@@ -1,16 +1,12 @@
 export type {
   AnyResolver,
   Awaitable,
-  Branch,
-  BranchResult,
   Destination,
   RecordPlace,
   ResolverPlugin,
   ResultDocumentHandler,
   ResultDocumentResolver,
   ResultRequest,
-  RunContext,
-  RunOutcome,
   WriteResult,
   WriteStatus,
 } from './contract.js';
@@ -29,5 +25,6 @@ export { type ErrorData, type ErrorPlace, ResultDocError } from './errors.js';
 export type { DocumentReport, InputReport, Message, Progress, RunReport } from './report.js';
 export { type Route, route } from './route.js';
 export type { RunOptions } from './run.js';
+export type { Branch, BranchResult, RunContext, RunOutcome } from './run-context.js';
 export type { IfExists } from './storage.js';
 export { tee } from './tee.js';

@@ -1,15 +1,8 @@
-import type {
-  AnyResolver,
-  Branch,
-  ResolverMembers,
-  ResultDocumentResolver,
-  ResultRequest,
-  RunContext,
-  RunOutcome,
-} from './contract.js';
+import type { AnyResolver, ResolverMembers, ResultDocumentResolver, ResultRequest } from './contract.js';
 import type { Form } from './document.js';
 import { ResultDocError } from './errors.js';
 import { invalidOption, oneOf, wholeNumber } from './options.js';
+import type { Branch, RunContext, RunOutcome } from './run-context.js';
 
 /** A resolver of any form, as core and the wrappers see it. */
 export type Resolver = ResolverMembers<Form> & { form?: Form | ((uri: URL) => Form) };
@@ -38,7 +31,7 @@ export function formsOf(...resolvers: Resolver[]): Form[] {
 }
 
 export function concurrencyOf({ concurrency = 16 }: Resolver): number {
-  return wholeNumber('concurrency', concurrency);
+  return concurrency === Number.POSITIVE_INFINITY ? concurrency : wholeNumber('concurrency', concurrency);
 }
 
 export function handlesRepeat(resolver: Resolver, request: ResultRequest): boolean {
@@ -56,7 +49,7 @@ export function traitsOf(
     forms,
     form: () => forms[0] ?? 'serialized',
     baseUri: resolvers.find((resolver) => resolver.baseUri)?.baseUri,
-    concurrency: Math.min(...resolvers.map(concurrencyOf), Number.MAX_SAFE_INTEGER),
+    concurrency: Math.min(...resolvers.map(concurrencyOf)),
   };
 }
 

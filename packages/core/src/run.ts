@@ -1,11 +1,12 @@
 import { setMaxListeners } from 'node:events';
 import { isPromise } from './awaitable.js';
 import { CompactMap } from './compact-map.js';
-import type { AnyResolver, Awaitable, BranchResult, RunContext, RunOutcome, WriteStatus } from './contract.js';
+import type { AnyResolver, Awaitable, WriteStatus } from './contract.js';
 import { Delivery } from './delivery.js';
 import { abortError, ResultDocError, toError } from './errors.js';
 import { readKey, readKeys } from './file-names.js';
 import { type DocumentReport, Reporter, type ReportListeners, type RunReport } from './report.js';
+import type { BranchResult, RunContext, RunOutcome } from './run-context.js';
 import { relativePath, resolveHref } from './uri.js';
 
 export interface RunOptions extends ReportListeners {

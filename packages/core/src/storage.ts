@@ -1,9 +1,10 @@
 // What the resolvers that store documents under names have in common.
 import { setMaxListeners } from 'node:events';
-import type { ResultRequest, RunContext } from './contract.js';
+import type { ResultRequest } from './contract.js';
 import type { SerializationProperties } from './document.js';
 import { ResultDocError } from './errors.js';
 import { oneOf } from './options.js';
+import type { RunContext } from './run-context.js';
 import { relativePath } from './uri.js';
 
 /** What to do when a name is taken by something that this run did not write. */

@@ -1,31 +1,12 @@
 import os from 'node:os';
 import { ResultDocError } from '@resultdoc/core';
-import { abortError, messageOf, systemCode, wholeNumber } from '@resultdoc/core/internal';
-import {
-  callsOwnFunctions,
-  createTransformer,
-  type Job,
-  type Transformer,
-  type Unit,
-  type UnitResult,
-} from '@resultdoc/engine-saxonjs';
+import { abortError, messageOf, systemCode } from '@resultdoc/core/internal';
+import { createTransformer, type Job, type Transformer, type Unit, type UnitResult } from '@resultdoc/engine-saxonjs';
 import type { Piscina } from 'piscina';
 import { interruptible, isTimeout } from './interruptible.js';
+import { Placement } from './placement.js';
 import { startPool } from './pool.js';
 
-/** Each thread loads and warms up the engine anew. Shared among the threads, less XML than this does not repay that. */
-const SMALL_JOB_BYTES = 32 << 20;
-/** With a heavy stylesheet, size says little: threads start once this much time is spent, and as much remains. */
-const SMALL_JOB_MS = 1500;
-/** The calling thread delivers every document, and cannot keep up with more. */
-const MOST_THREADS = 8;
-/** A tree can take a hundred times the size of its text. Larger ones are built where running out is survivable. */
-const LARGE_BYTES = 16 << 20;
-/** On the calling thread, work cannot be aborted and no timer fires. What takes longer than this starts again on another. */
-const INLINE_MS = 3000;
-const INLINE_BYTES_A_MS = 1000;
-/** A compiled stylesheet of this size is likely to take that long. */
-const HEAVY_STYLESHEET_BYTES = 1 << 20;
 const STACK_MB = 64;
 const YOUNG_GENERATION_MB = 96;
 
@@ -35,53 +16,31 @@ const memoryMb = (): number =>
 /** Gives the results of some units. Called once, and in the order that the units were submitted. */
 export type Pending = () => Promise<UnitResult[]>;
 
-/** Decides where units run: on the calling thread, on a pool, or alone on a thread with all the memory. */
+/** Runs units where their placement says, and again elsewhere if a thread could not finish them. */
 export class Executor {
   readonly job: Job;
-  readonly #threads: number;
-  readonly #alwaysThreads: boolean;
-  readonly #forced: boolean;
-  readonly #staysInline: boolean;
-  #isSlow: boolean;
+  readonly placement: Placement;
   #inline: Promise<Transformer> | undefined;
-  #inlineMs = 0;
-  #expectedBytes: number | undefined;
-  #submittedBytes = 0;
   #pool: Promise<Piscina> | undefined;
   #solo: Promise<Piscina> | undefined;
   #closed = false;
 
-  /** `alwaysThreads` keeps the calling thread free, even of a single small unit. */
-  constructor(job: Job, wanted: number | undefined, alwaysThreads = false) {
-    const jobs = wanted ?? (callsOwnFunctions(job.compiled) ? 1 : undefined);
-    this.#alwaysThreads = alwaysThreads;
+  /** `neverInline` keeps the calling thread free, even of a single small unit. */
+  constructor(job: Job, jobs: number | undefined, neverInline = false) {
     this.job = job;
-    this.#threads = jobs === undefined ? Math.min(os.availableParallelism(), MOST_THREADS) : wholeNumber('jobs', jobs);
-    this.#forced = jobs !== undefined;
-    this.#staysInline = jobs === 1;
-    this.#isSlow = jobs !== 1 && job.compiled.sef.length > HEAVY_STYLESHEET_BYTES;
+    this.placement = new Placement(job.compiled, jobs, neverInline);
   }
 
   /** How many submissions are worth having under way. */
   get window(): number {
-    return this.#pool ? this.#threads * 4 : 1;
-  }
-
-  /** Tells how much XML is to come, if that is known, so that threads can start at once. */
-  expect(bytes: number | undefined): void {
-    this.#expectedBytes = bytes;
+    return this.#pool ? this.placement.threads * 4 : 1;
   }
 
   submit(units: Unit[], bytes: number, isOnly = false): Pending {
-    this.#submittedBytes += bytes;
-    const isLarge = bytes > LARGE_BYTES;
-    const oneAtATime = isOnly || this.#threads === 1;
-    if (isLarge ? oneAtATime || bytes > 4 * LARGE_BYTES : oneAtATime && this.#isSlow)
-      return () => this.#eachAlone(units);
-    const wantsPool = !oneAtATime && (this.#forced || isLarge || this.#isSlow || this.#isLargeJob());
-    if (!wantsPool && !this.#alwaysThreads) return () => this.#runInline(units, bytes);
-
-    this.#pool ??= this.#startPool(this.#threads, {});
+    const place = this.placement.place(bytes, isOnly);
+    if (place === 'inline') return () => this.#runInline(units, bytes);
+    if (place === 'alone') return () => this.#eachAlone(units);
+    this.#pool ??= this.#startPool(this.placement.threads, {});
     // If a thread dies, each of its units runs again alone, so that only the one at fault fails.
     const results = this.#pool.then((pool) => pool.run(units) as Promise<UnitResult[]>).catch(() => undefined);
     return async () => (await results) ?? this.#eachAlone(units);
@@ -92,28 +51,16 @@ export class Executor {
     await Promise.all([this.#pool, this.#solo].map(async (pool) => (await pool)?.destroy()));
   }
 
-  #isLargeJob(): boolean {
-    const expected = this.#expectedBytes ?? 0;
-    if (this.#pool || expected > SMALL_JOB_BYTES / this.#threads) return true;
-    // Far more than expected means a stream, or a compressed file, whose end is not known.
-    const remaining = this.#submittedBytes > 2 * expected ? 1 : expected / this.#submittedBytes - 1;
-    return this.#inlineMs * Math.min(1, remaining) > SMALL_JOB_MS;
-  }
-
   async #runInline(units: Unit[], bytes: number): Promise<UnitResult[]> {
     this.#inline ??= createTransformer(this.job);
     const transformer = await this.#inline;
     const start = performance.now();
-    const limit = this.#staysInline ? undefined : Math.ceil(INLINE_MS + bytes / INLINE_BYTES_A_MS);
-    let results: UnitResult[];
-    try {
-      results = await transformer.run(units, (work) => interruptible(work, limit));
-    } catch (error) {
-      if (!isTimeout(error)) throw error;
-      this.#isSlow = true;
-      return this.#eachAlone(units);
-    }
-    this.#inlineMs += performance.now() - start;
+    const limit = this.placement.inlineLimitMs(bytes);
+    const results = await transformer
+      .run(units, (work) => interruptible(work, limit))
+      .catch((error: unknown) => (isTimeout(error) ? undefined : Promise.reject(error)));
+    this.placement.ranInline(performance.now() - start, !results);
+    if (!results) return this.#eachAlone(units);
     for (const [index, { error }] of results.entries()) {
       // The calling thread's stack is small, and results must not depend on where they were made.
       if (error?.code === 'RDRN0003') results[index] = await this.#alone(units[index] as Unit);

@@ -72,7 +72,7 @@ export function transformInputs(plan: TransformPlan): Promise<RunReport> {
   const { executor, path, baseOf } = plan;
   const session = new Session(plan.inputs ?? [], plan);
   const isOnly = !path && session.totalInputs !== undefined && session.totalInputs <= 1;
-  executor.expect(session.totalBytes);
+  executor.placement.expectedBytes = session.totalBytes;
 
   async function* submitted(): AsyncGenerator<{ batch: Batch; pending: Pending }> {
     const reader = new XmlReader(executor.job.reading);

@@ -24,7 +24,7 @@ export function isKnownEncoding(name: string): boolean {
   return BUILT_IN.includes(key) || (!NOT_FOR_XML.test(key) && iconv().encodingExists(key));
 }
 
-export function isUnicode(name: string): boolean {
+function isUnicode(name: string): boolean {
   return /^(?:utf|ucs|gb18030)/.test(encodingKey(name));
 }
 

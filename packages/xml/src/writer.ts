@@ -14,7 +14,7 @@ export function escapeText(text: string): string {
   return text.replace(IN_TEXT, reference);
 }
 
-export function escapeAttribute(value: string): string {
+function escapeAttribute(value: string): string {
   return value.replace(IN_ATTRIBUTE, reference);
 }
 

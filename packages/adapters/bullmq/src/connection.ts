@@ -14,7 +14,7 @@ export interface Connection {
 }
 
 /** The address of a queue, fit for a log. */
-export function withoutCredentials(address: string): string {
+function withoutCredentials(address: string): string {
   const url = URL.canParse(address) ? new URL(address) : undefined;
   if (!url || !/^rediss?:$/.test(url.protocol))
     throw invalidOption('A queue is written redis://HOST:PORT/DB, or rediss:// for TLS');

@@ -28,7 +28,7 @@ export function isXsl(node: TreeNode, ...names: string[]): node is TreeElement {
 }
 
 /** A standard attribute: unprefixed on XSLT's own elements, and in its namespace on others. */
-export function standardAttribute(element: TreeElement, local: string): string | undefined {
+function standardAttribute(element: TreeElement, local: string): string | undefined {
   const uri = element.uri === XSL ? '' : XSL;
   return element.attributes.find((attribute) => attribute.local === local && attribute.uri === uri)?.value;
 }

@@ -1,7 +1,7 @@
 import type { Form, ResultDocument, ResultDocumentResolver, ResultRequest } from '@resultdoc/core';
 
 export interface MapResolverOptions<F extends Form> {
-  /** Default: `'serialized'`. A tree takes about ten times the memory. */
+  /** Default: `'serialized'`. A tree is built when it is first read. */
   form?: F;
 }
 
@@ -15,6 +15,7 @@ export function mapResolver<F extends Form = 'serialized'>(
   options: MapResolverOptions<F> = {},
 ): MapResolver<NoInfer<F>> {
   const documents = new Map<string, ResultDocument<F>>();
+  // The type of `form` depends on F in a way that the compiler cannot follow inside a generic function.
   return {
     documents,
     form: options.form ?? 'serialized',
