@@ -1,4 +1,4 @@
-import type { Content, Form, ResultDocument, SerializationProperties } from './document.js';
+import type { Form, ResultDocument, SerializationProperties } from './document.js';
 import type { RunContext, RunOutcome } from './run-context.js';
 
 export type Awaitable<T> = T | Promise<T>;

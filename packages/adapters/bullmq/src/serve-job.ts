@@ -14,7 +14,7 @@ import { writeJob } from './write-job.js';
 
 /** A job that has taken down this many workers fails, so that it cannot take them all. */
 const MOST_TRIES = 5;
-const CHECK_HEAD_MS = 500;
+const CHECK_HEAD_MS = 250;
 
 export interface WorkerContext {
   connection: Connection;

@@ -1,6 +1,6 @@
 import os from 'node:os';
 import { messageOf, wholeNumber } from '@resultdoc/core/internal';
-import { DelayedError, Worker } from 'bullmq';
+import { WaitingError, Worker } from 'bullmq';
 import { connect, PREFIX, QUEUE_NAME } from './connection.js';
 import { Executors } from './executors.js';
 import type { Permissions } from './permissions.js';
@@ -23,8 +23,6 @@ export interface RunningWorker {
   close(): Promise<void>;
 }
 
-const PUT_BACK_MS = 200;
-
 /** Serves the jobs of every run on a queue. */
 export async function startWorker(options: WorkerOptions): Promise<RunningWorker> {
   const threads = wholeNumber('jobs', options.jobs ?? os.availableParallelism());
@@ -37,8 +35,9 @@ export async function startWorker(options: WorkerOptions): Promise<RunningWorker
     QUEUE_NAME,
     async (job, token) => {
       if (await serveJob(context, job.data)) return;
-      await job.moveToDelayed(Date.now() + PUT_BACK_MS, token);
-      throw new DelayedError();
+      // With no delay: while it was out of the order, later jobs would take every slot again.
+      await job.moveToWait(token);
+      throw new WaitingError();
     },
     {
       connection: connection.redis,
