@@ -7,7 +7,7 @@ import type { WriteBatch } from './write-thread.js';
 const FILES_BEFORE_THREAD = 1000;
 /** A second thread starts if the caller is this idle while batches queue for the first, judged every few batches. */
 const BUSY_SHARE = 0.7;
-const WAITS_A_JUDGEMENT = 32;
+const WAITS_A_JUDGEMENT = 8;
 const BATCH_FILES = 128;
 /** A caller that waits for each file, such as a wrapper with a low concurrency, is faster without a thread. */
 const TINY_BATCH = 8;
