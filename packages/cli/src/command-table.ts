@@ -59,6 +59,7 @@ export const COMMANDS = {
         output: { ...flags.DESTINATION.output, describe: 'The file to write', demandOption: true },
         ...flags.PARAMS,
         quiet: flags.REPORTING.quiet,
+        config: flags.RUNNING.config,
       },
       'Reading XML:': flags.READING,
     },

@@ -3,7 +3,7 @@ import { toError } from '@resultdoc/core/internal';
 import type { Unit } from '@resultdoc/engine-saxonjs';
 import { checkSize, documentAround, type RecordPath, streamRecords, type XmlReader } from '@resultdoc/xml';
 import { chunksOf, collect, type Input } from './input.js';
-import type { Session } from './session.js';
+import type { InputRun } from './input-run.js';
 
 /** Units that travel to a thread together, and then what follows them in the order of the run. */
 export interface Batch {
@@ -30,10 +30,10 @@ const GZIP_RATIO = 20;
 const emptyBatch = (): Batch => ({ units: [], weight: 0, bytes: 0 });
 
 /** Each input as one document. */
-export async function* documentBatches(session: Session, reader: XmlReader, baseOf: BaseOf): AsyncGenerator<Batch> {
-  const most = Math.ceil((session.totalInputs ?? 1) / BATCHES_AT_LEAST);
+export async function* documentBatches(inputRun: InputRun, reader: XmlReader, baseOf: BaseOf): AsyncGenerator<Batch> {
+  const most = Math.ceil((inputRun.totalInputs ?? 1) / BATCHES_AT_LEAST);
   let batch = emptyBatch();
-  for await (const input of session.inputs()) {
+  for await (const input of inputRun.inputs()) {
     const { name, uri, json } = input;
     try {
       const data = input.stream ? await collect(input.stream, name, reader.limits) : input.data;
@@ -55,30 +55,30 @@ export async function* documentBatches(session: Session, reader: XmlReader, base
 }
 
 /** What the reader of an input's stream needs to know, and whom it tells. */
-export function sourceOf(session: Session, { name, uri }: Input): Parameters<typeof streamRecords>[1] {
+export function sourceOf(inputRun: InputRun, { name, uri }: Input): Parameters<typeof streamRecords>[1] {
   return {
     name,
     uri,
-    onRead: (file) => session.run.noteRead(file),
-    onWarning: (text) => session.say({ kind: 'warning', text, source: name }),
+    onRead: (file) => inputRun.run.noteRead(file),
+    onWarning: (text) => inputRun.say({ kind: 'warning', text, source: name }),
   };
 }
 
 /** Each record as one document, inside its ancestors. */
 export async function* recordBatches(
-  session: Session,
+  inputRun: InputRun,
   reader: XmlReader,
   baseOf: BaseOf,
   path: RecordPath,
 ): AsyncGenerator<Batch> {
-  for await (const input of session.inputs()) {
+  for await (const input of inputRun.inputs()) {
     const { name, uri } = input;
     let batch = emptyBatch();
     const chunks = chunksOf(input, (count) => {
       batch.bytes += count;
     });
     try {
-      for await (const records of streamRecords(reader, sourceOf(session, input), chunks, path)) {
+      for await (const records of streamRecords(reader, sourceOf(inputRun, input), chunks, path)) {
         for (const record of records) {
           const { position, line } = record;
           const data = documentAround([record], '');

@@ -2,7 +2,7 @@
 export type { BaseOf } from './batches.js';
 export type { Executor } from './executor.js';
 export type { Input, Inputs } from './input.js';
-export { Session, type SessionOptions } from './session.js';
+export { InputRun, type InputRunOptions } from './input-run.js';
 export { splitInputs } from './split-inputs.js';
 
 /** Apart from the rest, so that splitting loads nothing of the engine. */

@@ -13,9 +13,9 @@ import {
 } from '@resultdoc/xml';
 import { sourceOf } from './batches.js';
 import { chunksOf, type Input, type Inputs } from './input.js';
-import { Session, type SessionOptions } from './session.js';
+import { InputRun, type InputRunOptions } from './input-run.js';
 
-export interface SplitPlan extends SessionOptions {
+export interface SplitPlan extends InputRunOptions {
   resolver: AnyResolver;
   inputs: Inputs;
   reader: XmlReader;
@@ -29,8 +29,8 @@ export interface SplitPlan extends SessionOptions {
 /** Delivers the records of each input as documents, with no stylesheet. */
 export function splitInputs(plan: SplitPlan): Promise<RunReport> {
   const { reader, path, name, chunk, baseUri } = plan;
-  const session = new Session(plan.inputs, plan);
-  const { run } = session;
+  const inputRun = new InputRun(plan.inputs, plan);
+  const { run } = inputRun;
   let position = 0;
 
   function deliver(delivery: Branch, input: Input, records: XmlRecord[]): Awaitable<void> {
@@ -58,7 +58,7 @@ export function splitInputs(plan: SplitPlan): Promise<RunReport> {
     try {
       for await (const records of streamRecords(
         reader,
-        { ...sourceOf(session, input), keepIgnorableSpace: true },
+        { ...sourceOf(inputRun, input), keepIgnorableSpace: true },
         chunks,
         path,
         name.fields,
@@ -70,7 +70,7 @@ export function splitInputs(plan: SplitPlan): Promise<RunReport> {
           group = [];
           if (begun) await begun;
         }
-        await session.advance(bytes);
+        await inputRun.advance(bytes);
         bytes = 0;
         if (run.stopped) return;
       }
@@ -79,11 +79,11 @@ export function splitInputs(plan: SplitPlan): Promise<RunReport> {
     }
     if (group.length > 0 && !run.stopped) await deliver(delivery, input, group);
     if (fault) run.fail(toError(fault, 'RDIN0001', { input: input.name }));
-    session.finish(input.name);
+    inputRun.finish(input.name);
   }
 
-  return session.execute(plan.resolver, [], async (delivery) => {
-    for await (const input of session.inputs()) {
+  return inputRun.execute(plan.resolver, [], async (delivery) => {
+    for await (const input of inputRun.inputs()) {
       // Numbers run on across inputs, unless the name tells the inputs apart.
       if (name.hasStem) position = 0;
       await splitOne(delivery, input);

@@ -6,10 +6,10 @@ import { contentOf, type RecordPath, XmlReader } from '@resultdoc/xml';
 import { type BaseOf, type Batch, documentBatches, recordBatches } from './batches.js';
 import type { Executor, Pending } from './executor.js';
 import type { Inputs } from './input.js';
+import { InputRun, type InputRunOptions } from './input-run.js';
 import { lookAhead } from './look-ahead.js';
-import { Session, type SessionOptions } from './session.js';
 
-export interface TransformPlan extends SessionOptions {
+export interface TransformPlan extends InputRunOptions {
   executor: Executor;
   resolver: AnyResolver;
   /** Undefined for a transformation with no source. */
@@ -47,9 +47,9 @@ export function acceptResult(
   }));
 }
 
-async function deliverBatch(session: Session, delivery: Branch, batch: Batch, results: UnitResult[]): Promise<void> {
-  const { run } = session;
-  const say = (message: Message): void => session.say(message);
+async function deliverBatch(inputRun: InputRun, delivery: Branch, batch: Batch, results: UnitResult[]): Promise<void> {
+  const { run } = inputRun;
+  const say = (message: Message): void => inputRun.say(message);
   for (const [index, unit] of batch.units.entries()) {
     if (run.stopped) return;
     const { source } = unit;
@@ -60,19 +60,19 @@ async function deliverBatch(session: Session, delivery: Branch, batch: Batch, re
       run.fail(toError(error, 'RDRN0004', { input: source?.name, record: source?.record }));
     }
     if (source?.record) run.reporter.report.counts.records++;
-    else if (source) session.finish(source.name);
+    else if (source) inputRun.finish(source.name);
   }
   if (run.stopped) return;
   if (batch.error) run.fail(batch.error);
-  if (batch.finished) session.finish(batch.finished);
+  if (batch.finished) inputRun.finish(batch.finished);
 }
 
 /** Runs a job on each input or record, wherever the executor likes, and delivers the results in order. */
 export function transformInputs(plan: TransformPlan): Promise<RunReport> {
   const { executor, path, baseOf } = plan;
-  const session = new Session(plan.inputs ?? [], plan);
-  const isOnly = !path && session.totalInputs !== undefined && session.totalInputs <= 1;
-  executor.placement.expectedBytes = session.totalBytes;
+  const inputRun = new InputRun(plan.inputs ?? [], plan);
+  const isOnly = !path && inputRun.totalInputs !== undefined && inputRun.totalInputs <= 1;
+  executor.placement.expectedBytes = inputRun.totalBytes;
 
   async function* submitted(): AsyncGenerator<{ batch: Batch; pending: Pending }> {
     const reader = new XmlReader(executor.job.reading);
@@ -80,8 +80,8 @@ export function transformInputs(plan: TransformPlan): Promise<RunReport> {
     const batches = !plan.inputs
       ? withoutSource
       : path
-        ? recordBatches(session, reader, baseOf, path)
-        : documentBatches(session, reader, baseOf);
+        ? recordBatches(inputRun, reader, baseOf, path)
+        : documentBatches(inputRun, reader, baseOf);
     for await (const batch of batches) {
       yield {
         batch,
@@ -90,13 +90,13 @@ export function transformInputs(plan: TransformPlan): Promise<RunReport> {
     }
   }
 
-  return session.execute(plan.resolver, executor.job.compiled.reads, async (delivery) => {
+  return inputRun.execute(plan.resolver, executor.job.compiled.reads, async (delivery) => {
     const hasRoom = (waiting: ReadonlyArray<{ batch: Batch }>): boolean =>
       waiting.length < executor.window && waiting.reduce((sum, { batch }) => sum + batch.weight, 0) < WAITING_BYTES;
     for await (const { batch, pending } of lookAhead(submitted(), hasRoom)) {
-      await deliverBatch(session, delivery, batch, await pending());
-      await session.advance(batch.bytes);
-      if (session.run.stopped) return;
+      await deliverBatch(inputRun, delivery, batch, await pending());
+      await inputRun.advance(batch.bytes);
+      if (inputRun.run.stopped) return;
     }
   });
 }

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { ResultDocError, type RunReport } from '@resultdoc/core';
 import { errorFromData } from '@resultdoc/core/internal';
 import { nullResolver } from '@resultdoc/resolver-null';
-import { Session } from '@resultdoc/scheduler';
+import { InputRun } from '@resultdoc/scheduler';
 import type { DeliveryOptions } from 'resultdoc';
 import { type Connection, connect } from './connection.js';
 import { enqueue, jobId } from './enqueue.js';
@@ -26,15 +26,15 @@ const REPORTS_AT_ONCE = 64;
 const gone = (run: string): ResultDocError =>
   new ResultDocError('RDQU0003', `There is no run ${run} on this queue. It may have expired`);
 
-function replay(session: Session, inputs: QueuedInput[], report: JobReport): void {
-  const { run } = session;
-  for (const message of report.messages) session.say(message);
+function replay(inputRun: InputRun, inputs: QueuedInput[], report: JobReport): void {
+  const { run } = inputRun;
+  for (const message of report.messages) inputRun.say(message);
   for (const { error, ...document } of report.documents)
     run.settle(run.takeSlot(), { ...document, error: error && errorFromData(error) });
   run.reporter.report.counts.records += report.records;
   for (const { name } of inputs) {
     for (const error of report.errors) if (error.input === name) run.fail(errorFromData(error));
-    if (report.finished.includes(name)) session.finish(name);
+    if (report.finished.includes(name)) inputRun.finish(name);
   }
   // A fault of the worker, which every job would repeat.
   for (const error of report.errors) if (!error.input && !run.stopped) run.stop(errorFromData(error));
@@ -45,7 +45,7 @@ async function* reportsOf(
   { queue }: Connection,
   store: RunStore,
   spec: RunSpec,
-  session: Session,
+  inputRun: InputRun,
 ): AsyncGenerator<JobReport> {
   for (let next = 0, since = Date.now(); next < spec.jobs; ) {
     const reports = await store.range<JobReport>('reports', next, Math.min(next + REPORTS_AT_ONCE, spec.jobs));
@@ -56,7 +56,7 @@ async function* reportsOf(
       since = Date.now();
     }
     if (reports.at(-1) && !reports.includes(null)) continue;
-    await sleep(POLL_MS, undefined, { signal: session.run.signal });
+    await sleep(POLL_MS, undefined, { signal: inputRun.run.signal });
     if (Date.now() - since < PATIENCE_MS) continue;
     since = Date.now();
     const progress = await store.progress();
@@ -65,7 +65,7 @@ async function* reportsOf(
     if ((await queue.getJobState(jobId(store.id, first))) === 'unknown')
       await enqueue(queue, store.id, first, spec.jobs);
     if ((await queue.getWorkersCount().catch(() => 1)) === 0)
-      session.say({ kind: 'warning', text: 'No worker serves this queue yet. Start one with: resultdoc worker' });
+      inputRun.say({ kind: 'warning', text: 'No worker serves this queue yet. Start one with: resultdoc worker' });
   }
 }
 
@@ -81,16 +81,16 @@ export async function attach(options: AttachOptions): Promise<RunReport> {
     const inputs = groups
       .flat()
       .map(({ name, stem, size, error }) => ({ name, stem, size, error: error && errorFromData(error) }));
-    const session = new Session(inputs, { ...options, keepGoing: spec.keepGoing });
-    return await session.execute(nullResolver(), [], async () => {
+    const inputRun = new InputRun(inputs, { ...options, keepGoing: spec.keepGoing });
+    return await inputRun.execute(nullResolver(), [], async () => {
       let index = 0;
-      for await (const report of reportsOf(connection, store, spec, session)) {
+      for await (const report of reportsOf(connection, store, spec, inputRun)) {
         const group = groups[index++] ?? [];
-        replay(session, group, report);
-        await session.advance(group.reduce((sum, { size = 0 }) => sum + size, 0));
+        replay(inputRun, group, report);
+        await inputRun.advance(group.reduce((sum, { size = 0 }) => sum + size, 0));
       }
-      const unfinished = session.run.reporter.report.inputs.some(({ status }) => status === 'skipped');
-      if (unfinished && !session.run.stopped) throw new ResultDocError('RDRN0001', 'The run was cancelled');
+      const unfinished = inputRun.run.reporter.report.inputs.some(({ status }) => status === 'skipped');
+      if (unfinished && !inputRun.run.stopped) throw new ResultDocError('RDRN0001', 'The run was cancelled');
     });
   } finally {
     await connection.close();

@@ -206,6 +206,16 @@ describe('guarantees', () => {
     expect(Object.keys(filesIn(directory, '..'))).toEqual(['out/2.xml']);
   });
 
+  test('the resolver is closed when the stylesheet does not compile', async () => {
+    const closed = [];
+    const resolver = dedupeResolver({ ...mapResolver(), close: ({ status }) => closed.push(status) });
+    expect(await failure(transform({ stylesheet: '<unclosed>', resolver }))).toMatchObject({
+      code: 'SXXP0003',
+      report: { ok: false },
+    });
+    expect(closed).toEqual(['failed']);
+  });
+
   test('a relative href needs a base', async () => {
     expect((await failure(outputs(PER_RECORD, { inputs: p(1), resolver: () => ({ write() {} }) }))).code).toBe(
       'SXRD0002',

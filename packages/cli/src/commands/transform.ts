@@ -49,12 +49,6 @@ async function run(
   if (flags.queue !== undefined)
     return (await import('./queue.js')).runOnQueue({ ...job, stylesheet: path, inputs }, flags, settings, listeners);
 
-  const toStandardOutput = settings.output === undefined;
-  const { resolver, baseUri } = await pipelineOf(
-    settings,
-    listeners.onMessage,
-    toStandardOutput ? presenter.standardOutput() : undefined,
-  );
   const start = performance.now();
   const stylesheet = await compile(path, options);
   if (flags.timing)
@@ -62,6 +56,12 @@ async function run(
   const needsSource = flags.at !== undefined || !(options.initialTemplate || stylesheet.hasInitialTemplate);
   if (inputs.length === 0 && needsSource && !saxon && !process.stdin.isTTY) inputs = [standardInput()];
 
+  const toStandardOutput = settings.output === undefined;
+  const { resolver, baseUri } = await pipelineOf(
+    settings,
+    listeners.onMessage,
+    toStandardOutput ? presenter.standardOutput() : undefined,
+  );
   return transform({
     ...job,
     ...listeners,

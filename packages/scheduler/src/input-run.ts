@@ -2,7 +2,7 @@ import type { AnyResolver, Branch, Message, Progress, RunOptions, RunReport } fr
 import { Run, toError } from '@resultdoc/core/internal';
 import type { Input, Inputs } from './input.js';
 
-export interface SessionOptions extends RunOptions {
+export interface InputRunOptions extends RunOptions {
   /** Called in input order, when the transformation that sent the message has ended. */
   onMessage?: ((message: Message) => void) | undefined;
   onProgress?: ((progress: Progress) => void) | undefined;
@@ -11,16 +11,16 @@ export interface SessionOptions extends RunOptions {
 const REMEMBERED_WARNINGS = 1000;
 
 /** A run over inputs: what transforming and splitting have in common. */
-export class Session {
+export class InputRun {
   readonly run: Run;
   readonly totalInputs: number | undefined;
   readonly totalBytes: number | undefined;
   readonly #inputs: Inputs;
-  readonly #options: SessionOptions;
+  readonly #options: InputRunOptions;
   readonly #warnings = new Set<string>();
   #bytes = 0;
 
-  constructor(inputs: Inputs, options: SessionOptions) {
+  constructor(inputs: Inputs, options: InputRunOptions) {
     this.run = new Run(options);
     this.#inputs = inputs;
     this.#options = options;
