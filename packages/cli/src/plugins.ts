@@ -13,7 +13,10 @@ export async function loadPlugin(
   const fault = (why: string, cause?: unknown): ResultDocError =>
     new ResultDocError('RDOP0002', `The plugin ${name} ${why}`, { cause });
   const uri = (await findModule(name, folder)) ?? (await findModule(`@resultdoc/resolver-${name}`, folder));
-  if (!uri) throw fault(`was not found from ${folder}${isPathLike(name) ? '' : `. Run: npm install ${name}`}`);
+  if (!uri)
+    throw fault(
+      `was not found from ${folder}${isPathLike(name) ? '' : '. Check the name, or install its package there'}`,
+    );
   const module = await importModule(uri).catch((error: unknown) =>
     Promise.reject(fault(`does not load: ${messageOf(error)}`, error)),
   );
