@@ -5,9 +5,9 @@ import { messageOf, systemCode } from './errors.js';
 import { normalise } from './uri.js';
 
 /** A path or a file: URL, as an absolute path. */
-export function toPath(location: string | URL, cwd: string = process.cwd()): string {
+export function toPath(location: string | URL): string {
   const isUrl = typeof location !== 'string' || /^file:/i.test(location);
-  return isUrl ? fileURLToPath(location) : path.resolve(cwd, location);
+  return isUrl ? fileURLToPath(location) : path.resolve(location);
 }
 
 export function isInside(folder: string, file: string, paths: path.PlatformPath = path): boolean {

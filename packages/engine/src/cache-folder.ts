@@ -8,6 +8,7 @@ const ENTRY = /^[\da-f]{40}\.entry$/;
 const KEPT_MS = 30 * 86_400_000;
 const DIGEST_LENGTH = 64;
 
+/** SHA-256, in hex. A queued run names its stylesheet by this, so it must not change. */
 export function digest(data: string | Uint8Array): string {
   return createHash('sha256').update(data).digest('hex');
 }

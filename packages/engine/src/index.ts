@@ -2,14 +2,14 @@
 import type { Job } from './job.js';
 import type { Transformer } from './run/transformer.js';
 
-export { defaultCacheFolder } from './cache-folder.js';
+export { defaultCacheFolder, digest } from './cache-folder.js';
 export { type Compilation, type CompileSettings, compileStylesheet, exportStylesheet } from './compile-stylesheet.js';
 export type { Compiled } from './compiled.js';
 export type * from './job.js';
 export { callsOwnFunctions } from './own-functions.js';
-export { type Param, type Params, paramToXPath, stringLiteral } from './params.js';
+export { type Param, type Params, paramToXPath } from './params.js';
 export { principalMethod } from './principal-method.js';
-export { isSerializationAttribute, parseAttributes } from './serialize/attributes.js';
+export { isSerializationAttribute } from './serialize/attributes.js';
 export type { Transformer };
 
 /** Loads the engine, which a thread that only schedules never needs. */

@@ -1,8 +1,10 @@
 import { invalidOption } from '@resultdoc/core/internal';
 
-/** The value of a parameter, as plain data. `text` is untyped, so it fits any declared atomic type. */
-export type Param =
-  { kind: 'text' | 'xpath' | 'json' | 'xml'; value: string } | { kind: 'document' /** A file: URI. */; value: string };
+/**
+ * The value of a parameter, as plain data. `text` is untyped, so it fits any declared atomic type.
+ * The value of a `document` is a file: URI.
+ */
+export type Param = { kind: 'text' | 'xpath' | 'json' | 'xml'; value: string } | { kind: 'document'; value: string };
 
 export type Params = Readonly<Record<string, Param>>;
 

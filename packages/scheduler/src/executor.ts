@@ -91,6 +91,6 @@ export class Executor {
 
   #startPool(threads: number, limits: { maxOldGenerationSizeMb?: number }): Promise<Piscina> {
     const sizes = { stackSizeMb: STACK_MB, maxYoungGenerationSizeMb: YOUNG_GENERATION_MB, ...limits };
-    return startPool({ file: './transform-worker.js', data: this.job, threads, tasksAThread: 2, limits: sizes });
+    return startPool(this.job, threads, sizes);
   }
 }

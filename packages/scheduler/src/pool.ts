@@ -1,24 +1,18 @@
 import type { ResourceLimits } from 'node:worker_threads';
+import type { Job } from '@resultdoc/engine-saxonjs';
 import type { Piscina } from 'piscina';
 
-export interface PoolOptions {
-  /** A module beside this one. */
-  file: string;
-  data: unknown;
-  threads: number;
-  /** More than one keeps a thread fed while the calling thread is busy writing. */
-  tasksAThread: number;
-  limits: ResourceLimits;
-}
+/** More than one keeps a thread fed while the calling thread is busy writing. */
+const TASKS_A_THREAD = 2;
 
-export async function startPool({ file, data, threads, tasksAThread, limits }: PoolOptions): Promise<Piscina> {
+export async function startPool(job: Job, threads: number, limits: ResourceLimits): Promise<Piscina> {
   const { Piscina } = await import('piscina');
   const pool = new Piscina({
-    filename: new URL(file, import.meta.url).href,
-    workerData: data,
+    filename: new URL('./transform-worker.js', import.meta.url).href,
+    workerData: job,
     minThreads: threads,
     maxThreads: threads,
-    concurrentTasksPerWorker: tasksAThread,
+    concurrentTasksPerWorker: TASKS_A_THREAD,
     recordTiming: false,
     // A thread takes its options from the process, and --input-type is an error in one.
     execArgv: process.execArgv.some((flag) => flag.startsWith('--input-type')) ? [] : undefined,

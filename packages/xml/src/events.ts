@@ -53,6 +53,10 @@ export function withAttribute<E extends XmlElement>(element: E, name: string, va
   return { ...element, attributes };
 }
 
+export function withAttributes<E extends XmlElement>(element: E, changes: Record<string, string | undefined>): E {
+  return Object.entries(changes).reduce((changed, [name, value]) => withAttribute(changed, name, value), element);
+}
+
 /** The declarations that an element with `scope` needs, as name and value, inside one with `outer`. */
 export function declarations(scope: Scope, outer: Scope): Array<[name: string, uri: string]> {
   const needed: Array<[string, string]> = [];

@@ -7,6 +7,7 @@ export * from './events.js';
 export * from './libxml.js';
 export type { Limits } from './limits.js';
 export { NC_NAME } from './names.js';
+export { isDeclaration } from './namespaces.js';
 export * from './payload.js';
 export * from './reader.js';
 export * from './records/documents.js';

@@ -9,7 +9,7 @@ import {
 import { Fault } from './fault.js';
 import { isPrefixedName } from './names.js';
 
-function isDeclaration({ name }: XmlAttribute): boolean {
+export function isDeclaration({ name }: { name: string }): boolean {
   return name.charCodeAt(0) === 120 && (name === 'xmlns' || name.startsWith('xmlns:'));
 }
 

@@ -8,6 +8,7 @@ import {
   type TreeNode,
   tagStart,
   withAttribute,
+  withAttributes,
   XML_DECLARATION,
   XmlWriter,
 } from '@resultdoc/xml';
@@ -88,7 +89,7 @@ export function link(
 ): TreeElement {
   const { root } = document;
   const bare: TreeElement = { ...root, name: root.name.replace(/schema$/, local), local, attributes: [], children: [] };
-  return Object.entries(attributes).reduce((element, [name, value]) => withAttribute(element, name, value), bare);
+  return withAttributes(bare, attributes);
 }
 
 function textOf(node: TreeNode, outer?: Scope): string {

@@ -1,13 +1,10 @@
-import { createHash } from 'node:crypto';
 import { type Form, ResultDocError } from '@resultdoc/core';
-import { defaultCacheFolder } from '@resultdoc/engine-saxonjs';
+import { defaultCacheFolder, digest } from '@resultdoc/engine-saxonjs';
 import { type Executor, transforming } from '@resultdoc/scheduler';
 import type { RunStore } from './run-store.js';
 import type { RunSpec } from './spec.js';
 
 const IDLE_MS = 30_000;
-
-export const hashOf = (text: string): string => createHash('sha256').update(text).digest('hex');
 
 interface Entry {
   executor: Promise<Executor>;
@@ -53,7 +50,7 @@ export class Executors {
 
   async #create(store: RunStore, spec: RunSpec, forms: readonly Form[]): Promise<Executor> {
     const text = await store.stylesheet(spec.stylesheet);
-    if (!text || hashOf(text) !== spec.stylesheet)
+    if (!text || digest(text) !== spec.stylesheet)
       throw new ResultDocError('RDQU0003', 'The compiled stylesheet in Redis is missing or damaged');
     const { Executor } = await transforming();
     // Always in threads: this one must stay free to renew the locks of its jobs.

@@ -2,13 +2,13 @@ import { randomBytes } from 'node:crypto';
 import { pathToFileURL } from 'node:url';
 import type { IfExists } from '@resultdoc/core';
 import { asFolder, checkIfExists, invalidOption, oneOf, readKeys, toPath, wholeNumber } from '@resultdoc/core/internal';
+import { digest } from '@resultdoc/engine-saxonjs';
 import type { Input } from '@resultdoc/scheduler';
 import { RecordPath } from '@resultdoc/xml';
 import type { Inputs, StylesheetOptions, TransformOptions } from 'resultdoc';
 import { jobOf, resolveInputs } from 'resultdoc/internal';
 import { connect } from './connection.js';
 import { enqueue } from './enqueue.js';
-import { hashOf } from './executors.js';
 import { isS3, s3Folder } from './permissions.js';
 import { RunStore } from './run-store.js';
 import { NO_OUTPUT, PROTOCOL, type QueuedInput, type RunSpec } from './spec.js';
@@ -105,7 +105,7 @@ export async function submit(options: SubmitOptions): Promise<string> {
   const spec: RunSpec = {
     protocol: PROTOCOL,
     job: { ...job, discardPrincipal: options.principal === 'discard' },
-    stylesheet: hashOf(stylesheet),
+    stylesheet: digest(stylesheet),
     at,
     namespaces,
     base: base.href,

@@ -2,4 +2,3 @@
 export { baseUris } from './base-uris.js';
 export { compileToExport, jobOf } from './job.js';
 export { resolveInputs } from './resolve-inputs.js';
-export { readSettings } from './settings.js';

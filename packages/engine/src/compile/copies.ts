@@ -1,12 +1,12 @@
 import { ResultDocError } from '@resultdoc/core';
 import { displayName } from '@resultdoc/core/internal';
-import { attributeOf, isElement, type TreeElement, type TreeNode } from '@resultdoc/xml';
+import { attributeOf, isElement, type TreeElement, type TreeNode, withAttributes } from '@resultdoc/xml';
 import type { OutputDeclaration } from '../compiled.js';
 import { expandName } from '../params.js';
 import { isSerializationAttribute } from '../serialize/attributes.js';
 import { type Module, precedences } from './modules.js';
 import { type Findings, InstructionRewriter, writtenOn } from './rewrite-module.js';
-import { isXsl, isYes, type Setting, settingOf, withAttributes, writeModule, XSL } from './xslt-tree.js';
+import { isXsl, isYes, type Setting, settingOf, writeModule, XSL } from './xslt-tree.js';
 
 /** The name that an xsl:output is given in a copy. It is in the SEF if the compiler kept the declaration. */
 export const markerName = (index: number): string => `Q{urn:resultdoc}output${index}`;

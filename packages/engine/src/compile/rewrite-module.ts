@@ -1,13 +1,20 @@
 import { ResultDocError } from '@resultdoc/core';
 import { displayName } from '@resultdoc/core/internal';
-import { attributeOf, isElement, type TreeElement, type TreeNode, type XmlAttribute } from '@resultdoc/xml';
+import {
+  attributeOf,
+  isElement,
+  type TreeElement,
+  type TreeNode,
+  withAttributes,
+  type XmlAttribute,
+} from '@resultdoc/xml';
 import type { ResultSite, WrittenAttributes } from '../compiled.js';
 import { hook, UNESCAPED_END, UNESCAPED_START } from '../hook-names.js';
 import { isSerializationAttribute } from '../serialize/attributes.js';
 import type { Module } from './modules.js';
 import { rewriteTemplate, rewriteXPath, templateToXPath, undoubled } from './rewrite-xpath.js';
 import { templateParts } from './xpath-lexer.js';
-import { instruction, isYes, type Setting, settingOf, useWhenOf, withAttributes, XSL } from './xslt-tree.js';
+import { instruction, isYes, type Setting, settingOf, useWhenOf, XSL } from './xslt-tree.js';
 
 const PATTERNS = new Set(['match', 'count', 'from', 'group-starting-with', 'group-ending-with']);
 const EXPRESSIONS = new Set([

@@ -8,7 +8,7 @@ import {
   type TreeElement,
   type TreeNode,
   tagStart,
-  withAttribute,
+  withAttributes,
   XML_DECLARATION,
 } from '@resultdoc/xml';
 import type { XPathContext } from './rewrite-xpath.js';
@@ -42,10 +42,6 @@ export function settingOf(element: TreeElement, outer: Setting): Setting {
     compatible: version === undefined ? outer.compatible : Number(version) < 2,
     expandsText: expandText === undefined ? outer.expandsText : isYes(expandText),
   };
-}
-
-export function withAttributes(element: TreeElement, changes: Record<string, string | undefined>): TreeElement {
-  return Object.entries(changes).reduce((changed, [name, value]) => withAttribute(changed, name, value), element);
 }
 
 /** A new XSLT element on the line of `model`, with whatever prefix that has for XSLT. */

@@ -19,7 +19,6 @@ export interface ReadListener {
 interface Entry {
   document: EngineDocument;
   bytes: number;
-  lastUnit: number;
 }
 
 /** Of XML, which takes some twenty times as much as a tree. */
@@ -36,7 +35,6 @@ export class Lookups {
   readonly #used = new Set<EngineDocument>();
   readonly #params = new Set<EngineDocument>();
   #bytes = 0;
-  #unit = 0;
 
   constructor(reader: XmlReader, strip: StripRule | undefined, facts: SourceFacts | undefined) {
     this.#reader = reader;
@@ -48,13 +46,12 @@ export class Lookups {
   /** Between transformations. Past the budget, forgets what the last one did not use. */
   nextUnit(): void {
     for (const document of [...this.#used, ...this.#params]) refresh(document, this.#sharesIndexes);
-    this.#used.clear();
-    for (const [uri, { bytes, lastUnit }] of this.#bytes > KEPT_BYTES ? this.#entries : []) {
-      if (lastUnit === this.#unit || this.#bytes <= KEPT_BYTES) continue;
+    for (const [uri, { document, bytes }] of this.#bytes > KEPT_BYTES ? this.#entries : []) {
+      if (this.#used.has(document) || this.#bytes <= KEPT_BYTES) continue;
       this.#entries.delete(uri);
       this.#bytes -= bytes;
     }
-    this.#unit++;
+    this.#used.clear();
   }
 
   /** Takes care of a document that is the value of a parameter. */
@@ -84,16 +81,11 @@ export class Lookups {
       const bytes = wholeBytes(uri, name, this.#reader.limits);
       const source = { name, uri, trusted: this.#modules.has(uri.href), ...listener };
       listener.onRead(uri);
-      entry = {
-        document: buildDocument(this.#reader, source, bytes, this.#strip),
-        bytes: bytes.length + 1024,
-        lastUnit: 0,
-      };
+      entry = { document: buildDocument(this.#reader, source, bytes, this.#strip), bytes: bytes.length + 1024 };
       if (this.#sharesIndexes) shareIndexes(entry.document);
       this.#entries.set(wanted.href, entry);
       this.#bytes += entry.bytes;
     }
-    entry.lastUnit = this.#unit;
     this.#used.add(entry.document);
     return entry.document;
   }

@@ -25,6 +25,11 @@ export interface Shared {
   lookups: Lookups;
 }
 
+interface Opened {
+  href: string;
+  format: Format;
+}
+
 function textOf(message: EngineNode): string {
   const pieces = childrenOf(message);
   return unmarked(pieces.every((piece) => typeof piece === 'string') ? pieces.join('') : plainXml(pieces));
@@ -39,7 +44,7 @@ export class Transformation implements HookHost {
   };
   readonly #shared: Shared;
   readonly #unit: Unit;
-  readonly #opened: Array<{ href: string; site: number; format: Format }> = [];
+  readonly #opened: Opened[] = [];
   #source: EngineDocument | undefined;
   #probes = 0;
   #ids: StableIds | undefined;
@@ -80,7 +85,7 @@ export class Transformation implements HookHost {
 
   open(site: number, href: string, values: string[]): string {
     const format = this.#shared.formats.ofSite(site, values, isWhiteSpace(href));
-    return TOKEN + (this.#opened.push({ href, site, format }) - 1);
+    return TOKEN + (this.#opened.push({ href, format }) - 1);
   }
 
   probe(): string {
@@ -89,7 +94,7 @@ export class Transformation implements HookHost {
 
   outputUri(token: string): string | null {
     const { baseUri } = this.#unit;
-    const opened = token.startsWith(TOKEN) ? this.#opened[Number(token.slice(TOKEN.length))] : undefined;
+    const opened = this.#openedAs(token);
     if (!opened) return token === NO_BASE ? null : token;
     try {
       return resolveHref(opened.href, baseUri === undefined ? undefined : new URL(baseUri)).href;
@@ -123,10 +128,14 @@ export class Transformation implements HookHost {
     this.result.messages.push({ kind: 'trace', text: `${label}${label && ': '}${value}` });
   }
 
+  #openedAs(token: string): Opened | undefined {
+    return token.startsWith(TOKEN) ? this.#opened[Number(token.slice(TOKEN.length))] : undefined;
+  }
+
   #destination(uri: string): { destination: string; save: (uri: unknown, content: never, encoding?: string) => void } {
     if (uri.startsWith(PROBE)) return { destination: 'raw', save: () => {} };
     const { job } = this.#shared;
-    const opened = uri.startsWith(TOKEN) ? this.#opened[Number(uri.slice(TOKEN.length))] : undefined;
+    const opened = this.#openedAs(uri);
     const href = opened?.href ?? (uri === this.#unit.baseUri ? '' : uri);
     const principal = isWhiteSpace(href);
     const kept = !(principal && job.discardPrincipal);

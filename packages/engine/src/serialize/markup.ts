@@ -1,9 +1,9 @@
 import { ResultDocError, type SerializationProperties } from '@resultdoc/core';
-import { isWhiteSpace, NO_SCOPE, type Scope } from '@resultdoc/xml';
+import { isDeclaration, isWhiteSpace, NO_SCOPE, type Scope } from '@resultdoc/xml';
 import { COMMENT, ELEMENT, type EngineAttribute, type EngineNode } from '../saxon-types.js';
 import type { Characters } from './characters.js';
 import * as html from './html.js';
-import { isDeclaration, namespacesOf } from './namespaces.js';
+import { namespacesOf } from './namespaces.js';
 import { childrenOf, type Piece } from './sequence.js';
 
 const INDENT_SPACES = 'Q{http://saxon.sf.net/}indent-spaces';

@@ -1,12 +1,8 @@
-import { declarations, type Scope } from '@resultdoc/xml';
+import { declarations, isDeclaration, type Scope } from '@resultdoc/xml';
 import { ELEMENT, type EngineAttribute, type EngineNode } from '../saxon-types.js';
 import { UNPREFIXED } from './html.js';
 
 const NONE: Array<[string, string]> = [];
-
-export function isDeclaration({ name }: EngineAttribute): boolean {
-  return name.charCodeAt(0) === 120 && (name === 'xmlns' || name.startsWith('xmlns:'));
-}
 
 const prefixOf = (name: string): string => name.slice(0, Math.max(0, name.indexOf(':')));
 
