@@ -4,6 +4,7 @@ packages:
   - packages/adapters/*
   - examples/*
   - bench
+  - conformance
 
 ignoredBuiltDependencies:
   - esbuild

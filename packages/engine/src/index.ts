@@ -12,6 +12,11 @@ export { principalMethod } from './principal-method.js';
 export { isSerializationAttribute } from './serialize/attributes.js';
 export type { Transformer };
 
+/** Runs the xslt3 command as it is shipped, for comparisons with the plain engine. */
+export async function runXslt3(folder: string, args: string[]): Promise<{ failed: boolean; printed: string }> {
+  return (await import('./compile/compilers.js')).runXslt3(folder, args);
+}
+
 /** Loads the engine, which a thread that only schedules never needs. */
 export async function createTransformer(job: Job): Promise<Transformer> {
   return (await import('./run/transformer.js')).Transformer.create(job);

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { createRequire } from 'node:module';
+import { createRequire, Module } from 'node:module';
 import path from 'node:path';
 import vm from 'node:vm';
 import { CacheFolder } from './cache-folder.js';
@@ -21,16 +21,20 @@ function lazyAxios(load: NodeJS.Require): (id: string) => unknown {
       : load(id);
 }
 
-/** Runs the engine's file as `require` would, unchanged, but with V8's compiled code from an earlier run. */
+/**
+ * Runs the engine's file as `require` would, unchanged, but with V8's compiled code from an earlier run. A second
+ * copy on one thread would break the first, so a program that uses saxon-js itself shares this one.
+ */
 function requireWithCodeCache(cache: CacheFolder): Saxon {
   const filename = require.resolve('saxon-js');
+  if (require.cache[filename]) return require(filename);
   const source = fs.readFileSync(filename, 'utf8');
   const key = `code ${ENGINE_VERSION} ${source.length} ${process.version} ${process.arch}`;
   const cachedData = cache.get(key);
   const wrapped = `(function (exports, require, module, __filename, __dirname) {${source}\n})`;
   const script = new vm.Script(wrapped, { filename, cachedData });
   if (!cachedData || script.cachedDataRejected) storeCode = () => cache.set(key, script.createCachedData());
-  const module = { exports: {} };
+  const module = Object.assign(new Module(filename), { filename, loaded: true });
   const run = script.runInThisContext();
   run.call(
     module.exports,
@@ -40,7 +44,8 @@ function requireWithCodeCache(cache: CacheFolder): Saxon {
     filename,
     path.dirname(filename),
   );
-  return module.exports as Saxon;
+  require.cache[filename] = module;
+  return module.exports;
 }
 
 export function loadSaxon(cacheFolder: string | false): Promise<void> {

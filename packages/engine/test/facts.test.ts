@@ -163,3 +163,7 @@ test('its own parser and serializer fall short', () => {
   expect(() => saxon().serialize(page, { encoding: 'windows-1252' })).toThrow(/encoding/);
   expect(saxon().serialize(page, { 'use-character-maps': { é: 'e' } })).toContain('é');
 });
+
+test('a program that requires the engine gets the same copy, as a second one would break the first', () => {
+  expect(createRequire(import.meta.url)('saxon-js')).toBe(saxon());
+});

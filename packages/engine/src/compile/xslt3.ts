@@ -1,12 +1,11 @@
-import { execFile } from 'node:child_process';
 import fs from 'node:fs/promises';
-import { createRequire } from 'node:module';
 import os from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ResultDocError } from '@resultdoc/core';
 import { clearPartials, displayName, fileCause, partialPath } from '@resultdoc/core/internal';
 import { moduleNamed } from '../run/engine-errors.js';
+import { runXslt3 } from './compilers.js';
 import { type Copies, copyName } from './copies.js';
 import type { Module } from './modules.js';
 
@@ -48,21 +47,12 @@ export async function runCompiler(
         { cause: error },
       );
     }
-    const command = [
-      createRequire(import.meta.url).resolve('xslt3'),
-      `-xsl:${copyName(0)}`,
-      '-export:out.sef.json',
-      '-nogo',
-    ];
-    await new Promise<void>((resolve, reject) =>
-      execFile(
-        process.execPath,
-        ['--max-semi-space-size=64', ...command],
-        { cwd: folder, signal, maxBuffer: 64 << 20 },
-        (error, stdout, stderr) =>
-          error ? reject(compileError(stderr + stdout || error.message, modules)) : resolve(),
-      ),
+    const { failed, printed } = await runXslt3(
+      folder,
+      [`-xsl:${copyName(0)}`, '-export:out.sef.json', '-nogo'],
+      signal,
     );
+    if (failed) throw compileError(printed, modules);
     return { sef: await fs.readFile(path.join(folder, 'out.sef.json'), 'utf8'), copies };
   } finally {
     await fs.rm(folder, { recursive: true, force: true }).catch(() => {});

@@ -1,0 +1,65 @@
+import { type ChildProcess, fork } from 'node:child_process';
+import type { CommandAnswer, CommandRequest } from './compiler-process.js';
+
+/** How long a process waits for the next stylesheet, and how large it may have grown to be worth keeping. */
+const IDLE_MS = 3000;
+const KEPT_BYTES = 1 << 30;
+
+const idle = new Map<ChildProcess, NodeJS.Timeout>();
+
+function start(): ChildProcess {
+  const child = fork(new URL('./compiler-process.js', import.meta.url), {
+    execArgv: ['--max-semi-space-size=64'],
+    stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+  });
+  return child.on('exit', () => idle.delete(child));
+}
+
+function take(): ChildProcess {
+  for (const [child, timer] of idle) {
+    clearTimeout(timer);
+    idle.delete(child);
+    child.ref();
+    child.channel?.ref();
+    return child;
+  }
+  return start();
+}
+
+/** An idle process keeps no program alive, and ends when its parent does. */
+function release(child: ChildProcess): void {
+  const retire = (): void => {
+    idle.delete(child);
+    child.kill();
+  };
+  idle.set(child, setTimeout(retire, IDLE_MS).unref());
+  child.unref();
+  child.channel?.unref();
+}
+
+/** Runs the xslt3 command in another process, with `folder` as its working folder. */
+export async function runXslt3(
+  folder: string,
+  args: string[],
+  signal?: AbortSignal,
+): Promise<{ failed: boolean; printed: string }> {
+  signal?.throwIfAborted();
+  const child = take();
+  const answer = await new Promise<CommandAnswer | Error>((resolve) => {
+    const settle = (outcome: CommandAnswer | Error): void => {
+      child.off('message', settle).off('error', settle).off('exit', onExit);
+      signal?.removeEventListener('abort', onAbort);
+      resolve(outcome);
+    };
+    const onExit = (status: number | null, cause: string | null): void =>
+      settle(new Error(`The compiler ended with ${cause ?? `status ${status}`}. It may have run out of memory`));
+    const onAbort = (): void => settle(new Error('Compiling was aborted'));
+    child.on('message', settle).on('error', settle).on('exit', onExit);
+    signal?.addEventListener('abort', onAbort);
+    child.send({ folder, args, env: process.env } satisfies CommandRequest);
+  });
+  if (answer instanceof Error || answer.memoryBytes > KEPT_BYTES) child.kill();
+  else release(child);
+  if (answer instanceof Error) throw answer;
+  return answer;
+}
