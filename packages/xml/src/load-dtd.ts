@@ -10,6 +10,9 @@ const TEXT_DECLARATION = /^\ufeff?(?:<\?xml\s[^>]*\?>)?/;
 
 const lineBreaksOf = (text: string): string => text.replace(/[^\n]/g, '');
 
+/** libxml2 keeps the value of an entity as it is written, with its line ends. */
+const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n');
+
 /**
  * Has libxml2 parse a DTD, with its parameter entities and conditional sections. Each external identifier is
  * swapped for a number first, as libxml2 would not pass on a public one, nor follow a name with a space in it.
@@ -39,7 +42,7 @@ export function loadDtd(
     try {
       const { name, text, origin } = load(resourceOf(id));
       names.set(id, name);
-      return numbered(text.replace(TEXT_DECLARATION, lineBreaksOf), origin);
+      return numbered(withLineFeeds(text).replace(TEXT_DECLARATION, lineBreaksOf), origin);
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
       unloaded.push(error.reason);
@@ -60,7 +63,12 @@ export function loadDtd(
       parsed.dispose();
       return text;
     });
-    return new Dtd(list, resourceOf, (resource) => load(resource).text.replace(TEXT_DECLARATION, ''), unloaded);
+    return new Dtd(
+      list,
+      resourceOf,
+      (resource) => withLineFeeds(load(resource).text).replace(TEXT_DECLARATION, ''),
+      unloaded,
+    );
   } catch (error) {
     const [detail] = libxmlErrors(error);
     if (!detail) throw error;
