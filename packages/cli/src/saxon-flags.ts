@@ -2,6 +2,7 @@ import { invalidOption, oneOf } from '@resultdoc/core/internal';
 import { flagsOf } from './command-table.js';
 import type { Flags } from './flags.js';
 import { parseFlags } from './parse-flags.js';
+import { checkFeature, isFeature } from './saxon-features.js';
 import { unknown } from './usage-error.js';
 
 /** A command line in the style of Saxon and xslt3. */
@@ -30,7 +31,8 @@ export function isSaxonStyle(args: readonly string[]): boolean {
 export function parseSaxonFlags(args: readonly string[]): SaxonCall {
   const own = new Map<string, string>();
   const rest: string[] = [];
-  for (const word of args) {
+  for (const word of args.filter(isFeature)) checkFeature(word);
+  for (const word of args.filter((each) => !isFeature(each))) {
     const [, name = '', value] = /^-([a-zA-Z]+)(?::(.*))?$/s.exec(word) ?? [];
     if (WITH_VALUE.includes(name) && !value) throw invalidOption(`-${name} needs a value, as in -${name}:VALUE`);
     if ([...WITH_VALUE, ...BARE, ...IGNORED].includes(name)) own.set(name, value ?? '');

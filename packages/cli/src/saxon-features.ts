@@ -1,0 +1,44 @@
+// The configuration features of Saxon for Java, which its command line takes as --NAME:VALUE.
+import { invalidOption } from '@resultdoc/core/internal';
+
+const words = (text: string): string[] => text.split(/\s+/);
+
+/** They tune Java's speed, or what it prints, so no value of theirs can change a result. */
+const HARMLESS = words(`allow-multithreading compile-with-tracing debugByteCode debugByteCodeDir displayByteCode
+  eagerEvaluation generateByteCode lazyConstructionMode licenseFileLocation linenumbering maxCompiledClasses
+  monitorHotSpotByteCode optimizationLevel preEvaluateDocFunction preferJaxpParser regexBacktrackingLimit
+  resultDocumentThreads streamability streamingFallback suppressEvaluationExpiryWarning suppressXPathWarnings
+  suppressXsltNamespaceCheck thresholdForCompilingTypes thresholdForFunctionInlining thresholdForHotspotByteCode timing
+  trace-external-functions trace-optimizer-decisions treeModel treeModelName version-warning`);
+
+/** These are harmless with the value that says what resultdoc does anyway. */
+const ALWAYS_ON = words('allow-external-functions expandAttributeDefaults stableCollectionUri');
+const ALWAYS_OFF = words(`allowSyntaxExtensions disableXslEvaluate recognize-uri-query-parameters
+  use-pi-disable-output-escaping validation xsltSchemaAware`);
+
+const INSTEAD = new Map([
+  ['xinclude-aware', '-xi'],
+  ['strip-whitespace', '-strip'],
+  ['initialMode', '-im'],
+  ['initialTemplate', '-it'],
+  ['defaultCollation', 'default-collation in the stylesheet'],
+  ['outputURIResolverClass', '--resolver'],
+  ['uriResolverClass', '--catalog'],
+  ['entityResolverClass', '--catalog'],
+]);
+
+const FEATURE = /^--([a-zA-Z][\w-]*(?:\?uri=[^:]*)?):(.*)$/s;
+
+export const isFeature = (word: string): boolean => FEATURE.test(word);
+
+/** Throws unless the feature is sure to make no difference. */
+export function checkFeature(word: string): void {
+  const [, name = '', value = ''] = FEATURE.exec(word) ?? [];
+  if (HARMLESS.includes(name)) return;
+  if (ALWAYS_ON.includes(name) && /^(?:on|yes|true|1)$/.test(value)) return;
+  if (ALWAYS_OFF.includes(name) && /^(?:off|no|false|0)$/.test(value)) return;
+  const advice = INSTEAD.has(name) ? `Use ${INSTEAD.get(name)}` : 'Leave it out';
+  throw invalidOption(
+    `Saxon's feature ${name} is not supported with the value "${value}", as it could change a result. ${advice}`,
+  );
+}
