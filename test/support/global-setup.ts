@@ -1,12 +1,14 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { has } from './programs.js';
+import { has, SAXON_JAR } from './programs.js';
 
 const NEEDS = {
   'redis-server': 'the queue tests',
   xmllint: 'the checks of split schemas by an independent validator',
   unzip: 'the checks of archives by an independent reader',
+  xsltproc: 'the comparisons with xsltproc',
+  [SAXON_JAR]: 'the comparisons with Saxon-HE',
   epubcheck: 'the check of the EPUB example',
 };
 

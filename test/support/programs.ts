@@ -1,11 +1,17 @@
 import { spawn, spawnSync } from 'node:child_process';
+import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const CLI = `${ROOT}packages/cli/bin/resultdoc.js`;
 
-export const has = (program) => spawnSync('sh', ['-c', `command -v ${program}`]).status === 0;
+export const SAXON_JAR = process.env.SAXON_JAR ?? '/usr/share/java/Saxon-HE.jar';
+
+export const has = (program) =>
+  program === SAXON_JAR
+    ? fs.existsSync(SAXON_JAR) && has('java')
+    : spawnSync('sh', ['-c', `command -v ${program}`]).status === 0;
 
 /** Starts a program. `output` grows as it runs, and `done` gives it with the exit status. */
 export function start(command, args, { input = '', ...options } = {}) {
@@ -23,6 +29,9 @@ export function start(command, args, { input = '', ...options } = {}) {
 }
 
 export const run = (command, args, options) => start(command, args, options).done;
+
+export const saxonHe = (cwd, args) =>
+  run('java', ['-cp', SAXON_JAR, 'net.sf.saxon.Transform', ...words(args)], { cwd });
 
 const words = (args) => (typeof args === 'string' ? args.split(' ') : args);
 

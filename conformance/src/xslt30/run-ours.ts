@@ -7,6 +7,7 @@ import {
   type Input,
   type Params,
   ResultDocError,
+  type ResultDocument,
   type ResultDocumentResolver,
   transform,
   xpathParam,
@@ -42,6 +43,11 @@ function inputOf({ source, file }: Case): Input | undefined {
   return source?.text === undefined ? undefined : { text: source.text, uri: pathToFileURL(file), type: 'xml' };
 }
 
+/** A byte-order mark is among a document's bytes, and not in its text. */
+function withMark({ text, bytes }: ResultDocument): string {
+  return /^(?:efbbbf|feff|fffe)/.test(Buffer.from(bytes.subarray(0, 3)).toString('hex')) ? `\ufeff${text}` : text;
+}
+
 /** Runs a case through resultdoc's public library. */
 export async function runOurs(one: Case, folder: string, suiteFolder: string): Promise<Outcome> {
   const outcome: Outcome = { results: {}, messages: [] };
@@ -55,7 +61,7 @@ export async function runOurs(one: Case, folder: string, suiteFolder: string): P
       write(document) {
         outcome.results[uri.href] = {
           ...(one.wantsTree && { tree: treeText(document) }),
-          ...(one.wantsText && { text: document.as('serialized').text }),
+          ...(one.wantsText && { text: withMark(document.as('serialized')) }),
         };
       },
     }),

@@ -57,7 +57,7 @@ export const COMMANDS = {
     groups: {
       'Compiling:': {
         output: { ...flags.DESTINATION.output, describe: 'The file to write', demandOption: true },
-        ...flags.PARAMS,
+        ...flags.COMPILING,
         quiet: flags.REPORTING.quiet,
         config: flags.RUNNING.config,
       },

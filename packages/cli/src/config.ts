@@ -27,6 +27,7 @@ export interface Config {
   serialization?: SerializationOverrides;
   principal?: 'deliver' | 'discard';
   stripSpace?: boolean;
+  javaDefaults?: boolean;
   namespaces?: Record<string, string>;
   catalogs?: string[];
   xinclude?: boolean;

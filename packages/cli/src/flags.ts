@@ -22,12 +22,13 @@ export const DESTINATION = {
   'dry-run': toggle('Run, but write nothing'),
 } as const satisfies Record<string, Options>;
 
-export const PARAMS = {
+export const COMPILING = {
   param: { ...many('name=text, +name=FILE or ?name=XPATH'), alias: 'p' },
+  'java-defaults': toggle('Sort by code point and write file:/x, as Saxon for Java does'),
 } as const satisfies Record<string, Options>;
 
 export const STYLESHEET = {
-  ...PARAMS,
+  ...COMPILING,
   'template-param': many('The same, for the initial template'),
   'tunnel-param': many('The same, as a tunnel parameter'),
   'initial-template': one('Start with this named template'),

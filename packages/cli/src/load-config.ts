@@ -23,6 +23,7 @@ const TYPES: Record<keyof Config, string> = {
   serialization: 'object',
   principal: 'string',
   stripSpace: 'boolean',
+  javaDefaults: 'boolean',
   namespaces: 'object',
   catalogs: 'array',
   xinclude: 'boolean',

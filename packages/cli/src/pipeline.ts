@@ -67,9 +67,15 @@ export async function pipelineOf(
     resolver = (await import('@resultdoc/resolver-dedupe')).dedupeResolver(resolver, { policy: settings.dedupe });
   if (principalTo) resolver = route([{ when: (request) => request.principal, to: principalTo }], resolver);
   resolver = await validated(resolver, settings.validate, settings);
-  const { params, serialization } = settings;
+  const { params, serialization, javaDefaults } = settings;
   for (const stylesheet of (settings.chain ?? []).toReversed()) {
-    resolver = chainResolver(stylesheet, resolver, { ...readOptions(settings), params, serialization, onMessage });
+    resolver = chainResolver(stylesheet, resolver, {
+      ...readOptions(settings),
+      params,
+      serialization,
+      javaDefaults,
+      onMessage,
+    });
   }
   return { resolver, baseUri: sink.baseUri };
 }

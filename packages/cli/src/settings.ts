@@ -33,6 +33,7 @@ export async function settingsOf(flags: Flags): Promise<Settings> {
     serialization: { ...config.serialization, ...toRecord(flags.serialize) },
     principal: flags.principal ?? config.principal,
     stripSpace: flags['strip-space'] ?? config.stripSpace,
+    javaDefaults: flags['java-defaults'] ?? config.javaDefaults,
     namespaces: { ...config.namespaces, ...toRecord(flags.ns) },
     catalogs: [...(flags.catalog ?? []), ...(config.catalogs ?? [])],
     xinclude: flags.xinclude ?? config.xinclude,

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import { displayName } from '@resultdoc/core/internal';
 import { type ReadSettings, unreadable } from '@resultdoc/xml';
-import { CacheFolder } from './cache-folder.js';
 import { CompileCache } from './compile/compile-cache.js';
 import type { Compiled } from './compiled.js';
 import type { Params } from './params.js';
+import { importSef, payloadOf } from './sef-file.js';
 
 export interface CompileSettings {
   /** The principal module, when it is not a file. */
@@ -12,6 +12,7 @@ export interface CompileSettings {
   /** Those that the stylesheet declares static are compiled in. The rest are ignored here. */
   params: Params;
   reading: ReadSettings;
+  javaDefaults?: boolean | undefined;
   cacheFolder: string | false;
   signal?: AbortSignal | undefined;
 }
@@ -33,20 +34,21 @@ function readStylesheet(uri: URL, text: string | undefined): Buffer {
 
 const isJson = (bytes: Buffer): boolean => /^\s*\{/.test(bytes.toString('utf8', 0, 64));
 
+/** A stylesheet that needs no compiling: a SEF, or one that is in the cache. */
+export function findCompiled(uri: URL, settings: CompileSettings): Compilation | undefined {
+  const bytes = readStylesheet(uri, settings.text);
+  if (isJson(bytes)) return { compiled: importSef(bytes, uri), origin: 'sef', warnings: [] };
+  const cached = new CompileCache(uri, settings).get(settings.params);
+  return cached && { compiled: cached.compiled, origin: 'cache', warnings: cached.warnings };
+}
+
 /** Gives a stylesheet ready to run, from a SEF, from the cache or from its source. The compiler loads only for the last. */
 export async function compileStylesheet(uri: URL, settings: CompileSettings): Promise<Compilation> {
-  const { text, params, reading, cacheFolder } = settings;
-  const bytes = readStylesheet(uri, text);
-  if (isJson(bytes))
-    return { compiled: (await import('./sef-file.js')).importSef(bytes, uri), origin: 'sef', warnings: [] };
-
-  const cache = new CompileCache(new CacheFolder(cacheFolder), uri, text, reading);
-  const cached = cache.get(params);
-  if (cached) return { compiled: cached.compiled, origin: 'cache', warnings: cached.warnings };
-
+  const found = findCompiled(uri, settings);
+  if (found) return found;
   const { compileFromSource } = await import('./compile/from-source.js');
   const { compiled, files, warnings, names, cacheable } = await compileFromSource(uri, settings);
-  if (cacheable) cache.set(names, params, { compiled, files, warnings });
+  if (cacheable) new CompileCache(uri, settings).set(names, settings.params, { compiled, files, warnings });
   return { compiled, origin: 'compiled', warnings };
 }
 
@@ -54,10 +56,7 @@ export async function compileStylesheet(uri: URL, settings: CompileSettings): Pr
 export async function exportStylesheet(uri: URL, settings: CompileSettings): Promise<{ sef: string; reads: string[] }> {
   const bytes = readStylesheet(uri, settings.text);
   if (isJson(bytes)) return { sef: bytes.toString(), reads: [uri.href] };
-  const [{ compileFromSource }, { exportSef }] = await Promise.all([
-    import('./compile/from-source.js'),
-    import('./sef-file.js'),
-  ]);
+  const { compileFromSource } = await import('./compile/from-source.js');
   const build = await compileFromSource(uri, settings);
-  return { sef: await exportSef(build), reads: build.compiled.reads };
+  return { sef: await build.compileCarrier(payloadOf(build.compiled)), reads: build.compiled.reads };
 }

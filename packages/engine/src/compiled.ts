@@ -13,10 +13,12 @@ export interface OutputDeclaration extends WrittenAttributes {
   precedence: number;
 }
 
-/** One xsl:result-document instruction. */
+/** One instruction that makes a result. */
 export interface ResultSite extends WrittenAttributes {
   /** The attributes whose values come at run time, in the order that the hook gets them. */
   computed: string[];
+  /** Set for exsl:document, saxon:output and redirect:write. */
+  extension?: 'exsl' | 'saxon' | 'redirect' | undefined;
 }
 
 /** What was learnt from a stylesheet's source. It is stored in the files of `compile`: see sef-file.ts. */
@@ -28,7 +30,11 @@ export interface SourceFacts {
   sites: ResultSite[];
   /** Each static parameter, with the XPath of the value that it was given, if any. */
   staticParams: Record<string, string | null>;
-  disablesEscaping: boolean;
+  /** Set for a file of format 1 that disables output escaping. See run/format-1-marks.ts. */
+  hasLiteralMarks?: boolean;
+  /** Whether it has an xsl:catch. */
+  catchesErrors?: boolean;
+  javaDefaults?: boolean;
   /** Whether the key indexes of a looked-up document may serve many transformations. */
   constantKeys?: boolean;
 }

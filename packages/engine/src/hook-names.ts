@@ -2,27 +2,37 @@
  * The global functions that a rewritten stylesheet calls. Files written by `compile` name them, so a
  * hook's name and arguments never change.
  */
-export type HookName =
+export type CommonHook =
   | 'Open'
+  | 'Write'
   | 'Probe'
+  | 'Unescaped'
   | 'OutputUri'
   | 'Doc'
   | 'DocAvailable'
   | 'NoteRead'
+  | 'Collection'
+  | 'UriCollection'
+  | 'CollectionItem'
   | 'StableId'
   | 'HasDtd'
   | 'Id'
   | 'AttributeType'
   | 'UnparsedEntity'
-  | 'Trace';
+  | 'JavaUri'
+  | 'Trace'
+  | 'Warn';
+
+/** The code behind these loads only for a stylesheet that calls one. */
+export const OPTIONAL_HOOKS = ['Transform', 'Collation', 'CollationKey', 'Place', 'Exslt'] as const;
+export type OptionalHook = (typeof OPTIONAL_HOOKS)[number];
+
+export type HookName = CommonHook | OptionalHook;
 
 export const globalName = (name: HookName): string => `resultdoc${name}`;
 
 /** How XPath calls a hook. */
 export const hook = (name: HookName): string => `Q{http://saxonica.com/ns/globalJS}${globalName(name)}`;
 
-/** Noncharacters that stand around text whose escaping is disabled. */
-export const UNESCAPED_START = '\ufdd0';
-export const UNESCAPED_END = '\ufdd1';
-
-export const unmarked = (text: string): string => text.replaceAll(UNESCAPED_START, '').replaceAll(UNESCAPED_END, '');
+/** A name for a variable, function or template that rewriting adds. */
+export const ownName = (local: string): string => `Q{urn:resultdoc}${local}`;

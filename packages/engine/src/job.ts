@@ -16,6 +16,8 @@ export interface Job {
   principalSerialization: Readonly<Record<string, string>>;
   stripSpace: boolean;
   discardPrincipal: boolean;
+  /** Whether a URI that is written twice is sure to be an error, which xsl:catch may then see. */
+  refusesRepeats: boolean;
   forms: readonly Form[];
   reading: ReadSettings;
   cacheFolder: string | false;

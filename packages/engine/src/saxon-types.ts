@@ -21,6 +21,7 @@ export interface EngineNode extends DomParent {
   parentNode: EngineNode | null;
   firstChild: EngineNode | null;
   nextSibling: EngineNode | null;
+  removeChild(child: EngineNode): void;
 }
 
 export interface EngineDocument extends EngineNode, DomFactory {
@@ -72,6 +73,7 @@ export interface SefNode {
   C?: SefNode[];
   name?: string;
   value?: string;
+  val?: string;
   test?: string;
   prec?: string;
   c?: string;

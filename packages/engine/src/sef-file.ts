@@ -1,20 +1,37 @@
-// A file from `compile` is an ordinary SEF, which any SaxonJS runs. One more output definition in it carries,
-// as its media type, the form that resultdoc runs: "resultdoc/1;" and then a `Compiled` as JSON, gzip and base64.
-import { gunzipSync, gzipSync } from 'node:zlib';
+// A file from `compile` is an ordinary SEF, which any SaxonJS runs. One more declaration in it carries the form that
+// resultdoc runs: the name of the format, a semicolon, and then a `Compiled` as JSON, gzip and base64.
+import { createRequire } from 'node:module';
 import { ResultDocError } from '@resultdoc/core';
 import { displayName, messageOf } from '@resultdoc/core/internal';
-import type { SourceBuild } from './compile/from-source.js';
-import { instruction } from './compile/xslt-tree.js';
 import type { Compiled } from './compiled.js';
+import { ownName } from './hook-names.js';
 import type { SefNode } from './saxon-types.js';
-import { outputsOf } from './sef.js';
+import { outputsOf, textOfTemplate } from './sef.js';
 
-const CARRIER = 'Q{urn:resultdoc}compiled';
-const FORMAT = 'resultdoc/1;';
+/** In format 2 this names a template, whose text is the payload. In format 1 it names an output definition. */
+export const CARRIER = ownName('compiled');
+const FORMAT_1 = 'resultdoc/1;';
+const FORMAT_2 = 'resultdoc/2;';
 
-export function exportSef(build: SourceBuild): Promise<string> {
-  const payload = FORMAT + gzipSync(JSON.stringify(build.compiled)).toString('base64');
-  return build.compilePlain(instruction(build.root, 'output', { name: CARRIER, 'media-type': payload }));
+const zlib = (): typeof import('node:zlib') => createRequire(import.meta.url)('node:zlib');
+
+export const payloadOf = (compiled: Compiled): string =>
+  FORMAT_2 + zlib().gzipSync(JSON.stringify(compiled)).toString('base64');
+
+function unpacked(payload: string | undefined, format: string): Compiled | undefined {
+  if (!payload?.startsWith(format)) return undefined;
+  return JSON.parse(
+    zlib()
+      .gunzipSync(Buffer.from(payload.slice(format.length), 'base64'))
+      .toString(),
+  );
+}
+
+function fromFormat1(tree: SefNode): Compiled | undefined {
+  const stored = unpacked(outputsOf(tree).get(CARRIER)?.['media-type'], FORMAT_1);
+  if (!stored?.facts) return stored;
+  const { disablesEscaping, ...facts } = stored.facts as typeof stored.facts & { disablesEscaping: boolean };
+  return { ...stored, facts: { ...facts, hasLiteralMarks: disablesEscaping } };
 }
 
 /** A SEF from elsewhere, or in a format of the future, runs as the ordinary SEF that it is. */
@@ -23,12 +40,8 @@ export function importSef(bytes: Uint8Array, uri: URL): Compiled {
     const sef = new TextDecoder().decode(bytes);
     const tree = JSON.parse(sef) as SefNode;
     if (tree.N !== 'package') throw new Error('it has no package at its top');
-    const payload = outputsOf(tree).get(CARRIER)?.['media-type'];
-    if (!payload?.startsWith(FORMAT)) return { sef, reads: [uri.href] };
-    return {
-      ...JSON.parse(gunzipSync(Buffer.from(payload.slice(FORMAT.length), 'base64')).toString()),
-      reads: [uri.href],
-    };
+    const stored = unpacked(textOfTemplate(tree, CARRIER), FORMAT_2) ?? fromFormat1(tree);
+    return { sef, ...stored, reads: [uri.href] };
   } catch (error) {
     const reason = `This is neither XSLT nor a stylesheet export file: ${messageOf(error)}`;
     throw new ResultDocError('XTSE0165', reason, { module: displayName(uri), cause: error });

@@ -14,6 +14,20 @@ export function outputsOf(sef: SefNode): Map<string, Record<string, string>> {
   );
 }
 
+/** Whether the principal module says that it is XSLT 1.0. */
+export function isVersion1(sef: SefNode): boolean {
+  const properties = childrenOf(sef, 'output').flatMap((output) => childrenOf(output, 'property'));
+  return properties.some(({ name, value }) => name === 'Q{http://saxon.sf.net/}stylesheet-version' && value === '10');
+}
+
+/** The text of a named template that holds nothing else. */
+export function textOfTemplate(sef: SefNode, name: string): string | undefined {
+  const templates = childrenOf(sef, 'co').flatMap((component) => childrenOf(component, 'template'));
+  let node = templates.find((template) => template.name === name);
+  while (node && node.N !== 'str') node = node.C?.[0];
+  return node?.val;
+}
+
 export type CharacterMaps = ReadonlyMap<string, Record<string, string>>;
 
 export function characterMapsOf(sef: SefNode): CharacterMaps {

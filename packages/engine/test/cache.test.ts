@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
 import { createRequire } from 'node:module';
 import { mapResolver } from '@resultdoc/resolver-map';
 import { compile, compileToSef, transform } from 'resultdoc';
@@ -77,6 +78,20 @@ test('our SEF loses nothing here, and runs on xslt3 too', async () => {
   expect(filesIn(folder, 'out')['main.xml']).toContain('<main/>');
 });
 
+test('a large stylesheet can be stored, and so can one that the engine alone refuses', async () => {
+  const text = randomBytes(60_000).toString('hex');
+  const folder = folderWith({
+    'in.xml': '<a/>',
+    'large.json': await compileToSef(sheet(result('r', text))),
+    'exslt.sef.json': await compileToSef(sheet(result('r', "{count(Q{http://exslt.org/strings}split('a b'))}"))),
+  });
+  expect([await outputs(`${folder}/large.json`), await outputs(`${folder}/exslt.sef.json`)]).toEqual([
+    { r: text },
+    { r: '2' },
+  ]);
+  expect(() => xslt3(folder, '-xsl:exslt.sef.json', '-s:in.xml')).toThrow(/runs only on resultdoc/);
+});
+
 test('a SEF from elsewhere gives what is known', async () => {
   const folder = folderWith({ 't.xsl': `<?xml version="1.0" encoding="UTF-8"?>${PAGE}` });
   xslt3(folder, '-xsl:t.xsl', '-export:t.json', '-nogo');
@@ -102,6 +117,22 @@ test('a SEF of format 1, which calls every hook, still runs', async () => {
   );
 });
 
+test('a SEF of format 2, which calls the hooks that came with it, still runs', async () => {
+  const folder = folderWith({ 'in.xml': '<d><w>Ä</w><w>a</w></d>', 'inner.xsl': sheet('<n>nested</n>') });
+  const texts = await outputs(`${ROOT}test/fixtures/format-2.sef.json`, {
+    inputs: `${folder}/in.xml`,
+    javaDefaults: true,
+    onMessage() {},
+  });
+  expect(texts).toEqual({ 'inner.txt': 'inner', 'in.xml': '<r><b/>&lt; false 3 2 Ä 21 x y Monday true nested</r>' });
+});
+
+test('the compiler serves one stylesheet after another, and several at once, also after a fault', async () => {
+  const run = async (n) => (await outputs(sheet(result('r', `{${n}}`)), { cacheDirectory: false })).r;
+  expect([await run(1), (await failure(run('1 +'))).code, await run(2)]).toEqual(['1', 'XPST0003', '2']);
+  expect(await Promise.all([run(3), run(4)])).toEqual(['3', '4']);
+});
+
 test.each([
   [{ 't.xsl': sheet('\n<xsl:value-of select="doc(.) +"/>') }, /^XPST0003(?!.*resultdoc[A-Z]).*t\.xsl:4/],
   [
@@ -114,6 +145,7 @@ test.each([
   [{ 't.xsl': sheet(result('a', '', 'indent="maybe"')) }, /^XTSE0020.*t\.xsl:3/],
   [{ 't.xsl': sheet('<a>') }, /^SXXP0003.*t\.xsl:4/],
   [{ 't.xsl': '{"a": 1}' }, /^XTSE0165.*neither XSLT/],
+  [{ 't.xsl': module('<xsl:use-package name="urn:p"/>') }, /^XTSE3000.*xsl:use-package.*not.*supported.*t\.xsl:2/],
   [{ 't.xsl': '<data/>' }, /^XTSE01\d\d.*t\.xsl/],
 ])('a fault in a stylesheet names its module and line: %#', async (files, message) => {
   expect((await failure(compile(`${folderWith(files)}/t.xsl`))).message).toMatch(message);

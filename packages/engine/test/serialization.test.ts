@@ -60,6 +60,21 @@ test.each([
     { indent: false, encoding: 'windows-1252', omitXmlDeclaration: true },
     `<html ${XHTML}><head>${META} /></head><body><br /><p></p></body></html>`,
   ],
+  [
+    '<html><head><!--c--><?p?></head><my-button action="é" checked="checked"><head/><x:a xmlns:x="urn:x"/></my-button></html>',
+    { indent: false, encoding: 'windows-1252' },
+    `<!DOCTYPE html>\n<html><head>${META}><!--c--><?p></head><my-button action="é" checked="checked"><head></head><x:a xmlns:x="urn:x"></x:a></my-button></html>`,
+  ],
+  [
+    `<html ${XHTML}><head><script/></head><br/></html>`,
+    { method: 'html', version: '4.0', indent: false, encoding: 'windows-1252' },
+    `<html ${XHTML}><head>${META}><script></script></head><br/></html>`,
+  ],
+  [`<script ${XHTML}>a&lt;b</script>`, { method: 'html' }, `<script ${XHTML}>a<b</script>`],
+  ['<a href="é"/>', { method: 'xhtml', htmlVersion: 5, indent: false }, '<a href="%C3%A9"></a>'],
+  ['<a href="§">§</a>', { method: 'html', useCharacterMaps: 'm' }, '<a href="%C2%A7">&sect;</a>'],
+  ['<a>&#13;</a>', { cdataSectionElements: 'a' }, '<a>&#xD;</a>'],
+  ['<a>〜～<!--〜～--></a>', { encoding: 'Shift_JIS', omitXmlDeclaration: true }, '<a>&#x301c;&#xff5e;<!--〜～--></a>'],
 ])('%s with %j', async (input, serialization, expected) => {
   expect((await written(input, serialization)).text.replace(DECLARATION, '')).toBe(expected);
 });
@@ -69,6 +84,8 @@ test.each([
   ['<a><!--ł--></a>', { encoding: 'Shift_JIS' }, 'SERE0008'],
   ['<a>ł</a>', { encoding: 'windows-1252', method: 'text' }, 'SERE0008'],
   ['<html><script>ł</script></html>', { encoding: 'US-ASCII' }, 'SERE0008'],
+  ['<a>镕</a>', { encoding: 'GB2312', method: 'text' }, 'SERE0008'],
+  ['<p>&#x85;</p>', { method: 'html', version: '4.0' }, 'SERE0014'],
   ['<?xml version="1.1"?><a>&#1;</a>', {}, 'SERE0006'],
   ['<a/>', { encoding: 'klingon' }, 'SESU0007'],
   ['<a/>', { standalone: true, omitXmlDeclaration: true }, 'SEPM0009'],

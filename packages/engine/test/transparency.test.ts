@@ -1,10 +1,15 @@
 // A stylesheet is compiled from a rewritten copy, and must not be able to tell.
 import { pathToFileURL } from 'node:url';
+import { dedupeResolver } from '@resultdoc/resolver-dedupe';
+import { mapResolver } from '@resultdoc/resolver-map';
 import fc from 'fast-check';
+import { transform } from 'resultdoc';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { folderWith } from '#support/folders';
-import { failure, module, outputs, result, sheet, XSL } from '#support/xslt';
-import { rewriteTemplate, rewriteXPath, templateToXPath } from '../dist/compile/rewrite-xpath.js';
+import { judgedBy } from '#support/judged';
+import { failure, module, outputs, result, sheet, textsOf, XSL } from '#support/xslt';
+import { XPathRewriter } from '../dist/compile/rewrite/xpath.js';
+import { documentFunctions } from '../dist/compile/stand-ins/documents.js';
 
 const INPUT = `<!DOCTYPE d [<!NOTATION n SYSTEM "n"><!ENTITY u PUBLIC "-//U" "u.gif" NDATA n><!ATTLIST p key ID #IMPLIED to IDREFS #IMPLIED>]>
   <d><p key="a" to="b">o<!---->ne</p><p key="b">&lt;b/></p></d>`;
@@ -79,6 +84,43 @@ describe('in one stylesheet', () => {
   test('a 1.0 module with no prefix for XSLT keeps its rules', () => expect(texts.a).toBe('{doc(1)}true'));
 });
 
+judgedBy(
+  'Saxon-HE',
+  'what the engine refuses or gets wrong',
+  [
+    [
+      '<xsl:try select="error()"><xsl:catch xmlns:e="http://www.w3.org/2005/xqt-errors" errors="e:*" select="local-name-from-QName($e:code)"/></xsl:try>',
+      'FOER0000',
+    ],
+    [
+      '<xsl:source-document href="in.xml" validation="lax" _streamable="{false()}"><xsl:value-of select="name(*)"/></xsl:source-document>',
+      'a',
+    ],
+    ['<xsl:element name="e" validation="lax">1</xsl:element><e xsl:validation="lax">2</e>', '12'],
+    [
+      '<xsl:merge><xsl:merge-source for-each-source="\'side.xml\'" select="*"><xsl:merge-key select="."/></xsl:merge-source><xsl:merge-action><xsl:value-of select="."/></xsl:merge-action></xsl:merge>',
+      'z',
+    ],
+    ['<xsl:apply-templates select="doc(\'side.xml\')" mode="m"/>', 'matched'],
+    ['count(Q{urn:f}where())', '0'],
+  ],
+  {
+    files: { 'side.xml': '<!DOCTYPE s [<!ENTITY z "z">]><s>&z;</s>' },
+    top: `<xsl:template match="doc('side.xml')/s" mode="m">matched</xsl:template>
+      <xsl:function name="Q{urn:f}where"><xsl:sequence select="current-output-uri()"/></xsl:function>`,
+  },
+);
+
+test('a repeat can be caught, unless the resolver takes repeats', async () => {
+  const stylesheet = sheet(
+    `${result('a', '1')}<xsl:try>${result('a', '2')}<xsl:catch>${result('b', 'caught')}</xsl:catch></xsl:try>`,
+  );
+  expect(await outputs(stylesheet)).toEqual({ a: '1', b: 'caught' });
+  const map = mapResolver();
+  await transform({ stylesheet, inputs: '<a/>', resolver: dedupeResolver(map, { policy: 'last' }) });
+  expect(textsOf(map)).toEqual({ a: '2' });
+});
+
 test('a simplified stylesheet and a package run', async () => {
   expect(await outputs(`<r xsl:version="3.0" ${XSL}><xsl:value-of select="name(*)"/></r>`)).toEqual({
     'input-1.xml': '<r>a</r>',
@@ -105,12 +147,11 @@ test('the rewriting of XPath takes any text, and leaves alone what calls nothing
     fc.constantFrom(...'(){}[]\'",#$? 1', '(:', ':)', 'doc', 'id', '=>', 'Q{', 'x:', '{{', 'for'),
     { maxLength: 12 },
   );
-  const context = { namespaces: {}, compatible: false };
+  const rewriter = new XPathRewriter(documentFunctions, { namespaces: {}, compatible: false });
   fc.assert(
     fc.property(pieces, (parts) => {
       const text = parts.join('');
-      const rewritten = [rewriteXPath(text, context), rewriteTemplate(text, context)];
-      expect(['string', 'undefined']).toContain(typeof templateToXPath(text, context));
+      const rewritten = [rewriter.expression(text), rewriter.expression(text, true), rewriter.template(text)];
       for (const result of rewritten) if (!result.includes('resultdoc')) expect(result).toBe(text);
     }),
     { numRuns: 3000 },

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import type Iconv from 'iconv-lite';
+import { cjkStandardOf } from './cjk-standards.js';
 
 let loaded: typeof Iconv | undefined;
 
@@ -36,27 +37,45 @@ export function encode(text: string, name: string, mark?: boolean): Uint8Array {
   if (key === 'iso88591') return Buffer.from(marked, 'latin1');
   if (key === 'utf16le') return Buffer.from(marked, 'utf16le');
   if (key === 'utf16' || key === 'utf16be') return Buffer.from(marked, 'utf16le').swap16();
-  return iconv().encode(marked, key === 'utf32' ? 'utf32be' : key, { addBOM: false });
+  const byTable = (part: string): Buffer => iconv().encode(part, key === 'utf32' ? 'utf32be' : key, { addBOM: false });
+  const rivals = cjkStandardOf(key)?.rivals;
+  if (!rivals) return byTable(marked);
+  const parts = marked.split(new RegExp(`([${Object.keys(rivals).join('')}])`));
+  return Buffer.concat(
+    parts.map((part, index) => (index % 2 ? Buffer.from(rivals[part] ?? '', 'hex') : byTable(part))),
+  );
 }
 
-const repertoires = new Map<string, (character: string) => boolean>();
+/** A `disputed` character has a code that some readers take for another. A reference is safer, where one can stand. */
+export type Holding = 'held' | 'disputed' | 'lacking';
 
-/** A test of whether an encoding holds a character, or undefined if it holds them all. */
-export function repertoireOf(name: string): ((character: string) => boolean) | undefined {
+function holdingOf(character: string, key: string): Holding {
+  const standard = cjkStandardOf(key);
+  if (standard?.rivals[character]) return 'disputed';
+  const bytes = iconv().encode(character, key);
+  const code = bytes.toString('hex');
+  if (character === '\ufffd' || iconv().decode(bytes, key) !== character || standard?.lacks.test(code))
+    return 'lacking';
+  return standard?.disputed.includes(code) ? 'disputed' : 'held';
+}
+
+export type Repertoire = (character: string) => Holding;
+
+const repertoires = new Map<string, Repertoire>();
+
+/** Tells whether an encoding holds a character. Undefined for one that holds them all. */
+export function repertoireOf(name: string): Repertoire | undefined {
   if (name === 'UTF-8' || isUnicode(name)) return undefined;
   const key = encodingKey(name);
-  if (key === 'iso88591') return (character) => character <= '\xff';
-  let holds = repertoires.get(key);
-  if (!holds) {
-    const known = new Map<string, boolean>();
-    holds = (character) => {
-      if (!known.has(character)) {
-        const roundTrip = iconv().decode(iconv().encode(character, key), key);
-        known.set(character, roundTrip === character && character !== '\ufffd');
-      }
-      return known.get(character) as boolean;
+  if (key === 'iso88591') return (character) => (character <= '\xff' ? 'held' : 'lacking');
+  let repertoire = repertoires.get(key);
+  if (!repertoire) {
+    const known = new Map<string, Holding>();
+    repertoire = (character) => {
+      if (!known.has(character)) known.set(character, holdingOf(character, key));
+      return known.get(character) as Holding;
     };
-    repertoires.set(key, holds);
+    repertoires.set(key, repertoire);
   }
-  return holds;
+  return repertoire;
 }

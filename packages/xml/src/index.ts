@@ -2,7 +2,7 @@
 export { type Chunks, checkSize, fileChunks, streamChunks, unreadable, wholeBytes } from './bytes.js';
 export { DomBuilder, type DomFactory, type DomParent } from './dom-builder.js';
 export type { Dtd } from './dtd.js';
-export { encode, isKnownEncoding, repertoireOf } from './encodings.js';
+export { encode, isKnownEncoding, type Repertoire, repertoireOf } from './encodings.js';
 export * from './events.js';
 export * from './libxml.js';
 export type { Limits } from './limits.js';

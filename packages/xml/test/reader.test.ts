@@ -64,7 +64,10 @@ describe('encodings', () => {
     );
     fc.assert(
       fc.property(fc.constantFrom(...names), fc.array(character, { maxLength: 40 }), (name, characters) => {
-        const text = declared(name, characters.filter(repertoireOf(name) ?? (() => true)).join(''));
+        const text = declared(
+          name,
+          characters.filter((each) => (repertoireOf(name)?.(each) ?? 'held') === 'held').join(''),
+        );
         expect(decodeAll(encode(text, name), 'in.xml').replace(/^\ufeff/, '')).toBe(text);
       }),
     );
@@ -99,6 +102,14 @@ describe('DTDs', () => {
     expect(
       read('<!DOCTYPE a SYSTEM "dtd files/a.dtd" [<!ENTITY who "inner">]><a>\n <b list=" x  y ">&part;</b></a>', files),
     ).toBe('<a><b xmlns:k="urn:k" list="x y" kind="inner &lt;"><k:i>€𝔄</k:i></b></a>');
+  });
+
+  test('line ends are normalised in every part, but not where a reference gives one', () => {
+    const files = {
+      'in/a.dtd': '<!ENTITY % p SYSTEM "p.ent">\r\n<!ENTITY e "1\r\n2\r3&#13;%p;">\r<!ATTLIST a b CDATA "x\r\ny">',
+      'in/p.ent': '4\r\n5',
+    };
+    expect(read('<!DOCTYPE a SYSTEM "a.dtd"><a>&e;</a>', files)).toBe('<a b="x y">1\n2\n3&#13;4\n5</a>');
   });
 
   test('an input reaches only its own folder, and those allowed', () => {

@@ -2,7 +2,7 @@ import type { DocumentReport, ErrorData, IfExists, Message } from '@resultdoc/co
 import type { Job } from '@resultdoc/engine-saxonjs';
 
 /** Changes when a worker of an earlier release could misread a run. */
-export const PROTOCOL = 1;
+export const PROTOCOL = 2;
 
 /** What a run's jobs share. It is stored in Redis, so it holds no credentials. */
 export interface RunSpec {

@@ -104,7 +104,11 @@ export async function submit(options: SubmitOptions): Promise<string> {
   const stylesheet = JSON.stringify(compiled);
   const spec: RunSpec = {
     protocol: PROTOCOL,
-    job: { ...job, discardPrincipal: options.principal === 'discard' },
+    job: {
+      ...job,
+      discardPrincipal: options.principal === 'discard',
+      refusesRepeats: !options.dedupe && !options.resolver,
+    },
     stylesheet: digest(stylesheet),
     at,
     namespaces,

@@ -37,6 +37,7 @@ async function compiling<T>(
       text,
       params: toParams(options.params),
       reading: readSettings(options),
+      javaDefaults: options.javaDefaults,
       cacheFolder: cacheFolderOf(options),
       signal,
     });
@@ -89,6 +90,8 @@ export async function jobOf(
     ? (stylesheet as Stylesheet)
     : await compileToStylesheet(stylesheet as string, options);
   const { compiled, params } = compiledForms.get(ready) as NonNullable<ReturnType<typeof compiledForms.get>>;
+  if (options.javaDefaults && !compiled.facts?.javaDefaults)
+    throw invalidOption("Java's defaults are compiled in, so they must be asked for when the stylesheet is compiled");
   return {
     compiled,
     params: { ...params, ...toParams(options.params) },
@@ -100,6 +103,7 @@ export async function jobOf(
     principalSerialization,
     stripSpace: options.stripSpace ?? false,
     discardPrincipal: false,
+    refusesRepeats: false,
     forms,
     reading: readSettings(options),
     cacheFolder: cacheFolderOf(options),

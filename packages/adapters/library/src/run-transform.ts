@@ -33,7 +33,7 @@ export async function runTransform(options: TransformOptions): Promise<RunReport
   const compiled = await jobOf(options.stylesheet, options, formsOf(resolver)).catch((error) =>
     failRun(options, error),
   );
-  const job = { ...compiled, discardPrincipal };
+  const job = { ...compiled, discardPrincipal, refusesRepeats: !resolver.handlesRepeats };
   const { Executor, transformInputs } = await transforming();
   const executor = new Executor(job, options.jobs);
   try {

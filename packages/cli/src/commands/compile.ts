@@ -25,6 +25,7 @@ export default async function compileCommand({
   const { sef, reads } = await compileToExport(stylesheet, {
     ...readOptions(settings),
     params: settings.params,
+    javaDefaults: settings.javaDefaults,
     signal,
   });
   if (flags.output === undefined) return 0;

@@ -30,12 +30,13 @@ async function run(
   const [path = '', ...rest] = operands;
   const settings = await settingsOf({ ...flags, param: [...(flags.param ?? []), ...rest.filter(isAssignment)] });
   const { listeners } = presenter;
-  const { params, serialization, stripSpace, namespaces, principal, keepGoing } = settings;
+  const { params, serialization, stripSpace, javaDefaults, namespaces, principal, keepGoing } = settings;
   const options: StylesheetOptions = {
     ...readOptions(settings),
     params,
     serialization,
     stripSpace,
+    javaDefaults,
     templateParams: toParams(flags['template-param']),
     tunnelParams: toParams(flags['tunnel-param']),
     initialTemplate: flags['initial-template'],

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
-import type { ReadSettings } from '@resultdoc/xml';
-import { type CacheFolder, digest } from '../cache-folder.js';
+import { CacheFolder, digest } from '../cache-folder.js';
+import type { CompileSettings } from '../compile-stylesheet.js';
 import type { Compiled } from '../compiled.js';
 import { callersName, type Params, paramToXPath } from '../params.js';
 import { ENGINE_VERSION } from '../saxon.js';
@@ -39,14 +39,11 @@ let compilerDigest: string | undefined;
 
 /** The code that rewrites stylesheets is a part of what compiles them, in any release or checkout. */
 function compiler(): string {
+  if (compilerDigest) return compilerDigest;
   const folder = new URL('.', import.meta.url);
-  compilerDigest ??= digest(
-    fs
-      .readdirSync(folder)
-      .filter((name) => !name.endsWith('.d.ts'))
-      .map((name) => digestOfFile(new URL(name, folder).href))
-      .join(),
-  );
+  const own = fs.readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.js'));
+  const files = [...own.sort(), '../collation-uris.js', '../hook-names.js', '../xpath-lexer.js'];
+  compilerDigest = digest(files.map((name) => fs.readFileSync(new URL(name, folder), 'latin1')).join());
   return compilerDigest;
 }
 
@@ -55,9 +52,10 @@ export class CompileCache {
   readonly #folder: CacheFolder;
   readonly #key: string;
 
-  constructor(folder: CacheFolder, uri: URL, text: string | undefined, { catalogs, xinclude }: ReadSettings) {
-    this.#folder = folder;
-    this.#key = JSON.stringify([ENGINE_VERSION, compiler(), uri.href, text, catalogs ?? [], xinclude ?? false]);
+  constructor(uri: URL, { text, reading, javaDefaults = false, cacheFolder }: CompileSettings) {
+    const { catalogs = [], xinclude = false } = reading;
+    this.#folder = new CacheFolder(cacheFolder);
+    this.#key = JSON.stringify([ENGINE_VERSION, compiler(), uri.href, text, catalogs, xinclude, javaDefaults]);
   }
 
   get(params: Params): CacheEntry | undefined {

@@ -1,22 +1,30 @@
-import { ResultDocError } from '@resultdoc/core';
-import { displayName } from '@resultdoc/core/internal';
 import { attributeOf, isElement, type TreeElement, type TreeNode, withAttributes } from '@resultdoc/xml';
-import type { OutputDeclaration } from '../compiled.js';
+import type { OutputDeclaration, ResultSite } from '../compiled.js';
+import { ownName } from '../hook-names.js';
 import { expandName } from '../params.js';
 import { isSerializationAttribute } from '../serialize/attributes.js';
 import { type Module, precedences } from './modules.js';
-import { type Findings, InstructionRewriter, writtenOn } from './rewrite-module.js';
-import { isXsl, isYes, type Setting, settingOf, writeModule, XSL } from './xslt-tree.js';
+import { type Context, type Findings, staticError } from './rewrite/context.js';
+import { rewriteElement, withStaticStandIns } from './rewrite/instructions.js';
+import { outermostSetting, settingOf } from './rewrite/setting.js';
+import type { Survey } from './rewrite/survey.js';
+import { defaultCollationAttribute } from './stand-ins/collations.js';
+import { libraryModule } from './stand-ins/exslt/library-module.js';
+import { isUserFunction } from './stand-ins/exslt/user-functions.js';
+import { writtenOn } from './stand-ins/result-documents.js';
+import { withStaticValue } from './static-params.js';
+import { instruction, isXsl, writeModule, XSL } from './xslt-tree.js';
 
 /** The name that an xsl:output is given in a copy. It is in the SEF if the compiler kept the declaration. */
-export const markerName = (index: number): string => `Q{urn:resultdoc}output${index}`;
+export const markerName = (index: number): string => ownName(`output${index}`);
 
 export const copyName = (index: number): string => `module-${index}.xsl`;
 
-export interface Copies extends Findings {
+export interface Copies {
   /** The text of each module, to be stored under `copyName`. */
   texts: string[];
   outputs: OutputDeclaration[];
+  sites: ResultSite[];
 }
 
 export interface CopyOptions {
@@ -24,81 +32,55 @@ export interface CopyOptions {
   staticParams: Record<string, string | null>;
   /** Where the copies will be. */
   folder: URL;
-  /** Without hooks, a copy runs on any SaxonJS. */
-  hooks: boolean;
+  survey: Survey;
+  /** Without stand-ins, a copy runs on any SaxonJS. */
+  standIns: boolean;
   /** Added to the principal module. */
   extra?: TreeElement | undefined;
 }
 
-function staticParamName(node: TreeNode): string | undefined {
-  if (!isXsl(node, 'param') || !isYes(attributeOf(node, 'static'))) return undefined;
-  return expandName(attributeOf(node, 'name') ?? '', Object.fromEntries(node.scope));
-}
-
-export function staticParamNames(modules: Module[]): string[] {
-  return modules.flatMap(({ root }) => root.children.flatMap((child) => staticParamName(child) ?? []));
-}
-
 /** Makes the copies of a stylesheet's modules that the compiler is given. xml:base points each at its original. */
 export function copiesOf(modules: Module[], options: CopyOptions): Copies {
-  const copies: Copies = { texts: [], outputs: [], sites: [], disablesEscaping: false };
+  const { survey, standIns, extra } = options;
+  const outputs: OutputDeclaration[] = [];
+  const findings: Findings = { sites: [], libraryCalls: new Set() };
   const precedence = precedences(modules[0] as Module);
+  const hrefOf = (index: number): string => new URL(copyName(index), options.folder).href;
 
   /** We merge output declarations ourselves, as the resolver needs their properties. */
-  function output(element: TreeElement, setting: Setting, module: Module): TreeElement {
+  function output(element: TreeElement, context: Context, module: Module): TreeElement {
     const written = attributeOf(element, 'name');
-    const name = written === undefined ? '' : expandName(written, setting.namespaces);
-    if (name === undefined) {
-      throw new ResultDocError('XTSE0280', `"${written}" is not a name with a declared prefix`, {
-        module: displayName(module.uri),
-        line: element.line,
-      });
-    }
-    const index =
-      copies.outputs.push({ ...writtenOn(element, setting, module), name, precedence: precedence.get(module) ?? 0 }) -
-      1;
+    const name = written === undefined ? '' : expandName(written, context.namespaces);
+    if (name === undefined)
+      throw staticError('XTSE0280', `"${written}" is not a name with a declared prefix`, element, context);
+    const index = outputs.push({ ...writtenOn(element, context), name, precedence: precedence.get(module) ?? 0 }) - 1;
     const attributes = element.attributes.filter(({ uri, local }) => uri === '' && !isSerializationAttribute(local));
     return withAttributes({ ...element, attributes }, { name: markerName(index) });
   }
 
-  function declaration(element: TreeElement, outer: Setting, module: Module): TreeElement {
-    const target = module.links.get(element);
-    if (target)
-      return withAttributes(element, { href: new URL(copyName(modules.indexOf(target)), options.folder).href });
-    const select = options.staticParams[staticParamName(element) ?? ''];
-    if (select) return withAttributes(element, { select, required: undefined });
-    if (
-      !options.hooks ||
-      element.uri !== XSL ||
-      element.local === 'character-map' ||
-      isYes(attributeOf(element, 'static'))
-    )
-      return element;
-    if (element.local === 'output') return output(element, settingOf(element, outer), module);
-    return new InstructionRewriter(module, copies).rewrite(element, outer);
+  function declaration(original: TreeElement, outer: Context, module: Module): TreeNode | TreeNode[] {
+    const target = module.links.get(original);
+    const element = target
+      ? withAttributes(original, { href: hrefOf(modules.indexOf(target)) })
+      : withStaticValue(original, options.staticParams);
+    if (!standIns || (element.uri !== XSL && !isUserFunction(element))) return element;
+    if (isXsl(element, 'output')) return withStaticStandIns(output(element, settingOf(element, outer), module), outer);
+    if (isXsl(element, 'import', 'include', 'character-map')) return withStaticStandIns(element, outer);
+    return rewriteElement(element, outer);
   }
 
-  for (const module of modules) {
-    const setting = settingOf(module.root, { base: module.uri, namespaces: {}, compatible: false, expandsText: false });
-    const children = module.root.children.map((child) =>
-      isElement(child) ? declaration(child, setting, module) : child,
+  const roots = modules.map((module) => {
+    const context = settingOf(module.root, { ...outermostSetting(module.uri), module: module.uri, survey, findings });
+    const children = module.root.children.flatMap((child) =>
+      isElement(child) ? declaration(child, context, module) : child,
     );
-    if (options.extra && module === modules[0]) children.push(options.extra);
-    copies.texts.push(writeModule(withAttributes({ ...module.root, children }, { 'xml:base': setting.base.href })));
-  }
-  return copies;
-}
+    const root = withAttributes({ ...module.root, children }, { 'xml:base': context.base.href });
+    return defaultCollationAttribute(root) ?? root;
+  });
 
-/** Whether compiling may read a file that the module graph does not know: a computed import, or a static doc(). */
-export function readsUnknownFiles(modules: Module[], staticParams: Record<string, string | null>): boolean {
-  const reads = /\b(?:doc|document|doc-available|unparsed-text[\w-]*|json-doc|collection|environment-variable)\s*\(/;
-  const check = (element: TreeElement): boolean =>
-    element.attributes.some(({ local, value }) => {
-      const isStatic =
-        local === 'use-when' || local.startsWith('_') || (local === 'select' && isYes(attributeOf(element, 'static')));
-      return (isStatic && reads.test(value)) || (local === '_href' && isXsl(element, 'import', 'include'));
-    }) || element.children.filter(isElement).some(check);
-  return (
-    modules.some(({ root }) => check(root)) || Object.values(staticParams).some((xpath) => reads.test(xpath ?? ''))
-  );
+  const principal = roots[0] as TreeElement;
+  const library = standIns ? libraryModule(findings, survey) : undefined;
+  if (library) principal.children.unshift(instruction(principal, 'import', { href: hrefOf(roots.length) }));
+  if (extra) principal.children.push(extra);
+  return { texts: [...roots.map(writeModule), ...(library ? [library] : [])], outputs, sites: findings.sites };
 }

@@ -5,24 +5,35 @@ import type { CompileSettings } from '../compile-stylesheet.js';
 import type { SourceFacts } from '../compiled.js';
 import type { SefNode } from '../saxon-types.js';
 import { characterMapsOf, outputsOf } from '../sef.js';
+import { CARRIER } from '../sef-file.js';
 import { OutputDefinitions } from '../serialize/output-definitions.js';
 import { type CacheEntry, digestOfFile, type StaticNames, staticValues } from './compile-cache.js';
 import { hasConstantKeys } from './constant-keys.js';
-import { type Copies, copiesOf, markerName, readsUnknownFiles, staticParamNames } from './copies.js';
+import { type Copies, copiesOf, markerName } from './copies.js';
 import { type Module, readModules } from './modules.js';
+import { surveyOf } from './rewrite/survey.js';
+import { readsUnknownFiles, staticParamNames } from './static-params.js';
+import { instruction, XSL } from './xslt-tree.js';
 import { runCompiler } from './xslt3.js';
 
 export interface SourceBuild extends CacheEntry {
   names: StaticNames;
   cacheable: boolean;
-  root: TreeElement;
-  /** Compiles the stylesheet as it is written, with one more declaration. */
-  compilePlain(extra: TreeElement): Promise<string>;
+  /** Compiles the stylesheet as it is written, with one more template, which holds `payload`. */
+  compileCarrier(payload: string): Promise<string>;
+}
+
+/** What plain SaxonJS runs in the place of a stylesheet that compiles only with stand-ins. */
+function refusalOf({ uri, root }: Module, cause: ResultDocError): Module {
+  const text = `This stylesheet runs only on resultdoc. SaxonJS alone says: ${cause.reason}`;
+  const message = instruction(root, 'message', { terminate: 'yes' }, [{ text }]);
+  const template = instruction(root, 'template', { match: '.', name: `Q{${XSL}}initial-template` }, [message]);
+  return { uri, root: instruction(root, 'stylesheet', { version: '3.0' }, [template]), links: new Map() };
 }
 
 export async function compileFromSource(
   uri: URL,
-  { text, params, reading, signal }: CompileSettings,
+  { text, params, reading, javaDefaults = false, signal }: CompileSettings,
 ): Promise<SourceBuild> {
   const reader = new XmlReader(reading);
   const { modules, files, warnings } = await retryWithLibxml(() => readModules(reader, uri, text));
@@ -30,8 +41,9 @@ export async function compileFromSource(
   const { root } = modules[0] as Module;
   const names = { names: staticParamNames(modules), namespaces: Object.fromEntries(root.scope) };
   const staticParams = staticValues(names, params);
-  const compile = (hooks: boolean, extra?: TreeElement): Promise<{ sef: string; copies: Copies }> =>
-    runCompiler(modules, (folder) => copiesOf(modules, { staticParams, folder, hooks, extra }), signal);
+  const survey = surveyOf(modules, javaDefaults);
+  const compile = (standIns: boolean, extra?: TreeElement, given = modules): Promise<{ sef: string; copies: Copies }> =>
+    runCompiler(given, (folder) => copiesOf(given, { staticParams, folder, survey, standIns, extra }), signal);
 
   const { sef, copies } = await compile(true).catch(async (error: unknown) => {
     // The message may quote XPath that we rewrote. The plain copy gives it in the user's own words.
@@ -45,15 +57,16 @@ export async function compileFromSource(
     const shadows = kept.get(markerName(index));
     return shadows ? [{ ...output, attributes: { ...output.attributes, ...shadows } }] : [];
   });
-  const { sites, disablesEscaping } = copies;
+  const { sites } = copies;
   const facts: SourceFacts = {
     modules: modules.map((module) => module.uri.href),
     namespaces: names.namespaces,
     outputs,
     sites,
     staticParams,
-    disablesEscaping,
-    constantKeys: hasConstantKeys(modules) && !readsUnknownFiles(modules, {}),
+    catchesErrors: survey.catchesErrors,
+    javaDefaults,
+    constantKeys: hasConstantKeys(modules) && survey.collatedKeys.size === 0 && !readsUnknownFiles(modules, {}),
   };
   new OutputDefinitions(outputs, characterMapsOf(tree), () => undefined).check(sites);
   return {
@@ -61,9 +74,15 @@ export async function compileFromSource(
     files,
     warnings,
     names,
-    root,
     // A part of a DTD that was missing is not among the files, so its arrival would go unnoticed.
     cacheable: !readsUnknownFiles(modules, staticParams) && !warnings.some((warning) => warning.includes('ENOENT')),
-    compilePlain: async (extra) => (await compile(false, extra)).sef,
+    async compileCarrier(payload) {
+      const extra = instruction(root, 'template', { name: CARRIER }, [{ text: payload }]);
+      const { sef } = await compile(false, extra).catch((error: unknown) => {
+        if (!(error instanceof ResultDocError)) throw error;
+        return compile(false, extra, [refusalOf(modules[0] as Module, error)]);
+      });
+      return sef;
+    },
   };
 }

@@ -1,6 +1,5 @@
 import {
   attributeOf,
-  baseOf,
   escapeText,
   isElement,
   NO_SCOPE,
@@ -11,15 +10,9 @@ import {
   withAttributes,
   XML_DECLARATION,
 } from '@resultdoc/xml';
-import type { XPathContext } from './rewrite-xpath.js';
+import { expandName } from '../params.js';
 
 export const XSL = 'http://www.w3.org/1999/XSL/Transform';
-
-/** What an element of a stylesheet inherits. */
-export interface Setting extends XPathContext {
-  base: URL;
-  expandsText: boolean;
-}
 
 export const isYes = (value: string | undefined): boolean => /^\s*(?:yes|true|1)\s*$/.test(value ?? '');
 
@@ -28,20 +21,33 @@ export function isXsl(node: TreeNode, ...names: string[]): node is TreeElement {
 }
 
 /** A standard attribute: unprefixed on XSLT's own elements, and in its namespace on others. */
-function standardAttribute(element: TreeElement, local: string): string | undefined {
+export function standardAttribute(element: TreeElement, local: string): string | undefined {
   const uri = element.uri === XSL ? '' : XSL;
   return element.attributes.find((attribute) => attribute.local === local && attribute.uri === uri)?.value;
 }
 
-export function settingOf(element: TreeElement, outer: Setting): Setting {
-  const version = element.uri === XSL && element.local === 'output' ? undefined : standardAttribute(element, 'version');
-  const expandText = standardAttribute(element, 'expand-text');
-  return {
-    namespaces: Object.fromEntries(element.scope),
-    base: baseOf(element, outer.base),
-    compatible: version === undefined ? outer.compatible : Number(version) < 2,
-    expandsText: expandText === undefined ? outer.expandsText : isYes(expandText),
-  };
+export const scopeOf = (element: TreeElement): Record<string, string> => Object.fromEntries(element.scope);
+
+/** The `name` attribute, as `Q{namespace}local`. */
+export const declaredName = (element: TreeElement): string | undefined =>
+  expandName(attributeOf(element, 'name') ?? '', scopeOf(element));
+
+/** Whether an element, or one inside it, passes a test. */
+export function holdsAny(element: TreeElement, test: (element: TreeElement) => boolean): boolean {
+  return test(element) || element.children.some((child) => isElement(child) && holdsAny(child, test));
+}
+
+export const callsTemplates = (element: TreeElement): boolean =>
+  isXsl(element, 'call-template', 'apply-templates', 'apply-imports', 'next-match');
+
+/** Takes attributes away, in their plain and their shadow form. */
+export function without(element: TreeElement, ...names: string[]): TreeElement {
+  return { ...element, attributes: element.attributes.filter(({ name }) => !names.includes(name.replace(/^_/, ''))) };
+}
+
+/** The same attributes and children, on another instruction. */
+export function renamed(element: TreeElement, local: string): TreeElement {
+  return { ...instruction(element, local, {}, element.children), attributes: element.attributes };
 }
 
 /** A new XSLT element on the line of `model`, with whatever prefix that has for XSLT. */
@@ -63,8 +69,10 @@ export function inFullForm(root: TreeElement): TreeElement {
   return instruction(root, 'stylesheet', { version }, [instruction(root, 'template', { match: '/' }, [root])]);
 }
 
+/** What stands in for an instruction must be left out when that would be. */
 export const useWhenOf = (element: TreeElement): Record<string, string | undefined> => ({
-  'use-when': attributeOf(element, 'use-when'),
+  'use-when': standardAttribute(element, 'use-when'),
+  '_use-when': standardAttribute(element, '_use-when'),
 });
 
 /** Writes a module with each start tag ending on its original line. Line breaks go inside tags, where they mean nothing. */

@@ -18,6 +18,8 @@ export interface DocumentFacts {
   ids: Map<string, EngineNode>;
 }
 
+export const STRIP_ALL: StripRule = () => true;
+
 const facts = new WeakMap<object, DocumentFacts>();
 
 /** Undefined for a document with no DTD. */

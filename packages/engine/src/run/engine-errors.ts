@@ -1,6 +1,7 @@
 import { ResultDocError } from '@resultdoc/core';
 import { displayName, messageOf } from '@resultdoc/core/internal';
 import type { EngineError } from '../saxon-types.js';
+import { unmarked } from '../serialize/marks.js';
 
 export function isStackOverflow(error: unknown): boolean {
   return /Maximum call stack size|Too many nested/i.test(messageOf(error));
@@ -33,5 +34,5 @@ export function fromEngine(error: unknown, modules: readonly string[]): ResultDo
       place,
     );
   }
-  return new ResultDocError(code ? bareCode(code) : 'RDRN0004', messageOf(error), place);
+  return new ResultDocError(code ? bareCode(code) : 'RDRN0004', unmarked(messageOf(error)), place);
 }

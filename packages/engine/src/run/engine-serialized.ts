@@ -37,7 +37,7 @@ function apparentMethod(text: string): string {
 
 /** `content` is text, or a document node if no resolver wants text. */
 export function renderFromEngine(content: unknown, known: Chosen, forms: readonly Form[]): Rendered {
-  if (typeof content !== 'string') return new Format(known, false).render(content ? [content as Item] : [], forms);
+  if (typeof content !== 'string') return new Format(known).render(content ? [content as Item] : [], forms);
   const text = content.replace(/^\ufeff/, '');
   const properties = withDefaults(
     { ...known, ...(text !== content && { byteOrderMark: true }) },

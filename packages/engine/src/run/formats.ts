@@ -3,7 +3,7 @@ import { readTree, resolveReference, type TreeElement, wholeBytes, type XmlReade
 import type { OutputDeclaration, ResultSite } from '../compiled.js';
 import type { Job } from '../job.js';
 import type { SefNode } from '../saxon-types.js';
-import { characterMapsOf, outputsOf } from '../sef.js';
+import { characterMapsOf, isVersion1, outputsOf } from '../sef.js';
 import { type Chosen, combine } from '../serialize/attributes.js';
 import { Format } from '../serialize/forms.js';
 import { OutputDefinitions } from '../serialize/output-definitions.js';
@@ -36,7 +36,7 @@ export class Formats {
   readonly principalOverrides: Chosen;
   readonly #definitions: OutputDefinitions;
   readonly #sites: ResultSite[];
-  readonly #hasMarks: boolean;
+  readonly #isVersion1: boolean;
   readonly #formats = new Map<string, Format>();
 
   constructor(job: Job, sef: SefNode, reader: XmlReader) {
@@ -45,7 +45,7 @@ export class Formats {
       loadParameters(reader, href, base),
     );
     this.#sites = facts?.sites ?? [];
-    this.#hasMarks = facts?.disablesEscaping ?? false;
+    this.#isVersion1 = isVersion1(sef);
     this.overrides = this.#definitions.overrides(job.serialization, facts?.namespaces ?? {});
     this.principalOverrides = combine(
       this.overrides,
@@ -58,24 +58,26 @@ export class Formats {
   }
 
   principal(): Format {
-    return this.#remembered('', () => this.principalChoice);
+    return this.#remembered('', () => new Format(this.principalChoice, this.#isVersion1));
   }
 
   ofSite(index: number, values: string[], principal: boolean): Format {
-    return this.#remembered(`${index} ${principal} ${values.join('\0')}`, () =>
-      combine(this.#definitions.ofSite(this.site(index), values), principal ? this.principalOverrides : this.overrides),
-    );
+    return this.#remembered(`${index} ${principal} ${values.join('\0')}`, () => {
+      const site = this.site(index);
+      const overrides = principal ? this.principalOverrides : this.overrides;
+      return new Format(combine(this.#definitions.ofSite(site, values), overrides), site.extension !== undefined);
+    });
   }
 
   site(index: number): ResultSite {
     return this.#sites[index] as ResultSite;
   }
 
-  #remembered(key: string, choose: () => Chosen): Format {
+  #remembered(key: string, create: () => Format): Format {
     let format = this.#formats.get(key);
     if (!format) {
       if (this.#formats.size >= REMEMBERED_FORMATS) this.#formats.clear();
-      format = new Format(choose(), this.#hasMarks);
+      format = create();
       this.#formats.set(key, format);
     }
     return format;

@@ -1,68 +1,36 @@
-import { ResultDocError } from '@resultdoc/core';
-import { LibxmlNeeded, resolveReference } from '@resultdoc/xml';
-import { globalName, type HookName } from '../hook-names.js';
-import { evaluate, saxon } from '../saxon.js';
-import type { EngineDocument, EngineNode, Item } from '../saxon-types.js';
+// The functions that stand-ins call. hook-names.ts lists them.
+import { resolveReference } from '@resultdoc/xml';
+import type { Compiled } from '../compiled.js';
+import { type CommonHook, globalName, type HookName, OPTIONAL_HOOKS, type OptionalHook } from '../hook-names.js';
+import type { EngineDocument, EngineNode } from '../saxon-types.js';
+import { collection, collectionItem, uriCollection } from './collections/index.js';
 import { factsOf } from './documents.js';
+import { type Hook, currentHost as host, insideEngine } from './host.js';
 
-/** What the hooks ask of the transformation that is running. */
-export interface HookHost {
-  open(site: number, href: string, values: string[]): string;
-  probe(): string;
-  outputUri(token: string): string | null;
-  document(uri: URL): EngineDocument;
-  noteRead(uri: URL): void;
-  stableId(id: string, root: EngineDocument): string;
-  trace(label: string, value: string): void;
-}
-
-let host: HookHost;
-/** Kept apart from the engine's errors, as xsl:try may catch those. */
-let libxmlNeeded: LibxmlNeeded | undefined;
-let installed = false;
-
-/** Runs `action` so that the engine takes an error of ours for one of its own, which xsl:catch can see. */
-export function insideEngine<T>(action: () => T, code?: string): T {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof LibxmlNeeded) libxmlNeeded = error;
-    if (!(error instanceof ResultDocError)) throw error;
-    throw new (saxon().XError)(code && error.line ? error.message : error.reason, code ?? error.code);
-  }
-}
-
-function uriOf(href: string, base: string): URL {
-  const uri = resolveReference(href.trim(), new URL(base || 'file:///'));
-  if (uri) return uri;
-  throw new ResultDocError('FODC0005', `"${href}" is not a URI`);
-}
-
-function load(href: string, base: string): Item | null {
-  const uri = insideEngine(() => uriOf(href, base));
-  const id = uri.hash.slice(1);
-  uri.hash = '';
-  const document = insideEngine(() => host.document(uri), 'FODC0002');
-  return id ? (factsOf(document)?.ids.get(id) ?? evaluate('id($id)', { id }, document)[0] ?? null) : document;
-}
-
-const HOOKS: Record<HookName, (...args: never[]) => unknown> = {
-  Open: (site: number, href: string, ...values: string[]) => insideEngine(() => host.open(site, href, values)),
-  Probe: () => host.probe(),
-  OutputUri: (token: string) => host.outputUri(token),
-  Doc: load,
+const COMMON: Record<CommonHook, Hook> = {
+  Open: (site: number, href: string, ...values: string[]) =>
+    insideEngine(() => host().results.open(site, href, values)),
+  Write(token: string, content: EngineNode) {
+    host().results.save(token, [content]);
+    return null;
+  },
+  Probe: () => insideEngine(() => host().results.probe()),
+  Unescaped: (text: string) => host().results.unescaped(text),
+  OutputUri: (token: string) => host().results.outputUri(token),
+  Doc: (href: string, base: string) => host().reading.node(href, base),
   DocAvailable(href: string, base: string) {
     try {
-      return load(href, base) !== null;
+      return host().reading.node(href, base) !== null;
     } catch {
       return false;
     }
   },
-  NoteRead(href: string, base: string) {
-    if (URL.canParse(href, base || undefined)) host.noteRead(new URL(href, base || undefined));
-    return href;
-  },
-  StableId: (id: string, root: EngineDocument) => (id ? host.stableId(id, root) : ''),
+  NoteRead: (href: string, base: string) => insideEngine(() => host().reading.textLocation(href, base)),
+  JavaUri: (uri: string) => host().reading.javaSpelling(uri),
+  Collection: collection,
+  UriCollection: uriCollection,
+  CollectionItem: collectionItem,
+  StableId: (id: string, root: EngineDocument) => (id ? host().ids.of(id, root) : ''),
   HasDtd: (root: EngineNode) => (factsOf(root)?.ids.size ?? 0) > 0,
   Id: (root: EngineNode, ids: string) => ids.split(/\s+/).flatMap((id) => factsOf(root)?.ids.get(id) ?? []),
   AttributeType: (root: EngineNode, element: string, name: string) =>
@@ -74,38 +42,32 @@ const HOOKS: Record<HookName, (...args: never[]) => unknown> = {
     );
   },
   Trace(label: string, value: string) {
-    host.trace(label, value);
+    host().say({ kind: 'trace', text: `${label}${label && ': '}${value}` });
+    return null;
+  },
+  Warn(text: string) {
+    host().say({ kind: 'warning', text });
     return null;
   },
 };
 
-/** Runs a transformation with the hooks answered by `current`. */
-export function withHooks<T>(current: HookHost, transform: () => T): T {
-  if (!installed) {
-    for (const [name, value] of Object.entries(HOOKS)) {
-      Object.defineProperty(globalThis, globalName(name as HookName), { value, configurable: true });
-    }
-    installed = true;
-  }
-  // Left over if the last transformation was cut off.
-  libxmlNeeded = undefined;
-  const outer = host;
-  host = current;
-  let result: T;
-  try {
-    result = transform();
-  } catch (error) {
-    throw takeLibxmlNeeded() ?? error;
-  } finally {
-    host = outer;
-  }
-  const needed = takeLibxmlNeeded();
-  if (needed) throw needed;
-  return result;
+const OPTIONAL: Record<OptionalHook, () => Promise<Hook>> = {
+  Transform: async () => (await import('./nested/transform.js')).nestedTransform,
+  Collation: async () => (await import('./collations.js')).ownCollation,
+  CollationKey: async () => (await import('./collations.js')).collationKey,
+  Place: async () => (await import('./places.js')).zoneOfPlace,
+  Exslt: async () => (await import('./exslt/index.js')).callExslt,
+};
+
+function install(name: HookName, value: Hook): void {
+  Object.defineProperty(globalThis, globalName(name), { value, configurable: true });
 }
 
-function takeLibxmlNeeded(): LibxmlNeeded | undefined {
-  const needed = libxmlNeeded;
-  libxmlNeeded = undefined;
-  return needed;
+/** Puts the hooks that a stylesheet may call where the engine looks for them. */
+export async function installHooks({ sef }: Compiled): Promise<void> {
+  for (const [name, value] of Object.entries(COMMON)) install(name as CommonHook, value);
+  const isCalled = (name: OptionalHook): boolean => sef.includes(globalName(name));
+  // Which hooks the stylesheet of an fn:transform calls is not known yet, and none can load while it runs.
+  const needed = isCalled('Transform') ? OPTIONAL_HOOKS : OPTIONAL_HOOKS.filter(isCalled);
+  for (const name of needed) install(name, await OPTIONAL[name]());
 }

@@ -1,5 +1,5 @@
 // A document that serves one transformation after another carries two things of the engine's from each to the next.
-import { saxon } from '../saxon.js';
+import { evaluate, saxon } from '../saxon.js';
 import type { EngineDocument } from '../saxon-types.js';
 
 /** An index is stored under the number of its transformation, then that of its key. */
@@ -17,6 +17,12 @@ const ACROSS_TRANSFORMATIONS: ProxyHandler<object> = {
 export function shareIndexes(document: EngineDocument): void {
   document._saxonIndexes = new Proxy({}, ACROSS_TRANSFORMATIONS);
   document._saxonIndexesBC = new Proxy({}, ACROSS_TRANSFORMATIONS);
+}
+
+/** Its place in the order of all documents. One that has none yet comes last. */
+export function placeAmongDocuments(document: EngineDocument): number {
+  if (document._saxonDocumentNumber === undefined) evaluate('generate-id()', {}, document);
+  return document._saxonDocumentNumber as number;
 }
 
 /** Makes a document as new for the next transformation, so that what ran before on this thread cannot show. */

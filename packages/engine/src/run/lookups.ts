@@ -1,10 +1,7 @@
-import fs from 'node:fs';
-import path from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
 import { ResultDocError } from '@resultdoc/core';
-import { displayName, globToRegExp } from '@resultdoc/core/internal';
-import { unreadable, wholeBytes, type XmlReader } from '@resultdoc/xml';
-import type { SourceFacts } from '../compiled.js';
+import { displayName } from '@resultdoc/core/internal';
+import { wholeBytes, type XmlReader } from '@resultdoc/xml';
+import type { Compiled } from '../compiled.js';
 import type { EngineDocument } from '../saxon-types.js';
 import type { StripRule } from '../sef.js';
 import { buildDocument } from './documents.js';
@@ -36,11 +33,12 @@ export class Lookups {
   readonly #params = new Set<EngineDocument>();
   #bytes = 0;
 
-  constructor(reader: XmlReader, strip: StripRule | undefined, facts: SourceFacts | undefined) {
+  constructor(reader: XmlReader, strip: StripRule | undefined, { facts, sef }: Compiled) {
     this.#reader = reader;
     this.#strip = strip;
     this.#modules = new Set(facts?.modules);
-    this.#sharesIndexes = facts?.constantKeys ?? false;
+    // Another stylesheet, which fn:transform may hand a document to, would take our indexes for its own.
+    this.#sharesIndexes = facts?.constantKeys === true && !sef.includes('"name":"transform"');
   }
 
   /** Between transformations. Past the budget, forgets what the last one did not use. */
@@ -70,18 +68,7 @@ export class Lookups {
   get(wanted: URL, listener: ReadListener): EngineDocument {
     let entry = this.#entries.get(wanted.href);
     if (!entry) {
-      const uri = this.#reader.locate(wanted);
-      const name = displayName(uri);
-      if (uri.protocol !== 'file:' || (uri.host && process.platform !== 'win32')) {
-        throw new ResultDocError(
-          'RDIN0004',
-          `Cannot read ${name}: only local files are read. Map it to one with --catalog`,
-        );
-      }
-      const bytes = wholeBytes(uri, name, this.#reader.limits);
-      const source = { name, uri, trusted: this.#modules.has(uri.href), ...listener };
-      listener.onRead(uri);
-      entry = { document: buildDocument(this.#reader, source, bytes, this.#strip), bytes: bytes.length + 1024 };
+      entry = this.#read(wanted, listener, this.#strip);
       if (this.#sharesIndexes) shareIndexes(entry.document);
       this.#entries.set(wanted.href, entry);
       this.#bytes += entry.bytes;
@@ -89,23 +76,24 @@ export class Lookups {
     this.#used.add(entry.document);
     return entry.document;
   }
-}
 
-/** The files of a collection, named as for Saxon for Java: FOLDER?select=*.xml;recurse=yes */
-export function collectionFiles(uri: URL): URL[] {
-  const query = new URLSearchParams(uri.search.replaceAll(';', '&').replaceAll('+', '%2B'));
-  const select = globToRegExp(
-    (query.get('select') ?? '*.xml').replace(/[(|)]/g, (sign) => ({ '(': '{', ')': '}' })[sign] ?? ','),
-  );
-  try {
-    const folder = fileURLToPath(uri);
-    const names = fs.readdirSync(folder, { recursive: query.get('recurse') === 'yes' }) as string[];
-    const files = names
-      .filter((name) => select.test(path.basename(name)))
-      .sort()
-      .map((name) => path.join(folder, name));
-    return files.filter((file) => fs.statSync(file).isFile()).map((file) => pathToFileURL(file));
-  } catch (error) {
-    throw unreadable(`the collection ${uri.href}`, error);
+  /** A tree of its own, which is not kept. */
+  readAnew(wanted: URL, listener: ReadListener, strip = this.#strip): EngineDocument {
+    return this.#read(wanted, listener, strip).document;
+  }
+
+  #read(wanted: URL, listener: ReadListener, strip: StripRule | undefined): Entry {
+    const uri = this.#reader.locate(wanted);
+    const name = displayName(uri);
+    if (uri.protocol !== 'file:' || (uri.host && process.platform !== 'win32')) {
+      throw new ResultDocError(
+        'RDIN0004',
+        `Cannot read ${name}: only local files are read. Map it to one with --catalog`,
+      );
+    }
+    const bytes = wholeBytes(uri, name, this.#reader.limits);
+    const source = { name, uri, trusted: this.#modules.has(uri.href), ...listener };
+    listener.onRead(uri);
+    return { document: buildDocument(this.#reader, source, bytes, strip), bytes: bytes.length + 1024 };
   }
 }

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { digest } from '../cache-folder.js';
 import type { EngineDocument } from '../saxon-types.js';
-import { plainXml } from '../serialize/forms.js';
+import { plainXml } from '../serialize/plain-xml.js';
 import { childrenOf } from '../serialize/sequence.js';
 
 const short = (text: string): string => BigInt(`0x${digest(text).slice(0, 14)}`).toString(36);
@@ -15,6 +15,8 @@ export class StableIds {
   readonly #position: number;
   readonly #stylesheet: string;
   readonly #tags = new Map<string, string>();
+  /** How many trees have been made of each file. A collection or a nested transformation may read one again. */
+  readonly #readings = new Map<string, number>();
   #unitTag: string | undefined;
   #temporaries = 0;
 
@@ -36,8 +38,12 @@ export class StableIds {
   }
 
   #tagOf(root: EngineDocument): string {
-    if (root !== this.#source && root._saxonDocUri)
-      return `e${short(path.posix.relative(this.#stylesheet, root._saxonDocUri))}x`;
+    const uri = root === this.#source ? undefined : root._saxonDocUri;
+    if (uri) {
+      const earlier = this.#readings.get(uri) ?? 0;
+      this.#readings.set(uri, earlier + 1);
+      return `e${short(path.posix.relative(this.#stylesheet, uri) + '#'.repeat(earlier))}x`;
+    }
     this.#unitTag ??= short(`${this.#position} ${this.#source ? plainXml(childrenOf(this.#source)) : ''}`);
     return root === this.#source ? `d${this.#unitTag}x` : `t${this.#unitTag}t${++this.#temporaries}x`;
   }

@@ -4,35 +4,31 @@ import { decodeAll, LibxmlNeeded, retryWithLibxml, wholeBytes, XmlReader } from 
 import type { Job, Unit, UnitResult, UnitSource } from '../job.js';
 import { callersName, type Param, type Params, paramToXPath } from '../params.js';
 import { evaluate, loadSaxon, saveCodeCache } from '../saxon.js';
-import type { EngineDocument, SefNode } from '../saxon-types.js';
-import { type StripRule, stripRuleOf } from '../sef.js';
-import { buildDocument } from './documents.js';
+import type { EngineDocument } from '../saxon-types.js';
+import { buildDocument, STRIP_ALL } from './documents.js';
 import { fromEngine } from './engine-errors.js';
 import { engineDestination, engineProperties } from './engine-serialized.js';
-import { Formats } from './formats.js';
-import { Lookups, type ReadListener } from './lookups.js';
-import { type Shared, Transformation } from './transformation.js';
-
-const STRIP_ALL: StripRule = () => true;
+import { installHooks } from './hooks.js';
+import { noticingLibxml } from './host.js';
+import type { ReadListener } from './lookups.js';
+import { nextUnit, type Shared, sharedOf } from './shared.js';
+import { Transformation } from './transformation.js';
 
 /** Runs the units of one job on this thread. */
 export class Transformer {
   readonly #shared: Shared;
-  readonly #sef: SefNode;
   readonly #reader: XmlReader;
   #options: Record<string, unknown> | undefined;
 
   static async create(job: Job): Promise<Transformer> {
     await loadSaxon(job.cacheFolder);
+    await installHooks(job.compiled);
     return new Transformer(job);
   }
 
   private constructor(job: Job) {
-    this.#sef = JSON.parse(job.compiled.sef);
     this.#reader = new XmlReader(job.reading);
-    const strip = job.stripSpace ? STRIP_ALL : stripRuleOf(this.#sef);
-    const lookups = new Lookups(this.#reader, strip, job.compiled.facts);
-    this.#shared = { job, lookups, formats: new Formats(job, this.#sef, this.#reader) };
+    this.#shared = sharedOf(job, this.#reader);
   }
 
   /** `guard` wraps the synchronous work, for a caller that wants to interrupt it. */
@@ -52,16 +48,19 @@ export class Transformer {
     const { result, listener } = transformation;
     const { source } = unit;
     try {
-      this.#shared.lookups.nextUnit();
-      this.#options ??= this.#engineOptions(listener);
-      if (source?.json) transformation.run({ ...this.#options, ...this.#jsonSource(source) }, undefined);
-      else transformation.run(this.#options, source && this.#xmlSource(source, listener));
+      nextUnit(this.#shared);
+      noticingLibxml(() => {
+        this.#options ??= this.#engineOptions(listener);
+        if (source?.json) transformation.run({ ...this.#options, ...this.#jsonSource(source) }, undefined);
+        else transformation.run(this.#options, source && this.#xmlSource(source, listener));
+      });
       return result;
     } catch (thrown) {
       if (thrown instanceof LibxmlNeeded) {
         // The second try must report its reads afresh.
         this.#options = undefined;
         this.#shared.lookups.clear();
+        this.#shared.nested.clear();
         throw thrown;
       }
       const { facts, reads } = this.#shared.job.compiled;
@@ -121,7 +120,6 @@ export class Transformer {
         }),
       );
     return {
-      stylesheetInternal: this.#sef,
       ...(compiled.facts
         ? { destination: 'raw', resultForm: 'xdm' }
         : {

@@ -53,7 +53,7 @@ const PARSERS = new Map<string, Parse>([
   ['doctype-system', (value) => (value.includes('"') && value.includes("'") ? undefined : value)],
   ['encoding', trimmed],
   ['escape-uri-attributes', yesOrNo],
-  ['html-version', (value) => (/^\s*\d+(?:\.\d*)?\s*$/.test(value) ? Number(value) : undefined)],
+  ['html-version', (value) => (/^\s*\+?(?:\d+\.?\d*|\.\d+)\s*$/.test(value) ? Number(value) : undefined)],
   ['include-content-type', yesOrNo],
   ['indent', yesOrNo],
   ['item-separator', asWritten],

@@ -1,6 +1,7 @@
 import { ResultDocError, type SerializationProperties } from '@resultdoc/core';
-import { isKnownEncoding, repertoireOf } from '@resultdoc/xml';
-import { UNESCAPED_END, UNESCAPED_START, unmarked } from '../hook-names.js';
+import { isKnownEncoding, type Repertoire, repertoireOf } from '@resultdoc/xml';
+import { htmlVersionOf } from './html.js';
+import { hasMarks, splitAtMarks, unmarked } from './marks.js';
 
 /** Which characters need escaping in one kind of place, as the inside of a regular expression's class. */
 const CONTROLS = String.raw`\x01-\x08\x0b-\x1f\x7f-\x9f\u2028`;
@@ -23,56 +24,59 @@ const NAMED: Record<string, string> = {
   '\n': '&#xA;',
   '\r': '&#xD;',
 };
-const MARKED = new RegExp(`${UNESCAPED_START}([^${UNESCAPED_END}]*)${UNESCAPED_END}?`);
 
 const hex = (character: string): string => (character.codePointAt(0) as number).toString(16);
 
 /** The last steps of serialization: character maps, Unicode normalisation, escaping, and what the encoding lacks. */
 export class Characters {
   readonly #properties: SerializationProperties;
-  readonly #holds: ((character: string) => boolean) | undefined;
+  readonly #repertoire: Repertoire | undefined;
   readonly #form: string | undefined;
   readonly #mapped: RegExp | undefined;
-  readonly #hasMarks: boolean;
+  readonly #alwaysEscapes: boolean;
   readonly #patterns: Record<Place, RegExp>;
 
-  constructor(properties: SerializationProperties, hasMarks: boolean) {
+  constructor(properties: SerializationProperties, { alwaysEscapes = false } = {}) {
     const { encoding, normalizationForm = 'none', useCharacterMaps = {} } = properties;
     if (!isKnownEncoding(encoding)) throw new ResultDocError('SESU0007', `The encoding "${encoding}" is not supported`);
     if (!/^(?:none|NFK?[CD])$/.test(normalizationForm)) {
       throw new ResultDocError('SESU0011', `The normalization form "${normalizationForm}" is not supported`);
     }
     this.#properties = properties;
-    this.#hasMarks = hasMarks;
-    this.#holds = repertoireOf(encoding);
+    this.#alwaysEscapes = alwaysEscapes;
+    this.#repertoire = repertoireOf(encoding);
     this.#form = normalizationForm === 'none' ? undefined : normalizationForm;
     const keys = Object.keys(useCharacterMaps).map((character) => `\\u{${hex(character)}}`);
     this.#mapped = keys.length > 0 ? new RegExp(`([${keys.join('')}])`, 'u') : undefined;
     const patterns = Object.entries(SPECIALS).map(([place, specials]) => [
       place,
-      this.#holds ? new RegExp(String.raw`[${specials}\x7f-\u{10ffff}]`, 'gu') : new RegExp(`[${specials}]`, 'g'),
+      this.#repertoire ? new RegExp(String.raw`[${specials}\x7f-\u{10ffff}]`, 'gu') : new RegExp(`[${specials}]`, 'g'),
     ]);
     this.#patterns = Object.fromEntries(patterns);
   }
 
   /** Text or an attribute value. */
   content(text: string, place: Place): string {
-    if (!this.#hasMarks || !text.includes(UNESCAPED_START)) return this.#map(text, place);
-    if (place.endsWith('ttribute')) return this.#map(this.unmarked(text), place);
-    return text
-      .split(MARKED)
+    if (!hasMarks(text)) return this.#map(text, place);
+    if (this.#alwaysEscapes || place.endsWith('ttribute')) return this.#map(unmarked(text), place);
+    return splitAtMarks(text)
       .map((part, index) => (index % 2 ? this.unescaped(part) : this.#map(part, place)))
       .join('');
   }
 
+  /** A URI that has been escaped as one, which character maps leave alone. */
+  unmapped(text: string, place: Place): string {
+    return this.#escape(text, place);
+  }
+
   /** A name, a comment or the like, where XML has no way to refer to a character. */
   verbatim(text: string): string {
-    return this.#holds || this.#hasMarks ? this.#escape(this.unmarked(text), 'verbatim') : text;
+    return this.#repertoire ? this.#escape(text, 'verbatim') : text;
   }
 
   /** CDATA sections, which break off for what they cannot hold. */
   sections(text: string): string {
-    if (this.#hasMarks && text.includes(UNESCAPED_START)) return this.content(text, 'text');
+    if (hasMarks(text)) return this.content(text, 'text');
     const broken = this.#normalise(text)
       .replaceAll(']]>', ']]]]><![CDATA[>')
       .replace(/[^\t\n\x20-\x7e]/gu, (character) =>
@@ -82,17 +86,13 @@ export class Characters {
   }
 
   holds(character: string): boolean {
-    return this.#holds?.(character) ?? true;
-  }
-
-  unmarked(text: string): string {
-    return this.#hasMarks ? unmarked(text) : text;
+    return !this.#repertoire || this.#repertoire(character) === 'held';
   }
 
   /** Markup as it is given, with references only for what the encoding lacks. */
   unescaped(text: string): string {
     const refer = this.#properties.method !== 'text';
-    return this.unmarked(text).replace(this.#patterns.verbatim, (character) =>
+    return unmarked(text).replace(this.#patterns.verbatim, (character) =>
       this.holds(character) ? character : this.#reference(character, refer ? 'text' : 'verbatim'),
     );
   }
@@ -125,6 +125,7 @@ export class Characters {
     const { encoding, version } = this.#properties;
     const name = `U+${hex(character).toUpperCase().padStart(4, '0')}`;
     if (place === 'verbatim') {
+      if (this.#repertoire?.(character) === 'disputed') return character;
       throw new ResultDocError(
         'SERE0008',
         `The encoding ${encoding} lacks "${character}" (${name}), and no reference can stand for it here`,
@@ -132,6 +133,12 @@ export class Characters {
     }
     if (character < ' ' && !NAMED[character] && version !== '1.1' && !place.startsWith('html')) {
       throw new ResultDocError('SERE0006', `XML 1.0 does not allow the character ${name}`);
+    }
+    if (place.startsWith('html') && character >= '\x7f' && character <= '\x9f' && htmlVersionOf(this.#properties) < 5) {
+      throw new ResultDocError(
+        'SERE0014',
+        `HTML 4 does not allow the character ${name}. The input may be in another encoding than it says`,
+      );
     }
     return NAMED[character] ?? `&#x${hex(character)};`;
   }

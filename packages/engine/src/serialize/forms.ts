@@ -1,25 +1,18 @@
 import { type Form, ResultDocError, type SerializationProperties } from '@resultdoc/core';
-import { isWhiteSpace, type Payload, type RawData, XML_PROPERTIES } from '@resultdoc/xml';
-import { unmarked } from '../hook-names.js';
+import { isWhiteSpace, type Payload, type RawData } from '@resultdoc/xml';
 import { fromEngine, isStackOverflow } from '../run/engine-errors.js';
 import { saxon } from '../saxon.js';
 import { DOCUMENT, type EngineAttribute, type EngineNode, FRAGMENT, type Item } from '../saxon-types.js';
-import { type Chosen, withDefaults } from './attributes.js';
+import { type Chosen, combine, withDefaults } from './attributes.js';
 import { XHTML } from './html.js';
+import { unmarked } from './marks.js';
+import { plainXml } from './plain-xml.js';
 import { isElementPiece, type Piece, piecesOf } from './sequence.js';
 import { Serializer } from './serializer.js';
 
 export interface Rendered {
   properties: SerializationProperties;
   payload: Payload;
-}
-
-let plain: Serializer | undefined;
-
-/** Nodes as XML text that loses nothing. */
-export function plainXml(pieces: Piece[]): string {
-  plain ??= new Serializer({ ...XML_PROPERTIES, version: '1.1' }, false);
-  return plain.fragment(pieces);
 }
 
 /** The pieces of a result, or undefined if it cannot be a document. */
@@ -39,29 +32,39 @@ export function isEmptyResult(items: Item[]): boolean {
 }
 
 /** The method of a result that states none, which its first element decides. */
-function impliedMethod(items: Item[]): string {
+function impliedMethod(items: Item[], isVersion1: boolean): string {
   const first = piecesIfAny(items)?.find((piece) =>
     typeof piece === 'string' ? !isWhiteSpace(piece) : isElementPiece(piece),
   );
   if (!isElementPiece(first) || first.localName.length !== 4) return 'xml';
-  if (first.namespaceURI === XHTML) return first.localName === 'html' ? 'xhtml' : 'xml';
+  if (first.namespaceURI === XHTML) return first.localName === 'html' && !isVersion1 ? 'xhtml' : 'xml';
   return !first.namespaceURI && first.localName.toLowerCase() === 'html' ? 'html' : 'xml';
 }
 
 /** Gives results the forms that a resolver wants, under the properties that one instruction chose. */
 export class Format {
   readonly #chosen: Chosen;
-  readonly #hasMarks: boolean;
+  readonly #isVersion1: boolean;
   readonly #byMethod = new Map<string, { properties: SerializationProperties; serializer?: Serializer }>();
 
-  constructor(chosen: Chosen, hasMarks: boolean) {
+  /** XSLT 1.0 has no xhtml method, and so never implies it. */
+  constructor(chosen: Chosen, isVersion1 = false) {
     this.#chosen = chosen;
-    this.#hasMarks = hasMarks;
+    this.#isVersion1 = isVersion1;
+  }
+
+  get itemSeparator(): string | undefined {
+    return withDefaults(this.#chosen, 'xml').itemSeparator;
+  }
+
+  /** The same format, with some properties overridden. */
+  under(overrides: Chosen): Format {
+    return new Format(combine(this.#chosen, overrides), this.#isVersion1);
   }
 
   /** A form that the result cannot take is an error now if it is the only one, and otherwise when it is read. */
   render(items: Item[], forms: readonly Form[]): Rendered {
-    const method = this.#chosen.method ?? impliedMethod(items);
+    const method = this.#chosen.method ?? impliedMethod(items, this.#isVersion1);
     const entry = this.#byMethod.get(method) ?? { properties: withDefaults(this.#chosen, method) };
     this.#byMethod.set(method, entry);
     const { properties } = entry;
@@ -69,9 +72,9 @@ export class Format {
     for (const form of forms) {
       try {
         if (form === 'serialized') {
-          entry.serializer ??= new Serializer(properties, this.#hasMarks);
+          entry.serializer ??= new Serializer(properties, this.#chosen.mediaType);
           payload.serialized = entry.serializer.serialize(items);
-        } else if (form === 'tree') payload.tree = this.#xml(piecesOf(items, properties.itemSeparator));
+        } else if (form === 'tree') payload.tree = plainXml(piecesOf(items, properties.itemSeparator));
         else payload.raw = { value: this.#data(saxon().XPath.evaluate('$items', null, { params: { items } })) };
       } catch (error) {
         if (forms.length === 1 || isStackOverflow(error)) throw error;
@@ -81,14 +84,10 @@ export class Format {
     return { properties, payload };
   }
 
-  #xml(pieces: Piece[]): string {
-    const xml = plainXml(pieces);
-    return this.#hasMarks ? unmarked(xml) : xml;
-  }
-
   /** From the engine's own conversion to JavaScript, which leaves nodes as they are. */
   #data(value: unknown): RawData {
     if (typeof value === 'function') throw new ResultDocError('SENR0001', 'A function cannot be delivered');
+    if (typeof value === 'string') return unmarked(value);
     if (value === null || typeof value !== 'object') return (value ?? null) as RawData;
     if (Array.isArray(value)) return value.map((item) => this.#data(item));
     if (Object.getPrototypeOf(value) === Object.prototype) {
@@ -96,11 +95,11 @@ export class Format {
     }
     const node = value as EngineNode & EngineAttribute;
     if (value instanceof saxon().XdmAttributeNode || node.nodeType === 2) {
-      return { attribute: node.name, uri: node.namespaceURI ?? '', value: node.value };
+      return { attribute: node.name, uri: node.namespaceURI ?? '', value: unmarked(node.value) };
     }
     if (!node.nodeType) return String(value);
     return {
-      xml: this.#xml(piecesOf([node], undefined)),
+      xml: plainXml(piecesOf([node], undefined)),
       isDocument: node.nodeType === DOCUMENT || node.nodeType === FRAGMENT,
     };
   }

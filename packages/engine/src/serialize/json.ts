@@ -2,6 +2,7 @@ import type { SerializationProperties } from '@resultdoc/core';
 import { evaluate, saxon } from '../saxon.js';
 import type { Item } from '../saxon-types.js';
 import type { Characters } from './characters.js';
+import { unmarked } from './marks.js';
 
 const unicodeEscapes = (text: string): string =>
   text.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`);
@@ -15,7 +16,7 @@ export function serializeItems(items: Item[], properties: SerializationPropertie
     'allow-duplicate-names': properties.allowDuplicateNames ?? false,
     'json-node-output-method': properties.jsonNodeOutputMethod ?? 'xml',
     'normalization-form': normalizationForm,
-    'omit-xml-declaration': true,
+    'omit-xml-declaration': method === 'json' || (properties.omitXmlDeclaration ?? false),
   };
   const write = (value: Item[]): string => {
     if (!useCharacterMaps) return saxon().serialize(value, options);
@@ -24,8 +25,12 @@ export function serializeItems(items: Item[], properties: SerializationPropertie
     return String(evaluate('serialize($value, parse-json($json))', { value, json })[0]);
   };
   // The adaptive method is for reading, and may not fail, so it takes references wherever they fall.
-  if (method === 'adaptive') return characters.unescaped(items.map((item) => write([item])).join(itemSeparator));
-  return characters
-    .unmarked(write(items))
-    .replace(/[^\0-\x7f]/gu, (character) => (characters.holds(character) ? character : unicodeEscapes(character)));
+  if (method === 'adaptive') {
+    const declared = (text: string): string =>
+      text.replace(/^(<\?xml [^>]*encoding=")UTF-8/i, `$1${properties.encoding}`);
+    return characters.unescaped(items.map((item) => declared(write([item]))).join(itemSeparator));
+  }
+  return unmarked(write(items)).replace(/[^\0-\x7f]/gu, (character) =>
+    characters.holds(character) ? character : unicodeEscapes(character),
+  );
 }

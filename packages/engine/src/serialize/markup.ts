@@ -3,6 +3,7 @@ import { isDeclaration, isWhiteSpace, NO_SCOPE, type Scope } from '@resultdoc/xm
 import { COMMENT, ELEMENT, type EngineAttribute, type EngineNode } from '../saxon-types.js';
 import type { Characters } from './characters.js';
 import * as html from './html.js';
+import { unmarked } from './marks.js';
 import { namespacesOf } from './namespaces.js';
 import { childrenOf, type Piece } from './sequence.js';
 
@@ -17,16 +18,24 @@ export class MarkupWriter {
   readonly #isHtml: boolean;
   readonly #step: string;
   readonly #undeclares: boolean;
+  readonly #metaType: string;
   readonly htmlVersion: number;
+  /** Only the first head of a document gets the content-type meta. */
+  #owesMeta = false;
 
-  constructor(properties: SerializationProperties, characters: Characters) {
-    const { method, htmlVersion, version, extensions } = properties;
+  constructor(properties: SerializationProperties, characters: Characters, metaType: string) {
+    const { method, version, extensions } = properties;
     this.#properties = properties;
     this.#characters = characters;
+    this.#metaType = metaType;
     this.#isHtml = method === 'html';
     this.#step = ' '.repeat(Math.min(16, Math.abs(Number(extensions?.[INDENT_SPACES] ?? 3)) || 0));
     this.#undeclares = properties.undeclarePrefixes === true && version === '1.1';
-    this.htmlVersion = method === 'xml' ? 0 : (htmlVersion ?? (this.#isHtml ? Number(version ?? 5) : 1));
+    this.htmlVersion = html.htmlVersionOf(properties);
+  }
+
+  startDocument(): void {
+    this.#owesMeta = this.htmlVersion > 0 && this.#properties.includeContentType !== false;
   }
 
   /** One node at the top of a document. */
@@ -35,12 +44,19 @@ export class MarkupWriter {
     return this.#node(piece, NO_SCOPE, this.#properties.indent ? '\n' : undefined, true);
   }
 
-  /** The lower-case name of an element that the method treats as HTML. */
+  /** The lower-case name of an element that the method treats as HTML. Any other node has none. */
   htmlName(element: EngineNode): string | undefined {
-    if (this.htmlVersion === 0) return undefined;
+    if (this.htmlVersion === 0 || element.nodeType !== ELEMENT) return undefined;
     const native = this.#isHtml ? !element.namespaceURI : element.namespaceURI === html.XHTML;
     const either = !element.namespaceURI || element.namespaceURI === html.XHTML;
     return native || (either && this.htmlVersion >= 5) ? element.localName.toLowerCase() : undefined;
+  }
+
+  /** To version 4 of the html method, an element in the namespace of XHTML is XML. A browser still reads it as HTML. */
+  #browsersName(element: EngineNode): string | undefined {
+    return this.#isHtml && element.namespaceURI === html.XHTML
+      ? element.localName.toLowerCase()
+      : this.htmlName(element);
   }
 
   nameOf(element: EngineNode): string {
@@ -52,7 +68,7 @@ export class MarkupWriter {
   /** `margin` is the line break and indentation of this node, where white space may be added. */
   #node(node: EngineNode, scope: Scope, margin: string | undefined, isTop: boolean): string {
     if (node.nodeType === ELEMENT) return this.#element(node, scope, margin, isTop);
-    const data = this.#characters.verbatim(node.data);
+    const data = this.#characters.verbatim(unmarked(node.data));
     if (node.nodeType === COMMENT) return `<!--${data}-->`;
     if (this.#isHtml && data.includes('>'))
       throw new ResultDocError('SERE0015', 'In HTML, a processing instruction cannot hold ">"');
@@ -79,18 +95,30 @@ export class MarkupWriter {
       margin && this.#mayIndent(element, htmlName) ? margin : undefined,
     );
     if (content !== '') return `${tag}>${content}</${name}>`;
-    if (htmlName === undefined) return `${tag}/>`;
+    if (htmlName === undefined) return this.#mayCloseItself(element) ? `${tag}/>` : `${tag}></${name}>`;
     if (!(this.htmlVersion >= 5 ? html.VOID_5 : html.VOID_4).has(htmlName)) return `${tag}></${name}>`;
     return this.#isHtml ? `${tag}>` : `${tag} />`;
+  }
+
+  /** For an element that is not HTML. A browser ignores the slash of most tags, and leaves their elements open. */
+  #mayCloseItself(element: EngineNode): boolean {
+    if (!this.#isHtml) return true;
+    const readAs = this.#browsersName(element);
+    if (readAs !== undefined) return html.VOID_4.has(readAs);
+    return html.UNPREFIXED.has(element.namespaceURI ?? '') && !this.nameOf(element).includes(':');
   }
 
   #attribute(attribute: EngineAttribute, htmlName: string | undefined): string {
     const name = this.#characters.verbatim(attribute.name);
     if (htmlName === undefined) return ` ${name}="${this.#characters.content(attribute.value, 'attribute')}"`;
-    if (this.#isHtml && html.isMinimised(attribute)) return ` ${name}`;
-    const value =
-      this.#properties.escapeUriAttributes === false ? attribute.value : html.escapedIfUri(attribute, htmlName);
-    return ` ${name}="${this.#characters.content(value, this.#isHtml ? 'htmlAttribute' : 'attribute')}"`;
+    if (this.#isHtml && html.isMinimised(attribute, htmlName)) return ` ${name}`;
+    const place = this.#isHtml ? 'htmlAttribute' : 'attribute';
+    if (
+      this.#properties.escapeUriAttributes !== false &&
+      html.isUri(this.#isHtml ? name.toLowerCase() : name, htmlName)
+    )
+      return ` ${name}="${this.#characters.unmapped(html.escapedUri(unmarked(attribute.value)), place)}"`;
+    return ` ${name}="${this.#characters.content(attribute.value, place)}"`;
   }
 
   #mayIndent(element: EngineNode, htmlName: string | undefined): boolean {
@@ -102,9 +130,10 @@ export class MarkupWriter {
   #content(element: EngineNode, htmlName: string | undefined, scope: Scope, margin: string | undefined): string {
     let children = childrenOf(element);
     let out = '';
-    if (htmlName === 'head' && this.#properties.includeContentType !== false) {
+    if (this.#owesMeta && this.#browsersName(element) === 'head') {
+      this.#owesMeta = false;
       children = children.filter(
-        (child) => typeof child === 'string' || this.htmlName(child) !== 'meta' || !html.statesEncoding(child),
+        (child) => typeof child === 'string' || this.#browsersName(child) !== 'meta' || !html.statesEncoding(child),
       );
       out = (margin ? margin + this.#step : '') + this.#meta(element);
     }
@@ -127,9 +156,7 @@ export class MarkupWriter {
     const isInline = (child: Piece): boolean =>
       typeof child === 'string'
         ? isText(child)
-        : htmlName !== undefined &&
-          htmlName !== 'head' &&
-          !html.BLOCKS.has((child.nodeType === ELEMENT && this.htmlName(child)) || '');
+        : htmlName !== undefined && htmlName !== 'head' && !html.BLOCKS.has(this.htmlName(child) ?? '');
     let afterInline = false;
     const breaks = children.map((child) => {
       const may = !afterInline && !isInline(child);
@@ -147,10 +174,7 @@ export class MarkupWriter {
   }
 
   #meta(head: EngineNode): string {
-    const { mediaType, encoding } = this.#properties;
-    // Only a browser that was sent text/html reads this element.
-    const type = mediaType === 'application/xhtml+xml' ? 'text/html' : mediaType;
-    const content = this.#characters.content(`${type}; charset=${encoding}`, 'attribute');
+    const content = this.#characters.content(`${this.#metaType}; charset=${this.#properties.encoding}`, 'attribute');
     return `<${this.nameOf(head).replace(/head$/i, 'meta')} http-equiv="Content-Type" content="${content}"${this.#isHtml ? '>' : ' />'}`;
   }
 }

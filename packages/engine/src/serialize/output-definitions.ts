@@ -30,7 +30,7 @@ export class OutputDefinitions {
   /** Throws the static errors of the declarations and of the instructions' fixed attributes. */
   check(sites: ResultSite[]): void {
     for (const { name } of this.#declarations) this.format(name);
-    for (const site of sites) this.#read(site, site.attributes, 'XTSE0020');
+    for (const site of sites) if (!site.extension) this.#read(site, site.attributes, 'XTSE0020');
   }
 
   /** `name` is `Q{namespace}local`, or empty for the unnamed definition. */
@@ -60,6 +60,7 @@ export class OutputDefinitions {
       ...site.attributes,
       ...Object.fromEntries(site.computed.map((name, index) => [name, values[index] ?? ''])),
     };
+    if (site.extension) return this.#ofExtension(site, attributes);
     const name = attributes.format === undefined ? '' : expandName(attributes.format, site.namespaces);
     if (name === undefined || (name !== '' && !this.#declarations.some((declaration) => declaration.name === name))) {
       throw new ResultDocError('XTDE1460', `There is no xsl:output named "${attributes.format}"`, placeOf(site));
@@ -70,6 +71,17 @@ export class OutputDefinitions {
   /** Reads a caller's overrides, which are written as attributes are. */
   overrides(attributes: Readonly<Record<string, string>>, namespaces: Record<string, string>): Chosen {
     return parseAttributes(attributes, { namespaces, characterMaps: this.#characterMaps }, 'RDOP0001');
+  }
+
+  /** These are read as the processors of XSLT 1.0 read them, which take an empty value for none. */
+  #ofExtension(site: ResultSite, attributes: Record<string, string>): Chosen {
+    const given = Object.fromEntries(Object.entries(attributes).filter(([, value]) => value.trim() !== ''));
+    const inherited = site.extension === 'exsl' ? {} : this.format('');
+    const chosen = combine(inherited, this.#read(site, given, 'XTDE0030'));
+    if (chosen.omitXmlDeclaration) delete chosen.standalone;
+    // They know nothing of HTML5, and so write no DOCTYPE unasked.
+    if (!Number(chosen.version) || Number(chosen.version) < 4) chosen.htmlVersion ??= 4;
+    return chosen;
   }
 
   #read(written: WrittenAttributes, attributes: Record<string, string>, code: string): Chosen {

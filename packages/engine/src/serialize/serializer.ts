@@ -17,11 +17,11 @@ export class Serializer {
   readonly #characters: Characters;
   readonly #markup: MarkupWriter;
 
-  /** `hasMarks`: whether the stylesheet uses disable-output-escaping. */
-  constructor(properties: SerializationProperties, hasMarks: boolean) {
+  /** `metaType` goes in the content-type meta element. Only a browser that was sent text/html reads that. */
+  constructor(properties: SerializationProperties, metaType = 'text/html') {
     this.properties = properties;
-    this.#characters = new Characters(properties, hasMarks);
-    this.#markup = new MarkupWriter(properties, this.#characters);
+    this.#characters = new Characters(properties);
+    this.#markup = new MarkupWriter(properties, this.#characters, metaType);
   }
 
   serialize(items: Item[]): string {
@@ -31,13 +31,6 @@ export class Serializer {
     if (method === 'text') return this.#characters.content(pieces.map(stringValue).join(''), 'verbatim');
     this.#check(pieces);
     return this.#document(pieces);
-  }
-
-  /** Nodes alone, with no declaration or DOCTYPE. */
-  fragment(pieces: Piece[]): string {
-    return pieces
-      .map((piece) => this.#markup.write(typeof piece === 'string' ? this.#characters.unmarked(piece) : piece))
-      .join('');
   }
 
   #check(pieces: Piece[]): void {
@@ -50,7 +43,7 @@ export class Serializer {
       undeclarePrefixes,
     } = this.properties;
     if (method === 'html') {
-      if (!(this.#markup.htmlVersion < 6))
+      if (!(this.#markup.htmlVersion >= 1 && this.#markup.htmlVersion < 6))
         throw new ResultDocError('SESU0013', 'The html method has the versions 4 and 5');
       return;
     }
@@ -80,6 +73,7 @@ export class Serializer {
       this.properties.method !== 'html' &&
       pieces.every((piece) => typeof piece !== 'string' || isWhiteSpace(piece));
     const root = pieces.find(isElementPiece);
+    this.#markup.startDocument();
     let text = this.#declaration();
     for (const piece of pieces) {
       if (indents && typeof piece === 'string') continue;

@@ -1,0 +1,36 @@
+import { ResultDocError } from '@resultdoc/core';
+import { displayName } from '@resultdoc/core/internal';
+import type { TreeElement, TreeNode } from '@resultdoc/xml';
+import type { ResultSite } from '../../compiled.js';
+import type { Setting } from './setting.js';
+import type { Survey } from './survey.js';
+
+/** What the rewriting of all modules gathers. */
+export interface Findings {
+  sites: ResultSite[];
+  /** The functions of stand-ins/exslt/library.ts that are called. */
+  libraryCalls: Set<string>;
+}
+
+/** Where a piece of a stylesheet stands. */
+export interface Context extends Setting {
+  module: URL;
+  survey: Survey;
+  findings: Findings;
+}
+
+/**
+ * What takes the place of a function. A `lambda` is XPath for a function item of the same arity. A `call` writes
+ * the whole call from its arguments, which suits one that only changes or adds an argument.
+ */
+export type FunctionStandIn = { lambda: string } | { call(args: string[]): string };
+
+/** `name` is `Q{namespace}local`. Gives undefined for a function that stays as it is. */
+export type FunctionRule = (name: string, arity: number, context: Context) => FunctionStandIn | undefined;
+
+/** Gives what takes the place of an element, whose expressions and children are rewritten already, or undefined. */
+export type ElementRule = (element: TreeElement, context: Context) => TreeNode | TreeNode[] | undefined;
+
+export function staticError(code: string, reason: string, element: TreeElement, context: Context): ResultDocError {
+  return new ResultDocError(code, reason, { module: displayName(context.module), line: element.line });
+}

@@ -1,0 +1,47 @@
+// Documents that a stylesheet looks up go through our reader. The engine's own knows no DTD, and few encodings.
+import { attributeOf, type TreeElement, withAttributes } from '@resultdoc/xml';
+import { hook } from '../../hook-names.js';
+import type { ElementRule, FunctionRule } from '../rewrite/context.js';
+import { templateToXPath } from '../rewrite/value-templates.js';
+import { isXsl, renamed, without } from '../xslt-tree.js';
+import { lambdaRule, STATIC_BASE } from './calls.js';
+
+const load = (uri: string, base = STATIC_BASE): string => `${hook('Doc')}(string(${uri}), ${base})`;
+const baseOfNode = (node: string): string => `string((base-uri(${node}), static-base-uri())[1])`;
+const oneUri = (first: string): string => `zero-or-one(data($uri)${first})`;
+
+export const documentFunctions: FunctionRule = lambdaRule({
+  doc: (first) => ({ 1: `function($uri) { ${oneUri(first)} ! ${load('.')} }` }),
+  'doc-available': (first) => ({
+    1: `function($uri) { some $u in ${oneUri(first)} satisfies ${hook('DocAvailable')}(string($u), ${STATIC_BASE}) }`,
+  }),
+  document: (first) => {
+    const ownBase = `if ($item instance of node()) then ${baseOfNode('$item')} else ${STATIC_BASE}`;
+    return {
+      1: `function($uris) { (for $item in $uris, $u in data($item) return ${load('$u', ownBase)})/. }`,
+      2: `function($uris, $node) { (data($uris) ! ${load('.', baseOfNode(`$node${first}`))})/. }`,
+    };
+  },
+});
+
+/** The engine refuses these, as it should. */
+const needsSchema = (element: TreeElement): boolean =>
+  attributeOf(element, 'type') !== undefined || attributeOf(element, 'validation')?.trim() === 'strict';
+
+const ABOUT_READING = ['streamable', 'use-accumulators', 'validation'];
+
+export const sourceDocument: ElementRule = (element, context) => {
+  if (!isXsl(element, 'source-document') || needsSchema(element)) return undefined;
+  const href = attributeOf(element, '_href') ?? attributeOf(element, 'href');
+  if (href === undefined) return undefined;
+  const loop = renamed(without(element, 'href', ...ABOUT_READING), 'for-each');
+  return withAttributes(loop, { select: load(templateToXPath(href, element, context)) });
+};
+
+export const mergeSource: ElementRule = (element) => {
+  if (!isXsl(element, 'merge-source') || needsSchema(element)) return undefined;
+  const uris = attributeOf(element, 'for-each-source');
+  if (uris === undefined || attributeOf(element, 'for-each-item') !== undefined) return undefined;
+  const documents = `function($uris as Q{http://www.w3.org/2001/XMLSchema}string*) { $uris ! ${load('.')} }((${uris}))`;
+  return withAttributes(without(element, 'for-each-source', ...ABOUT_READING), { 'for-each-item': documents });
+};

@@ -1,0 +1,27 @@
+import { XML_DECLARATION } from '@resultdoc/xml';
+import type { Findings } from '../../rewrite/context.js';
+import type { Survey } from '../../rewrite/survey.js';
+import { XSL } from '../../xslt-tree.js';
+import { DYN_EVALUATE, evaluationDeclarations } from './dynamic.js';
+import { evaluationOf } from './eager-variables.js';
+import { LIBRARY } from './library.js';
+import { declarationsOf, inAttribute } from './library-function.js';
+
+const NAMESPACES = `xmlns:xsl="${XSL}" xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:map="http://www.w3.org/2005/xpath-functions/map" xmlns:math="http://www.w3.org/2005/xpath-functions/math"`;
+
+/**
+ * The text of a module with what a stylesheet needs of EXSLT, or undefined if it needs nothing. It is imported
+ * first, so the stylesheet's own functions and templates outrank it.
+ */
+export function libraryModule({ libraryCalls }: Findings, survey: Survey): string | undefined {
+  const declarations = [...LIBRARY]
+    .filter(([name]) => libraryCalls.has(name) && !survey.userFunctions.has(name))
+    .flatMap(([name, definition]) => declarationsOf(name, definition));
+  if (libraryCalls.has(DYN_EVALUATE)) declarations.push(...evaluationDeclarations(survey));
+  if (survey.globalsThatWrite.length > 0) {
+    const evaluation = `<xsl:sequence select="${inAttribute(evaluationOf(survey.globalsThatWrite))}"/>`;
+    declarations.push(`<xsl:template match="/"><xsl:next-match/>${evaluation}</xsl:template>`);
+  }
+  if (declarations.length === 0) return undefined;
+  return `${XML_DECLARATION}<xsl:stylesheet version="3.0" ${NAMESPACES} exclude-result-prefixes="#all">${declarations.join('\n')}</xsl:stylesheet>`;
+}

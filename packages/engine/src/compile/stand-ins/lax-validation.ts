@@ -1,0 +1,15 @@
+// With no schema there is nothing to validate against, so "lax" is "strip". The engine refuses it.
+import type { ElementRule } from '../rewrite/context.js';
+import { standardAttribute, XSL } from '../xslt-tree.js';
+
+export const laxValidation: ElementRule = (element) => {
+  const validation = standardAttribute(element, 'validation')?.trim();
+  const isLiteral = element.uri !== XSL;
+  if (validation !== 'lax' && !(isLiteral && (validation === 'strip' || validation === 'preserve'))) return undefined;
+  // With a type as well, the attribute is an error, which the engine is left to report.
+  if (standardAttribute(element, 'type') !== undefined) return undefined;
+  const attributes = element.attributes.filter(
+    ({ local, uri }) => local !== 'validation' || uri !== (isLiteral ? XSL : ''),
+  );
+  return { ...element, attributes };
+};

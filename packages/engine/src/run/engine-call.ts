@@ -1,0 +1,41 @@
+import { saxon } from '../saxon.js';
+import type { EngineNode, Item } from '../saxon-types.js';
+import { unmarked } from '../serialize/marks.js';
+import { plainXml } from '../serialize/plain-xml.js';
+import { childrenOf } from '../serialize/sequence.js';
+import { collection } from './collections/index.js';
+import { bareCode } from './engine-errors.js';
+import { type HookHost, withHost } from './host.js';
+import type { EngineDestination } from './results.js';
+
+function textOf(message: EngineNode): string {
+  const pieces = childrenOf(message);
+  return unmarked(pieces.every((piece) => typeof piece === 'string') ? pieces.join('') : plainXml(pieces));
+}
+
+/**
+ * Runs the stylesheet of `host`, and gives its principal result. `options` are the engine's. `unannounced` takes
+ * the results of a module that was not rewritten.
+ */
+export function callEngine(
+  host: HookHost,
+  options: Record<string, unknown>,
+  unannounced: (uri: string) => EngineDestination,
+): unknown {
+  // The callbacks stand in a literal because V8 puts a function that is assigned to a property straight into
+  // its old generation. There it would keep this transformation's trees alive until the next full collection.
+  const own = {
+    stylesheetInternal: host.shared.sef,
+    collations: host.collations,
+    deliverMessage: (message: EngineNode, code: unknown) =>
+      host.say({ kind: 'message', text: textOf(message), code: bareCode(code) }),
+    deliverResultDocument: (uri: URL | string) => host.results.destination(String(uri)) ?? unannounced(String(uri)),
+    collectionFinder: (uri: string | null) => (uri ? collection(uri, '') : []),
+  };
+  return withHost(host, () => saxon().transform(Object.assign(own, options))).principalResult;
+}
+
+export function itemsOf(principalResult: unknown): Item[] {
+  if (Array.isArray(principalResult)) return principalResult;
+  return principalResult ? [principalResult] : [];
+}

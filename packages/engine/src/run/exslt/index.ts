@@ -1,0 +1,43 @@
+// The parts of EXSLT that are plainer in TypeScript than in XSLT. compile/stand-ins/exslt/ has their callers.
+import { currentHost, type Hook, insideEngine } from '../host.js';
+import { DATE_FUNCTIONS } from './dates.js';
+import { DURATION_FUNCTIONS } from './durations.js';
+import { formatDate } from './format-date.js';
+import { STRING_FUNCTIONS } from './strings.js';
+import { translateXPath1 } from './xpath1.js';
+
+/** To 20 places, as the precision is a count of characters. SQRRT2 is spelled as EXSLT spells it. */
+const CONSTANTS = new Map([
+  ['PI', '3.14159265358979323846'],
+  ['E', '2.71828182845904523536'],
+  ['SQRRT2', '1.41421356237309504880'],
+  ['LN2', '0.69314718055994530942'],
+  ['LN10', '2.30258509299404568402'],
+  ['LOG2E', '1.44269504088896340736'],
+  ['SQRT1_2', '0.70710678118654752440'],
+]);
+
+/** dyn:evaluate gives an empty node-set for what is not an expression. */
+function xpath1(text: string, names: string): string {
+  try {
+    return text.trim() === '' ? '()' : translateXPath1(text, JSON.parse(names));
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    currentHost().say({ kind: 'warning', text: `dyn:evaluate gives nothing for "${text}": ${error.message}` });
+    return '()';
+  }
+}
+
+const FUNCTIONS: Record<string, Hook> = {
+  ...STRING_FUNCTIONS,
+  ...DATE_FUNCTIONS,
+  ...DURATION_FUNCTIONS,
+  'format-date': formatDate,
+  random: Math.random,
+  constant: (name: string, precision: number) => CONSTANTS.get(name)?.slice(0, Math.max(0, precision)),
+  xpath1,
+};
+
+export function callExslt(name: string, ...args: never[]): unknown {
+  return insideEngine(() => FUNCTIONS[name]?.(...args) ?? null);
+}

@@ -1,0 +1,31 @@
+// Gives a result of fn:transform the form that its delivery-format asks for.
+import { evaluate } from '../../saxon.js';
+import type { EngineDocument, Item } from '../../saxon-types.js';
+import { type Chosen, parseAttributes } from '../../serialize/attributes.js';
+import type { Format } from '../../serialize/forms.js';
+import { plainXml } from '../../serialize/plain-xml.js';
+import type { Piece } from '../../serialize/sequence.js';
+import { entriesOf, type TransformRequest, textsOf } from './request.js';
+
+export function serializationOf(request: TransformRequest): Chosen {
+  const entries = request.entries('serialization-params').filter(([, value]) => value.length > 0);
+  const attributes = Object.fromEntries(
+    entries.filter(([name]) => name !== 'use-character-maps').map(([name, value]) => [name, textsOf(value).join(' ')]),
+  );
+  const chosen = parseAttributes(attributes, { namespaces: {}, characterMaps: new Map() }, 'FOXT0002');
+  const [, map] = entries.find(([name]) => name === 'use-character-maps') ?? [];
+  if (map)
+    chosen.useCharacterMaps = Object.fromEntries(entriesOf(map).map(([character, text]) => [character, text.join('')]));
+  return chosen;
+}
+
+export function asText(items: Item[], format: Format): Item[] {
+  return evaluate('string($text)', { text: format.render(items, ['serialized']).payload.serialized });
+}
+
+/** A new document, as the engine builds none from items that it has given out. */
+export function documentOf(pieces: Piece[], baseUri: string | undefined): EngineDocument {
+  const document = evaluate('parse-xml-fragment($xml)', { xml: plainXml(pieces) })[0] as EngineDocument;
+  if (baseUri !== undefined) document._saxonBaseUri = baseUri;
+  return document;
+}

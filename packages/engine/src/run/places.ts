@@ -1,0 +1,36 @@
+// The place argument of the date formatters, where it names a time zone, such as Europe/Berlin.
+import { currentHost } from './host.js';
+
+/** Each of these has short names for the zones near it. */
+const LOCALES = ['en-US', 'en-GB', 'en-AU', 'en-IN', 'en-ZA', 'ja-JP'];
+
+const formats = new Map<string, Intl.DateTimeFormat>();
+
+function zoneName(timeZone: string, instant: number, locale: string, timeZoneName: 'short' | 'longOffset'): string {
+  const key = `${timeZone} ${locale} ${timeZoneName}`;
+  const format = formats.get(key) ?? new Intl.DateTimeFormat(locale, { timeZone, timeZoneName });
+  formats.set(key, format);
+  return format.formatToParts(instant).find(({ type }) => type === 'timeZoneName')?.value ?? '';
+}
+
+function withZoneName(picture: string, place: string, instant: number): string {
+  return picture.replace(/\[\[|\[\s*Z\s*N[^\]]*\]/g, (marker) => {
+    if (marker === '[[') return marker;
+    const names = LOCALES.map((locale) => zoneName(place, instant, locale, 'short'));
+    return names.find((name) => /^[A-Z]+$/.test(name)) ?? marker;
+  });
+}
+
+/** The offset of a place at an instant, as a duration, and the picture with the zone's name in it. */
+export function zoneOfPlace(place: string, instant: number, picture: string): [string, string] | null {
+  // Any other place is a country, which chooses no time zone.
+  if (!place.includes('/') && place !== 'UTC') return null;
+  try {
+    const [, sign, hours = 0, minutes = 0] =
+      /([+−-])(\d+):(\d+)/.exec(zoneName(place, instant, 'en-US', 'longOffset')) ?? [];
+    return [`${sign && sign !== '+' ? '-' : ''}PT${hours}H${minutes}M`, withZoneName(picture, place, instant)];
+  } catch {
+    currentHost().say({ kind: 'warning', text: `There is no time zone "${place}", so a time keeps its own` });
+    return null;
+  }
+}

@@ -1,0 +1,68 @@
+import fs from 'node:fs';
+import { ResultDocError } from '@resultdoc/core';
+import { resolveReference } from '@resultdoc/xml';
+import { evaluate } from '../saxon.js';
+import type { EngineDocument, Item } from '../saxon-types.js';
+import { factsOf } from './documents.js';
+import { insideEngine } from './host.js';
+import type { ReadListener } from './lookups.js';
+import type { Shared } from './shared.js';
+
+export function uriOf(href: string, base: string, code = 'FODC0005'): URL {
+  const uri = resolveReference(href.trim(), new URL(base || 'file:///'));
+  if (uri) return uri;
+  throw new ResultDocError(code, `"${href}" is not a URI`);
+}
+
+/** What one transformation reads, beside its source. */
+export class Reading {
+  readonly listener: ReadListener;
+  /** The collections that have been read, by URI, so that each call gives the same nodes. */
+  readonly collections = new Map<string, Item[]>();
+  readonly #shared: Shared;
+  readonly #source: EngineDocument | undefined;
+  readonly #noted = new Set<string>();
+  /** The documents that the stylesheet asked for as file:///x. */
+  readonly #spelledInFull = new Set<string>();
+
+  /** `source` is left out if it is not the whole of its file. */
+  constructor(shared: Shared, listener: ReadListener, source: EngineDocument | undefined) {
+    this.#shared = shared;
+    this.listener = listener;
+    this.#source = source;
+  }
+
+  document(uri: URL): EngineDocument {
+    return uri.href === this.#source?._saxonDocUri ? this.#source : this.#shared.lookups.get(uri, this.listener);
+  }
+
+  /** What doc() gives: a document, or the element that a fragment names. */
+  node(href: string, base: string): Item | null {
+    const uri = insideEngine(() => uriOf(href, base));
+    const id = uri.hash.slice(1);
+    uri.hash = '';
+    if (href.startsWith('file:///')) this.#spelledInFull.add(uri.href);
+    const document = insideEngine(() => this.document(uri), 'FODC0002');
+    return id ? (factsOf(document)?.ids.get(id) ?? evaluate('id($id)', { id }, document)[0] ?? null) : document;
+  }
+
+  /** Where the engine should read a text from. */
+  textLocation(href: string, base: string): string {
+    if (!URL.canParse(href, base || undefined)) return href;
+    const wanted = new URL(href, base || undefined);
+    const uri = this.#shared.reader.locate(wanted);
+    this.note(uri);
+    return uri === wanted ? href : uri.href;
+  }
+
+  note(uri: URL): void {
+    if (uri.protocol !== 'file:' || this.#noted.has(uri.href) || !fs.existsSync(uri)) return;
+    this.#noted.add(uri.href);
+    this.listener.onRead(uri);
+  }
+
+  /** Java writes file:/x, except for a document that was asked for in the longer form. */
+  javaSpelling(uri: string): string {
+    return this.#spelledInFull.has(uri) ? uri : uri.replace(/^file:\/\/\//, 'file:/');
+  }
+}

@@ -1,0 +1,123 @@
+import { ResultDocError } from '@resultdoc/core';
+import { resolveHref, toError } from '@resultdoc/core/internal';
+import { isWhiteSpace } from '@resultdoc/xml';
+import type { EngineMap, Item } from '../saxon-types.js';
+import type { Format } from '../serialize/forms.js';
+import { marked } from '../serialize/marks.js';
+import { fromEngine, isStackOverflow } from './engine-errors.js';
+import type { Formats } from './formats.js';
+import { insideEngine } from './host.js';
+
+/** The engine is given a token for each result, so that it neither changes an href nor refuses a repeat. */
+const TOKEN = 'resultdoc:';
+const PROBE = `${TOKEN}probe-`;
+const NO_BASE = `${TOKEN}principal`;
+
+export interface OpenedResult {
+  href: string;
+  principal: boolean;
+  format: Format;
+}
+
+/** The engine's answer to deliverResultDocument. */
+export interface EngineDestination {
+  destination: string;
+  save(uri: unknown, content: never, encoding?: string): void;
+}
+
+export interface ResultsOptions {
+  formats: Formats;
+  baseUri: string | undefined;
+  /** Whether a repeat is an error while the stylesheet runs. Delivery reports it otherwise. */
+  refusesRepeats: boolean;
+  /** What becomes of disable-output-escaping. `refused` makes all output look temporary to the stylesheet. */
+  unescaping: 'marked' | 'ignored' | 'refused';
+  deliver(result: OpenedResult, items: Item[]): void;
+}
+
+const isRelative = (href: string): boolean => !/^(?:[a-z][a-z\d+.-]*:|[\\/])/i.test(href);
+
+/** The result documents of one transformation, from when a stand-in announces one until its content is there. */
+export class Results {
+  readonly #options: ResultsOptions;
+  readonly #opened = new Map<string, OpenedResult>();
+  /** The exsl:document instructions that are running, the innermost last. */
+  #enclosing: OpenedResult[] = [];
+  readonly #savedUris = new Set<string>();
+  #probes = 0;
+
+  constructor(options: ResultsOptions) {
+    this.#options = options;
+  }
+
+  /** The base output URI for the engine. */
+  get engineBase(): string {
+    return this.#options.baseUri ?? NO_BASE;
+  }
+
+  open(site: number, written: string, values: string[]): string {
+    const { formats, refusesRepeats } = this.#options;
+    const principal = isWhiteSpace(written);
+    const isExsl = formats.site(site).extension === 'exsl';
+    // EXSLT resolves the href of a nested document against that of the one around it.
+    const outer = isExsl && !principal && isRelative(written) ? this.#enclosing.at(-1) : undefined;
+    const href = (outer?.href.replace(/[^/]*$/, '') ?? '') + written;
+    if (refusesRepeats && this.#savedUris.has(this.uriOf(href))) {
+      const reason = `${this.uriOf(href)} is written twice. Make the hrefs differ, or choose a dedupe policy`;
+      throw new ResultDocError('XTDE1490', reason);
+    }
+    const result = { href, principal, format: formats.ofSite(site, values, principal) };
+    if (isExsl) this.#enclosing.push(result);
+    const token = TOKEN + this.#opened.size;
+    this.#opened.set(token, result);
+    return token;
+  }
+
+  save(token: string, items: Item[]): void {
+    const result = this.#opened.get(token) as OpenedResult;
+    if (this.#enclosing.length > 0) this.#enclosing = this.#enclosing.filter((each) => each !== result);
+    if (this.#options.refusesRepeats) this.#savedUris.add(this.uriOf(result.href));
+    insideEngine(() => {
+      try {
+        this.#options.deliver(result, items);
+      } catch (error) {
+        if (isStackOverflow(error)) throw error;
+        const { code, reason } = fromEngine(error, []);
+        throw toError(`${reason}${result.principal ? '' : `, in the result "${result.href}"`}`, code);
+      }
+    });
+  }
+
+  probe(): string {
+    if (this.#options.unescaping === 'refused') throw new ResultDocError('XTDE1480', 'The output is temporary');
+    return PROBE + this.#probes++;
+  }
+
+  unescaped(text: string): string {
+    return this.#options.unescaping === 'marked' ? marked(text) : text;
+  }
+
+  outputUri(token: string): string | null {
+    const opened = this.#opened.get(token);
+    if (opened) return this.uriOf(opened.href);
+    return token === NO_BASE ? null : token;
+  }
+
+  uriOf(href: string): string {
+    const { baseUri } = this.#options;
+    try {
+      return resolveHref(href, baseUri === undefined ? undefined : new URL(baseUri)).href;
+    } catch {
+      // Delivery will report it, with the input's name.
+      return href;
+    }
+  }
+
+  /** Undefined for a result that no stand-in announced. */
+  destination(token: string): EngineDestination | undefined {
+    if (token.startsWith(PROBE)) return { destination: 'raw', save: () => {} };
+    if (!this.#opened.has(token)) return undefined;
+    const save = (_: unknown, content: EngineMap): void => this.save(token, content.get(content.keys()[0] as Item));
+    return { destination: 'raw', save };
+  }
+}
