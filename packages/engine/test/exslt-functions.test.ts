@@ -49,6 +49,24 @@ judgedBy(
 
 judgedBy(
   'xsltproc',
+  'numbers from nodes, in XPath 1.0 itself',
+  [
+    [
+      "concat(floor($nodes), ceiling($fragment), round($fragment), round($nodes[9]), ' ', round(count($nodes)))",
+      '333NaN 4',
+    ],
+    [
+      "concat(substring('abcdef', $nodes), ' ', substring('abcdef', 1, $fragment), ' ', format-number($nodes, '0.0'))",
+      'cdef abc 3.0',
+    ],
+    ['<xsl:number value="$nodes" format="i"/><xsl:number value="\'2\'" format="a"/>', 'iiib'],
+    ['round(1234567)', '1234567'],
+  ],
+  { ...options, top: '<xsl:param name="nodes" select="//i"/><xsl:param name="fragment">2.5</xsl:param>' },
+);
+
+judgedBy(
+  'xsltproc',
   'strings',
   [
     [each("str:tokenize(' a  b c')"), '[a][b][c]'],

@@ -98,7 +98,7 @@ judgedBy(
     ],
     ['<xsl:element name="e" validation="lax">1</xsl:element><e xsl:validation="lax">2</e>', '12'],
     [
-      '<xsl:merge><xsl:merge-source for-each-source="\'side.xml\'" select="*"><xsl:merge-key select="."/></xsl:merge-source><xsl:merge-action><xsl:value-of select="."/></xsl:merge-action></xsl:merge>',
+      '<xsl:merge xml:base="sub/"><xsl:merge-source for-each-source="\'../side.xml\'" select="*"><xsl:merge-key select="."/></xsl:merge-source><xsl:merge-action><xsl:value-of select="."/></xsl:merge-action></xsl:merge>',
       'z',
     ],
     ['<xsl:apply-templates select="doc(\'side.xml\')" mode="m"/>', 'matched'],

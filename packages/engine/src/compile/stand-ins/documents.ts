@@ -1,6 +1,7 @@
 // Documents that a stylesheet looks up go through our reader. The engine's own knows no DTD, and few encodings.
 import { attributeOf, type TreeElement, withAttributes } from '@resultdoc/xml';
 import { hook } from '../../hook-names.js';
+import { stringLiteral } from '../../params.js';
 import type { ElementRule, FunctionRule } from '../rewrite/context.js';
 import { templateToXPath } from '../rewrite/value-templates.js';
 import { isXsl, renamed, without } from '../xslt-tree.js';
@@ -25,23 +26,26 @@ export const documentFunctions: FunctionRule = lambdaRule({
 });
 
 /** The engine refuses these, as it should. */
-const needsSchema = (element: TreeElement): boolean =>
-  attributeOf(element, 'type') !== undefined || attributeOf(element, 'validation')?.trim() === 'strict';
+const isRefused = (element: TreeElement): boolean =>
+  attributeOf(element, 'type') !== undefined ||
+  attributeOf(element, 'validation')?.trim() === 'strict' ||
+  !/^\s*(?:yes|no|true|false|1|0)\s*$/.test(attributeOf(element, 'streamable') ?? 'no');
 
 const ABOUT_READING = ['streamable', 'use-accumulators', 'validation'];
 
 export const sourceDocument: ElementRule = (element, context) => {
-  if (!isXsl(element, 'source-document') || needsSchema(element)) return undefined;
+  if (!isXsl(element, 'source-document') || isRefused(element)) return undefined;
   const href = attributeOf(element, '_href') ?? attributeOf(element, 'href');
   if (href === undefined) return undefined;
   const loop = renamed(without(element, 'href', ...ABOUT_READING), 'for-each');
   return withAttributes(loop, { select: load(templateToXPath(href, element, context)) });
 };
 
-export const mergeSource: ElementRule = (element) => {
-  if (!isXsl(element, 'merge-source') || needsSchema(element)) return undefined;
+export const mergeSource: ElementRule = (element, { base }) => {
+  if (!isXsl(element, 'merge-source') || isRefused(element)) return undefined;
   const uris = attributeOf(element, 'for-each-source');
   if (uris === undefined || attributeOf(element, 'for-each-item') !== undefined) return undefined;
-  const documents = `function($uris as Q{http://www.w3.org/2001/XMLSchema}string*) { $uris ! ${load('.')} }((${uris}))`;
+  // In for-each-item, static-base-uri() overlooks an xml:base.
+  const documents = `function($uris as Q{http://www.w3.org/2001/XMLSchema}string*) { $uris ! ${load('.', stringLiteral(base.href))} }((${uris}))`;
   return withAttributes(without(element, 'for-each-source', ...ABOUT_READING), { 'for-each-item': documents });
 };

@@ -5,6 +5,7 @@ import { caughtErrors } from './caught-errors.js';
 import { collatedKey, collatedKeyCalls } from './collated-keys.js';
 import { collatedFunctions, collatedInstructions, defaultCollationAttribute } from './collations.js';
 import { collections } from './collections.js';
+import { numberValue, numericArguments } from './compatible-numbers.js';
 import { documentFunctions, mergeSource, sourceDocument } from './documents.js';
 import { dtdFunctions } from './dtd-functions.js';
 import { dynamicEvaluation } from './exslt/dynamic.js';
@@ -33,6 +34,7 @@ const FUNCTION_RULES: FunctionRule[] = [
   dtdFunctions,
   generatedIds,
   nestedTransform,
+  numericArguments,
   places,
   textResources,
   trace,
@@ -61,6 +63,7 @@ export const ELEMENT_RULES: ElementRule[] = [
   collatedKey,
   javaSortOrder,
   caughtErrors,
+  numberValue,
   eagerVariables,
   userFunctionResult,
   userFunction,

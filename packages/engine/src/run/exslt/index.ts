@@ -1,4 +1,5 @@
 // The parts of EXSLT that are plainer in TypeScript than in XSLT. compile/stand-ins/exslt/ has their callers.
+import { ResultDocError } from '@resultdoc/core';
 import { currentHost, type Hook, insideEngine } from '../host.js';
 import { DATE_FUNCTIONS } from './dates.js';
 import { DURATION_FUNCTIONS } from './durations.js';
@@ -17,6 +18,13 @@ const CONSTANTS = new Map([
   ['SQRT1_2', '0.70710678118654752440'],
 ]);
 
+function constant(name: string, precision: number): string {
+  const digits = CONSTANTS.get(name);
+  if (!digits)
+    throw new ResultDocError('XTDE1420', `math:constant knows ${[...CONSTANTS.keys()].join(', ')}, but not "${name}"`);
+  return digits.slice(0, Math.max(0, precision));
+}
+
 /** dyn:evaluate gives an empty node-set for what is not an expression. */
 function xpath1(text: string, names: string): string {
   try {
@@ -34,7 +42,7 @@ const FUNCTIONS: Record<string, Hook> = {
   ...DURATION_FUNCTIONS,
   'format-date': formatDate,
   random: Math.random,
-  constant: (name: string, precision: number) => CONSTANTS.get(name)?.slice(0, Math.max(0, precision)),
+  constant,
   xpath1,
 };
 
