@@ -55,7 +55,10 @@ test.each(PAGES.filter(({ text }) => /^```(js|console)$/m.test(text)))('the code
 test('each link leads to a file, and to a heading in it', () => {
   const headingsOf = (file) =>
     [...fs.readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, title]) =>
-      title.toLowerCase().replaceAll(' ', '-'),
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
     );
   const broken = PAGES.flatMap(({ file, text }) =>
     [...text.matchAll(/\]\(([^)#]+)(?:#([^)]+))?\)/g)].flatMap(([link, target, heading]) => {

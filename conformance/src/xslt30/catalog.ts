@@ -78,7 +78,8 @@ function caseOf(element: TreeElement, test: TreeElement, environment: TreeElemen
     output: uriOf(`results/${attribute(childOf(test, 'output'), 'file') || `${name}.xml`}`),
     wantsText: wantsText || expectsSerializer,
     wantsTree:
-      !wantsText || assertions.some((local) => ['assert', 'assert-xml', 'assert-string-value'].includes(local)),
+      !(wantsText || (expectsSerializer && attribute(childOf(test, 'output'), 'tree') === 'no')) ||
+      assertions.some((local) => ['assert', 'assert-xml', 'assert-string-value'].includes(local)),
     expected,
   };
 }

@@ -20,6 +20,7 @@ export type CommonHook =
   | 'AttributeType'
   | 'UnparsedEntity'
   | 'JavaUri'
+  | 'Regex'
   | 'Trace'
   | 'Warn';
 

@@ -124,7 +124,10 @@ test('a SEF of format 2, which calls the hooks that came with it, still runs', a
     javaDefaults: true,
     onMessage() {},
   });
-  expect(texts).toEqual({ 'inner.txt': 'inner', 'in.xml': '<r><b/>&lt; false 3 2 Ä 21 x y Monday true nested</r>' });
+  expect(texts).toEqual({
+    'inner.txt': 'inner',
+    'in.xml': '<r><b/>&lt; false 3 2 Ä 21 x y Monday true false nested</r>',
+  });
 });
 
 test('the compiler serves one stylesheet after another, and several at once, also after a fault', async () => {

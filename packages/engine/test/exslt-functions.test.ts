@@ -61,6 +61,13 @@ judgedBy(
     ],
     ['<xsl:number value="$nodes" format="i"/><xsl:number value="\'2\'" format="a"/>', 'iiib'],
     ['round(1234567)', '1234567'],
+    [
+      "concat(number(//t) != number(//t), //t + 1 != 2, //t != 2, 20 != '', 2 != //none, 2 != 2, 0 div 0 != false())",
+      'truetruetruetruefalsefalsefalse',
+    ],
+    ["concat(//i != 3, //t[1] != 'P1D', $fragment != 2.5, '!=' != '!=', 1 != 2 != false())", 'truefalsefalsefalsetrue'],
+    ["count(//*[* != 1 and and != or or . * 2 != 6 and not(. != .)][position() != last() or name() != 'e'])", '6'],
+    [`dyn:evaluate('number(//t) != 1')`, 'true'],
   ],
   { ...options, top: '<xsl:param name="nodes" select="//i"/><xsl:param name="fragment">2.5</xsl:param>' },
 );

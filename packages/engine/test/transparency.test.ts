@@ -111,6 +111,27 @@ judgedBy(
   },
 );
 
+const SPACED = "'a\u00a0b c\u2003d'";
+
+judgedBy('Saxon-HE', 'white space in a regular expression', [
+  [String.raw`replace(${SPACED}, '\s+', '_')`, 'a\u00a0b_c\u2003d'],
+  [String.raw`count(tokenize(${SPACED}, '[\s,]')), count(${SPACED} => tokenize('[^\S]'))`, '2 2'],
+  [String.raw`replace(${SPACED}, '\S', '-'), replace(${SPACED}, '[\S-[a]]', '-')`, '--- --- a-- ---'],
+  [String.raw`for $pattern in ('b \s c', 'a \s b') return matches(${SPACED}, $pattern, 'x')`, 'true false'],
+  [
+    String.raw`replace('\s ', '\s', '_', 'q'), replace('\s', '\\s', '_'), count(analyze-string(${SPACED}, '\s')/*)`,
+    '_  _ 3',
+  ],
+  [
+    String.raw`<xsl:analyze-string select="${SPACED}" regex="\s{{1}}"><xsl:matching-substring>m</xsl:matching-substring></xsl:analyze-string>`,
+    'm',
+  ],
+  [
+    String.raw`<xsl:analyze-string select="${SPACED}" regex="{'\s'}"><xsl:matching-substring>m</xsl:matching-substring></xsl:analyze-string>`,
+    'm',
+  ],
+]);
+
 test('a repeat can be caught, unless the resolver takes repeats', async () => {
   const stylesheet = sheet(
     `${result('a', '1')}<xsl:try>${result('a', '2')}<xsl:catch>${result('b', 'caught')}</xsl:catch></xsl:try>`,

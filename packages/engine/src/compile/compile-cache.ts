@@ -42,7 +42,7 @@ function compiler(): string {
   if (compilerDigest) return compilerDigest;
   const folder = new URL('.', import.meta.url);
   const own = fs.readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.js'));
-  const files = [...own.sort(), '../collation-uris.js', '../hook-names.js', '../xpath-lexer.js'];
+  const files = [...own.sort(), '../collation-uris.js', '../hook-names.js', '../regex-spaces.js', '../xpath-lexer.js'];
   compilerDigest = digest(files.map((name) => fs.readFileSync(new URL(name, folder), 'latin1')).join());
   return compilerDigest;
 }

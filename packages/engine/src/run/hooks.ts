@@ -2,6 +2,7 @@
 import { resolveReference } from '@resultdoc/xml';
 import type { Compiled } from '../compiled.js';
 import { type CommonHook, globalName, type HookName, OPTIONAL_HOOKS, type OptionalHook } from '../hook-names.js';
+import { withXmlSpaces } from '../regex-spaces.js';
 import type { EngineDocument, EngineNode } from '../saxon-types.js';
 import { collection, collectionItem, uriCollection } from './collections/index.js';
 import { factsOf } from './documents.js';
@@ -41,6 +42,7 @@ const COMMON: Record<CommonHook, Hook> = {
       (entity && (part === 'uri' ? resolveReference(entity.systemId, entity.origin.base)?.href : entity.publicId)) ?? ''
     );
   },
+  Regex: withXmlSpaces,
   Trace(label: string, value: string) {
     host().say({ kind: 'trace', text: `${label}${label && ': '}${value}` });
     return null;

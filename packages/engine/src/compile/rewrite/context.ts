@@ -8,7 +8,7 @@ import type { Survey } from './survey.js';
 /** What the rewriting of all modules gathers. */
 export interface Findings {
   sites: ResultSite[];
-  /** The functions of stand-ins/exslt/library.ts that are called. */
+  /** The functions of stand-ins/library-module.ts that are called. */
   libraryCalls: Set<string>;
 }
 
@@ -27,6 +27,9 @@ export type FunctionStandIn = { lambda: string } | { call(args: string[]): strin
 
 /** `name` is `Q{namespace}local`. Gives undefined for a function that stays as it is. */
 export type FunctionRule = (name: string, arity: number, context: Context) => FunctionStandIn | undefined;
+
+/** Gives an expression with stand-ins in the place of some of its operators. */
+export type OperatorRule = (xpath: string, context: Context) => string;
 
 /** Gives what takes the place of an element, whose expressions and children are rewritten already, or undefined. */
 export type ElementRule = (element: TreeElement, context: Context) => TreeNode | TreeNode[] | undefined;

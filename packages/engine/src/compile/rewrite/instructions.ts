@@ -1,6 +1,6 @@
 // Walks a declaration, and puts stand-ins in the place of its functions and instructions.
 import { attributeOf, isElement, type TreeElement, type TreeNode, type XmlAttribute } from '@resultdoc/xml';
-import { ELEMENT_RULES, standInOfFunction, standInWhileCompiling } from '../stand-ins/index.js';
+import { ELEMENT_RULES, standInOfFunction, standInOfOperators, standInWhileCompiling } from '../stand-ins/index.js';
 import { declaredName, isXsl, isYes, XSL } from '../xslt-tree.js';
 import type { Context } from './context.js';
 import { settingOf } from './setting.js';
@@ -11,6 +11,9 @@ const EXPRESSIONS = new Set([
   ...['select', 'test', 'use', 'group-by', 'group-adjacent', 'value', 'initial-value', 'key', 'xpath'],
   ...['context-item', 'with-params', 'namespace-context', 'for-each-item', 'for-each-source'],
 ]);
+
+const atRunTime = (context: Context): XPathRewriter =>
+  new XPathRewriter(standInOfFunction, context, standInOfOperators);
 
 /** The compiler evaluates some attributes itself, in a process that has no hooks. */
 function staticValueOf(
@@ -26,7 +29,7 @@ function staticValueOf(
 }
 
 function runTimeValueOf({ local, uri, value }: XmlAttribute, element: TreeElement, context: Context): string {
-  const xpath = new XPathRewriter(standInOfFunction, context);
+  const xpath = atRunTime(context);
   if (element.uri === XSL ? uri !== '' : uri === XSL) return value;
   const isInstruction = element.uri === XSL || context.extensions.includes(element.uri);
   if (isInstruction && PATTERNS.has(local)) return xpath.expression(value, true);
@@ -48,7 +51,7 @@ function rewriteChildren(element: TreeElement, outer: Context): TreeNode[] {
   return element.children.flatMap((child): TreeNode | TreeNode[] => {
     if (!isElement(child)) {
       const isTemplate = 'text' in child && context.expandsText;
-      return isTemplate ? { text: new XPathRewriter(standInOfFunction, context).template(child.text) } : child;
+      return isTemplate ? { text: atRunTime(context).template(child.text) } : child;
     }
     const rewritten = rewriteElement(child, context);
     const isBound = isXsl(child, 'variable', 'param') && attributeOf(child, 'use-when') === undefined;

@@ -2,7 +2,7 @@
 import { expandName } from '../../params.js';
 import { type Token, templateParts, tokensOf } from '../../xpath-lexer.js';
 import { callOf, FN, lambdaOf } from '../stand-ins/calls.js';
-import type { Context, FunctionRule } from './context.js';
+import type { Context, FunctionRule, OperatorRule } from './context.js';
 
 /** What a call at the start of a pattern can select. Such a call has to become a predicate to take a stand-in. */
 const PATTERN_STEPS = new Map([
@@ -45,13 +45,16 @@ interface Replacement {
 export class XPathRewriter {
   readonly #rule: FunctionRule;
   readonly #context: Context;
+  readonly #operators: OperatorRule | undefined;
 
-  constructor(rule: FunctionRule, context: Context) {
+  constructor(rule: FunctionRule, context: Context, operators?: OperatorRule) {
+    this.#operators = operators;
     this.#rule = rule;
     this.#context = context;
   }
 
-  expression(xpath: string, isPattern = false): string {
+  expression(written: string, isPattern = false): string {
+    const xpath = this.#operators?.(written, this.#context) ?? written;
     if (!/[(#]/.test(xpath)) return xpath;
     const tokens = [...tokensOf(xpath)];
     let result = '';

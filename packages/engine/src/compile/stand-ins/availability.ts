@@ -1,7 +1,7 @@
 // function-available() and element-available() know what the stand-ins add.
 import { expandName, stringLiteral } from '../../params.js';
 import type { Context, FunctionRule } from '../rewrite/context.js';
-import { FN, firstOnly } from './calls.js';
+import { FN, firstOnly, literalValue } from './calls.js';
 import { spellingsOf } from './collated-keys.js';
 import { DYN_EVALUATE } from './exslt/dynamic.js';
 import { LIBRARY } from './exslt/library.js';
@@ -26,7 +26,7 @@ const addedElements = (): Map<string, number[]> =>
 function answer(ask: string, added: Map<string, number[]>, args: string[], context: Context): string {
   const [name = '', arity] = args;
   const own = `${ask}(${args.join(', ')})`;
-  const [, , literal] = /^\s*(['"])([^'"]*)\1\s*$/.exec(name) ?? [];
+  const literal = literalValue(name);
   if (literal !== undefined) {
     const arities = added.get(expandName(literal, context.namespaces) ?? '');
     if (!arities) return own;

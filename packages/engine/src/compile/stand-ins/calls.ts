@@ -17,6 +17,10 @@ export function lambdaOf(standIn: FunctionStandIn, arity: number): string {
   return `function(${params.join(', ')}) { ${standIn.call(params)} }`;
 }
 
+/** The value of an expression that is one string literal, with no quotation mark doubled in it. */
+export const literalValue = (xpath: string): string | undefined =>
+  /^\s*('[^']*'|"[^"]*")\s*$/.exec(xpath)?.[1]?.slice(1, -1);
+
 /** The predicate that XPath 1.0 compatibility applies to an argument that should be one item. */
 export const firstOnly = ({ compatible }: Context): string => (compatible ? '[1]' : '');
 

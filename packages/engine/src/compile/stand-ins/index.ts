@@ -1,10 +1,11 @@
 // Every stand-in, in the order that they are tried. docs/architecture.md says why a stylesheet is rewritten.
-import type { ElementRule, FunctionRule } from '../rewrite/context.js';
+import type { ElementRule, FunctionRule, OperatorRule } from '../rewrite/context.js';
 import { availability } from './availability.js';
 import { caughtErrors } from './caught-errors.js';
 import { collatedKey, collatedKeyCalls } from './collated-keys.js';
 import { collatedFunctions, collatedInstructions, defaultCollationAttribute } from './collations.js';
 import { collections } from './collections.js';
+import { withTrueInequality } from './compatible-inequality.js';
 import { numberValue, numericArguments } from './compatible-numbers.js';
 import { documentFunctions, mergeSource, sourceDocument } from './documents.js';
 import { dtdFunctions } from './dtd-functions.js';
@@ -19,6 +20,7 @@ import { laxValidation } from './lax-validation.js';
 import { messageLine } from './message-line.js';
 import { nestedTransform } from './nested-transform.js';
 import { places } from './places.js';
+import { regexAttribute, regexFunctions } from './regular-expressions.js';
 import { currentOutputUri, mergeKeyContent, resultDocument } from './result-documents.js';
 import { textResources } from './text-resources.js';
 import { trace } from './trace.js';
@@ -36,6 +38,7 @@ const FUNCTION_RULES: FunctionRule[] = [
   nestedTransform,
   numericArguments,
   places,
+  regexFunctions,
   textResources,
   trace,
   // A stylesheet's own definition of a function outranks ours.
@@ -52,6 +55,8 @@ export const standInOfFunction: FunctionRule = withJavaUris((name, arity, contex
   return undefined;
 });
 
+export const standInOfOperators: OperatorRule = withTrueInequality;
+
 /** The stand-ins that call no hook, and so can serve in use-when and other static expressions. */
 export const standInWhileCompiling: FunctionRule = availability;
 
@@ -64,6 +69,7 @@ export const ELEMENT_RULES: ElementRule[] = [
   javaSortOrder,
   caughtErrors,
   numberValue,
+  regexAttribute,
   eagerVariables,
   userFunctionResult,
   userFunction,

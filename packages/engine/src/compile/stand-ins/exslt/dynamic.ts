@@ -5,6 +5,7 @@ import { stringLiteral } from '../../../params.js';
 import type { FunctionRule } from '../../rewrite/context.js';
 import type { Survey } from '../../rewrite/survey.js';
 import { STATIC_BASE } from '../calls.js';
+import { DIFFER } from '../compatible-inequality.js';
 import { stableId } from '../generated-ids.js';
 import { LIBRARY } from './library.js';
 import { inAttribute, inTypeScript } from './library-function.js';
@@ -23,12 +24,13 @@ export const dynamicEvaluation: FunctionRule = (name, arity, { survey, findings,
   return { call: ([text]) => `${ownName('evaluate')}(string((${text})[1]), ${stringLiteral(names)}, ${caller})` };
 };
 
-const OPERATORS = ['=', '!=', '<', '<=', '>', '>='];
+const OPERATORS = ['=', '<', '<=', '>', '>='];
 const load = (base: string): string => `${hook('Doc')}(string(.), ${base})`;
 
 /** What a translated expression finds in `$caller`, beside the above. The compiler takes these as XPath 1.0. */
 const SERVICES = [
   ...OPERATORS.map((operator) => `'${operator}': function($a, $b) { $a ${operator} $b }`),
+  `'!=': ${DIFFER}#2`,
   `'key': function($focus, $name, $values) { key($name, $values, root($focus)) }`,
   `'generate-id': function($node) { ${stableId('$node')} }`,
   `'document': function($uris, $node) { ($uris ! ${load('string((base-uri(($node, .)[1][. instance of node()]), $caller?base)[1])')})/. }`,

@@ -1,16 +1,17 @@
 import { XML_DECLARATION } from '@resultdoc/xml';
-import type { Findings } from '../../rewrite/context.js';
-import type { Survey } from '../../rewrite/survey.js';
-import { XSL } from '../../xslt-tree.js';
-import { DYN_EVALUATE, evaluationDeclarations } from './dynamic.js';
-import { evaluationOf } from './eager-variables.js';
-import { LIBRARY } from './library.js';
-import { declarationsOf, inAttribute } from './library-function.js';
+import type { Findings } from '../rewrite/context.js';
+import type { Survey } from '../rewrite/survey.js';
+import { XSL } from '../xslt-tree.js';
+import { DIFFER, DIFFER_DECLARATION } from './compatible-inequality.js';
+import { DYN_EVALUATE, evaluationDeclarations } from './exslt/dynamic.js';
+import { evaluationOf } from './exslt/eager-variables.js';
+import { LIBRARY } from './exslt/library.js';
+import { declarationsOf, inAttribute } from './exslt/library-function.js';
 
 const NAMESPACES = `xmlns:xsl="${XSL}" xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:map="http://www.w3.org/2005/xpath-functions/map" xmlns:math="http://www.w3.org/2005/xpath-functions/math"`;
 
 /**
- * The text of a module with what a stylesheet needs of EXSLT, or undefined if it needs nothing. It is imported
+ * The text of a module with the functions that stand-ins call, or undefined if they call none. It is imported
  * first, so the stylesheet's own functions and templates outrank it.
  */
 export function libraryModule({ libraryCalls }: Findings, survey: Survey): string | undefined {
@@ -18,6 +19,7 @@ export function libraryModule({ libraryCalls }: Findings, survey: Survey): strin
     .filter(([name]) => libraryCalls.has(name) && !survey.userFunctions.has(name))
     .flatMap(([name, definition]) => declarationsOf(name, definition));
   if (libraryCalls.has(DYN_EVALUATE)) declarations.push(...evaluationDeclarations(survey));
+  if (libraryCalls.has(DIFFER) || libraryCalls.has(DYN_EVALUATE)) declarations.push(DIFFER_DECLARATION);
   if (survey.globalsThatWrite.length > 0) {
     const evaluation = `<xsl:sequence select="${inAttribute(evaluationOf(survey.globalsThatWrite))}"/>`;
     declarations.push(`<xsl:template match="/"><xsl:next-match/>${evaluation}</xsl:template>`);
