@@ -5,8 +5,8 @@ import { type DefaultTreeAdapterMap, parse } from 'parse5';
 
 type Node = DefaultTreeAdapterMap['node'];
 
-/** What generate-id() gives in resultdoc, Saxon and xsltproc. */
-const GENERATED_ID = /[det][\da-z]{9,16}x[a-z][\da-zA-Z]*|d\d+[a-z]\d[\da-z]*|id[mp]?\d+/g;
+/** What generate-id() gives in resultdoc, either Saxon, and xsltproc. */
+const GENERATED_ID = /[det][\da-z]{9,16}x[a-z][\da-zA-Z]*|d\d+[a-z][\da-zA-Z]*|id[mp]?\d+/g;
 
 const withoutIds = (text: string): string => text.replace(GENERATED_ID, 'ID');
 

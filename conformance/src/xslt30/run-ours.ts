@@ -3,6 +3,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { escapeText, treeText } from '@resultdoc/xml';
 import {
+  compile,
   type Form,
   type Input,
   type Params,
@@ -67,17 +68,23 @@ export async function runOurs(one: Case, folder: string, suiteFolder: string): P
     }),
   };
   try {
-    await transform({
-      stylesheet: one.stylesheet,
-      inputs: inputOf(one),
+    const reading = {
       xinclude: one.source?.xinclude,
-      params: valuesOf(one.params),
+      catalogs: catalogsOf(one, folder),
+      allowDirectories: [suiteFolder],
+    };
+    await transform({
+      ...reading,
+      stylesheet: await compile(one.stylesheet, {
+        ...reading,
+        params: valuesOf(one.params.filter(({ isStatic }) => isStatic)),
+      }),
+      inputs: inputOf(one),
+      params: valuesOf(one.params.filter(({ isStatic }) => !isStatic)),
       templateParams: valuesOf(one.entryParams.filter(({ isTunnel }) => !isTunnel)),
       tunnelParams: valuesOf(one.entryParams.filter(({ isTunnel }) => isTunnel)),
       initialTemplate: one.initialTemplate,
       initialMode: one.initialMode,
-      catalogs: catalogsOf(one, folder),
-      allowDirectories: [suiteFolder],
       baseOutputUri: () => new URL(one.output),
       resolver,
       jobs: 1,
