@@ -35,15 +35,9 @@ importers:
       libxml2-wasm:
         specifier: ^0.7.2
         version: 0.7.2
-      piscina:
-        specifier: ^5.4.0
-        version: 5.4.0
       saxon-js:
         specifier: 2.7.0
         version: 2.7.0
-      synckit:
-        specifier: ^0.12.3
-        version: 0.12.3
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
@@ -75,6 +69,9 @@ importers:
       '@types/yargs-parser':
         specifier: ^21.0.3
         version: 21.0.3
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
@@ -108,6 +105,9 @@ importers:
       resultdoc:
         specifier: workspace:*
         version: link:../packages/adapters/library
+      saxon-js:
+        specifier: 2.7.0
+        version: 2.7.0
       xslt3:
         specifier: 2.7.0
         version: 2.7.0
@@ -220,14 +220,35 @@ importers:
         specifier: workspace:^
         version: link:../../packages/adapters/library
 
+  examples/server:
+    dependencies:
+      resultdoc:
+        specifier: workspace:^
+        version: link:../../packages/adapters/library
+
+  examples/sqlite:
+    dependencies:
+      node-sqlite3-wasm:
+        specifier: ^0.8.50
+        version: 0.8.60
+      resultdoc:
+        specifier: workspace:^
+        version: link:../../packages/adapters/library
+
   packages/adapters/bullmq:
     dependencies:
       '@resultdoc/core':
         specifier: workspace:*
         version: link:../../core
+      '@resultdoc/disk':
+        specifier: workspace:*
+        version: link:../../disk
       '@resultdoc/engine-saxonjs':
         specifier: workspace:*
         version: link:../../engine
+      '@resultdoc/records':
+        specifier: workspace:*
+        version: link:../../records
       '@resultdoc/resolver-dedupe':
         specifier: workspace:*
         version: link:../../resolvers/dedupe
@@ -265,9 +286,15 @@ importers:
       '@resultdoc/core':
         specifier: workspace:*
         version: link:../../core
+      '@resultdoc/disk':
+        specifier: workspace:*
+        version: link:../../disk
       '@resultdoc/engine-saxonjs':
         specifier: workspace:*
         version: link:../../engine
+      '@resultdoc/records':
+        specifier: workspace:*
+        version: link:../../records
       '@resultdoc/scheduler':
         specifier: workspace:*
         version: link:../../scheduler
@@ -277,15 +304,52 @@ importers:
       '@xmldom/xmldom':
         specifier: ^0.9.12
         version: 0.9.12
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
+    devDependencies:
+      '@resultdoc/resolver-dedupe':
+        specifier: workspace:*
+        version: link:../../resolvers/dedupe
+      '@resultdoc/resolver-file':
+        specifier: workspace:*
+        version: link:../../resolvers/file
+      '@resultdoc/resolver-http':
+        specifier: workspace:*
+        version: link:../../resolvers/http
+      '@resultdoc/resolver-map':
+        specifier: workspace:*
+        version: link:../../resolvers/map
+      '@resultdoc/resolver-null':
+        specifier: workspace:*
+        version: link:../../resolvers/null
+      '@resultdoc/resolver-s3':
+        specifier: workspace:*
+        version: link:../../resolvers/s3
+      '@resultdoc/resolver-zip':
+        specifier: workspace:*
+        version: link:../../resolvers/zip
+      '@resultdoc/testkit':
+        specifier: workspace:*
+        version: link:../../testkit
+      '@resultdoc/xsd':
+        specifier: workspace:*
+        version: link:../../xsd
 
   packages/cli:
     dependencies:
       '@resultdoc/core':
         specifier: workspace:*
         version: link:../core
+      '@resultdoc/disk':
+        specifier: workspace:*
+        version: link:../disk
       '@resultdoc/resolver-dedupe':
         specifier: workspace:*
         version: link:../resolvers/dedupe
@@ -295,9 +359,6 @@ importers:
       '@resultdoc/resolver-null':
         specifier: workspace:*
         version: link:../resolvers/null
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -333,17 +394,31 @@ importers:
         specifier: ^21.0.3
         version: 21.0.3
 
+  packages/compact-map: {}
+
   packages/core:
+    dependencies:
+      '@resultdoc/compact-map':
+        specifier: workspace:*
+        version: link:../compact-map
     devDependencies:
       '@xmldom/xmldom':
         specifier: ^0.9.12
         version: 0.9.12
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
+
+  packages/disk: {}
 
   packages/engine:
     dependencies:
       '@resultdoc/core':
         specifier: workspace:*
         version: link:../core
+      '@resultdoc/disk':
+        specifier: workspace:*
+        version: link:../disk
       '@resultdoc/xml':
         specifier: workspace:*
         version: link:../xml
@@ -353,20 +428,40 @@ importers:
       saxon-js:
         specifier: 2.7.0
         version: 2.7.0
-      synckit:
-        specifier: ^0.12.3
-        version: 0.12.3
       xslt3:
         specifier: 2.7.0
         version: 2.7.0
 
+  packages/records:
+    dependencies:
+      '@resultdoc/core':
+        specifier: workspace:*
+        version: link:../core
+      '@resultdoc/xml':
+        specifier: workspace:*
+        version: link:../xml
+
   packages/resolvers/dedupe:
+    dependencies:
+      '@resultdoc/compact-map':
+        specifier: workspace:*
+        version: link:../../compact-map
+      '@resultdoc/disk':
+        specifier: workspace:*
+        version: link:../../disk
     devDependencies:
       '@resultdoc/core':
         specifier: workspace:*
         version: link:../../core
 
   packages/resolvers/file:
+    dependencies:
+      '@resultdoc/compact-map':
+        specifier: workspace:*
+        version: link:../../compact-map
+      '@resultdoc/disk':
+        specifier: workspace:*
+        version: link:../../disk
     devDependencies:
       '@resultdoc/core':
         specifier: workspace:*
@@ -404,6 +499,10 @@ importers:
         version: 3.7.1
 
   packages/resolvers/zip:
+    dependencies:
+      '@resultdoc/disk':
+        specifier: workspace:*
+        version: link:../../disk
     devDependencies:
       '@resultdoc/core':
         specifier: workspace:*
@@ -417,18 +516,21 @@ importers:
       '@resultdoc/engine-saxonjs':
         specifier: workspace:*
         version: link:../engine
+      '@resultdoc/records':
+        specifier: workspace:*
+        version: link:../records
       '@resultdoc/xml':
         specifier: workspace:*
         version: link:../xml
-      piscina:
-        specifier: ^5.4.0
-        version: 5.4.0
 
   packages/testkit:
     dependencies:
       '@xmldom/xmldom':
         specifier: ^0.9.12
         version: 0.9.12
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
     devDependencies:
       '@resultdoc/core':
         specifier: workspace:*
@@ -439,6 +541,9 @@ importers:
       '@resultdoc/core':
         specifier: workspace:*
         version: link:../core
+      '@resultdoc/disk':
+        specifier: workspace:*
+        version: link:../disk
       '@xmldom/xmldom':
         specifier: ^0.9.12
         version: 0.9.12
@@ -451,6 +556,9 @@ importers:
 
   packages/xsd:
     dependencies:
+      '@resultdoc/disk':
+        specifier: workspace:*
+        version: link:../disk
       '@resultdoc/xml':
         specifier: workspace:*
         version: link:../xml
@@ -671,9 +779,6 @@ packages:
 
   '@dabh/diagnostics@2.0.9':
     resolution: {integrity: sha512-R6siwR65Hm+3yfgP7o8DKhNvputQAwfoz9zTc3kyDudnomj2/BcLmD+uGQQPICjuFUp8ounPBU+jmKsocwVVAg==}
-
-  '@dual-bundle/import-meta-resolve@4.2.1':
-    resolution: {integrity: sha512-id+7YRUgoUX6CgV0DtuhirQWodeeA7Lf4i2x71JS/vtA5pRb/hIGWlw+G6MeXvsM+MXrz0VAydTGElX1rAfgPg==}
 
   '@esbuild/aix-ppc64@0.28.2':
     resolution: {integrity: sha512-XExcO+dvLKvVtNTibSTBej1NCAbaGhWn9Ww1ZPx80qsahhPFe/8jgWP0IchNe0F3HwkU7n8ejhH8bjonqht8mQ==}
@@ -1028,10 +1133,6 @@ packages:
   '@nodelib/fs.walk@1.2.8':
     resolution: {integrity: sha512-oGB+UxlgWcgQkgwo8GcEGwemoTFt3FIO9ababBmaGwXIoBKZ+GTy0pP185beGg7Llih/NSHSV2XAs1lnznocSg==}
     engines: {node: '>= 8'}
-
-  '@pkgr/core@0.3.6':
-    resolution: {integrity: sha512-SEeaJLb3qBNF/OaXnaR1NmmBbFYk1zC0ZH/52fATcRPLFg/p791YrcyFFy44Bo9sLaGuSuLp5Q6axbb/O+v/RA==}
-    engines: {node: ^14.18.0 || >=16.0.0}
 
   '@publint/pack@0.1.7':
     resolution: {integrity: sha512-4EDEmvxWtgsCnnVeBvtFIFZtUhPPt1+bA9JrSwU4Sa//6oKtzCSlGGXYJr44OD9aGISymbieJ4mCKHUygUDU+g==}
@@ -2158,6 +2259,9 @@ packages:
     resolution: {integrity: sha512-s+w+rBWnpTMwSFbaE0UXsRlg7hU4FjekKU4eyAih5T8nJuNZT1nNsskXpxmeqSK9UzkBl6UgRlnKc8hz8IEqOw==}
     hasBin: true
 
+  node-sqlite3-wasm@0.8.60:
+    resolution: {integrity: sha512-woDEJy/Df0EBFKJ2N7HSL4SiH5UL1GDwxvBeBjaKvqmUApgTKapcoQiAgZKrLSUmrWU6VYyHz41Sz58Hi6YPmg==}
+
   nodemailer@10.6.7:
     resolution: {integrity: sha512-oM3qCUHeOdWD7Y88IymeI/zl33dbg585hKl49e1inGhb5Z9fSOGSdrXXTCkbw6389t6Dhwf369nyF1z2tGnvLQ==}
     engines: {node: '>=20.0.0'}
@@ -2452,10 +2556,6 @@ packages:
   supports-preserve-symlinks-flag@1.0.0:
     resolution: {integrity: sha512-ot0WnXS9fgdkgIcePe6RHNk1WA8+muPa6cSjeR3V8K27q9BB1rTE3R1p7Hv0z1ZyAc8s6Vvv8DIyWf681MAt0w==}
     engines: {node: '>= 0.4'}
-
-  synckit@0.12.3:
-    resolution: {integrity: sha512-U+/AXT6LWsxnj2vz9HeUuPWBNgdWxjyIEjEPdbJARC9txmgPzo2VEdqnFo4hHaNyMPtycyVJrSaQYeQv/PoyyA==}
-    engines: {node: ^14.18.0 || >=16.0.0}
 
   term-size@2.2.1:
     resolution: {integrity: sha512-wK0Ri4fOGjv/XPy8SBHZChl8CM7uMc5VML7SqiQ0zG7+J5Vr+RMQDoHa2CNT6KHUnTGIXH34UDMkPzAUyapBZg==}
@@ -3023,8 +3123,6 @@ snapshots:
       enabled: 2.0.0
       kuler: 2.0.0
 
-  '@dual-bundle/import-meta-resolve@4.2.1': {}
-
   '@esbuild/aix-ppc64@0.28.2':
     optional: true
 
@@ -3278,8 +3376,6 @@ snapshots:
     dependencies:
       '@nodelib/fs.scandir': 2.1.5
       fastq: 1.20.5
-
-  '@pkgr/core@0.3.6': {}
 
   '@publint/pack@0.1.7':
     dependencies:
@@ -4268,6 +4364,8 @@ snapshots:
       detect-libc: 2.1.2
     optional: true
 
+  node-sqlite3-wasm@0.8.60: {}
+
   nodemailer@10.6.7: {}
 
   obug@2.2.1: {}
@@ -4543,11 +4641,6 @@ snapshots:
       has-flag: 4.0.0
 
   supports-preserve-symlinks-flag@1.0.0: {}
-
-  synckit@0.12.3:
-    dependencies:
-      '@dual-bundle/import-meta-resolve': 4.2.1
-      '@pkgr/core': 0.3.6
 
   term-size@2.2.1: {}
 

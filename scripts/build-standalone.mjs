@@ -5,30 +5,47 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { PACKAGES, ROOT } from './packages.mjs';
 
-if (!process.env.npm_config_user_agent?.startsWith('pnpm/')) {
-  const standalone = path.join(ROOT, 'standalone');
-  fs.rmSync(standalone, { recursive: true, force: true });
-  for (const { folder, manifest } of PACKAGES) {
-    const target = path.join(standalone, 'node_modules', manifest.name);
-    execFileSync(process.execPath, [path.join(ROOT, 'node_modules/typescript/bin/tsc'), '-p', copied(folder, target)], {
-      stdio: 'inherit',
-    });
-    for (const name of ['src', 'tsconfig.json']) fs.rmSync(path.join(target, name), { recursive: true });
-  }
-  fs.writeFileSync(
-    path.join(standalone, 'resultdoc.js'),
-    "#!/usr/bin/env node\nimport './node_modules/@resultdoc/cli/dist/main.js';\n",
-    { mode: 0o755 },
-  );
-}
+const STANDALONE = path.join(ROOT, 'standalone');
 
-/** @type {(folder: string, target: string) => string} */
-function copied(folder, target) {
+/** @type {(item: import('./packages.mjs').Package) => void} */
+function build({ folder, manifest }) {
+  // TypeScript does not find the sources behind a package's own "imports" inside node_modules, so it moves there last.
+  const target = path.join(STANDALONE, 'building');
   for (const name of ['package.json', 'src'])
     fs.cpSync(path.join(folder, name), path.join(target, name), { recursive: true });
   fs.writeFileSync(
     path.join(target, 'tsconfig.json'),
     JSON.stringify({ extends: path.join(ROOT, 'tsconfig.base.json') }),
   );
-  return target;
+  const run = (/** @type {string} */ script) =>
+    execFileSync(process.execPath, [path.join(ROOT, script)], { cwd: target, stdio: 'inherit' });
+  run('node_modules/typescript/bin/tsc');
+  if (manifest.scripts.build.includes('embed.mjs')) run('scripts/embed.mjs');
+  for (const name of ['src', 'tsconfig.json']) fs.rmSync(path.join(target, name), { recursive: true });
+  const place = path.join(STANDALONE, 'node_modules', manifest.name);
+  fs.mkdirSync(path.dirname(place), { recursive: true });
+  fs.renameSync(target, place);
+}
+
+/** The root's exports cannot lead into a node_modules folder, so each is a file that passes on one package. */
+function writeEntries() {
+  const { exports } = JSON.parse(fs.readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
+  for (const [subpath, file] of Object.entries(exports)) {
+    if (subpath === './package.json') continue;
+    const name = subpath === '.' ? 'resultdoc' : `@resultdoc/${subpath.slice(2)}`;
+    const types = fs.readFileSync(path.join(STANDALONE, 'node_modules', name, 'dist/index.d.ts'), 'utf8');
+    const text = `export * from '${name}';\n${/^export default /m.test(types) ? `export { default } from '${name}';\n` : ''}`;
+    for (const entry of [file, file.replace(/js$/, 'd.ts')]) fs.writeFileSync(path.join(ROOT, entry), text);
+  }
+}
+
+if (!process.env.npm_config_user_agent?.startsWith('pnpm/')) {
+  fs.rmSync(STANDALONE, { recursive: true, force: true });
+  for (const item of PACKAGES) build(item);
+  writeEntries();
+  fs.writeFileSync(
+    path.join(STANDALONE, 'resultdoc.js'),
+    "#!/usr/bin/env node\nimport './node_modules/@resultdoc/cli/dist/main.js';\n",
+    { mode: 0o755 },
+  );
 }

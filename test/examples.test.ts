@@ -1,7 +1,10 @@
 import fs from 'node:fs';
-import { expect, test } from 'vitest';
+import { createRequire } from 'node:module';
+import { testResolver } from '@resultdoc/testkit';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { filesIn, folderWith, namesIn } from '#support/folders';
-import { cli, has, ROOT, run } from '#support/programs';
+import { cli, has, ROOT, run, start, until } from '#support/programs';
+import sqlitePlugin from '../examples/sqlite/dist/sqlite-plugin.js';
 
 async function example(name) {
   const out = folderWith();
@@ -93,4 +96,62 @@ test('pipeline', async () => {
     'orders/2.xml': expect.any(String),
     'receipts.zip': expect.stringContaining('Paid: 7.50 EUR'),
   });
+});
+
+describe('sqlite', () => {
+  const { Database } = createRequire(`${ROOT}examples/sqlite/`)('node-sqlite3-wasm');
+  function read(file, path) {
+    const database = new Database(file);
+    const hasTable = database.get("SELECT 1 FROM sqlite_master WHERE name = 'results'");
+    const body = hasTable && database.get('SELECT body FROM results WHERE path = ?', path)?.body;
+    database.close();
+    return body ? Buffer.from(body).toString() : undefined;
+  }
+
+  testResolver(test, () => {
+    const file = `${folderWith()}/a.db`;
+    return { resolver: sqlitePlugin({ file }), read: (path) => read(file, path) };
+  });
+
+  test('stores stamped pages, and follows --if-exists as a plugin of the command', async () => {
+    const { out, stdout } = await example('sqlite');
+    expect(stdout).toContain('water.html text/html; charset=windows-1252');
+    const again = (policy) =>
+      cli(`${ROOT}examples/book`, [
+        ...`transform pages.xsl book.xml --resolver ../sqlite/dist/sqlite-plugin.js --if-exists ${policy} --resolver-option`.split(
+          ' ',
+        ),
+        `file=${out}/book.db`,
+      ]);
+    expect((await again('skip')).stderr).toContain('4 skipped');
+    expect(await again('fail')).toMatchObject({ status: 1, stderr: expect.stringContaining('exists already') });
+    expect(read(`${out}/book.db`, 'time.html')).toMatch(/<!-- stored -->$/);
+  });
+});
+
+test('server, which answers while a slow request runs out of time', async () => {
+  const server = start(process.execPath, ['dist/main.js'], {
+    cwd: `${ROOT}examples/server`,
+    env: { PORT: '0', TIME_LIMIT_MS: '8000' },
+  });
+  onTestFinished(() => server.child.kill() && server.done);
+  await until(() => server.output.stdout.includes('\n'));
+  const [address] = /http:\S+/.exec(server.output.stdout);
+  async function post(path, body) {
+    const response = await fetch(address + path, { method: 'POST', body });
+    return `${response.status} ${await response.text()}`;
+  }
+  const order = (sku, count) => `<order><line sku="${sku}" price="4.5" count="${count}"/></order>`;
+
+  const slow = post('/', `<order>${'<line sku="tea" price="1" count="500000"/>'.repeat(100)}</order>`);
+  expect(await post('/', order('tea', 2))).toBe('200 <p>Total: €9.00</p>');
+  expect(await post('/all', order('tea', 1))).toContain('"labels/1.txt":"Green tea (1 of 1)\\n"');
+  expect(await post('/', order('cake', 1))).toMatch(/^400 RDRN0005.*no product "cake"/);
+  expect(await post('/', 'order.xsl')).toMatch(/^400 SXXP0003/);
+  expect(await post('/', '')).toMatch(/^400 SXXP0003/);
+  expect(await post('/', '<!DOCTYPE order [<!ENTITY x SYSTEM "order.xsl">]><order>&x;</order>')).toMatch(
+    /^400 RDIN0004/,
+  );
+  expect(await slow).toMatch(/^504/);
+  expect(await post('/', order('tea', 1))).toMatch(/^200/);
 });

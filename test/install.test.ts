@@ -2,7 +2,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { beforeAll, expect, test } from 'vitest';
+import { build } from 'esbuild';
+import { expect, test } from 'vitest';
 import { filesIn, folderWith, namesIn, writeFiles } from '#support/folders';
 import { ROOT, run } from '#support/programs';
 import { PER_RECORD, records } from '#support/xslt';
@@ -29,39 +30,14 @@ async function succeed(cwd, command, ...args) {
   return result;
 }
 
-let tarballs;
-beforeAll(async () => {
-  tarballs = folderWith();
-  const { packageManager } = JSON.parse(fs.readFileSync(`${ROOT}package.json`, 'utf8'));
-  await succeed(
-    ROOT,
-    'npx',
-    '--yes',
-    packageManager,
-    '--filter',
-    './packages/**',
-    'pack',
-    '--pack-destination',
-    tarballs,
-  );
-});
-
-/** These packages of ours, and those that they need, which a registry would supply. */
-function closure(names) {
-  return names.flatMap((name) => {
-    const { manifest } = PACKAGES.find((item) => item.manifest.name === name);
-    const needs = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }).filter(
-      (need) => need.includes('resultdoc') && !manifest.peerDependenciesMeta?.[need],
-    );
-    return [
-      path.join(tarballs, `${name.replace('@', '').replace('/', '-')}-${manifest.version}.tgz`),
-      ...closure(needs),
-    ];
-  });
+async function pack(...names) {
+  const tarballs = folderWith();
+  await succeed(ROOT, process.execPath, 'scripts/pack.mjs', tarballs, ...names);
+  return namesIn(tarballs).map((name) => path.join(tarballs, name));
 }
 
 async function install(folder, ...names) {
-  await succeed(folder, 'npm', 'install', '--no-audit', '--no-fund', ...new Set(closure(names)));
+  await succeed(folder, 'npm', 'install', '--no-audit', '--no-fund', ...(await pack(...names)));
   return Object.keys(JSON.parse(fs.readFileSync(`${folder}/package-lock.json`, 'utf8')).packages).flatMap((key) =>
     key.split('node_modules/').slice(1),
   );
@@ -100,6 +76,18 @@ test(
   10 * MINUTES,
 );
 
+function compileTyped(folder) {
+  const flags = '--strict --exactOptionalPropertyTypes --module nodenext --types node --typeRoots'.split(' ');
+  return succeed(
+    folder,
+    process.execPath,
+    `${ROOT}node_modules/typescript/bin/tsc`,
+    ...flags,
+    `${ROOT}node_modules/@types`,
+    'typed.mts',
+  );
+}
+
 const TYPED = `
 const trees = mapResolver({ form: 'tree' });
 const custom: ResultDocumentResolver<'raw'> = { form: 'raw', resolve: () => ({ write: ({ value }) => void value }) };
@@ -131,17 +119,7 @@ test(
     });
     const installed = await install(folder, 'resultdoc', '@resultdoc/resolver-map');
     expect(installed.filter((name) => /yargs|aws|bullmq|ioredis|zip|cli$/.test(name))).toEqual([]);
-    const flags = [
-      '--strict',
-      '--exactOptionalPropertyTypes',
-      '--module',
-      'nodenext',
-      '--types',
-      'node',
-      '--typeRoots',
-      `${ROOT}node_modules/@types`,
-    ];
-    await succeed(folder, process.execPath, `${ROOT}node_modules/typescript/bin/tsc`, ...flags, 'typed.mts');
+    await compileTyped(folder);
     for (const file of ['a.mjs', 'a.cjs', 'typed.mjs'])
       expect((await succeed(folder, process.execPath, file)).stdout).toBe('<p id="2">x</p>\n');
   },
@@ -149,18 +127,22 @@ test(
 );
 
 test(
-  'core with one resolver pulls in nothing else',
+  'core with one resolver pulls in nothing from outside the project',
   async () => {
     const folder = folderWith({
       'package.json': '{}',
       'a.mjs': "import { fileResolver } from '@resultdoc/resolver-file'; fileResolver();",
     });
-    expect(await install(folder, '@resultdoc/resolver-file')).toEqual(['@resultdoc/core', '@resultdoc/resolver-file']);
+    expect(await install(folder, '@resultdoc/resolver-file')).toEqual(
+      ['compact-map', 'core', 'disk', 'resolver-file'].map((name) => `@resultdoc/${name}`),
+    );
     await succeed(folder, process.execPath, 'a.mjs');
     expect(namesIn(folder, 'node_modules/@resultdoc/core')).toEqual(expect.arrayContaining(['LICENSE', 'README.md']));
   },
   10 * MINUTES,
 );
+
+test('one command packs every package', async () => expect(await pack()).toHaveLength(PACKAGES.length));
 
 test('the root lists what the packages depend on, for an install from git', () => {
   const needed = PACKAGES.flatMap(({ manifest }) => Object.entries(manifest.dependencies ?? {})).filter(
@@ -169,8 +151,26 @@ test('the root lists what the packages depend on, for an install from git', () =
   expect(JSON.parse(fs.readFileSync(`${ROOT}package.json`, 'utf8')).dependencies).toEqual(Object.fromEntries(needed));
 });
 
+const FROM_GIT = `
+import { createDocument, ResultDocError, transform, wrapResolver } from 'resultdoc';
+import * as core from 'resultdoc/core';
+import mapResolver from 'resultdoc/resolver-map';
+import { deliver } from 'resultdoc/testkit';
+
+async function main(): Promise<void> {
+  const { results } = await transform({ stylesheet: 't.xsl', inputs: 'in/b.xml', signal: AbortSignal.timeout(100_000) });
+  const map = mapResolver();
+  const stamped = wrapResolver(map, (result) => ({ ...result, document: createDocument({ text: result.document.text + '!' }) }));
+  await deliver(stamped, [{ href: 'a', text: '<a/>' }]);
+  // @ts-expect-error The documents are typed, and not any.
+  results.get('2.xml')?.nonsense;
+  console.log(results.get('2.xml')?.text, map.documents.get('a')?.text, core.ResultDocError === ResultDocError);
+}
+void main();
+`;
+
 test.skipIf(!fs.existsSync(`${ROOT}.git`))(
-  'npm install from a git clone gives the command',
+  'npm install from a git clone gives the command, and under the name resultdoc the library too',
   async () => {
     // A repository of the files as they are now, committed or not.
     const clone = fs.mkdtempSync(path.join(process.env.RESULTDOC_TEST_SCRATCH, 'clone-'));
@@ -192,6 +192,28 @@ test.skipIf(!fs.existsSync(`${ROOT}.git`))(
     const folder = folderWith(JOB);
     await succeed(folder, 'npm', 'install', '--no-audit', '--no-fund', `git+${pathToFileURL(clone)}`);
     await expectMainJob(folder);
+    await succeed(folder, 'node_modules/.bin/resultdoc', ...'split in --at p -o a.zip'.split(' '));
+
+    const named = folderWith({ ...JOB, 'typed.mts': FROM_GIT });
+    await succeed(named, 'npm', 'install', '--no-audit', '--no-fund', `resultdoc@git+${pathToFileURL(clone)}`);
+    await expectMainJob(named);
+    await compileTyped(named);
+    const stdin = { contents: "import './typed.mjs';", resolveDir: named };
+    await build({
+      stdin,
+      bundle: true,
+      platform: 'node',
+      external: ['saxon-js', 'xslt3'],
+      outfile: `${named}/bundle.cjs`,
+      logLevel: 'silent',
+    });
+    for (const file of ['typed.mjs', 'bundle.cjs'])
+      expect((await succeed(named, process.execPath, file)).stdout).toBe('<p id="2">x</p> <a/>! true\n');
+    const entries = PACKAGES.filter(({ folder }) =>
+      /resolvers|testkit|xsd|bullmq|core|cli|disk|compact/.test(folder.slice(ROOT.length)),
+    );
+    const imports = entries.map(({ manifest }) => `await import('${manifest.name.slice(1)}');`);
+    await succeed(named, process.execPath, '--input-type=module', '--eval', imports.join(''));
   },
   10 * MINUTES,
 );

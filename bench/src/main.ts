@@ -8,6 +8,7 @@ import { measure, RESULTDOC } from './measure.js';
 import { besidePeer, JOBS } from './peers.js';
 import { queueOverhead } from './queue.js';
 import { manyUris, millionRecords } from './scale.js';
+import { requestsASecond } from './server.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -19,6 +20,7 @@ const benchmarks: Record<string, () => string | Promise<string>> = {
   ...Object.fromEntries(peerJobs.map((name) => [name, () => besidePeer(name, runs)])),
   million: millionRecords,
   uris: manyUris,
+  server: () => requestsASecond(runs),
   queue: () => queueOverhead(runs),
 };
 

@@ -1,6 +1,6 @@
 import type { AnyResolver, IfExists, Route } from '@resultdoc/core';
 import type { DedupePolicy } from '@resultdoc/resolver-dedupe';
-import type { Limits, Params, SerializationOverrides } from 'resultdoc';
+import type { Functions, Limits, Params, SerializationOverrides } from 'resultdoc';
 
 export interface ConfigRoute extends Omit<Route, 'to'> {
   /** A resolver, or a location as -o takes it. */
@@ -28,6 +28,8 @@ export interface Config {
   principal?: 'deliver' | 'discard';
   stripSpace?: boolean;
   javaDefaults?: boolean;
+  /** As --functions, or the functions themselves. */
+  functions?: Functions;
   namespaces?: Record<string, string>;
   catalogs?: string[];
   xinclude?: boolean;

@@ -34,6 +34,7 @@ export const STYLESHEET = {
   'initial-template': one('Start with this named template'),
   'initial-mode': one('Start in this mode'),
   serialize: many('name=value: overrides xsl:output in every result'),
+  functions: one('A module whose functions the stylesheet calls as js:name()'),
   'strip-space': toggle('Drop text that is only white space from inputs'),
   principal: choice(['deliver', 'discard'], 'What to do with the principal result'),
 } as const satisfies Record<string, Options>;
@@ -86,6 +87,7 @@ export const WORKER = {
   queue: { ...one('The queue to serve: redis://HOST:PORT'), demandOption: true },
   'allow-dir': many('A folder or s3:// prefix that runs may write in'),
   'allow-plugin': many('A plugin that runs may name with --resolver'),
+  'allow-functions': many('A module that runs may name with --functions'),
   'resolver-option': many('name=text or name:=JSON, for the plugins'),
   jobs: { ...count('Threads  [default: one a core]'), alias: 'j' },
   'lock-seconds': count('How long a silent worker keeps its jobs  [default: 10]'),

@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ResultDocError } from '@resultdoc/core';
-import { displayName, fileCause, invalidOption, toError } from '@resultdoc/core/internal';
+import { invalidOption, toError } from '@resultdoc/core/internal';
+import { displayName, fileCause } from '@resultdoc/disk';
 import type { Config } from './config.js';
 import { unknown } from './usage-error.js';
 import { importModule } from './user-modules.js';
@@ -24,6 +25,7 @@ const TYPES: Record<keyof Config, string> = {
   principal: 'string',
   stripSpace: 'boolean',
   javaDefaults: 'boolean',
+  functions: 'string or object',
   namespaces: 'object',
   catalogs: 'array',
   xinclude: 'boolean',

@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import type { AnyResolver } from '@resultdoc/core';
-import { alreadyExists, displayName, invalidOption, toPath, toResolver } from '@resultdoc/core/internal';
+import { alreadyExists } from '@resultdoc/core';
+import { invalidOption, toResolver } from '@resultdoc/core/internal';
+import { displayName, toPath } from '@resultdoc/disk';
 import { fileResolver } from '@resultdoc/resolver-file';
 import type { Settings } from './settings.js';
 import { importOptional } from './user-modules.js';

@@ -1,7 +1,8 @@
 // The entry of the command, which owns signals and the exit status.
 import os from 'node:os';
-import { ResultDocError } from '@resultdoc/core';
-import { fileCause, unwritable } from '@resultdoc/core/internal';
+import { ResultDocError, unwritable } from '@resultdoc/core';
+import { fileCause } from '@resultdoc/disk';
+import { markAsFromTheTerminal } from 'resultdoc/internal';
 import { isCommand } from './command-table.js';
 import { dispatch } from './dispatch.js';
 import { exitStatusOf, printError } from './output/errors.js';
@@ -12,6 +13,7 @@ process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= 'true';
 
 const args = process.argv.slice(2);
 const controller = new AbortController();
+markAsFromTheTerminal(controller.signal);
 let interrupted: number | undefined;
 let fault = false;
 let lostOutput: Error | undefined;

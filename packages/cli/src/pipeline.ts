@@ -1,7 +1,9 @@
 import { pathToFileURL } from 'node:url';
-import { type AnyResolver, type Message, type Route, route } from '@resultdoc/core';
-import { asFolder, invalidOption, toResolver } from '@resultdoc/core/internal';
+import { type AnyResolver, asFolder, type Message, type Route, route } from '@resultdoc/core';
+import { invalidOption, toResolver } from '@resultdoc/core/internal';
 import { chainResolver } from 'resultdoc';
+import { checkFollows } from 'resultdoc/internal';
+import { functionsIn } from './functions.js';
 import { dryRunOf, KINDS, type Kind, kindOf, resolverAt } from './locations.js';
 import { readOptions, type Settings } from './settings.js';
 import { importOptional } from './user-modules.js';
@@ -10,6 +12,21 @@ export interface Pipeline {
   resolver: AnyResolver;
   /** The folder that results are named in. */
   baseUri: URL;
+}
+
+/** The resolver that --resolver names, or that the config has. */
+async function chosenResolver(chosen: string | AnyResolver, settings: Settings): Promise<AnyResolver> {
+  const { pluginFolder, resolverOptions = {}, ifExists } = settings;
+  if (chosen === 'null') return (await import('@resultdoc/resolver-null')).nullResolver();
+  if (typeof chosen !== 'string') {
+    checkFollows(chosen, ifExists, 'The resolver of the config');
+    return chosen;
+  }
+  const { loadPlugin } = await import('./plugins.js');
+  const create = await loadPlugin(chosen, pluginFolder);
+  const resolver = await create(ifExists ? { ...resolverOptions, ifExists } : resolverOptions);
+  checkFollows(resolver, ifExists, `The plugin ${chosen}`);
+  return resolver;
 }
 
 async function sinkOf(settings: Settings): Promise<Pipeline> {
@@ -26,11 +43,7 @@ async function sinkOf(settings: Settings): Promise<Pipeline> {
     );
     return { resolver, baseUri: baseOf(resolver) };
   }
-  let resolver: AnyResolver;
-  if (typeof chosen !== 'string') resolver = chosen;
-  else if (chosen === 'null') resolver = (await import('@resultdoc/resolver-null')).nullResolver();
-  else
-    resolver = await (await (await import('./plugins.js')).loadPlugin(chosen, settings.pluginFolder))(resolverOptions);
+  const resolver = await chosenResolver(chosen, settings);
   const baseUri = baseOf(
     output === undefined ? resolver : await resolverAt(output, { ...settings, ifExists: undefined }),
   );
@@ -42,12 +55,22 @@ async function validated(next: AnyResolver, schema: string | undefined, { catalo
   return (await importOptional('@resultdoc/xsd', 'Validation')).validatingResolver(next, { schema, catalogs });
 }
 
-async function routesOf(settings: Settings, sink: AnyResolver): Promise<Route[]> {
+async function routesOf(
+  settings: Settings,
+  sink: AnyResolver,
+  onMessage: (message: Message) => void,
+): Promise<Route[]> {
   // Two routes to one archive must share its resolver.
   const byLocation = new Map<string | undefined, AnyResolver>(settings.resolver ? [] : [[settings.output, sink]]);
   const routes: Route[] = [];
   for (const { to, validate, ...conditions } of settings.routes ?? []) {
     if (typeof to === 'string' && !byLocation.has(to)) byLocation.set(to, await resolverAt(to, settings));
+    const { ifExists = 'overwrite' } = settings;
+    if (typeof to !== 'string' && ifExists !== 'overwrite' && toResolver(to).ifExists !== ifExists)
+      onMessage({
+        kind: 'warning',
+        text: `--if-exists ${ifExists} does not apply to the resolver of route ${routes.length + 1}`,
+      });
     const resolver = typeof to === 'string' ? (byLocation.get(to) as AnyResolver) : settings.dryRun ? dryRunOf(to) : to;
     routes.push({ ...conditions, to: await validated(resolver, validate, settings) });
   }
@@ -62,7 +85,7 @@ export async function pipelineOf(
 ): Promise<Pipeline> {
   const sink = await sinkOf(settings);
   let { resolver } = sink;
-  if (settings.routes) resolver = route(await routesOf(settings, resolver), resolver);
+  if (settings.routes) resolver = route(await routesOf(settings, resolver, onMessage), resolver);
   if (settings.dedupe)
     resolver = (await import('@resultdoc/resolver-dedupe')).dedupeResolver(resolver, { policy: settings.dedupe });
   if (principalTo) resolver = route([{ when: (request) => request.principal, to: principalTo }], resolver);
@@ -74,6 +97,7 @@ export async function pipelineOf(
       params,
       serialization,
       javaDefaults,
+      functions: await functionsIn(settings),
       onMessage,
     });
   }

@@ -8,6 +8,8 @@ import { loadConfig } from './load-config.js';
 export interface Settings extends Config {
   /** Where the name of a plugin is resolved from. */
   pluginFolder: string;
+  /** The same for the module of functions. */
+  functionsFolder: string;
   dryRun: boolean;
 }
 
@@ -16,6 +18,8 @@ export async function settingsOf(flags: Flags): Promise<Settings> {
   const keepsDestination = flags.resolver === undefined && flags.output === undefined;
   return {
     pluginFolder: flags.resolver === undefined ? folder : process.cwd(),
+    functionsFolder: flags.functions === undefined ? folder : process.cwd(),
+    functions: flags.functions ?? config.functions,
     dryRun: flags['dry-run'] ?? false,
     output: flags.output ?? config.output,
     resolver: keepsDestination ? config.resolver : flags.resolver,

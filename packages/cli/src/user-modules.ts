@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { optionalPackage } from '@resultdoc/core/internal';
+import { optionalPackage } from 'resultdoc/internal';
 
 async function loaderFor(folder: string): Promise<import('jiti').Jiti> {
   const { createJiti } = await import('jiti');
@@ -19,9 +19,11 @@ export async function findModule(name: string, folder: string): Promise<URL | un
   return found ? new URL(found) : undefined;
 }
 
+export const isTypeScript = (uri: URL): boolean => /\.[cm]?ts$/.test(uri.pathname);
+
 /** Imports JavaScript or TypeScript. */
 export async function importModule(uri: URL): Promise<Record<string, unknown>> {
-  return /\.[cm]?ts$/.test(uri.pathname) ? (await loaderFor(process.cwd())).import(uri.href) : import(uri.href);
+  return isTypeScript(uri) ? (await loaderFor(process.cwd())).import(uri.href) : import(uri.href);
 }
 
 interface OptionalPackages {

@@ -1,30 +1,50 @@
+// The contract: what a resolver is given, and what a run tells its caller.
+
+// For writing a resolver. Ours use nothing else.
+export { createDocument, dataOf } from './authoring/create-document.js';
+export { onClose, type ToStreamOptions, toStream } from './authoring/destinations.js';
+export { perRun } from './authoring/per-run.js';
+export {
+  alreadyExists,
+  asFolder,
+  checkIfExists,
+  checkNotRead,
+  contentType,
+  nameBelow,
+  unwritable,
+  uploadSignal,
+} from './authoring/storage.js';
+export { type WrapFunction, type WrapOptions, wrapResolver } from './authoring/wrap-resolver.js';
+export type { PassedResult, WrappedResult } from './authoring/wrapped-results.js';
+// For putting resolvers together.
+export { type Route, route } from './compose/route.js';
+export { tee } from './compose/tee.js';
+export type * from './contract/document.js';
+export {
+  type DocumentReport,
+  type ErrorData,
+  type ErrorPlace,
+  type InputReport,
+  type Message,
+  type Progress,
+  ResultDocError,
+  type RunOptions,
+  type RunReport,
+} from './contract/reports-and-errors.js';
 export type {
   AnyResolver,
   Awaitable,
+  Branch,
+  BranchResult,
   Destination,
+  IfExists,
   RecordPlace,
   ResolverPlugin,
   ResultDocumentHandler,
   ResultDocumentResolver,
   ResultRequest,
+  RunContext,
+  RunOutcome,
   WriteResult,
   WriteStatus,
-} from './contract.js';
-export { onClose, type ToStreamOptions, toStream } from './destinations.js';
-export type {
-  Content,
-  Form,
-  RawDocument,
-  RawValue,
-  ResultDocument,
-  SerializationProperties,
-  SerializedDocument,
-  TreeDocument,
-} from './document.js';
-export { type ErrorData, type ErrorPlace, ResultDocError } from './errors.js';
-export type { DocumentReport, InputReport, Message, Progress, RunReport } from './report.js';
-export { type Route, route } from './route.js';
-export type { RunOptions } from './run.js';
-export type { Branch, BranchResult, RunContext, RunOutcome } from './run-context.js';
-export type { IfExists } from './storage.js';
-export { tee } from './tee.js';
+} from './contract/resolver.js';

@@ -1,17 +1,12 @@
-// For resultdoc's own packages, which are released together. Not public API.
-export * from './awaitable.js';
-export * from './claims.js';
-export * from './compact-map.js';
-export * from './content.js';
-export { streamCall } from './destinations.js';
-export * from './errors.js';
-export * from './file-names.js';
-export * from './forward.js';
-export * from './glob.js';
-export * from './optional-package.js';
-export * from './options.js';
-export * from './partial-file.js';
-export * from './resolver.js';
-export * from './run.js';
-export * from './storage.js';
-export * from './uri.js';
+// For the packages that host a run, which are released together with this one. Not public API.
+export { describeWriter, overwritesReadError, repeatError } from './delivery/claims.js';
+export * from './delivery/errors.js';
+export * from './delivery/options.js';
+export { formsOf, type Resolver, toResolver } from './delivery/resolvers.js';
+export { placeOfResult, Run } from './delivery/run.js';
+export { encodePath, encodeSegment, normalise, readKey, relativePath, resolveHref } from './delivery/uri.js';
+export { createContent, makersOf } from './documents/content.js';
+export { encode, encodingKey, iconv, isKnownEncoding, type Repertoire, repertoireOf } from './documents/encodings.js';
+export { XML_PROPERTIES } from './documents/makers.js';
+export { asTree, childrenAsFragment, domText, newDocument } from './documents/trees.js';
+export { withBuiltins } from './documents/with-builtins.js';

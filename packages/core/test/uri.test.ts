@@ -1,4 +1,4 @@
-import { CompactMap, relativePath, resolveHref } from '@resultdoc/core/internal';
+import { relativePath, resolveHref } from '@resultdoc/core/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 
@@ -73,23 +73,5 @@ test('any href gives our own error, or a URI in one spelling whose path stays be
       if (uri.pathname.startsWith('/')) expect(resolveHref(uri.href, base).href).toBe(uri.href);
     }),
     { numRuns: 3000 },
-  );
-});
-
-test('CompactMap agrees with Map', () => {
-  const key = fc
-    .tuple(fc.constantFrom('', 'a/', 'a/b/', '+', '='), fc.string({ unit: 'grapheme', maxLength: 2 }))
-    .map((parts) => parts.join(''));
-  fc.assert(
-    fc.property(
-      fc.array(fc.tuple(key, fc.string({ unit: 'grapheme' })), { maxLength: 300, size: 'max' }),
-      key,
-      (entries, other) => {
-        const [compact, map] = [new CompactMap(), new Map(entries)];
-        for (const [name, value] of entries) compact.set(name, value);
-        expect([...map.keys(), other].map((name) => compact.get(name))).toEqual([...map.values(), map.get(other)]);
-      },
-    ),
-    { numRuns: 50 },
   );
 });

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { clearPartials, writeWhole } from '@resultdoc/core/internal';
+import { clearPartials, writeWhole } from '@resultdoc/disk';
 
 const ENTRY = /^[\da-f]{40}\.entry$/;
 const KEPT_MS = 30 * 86_400_000;

@@ -1,21 +1,10 @@
 import fs from 'node:fs';
-import { displayName } from '@resultdoc/core/internal';
-import { type ReadSettings, unreadable } from '@resultdoc/xml';
+import { displayName } from '@resultdoc/disk';
+import { unreadable } from '@resultdoc/xml';
 import { CompileCache } from './compile/compile-cache.js';
+import type { CompileSettings } from './compile/settings.js';
 import type { Compiled } from './compiled.js';
-import type { Params } from './params.js';
 import { importSef, payloadOf } from './sef-file.js';
-
-export interface CompileSettings {
-  /** The principal module, when it is not a file. */
-  text?: string | undefined;
-  /** Those that the stylesheet declares static are compiled in. The rest are ignored here. */
-  params: Params;
-  reading: ReadSettings;
-  javaDefaults?: boolean | undefined;
-  cacheFolder: string | false;
-  signal?: AbortSignal | undefined;
-}
 
 export interface Compilation {
   compiled: Compiled;

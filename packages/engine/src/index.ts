@@ -1,16 +1,25 @@
 // For resultdoc's own packages, which are released together. Not public API.
 import type { Job } from './job.js';
 import type { Transformer } from './run/transformer.js';
+import type { CallFunction } from './user-functions.js';
 
 export { defaultCacheFolder, digest } from './cache-folder.js';
-export { type Compilation, type CompileSettings, compileStylesheet, exportStylesheet } from './compile-stylesheet.js';
+export type { CompileSettings } from './compile/settings.js';
+export { type Compilation, compileStylesheet, exportStylesheet } from './compile-stylesheet.js';
 export type { Compiled } from './compiled.js';
 export type * from './job.js';
 export { callsOwnFunctions } from './own-functions.js';
 export { type Param, type Params, paramToXPath } from './params.js';
 export { principalMethod } from './principal-method.js';
-export { isSerializationAttribute } from './serialize/attributes.js';
+export { attributeName, isSerializationAttribute } from './serialize/attributes.js';
+export type * from './threads/messages.js';
+export { type CallFunction, type FunctionSource, importFunctions, userFunctionsOf } from './user-functions.js';
 export type { Transformer };
+
+export type Threads = typeof import('./threads/index.js');
+
+/** Apart from the rest, as a small job starts no thread. */
+export const loadThreads = (): Promise<Threads> => import('./threads/index.js');
 
 /** Runs the xslt3 command as it is shipped, for comparisons with the plain engine. */
 export async function runXslt3(folder: string, args: string[]): Promise<{ failed: boolean; printed: string }> {
@@ -18,6 +27,6 @@ export async function runXslt3(folder: string, args: string[]): Promise<{ failed
 }
 
 /** Loads the engine, which a thread that only schedules never needs. */
-export async function createTransformer(job: Job): Promise<Transformer> {
-  return (await import('./run/transformer.js')).Transformer.create(job);
+export async function createTransformer(job: Job, callFunction: CallFunction | undefined): Promise<Transformer> {
+  return (await import('./run/transformer.js')).Transformer.create(job, callFunction);
 }

@@ -2,6 +2,7 @@ import type { ErrorData, Form, RecordPlace, SerializationProperties } from '@res
 import type { Payload, ReadSettings } from '@resultdoc/xml';
 import type { Compiled } from './compiled.js';
 import type { Params } from './params.js';
+import type { FunctionSource } from './user-functions.js';
 
 /** All that the transformations of a run share, as plain data. */
 export interface Job {
@@ -18,6 +19,7 @@ export interface Job {
   discardPrincipal: boolean;
   /** Whether a URI that is written twice is sure to be an error, which xsl:catch may then see. */
   refusesRepeats: boolean;
+  functions?: FunctionSource | undefined;
   forms: readonly Form[];
   reading: ReadSettings;
   cacheFolder: string | false;

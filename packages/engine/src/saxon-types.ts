@@ -59,6 +59,7 @@ export interface Saxon {
   serialize(value: unknown, options: Record<string, unknown>): string;
   getResource(options: { text: string; type: 'xml' }): Promise<EngineDocument>;
   resetIndexes(document: EngineDocument): void;
+  atom(value: string, type: string): Item;
   setLogLevel(level: number): void;
   XPath: { evaluate(xpath: string, context: unknown, options: Record<string, unknown>): unknown };
   XError: new (message: string, code: string) => EngineError;

@@ -2,10 +2,11 @@ import fs from 'node:fs';
 import { createRequire, Module } from 'node:module';
 import path from 'node:path';
 import vm from 'node:vm';
+import { installation } from '#installation';
 import { CacheFolder } from './cache-folder.js';
 import type { EngineDocument, Item, Saxon } from './saxon-types.js';
 
-const require = createRequire(import.meta.url);
+const require = createRequire(installation.anchor);
 
 export const ENGINE_VERSION: string = require('saxon-js/package.json').version;
 

@@ -1,8 +1,8 @@
 // A file from `compile` is an ordinary SEF, which any SaxonJS runs. One more declaration in it carries the form that
 // resultdoc runs: the name of the format, a semicolon, and then a `Compiled` as JSON, gzip and base64.
-import { createRequire } from 'node:module';
 import { ResultDocError } from '@resultdoc/core';
-import { displayName, messageOf } from '@resultdoc/core/internal';
+import { messageOf } from '@resultdoc/core/internal';
+import { displayName } from '@resultdoc/disk';
 import type { Compiled } from './compiled.js';
 import { ownName } from './hook-names.js';
 import type { SefNode } from './saxon-types.js';
@@ -13,7 +13,7 @@ export const CARRIER = ownName('compiled');
 const FORMAT_1 = 'resultdoc/1;';
 const FORMAT_2 = 'resultdoc/2;';
 
-const zlib = (): typeof import('node:zlib') => createRequire(import.meta.url)('node:zlib');
+const zlib = (): typeof import('node:zlib') => process.getBuiltinModule('node:zlib');
 
 export const payloadOf = (compiled: Compiled): string =>
   FORMAT_2 + zlib().gzipSync(JSON.stringify(compiled)).toString('base64');

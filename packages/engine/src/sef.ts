@@ -1,6 +1,6 @@
 // Reads the declarations that a stylesheet export file lists at its top level.
 import type { SefNode } from './saxon-types.js';
-import { isSerializationAttribute } from './serialize/attributes.js';
+import { type CharacterMaps, isSerializationAttribute } from './serialize/attributes.js';
 
 const childrenOf = (node: SefNode | undefined, kind: string): SefNode[] => node?.C?.filter(({ N }) => N === kind) ?? [];
 
@@ -27,8 +27,6 @@ export function textOfTemplate(sef: SefNode, name: string): string | undefined {
   while (node && node.N !== 'str') node = node.C?.[0];
   return node?.val;
 }
-
-export type CharacterMaps = ReadonlyMap<string, Record<string, string>>;
 
 export function characterMapsOf(sef: SefNode): CharacterMaps {
   return new Map(

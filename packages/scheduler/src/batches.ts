@@ -1,7 +1,8 @@
 import type { ResultDocError } from '@resultdoc/core';
 import { toError } from '@resultdoc/core/internal';
 import type { Unit } from '@resultdoc/engine-saxonjs';
-import { checkSize, documentAround, type RecordPath, streamRecords, type XmlReader } from '@resultdoc/xml';
+import { documentAround, type RecordPath, streamRecords } from '@resultdoc/records';
+import { checkSize, type XmlReader } from '@resultdoc/xml';
 import { chunksOf, collect, type Input } from './input.js';
 import type { InputRun } from './input-run.js';
 

@@ -1,14 +1,21 @@
 import os from 'node:os';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { ResultDocError } from '@resultdoc/core';
 import { abortError, messageOf, systemCode } from '@resultdoc/core/internal';
-import { createTransformer, type Job, type Transformer, type Unit, type UnitResult } from '@resultdoc/engine-saxonjs';
-import type { Piscina } from 'piscina';
+import {
+  type CallFunction,
+  createTransformer,
+  type Job,
+  loadThreads,
+  type Transformer,
+  type Unit,
+  type UnitResult,
+} from '@resultdoc/engine-saxonjs';
 import { interruptible, isTimeout } from './interruptible.js';
 import { Placement } from './placement.js';
-import { startPool } from './pool.js';
-
-const STACK_MB = 64;
-const YOUNG_GENERATION_MB = 96;
+import { Pool } from './pool.js';
+import { type Client, Thread } from './thread.js';
+import type { Threading } from './threading.js';
 
 const memoryMb = (): number =>
   Math.min(os.totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY) / 2 ** 20;
@@ -16,54 +23,76 @@ const memoryMb = (): number =>
 /** Gives the results of some units. Called once, and in the order that the units were submitted. */
 export type Pending = () => Promise<UnitResult[]>;
 
+let pool: Pool | undefined;
+
 /** Runs units where their placement says, and again elsewhere if a thread could not finish them. */
 export class Executor {
   readonly job: Job;
   readonly placement: Placement;
+  readonly #client: Client;
+  readonly #wantsToBeFree: boolean;
   #inline: Promise<Transformer> | undefined;
-  #pool: Promise<Piscina> | undefined;
-  #solo: Promise<Piscina> | undefined;
+  #usesPool = false;
+  /** A thread with all the memory, for one unit at a time. */
+  #solo: Thread | undefined;
   #closed = false;
 
-  /** `neverInline` keeps the calling thread free, even of a single small unit. */
-  constructor(job: Job, jobs: number | undefined, neverInline = false) {
+  /** `callFunction` answers for the job's functions that only this thread has. */
+  constructor(job: Job, threading: Threading, callFunction?: CallFunction) {
     this.job = job;
-    this.placement = new Placement(job.compiled, jobs, neverInline);
+    this.placement = new Placement(job.compiled, threading);
+    this.#client = { job, threads: this.placement.threads, callFunction };
+    this.#wantsToBeFree = threading.neverInline;
   }
 
   /** How many submissions are worth having under way. */
   get window(): number {
-    return this.#pool ? this.placement.threads * 4 : 1;
+    return this.#usesPool ? this.placement.threads * 4 : 1;
   }
 
   submit(units: Unit[], bytes: number, isOnly = false): Pending {
     const place = this.placement.place(bytes, isOnly);
     if (place === 'inline') return () => this.#runInline(units, bytes);
     if (place === 'alone') return () => this.#eachAlone(units);
-    this.#pool ??= this.#startPool(this.placement.threads, {});
-    // If a thread dies, each of its units runs again alone, so that only the one at fault fails.
-    const results = this.#pool.then((pool) => pool.run(units) as Promise<UnitResult[]>).catch(() => undefined);
-    return async () => (await results) ?? this.#eachAlone(units);
+    this.#usesPool = true;
+    return this.#onPool(units);
   }
 
-  async close(): Promise<void> {
+  /** Stops whatever is under way. */
+  close(): void {
     this.#closed = true;
-    await Promise.all([this.#pool, this.#solo].map(async (pool) => (await pool)?.destroy()));
+    pool?.release(this.#client);
+    this.#solo?.end(abortError());
+  }
+
+  #onPool(units: Unit[]): Pending {
+    const results = loadThreads().then((engine) => {
+      if (this.#closed) throw abortError();
+      pool ??= new Pool(engine);
+      return pool.run(this.#client, units);
+    });
+    results.catch(() => {});
+    // If a thread dies, each of its units runs again alone, so that only the one at fault fails.
+    return () =>
+      results.catch((error) => (error instanceof ResultDocError ? Promise.reject(error) : this.#eachAlone(units)));
   }
 
   async #runInline(units: Unit[], bytes: number): Promise<UnitResult[]> {
-    this.#inline ??= createTransformer(this.job);
+    this.#inline ??= createTransformer(this.job, this.#client.callFunction);
     const transformer = await this.#inline;
     const start = performance.now();
-    const limit = this.placement.inlineLimitMs(bytes);
+    // Starting again on a thread would call the user's functions twice.
+    const limit = this.job.functions ? undefined : this.placement.inlineLimitMs(bytes);
     const results = await transformer
       .run(units, (work) => interruptible(work, limit))
       .catch((error: unknown) => (isTimeout(error) ? undefined : Promise.reject(error)));
     this.placement.ranInline(performance.now() - start, !results);
-    if (!results) return this.#eachAlone(units);
+    // A time limit that passed meanwhile must be seen before the results are delivered.
+    if (this.#wantsToBeFree) await sleep(0);
+    if (!results) return this.#onPool(units)();
     for (const [index, { error }] of results.entries()) {
       // The calling thread's stack is small, and results must not depend on where they were made.
-      if (error?.code === 'RDRN0003') results[index] = await this.#alone(units[index] as Unit);
+      if (error?.code === 'RDRN0003') [results[index]] = (await this.#onPool([units[index] as Unit])()) as [UnitResult];
     }
     return results;
   }
@@ -75,22 +104,23 @@ export class Executor {
   }
 
   async #alone(unit: Unit): Promise<UnitResult> {
+    const engine = await loadThreads();
     if (this.#closed) throw abortError();
-    this.#solo ??= this.#startPool(1, { maxOldGenerationSizeMb: Math.floor(memoryMb() * 0.75) });
+    if (!this.#solo || this.#solo.hasEnded)
+      this.#solo = new Thread(engine, () => {}, { maxOldGenerationSizeMb: Math.floor(memoryMb() * 0.75) });
+    const solo = this.#solo;
     try {
-      const [result] = (await (await this.#solo).run([unit])) as [UnitResult];
-      return result;
+      const results = await new Promise<UnitResult[]>((resolve, reject) =>
+        solo.run({ client: this.#client, units: [unit], resolve, reject }),
+      );
+      return results[0] as UnitResult;
     } catch (error) {
+      if (error instanceof ResultDocError) throw error;
       const reason =
         systemCode(error) === 'ERR_WORKER_OUT_OF_MEMORY'
           ? 'The transformation ran out of memory. If the input is a list of records, stream it with --at'
           : `The worker thread died: ${messageOf(error)}`;
       return { documents: [], messages: [], reads: [], error: new ResultDocError('RDRN0002', reason).toJSON() };
     }
-  }
-
-  #startPool(threads: number, limits: { maxOldGenerationSizeMb?: number }): Promise<Piscina> {
-    const sizes = { stackSizeMb: STACK_MB, maxYoungGenerationSizeMb: YOUNG_GENERATION_MB, ...limits };
-    return startPool(this.job, threads, sizes);
   }
 }

@@ -1,11 +1,14 @@
-import type { AnyResolver, Branch, Message, Progress, RunOptions, RunReport } from '@resultdoc/core';
+import type { AnyResolver, Branch, Message, Progress, ResultDocError, RunOptions, RunReport } from '@resultdoc/core';
 import { Run, toError } from '@resultdoc/core/internal';
 import type { Input, Inputs } from './input.js';
+import { readKeys } from './read-keys.js';
+import { setThreading, threadingFor } from './threading.js';
 
 export interface InputRunOptions extends RunOptions {
   /** Called in input order, when the transformation that sent the message has ended. */
   onMessage?: ((message: Message) => void) | undefined;
   onProgress?: ((progress: Progress) => void) | undefined;
+  jobs?: number | undefined;
 }
 
 const REMEMBERED_WARNINGS = 1000;
@@ -21,7 +24,8 @@ export class InputRun {
   #bytes = 0;
 
   constructor(inputs: Inputs, options: InputRunOptions) {
-    this.run = new Run(options);
+    this.run = new Run(options, readKeys);
+    setThreading(this.run, threadingFor(options));
     this.#inputs = inputs;
     this.#options = options;
     if (Symbol.asyncIterator in inputs) return;
@@ -39,9 +43,19 @@ export class InputRun {
     return this.run.execute(async () => {
       for (const uri of reads) this.run.noteRead(new URL(uri));
       if (!(Symbol.asyncIterator in this.#inputs)) for (const input of this.#inputs) this.#admit(input);
+      if (this.#cannotStart()) return this.run.abandon(resolver);
       const delivery = await this.run.branch(resolver);
       if (!this.run.stopped) await this.run.untilAborted(body(delivery), 0);
     });
+  }
+
+  /** Ends a run that has failed before it began, with a report like any other. */
+  async failToStart(resolver: AnyResolver, error: ResultDocError): Promise<never> {
+    await this.run.execute(async () => {
+      if (!this.run.stopped) this.run.stop(error);
+      await this.run.abandon(resolver);
+    });
+    throw error;
   }
 
   /** The inputs that can be read. */
@@ -80,6 +94,11 @@ export class InputRun {
       totalBytes,
     });
     await new Promise(setImmediate);
+  }
+
+  #cannotStart(): boolean {
+    const inputs = this.#inputs;
+    return this.run.stopped || (Array.isArray(inputs) && inputs.length > 0 && inputs.every(({ error }) => error));
   }
 
   #admit(input: Input): void {

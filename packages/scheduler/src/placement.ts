@@ -1,7 +1,7 @@
-import { createRequire } from 'node:module';
 import os from 'node:os';
 import { wholeNumber } from '@resultdoc/core/internal';
 import { type Compiled, callsOwnFunctions } from '@resultdoc/engine-saxonjs';
+import type { Threading } from './threading.js';
 
 /** On the calling thread, on a pool, or alone on a thread with all the memory. */
 export type Place = 'inline' | 'pool' | 'alone';
@@ -23,7 +23,7 @@ const TREE_FACTOR = 250;
 /** The share of a thread's heap that this much XML may need. */
 function heapShare(bytes: number): number {
   if (bytes < 1 << 18) return 0;
-  const v8 = createRequire(import.meta.url)('node:v8') as typeof import('node:v8');
+  const v8 = process.getBuiltinModule('node:v8');
   return (bytes * TREE_FACTOR) / v8.getHeapStatistics().heap_size_limit;
 }
 
@@ -39,10 +39,11 @@ export class Placement {
   #inlineMs = 0;
   #placedBytes = 0;
 
-  constructor(compiled: Compiled, jobs: number | undefined, neverInline: boolean) {
-    this.#jobs = jobs === undefined ? (callsOwnFunctions(compiled) ? 1 : undefined) : wholeNumber('jobs', jobs);
+  constructor(compiled: Compiled, { jobs, neverInline }: Threading) {
+    const needsCaller = (jobs ?? 1) === 1 && callsOwnFunctions(compiled);
+    this.#jobs = needsCaller ? 1 : jobs === undefined ? undefined : wholeNumber('jobs', jobs);
     this.threads = this.#jobs ?? Math.min(os.availableParallelism(), MOST_THREADS);
-    this.#neverInline = neverInline;
+    this.#neverInline = neverInline && !needsCaller;
     this.#isSlow = this.#jobs !== 1 && compiled.sef.length > HEAVY_STYLESHEET_BYTES;
     this.#usesPool = this.#jobs !== undefined;
   }
@@ -53,11 +54,12 @@ export class Placement {
     // A thread that runs out of memory fails its input. The calling one would take the process with it.
     const share = heapShare(bytes);
     if (share > 4) return 'alone';
-    // Jobs on a queue overlap, and must not share the thread that is meant for one at a time.
     if (this.#neverInline) return 'pool';
-    const needsThread = share > 1 || this.#isSlow;
-    if (isOnly || this.threads === 1) return needsThread ? 'alone' : 'inline';
-    this.#usesPool ||= needsThread || this.#isLargeJob();
+    if (isOnly || this.threads === 1) {
+      if (share > 1) return 'alone';
+      return this.#isSlow ? 'pool' : 'inline';
+    }
+    this.#usesPool ||= share > 1 || this.#isSlow || this.#isLargeJob();
     return this.#usesPool ? 'pool' : 'inline';
   }
 

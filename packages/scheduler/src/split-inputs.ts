@@ -1,16 +1,14 @@
 import type { AnyResolver, Awaitable, Branch, RunReport } from '@resultdoc/core';
-import { toError } from '@resultdoc/core/internal';
+import { toError, XML_PROPERTIES } from '@resultdoc/core/internal';
 import {
-  contentOfXml,
   documentAround,
   type NameTemplate,
   type RecordPath,
   recordDocument,
   streamRecords,
-  XML_PROPERTIES,
-  type XmlReader,
   type XmlRecord,
-} from '@resultdoc/xml';
+} from '@resultdoc/records';
+import { contentOfXml, type XmlReader } from '@resultdoc/xml';
 import { sourceOf } from './batches.js';
 import { chunksOf, type Input, type Inputs } from './input.js';
 import { InputRun, type InputRunOptions } from './input-run.js';

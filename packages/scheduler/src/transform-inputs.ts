@@ -1,8 +1,9 @@
 import type { AnyResolver, Branch, BranchResult, Message, RunContext, RunReport } from '@resultdoc/core';
 import { ResultDocError } from '@resultdoc/core';
-import { toError } from '@resultdoc/core/internal';
+import { errorFromData, toError } from '@resultdoc/core/internal';
 import type { Unit, UnitResult } from '@resultdoc/engine-saxonjs';
-import { contentOf, type RecordPath, XmlReader } from '@resultdoc/xml';
+import type { RecordPath } from '@resultdoc/records';
+import { contentOf, XmlReader } from '@resultdoc/xml';
 import { type BaseOf, type Batch, documentBatches, recordBatches } from './batches.js';
 import type { Executor, Pending } from './executor.js';
 import type { Inputs } from './input.js';
@@ -31,7 +32,7 @@ export function acceptResult(
   const record = source?.record;
   for (const message of result.messages) say({ ...message, source: source?.name, record });
   for (const uri of result.reads) run.noteRead(new URL(uri));
-  if (result.error) throw new ResultDocError(result.error.code, result.error.reason, result.error);
+  if (result.error) throw errorFromData(result.error);
   if (base?.endsWith('/') && result.documents.filter(({ principal }) => principal).length > 1) {
     throw new ResultDocError('XTDE1490', 'The principal result is written twice');
   }

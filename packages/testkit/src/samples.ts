@@ -1,6 +1,5 @@
-import type { BranchResult, Content, SerializationProperties } from '@resultdoc/core';
-import { createContent } from '@resultdoc/core/internal';
-import { DOMParser, type Document } from '@xmldom/xmldom';
+import { type BranchResult, createDocument, type SerializationProperties } from '@resultdoc/core';
+import { XML_PROPERTIES } from '@resultdoc/core/internal';
 
 /** A document for a test run. */
 export interface Sample {
@@ -8,20 +7,11 @@ export interface Sample {
   /** Well-formed XML. */
   text: string;
   source?: string;
+  /** Default: XML in UTF-8. */
+  properties?: Partial<SerializationProperties>;
 }
 
-const PROPERTIES: SerializationProperties = {
-  method: 'xml',
-  encoding: 'UTF-8',
-  mediaType: 'application/xml',
-  indent: false,
-};
-
-function contentOf(text: string): Content {
-  const parse = (): Document => new DOMParser().parseFromString(text, 'text/xml');
-  return createContent({ text: () => text, node: parse, value: parse });
-}
-
-export function resultOf({ href, text, source = 'input.xml' }: Sample, baseUri: URL): BranchResult {
-  return { href, baseUri, properties: PROPERTIES, principal: false, source, content: contentOf(text) };
+export function resultOf({ href, text, source = 'input.xml', properties }: Sample, baseUri: URL): BranchResult {
+  const content = createDocument({ text });
+  return { href, baseUri, properties: { ...XML_PROPERTIES, ...properties }, principal: false, source, content };
 }

@@ -6,7 +6,7 @@ import { bindNamespaces } from './namespaces.js';
 import { characterOf, referenceAt } from './references.js';
 import type { Loaded, Resource } from './resources.js';
 import { SourceText } from './source-text.js';
-import { Tokenizer } from './tokenizer.js';
+import { type TokenHandler, Tokenizer } from './tokenizer.js';
 
 export interface AssemblerContext {
   limits: Limits;
@@ -21,7 +21,7 @@ const ENTITY_DEPTH = 64;
 const NEEDS_WORK = /[&\t\n\r]/;
 
 /** Turns tokens into events: checks nesting, expands entities, and applies the DTD and namespaces. */
-export class Assembler {
+export class Assembler implements TokenHandler {
   dtd: Dtd | undefined;
   hasRoot = false;
   /** XML 1.1 allows references to control characters. */

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
-import { createRequire } from 'node:module';
 import { ResultDocError } from '@resultdoc/core';
-import { fileCause, systemCode } from '@resultdoc/core/internal';
+import { systemCode } from '@resultdoc/core/internal';
+import { fileCause } from '@resultdoc/disk';
 import { type Limits, tooLarge } from './limits.js';
 
 export type Chunks = AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string>;
@@ -9,7 +9,7 @@ export type Chunks = AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | 
 const CHUNK_BYTES = 1 << 16;
 
 const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
-const zlib = (): typeof import('node:zlib') => createRequire(import.meta.url)('node:zlib');
+const zlib = (): typeof import('node:zlib') => process.getBuiltinModule('node:zlib');
 
 export function unreadable(name: string, error: unknown): ResultDocError {
   if (error instanceof ResultDocError) return error;

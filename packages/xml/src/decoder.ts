@@ -1,5 +1,5 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import { encodingKey, iconv, isKnownEncoding } from './encodings.js';
+import { encodingKey, iconv, isKnownEncoding } from '@resultdoc/core/internal';
 import { Fault } from './fault.js';
 
 /** Text, and the fault that follows it if the next bytes do not fit the encoding. */

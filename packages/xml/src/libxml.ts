@@ -1,4 +1,5 @@
 import type * as Libxml from 'libxml2-wasm';
+import { importLibxml } from '#libxml';
 
 export type { Libxml };
 
@@ -34,7 +35,7 @@ function registerProvider({ xmlRegisterInputProvider }: typeof Libxml): void {
 }
 
 export function loadLibxml(): Promise<void> {
-  loading ??= import('libxml2-wasm').then((module) => {
+  loading ??= importLibxml().then((module) => {
     registerProvider(module);
     loaded = module;
   });

@@ -3,12 +3,9 @@ import { type Doctype, EXTERNAL_ID, externalId } from './doctype.js';
 import { Dtd } from './dtd.js';
 import { Fault } from './fault.js';
 import { libxmlErrors, useLibxml } from './libxml.js';
-import type { Loaded, Origin, Resource } from './resources.js';
+import { DECLARATION, type Loaded, lineBreaksOf, type Origin, type Resource, undeclared } from './resources.js';
 
 const EXTERNAL_ENTITY = new RegExp(String.raw`(<!ENTITY\s+(?:%\s+)?[^\s"'>]+\s+)${EXTERNAL_ID}`, 'g');
-const TEXT_DECLARATION = /^\ufeff?(?:<\?xml\s[^>]*\?>)?/;
-
-const lineBreaksOf = (text: string): string => text.replace(/[^\n]/g, '');
 
 /** libxml2 keeps the value of an entity as it is written, with its line ends. */
 const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n');
@@ -42,7 +39,7 @@ export function loadDtd(
     try {
       const { name, text, origin } = load(resourceOf(id));
       names.set(id, name);
-      return numbered(withLineFeeds(text).replace(TEXT_DECLARATION, lineBreaksOf), origin);
+      return numbered(undeclared(withLineFeeds(text)), origin);
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
       unloaded.push(error.reason);
@@ -66,7 +63,7 @@ export function loadDtd(
     return new Dtd(
       list,
       resourceOf,
-      (resource) => withLineFeeds(load(resource).text).replace(TEXT_DECLARATION, ''),
+      (resource) => withLineFeeds(load(resource).text).replace(DECLARATION, ''),
       unloaded,
     );
   } catch (error) {

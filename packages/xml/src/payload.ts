@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import type {
   Content,
   ErrorData,
@@ -8,11 +7,18 @@ import type {
   SerializationProperties,
   TreeDocument,
 } from '@resultdoc/core';
-import { createContent, errorFromData, makersOf } from '@resultdoc/core/internal';
+import {
+  asTree,
+  childrenAsFragment,
+  createContent,
+  domText,
+  encode,
+  errorFromData,
+  makersOf,
+  newDocument,
+} from '@resultdoc/core/internal';
 import type * as Xmldom from '@xmldom/xmldom';
 import { DomBuilder } from './dom-builder.js';
-import { encode } from './encodings.js';
-import { isWhiteSpace } from './events.js';
 import { readOwnText } from './reader.js';
 
 /** A raw result as plain data. A node travels as XML text. */
@@ -34,38 +40,14 @@ export interface Payload {
   raw?: { value: RawData } | { error: ErrorData };
 }
 
-export const XML_PROPERTIES: SerializationProperties = Object.freeze({
-  method: 'xml',
-  encoding: 'UTF-8',
-  mediaType: 'application/xml',
-  indent: false,
-});
-
-export const xmldom = (): typeof Xmldom => createRequire(import.meta.url)('@xmldom/xmldom');
-
-const newDocument = (): Xmldom.Document => new (xmldom().DOMImplementation)().createDocument(null, '');
-
 function fragmentOf(xml: string): Xmldom.DocumentFragment {
   const document = newDocument();
   const holder = document.createDocumentFragment();
   readOwnText(`<?xml version="1.1"?><top>${xml}</top>`, new DomBuilder(document, holder, null));
-  const fragment = document.createDocumentFragment();
-  for (const child of [...(holder.firstChild as Xmldom.Element).childNodes]) fragment.appendChild(child);
-  return fragment;
+  return childrenAsFragment(holder.firstChild as Xmldom.Element);
 }
 
-function treeOf(xml: string): TreeDocument['node'] {
-  const fragment = fragmentOf(xml.replace(/^<\?xml\s[^>]*>/, ''));
-  const children = [...fragment.childNodes].filter(
-    (child) => child.nodeType !== child.TEXT_NODE || !isWhiteSpace(child.nodeValue ?? ''),
-  );
-  const types = children.map((child) => child.nodeType);
-  if (types.includes(fragment.TEXT_NODE) || types.filter((type) => type === fragment.ELEMENT_NODE).length !== 1)
-    return fragment;
-  const document = fragment.ownerDocument as Xmldom.Document;
-  for (const child of children) document.appendChild(child);
-  return document;
-}
+const treeOf = (xml: string): TreeDocument['node'] => asTree(fragmentOf(xml.replace(/^<\?xml\s[^>]*>/, '')));
 
 function valueFrom(data: RawData): RawValue {
   if (data === null || typeof data !== 'object') return data;
@@ -90,17 +72,11 @@ export function treeText(content: ResultDocument<Form>): string {
   return makersOf(content)?.xml ?? domText(content.as('tree').node);
 }
 
-export function domText(node: object): string {
-  // The serializer leaves a carriage return in text as it is, and a parser would make a line feed of it.
-  return new (xmldom().XMLSerializer)().serializeToString(node as Xmldom.Node).replaceAll('\r', '&#13;');
-}
-
-export function contentOf(
-  { serialized, tree, raw }: Payload,
-  { encoding, byteOrderMark }: SerializationProperties,
-): Content {
+export function contentOf({ serialized, tree, raw }: Payload, properties: SerializationProperties): Content {
+  const { encoding, byteOrderMark } = properties;
   const isPlain = serialized === undefined || (encoding === 'UTF-8' && !byteOrderMark);
   return createContent({
+    properties,
     xml: typeof tree === 'string' ? tree : undefined,
     text: serialized === undefined ? undefined : () => present<string>(serialized),
     bytes: isPlain ? undefined : () => encode(present<string>(serialized), encoding, byteOrderMark),

@@ -1,5 +1,5 @@
 import { pathToFileURL } from 'node:url';
-import { displayName } from '@resultdoc/core/internal';
+import { displayName } from '@resultdoc/disk';
 import type { AssemblerContext } from './assembler.js';
 import { wholeBytes } from './bytes.js';
 import { Catalogs } from './catalogs.js';

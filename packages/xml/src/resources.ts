@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { displayName, fileCause, isInside, realLocation } from '@resultdoc/core/internal';
+import { ResultDocError } from '@resultdoc/core';
+import { displayName, fileCause, isInside, realLocation } from '@resultdoc/disk';
 import type { Catalogs } from './catalogs.js';
 import { Decoder } from './decoder.js';
 import type { ExternalId } from './doctype.js';
@@ -29,6 +30,16 @@ export interface Loaded {
   /** For the references that it holds. */
   origin: Origin;
 }
+
+export const onlyLocalFiles = (name: string): ResultDocError =>
+  new ResultDocError('RDIN0004', `Cannot read ${name}: only local files are read. Map it to one with --catalog`);
+
+/** A text without its XML declaration, for libxml2, which is always given UTF-8. Lines stay where they are. */
+export const undeclared = (text: string): string => text.replace(DECLARATION, lineBreaksOf);
+
+export const DECLARATION = /^\ufeff?(?:<\?xml\s[^>]*\?>)?/;
+
+export const lineBreaksOf = (text: string): string => text.replace(/[^\n]/g, '');
 
 export function folderOfFile(uri: URL | undefined): string | undefined {
   return uri?.protocol === 'file:' ? path.dirname(fileURLToPath(uri)) : undefined;

@@ -1,4 +1,3 @@
-import type { Assembler } from './assembler.js';
 import { doctypeEnd } from './doctype.js';
 import { Fault } from './fault.js';
 import { nameEnd } from './names.js';
@@ -12,6 +11,21 @@ const QUESTION = 63;
 const EQUALS = 61;
 const QUOTE = 34;
 const APOSTROPHE = 39;
+/** Is told of each construct that the tokenizer finds. */
+export interface TokenHandler {
+  declaration(version: string | undefined): void;
+  doctype(text: string, line: number): void;
+  /** `written` has the name of each attribute, then its value as it stands in the text. */
+  open(name: string, written: string[]): void;
+  close(name: string): void;
+  text(text: string): void;
+  section(text: string): void;
+  comment(text: string): void;
+  instruction(target: string, data: string): void;
+  /** Deals with the reference at `start`, and gives the index past it. */
+  reference(text: string, start: number): number;
+}
+
 /** A construct that has begun, and whose end is in a chunk still to come. */
 const UNFINISHED = -1;
 const NO_ATTRIBUTES: string[] = [];
@@ -36,14 +50,14 @@ export class Tokenizer {
   start = 0;
   end = 0;
   readonly #source: SourceText;
-  readonly #out: Assembler;
+  readonly #out: TokenHandler;
   #first = true;
   #final = false;
   /** The next "&" and "]]>", so that text without them is not searched again and again. */
   #ampersand = -1;
   #sectionEnd = -1;
 
-  constructor(source: SourceText, out: Assembler) {
+  constructor(source: SourceText, out: TokenHandler) {
     this.#source = source;
     this.#out = out;
   }

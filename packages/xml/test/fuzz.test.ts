@@ -1,15 +1,6 @@
 import { ResultDocError } from '@resultdoc/core';
-import {
-  documentAround,
-  loadLibxml,
-  NameTemplate,
-  RecordPath,
-  recordDocument,
-  streamRecords,
-  useLibxml,
-  XmlReader,
-  XmlWriter,
-} from '@resultdoc/xml';
+import { documentAround, NameTemplate, RecordPath, recordDocument, streamRecords } from '@resultdoc/records';
+import { loadLibxml, useLibxml, XmlReader, XmlWriter } from '@resultdoc/xml';
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
 

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { decodeAll, encode, loadLibxml, repertoireOf, XmlReader, XmlWriter } from '@resultdoc/xml';
+import { encode, repertoireOf } from '@resultdoc/core/internal';
+import { decodeAll, loadLibxml, XmlReader, XmlWriter } from '@resultdoc/xml';
 import fc from 'fast-check';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { folderWith } from '#support/folders';

@@ -1,5 +1,5 @@
 import { ResultDocError } from '@resultdoc/core';
-import { displayName } from '@resultdoc/core/internal';
+import { displayName } from '@resultdoc/disk';
 import {
   attributeOf,
   isElement,

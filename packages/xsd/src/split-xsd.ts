@@ -1,7 +1,9 @@
 import { pathToFileURL } from 'node:url';
 import type { AnyResolver, RunOptions, RunReport } from '@resultdoc/core';
-import { asFolder, displayName, normalise, oneOf, Run, toError, toPath, toResolver } from '@resultdoc/core/internal';
-import { contentOfXml, retryWithLibxml, XML_PROPERTIES, XmlReader } from '@resultdoc/xml';
+import { asFolder } from '@resultdoc/core';
+import { normalise, oneOf, Run, toError, toResolver, XML_PROPERTIES } from '@resultdoc/core/internal';
+import { displayName, toPath } from '@resultdoc/disk';
+import { contentOfXml, retryWithLibxml, XmlReader } from '@resultdoc/xml';
 import { Cutter } from './pieces.js';
 import { readSchemas } from './schema-documents.js';
 

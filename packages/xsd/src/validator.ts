@@ -1,13 +1,18 @@
 import { ResultDocError } from '@resultdoc/core';
-import { displayName } from '@resultdoc/core/internal';
-import { decodeAll, type Libxml, libxmlErrors, useLibxml, wholeBytes, type XmlReader, XmlWriter } from '@resultdoc/xml';
+import { displayName } from '@resultdoc/disk';
+import {
+  decodeAll,
+  type Libxml,
+  libxmlErrors,
+  onlyLocalFiles,
+  undeclared,
+  useLibxml,
+  wholeBytes,
+  type XmlReader,
+  XmlWriter,
+} from '@resultdoc/xml';
 
 const LOCATION = /(?<=\sschemaLocation\s*=\s*(["']))[^"']*(?=\1)/g;
-const DECLARATION = /^\ufeff?(?:<\?xml\s[^>]*\?>)?/;
-
-/** libxml2 is given UTF-8, whatever the declaration says. Lines stay where they are. */
-const undeclared = (text: string): string =>
-  text.replace(DECLARATION, (declaration) => declaration.replace(/[^\n]/g, ''));
 
 /** A compiled schema. It holds WebAssembly memory until it is disposed of. */
 export class Validator {
@@ -72,10 +77,7 @@ export class Validator {
     const [from, to] = [...this.#folders].find(([folder]) => wanted.href.startsWith(folder)) ?? [];
     if (uri.protocol !== 'file:' && from) uri = new URL(to + wanted.href.slice(from.length));
     if (uri.protocol !== 'file:') {
-      throw new ResultDocError(
-        'RDIN0004',
-        `Cannot read the schema ${uri.href}: only local files are read. Map it to one with --catalog`,
-      );
+      throw onlyLocalFiles(`the schema ${uri.href}`);
     }
     if (uri !== wanted) this.#folders.set(wanted.href.replace(/[^/]*$/, ''), new URL('.', uri).href);
     this.reads.push(uri);

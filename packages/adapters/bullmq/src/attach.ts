@@ -30,7 +30,7 @@ function replay(inputRun: InputRun, inputs: QueuedInput[], report: JobReport): v
   const { run } = inputRun;
   for (const message of report.messages) inputRun.say(message);
   for (const { error, ...document } of report.documents)
-    run.settle(run.takeSlot(), { ...document, error: error && errorFromData(error) });
+    run.addDocument({ ...document, error: error && errorFromData(error) });
   run.reporter.report.counts.records += report.records;
   for (const { name } of inputs) {
     for (const error of report.errors) if (error.input === name) run.fail(errorFromData(error));

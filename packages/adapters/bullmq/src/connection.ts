@@ -1,7 +1,8 @@
 import { ResultDocError } from '@resultdoc/core';
-import { invalidOption, messageOf } from '@resultdoc/core/internal';
+import { messageOf } from '@resultdoc/core/internal';
 import { Queue } from 'bullmq';
 import { Redis } from 'ioredis';
+import { withoutCredentials } from 'resultdoc/internal';
 import type { JobData } from './spec.js';
 
 export const QUEUE_NAME = 'jobs';
@@ -14,12 +15,6 @@ export interface Connection {
 }
 
 /** The address of a queue, fit for a log. */
-function withoutCredentials(address: string): string {
-  const url = URL.canParse(address) ? new URL(address) : undefined;
-  if (!url || !/^rediss?:$/.test(url.protocol))
-    throw invalidOption('A queue is written redis://HOST:PORT/DB, or rediss:// for TLS');
-  return `${url.protocol}//${url.host}${url.pathname}`;
-}
 
 /** Fails if Redis cannot be reached now. Later outages are waited out, and `onOutage` hears of each once. */
 export async function connect(address: string, onOutage: (text: string) => void = () => {}): Promise<Connection> {

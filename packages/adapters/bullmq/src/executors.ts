@@ -1,6 +1,8 @@
 import { type Form, ResultDocError } from '@resultdoc/core';
 import { defaultCacheFolder, digest } from '@resultdoc/engine-saxonjs';
 import { type Executor, transforming } from '@resultdoc/scheduler';
+import { functionsOf } from 'resultdoc/internal/jobs';
+import { type Permissions, permittedFunctions } from './permissions.js';
 import type { RunStore } from './run-store.js';
 import type { RunSpec } from './spec.js';
 
@@ -15,10 +17,12 @@ interface Entry {
 /** A worker's threads for each run that it is serving, so that a stylesheet is fetched and loaded once. */
 export class Executors {
   readonly #threads: number;
+  readonly #permissions: Permissions;
   readonly #entries = new Map<string, Entry>();
 
-  constructor(threads: number) {
+  constructor(threads: number, permissions: Permissions) {
     this.#threads = threads;
+    this.#permissions = permissions;
   }
 
   async use<T>(
@@ -52,12 +56,13 @@ export class Executors {
     const text = await store.stylesheet(spec.stylesheet);
     if (!text || digest(text) !== spec.stylesheet)
       throw new ResultDocError('RDQU0003', 'The compiled stylesheet in Redis is missing or damaged');
+    const { source: functions, callFunction } = await functionsOf(permittedFunctions(spec, this.#permissions));
     const { Executor } = await transforming();
     // Always in threads: this one must stay free to renew the locks of its jobs.
     return new Executor(
-      { ...spec.job, compiled: JSON.parse(text), forms, cacheFolder: defaultCacheFolder() },
-      this.#threads,
-      true,
+      { ...spec.job, compiled: JSON.parse(text), forms, functions, cacheFolder: defaultCacheFolder() },
+      { jobs: this.#threads, neverInline: true },
+      callFunction,
     );
   }
 }

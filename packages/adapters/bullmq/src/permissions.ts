@@ -1,16 +1,10 @@
 import { fileURLToPath } from 'node:url';
 import { type AnyResolver, type Awaitable, ResultDocError, tee } from '@resultdoc/core';
-import {
-  asFolder,
-  encodePath,
-  invalidOption,
-  isInside,
-  optionalPackage,
-  realLocation,
-  toPath,
-} from '@resultdoc/core/internal';
+import { isInside, realLocation, toPath } from '@resultdoc/disk';
 import { fileResolver } from '@resultdoc/resolver-file';
 import { nullResolver } from '@resultdoc/resolver-null';
+import type { Functions } from 'resultdoc';
+import { checkFollows, optionalPackage } from 'resultdoc/internal';
 import { NO_OUTPUT, type RunSpec } from './spec.js';
 
 /** What a worker's operator lets runs do. With none of it, a run can only be a dry one. */
@@ -19,22 +13,40 @@ export interface Permissions {
   allowOutputs?: readonly string[] | undefined;
   /** The resolvers that runs may ask for by name. Each is made for one job, with the operator's own options. */
   plugins?: Readonly<Record<string, () => Awaitable<AnyResolver>>> | undefined;
+  /** The JavaScript functions that runs may ask for by name. */
+  functions?: Readonly<Record<string, Functions>> | undefined;
 }
 
 export const isS3 = (location: string): boolean => /^s3:\/\//i.test(location);
 
-export function s3Folder(location: string): URL {
-  const uri = `s3://${encodePath(location.slice('s3://'.length))}`;
-  if (!URL.canParse(uri) || !new URL(uri).host) throw invalidOption('An S3 location is written s3://bucket/prefix/');
-  return asFolder(new URL(uri));
+export const loadS3 = (purpose: string): Promise<typeof import('@resultdoc/resolver-s3')> =>
+  optionalPackage('@resultdoc/resolver-s3', purpose, () => import('@resultdoc/resolver-s3'));
+
+export async function s3Folder(location: string): Promise<URL> {
+  const { s3Resolver } = await loadS3('Writing to S3');
+  return s3Resolver({ base: location }).baseUri as URL;
 }
 
-function isAllowed(base: URL, allowed: readonly string[]): boolean {
-  if (base.protocol === 's3:')
-    return allowed.some((location) => isS3(location) && base.href.startsWith(s3Folder(location).href));
+async function isAllowed(base: URL, allowed: readonly string[]): Promise<boolean> {
+  if (base.protocol === 's3:') {
+    const folders = await Promise.all(allowed.filter(isS3).map(s3Folder));
+    return folders.some((folder) => base.href.startsWith(folder.href));
+  }
   const folder = base.protocol === 'file:' && realLocation(fileURLToPath(base));
   return (
     folder !== false && allowed.some((location) => !isS3(location) && isInside(realLocation(toPath(location)), folder))
+  );
+}
+
+export function permittedFunctions(
+  { functions: name }: RunSpec,
+  { functions = {} }: Permissions,
+): Functions | undefined {
+  if (name === undefined) return undefined;
+  if (Object.hasOwn(functions, name)) return functions[name];
+  throw new ResultDocError(
+    'RDQU0002',
+    `A worker may not load "${name}". Its operator allows functions with --allow-functions`,
   );
 }
 
@@ -47,7 +59,7 @@ export async function permittedResolver(
   const { resolver, ifExists } = spec;
   if (resolver === 'null') return nullResolver();
   const base = new URL(spec.base);
-  if (!(resolver && spec.base === NO_OUTPUT) && !isAllowed(base, allowOutputs)) {
+  if (!(resolver && spec.base === NO_OUTPUT) && !(await isAllowed(base, allowOutputs))) {
     throw new ResultDocError(
       'RDQU0002',
       `A worker may not write in ${base.href}. Its operator allows places with --allow-dir`,
@@ -60,14 +72,12 @@ export async function permittedResolver(
         'RDQU0002',
         `A worker may not load "${resolver}". Its operator allows plugins with --allow-plugin`,
       );
+    const made = await plugin();
+    checkFollows(made, ifExists, `The plugin ${resolver}`);
     // tee moves each path to the plugin's own base.
-    return spec.base === NO_OUTPUT ? tee(await plugin()) : plugin();
+    return spec.base === NO_OUTPUT ? tee(made) : made;
   }
   if (base.protocol === 'file:') return fileResolver({ directory: base, ifExists, clearDebris });
-  const { s3Resolver } = await optionalPackage(
-    '@resultdoc/resolver-s3',
-    'Writing to S3',
-    () => import('@resultdoc/resolver-s3'),
-  );
+  const { s3Resolver } = await loadS3('Writing to S3');
   return s3Resolver({ base: decodeURIComponent(base.href), ifExists });
 }

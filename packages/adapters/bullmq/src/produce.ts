@@ -6,10 +6,12 @@ import type {
   ResultDocError,
   ResultDocumentResolver,
 } from '@resultdoc/core';
-import { optionalPackage, type Resolver } from '@resultdoc/core/internal';
+import type { Resolver } from '@resultdoc/core/internal';
+import { RecordPath } from '@resultdoc/records';
 import { type Executor, type Input, transforming } from '@resultdoc/scheduler';
-import { RecordPath } from '@resultdoc/xml';
-import { baseUris } from 'resultdoc/internal';
+import { optionalPackage } from 'resultdoc/internal';
+import { baseUris } from 'resultdoc/internal/jobs';
+import { loadS3 } from './permissions.js';
 import type { QueuedInput, RunSpec } from './spec.js';
 
 export type Made = BranchResult & { uri: URL };
@@ -28,11 +30,7 @@ export interface Production {
 export const NOTHING: Production = { steps: [], messages: [], records: 0, finished: [] };
 
 async function* objectChunks(name: string): AsyncGenerator<Uint8Array> {
-  const { s3Inputs } = await optionalPackage(
-    '@resultdoc/resolver-s3',
-    'Reading from S3',
-    () => import('@resultdoc/resolver-s3'),
-  );
+  const { s3Inputs } = await loadS3('Reading from S3');
   for (const { stream } of await s3Inputs(name)) yield* stream;
 }
 

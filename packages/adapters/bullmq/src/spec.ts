@@ -16,6 +16,8 @@ export interface RunSpec {
   base: string;
   /** `'null'`, a plugin by the name that workers allow it under, or undefined for what `base` implies. */
   resolver: string | undefined;
+  /** A module of functions, by the name that workers allow it under. */
+  functions: string | undefined;
   dedupe: 'first' | 'identical' | 'rename' | undefined;
   ifExists: IfExists;
   /** The path of a schema. */

@@ -1,12 +1,16 @@
 import { randomBytes } from 'node:crypto';
 import { pathToFileURL } from 'node:url';
 import type { IfExists } from '@resultdoc/core';
-import { asFolder, checkIfExists, invalidOption, oneOf, readKeys, toPath, wholeNumber } from '@resultdoc/core/internal';
+import { asFolder, checkIfExists } from '@resultdoc/core';
+import { invalidOption, oneOf, wholeNumber } from '@resultdoc/core/internal';
+import { toPath } from '@resultdoc/disk';
 import { digest } from '@resultdoc/engine-saxonjs';
+import { RecordPath } from '@resultdoc/records';
 import type { Input } from '@resultdoc/scheduler';
-import { RecordPath } from '@resultdoc/xml';
+import { readKeys } from '@resultdoc/scheduler';
 import type { Inputs, StylesheetOptions, TransformOptions } from 'resultdoc';
-import { jobOf, resolveInputs } from 'resultdoc/internal';
+import { resolveInputs } from 'resultdoc/internal';
+import { jobOf } from 'resultdoc/internal/jobs';
 import { connect } from './connection.js';
 import { enqueue } from './enqueue.js';
 import { isS3, s3Folder } from './permissions.js';
@@ -24,6 +28,8 @@ export interface SubmitOptions
   output?: string | undefined;
   /** `'null'`, or a plugin by the name that the workers allow it under. */
   resolver?: string | undefined;
+  /** A module of functions, by the name that the workers allow it under. */
+  functions?: string | undefined;
   dedupe?: 'first' | 'identical' | 'rename' | undefined;
   ifExists?: Exclude<IfExists, 'fail'> | undefined;
   /** A schema that has the same path on every worker. */
@@ -52,7 +58,7 @@ function checkPolicies({ dedupe, ifExists }: { dedupe?: string | undefined; ifEx
   }
 }
 
-function baseOf({ output, resolver }: SubmitOptions): URL {
+async function baseOf({ output, resolver }: SubmitOptions): Promise<URL> {
   if (output === undefined && resolver) return new URL(NO_OUTPUT);
   if (output === undefined)
     throw invalidOption(
@@ -92,7 +98,7 @@ export async function submit(options: SubmitOptions): Promise<string> {
   checkPolicies(options);
   const { at, namespaces, keepGoing = false } = options;
   if (at !== undefined) new RecordPath(at, namespaces);
-  const base = baseOf(options);
+  const base = await baseOf(options);
   const inputs: QueuedInput[] = [];
   for await (const input of await resolveInputs(options.inputs, base)) {
     if (input.error && !keepGoing) throw input.error;
@@ -100,7 +106,10 @@ export async function submit(options: SubmitOptions): Promise<string> {
   }
   if (inputs.length === 0) throw invalidOption('A run on a queue needs inputs');
   const groups = grouped(inputs, options.groupSize);
-  const { compiled, forms, cacheFolder, ...job } = await jobOf(options.stylesheet, options, []);
+  if (options.functions !== undefined && typeof options.functions !== 'string')
+    throw invalidOption('On a queue, functions is the name of a module that the workers allow');
+  const prepared = await jobOf(options.stylesheet, { ...options, functions: undefined }, []);
+  const { compiled, forms, cacheFolder, ...job } = prepared.job;
   const stylesheet = JSON.stringify(compiled);
   const spec: RunSpec = {
     protocol: PROTOCOL,
@@ -114,6 +123,7 @@ export async function submit(options: SubmitOptions): Promise<string> {
     namespaces,
     base: base.href,
     resolver: options.resolver,
+    functions: options.functions,
     dedupe: options.dedupe,
     ifExists: checkIfExists(options.ifExists),
     validate: options.validate && toPath(options.validate),

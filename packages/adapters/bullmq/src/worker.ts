@@ -29,7 +29,12 @@ export async function startWorker(options: WorkerOptions): Promise<RunningWorker
   const lockDuration = wholeNumber('lockMs', options.lockMs ?? 10_000, 500);
   const connection = await connect(options.queue, options.onWarning);
   const closing = new AbortController();
-  const context = { connection, executors: new Executors(threads), permissions: options, closing: closing.signal };
+  const context = {
+    connection,
+    executors: new Executors(threads, options),
+    permissions: options,
+    closing: closing.signal,
+  };
 
   const worker = new Worker<JobData>(
     QUEUE_NAME,

@@ -1,5 +1,5 @@
 import type { AnyResolver, ResultDocError } from '@resultdoc/core';
-import { errorFromData, Run, relativePath } from '@resultdoc/core/internal';
+import { errorFromData, placeOfResult, Run } from '@resultdoc/core/internal';
 import type { Decisions, Verdict } from './decide.js';
 import type { Made, Production } from './produce.js';
 import type { JobReport, RunSpec } from './spec.js';
@@ -24,17 +24,9 @@ export async function writeJob(
     onError: (error) => report.errors.push(error.toJSON()),
   });
 
-  function refuse({ uri, baseUri, source, record, principal }: Made, error: ResultDocError): void {
+  function refuse(made: Made, error: ResultDocError): void {
     run.fail(error);
-    run.settle(run.takeSlot(), {
-      uri: uri.href,
-      path: relativePath(uri, baseUri),
-      source,
-      record,
-      principal,
-      status: 'failed',
-      error,
-    });
+    run.addDocument({ ...placeOfResult(made), status: 'failed', error });
   }
 
   await run
@@ -45,7 +37,7 @@ export async function writeJob(
         if (!step || run.stopped) return;
         if ('error' in step) {
           run.fail(step.error);
-          if (step.document) run.settle(run.takeSlot(), step.document);
+          if (step.document) run.addDocument(step.document);
         } else if (!Array.isArray(decided)) run.fail(errorFromData(decided));
         else {
           for (const [position, made] of step.unit.entries()) {

@@ -45,6 +45,21 @@ describe.skipIf(!has('redis-server'))('on a queue', () => {
   });
   afterAll(() => redis.kill());
 
+  test('functions run on the workers that allow them, and a plugin must follow --if-exists', async () => {
+    const folder = folderWith({
+      ...inputs(4),
+      't.xsl': PER_RECORD.replace('select="."/>', 'select="Q{http://saxonica.com/ns/globalJS}twice(.)"/>'),
+      'f.mjs': 'export const twice = (text) => text + text;',
+      'p.mjs': 'export default () => () => ({ write() {} });',
+    });
+    await startWorker(folder, redis.url, '--allow-functions f.mjs --allow-plugin ./p.mjs');
+    await expectAsLocal(folder, redis.url, '--functions f.mjs');
+    expect(filesIn(folder, 'queued')['own/3.xml']).toBe('33');
+    const queued = (flags) => cli(folder, `transform t.xsl in -o queued --queue ${redis.url} ${flags}`);
+    expect((await queued('--functions other.mjs')).stderr).toMatch(/RDQU0002.*--allow-functions/);
+    expect((await queued('--functions f.mjs --resolver ./p.mjs --if-exists skip')).stderr).toContain('does not follow');
+  });
+
   const bad = (text, n) => (n === 20 ? '<d>' : n === 31 ? text.replace('<p ', '<p bad="" ') : text);
   const schema =
     '<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="p"><complexType><simpleContent><extension base="positiveInteger"><attribute name="id"/></extension></simpleContent></complexType></element></schema>';

@@ -1,18 +1,26 @@
-import type {
-  AnyResolver,
-  Form,
-  ResultDocument,
-  ResultDocumentResolver,
-  ResultRequest,
-  RunContext,
+import {
+  type AnyResolver,
+  type Form,
+  type PassedResult,
+  type ResultDocumentResolver,
+  type RunContext,
+  type WrappedResult,
+  wrapResolver,
 } from '@resultdoc/core';
-import { branchesTo, displayName, formsOf, resolveHref, toResolver, traitsOf } from '@resultdoc/core/internal';
-import { type Executor, transforming } from '@resultdoc/scheduler';
+import { formsOf, resolveHref, toResolver } from '@resultdoc/core/internal';
+import { displayName } from '@resultdoc/disk';
+import { type Executor, threadingOf, transforming } from '@resultdoc/scheduler';
 import { treeText } from '@resultdoc/xml';
+import { warnOfUnknownOptions } from './known-options.js';
 import type { StylesheetOptions } from './options.js';
 import type { Stylesheet } from './stylesheet.js';
 
 const MARKUP_METHODS = ['xml', 'xhtml', 'html'];
+
+interface Stage {
+  executor: Executor;
+  acceptResult: Awaited<ReturnType<typeof transforming>>['acceptResult'];
+}
 
 /**
  * Passes each result through a further stylesheet, whose results go to `next`. Its principal result takes the
@@ -23,52 +31,47 @@ export function chainResolver(
   next: AnyResolver,
   options: StylesheetOptions = {},
 ): ResultDocumentResolver<Form> {
+  warnOfUnknownOptions(options, 'transform');
   const resolver = toResolver(next);
-  const branches = branchesTo(next);
-  const executors = new WeakMap<RunContext, Executor>();
+  const stages = new WeakMap<RunContext, Stage>();
 
-  async function pass(request: ResultRequest, content: ResultDocument<Form>): Promise<void> {
-    const { run, uri } = request;
-    const branch = branches.of(run);
-    if (!MARKUP_METHODS.includes(request.properties.method)) return branch.deliver([{ ...request, content }]);
-    const data = treeText(content);
+  async function pass(given: WrappedResult<Form>): Promise<PassedResult | PassedResult[] | 'held'> {
+    const { run, uri, source, record } = given;
+    if (!MARKUP_METHODS.includes(given.properties.method)) return given;
+    const { executor, acceptResult } = stages.get(run) as Stage;
+    const data = treeText(given.document);
     const unit = { source: { name: `the result ${displayName(uri)}`, uri: uri.href, data }, baseUri: uri.href };
-    const [result] = await (executors.get(run) as Executor).submit([unit], data.length, true)();
-    const { source, record, baseUri } = request;
-    const { acceptResult } = await transforming();
+    const [result] = await executor.submit([unit], data.length, true)();
     const made = result
       ? acceptResult(run, unit, result, (message) => options.onMessage?.({ ...message, source, record }))
       : [];
-    const placed = made.map((own) => ({
-      ...own,
-      uri: resolveHref(own.href, uri),
-      baseUri,
-      source,
-      record,
-      principal: own.principal && request.principal,
+    // What a stage takes in is no result of the run, so it is not reported even if nothing comes of it.
+    if (made.length === 0) return 'held';
+    return made.map(({ href, properties, principal, content }) => ({
+      href,
+      uri: resolveHref(href, uri),
+      properties,
+      principal: principal && given.principal,
+      document: content,
     }));
-    return branch.deliver(placed);
   }
 
-  return {
-    ...traitsOf([resolver], ['tree']),
-    // The branch refuses a repeat among the final results, which are the ones that matter.
+  async function open(run: RunContext): Promise<void> {
+    const [{ jobOf }, { Executor, acceptResult }] = await Promise.all([import('./job.js'), transforming()]);
+    const { job, callFunction } = await jobOf(stylesheet, { ...options, signal: run.signal }, formsOf(resolver));
+    for (const uri of job.compiled.reads) run.noteRead(new URL(uri));
+    const executor = new Executor(job, threadingOf(run), callFunction);
+    run.signal.addEventListener('abort', () => executor.close());
+    stages.set(run, { executor, acceptResult });
+  }
+
+  // The names that matter are those of the final results, which `next` checks when they come.
+  const wrapper = wrapResolver<Form>(next, pass, {
+    form: 'any',
     handlesRepeats: true,
-    concurrency: 1,
-    async open(run) {
-      try {
-        const [{ jobOf }, { Executor }] = await Promise.all([import('./job.js'), transforming()]);
-        const job = await jobOf(stylesheet, { ...options, signal: run.signal }, formsOf(resolver));
-        for (const uri of job.compiled.reads) run.noteRead(new URL(uri));
-        executors.set(run, new Executor(job, undefined));
-      } finally {
-        await branches.open(run);
-      }
-    },
-    resolve: (request) => ({ write: (content) => pass(request, content).then(() => 'forwarded') }),
-    async close(outcome) {
-      await executors.get(outcome.run)?.close();
-      await branches.close(outcome);
-    },
-  };
+    check() {},
+    open,
+    close: ({ run }) => stages.get(run)?.executor.close(),
+  });
+  return { ...wrapper, forms: [...new Set<Form>(['tree', ...formsOf(resolver)])] };
 }

@@ -1,6 +1,5 @@
-import { invalidOption } from '@resultdoc/core/internal';
+import { domText, invalidOption } from '@resultdoc/core/internal';
 import { type Param, paramToXPath } from '@resultdoc/engine-saxonjs';
-import { domText } from '@resultdoc/xml';
 import { isDomNode } from './inputs.js';
 import { COMPUTED, type ComputedParam, type Params, type ParamValue } from './params.js';
 

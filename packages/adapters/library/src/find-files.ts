@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { ResultDocError } from '@resultdoc/core';
-import { displayName, isInside, toPath } from '@resultdoc/core/internal';
+import { displayName, isInside, toPath } from '@resultdoc/disk';
+import { requireGlob } from '#on-use';
 
 const IN_FOLDER = /\.xml(?:\.gz)?$/i;
 
@@ -36,8 +37,10 @@ export async function findFiles(location: string | URL, outputFolder: string | u
     throw new ResultDocError('RDIN0001', `There is no *.xml file in ${displayName(file)}. For other names, use a glob`);
   }
   if (kind || typeof location !== 'string' || !/[*?[{]/.test(location)) return [file];
-  const { glob } = await import('tinyglobby');
-  const files = await glob(location.replaceAll(path.sep, '/'), { absolute: true, expandDirectories: false });
+  const files = await requireGlob().glob(location.replaceAll(path.sep, '/'), {
+    absolute: true,
+    expandDirectories: false,
+  });
   if (files.length > 0) return files.map((found) => path.resolve(found)).sort();
   throw new ResultDocError('RDIN0001', `No file matches ${location}`);
 }

@@ -10,6 +10,7 @@ export type ByteStream = AsyncIterable<Uint8Array | string>;
 export interface DescribedInput {
   /** A file, taken as it is written: never a glob. */
   path?: string | URL;
+  /** XML or JSON, whatever it begins with: never a path. This is the way to pass text that is not trusted. */
   text?: string;
   bytes?: Uint8Array;
   stream?: ByteStream;

@@ -1,4 +1,7 @@
 // For resultdoc's own packages, which are released together. Not public API.
-export { baseUris } from './base-uris.js';
-export { compileToExport, jobOf } from './job.js';
+export { markAsFromTheTerminal, readKeys } from '@resultdoc/scheduler';
+export { checkFollows } from './if-exists.js';
+export { nearestName } from './nearest-name.js';
+export { optionalPackage } from './optional-package.js';
+export { withoutCredentials } from './queue-address.js';
 export { resolveInputs } from './resolve-inputs.js';

@@ -1,7 +1,10 @@
 import { pathToFileURL } from 'node:url';
 import type { Form } from '@resultdoc/core';
-import { abortError, invalidOption, toError, toPath } from '@resultdoc/core/internal';
+import { abortError, invalidOption, toError } from '@resultdoc/core/internal';
+import { toPath } from '@resultdoc/disk';
 import {
+  attributeName,
+  type CallFunction,
   type Compiled,
   type CompileSettings,
   compileStylesheet,
@@ -11,6 +14,7 @@ import {
   type Job,
 } from '@resultdoc/engine-saxonjs';
 import { toParams } from './engine-params.js';
+import { functionsOf } from './functions.js';
 import { isXmlText } from './inputs.js';
 import type { CompileOptions, SerializationOverrides, StylesheetOptions } from './options.js';
 import { readSettings } from './settings.js';
@@ -29,6 +33,7 @@ async function compiling<T>(
 ): Promise<T> {
   if (typeof stylesheet !== 'string' && !(stylesheet instanceof URL))
     throw invalidOption('stylesheet must be a path, a URL, XSLT as text, or what compile() gave');
+  if (typeof stylesheet === 'string' && stylesheet.trim() === '') throw invalidOption('stylesheet is an empty string');
   const { signal } = options;
   try {
     const text = typeof stylesheet === 'string' && isXmlText(stylesheet) ? stylesheet.trimStart() : undefined;
@@ -68,9 +73,7 @@ export function compileToExport(
 
 function toAttributes(overrides: SerializationOverrides = {}): Record<string, string> {
   const entries = Object.entries(overrides).map(([key, value]) => {
-    const name = key.includes('{')
-      ? key.replace(/^\{/, 'Q{')
-      : key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+    const name = key.includes('{') ? key.replace(/^\{/, 'Q{') : attributeName(key);
     if (!name.startsWith('Q{') && !isSerializationAttribute(name))
       throw invalidOption(`There is no serialization property "${key}"`);
     return [name, Array.isArray(value) ? value.join(' ') : String(value)];
@@ -83,7 +86,7 @@ export async function jobOf(
   stylesheet: string | URL | Stylesheet,
   options: StylesheetOptions,
   forms: readonly Form[],
-): Promise<Job> {
+): Promise<{ job: Job; callFunction: CallFunction | undefined }> {
   const serialization = toAttributes(options.serialization);
   const principalSerialization = toAttributes(options.principalSerialization);
   const ready = compiledForms.has(stylesheet as Stylesheet)
@@ -92,8 +95,10 @@ export async function jobOf(
   const { compiled, params } = compiledForms.get(ready) as NonNullable<ReturnType<typeof compiledForms.get>>;
   if (options.javaDefaults && !compiled.facts?.javaDefaults)
     throw invalidOption("Java's defaults are compiled in, so they must be asked for when the stylesheet is compiled");
-  return {
+  const { source, callFunction } = await functionsOf(options.functions);
+  const job: Job = {
     compiled,
+    functions: source,
     params: { ...params, ...toParams(options.params) },
     templateParams: toParams(options.templateParams),
     tunnelParams: toParams(options.tunnelParams),
@@ -108,4 +113,5 @@ export async function jobOf(
     reading: readSettings(options),
     cacheFolder: cacheFolderOf(options),
   };
+  return { job, callFunction };
 }

@@ -37,8 +37,16 @@ export interface CompileOptions extends ReadOptions {
 /** Serialization attributes as xsl:output takes them, or in camel case: `{ indent: true, omitXmlDeclaration: true }`. */
 export type SerializationOverrides = Readonly<Record<string, string | boolean | number | readonly string[]>>;
 
+/**
+ * JavaScript that a stylesheet calls as `js:name()`, with `xmlns:js="http://saxonica.com/ns/globalJS"`. The functions
+ * of an object run on the calling thread. A module, by its path, is imported by each thread, which is faster on many.
+ */
+// biome-ignore lint/suspicious/noExplicitAny: each function declares the types that its stylesheet passes
+export type Functions = Readonly<Record<string, (...args: any[]) => unknown>> | string | URL;
+
 /** How a stylesheet is started. */
 export interface StylesheetOptions extends CompileOptions {
+  functions?: Functions | undefined;
   templateParams?: Params | undefined;
   tunnelParams?: Params | undefined;
   /** Default, with no inputs: xsl:initial-template. */
@@ -54,7 +62,7 @@ export interface StylesheetOptions extends CompileOptions {
 
 export interface DeliveryOptions {
   resolver: AnyResolver;
-  /** Stops the run. Resolvers are closed, and the call rejects with RDRN0001. */
+  /** Stops the run, even in the middle of a transformation. Resolvers are closed, and the call rejects with RDRN0001. */
   signal?: AbortSignal | undefined;
   /** Goes on after a failed input, record or document. The call then resolves, with `ok: false`. */
   keepGoing?: boolean | undefined;
@@ -79,9 +87,12 @@ export interface TransformOptions extends StylesheetOptions, DeliveryOptions {
    */
   baseOutputUri?: string | URL | ((source: string | undefined) => URL) | undefined;
   principal?: 'deliver' | 'discard' | undefined;
-  /** Worker threads. 1 is the calling thread. Default: none for a small job, else one a core, up to 8. */
+  /** Worker threads. 1 is the calling thread, unless there is a `signal`. Default: none for a small job, else one a core, up to 8. */
   jobs?: number | undefined;
 }
+
+/** The options of a call that keeps its results, and gives them on its report. */
+export type WithoutResolver<Options> = Omit<Options, 'resolver'> & { resolver?: undefined };
 
 export interface SplitOptions extends ReadOptions, DeliveryOptions {
   inputs: Inputs;

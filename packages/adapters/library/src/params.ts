@@ -1,5 +1,5 @@
 import { pathToFileURL } from 'node:url';
-import { toPath } from '@resultdoc/core/internal';
+import { toPath } from '@resultdoc/disk';
 import type { DomNode } from './inputs.js';
 
 export const COMPUTED = Symbol.for('resultdoc.param');

@@ -1,8 +1,9 @@
 import fs from 'node:fs';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { displayName, invalidOption, toPath } from '@resultdoc/core/internal';
+import { domText, invalidOption } from '@resultdoc/core/internal';
+import { displayName, toPath } from '@resultdoc/disk';
 import type { Input as Resolved, Inputs as ResolvedInputs } from '@resultdoc/scheduler';
-import { domText, unreadable } from '@resultdoc/xml';
+import { fileChunks, unreadable } from '@resultdoc/xml';
 import { findFiles } from './find-files.js';
 import { type DescribedInput, type Input, type Inputs, isDomNode, isXmlText } from './inputs.js';
 
@@ -22,7 +23,7 @@ function fromFile(
     return {
       ...named(name, type),
       uri,
-      stream: { [Symbol.asyncIterator]: () => fs.createReadStream(file)[Symbol.asyncIterator]() },
+      stream: { [Symbol.asyncIterator]: () => fileChunks(pathToFileURL(file)) },
     };
   } catch (error) {
     return { ...named(name, type), error: unreadable(name, error) };
@@ -49,20 +50,23 @@ export async function resolveInputs(inputs: Inputs, outputBase: URL | undefined)
 
   async function resolveOne(input: Input): Promise<Resolved[]> {
     count++;
+    if (typeof input === 'string' && input.trim() === '')
+      throw invalidOption('An input is an empty string. To pass text that may be anything, write { text }');
     if (input instanceof URL || (typeof input === 'string' && !isXmlText(input))) {
       try {
         if (/^(?!file:)[a-z][a-z\d+.-]+:\/\//i.test(String(input)))
           throw new Error('only local files are read. Pass it as a stream');
         // A file that two patterns match is one input.
-        return (await findFiles(input, outputFolder))
-          .filter((file) => files.size < files.add(file).size)
-          .map((file) => fromFile(file));
+        const found = (await findFiles(input, outputFolder)).filter((file) => !files.has(file));
+        for (const file of found) files.add(file);
+        return found.map((file) => fromFile(file));
       } catch (error) {
         return [{ ...named(String(input), 'xml'), error: unreadable(String(input), error) }];
       }
     }
     const described = typeof input === 'string' ? { text: input } : describe(input);
     const { path, text, bytes, stream, node, uri, type } = described;
+    if (text !== undefined && typeof text !== 'string') throw invalidOption('The text of an input must be a string');
     if (path) return [fromFile(toPath(path), described)];
     const data = text ?? bytes ?? (node && domText(node));
     if (data === undefined && !stream) throw invalidOption('An input needs one of path, text, bytes, stream and node');

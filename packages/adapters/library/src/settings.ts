@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { invalidOption, normalise, toPath } from '@resultdoc/core/internal';
+import { invalidOption, normalise } from '@resultdoc/core/internal';
+import { toPath } from '@resultdoc/disk';
 import type { ReadSettings } from '@resultdoc/xml';
 import type { ReadOptions } from './options.js';
 

@@ -1,13 +1,16 @@
 import type { RunReport } from '@resultdoc/core';
-import { asFolder, invalidOption, toResolver, wholeNumber } from '@resultdoc/core/internal';
+import { asFolder } from '@resultdoc/core';
+import { invalidOption, toResolver, wholeNumber } from '@resultdoc/core/internal';
+import { NameTemplate, RecordPath } from '@resultdoc/records';
 import { splitInputs } from '@resultdoc/scheduler';
-import { NameTemplate, RecordPath, XmlReader } from '@resultdoc/xml';
-import type { SplitOptions } from './options.js';
+import { XmlReader } from '@resultdoc/xml';
+import { collecting, type ReportWithResults } from './collect.js';
+import { warnOfUnknownOptions } from './known-options.js';
+import type { SplitOptions, WithoutResolver } from './options.js';
 import { resolveInputs } from './resolve-inputs.js';
 import { readSettings, toBaseUri } from './settings.js';
 
-/** Streams each input, and delivers each record of it as a document. The engine is not loaded. */
-export async function split(options: SplitOptions): Promise<RunReport> {
+async function runSplit(options: SplitOptions): Promise<RunReport> {
   const { at, name = '{position()}.xml', chunk, namespaces } = options;
   if (typeof at !== 'string') throw invalidOption('split needs "at", the path of the records');
   const given = toBaseUri(options.baseOutputUri);
@@ -21,4 +24,14 @@ export async function split(options: SplitOptions): Promise<RunReport> {
     reader: new XmlReader(readSettings(options)),
     inputs: await resolveInputs(options.inputs, baseUri),
   });
+}
+
+/** Streams each input, and gives each record of it as a document on the report. */
+export function split(options: WithoutResolver<SplitOptions>): Promise<ReportWithResults>;
+/** Streams each input, and delivers each record of it as a document. The engine is not loaded. */
+export function split(options: SplitOptions): Promise<RunReport>;
+export async function split(options: SplitOptions | WithoutResolver<SplitOptions>): Promise<RunReport> {
+  warnOfUnknownOptions(options, 'split');
+  if (options.resolver !== undefined) return runSplit(options);
+  return collecting((resolver) => runSplit({ ...options, resolver }));
 }

@@ -1,19 +1,29 @@
 // The code behind these loads on first use, so that a program that only splits does not pay for it.
 import type { RunReport } from '@resultdoc/core';
-import type { CompileOptions, TransformOptions } from './options.js';
+import { collecting, type ReportWithResults } from './collect.js';
+import { warnOfUnknownOptions } from './known-options.js';
+import type { CompileOptions, TransformOptions, WithoutResolver } from './options.js';
 import type { Stylesheet } from './stylesheet.js';
 
+/** Runs a stylesheet on each input, and gives every result document on the report. */
+export function transform(options: WithoutResolver<TransformOptions>): Promise<ReportWithResults>;
 /** Runs a stylesheet on each input, and sends every result document through the resolver. */
-export async function transform(options: TransformOptions): Promise<RunReport> {
-  return (await import('./run-transform.js')).runTransform(options);
+export function transform(options: TransformOptions): Promise<RunReport>;
+export async function transform(options: TransformOptions | WithoutResolver<TransformOptions>): Promise<RunReport> {
+  warnOfUnknownOptions(options, 'transform');
+  const { runTransform } = await import('./run-transform.js');
+  if (options.resolver !== undefined) return runTransform(options);
+  return collecting((resolver) => runTransform({ ...options, resolver }));
 }
 
 /** Compiles XSLT, given by path or as text, or finds it in the cache. Reads a SEF as well. */
 export async function compile(stylesheet: string | URL, options: CompileOptions = {}): Promise<Stylesheet> {
+  warnOfUnknownOptions(options, 'transform');
   return (await import('./job.js')).compileToStylesheet(stylesheet, options);
 }
 
 /** The text of a stylesheet export file, which runs on any SaxonJS 2, and with nothing lost on resultdoc. */
 export async function compileToSef(stylesheet: string | URL, options: CompileOptions = {}): Promise<string> {
+  warnOfUnknownOptions(options, 'transform');
   return (await (await import('./job.js')).compileToExport(stylesheet, options)).sef;
 }

@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
+import { encode } from '@resultdoc/core/internal';
 import { mapResolver } from '@resultdoc/resolver-map';
-import { encode } from '@resultdoc/xml';
 import { split } from 'resultdoc';
 import { expect, test } from 'vitest';
 import { failure, records, textsOf } from '#support/xslt';

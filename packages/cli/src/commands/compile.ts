@@ -1,16 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import {
-  displayName,
-  fileCause,
-  overwritesReadError,
-  readKeys,
-  toPath,
-  unwritable,
-  writeWhole,
-} from '@resultdoc/core/internal';
-import { compileToExport } from 'resultdoc/internal';
+import { unwritable } from '@resultdoc/core';
+import { overwritesReadError } from '@resultdoc/core/internal';
+import { displayName, fileCause, toPath, writeWhole } from '@resultdoc/disk';
+import { readKeys } from 'resultdoc/internal';
+import { compileToExport } from 'resultdoc/internal/jobs';
 import { printable, printLine } from '../output/terminal.js';
 import { readOptions, settingsOf } from '../settings.js';
 import type { Invocation } from './invocation.js';

@@ -1,6 +1,7 @@
 import type { SubmitOptions } from '@resultdoc/bullmq';
 import type { RunReport } from '@resultdoc/core';
 import { invalidOption } from '@resultdoc/core/internal';
+import { withoutCredentials } from 'resultdoc/internal';
 import type { Flags } from '../flags.js';
 import type { Listeners } from '../output/presenter.js';
 import { printLine } from '../output/terminal.js';
@@ -31,7 +32,7 @@ function checkTravels({
 
 /** Submits a run and follows it. An interrupt leaves it running. */
 export async function runOnQueue(
-  job: Omit<SubmitOptions, 'queue'>,
+  job: Omit<SubmitOptions, 'queue' | 'functions'>,
   flags: Flags,
   settings: Settings,
   listeners: Listeners,
@@ -44,15 +45,15 @@ export async function runOnQueue(
     queue,
     output: settings.output,
     resolver: settings.dryRun ? 'null' : (settings.resolver as string | undefined),
+    functions: settings.functions as string | undefined,
     dedupe: settings.dedupe as SubmitOptions['dedupe'],
     ifExists: settings.ifExists as SubmitOptions['ifExists'],
     validate: settings.validate,
     groupSize: flags.group,
     keepSeconds: flags['keep-seconds'],
     onCreated(id) {
-      const { protocol, host, pathname } = new URL(queue);
       printLine(
-        `Submitted. If this is interrupted, the run goes on: resultdoc attach ${id} --queue ${protocol}//${host}${pathname}`,
+        `Submitted. If this is interrupted, the run goes on: resultdoc attach ${id} --queue ${withoutCredentials(queue)}`,
       );
     },
   });

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { invalidOption, toPath } from '@resultdoc/core/internal';
+import { invalidOption } from '@resultdoc/core/internal';
+import { toPath } from '@resultdoc/disk';
 import type { Input } from 'resultdoc';
 import { toRecord } from '../assignments.js';
 import { standardInput } from '../inputs.js';

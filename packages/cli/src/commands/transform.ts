@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import type { RunReport } from '@resultdoc/core';
 import { compile, type Input, type StylesheetOptions, transform } from 'resultdoc';
 import { toParams } from '../assignments.js';
+import { functionsIn } from '../functions.js';
 import { inputsOf, standardInput } from '../inputs.js';
 import { Presenter } from '../output/presenter.js';
 import { printLine } from '../output/terminal.js';
@@ -67,6 +68,7 @@ async function run(
     ...job,
     ...listeners,
     stylesheet,
+    functions: await functionsIn(settings),
     inputs: inputs.length > 0 ? inputs : undefined,
     resolver,
     baseOutputUri: saxon?.baseUri ?? (toStandardOutput ? () => baseUri : baseUri),

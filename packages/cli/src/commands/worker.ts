@@ -1,7 +1,9 @@
 import { once } from 'node:events';
 import type { AnyResolver } from '@resultdoc/core';
+import type { Functions } from 'resultdoc';
 import { toResolverOptions } from '../assignments.js';
-import { coloured, printable, printLine } from '../output/terminal.js';
+import { loadFunctions } from '../functions.js';
+import { asWarning, printable, printLine } from '../output/terminal.js';
 import { loadPlugin } from '../plugins.js';
 import { importOptional } from '../user-modules.js';
 import type { Invocation } from './invocation.js';
@@ -14,16 +16,19 @@ export default async function workerCommand({ flags, signal }: Invocation): Prom
     const create = await loadPlugin(name, process.cwd());
     plugins[name] = () => create(options);
   }
+  const functions: Record<string, Functions> = {};
+  for (const name of flags['allow-functions'] ?? []) functions[name] = await loadFunctions(name, process.cwd());
   const allowOutputs = flags['allow-dir'] ?? [];
   const worker = await startWorker({
     queue: flags.queue as string,
     allowOutputs,
     plugins,
+    functions,
     jobs: flags.jobs,
     lockMs: flags['lock-seconds'] && flags['lock-seconds'] * 1000,
-    onWarning: (text) => printLine(`${coloured('yellow', 'warning')} ${printable(text)}`),
+    onWarning: (text) => printLine(asWarning(text)),
   });
-  const allowed = [...allowOutputs, ...Object.keys(plugins)].join(', ');
+  const allowed = [...allowOutputs, ...Object.keys(plugins), ...Object.keys(functions)].join(', ');
   printLine(printable(`Serving jobs. Runs may use: ${allowed || 'nothing but --dry-run; see --allow-dir'}`));
   if (!signal.aborted) await once(signal, 'abort');
   await worker.close();

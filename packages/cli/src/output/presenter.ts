@@ -5,7 +5,7 @@ import type { Flags } from '../flags.js';
 import { exitStatusOf, printError } from './errors.js';
 import { JsonReport } from './json-report.js';
 import { progressLine, summaryLine } from './progress.js';
-import { clearStatus, coloured, isInteractive, printable, printLine, showStatus } from './terminal.js';
+import { asWarning, clearStatus, coloured, isInteractive, printable, printLine, showStatus } from './terminal.js';
 
 const FIRST_STATUS_MS = 300;
 const STATUS_MS = 100;
@@ -32,8 +32,7 @@ export class Presenter {
     return {
       onDocument: (document) => this.#json?.add(document),
       onError: (error) => this.#error(error),
-      onMessage: ({ kind, text }) =>
-        printLine((kind === 'warning' ? `${coloured('yellow', 'warning')} ` : '') + printable(text)),
+      onMessage: ({ kind, text }) => printLine(kind === 'warning' ? asWarning(text) : printable(text)),
       onProgress: (progress) => {
         const now = performance.now();
         if (now < this.#nextStatus || this.#flags.quiet || this.#lineIsOpen || !isInteractive()) return;

@@ -29,6 +29,8 @@ export function clearStatus(): void {
   statusShown = false;
 }
 
+export const asWarning = (text: string): string => `${coloured('yellow', 'warning')} ${printable(text)}`;
+
 export function printLine(text: string): void {
   clearStatus();
   process.stderr.write(`${text}\n`);

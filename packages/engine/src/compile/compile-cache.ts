@@ -1,9 +1,10 @@
 import fs from 'node:fs';
+import { installation } from '#installation';
 import { CacheFolder, digest } from '../cache-folder.js';
-import type { CompileSettings } from '../compile-stylesheet.js';
 import type { Compiled } from '../compiled.js';
 import { callersName, type Params, paramToXPath } from '../params.js';
 import { ENGINE_VERSION } from '../saxon.js';
+import type { CompileSettings } from './settings.js';
 
 export interface CacheEntry {
   compiled: Compiled;
@@ -35,18 +36,6 @@ export function staticValues({ names, namespaces }: StaticNames, params: Params)
   );
 }
 
-let compilerDigest: string | undefined;
-
-/** The code that rewrites stylesheets is a part of what compiles them, in any release or checkout. */
-function compiler(): string {
-  if (compilerDigest) return compilerDigest;
-  const folder = new URL('.', import.meta.url);
-  const own = fs.readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.js'));
-  const files = [...own.sort(), '../collation-uris.js', '../hook-names.js', '../regex-spaces.js', '../xpath-lexer.js'];
-  compilerDigest = digest(files.map((name) => fs.readFileSync(new URL(name, folder), 'latin1')).join());
-  return compilerDigest;
-}
-
 /** The compiled forms of one stylesheet. A first entry says which parameters are static, so others cost no compile. */
 export class CompileCache {
   readonly #folder: CacheFolder;
@@ -55,7 +44,15 @@ export class CompileCache {
   constructor(uri: URL, { text, reading, javaDefaults = false, cacheFolder }: CompileSettings) {
     const { catalogs = [], xinclude = false } = reading;
     this.#folder = new CacheFolder(cacheFolder);
-    this.#key = JSON.stringify([ENGINE_VERSION, compiler(), uri.href, text, catalogs, xinclude, javaDefaults]);
+    this.#key = JSON.stringify([
+      ENGINE_VERSION,
+      installation.rewriterDigest(),
+      uri.href,
+      text,
+      catalogs,
+      xinclude,
+      javaDefaults,
+    ]);
   }
 
   get(params: Params): CacheEntry | undefined {

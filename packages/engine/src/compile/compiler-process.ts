@@ -4,6 +4,8 @@ import { createRequire } from 'node:module';
 import os from 'node:os';
 
 export interface CommandRequest {
+  /** From where to look for xslt3. */
+  anchor: string;
   folder: string;
   args: string[];
   env: NodeJS.ProcessEnv;
@@ -14,9 +16,6 @@ export interface CommandAnswer {
   printed: string;
   memoryBytes: number;
 }
-
-const require = createRequire(import.meta.url);
-const command = require.resolve('xslt3');
 
 let printed = '';
 for (const stream of [process.stdout, process.stderr]) {
@@ -36,7 +35,9 @@ function answer(): void {
   process.send?.({ failed, printed, memoryBytes: process.memoryUsage.rss() } satisfies CommandAnswer);
 }
 
-process.on('message', ({ folder, args, env }: CommandRequest) => {
+process.on('message', ({ anchor, folder, args, env }: CommandRequest) => {
+  const require = createRequire(anchor);
+  const command = require.resolve('xslt3');
   printed = '';
   process.env = env;
   process.chdir(folder);

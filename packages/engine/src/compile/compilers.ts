@@ -1,4 +1,5 @@
-import { type ChildProcess, fork } from 'node:child_process';
+import { type ChildProcess, spawn } from 'node:child_process';
+import { installation } from '#installation';
 import type { CommandAnswer, CommandRequest } from './compiler-process.js';
 
 /** How long a process waits for the next stylesheet, and how large it may have grown to be worth keeping. */
@@ -8,8 +9,7 @@ const KEPT_BYTES = 1 << 30;
 const idle = new Map<ChildProcess, NodeJS.Timeout>();
 
 function start(): ChildProcess {
-  const child = fork(new URL('./compiler-process.js', import.meta.url), {
-    execArgv: ['--max-semi-space-size=64'],
+  const child = spawn(process.execPath, ['--max-semi-space-size=64', ...installation.compilerArguments()], {
     stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
   });
   return child.on('exit', () => idle.delete(child));
@@ -56,7 +56,7 @@ export async function runXslt3(
     const onAbort = (): void => settle(new Error('Compiling was aborted'));
     child.on('message', settle).on('error', settle).on('exit', onExit);
     signal?.addEventListener('abort', onAbort);
-    child.send({ folder, args, env: process.env } satisfies CommandRequest);
+    child.send({ anchor: installation.anchor, folder, args, env: process.env } satisfies CommandRequest);
   });
   if (answer instanceof Error || answer.memoryBytes > KEPT_BYTES) child.kill();
   else release(child);

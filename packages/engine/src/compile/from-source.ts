@@ -1,7 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { ResultDocError } from '@resultdoc/core';
 import { retryWithLibxml, type TreeElement, XmlReader } from '@resultdoc/xml';
-import type { CompileSettings } from '../compile-stylesheet.js';
 import type { SourceFacts } from '../compiled.js';
 import type { SefNode } from '../saxon-types.js';
 import { characterMapsOf, outputsOf } from '../sef.js';
@@ -12,6 +11,7 @@ import { hasConstantKeys } from './constant-keys.js';
 import { type Copies, copiesOf, markerName } from './copies.js';
 import { type Module, readModules } from './modules.js';
 import { surveyOf } from './rewrite/survey.js';
+import type { CompileSettings } from './settings.js';
 import { readsUnknownFiles, staticParamNames } from './static-params.js';
 import { instruction, XSL } from './xslt-tree.js';
 import { runCompiler } from './xslt3.js';

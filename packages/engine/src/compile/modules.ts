@@ -1,9 +1,10 @@
 import { ResultDocError } from '@resultdoc/core';
-import { displayName } from '@resultdoc/core/internal';
+import { displayName } from '@resultdoc/disk';
 import {
   attributeOf,
   baseOf,
   LibxmlNeeded,
+  onlyLocalFiles,
   readTree,
   resolveReference,
   type TreeElement,
@@ -38,11 +39,7 @@ export function readModules(reader: XmlReader, principal: URL, principalText?: s
     const name = displayName(uri);
     const text = uri === principal ? principalText : undefined;
     if (text === undefined) graph.files[uri.href] = null;
-    if (uri.protocol !== 'file:')
-      throw new ResultDocError(
-        'RDIN0004',
-        `Cannot read ${name}: only local files are read. Map it to one with --catalog`,
-      );
+    if (uri.protocol !== 'file:') throw onlyLocalFiles(name);
     const bytes = text ?? wholeBytes(uri, name, reader.limits);
     if (text === undefined) graph.files[uri.href] = digest(bytes);
     const onRead = (file: URL): void => {

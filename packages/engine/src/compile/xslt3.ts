@@ -3,7 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ResultDocError } from '@resultdoc/core';
-import { clearPartials, displayName, fileCause, partialPath } from '@resultdoc/core/internal';
+import { clearPartials, displayName, fileCause, partialPath } from '@resultdoc/disk';
 import { moduleNamed } from '../run/engine-errors.js';
 import { runXslt3 } from './compilers.js';
 import { type Copies, copyName } from './copies.js';

@@ -1,5 +1,6 @@
 import { ResultDocError } from '@resultdoc/core';
-import { displayName, messageOf } from '@resultdoc/core/internal';
+import { messageOf } from '@resultdoc/core/internal';
+import { displayName } from '@resultdoc/disk';
 import type { EngineError } from '../saxon-types.js';
 import { unmarked } from '../serialize/marks.js';
 

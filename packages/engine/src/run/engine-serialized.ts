@@ -1,7 +1,7 @@
 // Results that no hook announced: those of a SEF compiled elsewhere. The engine serializes them itself.
 import type { Form } from '@resultdoc/core';
 import type { Item } from '../saxon-types.js';
-import { type Chosen, withDefaults } from '../serialize/attributes.js';
+import { attributeName, type Chosen, withDefaults } from '../serialize/attributes.js';
 import { Format, type Rendered } from '../serialize/forms.js';
 
 const DECLARATION = /^<\?xml\s[^>]*>/;
@@ -11,12 +11,7 @@ export const engineDestination = (forms: readonly Form[]): string =>
 
 /** Properties under the names that the engine takes them by. */
 export function engineProperties(chosen: Chosen): Record<string, unknown> {
-  return Object.fromEntries(
-    Object.entries(chosen).map(([key, value]) => [
-      key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`),
-      value,
-    ]),
-  );
+  return Object.fromEntries(Object.entries(chosen).map(([key, value]) => [attributeName(key), value]));
 }
 
 export function isBlankText(text: string): boolean {

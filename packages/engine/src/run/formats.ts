@@ -1,4 +1,4 @@
-import { displayName } from '@resultdoc/core/internal';
+import { displayName } from '@resultdoc/disk';
 import { readTree, resolveReference, type TreeElement, wholeBytes, type XmlReader } from '@resultdoc/xml';
 import type { OutputDeclaration, ResultSite } from '../compiled.js';
 import type { Job } from '../job.js';
@@ -32,8 +32,8 @@ function loadParameters(reader: XmlReader, href: string, base: string): TreeElem
 
 /** The format of each result of a job: what the stylesheet chose, under the caller's overrides. */
 export class Formats {
-  readonly overrides: Chosen;
   readonly principalOverrides: Chosen;
+  readonly #overrides: Chosen;
   readonly #definitions: OutputDefinitions;
   readonly #sites: ResultSite[];
   readonly #isVersion1: boolean;
@@ -46,9 +46,9 @@ export class Formats {
     );
     this.#sites = facts?.sites ?? [];
     this.#isVersion1 = isVersion1(sef);
-    this.overrides = this.#definitions.overrides(job.serialization, facts?.namespaces ?? {});
+    this.#overrides = this.#definitions.overrides(job.serialization, facts?.namespaces ?? {});
     this.principalOverrides = combine(
-      this.overrides,
+      this.#overrides,
       this.#definitions.overrides(job.principalSerialization, facts?.namespaces ?? {}),
     );
   }
@@ -63,14 +63,14 @@ export class Formats {
 
   ofSite(index: number, values: string[], principal: boolean): Format {
     return this.#remembered(`${index} ${principal} ${values.join('\0')}`, () => {
-      const site = this.site(index);
-      const overrides = principal ? this.principalOverrides : this.overrides;
+      const site = this.#sites[index] as ResultSite;
+      const overrides = principal ? this.principalOverrides : this.#overrides;
       return new Format(combine(this.#definitions.ofSite(site, values), overrides), site.extension !== undefined);
     });
   }
 
-  site(index: number): ResultSite {
-    return this.#sites[index] as ResultSite;
+  isExslDocument(index: number): boolean {
+    return this.#sites[index]?.extension === 'exsl';
   }
 
   #remembered(key: string, create: () => Format): Format {

@@ -6,7 +6,8 @@ import { withXmlSpaces } from '../regex-spaces.js';
 import type { EngineDocument, EngineNode } from '../saxon-types.js';
 import { collection, collectionItem, uriCollection } from './collections/index.js';
 import { factsOf } from './documents.js';
-import { type Hook, currentHost as host, insideEngine } from './host.js';
+import { insideEngine } from './hook-errors.js';
+import { type Hook, currentHost as host } from './host.js';
 
 const COMMON: Record<CommonHook, Hook> = {
   Open: (site: number, href: string, ...values: string[]) =>

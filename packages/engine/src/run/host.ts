@@ -1,7 +1,4 @@
-import { ResultDocError } from '@resultdoc/core';
-import { LibxmlNeeded } from '@resultdoc/xml';
 import type { UnitMessage } from '../job.js';
-import { saxon } from '../saxon.js';
 import type { Reading } from './reading.js';
 import type { Results } from './results.js';
 import type { Shared } from './shared.js';
@@ -22,21 +19,8 @@ export interface HookHost {
 export type Hook = (...args: never[]) => unknown;
 
 let host: HookHost;
-/** Kept apart from the engine's errors, as xsl:try may catch those. */
-let libxmlNeeded: LibxmlNeeded | undefined;
 
 export const currentHost = (): HookHost => host;
-
-/** Runs `action` so that the engine takes an error of ours for one of its own, which xsl:catch can see. */
-export function insideEngine<T>(action: () => T, code?: string): T {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof LibxmlNeeded) libxmlNeeded = error;
-    if (!(error instanceof ResultDocError)) throw error;
-    throw new (saxon().XError)(code && error.line ? error.message : error.reason, code ?? error.code);
-  }
-}
 
 /** Runs a transformation with the hooks answered by `current`. */
 export function withHost<T>(current: HookHost, transform: () => T): T {
@@ -47,15 +31,4 @@ export function withHost<T>(current: HookHost, transform: () => T): T {
   } finally {
     host = outer;
   }
-}
-
-/** Runs `action`, and throws LibxmlNeeded if a hook did, even where the stylesheet caught it. */
-export function noticingLibxml(action: () => void): void {
-  libxmlNeeded = undefined;
-  try {
-    action();
-  } catch (error) {
-    throw libxmlNeeded ?? error;
-  }
-  if (libxmlNeeded) throw libxmlNeeded;
 }

@@ -1,6 +1,5 @@
-import { ResultDocError } from '@resultdoc/core';
-import { displayName } from '@resultdoc/core/internal';
-import { wholeBytes, type XmlReader } from '@resultdoc/xml';
+import { displayName } from '@resultdoc/disk';
+import { onlyLocalFiles, wholeBytes, type XmlReader } from '@resultdoc/xml';
 import type { Compiled } from '../compiled.js';
 import type { EngineDocument } from '../saxon-types.js';
 import type { StripRule } from '../sef.js';
@@ -86,10 +85,7 @@ export class Lookups {
     const uri = this.#reader.locate(wanted);
     const name = displayName(uri);
     if (uri.protocol !== 'file:' || (uri.host && process.platform !== 'win32')) {
-      throw new ResultDocError(
-        'RDIN0004',
-        `Cannot read ${name}: only local files are read. Map it to one with --catalog`,
-      );
+      throw onlyLocalFiles(name);
     }
     const bytes = wholeBytes(uri, name, this.#reader.limits);
     const source = { name, uri, trusted: this.#modules.has(uri.href), ...listener };

@@ -4,7 +4,7 @@ import { resolveReference } from '@resultdoc/xml';
 import { evaluate } from '../saxon.js';
 import type { EngineDocument, Item } from '../saxon-types.js';
 import { factsOf } from './documents.js';
-import { insideEngine } from './host.js';
+import { insideEngine } from './hook-errors.js';
 import type { ReadListener } from './lookups.js';
 import type { Shared } from './shared.js';
 

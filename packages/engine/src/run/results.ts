@@ -6,7 +6,7 @@ import type { Format } from '../serialize/forms.js';
 import { marked } from '../serialize/marks.js';
 import { fromEngine, isStackOverflow } from './engine-errors.js';
 import type { Formats } from './formats.js';
-import { insideEngine } from './host.js';
+import { insideEngine } from './hook-errors.js';
 
 /** The engine is given a token for each result, so that it neither changes an href nor refuses a repeat. */
 const TOKEN = 'resultdoc:';
@@ -58,7 +58,7 @@ export class Results {
   open(site: number, written: string, values: string[]): string {
     const { formats, refusesRepeats } = this.#options;
     const principal = isWhiteSpace(written);
-    const isExsl = formats.site(site).extension === 'exsl';
+    const isExsl = formats.isExslDocument(site);
     // EXSLT resolves the href of a nested document against that of the one around it.
     const outer = isExsl && !principal && isRelative(written) ? this.#enclosing.at(-1) : undefined;
     const href = (outer?.href.replace(/[^/]*$/, '') ?? '') + written;

@@ -1,4 +1,5 @@
 import type { XmlReader } from '@resultdoc/xml';
+import type { Compiled } from '../compiled.js';
 import type { Job } from '../job.js';
 import type { SefNode } from '../saxon-types.js';
 import { type StripRule, stripRuleOf } from '../sef.js';
@@ -19,8 +20,12 @@ export interface Shared {
   nested: Map<string, Shared>;
 }
 
+/** The engine prepares a SEF when it first runs it, so the same object serves every job of a stylesheet. */
+const parsed = new WeakMap<Compiled, SefNode>();
+
 export function sharedOf(job: Job, reader: XmlReader): Shared {
-  const sef = JSON.parse(job.compiled.sef);
+  const sef: SefNode = parsed.get(job.compiled) ?? JSON.parse(job.compiled.sef);
+  parsed.set(job.compiled, sef);
   const strip = stripRuleOf(sef);
   const lookups = new Lookups(reader, job.stripSpace ? STRIP_ALL : strip, job.compiled);
   return { job, sef, reader, strip, formats: new Formats(job, sef, reader), lookups, nested: new Map() };

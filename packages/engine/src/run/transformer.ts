@@ -1,15 +1,17 @@
 import { ResultDocError } from '@resultdoc/core';
 import { invalidOption } from '@resultdoc/core/internal';
-import { decodeAll, LibxmlNeeded, retryWithLibxml, wholeBytes, XmlReader } from '@resultdoc/xml';
+import { decodeAll, LibxmlNeeded, loadLibxml, retryWithLibxml, wholeBytes, XmlReader } from '@resultdoc/xml';
 import type { Job, Unit, UnitResult, UnitSource } from '../job.js';
 import { callersName, type Param, type Params, paramToXPath } from '../params.js';
 import { evaluate, loadSaxon, saveCodeCache } from '../saxon.js';
 import type { EngineDocument } from '../saxon-types.js';
+import { type CallFunction, importFunctions, type UserFunctions } from '../user-functions.js';
 import { buildDocument, STRIP_ALL } from './documents.js';
 import { fromEngine } from './engine-errors.js';
 import { engineDestination, engineProperties } from './engine-serialized.js';
+import { globalFunctions } from './global-functions.js';
+import { noticingLibxml } from './hook-errors.js';
 import { installHooks } from './hooks.js';
-import { noticingLibxml } from './host.js';
 import type { ReadListener } from './lookups.js';
 import { nextUnit, type Shared, sharedOf } from './shared.js';
 import { Transformation } from './transformation.js';
@@ -18,15 +20,23 @@ import { Transformation } from './transformation.js';
 export class Transformer {
   readonly #shared: Shared;
   readonly #reader: XmlReader;
+  readonly #withFunctions: <T>(action: () => T) => T;
   #options: Record<string, unknown> | undefined;
 
-  static async create(job: Job): Promise<Transformer> {
+  /** `callFunction` answers for the job's functions that are given by name. */
+  static async create(job: Job, callFunction: CallFunction | undefined): Promise<Transformer> {
     await loadSaxon(job.cacheFolder);
     await installHooks(job.compiled);
-    return new Transformer(job);
+    const { functions } = job;
+    if (!functions) return new Transformer(job, undefined);
+    // Starting again when a DTD turns up would call the user's functions twice.
+    await loadLibxml();
+    if ('module' in functions) return new Transformer(job, await importFunctions(functions.module));
+    return new Transformer(job, { names: functions.names, call: callFunction as CallFunction });
   }
 
-  private constructor(job: Job) {
+  private constructor(job: Job, functions: UserFunctions | undefined) {
+    this.#withFunctions = globalFunctions(job.compiled, functions);
     this.#reader = new XmlReader(job.reading);
     this.#shared = sharedOf(job, this.#reader);
   }
@@ -35,11 +45,13 @@ export class Transformer {
   run(units: readonly Unit[], guard: <T>(work: () => T) => T = (work) => work()): Promise<UnitResult[]> {
     const results: UnitResult[] = [];
     return retryWithLibxml(() =>
-      guard(() => {
-        while (results.length < units.length) results.push(this.#runOne(units[results.length] as Unit));
-        saveCodeCache();
-        return results;
-      }),
+      this.#withFunctions(() =>
+        guard(() => {
+          while (results.length < units.length) results.push(this.#runOne(units[results.length] as Unit));
+          saveCodeCache();
+          return results;
+        }),
+      ),
     );
   }
 

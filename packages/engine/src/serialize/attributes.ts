@@ -1,9 +1,10 @@
 import { ResultDocError, type SerializationProperties } from '@resultdoc/core';
 import { expandName } from '../params.js';
-import type { CharacterMaps } from '../sef.js';
 
 /** The properties that a stylesheet or a caller has set. The rest have defaults that depend on the method. */
 export type Chosen = { -readonly [K in keyof SerializationProperties]?: SerializationProperties[K] };
+
+export type CharacterMaps = ReadonlyMap<string, Record<string, string>>;
 
 export interface AttributeContext {
   namespaces: Readonly<Record<string, string>>;
@@ -68,6 +69,10 @@ const PARSERS = new Map<string, Parse>([
   ['use-character-maps', characterMaps],
   ['version', trimmed],
 ]);
+
+/** The attribute for a property: omit-xml-declaration for omitXmlDeclaration. */
+export const attributeName = (property: string): string =>
+  property.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
 export function isSerializationAttribute(name: string): boolean {
   return PARSERS.has(name) || name === 'parameter-document';

@@ -1,5 +1,5 @@
 import { ResultDocError, type SerializationProperties } from '@resultdoc/core';
-import { isKnownEncoding, type Repertoire, repertoireOf } from '@resultdoc/xml';
+import { isKnownEncoding, type Repertoire, repertoireOf } from '@resultdoc/core/internal';
 import { htmlVersionOf } from './html.js';
 import { hasMarks, splitAtMarks, unmarked } from './marks.js';
 

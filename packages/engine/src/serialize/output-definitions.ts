@@ -1,9 +1,10 @@
 import { ResultDocError } from '@resultdoc/core';
-import { displayName, toError } from '@resultdoc/core/internal';
+import { toError } from '@resultdoc/core/internal';
+import { displayName } from '@resultdoc/disk';
 import { attributeOf, isElement, type TreeElement } from '@resultdoc/xml';
 import type { OutputDeclaration, ResultSite, WrittenAttributes } from '../compiled.js';
 import { expandName } from '../params.js';
-import type { CharacterMaps } from '../sef.js';
+import type { CharacterMaps } from './attributes.js';
 import { type Chosen, CUMULATIVE, combine, parseAttributes } from './attributes.js';
 
 /** Gives the root of a parameter document, or undefined if there is none, which is no error. */

@@ -1,4 +1,4 @@
-import { XML_PROPERTIES } from '@resultdoc/xml';
+import { XML_PROPERTIES } from '@resultdoc/core/internal';
 import { Characters } from './characters.js';
 import { MarkupWriter } from './markup.js';
 import type { Piece } from './sequence.js';

@@ -1,5 +1,5 @@
+import { CompactMap } from '@resultdoc/compact-map';
 import type { Awaitable } from '@resultdoc/core';
-import { CompactMap } from '@resultdoc/core/internal';
 
 export interface Claim {
   /** The input, and the record of it, that claimed the URI. */

@@ -1,18 +1,28 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import { deserialize, serialize } from 'node:v8';
-import type { BranchResult, Content, Form, ResultRequest } from '@resultdoc/core';
-import { CompactMap, createContent, partialPath } from '@resultdoc/core/internal';
+import { CompactMap } from '@resultdoc/compact-map';
+import {
+  type BranchResult,
+  type Content,
+  createDocument,
+  dataOf,
+  type Form,
+  type ResultDocument,
+} from '@resultdoc/core';
+import { partialPath } from '@resultdoc/disk';
 
 /** How much is held in memory before the rest goes to a temporary file. */
 const MEMORY_BYTES = 16 << 20;
 
-type Stored = Omit<BranchResult, 'uri' | 'baseUri' | 'content' | 'onLost'> & {
+type Held = Omit<BranchResult, 'content' | 'onLost'> & { uri: URL; document: Content };
+
+type Stored = Omit<Held, 'uri' | 'baseUri' | 'document'> & {
   uri: string;
   baseUri: string | undefined;
-  bytes?: Uint8Array;
-  /** Absent when it is `bytes` as UTF-8. */
-  text?: string;
+  text: string;
+  /** Absent when they are the text as UTF-8. */
+  bytes: Uint8Array | undefined;
 };
 
 /** The latest document of each URI, until the run ends. Trees and raw values cannot leave memory. */
@@ -20,7 +30,7 @@ export class HoldingArea {
   readonly #spools: boolean;
   readonly #numbers = new CompactMap();
   /** In order of first arrival: a document, or the offset of one in the file. */
-  readonly #held: Array<BranchResult | number> = [];
+  readonly #held: Array<Held | number> = [];
   #bytes = 0;
   #file: number | undefined;
   #fileSize = 0;
@@ -30,17 +40,17 @@ export class HoldingArea {
   }
 
   /** Holds a document, and gives the one that it displaces. */
-  hold(request: ResultRequest, content: Content): BranchResult | undefined {
-    const known = this.#numbers.get(request.uri.href);
+  hold(result: Held): Held | undefined {
+    const known = this.#numbers.get(result.uri.href);
     const number = known === undefined ? this.#held.length : Number(known);
     const displaced = this.#held[number];
-    if (this.#spools) this.#bytes += 2048 + content.as('serialized').bytes.length;
-    this.#held[number] = this.#bytes > MEMORY_BYTES ? this.#spool(request, content) : { ...request, content };
-    if (known === undefined) this.#numbers.set(request.uri.href, String(number));
+    if (this.#spools) this.#bytes += 2048 + Buffer.byteLength(dataOf(result.document as ResultDocument));
+    this.#held[number] = this.#bytes > MEMORY_BYTES ? this.#spool(result) : result;
+    if (known === undefined) this.#numbers.set(result.uri.href, String(number));
     return displaced === undefined ? undefined : this.#load(displaced);
   }
 
-  *documents(): Generator<BranchResult> {
+  *results(): Generator<Held> {
     for (const held of this.#held) yield this.#load(held);
   }
 
@@ -49,22 +59,21 @@ export class HoldingArea {
     this.#held.length = 0;
   }
 
-  #spool({ uri, baseUri, href, properties, principal, source, record }: ResultRequest, content: Content): number {
+  #spool({ uri, baseUri, href, properties, principal, source, record, document }: Held): number {
     if (this.#file === undefined) {
       const name = partialPath(os.tmpdir());
       this.#file = fs.openSync(name, 'ax+', 0o600);
       // With no name, the file goes when the process does, however that ends.
       fs.unlinkSync(name);
     }
-    const { text, bytes } = content.as('serialized');
-    const plain = /^utf-8$/i.test(properties.encoding) && !properties.byteOrderMark;
+    const stored = dataOf(document as ResultDocument);
     const places = { uri: uri.href, baseUri: baseUri?.href, href, source, record };
     const data = serialize({
       ...places,
       properties,
       principal,
-      bytes,
-      text: plain ? undefined : text,
+      text: (document as ResultDocument).text,
+      bytes: typeof stored === 'string' ? undefined : stored,
     } satisfies Stored);
     const length = Buffer.alloc(4);
     length.writeUInt32LE(data.length);
@@ -74,7 +83,7 @@ export class HoldingArea {
     return offset;
   }
 
-  #load(held: BranchResult | number): BranchResult {
+  #load(held: Held | number): Held {
     if (typeof held !== 'number') return held;
     const read = (offset: number, length: number): Buffer => {
       const buffer = Buffer.allocUnsafe(length);
@@ -86,7 +95,7 @@ export class HoldingArea {
       ...rest,
       uri: new URL(uri),
       baseUri: baseUri === undefined ? undefined : new URL(baseUri),
-      content: createContent({ text: () => text ?? new TextDecoder().decode(bytes), bytes: bytes && (() => bytes) }),
+      document: createDocument({ text, bytes: bytes ?? Buffer.from(text) }),
     };
   }
 }

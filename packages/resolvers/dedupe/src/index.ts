@@ -1,8 +1,14 @@
-import type { AnyResolver, Form, ResultDocumentResolver } from '@resultdoc/core';
-import { after, branchesTo, invalidOption, oneOf, perRun, toResolver, traitsOf } from '@resultdoc/core/internal';
+import {
+  type AnyResolver,
+  type Form,
+  perRun,
+  ResultDocError,
+  type ResultDocumentResolver,
+  wrapResolver,
+} from '@resultdoc/core';
 import { type ClaimStore, memoryClaims } from './claims.js';
 import { HoldingArea } from './holding-area.js';
-import { DECIDERS } from './policies.js';
+import { DECIDERS, type Decide, whenReady } from './policies.js';
 
 export { type Claim, type ClaimStore, memoryClaims } from './claims.js';
 
@@ -18,64 +24,58 @@ export interface DedupeOptions {
   store?: ClaimStore | undefined;
 }
 
+const POLICIES: readonly DedupePolicy[] = ['first', 'last', 'identical', 'rename'];
+
+function claimingResolver(
+  next: AnyResolver,
+  decide: Decide,
+  store: ClaimStore | undefined,
+): ResultDocumentResolver<Form> {
+  const claimsOf = perRun(() => store ?? memoryClaims());
+  return wrapResolver<Form>(
+    next,
+    (result) => {
+      const claims = claimsOf(result.run);
+      return whenReady(
+        decide(claims, result),
+        (uri) => uri && { ...result, uri, onLost: () => claims.release(uri.href) },
+      );
+    },
+    { form: 'any', handlesRepeats: true },
+  );
+}
+
+function holdingResolver(next: AnyResolver): ResultDocumentResolver<Form> {
+  const areaOf = perRun((): HoldingArea => new HoldingArea(resolver.forms ?? []));
+  const resolver = wrapResolver<Form>(
+    next,
+    (result) => {
+      const displaced = areaOf(result.run).hold(result);
+      if (displaced) result.run.report({ ...displaced, content: displaced.document }, 'skipped');
+      return 'held';
+    },
+    {
+      form: 'any',
+      handlesRepeats: true,
+      finish: ({ run }) => areaOf(run).results(),
+      close: ({ run }) => areaOf(run).dispose(),
+    },
+  );
+  return resolver;
+}
+
 /** Lets URIs repeat, and gives `next` each of them once. */
 export function dedupeResolver(
   next: AnyResolver,
   { policy = 'first', store }: DedupeOptions = {},
 ): ResultDocumentResolver<Form> {
-  oneOf('policy', policy, ['first', 'last', 'identical', 'rename']);
-  const resolver = toResolver(next);
-  const branches = branchesTo(next);
-  // One at a time, so that a slow store cannot change the order. The branch overlaps the writes.
-  const traits = {
-    ...traitsOf([resolver]),
-    concurrency: 1,
-    handlesRepeats: true,
-    open: branches.open,
-    check: resolver.check?.bind(resolver),
-  };
-
-  if (policy !== 'last') {
-    const claimsOf = perRun(() => store ?? memoryClaims());
-    return {
-      ...traits,
-      close: branches.close,
-      resolve: (request) => ({
-        write(content) {
-          const branch = branches.of(request.run);
-          const claims = claimsOf(request.run);
-          return after(DECIDERS[policy](claims, request, content), (uri) => {
-            if (!uri) return 'skipped';
-            const result = { ...request, uri, content, onLost: () => claims.release(uri.href) };
-            return after(branch.deliver([result]), () => 'forwarded');
-          });
-        },
-      }),
-    };
-  }
-
-  if (store) throw invalidOption('The policy "last" takes no store: a later run replaces earlier results anyway');
-  const areaOf = perRun(() => new HoldingArea(traits.forms ?? []));
-  return {
-    ...traits,
-    resolve: (request) => ({
-      write(content) {
-        const displaced = areaOf(request.run).hold(request, content);
-        if (displaced) request.run.report(displaced, 'skipped');
-        return 'forwarded';
-      },
-    }),
-    async close(outcome) {
-      const { run } = outcome;
-      try {
-        for (const result of areaOf(run).documents()) {
-          if (run.signal.aborted) break;
-          await branches.of(run).deliver([result]);
-        }
-      } finally {
-        areaOf(run).dispose();
-        await branches.close(outcome);
-      }
-    },
-  };
+  if (!POLICIES.includes(policy))
+    throw new ResultDocError('RDOP0001', `policy must be one of ${POLICIES.join(', ')}, not "${policy}"`);
+  if (policy !== 'last') return claimingResolver(next, DECIDERS[policy], store);
+  if (store)
+    throw new ResultDocError(
+      'RDOP0001',
+      'The policy "last" takes no store: a later run replaces earlier results anyway',
+    );
+  return holdingResolver(next);
 }

@@ -1,22 +1,29 @@
-import type { Awaitable, Form, ResultDocument, ResultRequest } from '@resultdoc/core';
+import type { Awaitable, Form, ResultRequest, WrappedResult } from '@resultdoc/core';
 import { ResultDocError } from '@resultdoc/core';
-import { after, describeWriter } from '@resultdoc/core/internal';
 import type { ClaimStore } from './claims.js';
 import { digestOf } from './digest.js';
 
 /** Claims a URI for a document and gives it, or gives undefined if the document is to be dropped. */
-export type Decide = (
-  store: ClaimStore,
-  request: ResultRequest,
-  document: ResultDocument<Form>,
-) => Awaitable<URL | undefined>;
+export type Decide = (store: ClaimStore, request: WrappedResult<Form>) => Awaitable<URL | undefined>;
+
+/** A store in memory answers at once, and a promise for each document would cost more than the claim. */
+export function whenReady<T, U>(answer: Awaitable<T>, next: (value: T) => Awaitable<U>): Awaitable<U> {
+  const isPending = typeof (answer as Promise<T> | undefined)?.then === 'function';
+  return isPending ? Promise.resolve(answer).then(next) : next(answer as T);
+}
+
+function describeWriter({ source = 'the stylesheet', record }: ResultRequest): string {
+  return record ? `${source} (record ${record.position} on line ${record.line})` : source;
+}
 
 const first: Decide = (store, request) =>
-  after(store.claim(request.uri.href, { writer: describeWriter(request) }), (held) => (held ? undefined : request.uri));
+  whenReady(store.claim(request.uri.href, { writer: describeWriter(request) }), (held) =>
+    held ? undefined : request.uri,
+  );
 
-const identical: Decide = (store, request, document) => {
-  const claim = { writer: describeWriter(request), digest: digestOf(document) };
-  return after(store.claim(request.uri.href, claim), (held) => {
+const identical: Decide = (store, request) => {
+  const claim = { writer: describeWriter(request), digest: digestOf(request.document) };
+  return whenReady(store.claim(request.uri.href, claim), (held) => {
     if (!held) return request.uri;
     if (held.digest === claim.digest) return undefined;
     const writers = `by ${held.writer} and again by ${claim.writer}`;
@@ -39,7 +46,6 @@ async function freeName(store: ClaimStore, request: ResultRequest): Promise<URL>
   }
 }
 
-const rename: Decide = (store, request, document) =>
-  after(first(store, request, document), (uri) => uri ?? freeName(store, request));
+const rename: Decide = (store, request) => whenReady(first(store, request), (uri) => uri ?? freeName(store, request));
 
 export const DECIDERS: Record<'first' | 'identical' | 'rename', Decide> = { first, identical, rename };

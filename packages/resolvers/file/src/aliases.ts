@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { ResultDocError } from '@resultdoc/core';
-import { CompactMap, displayName, unwritable } from '@resultdoc/core/internal';
+import { CompactMap } from '@resultdoc/compact-map';
+import { ResultDocError, unwritable } from '@resultdoc/core';
+import { displayName } from '@resultdoc/disk';
 
 /** Notices when two names are one file: through a link, or on a file system that ignores case or accents' form. */
 export class Aliases {

@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Awaitable, IfExists, ResultDocument, RunContext, WriteStatus } from '@resultdoc/core';
-import { displayName, makersOf, overwritesReadError, realLocation, unwritable } from '@resultdoc/core/internal';
+import { checkNotRead, dataOf, unwritable } from '@resultdoc/core';
+import { displayName, realLocation } from '@resultdoc/disk';
 import { Aliases } from './aliases.js';
 import { Folders } from './folders.js';
 import { keepsExisting, store } from './store.js';
@@ -14,12 +15,6 @@ export interface WriterSettings {
   dryRun: boolean;
   clearDebris: boolean;
   thread: boolean;
-}
-
-/** Node writes a string in one call, and bytes in three. */
-function dataOf(document: ResultDocument): string | Uint8Array {
-  const makers = makersOf(document);
-  return makers && !makers.bytes ? document.text : document.bytes;
 }
 
 /** Writes the files of one run. */
@@ -57,15 +52,15 @@ export class FileWriter {
     if (existing?.isSymbolicLink()) return this.write(file, document, realLocation(real));
     if (existing) {
       if (!existing.isFile()) throw unwritable(displayName(file), 'a folder or a device has that name');
-      if (this.#run.hasRead(pathToFileURL(real))) throw overwritesReadError(displayName(real));
+      checkNotRead(this.#run, pathToFileURL(real), displayName(real));
       this.#aliases.check(file, real);
     }
     this.#aliases.add(key, file, hasAlias);
 
     if (!dryRun) this.#folders.prepare(folder);
-    const kept = existing && keepsExisting(real, existing, document.bytes, policy);
-    if (kept || dryRun) return kept ?? 'written';
     const data = dataOf(document);
+    const kept = existing && keepsExisting(real, existing, data, policy);
+    if (kept || dryRun) return kept ?? 'written';
     return (!existing && this.#behind?.offer(real, name.length, data)) || store(real, existing, data, policy);
   }
 

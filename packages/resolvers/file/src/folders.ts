@@ -1,5 +1,7 @@
 import fs from 'node:fs';
-import { CompactMap, clearPartials, displayName, isInside, realLocation, unwritable } from '@resultdoc/core/internal';
+import { CompactMap } from '@resultdoc/compact-map';
+import { unwritable } from '@resultdoc/core';
+import { clearPartials, displayName, isInside, realLocation } from '@resultdoc/disk';
 
 const REMEMBERED_FOLDERS = 10_000;
 

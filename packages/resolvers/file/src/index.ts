@@ -1,15 +1,15 @@
 import { pathToFileURL } from 'node:url';
-import { type Awaitable, type IfExists, ResultDocError, type ResultDocumentResolver } from '@resultdoc/core';
 import {
+  type Awaitable,
   asFolder,
-  attempt,
   checkIfExists,
-  displayName,
-  fileCause,
+  type IfExists,
   perRun,
-  toPath,
+  ResultDocError,
+  type ResultDocumentResolver,
   unwritable,
-} from '@resultdoc/core/internal';
+} from '@resultdoc/core';
+import { displayName, fileCause, toPath } from '@resultdoc/disk';
 import { FileWriter, type WriterSettings } from './file-writer.js';
 import { uriToPath } from './uri-to-path.js';
 import { WRITES_AT_ONCE } from './write-behind.js';
@@ -33,7 +33,12 @@ function explained<T>(file: string, action: () => Awaitable<T>): Awaitable<T> {
   const explain = (error: unknown): never => {
     throw error instanceof ResultDocError ? error : unwritable(displayName(file), fileCause(error), error);
   };
-  return attempt(action, (value) => value, explain);
+  try {
+    const outcome = action();
+    return outcome instanceof Promise ? outcome.catch(explain) : outcome;
+  } catch (error) {
+    return explain(error);
+  }
 }
 
 /** Writes each result to a file, whole or not at all, making folders as needed. At most three files are open at once. */
@@ -47,6 +52,7 @@ export function fileResolver(options: FileResolverOptions = {}): ResultDocumentR
   return {
     baseUri: asFolder(pathToFileURL(directory)),
     concurrency: WRITES_AT_ONCE,
+    ifExists: settings.policy,
     check({ uri, run }) {
       const file = uriToPath(uri);
       explained(file, () => writerOf(run).check(file));

@@ -1,4 +1,4 @@
-import { createRequire } from 'node:module';
+import fs from 'node:fs';
 import type { Worker } from 'node:worker_threads';
 import type { WriteBatch, WriteFailures } from './write-thread.js';
 
@@ -15,9 +15,12 @@ export class Lane {
   readonly #exited: Promise<void>;
 
   constructor() {
-    const threads = createRequire(import.meta.url)('node:worker_threads') as typeof import('node:worker_threads');
+    const threads = process.getBuiltinModule('node:worker_threads');
+    const program = new URL('./write-thread.js', import.meta.url);
+    // Inside a bundle there is no such file.
+    fs.accessSync(program);
     const options = { execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 4 } };
-    this.#thread = new threads.Worker(new URL('./write-thread.js', import.meta.url), options);
+    this.#thread = new threads.Worker(program, options);
     this.#exited = new Promise((exited) => this.#thread.once('exit', () => exited()));
     this.#thread.on('message', (failures: WriteFailures | 'ready') => {
       if (failures === 'ready') this.ready = true;

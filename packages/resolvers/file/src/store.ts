@@ -1,13 +1,16 @@
 import fs from 'node:fs';
 import type { IfExists, WriteStatus } from '@resultdoc/core';
-import { alreadyExists, displayName, systemCode, writeWhole } from '@resultdoc/core/internal';
+import { alreadyExists } from '@resultdoc/core';
+import { displayName, writeWhole } from '@resultdoc/disk';
+
+const isTaken = (error: unknown): boolean => (error as NodeJS.ErrnoException).code === 'EEXIST';
 
 /** Gives a partial file its name only if that is free, also when another process races for it. */
 function publishIfFree(partial: string, file: string): void {
   try {
     fs.linkSync(partial, file);
   } catch (error) {
-    if (systemCode(error) === 'EEXIST') throw error;
+    if (isTaken(error)) throw error;
     // FAT and some network file systems have no hard links.
     fs.renameSync(partial, file);
     return;
@@ -19,11 +22,13 @@ function publishIfFree(partial: string, file: string): void {
 export function keepsExisting(
   file: string,
   existing: fs.Stats,
-  bytes: Uint8Array,
+  data: string | Uint8Array,
   policy: IfExists,
 ): WriteStatus | undefined {
   if (policy !== 'overwrite') return alreadyExists(displayName(file), policy);
-  return existing.size === bytes.length && fs.readFileSync(file).equals(bytes) ? 'unchanged' : undefined;
+  return existing.size === Buffer.byteLength(data) && fs.readFileSync(file).equals(Buffer.from(data))
+    ? 'unchanged'
+    : undefined;
 }
 
 /** Writes a file so that it appears whole or not at all. A replaced file keeps its permissions. */
@@ -44,7 +49,7 @@ export function store(
     writeWhole(file, data, policy === 'overwrite' ? fs.renameSync : publishIfFree);
     return 'written';
   } catch (error) {
-    if (policy === 'overwrite' || systemCode(error) !== 'EEXIST') throw error;
+    if (policy === 'overwrite' || !isTaken(error)) throw error;
     return alreadyExists(displayName(file), policy);
   }
 }

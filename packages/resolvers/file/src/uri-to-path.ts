@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { messageOf, unwritable } from '@resultdoc/core/internal';
+import { unwritable } from '@resultdoc/core';
 
 const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³]|conin\$|conout\$) *(?:\.|$)/i;
 
@@ -23,7 +23,7 @@ export function uriToPath(uri: URL, paths: path.PlatformPath = path): string {
   try {
     file = fileURLToPath(uri, { windows });
   } catch (error) {
-    throw unwritable(uri.href, messageOf(error), error);
+    throw unwritable(uri.href, (error as Error).message, error);
   }
   if (windows) {
     const fault = file.slice(paths.parse(file).root.length).split('\\').map(windowsFault).find(Boolean);

@@ -84,7 +84,7 @@ export class WriteBehind {
     try {
       this.#lanes.push(new Lane());
     } catch {
-      // Where threads are not allowed, the caller goes on writing.
+      // Where a thread cannot start, the caller goes on writing.
     }
   }
 }

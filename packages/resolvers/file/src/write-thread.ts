@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { parentPort } from 'node:worker_threads';
-import { messageOf, partialPath, systemCode, writeWhole } from '@resultdoc/core/internal';
+import { partialPath, writeWhole } from '@resultdoc/disk';
 
 /** Each file's path, then its content. An empty batch ends the thread. */
 export type WriteBatch = Array<string | Uint8Array>;
@@ -52,7 +52,8 @@ parentPort?.on('message', (batch: WriteBatch) => {
     try {
       writeWhole(file, batch[index + 1] as string | Uint8Array, fs.renameSync, stagingFor(file));
     } catch (error) {
-      failures.set(index / 2, { message: messageOf(error), code: systemCode(error) });
+      const { message, code } = error as NodeJS.ErrnoException;
+      failures.set(index / 2, { message, code });
     }
   }
   parentPort?.postMessage(failures);

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { isInside, resolveHref } from '@resultdoc/core/internal';
+import { resolveHref } from '@resultdoc/core/internal';
+import { isInside } from '@resultdoc/disk';
 import { fileResolver } from '@resultdoc/resolver-file';
 import { deliver, testResolver } from '@resultdoc/testkit';
 import { describe, expect, test } from 'vitest';

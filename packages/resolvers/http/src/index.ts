@@ -4,13 +4,13 @@ import {
   asFolder,
   checkIfExists,
   contentType,
-  invalidOption,
+  dataOf,
   nameBelow,
   perRun,
+  ResultDocError,
   unwritable,
   uploadSignal,
-  wholeNumber,
-} from '@resultdoc/core/internal';
+} from '@resultdoc/core';
 import { put } from './put.js';
 
 export interface HttpResolverOptions {
@@ -28,6 +28,13 @@ export interface HttpResolverOptions {
   maxDelayMs?: number | undefined;
   /** Requests at once. Default: 8. */
   concurrency?: number | undefined;
+}
+
+const invalidOption = (reason: string): ResultDocError => new ResultDocError('RDOP0001', reason);
+
+function atLeast(least: number, name: string, value: number): number {
+  if (Number.isInteger(value) && value >= least) return value;
+  throw invalidOption(`${name} must be a whole number of at least ${least}, not ${value}`);
 }
 
 function checkBase(base: string | URL): URL {
@@ -61,25 +68,26 @@ export function httpResolver(options: HttpResolverOptions): ResultDocumentResolv
   const sharedHeaders = checkHeaders(options.headers ?? {});
   if (policy !== 'overwrite') sharedHeaders.set('if-none-match', '*');
   const patience = {
-    timeoutMs: wholeNumber('timeoutMs', options.timeoutMs ?? 30_000),
-    retries: wholeNumber('retries', options.retries ?? 3, 0),
-    maxDelayMs: wholeNumber('maxDelayMs', options.maxDelayMs ?? 60_000, 0),
+    timeoutMs: atLeast(1, 'timeoutMs', options.timeoutMs ?? 30_000),
+    retries: atLeast(0, 'retries', options.retries ?? 3),
+    maxDelayMs: atLeast(0, 'maxDelayMs', options.maxDelayMs ?? 60_000),
   };
 
   const signalOf = perRun(uploadSignal);
 
   return {
     baseUri,
+    ifExists: policy,
     concurrency: options.concurrency ?? 8,
-    check: (request) => nameBelow(baseUri, request),
+    check: (request) => nameBelow(request, baseUri),
     resolve(request) {
       const { uri, properties, run } = request;
-      nameBelow(baseUri, request);
+      nameBelow(request, baseUri);
       const headers = new Headers(sharedHeaders);
       if (!headers.has('content-type')) headers.set('content-type', contentType(properties));
       return {
-        async write({ bytes }) {
-          const { ok, status } = await put(uri, { headers, body: bytes }, patience, signalOf(run));
+        async write(document) {
+          const { ok, status } = await put(uri, { headers, body: dataOf(document) }, patience, signalOf(run));
           if (ok) return 'written';
           if (status === 412 && policy !== 'overwrite') return alreadyExists(uri.href, policy);
           throw unwritable(

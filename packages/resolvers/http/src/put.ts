@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { messageOf, unwritable } from '@resultdoc/core/internal';
+import { unwritable } from '@resultdoc/core';
 
 export interface Patience {
   timeoutMs: number;
@@ -46,7 +46,7 @@ export async function put(uri: URL, init: RequestInit, patience: Patience, signa
     } catch (error) {
       cause = (error as Error).cause ?? error;
     }
-    const fault = response ? `the server answered ${response.status}` : messageOf(cause);
+    const fault = response ? `the server answered ${response.status}` : (cause as Error).message || String(cause);
     if (tries > patience.retries) throw unwritable(uri.href, `${fault} (tries: ${tries})`, cause);
     const requested = requestedDelay(response);
     if (requested !== undefined && requested > patience.maxDelayMs) {

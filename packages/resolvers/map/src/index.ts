@@ -22,7 +22,11 @@ export function mapResolver<F extends Form = 'serialized'>(
     baseUri: new URL('map:/results/'),
     resolve: (request: ResultRequest) => ({
       write(document: ResultDocument<F>) {
-        documents.set(request.path ?? request.uri.href, document);
+        // as() takes in an edit that was made by spreading the document.
+        documents.set(
+          request.path ?? request.uri.href,
+          (document.as?.(document.form) ?? document) as ResultDocument<F>,
+        );
       },
     }),
   } as unknown as MapResolver<F>;

@@ -1,5 +1,5 @@
 import { S3Client } from '@aws-sdk/client-s3';
-import { encodePath, invalidOption } from '@resultdoc/core/internal';
+import { ResultDocError } from '@resultdoc/core';
 
 /** What is not given here, the AWS SDK takes from its usual environment variables and files. */
 export interface S3Connection {
@@ -33,8 +33,8 @@ export function connect(options: S3Connection): { client: S3Client; release: () 
 /** Reads s3://bucket/key as the AWS command line does: the key is taken as typed, with no escapes. */
 export function parseLocation(location: string): { bucket: string; key: string; uri: URL } {
   const [, bucket, key = ''] = /^s3:\/\/([\w.-]+)(?:\/(.*))?$/is.exec(location) ?? [];
-  if (!bucket) throw invalidOption('An S3 location is written s3://bucket/prefix/');
-  return { bucket, key, uri: new URL(`s3://${bucket}/${encodePath(key)}`) };
+  if (!bucket) throw new ResultDocError('RDOP0001', 'An S3 location is written s3://bucket/prefix/');
+  return { bucket, key, uri: new URL(`s3://${bucket}/${encodeURI(key).replace(/[?#]/g, encodeURIComponent)}`) };
 }
 
 export function statusOf(error: unknown): number | undefined {

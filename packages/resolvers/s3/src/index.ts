@@ -6,10 +6,11 @@ import {
   asFolder,
   checkIfExists,
   contentType,
+  dataOf,
   nameBelow,
   perRun,
   uploadSignal,
-} from '@resultdoc/core/internal';
+} from '@resultdoc/core';
 import { connect, parseLocation, type S3Connection, statusOf } from './connection.js';
 
 export type { S3Connection } from './connection.js';
@@ -54,14 +55,15 @@ export function s3Resolver(options: S3ResolverOptions): ResultDocumentResolver {
 
   return {
     baseUri,
+    ifExists: policy,
     concurrency: options.concurrency,
-    check: (request) => nameBelow(baseUri, request),
+    check: (request) => nameBelow(request, baseUri),
     resolve(request) {
       const { client, abortSignal } = connectionOf(request.run);
-      const place = { Bucket: bucket, Key: prefix + nameBelow(baseUri, request) };
+      const place = { Bucket: bucket, Key: prefix + nameBelow(request, baseUri) };
       return {
-        async write({ bytes }) {
-          const object = { ...place, Body: bytes, ContentType: contentType(request.properties) };
+        async write(document) {
+          const object = { ...place, Body: dataOf(document), ContentType: contentType(request.properties) };
           if (policy === 'overwrite') await client.send(new PutObjectCommand(object), { abortSignal });
           else if (!(await putIfFree(client, object, abortSignal))) return alreadyExists(request.uri.href, policy);
           return 'written';

@@ -1,6 +1,5 @@
 import { GetObjectCommand, paginateListObjectsV2 } from '@aws-sdk/client-s3';
 import { ResultDocError } from '@resultdoc/core';
-import { messageOf } from '@resultdoc/core/internal';
 import { connect, parseLocation, type S3Connection } from './connection.js';
 
 /** An object, as an input of `transform` or `split`. Nothing is fetched until it is read. */
@@ -33,7 +32,9 @@ export async function s3Inputs(location: string, connection: S3Connection = {}):
     }
   } catch (error) {
     release();
-    throw new ResultDocError('RDIN0001', `Cannot list ${location}: ${messageOf(error)}`, { cause: error });
+    throw new ResultDocError('RDIN0001', `Cannot list ${location}: ${(error as Error).message || error}`, {
+      cause: error,
+    });
   }
   if (inputs.length === 0) throw new ResultDocError('RDIN0001', `There is no *.xml object below ${location}`);
   return inputs;

@@ -1,15 +1,8 @@
 import type { Writable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 import type { ResultDocumentResolver, ResultRequest, RunContext } from '@resultdoc/core';
-import {
-  displayName,
-  invalidOption,
-  nameBelow,
-  overwritesReadError,
-  realLocation,
-  toPath,
-  unwritable,
-} from '@resultdoc/core/internal';
+import { checkNotRead, dataOf, nameBelow, ResultDocError, unwritable } from '@resultdoc/core';
+import { displayName, realLocation, toPath } from '@resultdoc/disk';
 import { Archive } from './archive.js';
 import { fileSink, streamSink } from './sinks.js';
 
@@ -28,26 +21,27 @@ export type ZipResolverOptions =
 const BASE = 'zip:/archive/';
 
 function entryName(request: ResultRequest): string {
-  const name = nameBelow(new URL('.', request.baseUri ?? BASE), request);
+  const name = nameBelow(request, request.baseUri ?? new URL(BASE));
   if (Buffer.byteLength(name) > 0xffff) throw unwritable(request.uri.href, 'the name is too long for ZIP');
   return name;
 }
 
 /** Packs the results of a run into one ZIP archive. An entry named `mimetype` goes first, stored, as EPUB asks. */
 export function zipResolver(options: ZipResolverOptions): ResultDocumentResolver {
-  if (!('file' in options || 'stream' in options)) throw invalidOption('zipResolver needs a file or a stream');
+  if (!('file' in options || 'stream' in options))
+    throw new ResultDocError('RDOP0001', 'zipResolver needs a file or a stream');
   const archives = new WeakMap<RunContext, Archive>();
   const file = 'file' in options ? toPath(options.file) : '';
 
-  function checkNotRead(run: RunContext): void {
-    if (file && run.hasRead(pathToFileURL(realLocation(file)))) throw overwritesReadError(displayName(file));
+  function checkFile(run: RunContext): void {
+    if (file) checkNotRead(run, pathToFileURL(realLocation(file)), displayName(file));
   }
 
   return {
     baseUri: new URL(BASE),
     concurrency: 1,
     open(run) {
-      checkNotRead(run);
+      checkFile(run);
       const sink =
         'file' in options ? fileSink(realLocation(file)) : streamSink(options.stream, options.holdBytes ?? 32 << 20);
       archives.set(run, new Archive(sink));
@@ -58,7 +52,7 @@ export function zipResolver(options: ZipResolverOptions): ResultDocumentResolver
       const archive = archives.get(request.run);
       if (!archive || archive.broken)
         throw unwritable(name, 'the archive is not open, or an earlier write to it failed');
-      return { write: ({ bytes }) => archive.add(name, bytes) };
+      return { write: (document) => archive.add(name, Buffer.from(dataOf(document))) };
     },
     async close({ status, run }) {
       const archive = archives.get(run);
@@ -73,7 +67,7 @@ export function zipResolver(options: ZipResolverOptions): ResultDocumentResolver
             `the run did not complete, so its entries (${archive.count}) are discarded`,
           );
         }
-        checkNotRead(run);
+        checkFile(run);
         await archive.finish();
       } catch (error) {
         archive.abandon();

@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Writable } from 'node:stream';
 import type { Awaitable } from '@resultdoc/core';
-import { clearPartials, displayName, fileCause, partialPath, streamCall, unwritable } from '@resultdoc/core/internal';
+import { createDocument, toStream, unwritable } from '@resultdoc/core';
+import { clearPartials, displayName, fileCause, partialPath } from '@resultdoc/disk';
 
 /** Where an archive's bytes go. */
 export interface Sink {
@@ -68,7 +69,10 @@ export function fileSink(file: string): Sink {
 export function streamSink(stream: Writable, holdBytes: number): Sink {
   let held: Buffer[] | undefined = [];
   let size = 0;
-  const send = (data: Buffer): Promise<void> => streamCall(stream, (done) => stream.write(data, done));
+  const destination = toStream(stream, { end: true });
+  async function send(bytes: Buffer): Promise<void> {
+    await destination.write(createDocument({ bytes }));
+  }
   async function release(): Promise<void> {
     const data = held && Buffer.concat(held);
     held = undefined;
@@ -93,7 +97,7 @@ export function streamSink(stream: Writable, holdBytes: number): Sink {
     },
     async finish() {
       await release();
-      await streamCall(stream, (done) => stream.end(done));
+      await destination.close?.();
     },
     abandon() {
       stream.on('error', () => {}).destroy(new Error('The archive was abandoned, as its run failed'));

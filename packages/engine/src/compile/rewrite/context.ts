@@ -1,9 +1,25 @@
 import { ResultDocError } from '@resultdoc/core';
-import { displayName } from '@resultdoc/core/internal';
+import { displayName } from '@resultdoc/disk';
 import type { TreeElement, TreeNode } from '@resultdoc/xml';
 import type { ResultSite } from '../../compiled.js';
 import type { Setting } from './setting.js';
-import type { Survey } from './survey.js';
+
+/** What must be known of a whole stylesheet before any of it is rewritten. Names are `Q{namespace}local`. */
+export interface Survey {
+  javaDefaults: boolean;
+  disablesEscaping: boolean;
+  catchesErrors: boolean;
+  /** Whether it has exsl:document or one of its kin, which may write from inside a variable. */
+  writesAnywhere: boolean;
+  globals: string[];
+  globalsThatWrite: string[];
+  /** Those of xsl:function. */
+  functions: Set<string>;
+  /** Those of func:function, each with all its declarations. */
+  userFunctions: Map<string, TreeElement[]>;
+  /** The collation of each key that does not compare by code point. */
+  collatedKeys: Map<string, string>;
+}
 
 /** What the rewriting of all modules gathers. */
 export interface Findings {

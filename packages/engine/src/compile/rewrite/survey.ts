@@ -7,24 +7,8 @@ import { isOutputExtension } from '../stand-ins/exslt/output-instructions.js';
 import { isUserFunction } from '../stand-ins/exslt/user-functions.js';
 import { mayDisableEscaping } from '../stand-ins/unescaped-text.js';
 import { declaredName, holdsAny, isXsl } from '../xslt-tree.js';
+import type { Survey } from './context.js';
 import { outermostSetting, settingOf } from './setting.js';
-
-/** What must be known of a whole stylesheet before any of it is rewritten. Names are `Q{namespace}local`. */
-export interface Survey {
-  javaDefaults: boolean;
-  disablesEscaping: boolean;
-  catchesErrors: boolean;
-  /** Whether it has exsl:document or one of its kin, which may write from inside a variable. */
-  writesAnywhere: boolean;
-  globals: string[];
-  globalsThatWrite: string[];
-  /** Those of xsl:function. */
-  functions: Set<string>;
-  /** Those of func:function, each with all its declarations. */
-  userFunctions: Map<string, TreeElement[]>;
-  /** The collation of each key that does not compare by code point. */
-  collatedKeys: Map<string, string>;
-}
 
 function collatedKeysOf(modules: Module[]): Map<string, string> {
   const keys = new Map<string, string>();

@@ -1,6 +1,5 @@
 import { XML_DECLARATION } from '@resultdoc/xml';
-import type { Findings } from '../rewrite/context.js';
-import type { Survey } from '../rewrite/survey.js';
+import type { Findings, Survey } from '../rewrite/context.js';
 import { XSL } from '../xslt-tree.js';
 import { DIFFER, DIFFER_DECLARATION } from './compatible-inequality.js';
 import { DYN_EVALUATE, evaluationDeclarations } from './exslt/dynamic.js';

@@ -9,6 +9,10 @@ import { instruction, isXsl, XSL } from '../xslt-tree.js';
 import { FN, XS } from './calls.js';
 import { inTemporaryState } from './output-state.js';
 
+function placeOf({ line }: TreeElement, { namespaces, base, module }: Context): Omit<WrittenAttributes, 'attributes'> {
+  return { namespaces, base: base.href, module: module.href, line };
+}
+
 /** The serialization attributes of an element, by name. Those of other namespaces are extensions. */
 export function writtenOn(element: TreeElement, context: Context): WrittenAttributes {
   const attributes: Record<string, string> = {};
@@ -17,8 +21,7 @@ export function writtenOn(element: TreeElement, context: Context): WrittenAttrib
       attributes[uri ? `Q{${uri}}${local}` : local] = value;
     }
   }
-  const { namespaces, base, module } = context;
-  return { attributes, namespaces, base: base.href, module: module.href, line: element.line };
+  return { attributes, ...placeOf(element, context) };
 }
 
 /** Records an instruction that makes a result, and gives the call of the hook that announces one. */
@@ -27,7 +30,7 @@ export function announcement(
   context: Context,
   { href, templates, extension }: { href: string; templates: Record<string, string> } & Pick<ResultSite, 'extension'>,
 ): string {
-  const site: ResultSite = { ...writtenOn(element, context), attributes: {}, computed: [], extension };
+  const site: ResultSite = { ...placeOf(element, context), attributes: {}, computed: [], extension };
   const values = [String(context.findings.sites.push(site) - 1), href];
   for (const [name, template] of Object.entries(templates)) {
     const fixed = fixedValue(template);

@@ -2,7 +2,8 @@
 import { ResultDocError } from '@resultdoc/core';
 import { evaluate } from '../../saxon.js';
 import { DOCUMENT, type EngineDocument, type Item } from '../../saxon-types.js';
-import { currentHost, type HookHost, insideEngine } from '../host.js';
+import { insideEngine } from '../hook-errors.js';
+import { currentHost, type HookHost } from '../host.js';
 import { placeAmongDocuments } from '../kept-documents.js';
 import { uriOf } from '../reading.js';
 import { itemOf, metadataOf } from './items.js';

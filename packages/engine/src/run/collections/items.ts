@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { ResultDocError } from '@resultdoc/core';
-import { displayName } from '@resultdoc/core/internal';
+import { displayName } from '@resultdoc/disk';
 import { decodeAll, unreadable, wholeBytes } from '@resultdoc/xml';
 import { hook } from '../../hook-names.js';
 import { evaluate } from '../../saxon.js';

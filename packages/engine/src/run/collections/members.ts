@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { ResultDocError } from '@resultdoc/core';
-import { displayName } from '@resultdoc/core/internal';
+import { displayName } from '@resultdoc/disk';
 import { attributeOf, baseOf, isElement, readTree, unreadable, wholeBytes } from '@resultdoc/xml';
 import type { HookHost } from '../host.js';
 import { uriOf } from '../reading.js';

@@ -1,6 +1,7 @@
 // The parts of EXSLT that are plainer in TypeScript than in XSLT. compile/stand-ins/exslt/ has their callers.
 import { ResultDocError } from '@resultdoc/core';
-import { currentHost, type Hook, insideEngine } from '../host.js';
+import { insideEngine } from '../hook-errors.js';
+import { currentHost, type Hook } from '../host.js';
 import { DATE_FUNCTIONS } from './dates.js';
 import { DURATION_FUNCTIONS } from './durations.js';
 import { formatDate } from './format-date.js';

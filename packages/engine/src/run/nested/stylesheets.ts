@@ -1,18 +1,20 @@
 // Finds the stylesheet of an fn:transform: among those of this job, in the cache, or by compiling it.
-import { createRequire } from 'node:module';
 import { ResultDocError } from '@resultdoc/core';
-import { displayName } from '@resultdoc/core/internal';
-import type { createSyncFn } from 'synckit';
-import { type Compilation, type CompileSettings, findCompiled } from '../../compile-stylesheet.js';
+import { errorFromData } from '@resultdoc/core/internal';
+import { onlyLocalFiles } from '@resultdoc/xml';
+import type { CompileSettings } from '../../compile/settings.js';
+import { type Compilation, findCompiled } from '../../compile-stylesheet.js';
 import type { Params } from '../../params.js';
 import { evaluate } from '../../saxon.js';
 import type { EngineDocument, Item } from '../../saxon-types.js';
 import { plainXml } from '../../serialize/plain-xml.js';
 import { piecesOf } from '../../serialize/sequence.js';
+import type { CompileAnswer, CompileQuestion } from '../../threads/compiling.js';
+import { askAndWait, type Line } from '../../threads/line.js';
+import { startThread } from '../../threads/start.js';
 import type { HookHost } from '../host.js';
 import { uriOf } from '../reading.js';
 import { type Shared, sharedOf } from '../shared.js';
-import type { compileForWaiter } from './compile-worker.js';
 import type { TransformRequest } from './request.js';
 
 /** A stylesheet may make a new one for each record. */
@@ -45,21 +47,22 @@ function sourceOf(request: TransformRequest, base: string, host: HookHost): { ur
   return { uri, text: node ? plainXml(piecesOf([node], undefined)) : request.text('stylesheet-text') };
 }
 
+let compiler: Line | undefined;
+
 function compileAndWait(uri: URL, settings: CompileSettings): Compilation {
-  const synckit = createRequire(import.meta.url)('synckit') as { createSyncFn: typeof createSyncFn };
-  const compile = synckit.createSyncFn<typeof compileForWaiter>(new URL('./compile-worker.js', import.meta.url));
-  const answer = compile(uri.href, settings);
+  const line = compiler ?? startThread('compile').line;
+  // If the wait is interrupted, its answer must not be taken for the next one's.
+  compiler = undefined;
+  const answer = askAndWait<CompileAnswer>(line, { uri: uri.href, settings } satisfies CompileQuestion);
+  if (!answer) throw new ResultDocError('RDRN0002', 'The thread that compiles has died');
+  compiler = line;
   if ('compiled' in answer) return answer;
-  throw new ResultDocError(answer.code, answer.reason, answer);
+  throw errorFromData(answer);
 }
 
 function compile(uri: URL, settings: CompileSettings): Compilation {
-  if (settings.text === undefined && uri.protocol !== 'file:')
-    throw new ResultDocError(
-      'FOXT0002',
-      `Cannot read ${displayName(uri)}: only local files are read. Map it to one with --catalog`,
-    );
   try {
+    if (settings.text === undefined && uri.protocol !== 'file:') throw onlyLocalFiles(uri.href);
     return findCompiled(uri, settings) ?? compileAndWait(uri, settings);
   } catch (error) {
     if (!(error instanceof ResultDocError)) throw error;

@@ -2,8 +2,7 @@
 // run/exslt/xpath1.ts translates the expression into calls of the functions below.
 import { hook, ownName } from '../../../hook-names.js';
 import { stringLiteral } from '../../../params.js';
-import type { FunctionRule } from '../../rewrite/context.js';
-import type { Survey } from '../../rewrite/survey.js';
+import type { FunctionRule, Survey } from '../../rewrite/context.js';
 import { STATIC_BASE } from '../calls.js';
 import { DIFFER } from '../compatible-inequality.js';
 import { stableId } from '../generated-ids.js';

@@ -1,0 +1,2 @@
+export * from '@resultdoc/resolver-file';
+export { default } from '@resultdoc/resolver-file';

@@ -1,0 +1,2 @@
+export * from '@resultdoc/resolver-http';
+export { default } from '@resultdoc/resolver-http';

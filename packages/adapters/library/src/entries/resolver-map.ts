@@ -1,0 +1,2 @@
+export * from '@resultdoc/resolver-map';
+export { default } from '@resultdoc/resolver-map';

@@ -1,0 +1,2 @@
+export * from '@resultdoc/resolver-null';
+export { default } from '@resultdoc/resolver-null';

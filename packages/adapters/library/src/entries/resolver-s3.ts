@@ -1,0 +1,2 @@
+export * from '@resultdoc/resolver-s3';
+export { default } from '@resultdoc/resolver-s3';

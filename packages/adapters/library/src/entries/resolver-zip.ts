@@ -1,0 +1,2 @@
+export * from '@resultdoc/resolver-zip';
+export { default } from '@resultdoc/resolver-zip';

@@ -1,0 +1,133 @@
+// What a run tells its caller. A report lists errors, and the error that ends a run carries the report.
+import type { RecordPlace, WriteStatus } from './resolver.js';
+
+export interface DocumentReport {
+  uri: string;
+  path?: string | undefined;
+  source?: string | undefined;
+  record?: RecordPlace | undefined;
+  principal: boolean;
+  status: WriteStatus | 'failed';
+  error?: ResultDocError | undefined;
+}
+
+export interface InputReport {
+  source: string;
+  /** `'skipped'`: the run stopped before it had finished this input. */
+  status: 'done' | 'failed' | 'skipped';
+  documents: number;
+  /** The first error of this input. */
+  error?: ResultDocError;
+}
+
+export interface RunReport {
+  ok: boolean;
+  /** Always exact. `errors` counts all failures, of inputs, records and documents. */
+  counts: Record<'inputs' | 'records' | WriteStatus | 'failed' | 'errors', number>;
+  inputs: InputReport[];
+  /** The first 10,000. `onDocument` sees them all. */
+  documents: DocumentReport[];
+  /** The first 10,000. `onError` sees them all. */
+  errors: ResultDocError[];
+}
+
+export interface Message {
+  /** From xsl:message, from fn:trace, or a warning of resultdoc's own. */
+  kind: 'message' | 'trace' | 'warning';
+  text: string;
+  /** The error-code of an xsl:message. */
+  code?: string | undefined;
+  source?: string | undefined;
+  record?: RecordPlace | undefined;
+}
+
+export interface Progress {
+  counts: RunReport['counts'];
+  /** Input bytes whose results have been delivered. */
+  bytes: number;
+  /** Undefined while inputs come from a stream. */
+  totalInputs: number | undefined;
+  totalBytes: number | undefined;
+}
+
+export interface ReportListeners {
+  /** Called for each document, in the order of delivery, once its fate is known. */
+  onDocument?: ((document: DocumentReport) => void) | undefined;
+  /** Called for each failure as it happens. */
+  onError?: ((error: ResultDocError) => void) | undefined;
+}
+
+export interface RunOptions extends ReportListeners {
+  /** Stops the run. Resolvers are closed, and the call rejects with RDRN0001. */
+  signal?: AbortSignal | undefined;
+  /** Goes on after a failed input, record or document. The call then resolves, with `ok: false`. */
+  keepGoing?: boolean | undefined;
+}
+
+/** Where a fault lies, as far as it is known. */
+export interface ErrorPlace {
+  /** The stylesheet module at fault. */
+  module?: string | undefined;
+  /** The XML, DTD or schema file at fault. */
+  file?: string | undefined;
+  /** In `module` or `file`. */
+  line?: number | undefined;
+  column?: number | undefined;
+  /** The input, and the record of it, that was being processed. */
+  input?: string | undefined;
+  record?: RecordPlace | undefined;
+  /** The result document that was being delivered. */
+  uri?: string | undefined;
+}
+
+/** An error as plain data, for JSON and for other threads. */
+export interface ErrorData extends ErrorPlace {
+  code: string;
+  reason: string;
+  message: string;
+}
+
+function describe(code: string, reason: string, place: ErrorPlace): string {
+  const { line, column, input, record, uri } = place;
+  const file = place.module ?? place.file;
+  const places = [
+    file && `at ${[file, line, line && column].filter(Boolean).join(':')}`,
+    input && input !== file && `input ${input}`,
+    record && `record ${record.position} on line ${record.line}`,
+    uri && !reason.includes(uri) && `result ${uri}`,
+  ].filter(Boolean);
+  return `${code}: ${reason}${places.length > 0 ? ` (${places.join(', ')})` : ''}`;
+}
+
+export function placeOf({ module, file, line, column, input, record, uri }: ErrorPlace): ErrorPlace {
+  const entries = Object.entries({ module, file, line, column, input, record, uri });
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}
+
+/** The one class of error that resultdoc throws. docs/errors.md lists the codes. */
+export class ResultDocError extends Error implements ErrorPlace {
+  readonly code: string;
+  /** The message, without the code and the place. */
+  readonly reason: string;
+  declare readonly module?: string;
+  declare readonly file?: string;
+  declare readonly line?: number;
+  declare readonly column?: number;
+  declare readonly input?: string;
+  declare readonly record?: RecordPlace;
+  declare readonly uri?: string;
+  /** On the error that ends a run: what the run had done by then. */
+  declare readonly report?: RunReport;
+
+  constructor(code: string, reason: string, details: ErrorPlace & { cause?: unknown } = {}) {
+    super(describe(code, reason, details), details.cause === undefined ? undefined : { cause: details.cause });
+    this.name = 'ResultDocError';
+    this.code = code;
+    this.reason = reason;
+    Object.assign(this, placeOf(details));
+  }
+
+  toJSON(): ErrorData {
+    return { code: this.code, reason: this.reason, message: this.message, ...placeOf(this) };
+  }
+}

@@ -1,0 +1,180 @@
+import type { Form } from '../contract/document.js';
+import type {
+  AnyResolver,
+  Awaitable,
+  Branch,
+  BranchResult,
+  Destination,
+  ResultRequest,
+  RunOutcome,
+} from '../contract/resolver.js';
+import { contentUnder } from '../documents/content.js';
+import { after, attempt, isPromise } from './awaitable.js';
+import { describeWriter, overwritesReadError, repeatError, Writers } from './claims.js';
+import type { DeliveringRun } from './delivering-run.js';
+import { toError } from './errors.js';
+import { closeResolver, concurrencyOf, handlesRepeat, openResolver, type Resolver, toResolver } from './resolvers.js';
+import { relativePath, resolveHref } from './uri.js';
+import { checkRequest, type Fate, openDestination, writeAndClose } from './write.js';
+
+/** After this many synchronous writes, signals and timers get a turn. */
+const BREATH = 1024;
+
+function withOwnProperties(result: BranchResult): BranchResult {
+  const placed = contentUnder(result.content, result.properties);
+  return placed.content === result.content ? result : { ...result, ...placed };
+}
+
+/** Takes units of results to one resolver: in order, each URI once, and a bounded number at a time. */
+export class Delivery implements Branch {
+  readonly #resolver: Resolver;
+  readonly #run: DeliveringRun;
+  readonly #writers = new Writers();
+  readonly #limit: number;
+  /** The writes under way, by URI. */
+  readonly #writing = new Map<string, Promise<void>>();
+  #wake: (() => void) | undefined;
+  /** The unit that has not yet begun all its writes. */
+  #starting: Promise<void> | undefined;
+  /** Set when a wrapper hands over, after a failure, what it had accepted before. */
+  #late = false;
+  #closed = false;
+
+  constructor(resolver: AnyResolver, run: DeliveringRun) {
+    this.#resolver = toResolver(resolver);
+    this.#run = run;
+    this.#limit = concurrencyOf(this.#resolver);
+  }
+
+  async open(): Promise<void> {
+    try {
+      await this.#run.untilAborted(openResolver(this.#resolver, this.#run));
+    } catch (error) {
+      throw toError(error, 'SXRD0004', {}, 'The resolver could not open: ');
+    }
+  }
+
+  hasClaimed(uri: string): boolean {
+    return this.#writers.get(uri) !== undefined;
+  }
+
+  deliver(results: readonly BranchResult[]): Awaitable<void> {
+    const begun = after(this.#starting, () => this.#begin(results));
+    if (!isPromise(begun)) return;
+    const starting = begun.then(() => {
+      if (this.#starting === starting) this.#starting = undefined;
+    });
+    this.#starting = starting;
+    return starting;
+  }
+
+  async drain(): Promise<void> {
+    while (this.#starting || this.#writing.size > 0) await Promise.all([this.#starting, ...this.#writing.values()]);
+  }
+
+  async close(outcome: RunOutcome): Promise<void> {
+    if (this.#closed) return;
+    this.#closed = true;
+    await this.drain();
+    try {
+      const latest = this.#run.outcome();
+      await this.#run.untilAborted(closeResolver(this.#resolver, latest.error ? latest : outcome));
+    } catch (error) {
+      this.#run.stop(toError(error, 'SXRD0003', {}, 'The resolver could not close: '));
+    }
+  }
+
+  #begin(given: readonly BranchResult[]): Awaitable<void> {
+    const [first] = given;
+    if (!first) return;
+    this.#late = this.#run.stopped;
+    let results = given;
+    let requests: ResultRequest[];
+    try {
+      results = given.map(withOwnProperties);
+      requests = results.map((result) => this.#request(result));
+      if (requests.length > 1) for (const request of requests) checkRequest(this.#resolver, request);
+      this.#claim(requests);
+    } catch (error) {
+      this.#run.fail(toError(error, 'SXRD0001', { input: first.source, record: first.record }));
+      return this.#lose(results);
+    }
+    return this.#start(results, requests, 0);
+  }
+
+  #request({ uri: given, href, baseUri, properties, principal, source, record }: BranchResult): ResultRequest {
+    const uri = given ?? resolveHref(href, baseUri);
+    const path = relativePath(uri, baseUri);
+    return { uri, href, baseUri, path, properties, principal, source, record, run: this.#run };
+  }
+
+  /** Claims every URI of a unit, or none. */
+  #claim(requests: ResultRequest[]): void {
+    const writers = this.#writers;
+    const claimed = new Map<string, ResultRequest>();
+    for (const request of requests) {
+      const uri = request.uri.href;
+      if (this.#run.hasReadKey(uri)) throw overwritesReadError(uri);
+      if (handlesRepeat(this.#resolver, request)) continue;
+      const first = claimed.has(uri) ? describeWriter(request) : writers.get(uri);
+      if (first) throw repeatError(uri, first, describeWriter(request));
+      claimed.set(uri, request);
+    }
+    for (const [uri, request] of claimed) writers.set(uri, request);
+  }
+
+  #start(results: readonly BranchResult[], requests: ResultRequest[], from: number): Awaitable<void> {
+    for (let index = from; index < requests.length; index++) {
+      const request = requests[index] as ResultRequest;
+      if (this.#run.signal.aborted || (this.#run.stopped && !this.#late)) return this.#lose(results.slice(index));
+      if (this.#writing.size >= this.#limit || this.#writing.has(request.uri.href)) {
+        return new Promise<void>((wake) => {
+          this.#wake = wake;
+        }).then(() => this.#start(results, requests, index));
+      }
+      if (index - from === BREATH) return new Promise(setImmediate).then(() => this.#start(results, requests, index));
+      const opened = this.#open(results[index] as BranchResult, request);
+      if (isPromise(opened)) return opened.then(() => this.#start(results, requests, index + 1));
+    }
+  }
+
+  /** Resolves when the write has begun. */
+  #open(result: BranchResult, request: ResultRequest): Awaitable<void> {
+    const run = this.#run;
+    const slot = run.takeSlot();
+    const finish = ({ status, uri = request.uri, error }: Fate): Awaitable<void> => {
+      const { source, record, principal } = request;
+      const path = request.uri === uri ? request.path : (relativePath(uri, request.baseUri) ?? request.path);
+      if (error && !run.signal.aborted) run.fail(error);
+      run.settle(
+        slot,
+        status === 'forwarded' ? undefined : { uri: uri.href, path, source, record, principal, status, error },
+      );
+      if (error) return this.#lose([result]);
+    };
+    const write = (destination: Destination<Form>): void => {
+      const done = after(writeAndClose(this.#resolver, destination, request, result.content, run), finish);
+      if (isPromise(done)) this.#track(request.uri.href, done);
+    };
+    return openDestination(this.#resolver, request, run, write, finish);
+  }
+
+  #track(uri: string, done: Promise<void>): void {
+    const tracked = done.then(() => {
+      this.#writing.delete(uri);
+      this.#wake?.();
+    });
+    this.#writing.set(uri, tracked);
+  }
+
+  async #lose(results: readonly BranchResult[]): Promise<void> {
+    for (const { onLost } of results) {
+      if (!onLost) continue;
+      await attempt(
+        () => this.#run.untilAborted(onLost()),
+        () => {},
+        (error) => this.#run.stop(toError(error, 'SXRD0003')),
+      );
+    }
+  }
+}

@@ -1,0 +1,184 @@
+import { setMaxListeners } from 'node:events';
+import { CompactMap } from '@resultdoc/compact-map';
+import type { RunOptions } from '../contract/reports-and-errors.js';
+import { type DocumentReport, ResultDocError, type RunReport } from '../contract/reports-and-errors.js';
+import type { AnyResolver, Awaitable, BranchResult, RunOutcome, WriteStatus } from '../contract/resolver.js';
+import { isPromise } from './awaitable.js';
+import type { DeliveringRun, Slot } from './delivering-run.js';
+import { Delivery } from './delivery.js';
+import { abortError, toError } from './errors.js';
+import { Reporter } from './reporter.js';
+import { abandonResolver, toResolver } from './resolvers.js';
+import { readKey, relativePath, resolveHref } from './uri.js';
+
+/** How long a resolver that ignores an abort is waited for, at each step. */
+const GRACE_MS = 2000;
+
+/** The parts of a document's report that do not depend on its fate. */
+export function placeOfResult(result: BranchResult): Omit<DocumentReport, 'status'> {
+  const { baseUri, source, record, principal } = result;
+  const uri = result.uri ?? resolveHref(result.href, baseUri);
+  return { uri: uri.href, path: relativePath(uri, baseUri), source, record, principal };
+}
+
+/** The state that all deliveries of one run share: what was read, what happened, and whether to stop. */
+export class Run implements DeliveringRun {
+  readonly signal: AbortSignal;
+  readonly reporter: Reporter;
+  readonly #options: RunOptions;
+  readonly #keysOf: (uri: URL) => string[];
+  readonly #abort = new AbortController();
+  readonly #reads = new CompactMap();
+  readonly #slots: Slot[] = [];
+  readonly #deliveries: Delivery[] = [];
+  /** Not listeners of the signal, which takes time in proportion to their number to add one. */
+  readonly #waits = new Set<() => void>();
+  #fatal: ResultDocError | undefined;
+
+  /** `keysOf` gives every name of a URI that is read. A host that has files adds where a link leads. */
+  constructor(options: RunOptions, keysOf: (uri: URL) => string[] = (uri) => [readKey(uri)]) {
+    this.#keysOf = keysOf;
+    this.#options = options;
+    this.signal = this.#abort.signal;
+    setMaxListeners(0, this.signal);
+    this.reporter = new Reporter(options);
+  }
+
+  get stopped(): boolean {
+    return this.#fatal !== undefined;
+  }
+
+  /** Runs `body`, closes every resolver that it opened, and gives the report or throws what ended the run. */
+  async execute(body: () => Promise<void>): Promise<RunReport> {
+    const { signal } = this.#options;
+    const onAbort = (): void => {
+      this.stop(abortError(signal?.reason));
+      this.#abort.abort(signal?.reason);
+      for (const giveUp of this.#waits) giveUp();
+    };
+    if (signal?.aborted) onAbort();
+    signal?.addEventListener('abort', onAbort);
+    try {
+      await body();
+    } catch (error) {
+      if (!this.signal.aborted) this.stop(toError(error, 'RDRN0004'));
+    }
+    await this.#drain();
+    // Outermost first, as a wrapper may deliver to its branch while it closes.
+    for (const delivery of this.#deliveries) await delivery.close(this.outcome());
+    signal?.removeEventListener('abort', onAbort);
+
+    const { report } = this.reporter;
+    if (this.#fatal) throw Object.defineProperty(this.#fatal, 'report', { value: report, configurable: true });
+    return report;
+  }
+
+  outcome(): RunOutcome {
+    const error = this.#fatal ?? this.reporter.report.errors[0];
+    const failure = this.signal.aborted ? 'aborted' : this.stopped ? 'failed' : 'partial';
+    return { status: error ? failure : 'completed', error, run: this };
+  }
+
+  async branch(next: AnyResolver): Promise<Delivery> {
+    const delivery = new Delivery(next, this);
+    this.#deliveries.push(delivery);
+    await delivery.open();
+    return delivery;
+  }
+
+  /** For a run that has no work to do, as it failed too early: the resolver is never opened. */
+  async abandon(resolver: AnyResolver): Promise<void> {
+    try {
+      await this.untilAborted(abandonResolver(toResolver(resolver), this.outcome()));
+    } catch (error) {
+      this.stop(toError(error, 'SXRD0003', {}, 'The resolver could not close: '));
+    }
+  }
+
+  /** Records a failure that `keepGoing` may pass. */
+  fail(error: ResultDocError): void {
+    if (!this.#options.keepGoing) this.#fatal ??= error;
+    this.#notify(() => this.reporter.addError(error));
+  }
+
+  /** Records a failure that ends the run in any case. */
+  stop(error: ResultDocError): void {
+    this.#fatal ??= error;
+    this.fail(error);
+  }
+
+  hasRead(uri: URL): boolean {
+    return this.#reads.get(readKey(uri)) !== undefined;
+  }
+
+  /** As `hasRead`, for a URI that is normalised already. */
+  hasReadKey(key: string): boolean {
+    return this.#reads.get(key) !== undefined;
+  }
+
+  noteRead(uri: URL): void {
+    if (this.hasRead(uri)) return;
+    const keys = this.#keysOf(uri);
+    // What was read would depend on how far the writing had got.
+    if (keys.some((key) => this.#deliveries.some((delivery) => delivery.hasClaimed(key)))) {
+      throw new ResultDocError('XTDE1500', `Cannot read ${uri.href}: this run has written it`);
+    }
+    for (const key of keys) this.#reads.set(key, '');
+  }
+
+  report(result: BranchResult, status: WriteStatus): void {
+    this.addDocument({ ...placeOfResult(result), status });
+  }
+
+  /** Reports a document that was not delivered through this run. */
+  addDocument(document: DocumentReport): void {
+    this.settle(this.takeSlot(), document);
+  }
+
+  takeSlot(): Slot {
+    const slot: Slot = { settled: false, document: undefined };
+    this.#slots.push(slot);
+    return slot;
+  }
+
+  /** Documents are reported in the order that they began in, however their writes overlap. */
+  settle(slot: Slot, document: DocumentReport | undefined): void {
+    slot.settled = true;
+    slot.document = document;
+    while (this.#slots[0]?.settled) {
+      const next = this.#slots.shift()?.document;
+      if (next) this.#notify(() => this.reporter.addDocument(next));
+    }
+  }
+
+  /** Waits for `value`, but after an abort only for a moment. */
+  untilAborted<T>(value: Awaitable<T>, graceMs: number = GRACE_MS): Awaitable<T> {
+    if (!isPromise(value)) return value;
+    return new Promise<T>((resolve, reject) => {
+      let timer: NodeJS.Timeout | undefined;
+      const giveUp = (): void => {
+        timer = setTimeout(() => reject(abortError()), graceMs);
+      };
+      const done = (): void => {
+        if (timer) clearTimeout(timer);
+        this.#waits.delete(giveUp);
+      };
+      if (this.signal.aborted) giveUp();
+      else this.#waits.add(giveUp);
+      value.then(resolve, reject).then(done);
+    });
+  }
+
+  async #drain(): Promise<void> {
+    for (const delivery of this.#deliveries) await delivery.drain();
+  }
+
+  #notify(action: () => void): void {
+    try {
+      action();
+    } catch (error) {
+      this.reporter.report.ok = false;
+      this.#fatal ??= toError(error, 'RDRN0004', {}, 'A callback threw: ');
+    }
+  }
+}

@@ -1,0 +1,87 @@
+// Works out every form of a document from the one that a resolver gave.
+import type { Node } from '@xmldom/xmldom';
+import type { DocumentSource, RawValue, SerializationProperties, TreeDocument } from '../contract/document.js';
+import { ResultDocError } from '../contract/reports-and-errors.js';
+import { decode, encode, encodingKey, isKnownEncoding, repertoireOf } from './encodings.js';
+import { markupOf } from './markup.js';
+import { domText, parseTree } from './trees.js';
+
+/** How to get each form of one document. A maker runs when its form is first read, and may throw then. */
+export interface FormMakers {
+  text?: (() => string) | undefined;
+  /** Default: the text as UTF-8. */
+  bytes?: (() => Uint8Array) | undefined;
+  node?: (() => TreeDocument['node']) | undefined;
+  value?: (() => RawValue) | undefined;
+  /** The tree as XML text, where that is at hand without building it. */
+  xml?: string | undefined;
+  /** What the forms are made under. */
+  properties?: SerializationProperties | undefined;
+}
+
+export const XML_PROPERTIES: SerializationProperties = Object.freeze({
+  method: 'xml',
+  encoding: 'UTF-8',
+  mediaType: 'application/xml',
+  indent: false,
+});
+
+const MARKS: Record<string, string> = { efbbbf: 'UTF-8', feff: 'UTF-16', fffe: 'UTF-16LE' };
+const DECLARED = /^\s*<(?:\?xml\s[^>]*?encoding\s*=\s*["']|.*?<meta\s[^>]*?charset\s*=\s*["']?)([\w.:-]+)/is;
+
+const isNode = (value: RawValue): value is Node => typeof (value as Node | null)?.cloneNode === 'function';
+
+/** The encoding that a document states itself: by a byte-order mark, an XML declaration or a meta element. */
+function statedEncoding({ text, bytes }: DocumentSource): string | undefined {
+  if (text !== undefined) return DECLARED.exec(text.slice(0, 1024))?.[1];
+  const head = Buffer.from(bytes?.subarray(0, 1024) ?? []);
+  const [mark = ''] = /^(?:efbbbf|feff|fffe)/.exec(head.toString('hex', 0, 3)) ?? [];
+  return MARKS[mark] ?? DECLARED.exec(head.toString('latin1'))?.[1];
+}
+
+function propertiesOf(source: DocumentSource, given: SerializationProperties): SerializationProperties {
+  const found = given.method.endsWith('ml') ? statedEncoding(source) : undefined;
+  const stated = found && isKnownEncoding(found) ? found : undefined;
+  const encoding = source.encoding ?? stated ?? given.encoding;
+  if (stated && encodingKey(stated) !== encodingKey(encoding))
+    throw new ResultDocError('RDOP0002', `A document was given the encoding ${encoding}, but it declares ${stated}`);
+  if (!isKnownEncoding(encoding)) throw new ResultDocError('SESU0007', `The encoding "${encoding}" is not supported`);
+  return encoding === given.encoding ? given : { ...given, encoding };
+}
+
+function encodeWhole(text: string, { encoding, byteOrderMark }: SerializationProperties): Uint8Array {
+  const repertoire = repertoireOf(encoding);
+  for (const [character] of repertoire ? text.matchAll(/[^\0-\x7f]/gu) : []) {
+    if (repertoire?.(character) !== 'lacking') continue;
+    const advice = `In markup, write &#${character.codePointAt(0)}; instead`;
+    throw new ResultDocError('SERE0008', `The encoding ${encoding} lacks "${character}". ${advice}`);
+  }
+  return encode(text, encoding, byteOrderMark);
+}
+
+function textOf({ text, bytes, node, value = null }: DocumentSource, properties: SerializationProperties): string {
+  if (text !== undefined) return text.replace(/^\ufeff/, '');
+  if (bytes) return decode(bytes, properties.encoding);
+  if (node) return markupOf(node, properties);
+  if (isNode(value)) return markupOf(value, properties);
+  return typeof value === 'string' && properties.method !== 'json' ? value : JSON.stringify(value);
+}
+
+export function makersFrom(source: DocumentSource, given: SerializationProperties = XML_PROPERTIES): FormMakers {
+  const properties = propertiesOf(source, given);
+  const { method, encoding, byteOrderMark } = properties;
+  const text = (): string => textOf(source, properties);
+  function node(): TreeDocument['node'] {
+    const tree = source.node;
+    if (!tree) return parseTree(text(), method);
+    return tree.nodeType === tree.ELEMENT_NODE ? parseTree(domText(tree), 'xml') : (tree as TreeDocument['node']);
+  }
+  function value(): RawValue {
+    if (source.value !== undefined) return source.value;
+    if (source.node || method.endsWith('ml')) return node();
+    return method === 'json' ? JSON.parse(text()) : text();
+  }
+  const isPlain = !source.bytes && encoding === 'UTF-8' && !byteOrderMark;
+  const bytes = (): Uint8Array => source.bytes ?? encodeWhole(text(), properties);
+  return { text, bytes: isPlain ? undefined : bytes, node, value, properties };
+}

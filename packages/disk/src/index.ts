@@ -1,0 +1,3 @@
+export { fileCause } from './causes.js';
+export { displayName, isInside, realLocation, toPath } from './file-names.js';
+export { clearPartials, partialPath, writeWhole } from './partial-file.js';

@@ -1,0 +1,13 @@
+import type { ReadSettings } from '@resultdoc/xml';
+import type { Params } from '../params.js';
+
+export interface CompileSettings {
+  /** The principal module, when it is not a file. */
+  text?: string | undefined;
+  /** Those that the stylesheet declares static are compiled in. The rest are ignored here. */
+  params: Params;
+  reading: ReadSettings;
+  javaDefaults?: boolean | undefined;
+  cacheFolder: string | false;
+  signal?: AbortSignal | undefined;
+}

@@ -1,0 +1,30 @@
+import type { Installation } from './installation.js';
+
+/** What stands in for this package's files, inside a bundle. The programs are in gzip and base64. */
+export interface EmbeddedTexts {
+  anchor: string;
+  threadProgram: string;
+  compilerProgram: string;
+  rewriterDigest: string;
+}
+
+const KEY = 'resultdoc.embedded';
+
+const unpacked = (text: string): Buffer =>
+  process.getBuiltinModule('node:zlib').gunzipSync(Buffer.from(text, 'base64'));
+
+/** The threads that this one starts, and theirs, get the same texts. */
+export function installationFrom(texts: EmbeddedTexts): Installation {
+  return {
+    anchor: texts.anchor,
+    threadProgram() {
+      process.getBuiltinModule('node:worker_threads').setEnvironmentData(KEY, texts);
+      return `data:text/javascript;base64,${unpacked(texts.threadProgram).toString('base64')}`;
+    },
+    compilerArguments: () => ['--input-type=module', '--eval', unpacked(texts.compilerProgram).toString()],
+    rewriterDigest: () => texts.rewriterDigest,
+  };
+}
+
+export const inheritedTexts = (): EmbeddedTexts =>
+  process.getBuiltinModule('node:worker_threads').getEnvironmentData(KEY) as EmbeddedTexts;

@@ -1,0 +1,2 @@
+export { answerOn } from './line.js';
+export { startThread } from './start.js';

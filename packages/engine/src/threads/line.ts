@@ -1,0 +1,39 @@
+// A way for one thread to ask another, and wait for the answer. A stylesheet cannot wait for a promise.
+import { MessageChannel, type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
+
+export interface Line {
+  port: MessagePort;
+  /** Is 1 once the answer has been sent. */
+  answered: Int32Array;
+}
+
+/** The two ends of a new line. The port of one is to be transferred. */
+export function newLine(): [Line, Line] {
+  const { port1, port2 } = new MessageChannel();
+  const answered = new Int32Array(new SharedArrayBuffer(4));
+  return [
+    { port: port1, answered },
+    { port: port2, answered },
+  ];
+}
+
+/** Gives undefined if the other thread has ended. */
+export function askAndWait<Answer>({ port, answered }: Line, question: unknown): Answer | undefined {
+  Atomics.store(answered, 0, 0);
+  port.postMessage(question);
+  Atomics.wait(answered, 0, 0);
+  return receiveMessageOnPort(port)?.message;
+}
+
+export function wakeAsker({ answered }: Line): void {
+  Atomics.store(answered, 0, 1);
+  Atomics.notify(answered, 0);
+}
+
+/** `answer` must not throw. */
+export function answerOn<Question>(line: Line, answer: (question: Question) => unknown): void {
+  line.port.on('message', async (question: Question) => {
+    line.port.postMessage(await answer(question));
+    wakeAsker(line);
+  });
+}

@@ -1,0 +1,7 @@
+// What a thread runs.
+import { workerData } from 'node:worker_threads';
+import type { ThreadData } from './start.js';
+
+const { role, line } = workerData as ThreadData;
+if (role === 'compile') (await import('./compiling.js')).serveCompilations(line);
+else (await import('./transforming.js')).serveTransformations(line);

@@ -1,0 +1,46 @@
+// A thread that transforms. It serves one job after another, and keeps the engine and their stylesheets warm.
+import { parentPort } from 'node:worker_threads';
+import { toError } from '@resultdoc/core/internal';
+import type { Compiled } from '../compiled.js';
+import { Transformer } from '../run/transformer.js';
+import type { CallOutcome } from '../user-functions.js';
+import { askAndWait, type Line } from './line.js';
+import type { FunctionQuestion, ThreadAnswer, ThreadRequest } from './messages.js';
+
+export function serveTransformations(line: Line): void {
+  const stylesheets = new Map<number, Compiled>();
+  const transformers = new Map<number, () => Promise<Transformer>>();
+
+  function addJob({ id, stylesheet, job }: Extract<ThreadRequest, { kind: 'job' }>): void {
+    const compiled = stylesheets.get(stylesheet) as Compiled;
+    const ask = (name: string, args: unknown[]): CallOutcome =>
+      askAndWait(line, { job: id, name, args } satisfies FunctionQuestion) as CallOutcome;
+    let transformer: Promise<Transformer> | undefined;
+    transformers.set(id, () => {
+      transformer ??= Transformer.create({ ...job, compiled }, ask);
+      return transformer;
+    });
+  }
+
+  async function run({ job, units }: Extract<ThreadRequest, { kind: 'run' }>): Promise<ThreadAnswer> {
+    try {
+      const transformer = await (transformers.get(job) as () => Promise<Transformer>)();
+      return { results: await transformer.run(units) };
+    } catch (error) {
+      return { error: toError(error, 'RDRN0004').toJSON() };
+    }
+  }
+
+  async function handle(request: ThreadRequest): Promise<void> {
+    if (request.kind === 'run') parentPort?.postMessage(await run(request));
+    else if (request.kind === 'job') addJob(request);
+    else if (request.kind === 'stylesheet') stylesheets.set(request.id, request.compiled);
+    else if (!transformers.delete(request.id)) stylesheets.delete(request.id);
+  }
+
+  // One at a time and in order, although the next may be sent early.
+  let last = Promise.resolve();
+  parentPort?.on('message', (request: ThreadRequest) => {
+    last = last.then(() => handle(request));
+  });
+}

@@ -1,0 +1,86 @@
+// A user's bundler puts a package's code into one file, and so loses the programs of its threads, and cannot make
+// CommonJS of libxml2-wasm. This writes each of those into dist/ as a string, in a module that only bundlers take.
+// It runs in the folder of the xml or the engine package, after tsc. SaxonJS is never part of it.
+import fs from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+
+/** @type {(inputs: string[]) => string} */
+function licencesOf(inputs) {
+  const folders = new Set(
+    inputs.flatMap((input) => /^.*node_modules\/(?!@resultdoc)(?:@[^/]+\/)?[^/]+/.exec(input) ?? []),
+  );
+  const texts = [...folders].sort().flatMap((folder) =>
+    fs
+      .readdirSync(folder)
+      .filter((name) => /^licen[sc]e/i.test(name))
+      .map((name) => `${path.basename(folder)}:\n${fs.readFileSync(path.join(folder, name), 'utf8')}`),
+  );
+  return texts.length > 0 ? `/*! ${texts.join('\n').replaceAll('*/', '* /')} */\n` : '';
+}
+
+/**
+ * One ES module that needs nothing but Node, as a literal of gzip and base64, with the licences of what it holds.
+ * @type {(name: string, source: string, plugins?: import('esbuild').Plugin[]) => Promise<string>}
+ */
+async function literalOf(name, source, plugins = []) {
+  const { outputFiles, metafile } = await build({
+    stdin: { contents: source, resolveDir: process.cwd() },
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    minifyWhitespace: true,
+    define: { 'import.meta.url': '"file:///C:/embedded"' },
+    footer: { js: `//# sourceURL=resultdoc:${name}` },
+    metafile: true,
+    write: false,
+    plugins,
+  });
+  const packed = gzipSync(outputFiles[0].contents).toString('base64');
+  return `${licencesOf(Object.keys(metafile.inputs))}'${packed}'`;
+}
+
+async function embedLibxml() {
+  const text = await literalOf('libxml2', "export * from 'libxml2-wasm';");
+  fs.writeFileSync(
+    'dist/embedded-libxml.js',
+    `const text = ${text};
+export function importLibxml() {
+  const code = process.getBuiltinModule('node:zlib').gunzipSync(Buffer.from(text, 'base64'));
+  return import(['data:text/javascript;base64', code.toString('base64')].join());
+}\n`,
+  );
+}
+
+/** Inside a thread's program, the texts come from the thread that started it. */
+const INHERITING = {
+  name: 'inheriting',
+  /** @type {import('esbuild').Plugin['setup']} */
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^#installation$/ }, () => ({ path: 'installation', namespace: 'inheriting' }));
+    onLoad({ filter: /./, namespace: 'inheriting' }, () => ({
+      resolveDir: 'dist/installation',
+      contents: `import { inheritedTexts, installationFrom } from './from-texts.js';
+        export const installation = installationFrom(inheritedTexts());`,
+    }));
+  },
+};
+
+async function embedPrograms() {
+  const { installation } = await import(pathToFileURL('dist/installation/from-files.js').href);
+  fs.writeFileSync(
+    'dist/installation/embedded.js',
+    `import { installationFrom } from './from-texts.js';
+export const installation = installationFrom({
+  anchor: typeof __filename === 'string' ? __filename : import.meta.url,
+  rewriterDigest: '${installation.rewriterDigest()}',
+  compilerProgram: ${await literalOf('compiler', "import './dist/compile/compiler-process.js';")},
+  threadProgram: ${await literalOf('thread', "import './dist/threads/program.js';", [INHERITING])},
+});\n`,
+  );
+}
+
+const { name } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
+await (name === '@resultdoc/xml' ? embedLibxml() : embedPrograms());
