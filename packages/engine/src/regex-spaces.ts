@@ -12,9 +12,11 @@ export function withXmlSpaces(pattern: string, flags: string): string {
   // The flag q makes the pattern plain text, and a semicolon chooses another syntax.
   if (/[q;]/.test(flags)) return pattern;
   let depth = 0;
-  return pattern.replace(/\\.|[[\]]/gs, (token) => {
+  return pattern.replace(/\\.|[[\]]/gs, (token, at: number) => {
     if (token === '[') depth++;
     if (token === ']') depth--;
+    // As the end of a range it is an error, which the engine is left to find.
+    if (depth > 0 && /[^\\[^]-$/.test(pattern.slice(0, at))) return token;
     return (depth > 0 ? INSIDE_CLASS : OUTSIDE_CLASS)[token] ?? token;
   });
 }

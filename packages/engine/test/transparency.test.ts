@@ -132,6 +132,27 @@ judgedBy('Saxon-HE', 'white space in a regular expression', [
   ],
 ]);
 
+test('items at the top of a result keep their order', async () =>
+  expect(
+    await outputs(
+      sheet('<xsl:for-each select="1 to 3"><xsl:document>{.}</xsl:document><xsl:sequence select="0"/></xsl:for-each>'),
+    ),
+  ).toEqual({ 'input-1.xml': '102030' }));
+
+test('XML 1.1 can undeclare a prefix', async () => {
+  const names = (content) =>
+    outputs(sheet(result('r', '{//* ! name()}')), {
+      inputs: `<?xml version="1.1"?><a xmlns:p="urn:p"><b xmlns:p="">${content}</b><p:d/></a>`,
+    });
+  expect(await names('<c/>')).toEqual({ r: 'a b c p:d' });
+  expect((await failure(names('<p:c/>'))).message).toMatch(/prefix/);
+});
+
+test.each([
+  ['<xsl:variable name="t" as="text()">side.xml</xsl:variable>{document($t)}', 'XTDE1162'],
+  [String.raw`{matches('a', '[c-\S]')}`, 'FORX0002'],
+])('%s is still the error %s', async (body, code) => expect((await failure(outputs(sheet(body)))).code).toBe(code));
+
 test('a repeat can be caught, unless the resolver takes repeats', async () => {
   const stylesheet = sheet(
     `${result('a', '1')}<xsl:try>${result('a', '2')}<xsl:catch>${result('b', 'caught')}</xsl:catch></xsl:try>`,

@@ -75,6 +75,7 @@ export class Assembler implements TokenHandler {
       name,
       attributes,
       open.length > 0 ? (open[open.length - 1] as XmlElement).scope : NO_SCOPE,
+      this.allowsControls,
     );
     this.hasRoot = true;
     open.push(element);

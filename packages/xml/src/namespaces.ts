@@ -13,13 +13,13 @@ export function isDeclaration({ name }: { name: string }): boolean {
   return name.charCodeAt(0) === 120 && (name === 'xmlns' || name.startsWith('xmlns:'));
 }
 
-function declare(outer: Scope, declarations: XmlAttribute[]): Scope {
+function declare(outer: Scope, declarations: XmlAttribute[], isXml11: boolean): Scope {
   const scope = new Map(outer);
   for (const { name, value } of declarations) {
     const prefix = name.slice(6);
     const reserved =
       prefix === 'xmlns' || value === XMLNS_NAMESPACE || (prefix === 'xml') !== (value === XML_NAMESPACE);
-    if (reserved || (name !== 'xmlns' && (value === '' || !isPrefixedName(name)))) {
+    if (reserved || (name !== 'xmlns' && ((value === '' && !isXml11) || !isPrefixedName(name)))) {
       throw new Fault(`${name}="${value}" is not a namespace declaration that XML allows`);
     }
     if (prefix !== 'xml') scope.set(prefix, value);
@@ -50,13 +50,16 @@ function checkDistinct(element: string, attributes: XmlAttribute[]): void {
   }
 }
 
-/** Makes an element of a tag: takes its declarations into scope, and gives each name its namespace. */
-export function bindNamespaces(name: string, written: XmlAttribute[], outer: Scope): XmlElement {
+/**
+ * Makes an element of a tag: takes its declarations into scope, and gives each name its namespace.
+ * XML 1.1 can take a prefix out of scope, and then it is there with an empty namespace.
+ */
+export function bindNamespaces(name: string, written: XmlAttribute[], outer: Scope, isXml11: boolean): XmlElement {
   let attributes = written;
   let scope = outer;
   if (written.some(isDeclaration)) {
     checkDistinct(name, written);
-    scope = declare(outer, written.filter(isDeclaration));
+    scope = declare(outer, written.filter(isDeclaration), isXml11);
     attributes = written.filter((attribute) => !isDeclaration(attribute));
   }
   for (const attribute of attributes) bindPrefix(attribute, scope);

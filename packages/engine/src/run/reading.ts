@@ -38,7 +38,10 @@ export class Reading {
 
   /** What doc() gives: a document, or the element that a fragment names. */
   node(href: string, base: string): Item | null {
-    const uri = insideEngine(() => uriOf(href, base));
+    const uri = insideEngine(() => {
+      if (base || URL.canParse(href)) return uriOf(href, base);
+      throw new ResultDocError('XTDE1162', `"${href}" is relative, and comes from a node that has no base URI`);
+    });
     const id = uri.hash.slice(1);
     uri.hash = '';
     if (href.startsWith('file:///')) this.#spelledInFull.add(uri.href);

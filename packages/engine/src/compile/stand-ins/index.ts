@@ -7,6 +7,7 @@ import { collatedFunctions, collatedInstructions, defaultCollationAttribute } fr
 import { collections } from './collections.js';
 import { withTrueInequality } from './compatible-inequality.js';
 import { numberValue, numericArguments } from './compatible-numbers.js';
+import { closedDocument } from './document-nodes.js';
 import { documentFunctions, mergeSource, sourceDocument } from './documents.js';
 import { dtdFunctions } from './dtd-functions.js';
 import { dynamicEvaluation } from './exslt/dynamic.js';
@@ -79,6 +80,7 @@ export const ELEMENT_RULES: ElementRule[] = [
   mergeSource,
   mergeKeyContent,
   messageLine,
+  closedDocument,
   escapedContent,
   unescapedText,
 ];
