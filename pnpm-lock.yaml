@@ -14,12 +14,18 @@ importers:
       '@xmldom/xmldom':
         specifier: ^0.9.12
         version: 0.9.12
+      '@zip.js/zip.js':
+        specifier: ^2.25.1
+        version: 2.25.1
       bullmq:
         specifier: ^6.7.12
         version: 6.7.12(ioredis@6.2.0)
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      fontoxpath:
+        specifier: ^3.34.0
+        version: 3.34.0
       fractional-indexing:
         specifier: ^4.0.0
         version: 4.0.0
@@ -41,15 +47,24 @@ importers:
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
+      unbzip2-stream:
+        specifier: 1.4.3
+        version: 1.4.3
       xslt3:
         specifier: 2.7.0
         version: 2.7.0
+      xz-decompress:
+        specifier: ^0.2.3
+        version: 0.2.3
       yargs:
         specifier: ^18.2.1
         version: 18.2.1
       yargs-parser:
         specifier: ^22.0.1
         version: 22.0.1
+      zstddec:
+        specifier: ^0.3.4
+        version: 0.3.4
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -255,6 +270,9 @@ importers:
       '@resultdoc/resolver-file':
         specifier: workspace:*
         version: link:../../resolvers/file
+      '@resultdoc/resolver-gzip':
+        specifier: workspace:*
+        version: link:../../resolvers/gzip
       '@resultdoc/resolver-null':
         specifier: workspace:*
         version: link:../../resolvers/null
@@ -298,6 +316,9 @@ importers:
       '@resultdoc/scheduler':
         specifier: workspace:*
         version: link:../../scheduler
+      '@resultdoc/unpack':
+        specifier: workspace:*
+        version: link:../../unpack
       '@resultdoc/xml':
         specifier: workspace:*
         version: link:../../xml
@@ -320,6 +341,9 @@ importers:
       '@resultdoc/resolver-file':
         specifier: workspace:*
         version: link:../../resolvers/file
+      '@resultdoc/resolver-gzip':
+        specifier: workspace:*
+        version: link:../../resolvers/gzip
       '@resultdoc/resolver-http':
         specifier: workspace:*
         version: link:../../resolvers/http
@@ -356,6 +380,9 @@ importers:
       '@resultdoc/resolver-file':
         specifier: workspace:*
         version: link:../resolvers/file
+      '@resultdoc/resolver-gzip':
+        specifier: workspace:*
+        version: link:../resolvers/gzip
       '@resultdoc/resolver-null':
         specifier: workspace:*
         version: link:../resolvers/null
@@ -437,9 +464,18 @@ importers:
       '@resultdoc/core':
         specifier: workspace:*
         version: link:../core
+      '@resultdoc/disk':
+        specifier: workspace:*
+        version: link:../disk
       '@resultdoc/xml':
         specifier: workspace:*
         version: link:../xml
+      '@xmldom/xmldom':
+        specifier: ^0.9.12
+        version: 0.9.12
+      fontoxpath:
+        specifier: ^3.34.0
+        version: 3.34.0
 
   packages/resolvers/dedupe:
     dependencies:
@@ -462,6 +498,12 @@ importers:
       '@resultdoc/disk':
         specifier: workspace:*
         version: link:../../disk
+    devDependencies:
+      '@resultdoc/core':
+        specifier: workspace:*
+        version: link:../../core
+
+  packages/resolvers/gzip:
     devDependencies:
       '@resultdoc/core':
         specifier: workspace:*
@@ -519,6 +561,9 @@ importers:
       '@resultdoc/records':
         specifier: workspace:*
         version: link:../records
+      '@resultdoc/unpack':
+        specifier: workspace:*
+        version: link:../unpack
       '@resultdoc/xml':
         specifier: workspace:*
         version: link:../xml
@@ -535,6 +580,30 @@ importers:
       '@resultdoc/core':
         specifier: workspace:*
         version: link:../core
+
+  packages/unpack:
+    dependencies:
+      '@resultdoc/core':
+        specifier: workspace:*
+        version: link:../core
+      '@resultdoc/disk':
+        specifier: workspace:*
+        version: link:../disk
+      '@resultdoc/xml':
+        specifier: workspace:*
+        version: link:../xml
+      '@zip.js/zip.js':
+        specifier: ^2.25.1
+        version: 2.25.1
+      unbzip2-stream:
+        specifier: 1.4.3
+        version: 1.4.3
+      xz-decompress:
+        specifier: ^0.2.3
+        version: 0.2.3
+      zstddec:
+        specifier: ^0.3.4
+        version: 0.3.4
 
   packages/xml:
     dependencies:
@@ -1561,6 +1630,10 @@ packages:
     resolution: {integrity: sha512-5AXjrcMClTryPe9LgZrygpB1lj7s0S9E0+W+AHaVKAVyHanafK86iPSvG5xHVSp/jC+VH1UXu0TAEmY279xH7A==}
     engines: {node: '>=14.6'}
 
+  '@zip.js/zip.js@2.25.1':
+    resolution: {integrity: sha512-/ZRBU5LNmnmj/4SGnvSmYe5UMavqeOg4MvfoMhAr0CRQGpRITwOJ8QD+9ppCIEkuzXJVDz0pIc8ZHCXoKCio1Q==}
+    engines: {bun: '>=0.7.0', deno: '>=1.0.0', node: '>=18.0.0'}
+
   accepts@1.3.9:
     resolution: {integrity: sha512-rE953YTErUDjIGLSJLf0OXT8AsdAFY8mI6ghNtJxWLNz5LqNYWCIJ8QfIZlDQI+QtmVUOGB59UrxMVdZ1Kni9Q==}
     engines: {node: '>= 0.6'}
@@ -1646,6 +1719,9 @@ packages:
     resolution: {integrity: sha512-BLrgEcRTwX2o6gGxGOCNyMvGSp35YofuYzw9h1IMTRmKqttAZZVU67bdb9Pr2vUHA8+j3i2tJfjO6C6+4myGTA==}
     engines: {node: 18 || 20 || >=22}
 
+  base64-js@1.5.1:
+    resolution: {integrity: sha512-AKpaYlHn8t4SVbOHCy+b5+KKgvR4vrsD8vbvrbiQJps7fKDTkjkDry6ji0rUJjC0kzbNePLwzxq8iypo41qeWA==}
+
   better-path-resolve@1.0.0:
     resolution: {integrity: sha512-pbnl5XzGBdrFU/wT4jqmJVPn2B6UHPBOhzMQkY/SPUPB6QtUXtmBHBIwCbXJol93mOpGMnQyP/+BB19q04xj7g==}
     engines: {node: '>=4'}
@@ -1660,6 +1736,9 @@ packages:
   braces@3.0.3:
     resolution: {integrity: sha512-yQbXgO/OSZVD2IsiLlro+7Hf6Q18EJrKSEsdoMzKePKXct3gvD8oLcOQdIzGupr5Fj+EDe8gO/lxc1BzfMpxvA==}
     engines: {node: '>=8'}
+
+  buffer@5.7.1:
+    resolution: {integrity: sha512-EHcyIPBQ4BSGlvjB16k5KgAJ27CIsHY/2JBmCRReo48y9rQ3MaUzWX3KVlBa4U7MyX02HdVj0K7C3WaB3ju7FQ==}
 
   bullmq@6.7.12:
     resolution: {integrity: sha512-BX/l7E8qRIT1XEhi6rPBdK5o8Es1UsuDi3mFCJBOaPXg1YYmGg19gthPn1U0dI0D/NUv6npVxSk9kEosrFmM6A==}
@@ -1958,6 +2037,9 @@ packages:
       debug:
         optional: true
 
+  fontoxpath@3.34.0:
+    resolution: {integrity: sha512-7FgBQRohn4WR/2eVdYqZtKBFZkJNaiP4kGdfqS6bAg465og05ixGA2OgfMdxsO1mnX67+64JX/8JKclVqS+bzA==}
+
   form-data@4.0.7:
     resolution: {integrity: sha512-ih1mhUKO67ZUiadFzRnVmvt++G5h/Cvz2+NBUrxB9ll8z89J3sTnvxRWFXPNttCUE0+XYUnWm8zrBx2xJ89J5g==}
     engines: {node: '>= 6'}
@@ -2071,6 +2153,9 @@ packages:
   iconv-lite@0.7.3:
     resolution: {integrity: sha512-IKXpvIzjnC9XTAUbVBcMfGS0EPaIXtW6v+zr+RRp+hqULEpo0owZax6wyRwPOJbWbzjYspQwusTsfVr0ifh4uQ==}
     engines: {node: '>=0.10.0'}
+
+  ieee754@1.2.1:
+    resolution: {integrity: sha512-dcyqhDvX1C46lXZcVqCpK+FtMRQVdIMN6/Df5js2zouUsqG7I6sFxitIC+7KYK29KdXOLHdu9zL4sFnoVQnqaA==}
 
   ignore@5.3.2:
     resolution: {integrity: sha512-hsBTNUqQTDwkWtcdYI2i06Y/nUBEsNEDJKjWdigLvegy8kDuJAS8uRlpkkcQpyEXL0Z/pjDy5HBmMjRCJ2gq+g==}
@@ -2368,6 +2453,9 @@ packages:
     engines: {node: '>=10.13.0'}
     hasBin: true
 
+  prsc@4.0.0:
+    resolution: {integrity: sha512-OmXQ2v76RlXNx/gqv7+oB6jyKnudJ/rsMfAIVexhbDFxXAJPoWKMxJkZU2ohlu4miCiSQCG+horf2DV4/kNc1Q==}
+
   publint@0.3.25:
     resolution: {integrity: sha512-WMMbn/d7JqRlfXQL/JUI4n5skC8cJ5WVr8/wT5mmiYWkUdENkZr1I5rgs2+dQPVRgoJd+JRYtB46MTsuDylw9g==}
     engines: {node: '>=18'}
@@ -2564,6 +2652,9 @@ packages:
   text-hex@1.0.0:
     resolution: {integrity: sha512-uuVGNWzgJ4yhRaNSiubPY7OjISw4sw4E5Uv0wbjp+OzcbmVU/rsT8ujgcXJhn9ypzsgr5vlzpPqP+MBBKcGvbg==}
 
+  through@2.3.8:
+    resolution: {integrity: sha512-w89qg7PI8wAdvX60bMDP+bFoD5Dvhm9oLheFp5O4a2QF0cSBGsBX4qZmadPMvVqlLJBBci+WqGGOAPvcDeNSVg==}
+
   tinybench@2.9.0:
     resolution: {integrity: sha512-0+DUvqWMValLmha6lr4kD8iAMK1HzV0/aKnCtWb9v9641TnP/MFb7Pc2bxoxQjTXAErryXVgUOfv2YqNllqGeg==}
 
@@ -2615,6 +2706,9 @@ packages:
     resolution: {integrity: sha512-cdQgy9zeZD9/O33DgeCRmRCC2Krndfwy28I/iE3smiIe94nXIxVHOHTWDa/uVFOXVjsUlc6IWAgtn7cGAVIEog==}
     engines: {node: '>=16.20.0'}
     hasBin: true
+
+  unbzip2-stream@1.4.3:
+    resolution: {integrity: sha512-mlExGW4w71ebDJviH16lQLtZS32VKqsSfk80GCfUlwT/4/hNRFsoscrF/c++9xinkMzECL1uL9DDwXqFWkruPg==}
 
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
@@ -2725,6 +2819,9 @@ packages:
     engines: {node: '>=8'}
     hasBin: true
 
+  whynot@5.0.0:
+    resolution: {integrity: sha512-cGGfDPYYqoHoMWqXVc3G+N74u1FhFhrBa+pOO906b9ktRc/JFUdwroTkfPqjKzyoCLVcKr6yy6bYIcWT7jTg2A==}
+
   winston-transport@4.9.0:
     resolution: {integrity: sha512-8drMJ4rkgaPo1Me4zD/3WLfI/zPdA9o2IipKODunnGDcuqbHwjsbB79ylv04LCGGzU0xQ6vTznOMpQGaLhhm6A==}
     engines: {node: '>= 12.0.0'}
@@ -2741,6 +2838,13 @@ packages:
     resolution: {integrity: sha512-Vt32LhCt4CQULtGPWlGW++PhS+o3LA6z3PDvig9lDfbo2cIHcaEnyrRYDTilw4N0EbAyxCaw5E0B+DICZEYktQ==}
     hasBin: true
 
+  xspattern@3.1.0:
+    resolution: {integrity: sha512-rxtOX8ORJizRqswIdZ72G3thKrHd0Q+TvyUCMByc5VdjDz1nkuZKfPXM3xGdrGi0fwEy+DDJN7DqtAZ06Re4bA==}
+
+  xz-decompress@0.2.3:
+    resolution: {integrity: sha512-O8v6HG8T0PrKBcpyWA13GkSYWFvncwzuzcLx5A7++l3HsE3atmoetXjIxrZ/JV/nbvSZ7WS4+3XvREZuVn+rEA==}
+    engines: {node: '>=16'}
+
   y18n@5.0.8:
     resolution: {integrity: sha512-0pfFzegeDWJHJIAmTLRP2DwHjdF5s7jo9tuztdQxAhINCdvS+3nGINqPd00AphqJR/0LhANUS6/+7SCb98YOfA==}
     engines: {node: '>=10'}
@@ -2756,6 +2860,9 @@ packages:
   ylru@1.4.0:
     resolution: {integrity: sha512-2OQsPNEmBCvXuFlIni/a+Rn+R2pHW9INm0BxXJ4hVDA8TirqMj+J/Rp9ItLatT/5pZqWwefVrTQcHpixsxnVlA==}
     engines: {node: '>= 4.0.0'}
+
+  zstddec@0.3.4:
+    resolution: {integrity: sha512-3Y/NMP6MNdp9b0fWhjCUGiybog7RC3EbUSIJLWnfjylOvnbuGykeu4zYUuH4IRLy5xI7NytXTHN3CWQKIN3cSg==}
 
 snapshots:
 
@@ -3687,6 +3794,8 @@ snapshots:
 
   '@xmldom/xmldom@0.9.12': {}
 
+  '@zip.js/zip.js@2.25.1': {}
+
   accepts@1.3.9:
     dependencies:
       mime-types: 2.1.35
@@ -3761,6 +3870,8 @@ snapshots:
 
   balanced-match@4.0.4: {}
 
+  base64-js@1.5.1: {}
+
   better-path-resolve@1.0.0:
     dependencies:
       is-windows: 1.0.2
@@ -3774,6 +3885,11 @@ snapshots:
   braces@3.0.3:
     dependencies:
       fill-range: 7.1.1
+
+  buffer@5.7.1:
+    dependencies:
+      base64-js: 1.5.1
+      ieee754: 1.2.1
 
   bullmq@6.7.12(ioredis@6.2.0):
     dependencies:
@@ -4035,6 +4151,11 @@ snapshots:
 
   follow-redirects@1.16.3: {}
 
+  fontoxpath@3.34.0:
+    dependencies:
+      prsc: 4.0.0
+      xspattern: 3.1.0
+
   form-data@4.0.7:
     dependencies:
       asynckit: 0.4.0
@@ -4157,6 +4278,8 @@ snapshots:
   iconv-lite@0.7.3:
     dependencies:
       safer-buffer: 2.1.2
+
+  ieee754@1.2.1: {}
 
   ignore@5.3.2: {}
 
@@ -4444,6 +4567,8 @@ snapshots:
 
   prettier@2.8.8: {}
 
+  prsc@4.0.0: {}
+
   publint@0.3.25:
     dependencies:
       '@publint/pack': 0.1.7
@@ -4646,6 +4771,8 @@ snapshots:
 
   text-hex@1.0.0: {}
 
+  through@2.3.8: {}
+
   tinybench@2.9.0: {}
 
   tinyexec@1.5.1: {}
@@ -4709,6 +4836,11 @@ snapshots:
       '@typescript/typescript-win32-arm64': 7.1.2
       '@typescript/typescript-win32-x64': 7.1.2
 
+  unbzip2-stream@1.4.3:
+    dependencies:
+      buffer: 5.7.1
+      through: 2.3.8
+
   undici-types@6.21.0: {}
 
   universalify@0.1.2: {}
@@ -4768,6 +4900,8 @@ snapshots:
       siginfo: 2.0.0
       stackback: 0.0.2
 
+  whynot@5.0.0: {}
+
   winston-transport@4.9.0:
     dependencies:
       logform: 2.7.0
@@ -4802,6 +4936,12 @@ snapshots:
       - debug
       - supports-color
 
+  xspattern@3.1.0:
+    dependencies:
+      whynot: 5.0.0
+
+  xz-decompress@0.2.3: {}
+
   y18n@5.0.8: {}
 
   yargs-parser@22.0.1: {}
@@ -4816,3 +4956,5 @@ snapshots:
       yargs-parser: 22.0.1
 
   ylru@1.4.0: {}
+
+  zstddec@0.3.4: {}

@@ -10,7 +10,7 @@ import { result, sheet } from '#support/xslt';
 
 const ENGINE = ['saxon-js', 'xslt3'];
 
-/** It needs each thing that is loaded on use: a glob, a DTD, an encoding's table, a tree, threads and both compilers. */
+/** It needs each thing that is loaded on use: a glob, a DTD, an encoding's table, a tree, threads, both compilers, XPath and the decompressors. */
 const PROGRAM = `
   import { compile, split, tee, transform } from 'resultdoc';
   import { fileResolver } from 'resultdoc/resolver-file';
@@ -24,11 +24,22 @@ const PROGRAM = `
     }
     const many = '<d>' + '<p/>'.repeat(1500) + '</d>';
     console.log((await split({ inputs: many, at: 'p', resolver: fileResolver({ directory: 'many' }) })).counts.written);
+    console.log((await split({ inputs: 'packed/*', at: 'p', where: 'count(*) = 0' })).counts.written);
   }
   main();`;
 
 const FILES = {
   'in/a.xml': '<!DOCTYPE a [<!ENTITY e "緑">]><a>&e;</a>',
+  'packed/bzip2': Buffer.from('QlpoOTFBWSZTWYU1Ih0AAACYgAAAgAVAACAAIZpoM00XPF3JFOFCQhTUiHQ=', 'base64'),
+  'packed/xz': Buffer.from(
+    '/Td6WFoAAATm1rRGAgAhARYAAAB0L+WjAQADPHAvPgC1sc0wcX/LtgABHARvLJzBH7bzfQEAAAAABFla',
+    'base64',
+  ),
+  'packed/zstd': Buffer.from('KLUv/QRYIQAAPHAvPqm/2H4=', 'base64'),
+  'packed/zip': Buffer.from(
+    'UEsDBBQAAAAIAMQhlV2T1TUcBgAAAAQAAAAFAAAAYS54bWyzKdC3AwBQSwECFAMUAAAACADEIZVdk9U1HAYAAAAEAAAABQAAAAAAAAAAAAAAgAEAAAAAYS54bWxQSwUGAAAAAAEAAQAzAAAAKQAAAAAA',
+    'base64',
+  ),
   'f.mjs': 'export const twice = (text) => text + text;',
   'inner.xsl': sheet('<i>{.}</i>'),
   't.xsl': sheet(
@@ -66,7 +77,7 @@ test.each([
   expect(await run(process.execPath, [name], { cwd: folder, env })).toMatchObject({
     status: 0,
     stderr: '',
-    stdout: '"params"?\n緑緑 compiled\n緑緑 compiled\n1500\n',
+    stdout: '"params"?\n緑緑 compiled\n緑緑 compiled\n1500\n4\n',
   });
   expect(fs.readFileSync(`${folder}/out/r.xml`, 'hex')).toContain('97ce97ce');
 });

@@ -12,8 +12,8 @@ function article(n: number): string {
   return `<article id="a${n}" state="final"><title>Survey ${n} &amp; notes</title><samples>${samples.join('')}</samples><summary>${summary}</summary></article>\n`;
 }
 
-export function writeJournal(file: string, count: number, first = 0): void {
-  fs.writeFileSync(file, '<?xml version="1.0" encoding="UTF-8"?>\n<journal>\n');
+export function writeJournal(file: string, count: number, first = 0, header = ''): void {
+  fs.writeFileSync(file, `<?xml version="1.0" encoding="UTF-8"?>\n<journal>\n${header}`);
   for (let done = 0; done < count; done += 10_000) {
     fs.appendFileSync(
       file,

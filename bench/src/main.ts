@@ -4,6 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { writeJournal, writeStylesheets } from './data.js';
+import { gigabyteDump } from './dumps.js';
 import { measure, RESULTDOC } from './measure.js';
 import { besidePeer, JOBS } from './peers.js';
 import { queueOverhead } from './queue.js';
@@ -19,6 +20,7 @@ const peerJobs = Object.keys(JOBS) as Array<keyof typeof JOBS>;
 const benchmarks: Record<string, () => string | Promise<string>> = {
   ...Object.fromEntries(peerJobs.map((name) => [name, () => besidePeer(name, runs)])),
   million: millionRecords,
+  dumps: gigabyteDump,
   uris: manyUris,
   server: () => requestsASecond(runs),
   queue: () => queueOverhead(runs),

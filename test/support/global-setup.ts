@@ -6,6 +6,10 @@ import { has, SAXON_JAR } from './programs.js';
 const NEEDS = {
   'redis-server': 'the queue tests',
   xmllint: 'the checks of split schemas by an independent validator',
+  zip: 'the tests of zip inputs',
+  bzip2: 'the tests of bzip2 inputs',
+  xz: 'the tests of xz inputs',
+  zstd: 'the tests of zstd inputs',
   unzip: 'the checks of archives by an independent reader',
   xsltproc: 'the comparisons with xsltproc',
   [SAXON_JAR]: 'the comparisons with Saxon-HE',

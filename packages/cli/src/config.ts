@@ -19,6 +19,7 @@ export interface Config {
   routes?: ConfigRoute[];
   headers?: Record<string, string>;
   dedupe?: DedupePolicy;
+  gzip?: boolean;
   ifExists?: IfExists;
   validate?: string;
   /** As --then. */
@@ -30,9 +31,18 @@ export interface Config {
   javaDefaults?: boolean;
   /** As --functions, or the functions themselves. */
   functions?: Functions;
+  /** As the flags of the same names. The last three are for `split`. */
+  at?: string;
+  where?: string;
+  envelope?: boolean;
+  multiDocument?: boolean;
+  name?: string;
+  chunk?: number;
+  chunkSize?: number | string;
   namespaces?: Record<string, string>;
   catalogs?: string[];
   xinclude?: boolean;
+  badCharacters?: 'drop' | 'replace';
   limits?: Limits;
   /** As --allow-dir and --allow-read. */
   allowDirectories?: string[];

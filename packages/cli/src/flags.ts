@@ -13,7 +13,11 @@ export const DESTINATION = {
   resolver: one('null, or a plugin by path or package name'),
   'resolver-option': many('name=text or name:=JSON, for the resolver'),
   header: many('"Name: value", for an HTTP output'),
-  dedupe: choice(['first', 'last', 'identical', 'rename'], 'Which to keep when a URI repeats'),
+  dedupe: choice(
+    ['first', 'last', 'identical', 'rename', 'merge'],
+    'Which to keep when a URI repeats, or merge them all',
+  ),
+  gzip: toggle('Compress each result, and add .gz to its name'),
   'if-exists': choice(['overwrite', 'skip', 'fail'], 'What to do with a file that is there already'),
   validate: one('Deliver only what is valid against this XSD'),
   // biome-ignore lint/suspicious/noThenProperty: it is the name of the flag, and never a function
@@ -41,12 +45,16 @@ export const STYLESHEET = {
 
 export const RECORDS = {
   at: one('The path of the records to stream: /a/b, //b or b'),
-  ns: many('prefix=URI, for --at and --name'),
+  where: one('Keep only the records for which this XPath is true'),
+  envelope: toggle('Keep what surrounds the records, such as a header'),
+  'multi-document': toggle('Read documents that follow one another in a file'),
+  ns: many('prefix=URI, for paths and names'),
 } as const satisfies Record<string, Options>;
 
 export const SPLIT = {
   name: one('The name of each file, such as {@id}.xml or {stem()}/{position():04}.xml  [default: {position()}.xml]'),
   chunk: count('Put this many records in a file, inside their ancestors'),
+  'chunk-size': one('Put as many records in a file as fit in a size, such as 50MB'),
 } as const satisfies Record<string, Options>;
 
 export const SPLIT_XSD = {
@@ -59,9 +67,11 @@ export const READING = {
   catalog: many('An OASIS catalog, for DTDs and other references'),
   xinclude: toggle('Follow xi:include'),
   'allow-read': many('Another folder that inputs may pull files from'),
+  'bad-characters': choice(['drop', 'replace'], 'Repair characters that XML forbids'),
   'max-size': count('The most bytes in a document or record  [default: 500000000]'),
   'max-depth': count('The deepest nesting of elements  [default: 5000]'),
   'max-expansion': count('The most characters that entities may add  [default: 10000000]'),
+  'max-envelope': count('The most bytes that --envelope keeps  [default: 16000000]'),
 } as const satisfies Record<string, Options>;
 
 export const REPORTING = {

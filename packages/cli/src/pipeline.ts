@@ -55,6 +55,10 @@ async function validated(next: AnyResolver, schema: string | undefined, { catalo
   return (await importOptional('@resultdoc/xsd', 'Validation')).validatingResolver(next, { schema, catalogs });
 }
 
+async function compressing(next: AnyResolver, { gzip }: Settings): Promise<AnyResolver> {
+  return gzip ? (await import('@resultdoc/resolver-gzip')).gzipResolver(next) : next;
+}
+
 async function routesOf(
   settings: Settings,
   sink: AnyResolver,
@@ -72,24 +76,27 @@ async function routesOf(
         text: `--if-exists ${ifExists} does not apply to the resolver of route ${routes.length + 1}`,
       });
     const resolver = typeof to === 'string' ? (byLocation.get(to) as AnyResolver) : settings.dryRun ? dryRunOf(to) : to;
-    routes.push({ ...conditions, to: await validated(resolver, validate, settings) });
+    routes.push({ ...conditions, to: await validated(await compressing(resolver, settings), validate, settings) });
   }
   return routes;
 }
 
-/** What a result passes, in order: further stylesheets, validation, dedupe, then its route or the output. */
+/** What a result passes, in order: further stylesheets, validation, dedupe, then its route or the output, and gzip. */
 export async function pipelineOf(
   settings: Settings,
   onMessage: (message: Message) => void,
   principalTo?: AnyResolver,
 ): Promise<Pipeline> {
   const sink = await sinkOf(settings);
-  let { resolver } = sink;
-  if (settings.routes) resolver = route(await routesOf(settings, resolver, onMessage), resolver);
+  let resolver = await compressing(sink.resolver, settings);
+  if (settings.routes) resolver = route(await routesOf(settings, sink.resolver, onMessage), resolver);
+  // A schema describes the merged document, and not its parts.
+  const validatesLast = settings.dedupe === 'merge';
+  if (validatesLast) resolver = await validated(resolver, settings.validate, settings);
   if (settings.dedupe)
     resolver = (await import('@resultdoc/resolver-dedupe')).dedupeResolver(resolver, { policy: settings.dedupe });
   if (principalTo) resolver = route([{ when: (request) => request.principal, to: principalTo }], resolver);
-  resolver = await validated(resolver, settings.validate, settings);
+  if (!validatesLast) resolver = await validated(resolver, settings.validate, settings);
   const { params, serialization, javaDefaults } = settings;
   for (const stylesheet of (settings.chain ?? []).toReversed()) {
     resolver = chainResolver(stylesheet, resolver, {

@@ -1,4 +1,4 @@
-import type { ReadOptions } from 'resultdoc';
+import type { ReadOptions, RecordOptions } from 'resultdoc';
 import { toHeaders, toParams, toRecord, toResolverOptions } from './assignments.js';
 import type { Config } from './config.js';
 import type { Flags } from './flags.js';
@@ -30,6 +30,7 @@ export async function settingsOf(flags: Flags): Promise<Settings> {
     routes: flags.resolver === undefined ? config.routes : undefined,
     headers: { ...config.headers, ...toHeaders(flags.header) },
     dedupe: flags.dedupe ?? config.dedupe,
+    gzip: flags.gzip ?? config.gzip,
     ifExists: flags['if-exists'] ?? config.ifExists,
     validate: flags.validate ?? config.validate,
     chain: flags.then ?? config.chain,
@@ -38,13 +39,22 @@ export async function settingsOf(flags: Flags): Promise<Settings> {
     principal: flags.principal ?? config.principal,
     stripSpace: flags['strip-space'] ?? config.stripSpace,
     javaDefaults: flags['java-defaults'] ?? config.javaDefaults,
+    at: flags.at ?? config.at,
+    where: flags.where ?? config.where,
+    envelope: flags.envelope ?? config.envelope,
+    multiDocument: flags['multi-document'] ?? config.multiDocument,
+    name: flags.name ?? config.name,
+    chunk: flags.chunk ?? config.chunk,
+    chunkSize: flags['chunk-size'] ?? config.chunkSize,
     namespaces: { ...config.namespaces, ...toRecord(flags.ns) },
     catalogs: [...(flags.catalog ?? []), ...(config.catalogs ?? [])],
     xinclude: flags.xinclude ?? config.xinclude,
+    badCharacters: flags['bad-characters'] ?? config.badCharacters,
     limits: {
       documentBytes: flags['max-size'] ?? config.limits?.documentBytes,
       depth: flags['max-depth'] ?? config.limits?.depth,
       entityExpansion: flags['max-expansion'] ?? config.limits?.entityExpansion,
+      envelopeBytes: flags['max-envelope'] ?? config.limits?.envelopeBytes,
     },
     allowDirectories: flags['allow-dir'] ?? config.allowDirectories,
     allowRead: flags['allow-read'] ?? config.allowRead,
@@ -56,9 +66,15 @@ export async function settingsOf(flags: Flags): Promise<Settings> {
 export function readOptions({
   catalogs,
   xinclude,
+  badCharacters,
   limits,
   allowDirectories = [],
   allowRead = [],
 }: Settings): ReadOptions {
-  return { catalogs, xinclude, limits, allowDirectories: [...allowDirectories, ...allowRead] };
+  return { catalogs, xinclude, badCharacters, limits, allowDirectories: [...allowDirectories, ...allowRead] };
+}
+
+export function recordOptions(settings: Settings): RecordOptions & Pick<Settings, 'at' | 'namespaces'> {
+  const { at, where, envelope, multiDocument, namespaces } = settings;
+  return { at, where, envelope, multiDocument, namespaces };
 }

@@ -1,3 +1,4 @@
 export { fileCause } from './causes.js';
 export { displayName, isInside, realLocation, toPath } from './file-names.js';
 export { clearPartials, partialPath, writeWhole } from './partial-file.js';
+export { Spool } from './spool.js';

@@ -52,19 +52,32 @@ export function clearPartials(folder: string): boolean {
   return empty;
 }
 
+function writeNew(file: string, data: string | Uint8Array | Iterable<Uint8Array>): void {
+  if (typeof data === 'string' || data instanceof Uint8Array) {
+    fs.writeFileSync(file, data, { flag: 'wx', encoding: 'utf8' });
+    return;
+  }
+  const descriptor = fs.openSync(file, 'wx');
+  try {
+    for (const chunk of data) fs.writeFileSync(descriptor, chunk);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
 /**
  * Writes a partial file, then lets `publish` give it its name. Nothing is left if either fails. The partial file
  * is made in `folder`, which must be on the same file system.
  */
 export function writeWhole(
   file: string,
-  data: string | Uint8Array,
+  data: string | Uint8Array | Iterable<Uint8Array>,
   publish: (partial: string, file: string) => void = fs.renameSync,
   folder: string = path.dirname(file),
 ): void {
   const partial = partialPath(folder);
   try {
-    fs.writeFileSync(partial, data, { flag: 'wx', encoding: 'utf8' });
+    writeNew(partial, data);
     publish(partial, file);
   } catch (error) {
     try {

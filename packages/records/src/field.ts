@@ -7,17 +7,20 @@ export class Field {
   readonly #up: number;
   readonly #steps: NameTest[];
   readonly #attribute: NameTest | undefined;
+  readonly #wanted: string | undefined;
   /** How many steps the open elements match. */
   #matched = 0;
   #collecting = false;
 
-  static parse(path: string, prefixes: Prefixes): Field | undefined {
+  /** With `wanted`, any other value is passed over. */
+  static parse(path: string, prefixes: Prefixes, wanted?: string): Field | undefined {
     const shape = new RegExp(String.raw`^(?:\.|(?:\.\./)+@${NAME_TEST}|(?:${NAME_TEST}/)*@?${NAME_TEST})$`, 'u');
     if (!shape.test(path)) return undefined;
-    return new Field(path.match(new RegExp(String.raw`@?${NAME_TEST}|\.\.`, 'gu')) ?? [], prefixes);
+    return new Field(path.match(new RegExp(String.raw`@?${NAME_TEST}|\.\.`, 'gu')) ?? [], prefixes, wanted);
   }
 
-  private constructor(tokens: string[], prefixes: Prefixes) {
+  private constructor(tokens: string[], prefixes: Prefixes, wanted: string | undefined) {
+    this.#wanted = wanted;
     const last = tokens.at(-1);
     this.#attribute = last?.startsWith('@') ? nameTest(last.slice(1), prefixes) : undefined;
     this.#up = tokens.filter((token) => token === '..').length;
@@ -51,11 +54,16 @@ export class Field {
   close(depth: number): void {
     if (depth !== this.#matched) return;
     this.#matched--;
+    if (this.#collecting && !this.#isWanted(this.value)) this.value = undefined;
     this.#collecting = false;
   }
 
   text(text: string): void {
     if (this.#collecting) this.value += text;
+  }
+
+  #isWanted(value: string | undefined): boolean {
+    return this.#wanted === undefined || value === this.#wanted;
   }
 
   #reach({ attributes, scope }: XmlElement): void {
@@ -64,7 +72,7 @@ export class Field {
     if (!test) this.value = '';
     else {
       // @id means id rather than xml:id, when there are both.
-      const found = attributes.filter((attribute) => test(attribute, scope));
+      const found = attributes.filter((attribute) => test(attribute, scope) && this.#isWanted(attribute.value));
       this.value = (found.find(({ uri }) => uri === '') ?? found[0])?.value;
     }
   }

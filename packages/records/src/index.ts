@@ -1,7 +1,8 @@
 // For resultdoc's own packages, which are released together. Not public API.
-export * from './documents.js';
-export * from './name-template.js';
-export type { Prefixes } from './name-test.js';
-export * from './record-path.js';
-export type { XmlRecord } from './splitter.js';
-export * from './stream.js';
+export { type Chunk, Chunker, type ChunkLimits } from './chunker.js';
+export { type Cutting, type CuttingOptions, cuttingOf } from './cutting.js';
+export { documentAround, Frame, recordDocument } from './frame.js';
+export { NameTemplate } from './name-template.js';
+export { placeOf, type XmlRecord } from './record.js';
+export { RecordStream, type StreamSummary } from './record-stream.js';
+export { bytesIn } from './sizes.js';

@@ -3,11 +3,12 @@ import { invalidOption } from '@resultdoc/core/internal';
 import { normalizeSpace } from '@resultdoc/xml';
 import { Field } from './field.js';
 import type { Prefixes } from './name-test.js';
-import type { XmlRecord } from './splitter.js';
+import type { XmlRecord } from './record.js';
 
 type Part = (record: XmlRecord, position: number, stem: string) => string;
 
-const FORMS = '{@id}, {child/path}, {child/@id}, {../@id}, {.}, {name()}, {stem()}, {position()} or {position():04}';
+/** A doubled brace, an expression in braces, plain text, or a lone brace. An expression may hold braces in a string. */
+const TOKEN = /\{\{|\}\}|\{((?:Q\{[^{}]*\}|'[^']*'|"[^"]*"|[^{}'"])*)\}|[^{}]+|./gs;
 
 /** Keeps a value in one segment of a path. The escapes stay in the file's name. */
 function asSegment(value: string): string {
@@ -18,6 +19,22 @@ function asSegment(value: string): string {
   );
 }
 
+function valueIn(expression: string, written: string | undefined, advice = ''): string {
+  if (written && /^\w[\w.-]*$/.test(written)) return written;
+  const value = normalizeSpace(written ?? '');
+  if (value !== '') return asSegment(value);
+  throw new ResultDocError('SXRD0001', `The record has no value for {${expression}} in the name${advice}`);
+}
+
+function literalPart(token: string): Part {
+  const literal = token
+    .replace(/^([{}])\1$/, '$1')
+    .split(/[/\\]/)
+    .map(encodeURIComponent)
+    .join('/');
+  return () => literal;
+}
+
 /** A template such as {@id}/{position():04}.xml, which gives each record its href. */
 export class NameTemplate {
   /** The values that the splitter must collect from each record. */
@@ -26,23 +43,21 @@ export class NameTemplate {
   hasStem = false;
   readonly #parts: Part[] = [];
 
-  constructor(template: string, prefixes: Prefixes = {}) {
-    if (template === '' || /[\p{Cs}\p{Cc}]/u.test(template))
+  static async parse(template: string, prefixes: Prefixes = {}): Promise<NameTemplate> {
+    if (typeof template !== 'string' || template === '' || /[\p{Cs}\p{Cc}]/u.test(template))
       throw invalidOption('The name template is empty, or holds a control character');
-    for (const [token, expression] of template.matchAll(/\{\{|\}\}|\{((?:Q\{[^{}]*\}|[^{}])*)\}|[^{}]+|./gs)) {
+    const name = new NameTemplate();
+    for (const [token, written] of template.matchAll(TOKEN)) {
       if (token === '{' || token === '}')
         throw invalidOption(`The name "${template}" has a lone "${token}". Double it for the sign itself`);
-      if (expression !== undefined) this.#parts.push(this.#part(expression.trim(), prefixes));
-      else {
-        const literal = token
-          .replace(/^([{}])\1$/, '$1')
-          .split(/[/\\]/)
-          .map(encodeURIComponent)
-          .join('/');
-        this.#parts.push(() => literal);
-      }
+      const expression = written?.trim();
+      if (expression === undefined) name.#parts.push(literalPart(token));
+      else name.#parts.push(name.#simplePart(expression, prefixes) ?? (await name.#xpathPart(expression, prefixes)));
     }
+    return name;
   }
+
+  private constructor() {}
 
   href(record: XmlRecord, position: number, stem: string): string {
     let href = '';
@@ -50,24 +65,27 @@ export class NameTemplate {
     return href;
   }
 
-  #part(expression: string, prefixes: Prefixes): Part {
+  /** For the expressions that need no tree of the record. */
+  #simplePart(expression: string, prefixes: Prefixes): Part | undefined {
     const position = /^position\(\)(?::(\d{1,2}))?$/.exec(expression);
     if (position) return (_, number) => String(number).padStart(Number(position[1] ?? 0), '0');
     if (expression === 'stem()') {
       this.hasStem = true;
       return (_, __, stem) => asSegment(stem);
     }
-    if (expression === 'name()') return (record) => asSegment(record.element.local);
+    if (expression === 'name()') return ({ name }) => asSegment(name.slice(name.indexOf(':') + 1));
 
     const field = Field.parse(expression, prefixes);
-    if (!field) throw invalidOption(`Cannot read {${expression}} in the name. Use ${FORMS}`);
+    if (!field) return undefined;
     const index = this.fields.push(field) - 1;
-    return ({ values }) => {
-      const written = values[index] ?? '';
-      if (/^\w[\w.-]*$/.test(written)) return written;
-      const value = normalizeSpace(written);
-      if (value === '') throw new ResultDocError('SXRD0001', `The record has no value for {${expression}} in the name`);
-      return asSegment(value);
-    };
+    return ({ values }) => valueIn(expression, values[index]);
+  }
+
+  async #xpathPart(expression: string, prefixes: Prefixes): Promise<Part> {
+    const { RecordXPath } = await import('./xpath/record-xpath.js');
+    const xpath = new RecordXPath(expression, prefixes, `{${expression}} in the name`);
+    const advice = xpath.looksOutside ? '. The other children of its ancestors are seen only with --envelope' : '';
+    this.hasStem ||= xpath.callsStem;
+    return (record, position, stem) => valueIn(expression, xpath.first(record, position, stem), advice);
   }
 }

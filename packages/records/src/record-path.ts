@@ -7,18 +7,16 @@ const MAX_STEPS = 30;
 /** A path such as /a/b, //b or b. A state is a set of bits: bit n says that n steps have matched so far. */
 export class RecordPath {
   static readonly START = 1;
-  readonly text: string;
   readonly #steps: Array<{ test: NameTest; anyDepth: boolean }> = [];
 
   constructor(text: string, prefixes: Prefixes = {}) {
-    this.text = text;
     const path = String(text).trim();
     const step = new RegExp(`(//?|^)(${NAME_TEST})`, 'uy');
     do {
       const at = step.lastIndex;
       const [, axis, name] = step.exec(path) ?? [];
       if (name === undefined) {
-        const forms = 'A path is /a/b, //b or b, with * and prefixes, and no predicates';
+        const forms = 'A path is /a/b, //b or b, with * and prefixes, and no predicates. For a condition, use --where';
         throw invalidOption(`Cannot read the path "${text}" from "${path.slice(at)}" on. ${forms}`);
       }
       this.#steps.push({ test: nameTest(name, prefixes), anyDepth: axis !== '/' });

@@ -1,8 +1,8 @@
 import type { ResultDocError } from '@resultdoc/core';
-import { toError } from '@resultdoc/core/internal';
+import { errorFromData, toError } from '@resultdoc/core/internal';
 import type { Unit } from '@resultdoc/engine-saxonjs';
-import { documentAround, type RecordPath, streamRecords } from '@resultdoc/records';
-import { checkSize, type XmlReader } from '@resultdoc/xml';
+import { type Cutting, documentAround, placeOf, RecordStream, type StreamSummary } from '@resultdoc/records';
+import { checkSize, type XmlReader, type XmlSource } from '@resultdoc/xml';
 import { chunksOf, collect, type Input } from './input.js';
 import type { InputRun } from './input-run.js';
 
@@ -17,6 +17,7 @@ export interface Batch {
   error?: ResultDocError | undefined;
   /** An input that ends here, and that no unit stands for as a whole. */
   finished?: string | undefined;
+  summary?: StreamSummary | undefined;
 }
 
 /** The base output URI for an input, or for the record at a position in it. */
@@ -25,6 +26,8 @@ export type BaseOf = (input: Input | undefined, position?: number) => URL | unde
 /** Large enough that messages cost little, and small enough that threads share the work evenly. */
 const BATCH_BYTES = 128 << 10;
 const BATCH_RECORDS = 200;
+/** Each record may bring a large envelope. */
+const MOST_RECORD_BYTES = 1 << 20;
 const BATCHES_AT_LEAST = 32;
 const GZIP_RATIO = 20;
 
@@ -32,7 +35,6 @@ const emptyBatch = (): Batch => ({ units: [], weight: 0, bytes: 0 });
 
 /** Each input as one document. */
 export async function* documentBatches(inputRun: InputRun, reader: XmlReader, baseOf: BaseOf): AsyncGenerator<Batch> {
-  const most = Math.ceil((inputRun.totalInputs ?? 1) / BATCHES_AT_LEAST);
   let batch = emptyBatch();
   for await (const input of inputRun.inputs()) {
     const { name, uri, json } = input;
@@ -42,11 +44,12 @@ export async function* documentBatches(inputRun: InputRun, reader: XmlReader, ba
       checkSize(size, name, reader.limits);
       batch.units.push({ source: { name, uri: uri?.href, data, json }, baseUri: baseOf(input)?.href });
       batch.weight += data === undefined && name.endsWith('.gz') ? size * GZIP_RATIO : size;
-      batch.bytes += size;
+      batch.bytes += input.size ?? size;
     } catch (error) {
       batch.error = toError(error, 'RDIN0001', { input: name });
       batch.finished = name;
     }
+    const most = Math.ceil((inputRun.totalInputs ?? 1) / BATCHES_AT_LEAST);
     if (batch.error || batch.weight >= BATCH_BYTES || batch.units.length >= most) {
       yield batch;
       batch = emptyBatch();
@@ -56,7 +59,7 @@ export async function* documentBatches(inputRun: InputRun, reader: XmlReader, ba
 }
 
 /** What the reader of an input's stream needs to know, and whom it tells. */
-export function sourceOf(inputRun: InputRun, { name, uri }: Input): Parameters<typeof streamRecords>[1] {
+export function sourceOf(inputRun: InputRun, { name, uri }: Input): XmlSource {
   return {
     name,
     uri,
@@ -70,32 +73,37 @@ export async function* recordBatches(
   inputRun: InputRun,
   reader: XmlReader,
   baseOf: BaseOf,
-  path: RecordPath,
+  cutting: Cutting,
 ): AsyncGenerator<Batch> {
   for await (const input of inputRun.inputs()) {
-    const { name, uri } = input;
+    const { name, uri, stem } = input;
+    const stream = new RecordStream(reader, sourceOf(inputRun, input), cutting, { stem, gap: '', fields: [] });
     let batch = emptyBatch();
     const chunks = chunksOf(input, (count) => {
       batch.bytes += count;
     });
     try {
-      for await (const records of streamRecords(reader, sourceOf(inputRun, input), chunks, path)) {
+      for await (const records of stream.read(chunks)) {
         for (const record of records) {
-          const { position, line } = record;
-          const data = documentAround([record], '');
-          batch.units.push({
-            source: { name, uri: uri?.href, data, record: { position, line } },
-            baseUri: baseOf(input, position)?.href,
-          });
-          batch.weight += data.length;
-          if (batch.units.length < BATCH_RECORDS) continue;
+          if (record.error) batch.error = toError(errorFromData(record.error), 'RDRN0004', { input: name });
+          else {
+            const data = documentAround(record, '');
+            batch.units.push({
+              source: { name, uri: uri?.href, data, record: placeOf(record) },
+              baseUri: baseOf(input, record.position)?.href,
+            });
+            batch.weight += data.length;
+          }
+          if (!batch.error && batch.units.length < BATCH_RECORDS && batch.weight < MOST_RECORD_BYTES) continue;
           yield batch;
           batch = emptyBatch();
         }
-        if (batch.units.length === 0) continue;
+        // A stretch with no records is passed on too, for the sake of progress and signals.
+        if (batch.units.length === 0 && batch.bytes < MOST_RECORD_BYTES) continue;
         yield batch;
         batch = emptyBatch();
       }
+      batch.summary = stream.summary;
     } catch (error) {
       batch.error = toError(error, 'RDIN0001', { input: name });
     }

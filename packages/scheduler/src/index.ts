@@ -3,7 +3,9 @@ export type { BaseOf } from './batches.js';
 export type { Executor } from './executor.js';
 export type { Input, Inputs } from './input.js';
 export { InputRun, type InputRunOptions } from './input-run.js';
+export { stemOf } from './open-input.js';
 export { readKeys } from './read-keys.js';
+export { RecordNotes } from './record-notes.js';
 export { splitInputs } from './split-inputs.js';
 export { markAsFromTheTerminal, threadingFor, threadingOf } from './threading.js';
 

@@ -1,6 +1,7 @@
 import type { AnyResolver, Branch, Message, Progress, ResultDocError, RunOptions, RunReport } from '@resultdoc/core';
 import { Run, toError } from '@resultdoc/core/internal';
 import type { Input, Inputs } from './input.js';
+import { openInput } from './open-input.js';
 import { readKeys } from './read-keys.js';
 import { setThreading, threadingFor } from './threading.js';
 
@@ -16,8 +17,9 @@ const REMEMBERED_WARNINGS = 1000;
 /** A run over inputs: what transforming and splitting have in common. */
 export class InputRun {
   readonly run: Run;
-  readonly totalInputs: number | undefined;
-  readonly totalBytes: number | undefined;
+  /** These grow when an input turns out to be a zip. */
+  totalInputs: number | undefined;
+  totalBytes: number | undefined;
   readonly #inputs: Inputs;
   readonly #options: InputRunOptions;
   readonly #warnings = new Set<string>();
@@ -58,13 +60,16 @@ export class InputRun {
     throw error;
   }
 
-  /** The inputs that can be read. */
+  /** The inputs that can be read. Each is to be read before the next is asked for. */
   async *inputs(): AsyncGenerator<Input> {
     const streamed = Symbol.asyncIterator in this.#inputs;
     for await (const input of this.#inputs) {
       if (this.run.stopped) return;
       if (streamed) this.#admit(input);
-      if (!input.error) yield input;
+      if (input.error) continue;
+      const opened = await openInput(input);
+      if ('input' in opened) yield opened.input;
+      else yield* this.#members(input, opened.members, opened.close);
     }
   }
 
@@ -94,6 +99,24 @@ export class InputRun {
       totalBytes,
     });
     await new Promise(setImmediate);
+  }
+
+  *#members(zip: Input, members: Input[], close: () => void): Generator<Input> {
+    this.run.reporter.replaceInput(
+      zip.name,
+      members.map(({ name }) => name),
+    );
+    if (this.totalInputs !== undefined) this.totalInputs += members.length - 1;
+    if (this.totalBytes !== undefined)
+      this.totalBytes += members.reduce((sum, { size = 0 }) => sum + size, 0) - (zip.size ?? 0);
+    try {
+      for (const member of members) {
+        if (this.run.stopped) return;
+        yield member;
+      }
+    } finally {
+      close();
+    }
   }
 
   #cannotStart(): boolean {

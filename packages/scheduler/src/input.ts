@@ -1,5 +1,6 @@
 import type { ResultDocError } from '@resultdoc/core';
-import { type Chunks, checkSize, fileChunks, type Limits, streamChunks } from '@resultdoc/xml';
+import { unpacked } from '@resultdoc/unpack';
+import { type Chunks, checkSize, fileChunks, type Limits } from '@resultdoc/xml';
 
 /** An input, once it is known what and where it is. */
 export interface Input {
@@ -20,21 +21,22 @@ export interface Input {
 
 export type Inputs = readonly Input[] | AsyncIterable<Input>;
 
-export async function* chunksOf(
-  { data, stream, uri }: Input,
-  onBytes: (count: number) => void,
-): AsyncGenerator<Uint8Array | string> {
-  for await (const chunk of data === undefined ? (stream ?? fileChunks(uri as URL)) : [data]) {
-    onBytes(chunk.length);
-    yield chunk;
+/** The content of an input, decompressed. `onBytes` is told how much of it, as stored, has been read. */
+export function chunksOf({ name, data, stream, uri }: Input, onBytes: (count: number) => void): Chunks {
+  async function* stored(): AsyncGenerator<Uint8Array | string> {
+    for await (const chunk of data === undefined ? (stream ?? fileChunks(uri as URL)) : [data]) {
+      onBytes(chunk.length);
+      yield chunk;
+    }
   }
+  return unpacked(stored(), name);
 }
 
 /** All of a stream, which is refused as soon as it is too large. */
 export async function collect(stream: Chunks, name: string, limits: Limits): Promise<Uint8Array | string> {
   const chunks: Array<Uint8Array | string> = [];
   let size = 0;
-  for await (const chunk of streamChunks(stream, name)) {
+  for await (const chunk of unpacked(stream, name)) {
     size += chunk.length;
     checkSize(size, name, limits);
     chunks.push(chunk);

@@ -1,43 +1,55 @@
-import type { AnyResolver, Awaitable, Branch, RunReport } from '@resultdoc/core';
-import { toError, XML_PROPERTIES } from '@resultdoc/core/internal';
+import type { AnyResolver, Awaitable, Branch, Content, RunReport } from '@resultdoc/core';
+import { errorFromData, toError, XML_PROPERTIES } from '@resultdoc/core/internal';
 import {
+  type Chunk,
+  Chunker,
+  type ChunkLimits,
+  type Cutting,
   documentAround,
+  Frame,
   type NameTemplate,
-  type RecordPath,
+  placeOf,
+  RecordStream,
   recordDocument,
-  streamRecords,
   type XmlRecord,
 } from '@resultdoc/records';
 import { contentOfXml, type XmlReader } from '@resultdoc/xml';
 import { sourceOf } from './batches.js';
 import { chunksOf, type Input, type Inputs } from './input.js';
 import { InputRun, type InputRunOptions } from './input-run.js';
+import { RecordNotes } from './record-notes.js';
 
 export interface SplitPlan extends InputRunOptions {
   resolver: AnyResolver;
   inputs: Inputs;
   reader: XmlReader;
-  path: RecordPath;
+  cutting: Cutting;
   name: NameTemplate;
-  /** How many records go in a document, inside their ancestors. Undefined: one, on its own. */
-  chunk: number | undefined;
+  /** Undefined: each record is a document. */
+  chunks: ChunkLimits | undefined;
   baseUri: URL | undefined;
+}
+
+/** A record as a document, which a resolver can also merge with others. */
+function contentOf(record: XmlRecord, { envelope, multiDocument }: Cutting): Content {
+  const isRoot = record.parent.parent === undefined;
+  const part = { text: record.text, frame: new Frame(record, multiDocument || isRoot) };
+  return contentOfXml(envelope ? documentAround(record, '\n') : recordDocument(record), part);
 }
 
 /** Delivers the records of each input as documents, with no stylesheet. */
 export function splitInputs(plan: SplitPlan): Promise<RunReport> {
-  const { reader, path, name, chunk, baseUri } = plan;
+  const { reader, cutting, name, baseUri } = plan;
   const inputRun = new InputRun(plan.inputs, plan);
+  const notes = new RecordNotes(inputRun, cutting.options);
   const { run } = inputRun;
   let position = 0;
 
-  function deliver(delivery: Branch, input: Input, records: XmlRecord[]): Awaitable<void> {
-    const first = records[0] as XmlRecord;
-    const record = { position: first.position, line: first.line };
-    run.reporter.report.counts.records += records.length;
+  function deliver(delivery: Branch, input: Input, { first, count, content }: Chunk): Awaitable<void> {
+    const record = placeOf(first);
+    run.reporter.report.counts.records += count;
     try {
       const href = name.href(first, ++position, input.stem);
-      const content = contentOfXml(chunk ? documentAround(records, '\n') : recordDocument(first));
       return delivery.deliver([
         { href, baseUri, properties: XML_PROPERTIES, principal: false, source: input.name, record, content },
       ]);
@@ -46,27 +58,35 @@ export function splitInputs(plan: SplitPlan): Promise<RunReport> {
     }
   }
 
+  /** The documents that a record completes. */
+  function documentsAfter(record: XmlRecord, input: Input, chunker: Chunker | undefined): Chunk[] {
+    try {
+      if (record.error) throw errorFromData(record.error);
+      return chunker ? chunker.add(record) : [{ first: record, count: 1, content: contentOf(record, cutting) }];
+    } catch (error) {
+      run.reporter.report.counts.records++;
+      run.fail(toError(error, 'RDRN0004', { input: input.name, record: placeOf(record) }));
+      return [];
+    }
+  }
+
   async function splitOne(delivery: Branch, input: Input): Promise<void> {
-    let group: XmlRecord[] = [];
+    const source = { ...sourceOf(inputRun, input), keepIgnorableSpace: true };
+    const stream = new RecordStream(reader, source, cutting, { stem: input.stem, gap: '\n', fields: name.fields });
+    const chunker = plan.chunks && new Chunker(plan.chunks, cutting.multiDocument);
     let bytes = 0;
     let fault: unknown;
-    const chunks = chunksOf(input, (count) => {
+    const data = chunksOf(input, (count) => {
       bytes += count;
     });
     try {
-      for await (const records of streamRecords(
-        reader,
-        { ...sourceOf(inputRun, input), keepIgnorableSpace: true },
-        chunks,
-        path,
-        name.fields,
-      )) {
+      for await (const records of stream.read(data)) {
         for (const record of records) {
           if (run.stopped) return;
-          if (group.push(record) < (chunk ?? 1)) continue;
-          const begun = deliver(delivery, input, group);
-          group = [];
-          if (begun) await begun;
+          for (const document of documentsAfter(record, input, chunker)) {
+            const begun = deliver(delivery, input, document);
+            if (begun) await begun;
+          }
         }
         await inputRun.advance(bytes);
         bytes = 0;
@@ -75,8 +95,9 @@ export function splitInputs(plan: SplitPlan): Promise<RunReport> {
     } catch (error) {
       fault = error;
     }
-    if (group.length > 0 && !run.stopped) await deliver(delivery, input, group);
+    for (const chunk of run.stopped ? [] : (chunker?.finish() ?? [])) await deliver(delivery, input, chunk);
     if (fault) run.fail(toError(fault, 'RDIN0001', { input: input.name }));
+    else notes.add(stream.summary);
     inputRun.finish(input.name);
   }
 
@@ -86,5 +107,6 @@ export function splitInputs(plan: SplitPlan): Promise<RunReport> {
       if (name.hasStem) position = 0;
       await splitOne(delivery, input);
     }
+    if (!run.stopped) notes.conclude();
   });
 }

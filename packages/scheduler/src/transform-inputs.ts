@@ -2,20 +2,24 @@ import type { AnyResolver, Branch, BranchResult, Message, RunContext, RunReport 
 import { ResultDocError } from '@resultdoc/core';
 import { errorFromData, toError } from '@resultdoc/core/internal';
 import type { Unit, UnitResult } from '@resultdoc/engine-saxonjs';
-import type { RecordPath } from '@resultdoc/records';
+import type { Cutting, StreamSummary } from '@resultdoc/records';
 import { contentOf, XmlReader } from '@resultdoc/xml';
 import { type BaseOf, type Batch, documentBatches, recordBatches } from './batches.js';
 import type { Executor, Pending } from './executor.js';
 import type { Inputs } from './input.js';
 import { InputRun, type InputRunOptions } from './input-run.js';
 import { lookAhead } from './look-ahead.js';
+import { RecordNotes } from './record-notes.js';
 
 export interface TransformPlan extends InputRunOptions {
   executor: Executor;
   resolver: AnyResolver;
   /** Undefined for a transformation with no source. */
   inputs: Inputs | undefined;
-  path: RecordPath | undefined;
+  /** Undefined if each input is one document. */
+  cutting: Cutting | undefined;
+  /** For a part of a run, which cannot tell by itself what there is to say about its records. */
+  onSummary?: ((summary: StreamSummary) => void) | undefined;
   baseOf: BaseOf;
 }
 
@@ -70,9 +74,10 @@ async function deliverBatch(inputRun: InputRun, delivery: Branch, batch: Batch, 
 
 /** Runs a job on each input or record, wherever the executor likes, and delivers the results in order. */
 export function transformInputs(plan: TransformPlan): Promise<RunReport> {
-  const { executor, path, baseOf } = plan;
+  const { executor, cutting, baseOf } = plan;
   const inputRun = new InputRun(plan.inputs ?? [], plan);
-  const isOnly = !path && inputRun.totalInputs !== undefined && inputRun.totalInputs <= 1;
+  const isOnly = (): boolean => !cutting && inputRun.totalInputs !== undefined && inputRun.totalInputs <= 1;
+  const notes = cutting && !plan.onSummary ? new RecordNotes(inputRun, cutting.options) : undefined;
   executor.placement.expectedBytes = inputRun.totalBytes;
 
   async function* submitted(): AsyncGenerator<{ batch: Batch; pending: Pending }> {
@@ -80,13 +85,13 @@ export function transformInputs(plan: TransformPlan): Promise<RunReport> {
     const withoutSource = [{ units: [{ source: undefined, baseUri: baseOf(undefined)?.href }], weight: 0, bytes: 0 }];
     const batches = !plan.inputs
       ? withoutSource
-      : path
-        ? recordBatches(inputRun, reader, baseOf, path)
+      : cutting
+        ? recordBatches(inputRun, reader, baseOf, cutting)
         : documentBatches(inputRun, reader, baseOf);
     for await (const batch of batches) {
       yield {
         batch,
-        pending: batch.units.length > 0 ? executor.submit(batch.units, batch.weight, isOnly) : async () => [],
+        pending: batch.units.length > 0 ? executor.submit(batch.units, batch.weight, isOnly()) : async () => [],
       };
     }
   }
@@ -98,6 +103,10 @@ export function transformInputs(plan: TransformPlan): Promise<RunReport> {
       await deliverBatch(inputRun, delivery, batch, await pending());
       await inputRun.advance(batch.bytes);
       if (inputRun.run.stopped) return;
+      if (!batch.summary) continue;
+      notes?.add(batch.summary);
+      plan.onSummary?.(batch.summary);
     }
+    notes?.conclude();
   });
 }

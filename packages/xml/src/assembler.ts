@@ -4,6 +4,7 @@ import { Fault } from './fault.js';
 import type { ExpansionBudget, Limits } from './limits.js';
 import { bindNamespaces } from './namespaces.js';
 import { characterOf, referenceAt } from './references.js';
+import type { Repairs } from './repairs.js';
 import type { Loaded, Resource } from './resources.js';
 import { SourceText } from './source-text.js';
 import { type TokenHandler, Tokenizer } from './tokenizer.js';
@@ -13,11 +14,15 @@ export interface AssemblerContext {
   budget: ExpansionBudget;
   /** Whether to keep white space in elements that the DTD says hold only elements. */
   keepIgnorableSpace: boolean;
+  /** Whether another document may follow the first. */
+  multiDocument: boolean;
   loadDtd(doctype: string, line: number): Dtd | undefined;
   loadEntity(resource: Resource): Loaded;
 }
 
 const ENTITY_DEPTH = 64;
+/** The second is a byte-order mark that was read in the encoding of the document before. */
+const MARKS = /\ufeff|\xef\xbb\xbf/g;
 const NEEDS_WORK = /[&\t\n\r]/;
 
 /** Turns tokens into events: checks nesting, expands entities, and applies the DTD and namespaces. */
@@ -26,7 +31,10 @@ export class Assembler implements TokenHandler {
   hasRoot = false;
   /** XML 1.1 allows references to control characters. */
   allowsControls = false;
+  /** How many documents came before the current one. */
+  earlierDocuments = 0;
   readonly #handler: XmlHandler;
+  readonly #repairs: Repairs | undefined;
   readonly #context: AssemblerContext;
   readonly #open: XmlElement[] = [];
   readonly #entities: string[] = [];
@@ -34,9 +42,20 @@ export class Assembler implements TokenHandler {
   #floor = 0;
   #hasDoctype = false;
 
-  constructor(handler: XmlHandler, context: AssemblerContext) {
+  constructor(handler: XmlHandler, context: AssemblerContext, repairs: Repairs | undefined) {
     this.#handler = handler;
     this.#context = context;
+    this.#repairs = repairs;
+  }
+
+  get isAfterRoot(): boolean {
+    return this.hasRoot && this.#open.length === 0;
+  }
+
+  lateDeclaration(): void {
+    const reason = 'An XML declaration must be the very first thing in its file';
+    if (!this.isAfterRoot) throw new Fault(reason);
+    this.#nextDocument(reason);
   }
 
   declaration(version: string | undefined): void {
@@ -46,7 +65,9 @@ export class Assembler implements TokenHandler {
   }
 
   doctype(text: string, line: number): void {
-    if (this.hasRoot || this.#hasDoctype) throw new Fault('A DOCTYPE may stand only once, before the root element');
+    const reason = 'A DOCTYPE may stand only once, before the root element';
+    if (this.isAfterRoot) this.#nextDocument(reason);
+    if (this.hasRoot || this.#hasDoctype) throw new Fault(reason);
     this.#hasDoctype = true;
     this.dtd = this.#context.loadDtd(text, line);
   }
@@ -54,7 +75,7 @@ export class Assembler implements TokenHandler {
   /** `written` holds each attribute's name, then its value as written. */
   open(name: string, written: string[]): void {
     const open = this.#open;
-    if (open.length === 0 && this.hasRoot) throw new Fault(`<${name}> is a second root element, and XML allows one`);
+    if (open.length === 0 && this.hasRoot) this.#nextDocument(`<${name}> is a second root element, and XML allows one`);
     if (open.length >= this.#context.limits.depth) {
       const advice = 'If that is meant, raise --max-depth (limits.depth)';
       throw new Fault(`Elements are nested more than ${open.length} deep. ${advice}`, 'RDIN0003');
@@ -91,7 +112,7 @@ export class Assembler implements TokenHandler {
 
   text(text: string): void {
     if (this.#open.length === 0) {
-      if (isWhiteSpace(text)) return;
+      if (isWhiteSpace(this.#context.multiDocument ? text.replace(MARKS, '') : text)) return;
       throw new Fault(
         this.hasRoot ? 'There is text after the root element' : 'This is not XML: it begins with text, not "<"',
       );
@@ -115,6 +136,11 @@ export class Assembler implements TokenHandler {
 
   /** Expands the reference at `start` in content, and gives where it ends. */
   reference(text: string, start: number): number {
+    const repaired = this.#repairs?.reference(text, start, this.allowsControls);
+    if (repaired) {
+      this.section(repaired.character);
+      return repaired.end;
+    }
     const name = referenceAt(text, start);
     const character = characterOf(name, this.allowsControls);
     this.section(character ?? '');
@@ -128,11 +154,22 @@ export class Assembler implements TokenHandler {
     if (!this.hasRoot) throw new Fault('There is no root element. The file may be empty');
   }
 
+  /** `reason` says why what was found cannot belong to the current document. */
+  #nextDocument(reason: string): void {
+    if (!this.#context.multiDocument)
+      throw new Fault(`${reason}. If an input holds several documents, use --multi-document (multiDocument)`);
+    this.earlierDocuments++;
+    this.dtd = undefined;
+    this.hasRoot = false;
+    this.allowsControls = false;
+    this.#hasDoctype = false;
+  }
+
   #expand(name: string, entity: string | Resource): void {
     const loaded = typeof entity === 'string' ? undefined : this.#context.loadEntity(entity);
     const source = new SourceText(loaded?.name);
     if (typeof entity === 'string') source.text = entity;
-    const fault = loaded && source.append(loaded.text);
+    const fault = loaded && source.append(this.#repairs?.text(loaded.text) ?? loaded.text);
     if (fault) throw source.locate(fault, source.text.length);
     this.#context.budget.spend(source.text.length, loaded?.uri);
 
@@ -165,8 +202,10 @@ export class Assembler implements TokenHandler {
     let at = 0;
     for (let start = text.indexOf('&'); start >= 0; start = text.indexOf('&', at)) {
       const name = referenceAt(text, start);
-      value += text.slice(at, start) + (characterOf(name, this.allowsControls) ?? this.#entityValue(name));
-      at = start + name.length + 2;
+      const repaired = this.#repairs?.reference(text, start, this.allowsControls);
+      value += text.slice(at, start);
+      value += repaired?.character ?? characterOf(name, this.allowsControls) ?? this.#entityValue(name);
+      at = repaired?.end ?? start + name.length + 2;
     }
     return value + text.slice(at);
   }

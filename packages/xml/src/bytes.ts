@@ -6,7 +6,7 @@ import { type Limits, tooLarge } from './limits.js';
 
 export type Chunks = AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string>;
 
-const CHUNK_BYTES = 1 << 16;
+const CHUNK_BYTES = 1 << 18;
 
 const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
 const zlib = (): typeof import('node:zlib') => process.getBuiltinModule('node:zlib');
@@ -37,42 +37,6 @@ export function wholeBytes(from: URL | Uint8Array, name: string, limits: Limits)
   }
 }
 
-/** Small pieces keep the records of one chunk, and so memory, bounded. */
-function* pieces(chunk: Uint8Array | string): Generator<Uint8Array | string> {
-  for (let at = 0; at < chunk.length; at += CHUNK_BYTES) {
-    yield typeof chunk === 'string' ? chunk.slice(at, at + CHUNK_BYTES) : chunk.subarray(at, at + CHUNK_BYTES);
-  }
-}
-
 export async function* fileChunks(uri: URL): AsyncGenerator<Uint8Array> {
-  yield* fs.createReadStream(uri, { highWaterMark: 4 * CHUNK_BYTES });
-}
-
-/** The chunks of a stream, unpacked if they are gzip. */
-export async function* streamChunks(from: Chunks, name: string): AsyncGenerator<Uint8Array | string> {
-  const source = (async function* () {
-    yield* from;
-  })() as AsyncGenerator<Uint8Array | string>;
-  try {
-    const head: Array<Uint8Array | string> = [];
-    for (let length = 0; length < 2; length += head.at(-1)?.length ?? 0) {
-      const next = await source.next();
-      if (next.done) break;
-      head.push(next.value);
-    }
-    let chunks: Chunks = (async function* () {
-      yield* head;
-      yield* source;
-    })();
-    if (isGzip(Buffer.concat(head.map((chunk) => Buffer.from(chunk.slice(0, 2) as string))))) {
-      const { pipeline } = await import('node:stream');
-      chunks = pipeline(chunks, zlib().createGunzip({ chunkSize: CHUNK_BYTES }), () => {});
-    }
-    for await (const chunk of chunks) yield* pieces(chunk);
-  } catch (error) {
-    throw unreadable(name, error);
-  } finally {
-    // Not awaited: a source that waits for its next chunk would hold up an abort.
-    source.return(undefined).catch(() => {});
-  }
+  yield* fs.createReadStream(uri, { highWaterMark: CHUNK_BYTES });
 }

@@ -6,6 +6,7 @@ export interface Limits {
   documentBytes: number;
   depth: number;
   entityExpansion: number;
+  envelopeBytes: number;
 }
 
 export function limitsOf(given: Partial<Limits> = {}): Limits {
@@ -13,6 +14,7 @@ export function limitsOf(given: Partial<Limits> = {}): Limits {
     documentBytes: wholeNumber('limits.documentBytes', given.documentBytes ?? 500_000_000),
     depth: wholeNumber('limits.depth', given.depth ?? 5000),
     entityExpansion: wholeNumber('limits.entityExpansion', given.entityExpansion ?? 10_000_000),
+    envelopeBytes: wholeNumber('limits.envelopeBytes', given.envelopeBytes ?? 16_000_000),
   };
 }
 

@@ -2,23 +2,37 @@ import { Assembler, type AssemblerContext } from './assembler.js';
 import { type Decoded, Decoder } from './decoder.js';
 import type { Dtd } from './dtd.js';
 import type { XmlHandler } from './events.js';
+import type { Fault } from './fault.js';
 import { tooLarge } from './limits.js';
+import { type BadCharacters, Repairs } from './repairs.js';
 import { SourceText } from './source-text.js';
 import { Tokenizer } from './tokenizer.js';
 
-/** Reads one document from chunks of bytes or of text, and gives its events to a handler. */
+export interface ParserContext extends AssemblerContext {
+  badCharacters: BadCharacters | undefined;
+  onWarning: ((text: string) => void) | undefined;
+}
+
+/** Reads one file from chunks of bytes or of text, and gives its events to a handler. */
 export class Parser {
   readonly #source: SourceText;
   readonly #assembler: Assembler;
   readonly #tokenizer: Tokenizer;
-  readonly #context: AssemblerContext;
+  readonly #context: ParserContext;
+  readonly #name: string;
+  readonly #repairs: Repairs | undefined;
   #decoder: Decoder | undefined;
   /** Text not yet appended. A construct that spans many chunks is scanned again only when it has doubled. */
   #waiting = '';
 
-  constructor(name: string, handler: XmlHandler, context: AssemblerContext) {
-    this.#source = new SourceText(name);
-    this.#assembler = new Assembler(handler, context);
+  constructor(name: string, handler: XmlHandler, context: ParserContext) {
+    const source = new SourceText(name);
+    this.#name = name;
+    this.#source = source;
+    this.#repairs =
+      context.badCharacters &&
+      new Repairs(context.badCharacters, () => source.placeAfter(source.text.slice(0, this.#tokenizer.start)));
+    this.#assembler = new Assembler(handler, context, this.#repairs);
     this.#tokenizer = new Tokenizer(this.#source, this.#assembler);
     this.#context = context;
   }
@@ -41,6 +55,16 @@ export class Parser {
     return this.#assembler.hasRoot;
   }
 
+  /** How many documents of the file came before the current one. */
+  get earlierDocuments(): number {
+    return this.#assembler.earlierDocuments;
+  }
+
+  /** Whether a piece of the file, as it is written, may need a DTD or a repair to be read. */
+  get changesText(): boolean {
+    return this.dtd !== undefined || this.#repairs !== undefined;
+  }
+
   get isXml11(): boolean {
     return this.#assembler.allowsControls;
   }
@@ -59,6 +83,12 @@ export class Parser {
     this.#feed(chunk, false);
   }
 
+  /** Says that the next bytes are "<?xml". If they begin a document, it may be in another encoding. */
+  beforeDeclaration(): void {
+    this.#scan(undefined, false, true);
+    if (this.#assembler.isAfterRoot && this.#source.text === '') this.#decoder = undefined;
+  }
+
   end(chunk?: Uint8Array | string): void {
     this.#feed(chunk ?? (this.#decoder ? new Uint8Array() : ''), true);
     try {
@@ -66,6 +96,8 @@ export class Parser {
     } catch (error) {
       throw this.#source.locate(error, 0);
     }
+    const warning = this.#repairs?.warning(this.#name);
+    if (warning) this.#context.onWarning?.(warning);
   }
 
   #canWait(added: string): boolean {
@@ -75,19 +107,22 @@ export class Parser {
   }
 
   #feed(chunk: Uint8Array | string, final: boolean): void {
-    const source = this.#source;
     if (typeof chunk !== 'string') this.#decoder ??= new Decoder();
     const decoded: Decoded =
       typeof chunk === 'string' ? { text: chunk } : (this.#decoder as Decoder).decode(chunk, final);
     this.#waiting += decoded.text;
-    if (!final && !decoded.fault && this.#canWait(decoded.text)) return;
+    if (final || decoded.fault || !this.#canWait(decoded.text)) this.#scan(decoded.fault, final, false);
+  }
 
+  /** `badBytes` is the fault that follows the waiting text, if one does. */
+  #scan(badBytes: Fault | undefined, final: boolean, beforeTag: boolean): void {
+    const source = this.#source;
     const { limits, budget } = this.#context;
     if (source.held + this.#waiting.length > limits.documentBytes) throw source.locate(tooLarge(limits), 0);
     budget.earn(this.#waiting.length);
-    const fault = source.append(this.#waiting) ?? decoded.fault;
+    const fault = source.append(this.#waiting, this.#repairs) ?? badBytes;
     this.#waiting = '';
-    this.#tokenizer.scan(final && !fault);
+    this.#tokenizer.scan(final && !fault, beforeTag && !fault);
     if (fault) throw source.locate(fault, source.text.length);
   }
 }

@@ -1,5 +1,6 @@
 import type {
   Content,
+  DocumentPart,
   ErrorData,
   Form,
   RawValue,
@@ -86,6 +87,6 @@ export function contentOf({ serialized, tree, raw }: Payload, properties: Serial
 }
 
 /** Every form of a document that is XML text in UTF-8. */
-export function contentOfXml(xml: string): Content {
-  return createContent({ xml, text: () => xml, node: () => treeOf(xml), value: () => treeOf(xml) });
+export function contentOfXml(xml: string, part?: DocumentPart): Content {
+  return createContent({ xml, part, text: () => xml, node: () => treeOf(xml), value: () => treeOf(xml) });
 }

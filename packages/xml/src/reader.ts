@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
+import { oneOf } from '@resultdoc/core/internal';
 import { displayName } from '@resultdoc/disk';
-import type { AssemblerContext } from './assembler.js';
 import { wholeBytes } from './bytes.js';
 import { Catalogs } from './catalogs.js';
 import { parseDoctype } from './doctype.js';
@@ -8,7 +8,8 @@ import type { Dtd } from './dtd.js';
 import type { XmlHandler } from './events.js';
 import { ExpansionBudget, type Limits, limitsOf } from './limits.js';
 import { loadDtd } from './load-dtd.js';
-import { Parser } from './parser.js';
+import { Parser, type ParserContext } from './parser.js';
+import type { BadCharacters } from './repairs.js';
 import { folderOfFile, type Loaded, type Origin, type Resource, Resources } from './resources.js';
 import { IncludeFilter } from './xinclude.js';
 
@@ -17,6 +18,7 @@ export interface ReadSettings {
   catalogs?: readonly string[] | undefined;
   allowDirectories?: readonly string[] | undefined;
   xinclude?: boolean | undefined;
+  badCharacters?: BadCharacters | undefined;
   limits?: Partial<Limits> | undefined;
 }
 
@@ -28,6 +30,8 @@ export interface XmlSource {
   keepIgnorableSpace?: boolean | undefined;
   /** Our own text, or a catalog: its DOCTYPE and its includes are left alone. */
   standalone?: boolean | undefined;
+  /** Documents follow one another in it. */
+  multiDocument?: boolean | undefined;
   /** Told of each further file that it pulls in. */
   onRead?: ((uri: URL) => void) | undefined;
   onWarning?: ((text: string) => void) | undefined;
@@ -39,6 +43,7 @@ const CACHED_DTDS = 32;
 export class XmlReader {
   readonly limits: Limits;
   readonly xinclude: boolean;
+  readonly #badCharacters: BadCharacters | undefined;
   readonly #catalogs: Catalogs;
   readonly #resources: Resources;
   readonly #dtds = new Map<string, { dtd: Dtd; reads: URL[] }>();
@@ -47,6 +52,7 @@ export class XmlReader {
   constructor(settings: ReadSettings = {}) {
     this.limits = limitsOf(settings.limits);
     this.xinclude = settings.xinclude ?? false;
+    this.#badCharacters = settings.badCharacters && oneOf('badCharacters', settings.badCharacters, ['drop', 'replace']);
     this.#catalogs = new Catalogs(
       (settings.catalogs ?? []).map((file) => pathToFileURL(file)),
       (uri, handler) => this.read({ name: displayName(uri), uri, standalone: true }, handler),
@@ -88,16 +94,21 @@ export class XmlReader {
       source.onRead?.(loaded.uri);
       return loaded;
     };
-    const context: AssemblerContext = {
+    const context: ParserContext = {
       limits: this.limits,
       budget,
       keepIgnorableSpace: source.keepIgnorableSpace ?? false,
+      multiDocument: source.multiDocument ?? false,
+      badCharacters: source.trusted || source.standalone ? undefined : this.#badCharacters,
+      onWarning: source.onWarning,
       loadEntity: load,
       loadDtd: (doctype, line) => (source.standalone ? undefined : this.#dtd(doctype, line, source, origin)),
     };
     if (!this.xinclude || source.standalone) return new Parser(source.name, handler, context);
     const parse = (loaded: Loaded, out: XmlHandler, links: readonly string[]): void =>
-      this.#parser({ ...source, name: loaded.name }, out, loaded.origin, budget, links).end(loaded.text);
+      this.#parser({ ...source, name: loaded.name, multiDocument: false }, out, loaded.origin, budget, links).end(
+        loaded.text,
+      );
     return new Parser(source.name, new IncludeFilter(handler, { origin, budget, chain, load, parse }), context);
   }
 

@@ -1,8 +1,7 @@
 import { ResultDocError } from '@resultdoc/core';
 import { Fault } from './fault.js';
-
-// biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that XML forbids
-const FORBIDDEN = /[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
+import { FORBIDDEN, REPAIR_ADVICE } from './references.js';
+import type { Place, Repairs } from './repairs.js';
 
 /** The part of a file's text that is not yet scanned, and where in the file it lies. */
 export class SourceText {
@@ -23,21 +22,32 @@ export class SourceText {
     this.#file = file;
   }
 
-  /** Adds text with its line ends normalised, up to a character that XML forbids, whose fault it gives. */
-  append(chunk: string): Fault | undefined {
+  /** Adds text with its line ends normalised, up to a character that XML forbids and that is not repaired. */
+  append(chunk: string, repairs?: Repairs): Fault | undefined {
     if (chunk === '') return undefined;
     const skip = this.#begun ? this.#afterReturn && chunk[0] === '\n' : chunk[0] === '\ufeff';
     this.#begun = true;
     this.#afterReturn = chunk.endsWith('\r');
     let text = skip ? chunk.slice(1) : chunk;
     if (text.includes('\r')) text = text.replace(/\r\n?/g, '\n');
+    if (repairs) text = repairs.text(text, (before) => this.placeAfter(this.text + before));
     const bad = text.search(FORBIDDEN);
     // A join is flat, where a sum would be a rope that every later read has to look through.
     this.text = [this.text, bad < 0 ? text : text.slice(0, bad)].join('');
     this.#nextBreak = -1;
     if (bad < 0) return undefined;
     const code = text.charCodeAt(bad).toString(16).toUpperCase().padStart(4, '0');
-    return new Fault(`The character U+${code} is not allowed in XML`);
+    return new Fault(`The character U+${code} is not allowed in XML. ${REPAIR_ADVICE}`);
+  }
+
+  /** The place that follows `start`, which is how `text` begins or will begin. Unlike `lineAt`, it changes nothing. */
+  placeAfter(start: string): Place {
+    const lastBreak = start.lastIndexOf('\n');
+    const lineStart = lastBreak < this.#counted ? this.#lineStart : lastBreak + 1;
+    return {
+      line: this.#line + start.slice(this.#counted).split('\n').length - 1,
+      column: start.length - lineStart + 1,
+    };
   }
 
   /** Forgets the text before `index`. */

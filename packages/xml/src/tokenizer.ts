@@ -13,6 +13,8 @@ const QUOTE = 34;
 const APOSTROPHE = 39;
 /** Is told of each construct that the tokenizer finds. */
 export interface TokenHandler {
+  /** Called before a declaration that is not at the start. Throws, unless another document may begin there. */
+  lateDeclaration(): void;
   declaration(version: string | undefined): void;
   doctype(text: string, line: number): void;
   /** `written` has the name of each attribute, then its value as it stands in the text. */
@@ -62,10 +64,10 @@ export class Tokenizer {
     this.#out = out;
   }
 
-  /** Scans what it can, and drops that from the source. */
-  scan(final: boolean): void {
+  /** Scans what it can, and drops that from the source. `beforeTag` says that "<" is what comes next. */
+  scan(final: boolean, beforeTag = false): void {
     const { text } = this.#source;
-    const limit = final ? text.length : text.lastIndexOf('<');
+    const limit = final || beforeTag ? text.length : text.lastIndexOf('<');
     let at = 0;
     this.#final = final;
     this.#ampersand = this.#sectionEnd = -1;
@@ -201,8 +203,8 @@ export class Tokenizer {
     }
     const data = text.slice(dataStart, end);
     if (target.length !== 3 || target.toLowerCase() !== 'xml') this.#out.instruction(target, data);
-    else if (!this.#first) this.#fail(start, 'An XML declaration must be the very first thing in its file');
     else {
+      if (!this.#first) this.#out.lateDeclaration();
       const declared = target === 'xml' && DECLARATION.exec(data);
       if (!declared) this.#fail(start, 'The XML declaration is not of the form <?xml version="1.0" encoding="..."?>');
       this.#out.declaration(declared[2]);

@@ -18,10 +18,16 @@ function escapeAttribute(value: string): string {
   return value.replace(IN_ATTRIBUTE, reference);
 }
 
+/** The attributes that declare what `scope` has and `outer` lacks, each after a space. */
+export function declarationsText(scope: Scope, outer: Scope): string {
+  let text = '';
+  for (const [name, uri] of declarations(scope, outer)) text += ` ${name}="${escapeAttribute(uri)}"`;
+  return text;
+}
+
 /** A start tag without its final ">", that declares what `outer` lacks. */
 export function tagStart(element: XmlElement, outer: Scope): string {
-  let tag = `<${element.name}`;
-  for (const [name, uri] of declarations(element.scope, outer)) tag += ` ${name}="${escapeAttribute(uri)}"`;
+  let tag = `<${element.name}${element.scope === outer ? '' : declarationsText(element.scope, outer)}`;
   for (const { name, value } of element.attributes) tag += ` ${name}="${escapeAttribute(value)}"`;
   return tag;
 }

@@ -1,5 +1,5 @@
 import { ResultDocError } from '@resultdoc/core';
-import { documentAround, NameTemplate, RecordPath, recordDocument, streamRecords } from '@resultdoc/records';
+import { Chunker, cuttingOf, NameTemplate, RecordStream, recordDocument } from '@resultdoc/records';
 import { loadLibxml, useLibxml, XmlReader, XmlWriter } from '@resultdoc/xml';
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
@@ -93,8 +93,9 @@ function orOwnError(action) {
 
 async function recordsOf(chunks, at = 'p', fields = []) {
   const all = [];
-  for await (const records of streamRecords(new XmlReader(), { name: 'in.xml' }, chunks, new RecordPath(at), fields))
-    all.push(...records);
+  const options = { stem: 'in', gap: '', fields };
+  const stream = new RecordStream(new XmlReader(), { name: 'in.xml' }, await cuttingOf({ at }), options);
+  for await (const records of stream.read(chunks)) all.push(...records);
   return all;
 }
 
@@ -153,7 +154,10 @@ test('records agree with a full parser, wherever a chunk ends', async () => {
       const bytes = Buffer.from(`\ufeff${text}`, encoding);
       const whole = await recordsOf([bytes]);
       expect(whole.flatMap((record) => shapes(recordDocument(record), '/*'))).toEqual(shapes(text, outermost));
-      expect(shapes(documentAround(whole, ''), outermost)).toEqual(shapes(text, outermost));
+      const chunker = new Chunker({}, false);
+      for (const record of whole) chunker.add(record);
+      const together = chunker.finish()[0]?.content.as('serialized').text ?? '<none/>';
+      expect(shapes(together, outermost)).toEqual(shapes(text, outermost));
       expect(await recordsOf([...bytes].map((byte) => Buffer.of(byte)))).toEqual(whole);
       for (let cut = 0; cut < Math.min(bytes.length, 300); cut++)
         expect(await recordsOf([bytes.subarray(0, cut), bytes.subarray(cut)])).toEqual(whole);
@@ -165,10 +169,16 @@ test('records agree with a full parser, wherever a chunk ends', async () => {
 test('any path or name template is read, or refused with our own error', async () => {
   const [record] = await recordsOf(['<d><p a="1"/></d>']);
   const pieces = [...'/{}@.*:[]()a é\\\0', '//', '..', 'Q{', 'position()', ':04', 'stem()', '\ud800'];
-  fc.assert(
-    fc.property(joined(pieces, 7), (text) => {
-      expect(orOwnError(() => new RecordPath(text).enter(RecordPath.START, record.element))).toBeDefined();
-      expect(orOwnError(() => new NameTemplate(text).href(record, 1, 'in'))).toBeDefined();
+  const isOurs = (error) => expect(error).toBeInstanceOf(ResultDocError);
+  await fc.assert(
+    fc.asyncProperty(joined(pieces, 7), async (text) => {
+      await recordsOf(['<d><p a="1"/></d>'], text).catch(isOurs);
+      await cuttingOf({ at: 'p', where: text })
+        .then(({ filter }) => filter.apply([record], 'in'))
+        .catch(isOurs);
+      await NameTemplate.parse(text)
+        .then((name) => name.href(record, 1, 'in'))
+        .catch(isOurs);
     }),
     { numRuns: 3000 },
   );
@@ -176,9 +186,10 @@ test('any path or name template is read, or refused with our own error', async (
 
 test('a value from the data fills one segment of a name', async () => {
   const [record] = await recordsOf(['<d><p/></d>']);
+  const name = await NameTemplate.parse('x/{@id}/y');
   fc.assert(
     fc.property(joined([...'/\\.%2Ff:?# a\x7f'], 5), (value) => {
-      const href = orOwnError(() => new NameTemplate('x/{@id}/y').href({ ...record, values: [value] }, 1, 'in'));
+      const href = orOwnError(() => name.href({ ...record, values: [value] }, 1, 'in'));
       if (value.trim() === '') return href.code === 'SXRD0001';
       expect(decodeURIComponent(new URL(href, 'file:///out/').pathname)).toMatch(/^\/out\/x\/[^/\\]+\/y$/);
     }),

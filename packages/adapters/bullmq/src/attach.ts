@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { ResultDocError, type RunReport } from '@resultdoc/core';
 import { errorFromData } from '@resultdoc/core/internal';
 import { nullResolver } from '@resultdoc/resolver-null';
-import { InputRun } from '@resultdoc/scheduler';
+import { InputRun, RecordNotes } from '@resultdoc/scheduler';
 import type { DeliveryOptions } from 'resultdoc';
 import { type Connection, connect } from './connection.js';
 import { enqueue, jobId } from './enqueue.js';
@@ -28,11 +28,17 @@ const gone = (run: string): ResultDocError =>
 
 function replay(inputRun: InputRun, inputs: QueuedInput[], report: JobReport): void {
   const { run } = inputRun;
+  const names = inputs.flatMap(({ name }) => {
+    const members = report.finished.filter((source) => source.startsWith(`${name}/`));
+    if (members.length === 0) return name;
+    run.reporter.replaceInput(name, members);
+    return members;
+  });
   for (const message of report.messages) inputRun.say(message);
   for (const { error, ...document } of report.documents)
     run.addDocument({ ...document, error: error && errorFromData(error) });
   run.reporter.report.counts.records += report.records;
-  for (const { name } of inputs) {
+  for (const name of names) {
     for (const error of report.errors) if (error.input === name) run.fail(errorFromData(error));
     if (report.finished.includes(name)) inputRun.finish(name);
   }
@@ -83,14 +89,17 @@ export async function attach(options: AttachOptions): Promise<RunReport> {
       .map(({ name, stem, size, error }) => ({ name, stem, size, error: error && errorFromData(error) }));
     const inputRun = new InputRun(inputs, { ...options, keepGoing: spec.keepGoing });
     return await inputRun.execute(nullResolver(), [], async () => {
+      const notes = new RecordNotes(inputRun, spec.cutting ?? {});
       let index = 0;
       for await (const report of reportsOf(connection, store, spec, inputRun)) {
         const group = groups[index++] ?? [];
         replay(inputRun, group, report);
+        for (const summary of report.summaries) notes.add(summary);
         await inputRun.advance(group.reduce((sum, { size = 0 }) => sum + size, 0));
       }
       const unfinished = inputRun.run.reporter.report.inputs.some(({ status }) => status === 'skipped');
       if (unfinished && !inputRun.run.stopped) throw new ResultDocError('RDRN0001', 'The run was cancelled');
+      if (!inputRun.run.stopped) notes.conclude();
     });
   } finally {
     await connection.close();

@@ -56,7 +56,8 @@ export async function decide(
 ): Promise<{ decisions: Decisions; changes: ClaimChanges }> {
   const claims = new RedisClaims(store);
   const uris = urisOf(steps);
-  const [read] = await Promise.all([store.values('reads', uris), claims.fetch(uris)]);
+  const finalUris = spec.gzip ? uris.map((uri) => (/\.gz$/i.test(uri) ? uri : `${uri}.gz`)) : uris;
+  const [read] = await Promise.all([store.values('reads', finalUris), claims.fetch(uris)]);
   const reads = new Set(uris.filter((_, index) => read[index]));
 
   const reports: DocumentReport[] = [];

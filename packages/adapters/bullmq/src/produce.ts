@@ -7,7 +7,7 @@ import type {
   ResultDocumentResolver,
 } from '@resultdoc/core';
 import type { Resolver } from '@resultdoc/core/internal';
-import { RecordPath } from '@resultdoc/records';
+import { cuttingOf, type StreamSummary } from '@resultdoc/records';
 import { type Executor, type Input, transforming } from '@resultdoc/scheduler';
 import { optionalPackage } from 'resultdoc/internal';
 import { baseUris } from 'resultdoc/internal/jobs';
@@ -24,10 +24,11 @@ export interface Production {
   steps: Step[];
   messages: Message[];
   records: number;
+  summaries: StreamSummary[];
   finished: string[];
 }
 
-export const NOTHING: Production = { steps: [], messages: [], records: 0, finished: [] };
+export const NOTHING: Production = { steps: [], messages: [], records: 0, summaries: [], finished: [] };
 
 async function* objectChunks(name: string): AsyncGenerator<Uint8Array> {
   const { s3Inputs } = await loadS3('Reading from S3');
@@ -53,6 +54,7 @@ export async function produce(
 ): Promise<Production> {
   const steps: Step[] = [];
   const messages: Message[] = [];
+  const summaries: StreamSummary[] = [];
   let resolver: ResultDocumentResolver<Form> = {
     form: (): Form => executor.job.forms[0] ?? 'serialized',
     handlesRepeats: true,
@@ -82,7 +84,8 @@ export async function produce(
     executor,
     resolver,
     inputs: inputs.filter(({ error }) => !error).map(inputOf),
-    path: spec.at === undefined ? undefined : new RecordPath(spec.at, spec.namespaces),
+    cutting: await cuttingOf(spec.cutting ?? {}),
+    onSummary: (summary) => summaries.push(summary),
     baseOf: baseUris(new URL(spec.base), executor.job),
     keepGoing: spec.keepGoing,
     onMessage: (message) => messages.push(message),
@@ -90,5 +93,5 @@ export async function produce(
     onDocument: (document) => document.error && Object.assign(steps.at(-1) ?? {}, { document }),
   }).catch((error: ResultDocError) => error.report ?? Promise.reject(error));
   const finished = report.inputs.filter(({ status }) => status !== 'skipped').map(({ source }) => source);
-  return { steps, messages, records: report.counts.records, finished };
+  return { steps, messages, records: report.counts.records, summaries, finished };
 }

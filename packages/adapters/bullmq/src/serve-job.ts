@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type AnyResolver, type Form, ResultDocError } from '@resultdoc/core';
 import { formsOf, toError, toResolver } from '@resultdoc/core/internal';
+import { gzipResolver } from '@resultdoc/resolver-gzip';
 import { nullResolver } from '@resultdoc/resolver-null';
 import type { Connection } from './connection.js';
 import { type Decisions, decide, fingerprintOf } from './decide.js';
@@ -60,7 +61,8 @@ async function prepare(
     if (spec.protocol !== PROTOCOL)
       throw new ResultDocError('RDQU0003', 'A worker is of another release than the submitter');
     // Listing a large folder for every job would be slow, and only a worker that died leaves debris.
-    const resolver = await permittedResolver(spec, context.permissions, tries > 1 || index === 0);
+    const target = await permittedResolver(spec, context.permissions, tries > 1 || index === 0);
+    const resolver = spec.gzip ? gzipResolver(target) : target;
     const forms = [
       ...new Set<Form>([...formsOf(toResolver(resolver)), ...(spec.validate ? ['serialized' as const] : [])]),
     ];
@@ -125,7 +127,7 @@ export async function serveJob(context: WorkerContext, { run, index }: JobData):
   if (!stored) return false;
 
   const decisions = JSON.parse(stored) as Decisions;
-  let report: JobReport = { documents: [], errors: [], messages: [], records: 0, finished: [] };
+  let report: JobReport = { documents: [], errors: [], messages: [], records: 0, summaries: [], finished: [] };
   if (decisions.fingerprint === fingerprintOf(production.steps))
     report = await writeJob(spec, production, decisions, resolver);
   else if (!decisions.skipped) {

@@ -1,5 +1,6 @@
 import type { DocumentReport, ErrorData, IfExists, Message } from '@resultdoc/core';
 import type { Job } from '@resultdoc/engine-saxonjs';
+import type { CuttingOptions, StreamSummary } from '@resultdoc/records';
 
 /** Changes when a worker of an earlier release could misread a run. */
 export const PROTOCOL = 2;
@@ -10,8 +11,8 @@ export interface RunSpec {
   job: Omit<Job, 'compiled' | 'forms' | 'cacheFolder'>;
   /** The SHA-256 of the compiled stylesheet, which is stored under it. */
   stylesheet: string;
-  at: string | undefined;
-  namespaces: Readonly<Record<string, string>> | undefined;
+  /** Undefined if each input is one document. */
+  cutting: CuttingOptions | undefined;
   /** The URI of the output folder. */
   base: string;
   /** `'null'`, a plugin by the name that workers allow it under, or undefined for what `base` implies. */
@@ -20,6 +21,7 @@ export interface RunSpec {
   functions: string | undefined;
   dedupe: 'first' | 'identical' | 'rename' | undefined;
   ifExists: IfExists;
+  gzip: boolean;
   /** The path of a schema. */
   validate: string | undefined;
   keepGoing: boolean;
@@ -50,6 +52,7 @@ export interface JobReport {
   errors: ErrorData[];
   messages: Message[];
   records: number;
+  summaries: StreamSummary[];
   /** The inputs that it got to the end of, or failed in. */
   finished: string[];
 }

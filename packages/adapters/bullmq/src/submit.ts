@@ -5,10 +5,10 @@ import { asFolder, checkIfExists } from '@resultdoc/core';
 import { invalidOption, oneOf, wholeNumber } from '@resultdoc/core/internal';
 import { toPath } from '@resultdoc/disk';
 import { digest } from '@resultdoc/engine-saxonjs';
-import { RecordPath } from '@resultdoc/records';
+import { cuttingOf } from '@resultdoc/records';
 import type { Input } from '@resultdoc/scheduler';
 import { readKeys } from '@resultdoc/scheduler';
-import type { Inputs, StylesheetOptions, TransformOptions } from 'resultdoc';
+import type { Inputs, RecordOptions, StylesheetOptions, TransformOptions } from 'resultdoc';
 import { resolveInputs } from 'resultdoc/internal';
 import { jobOf } from 'resultdoc/internal/jobs';
 import { connect } from './connection.js';
@@ -19,6 +19,7 @@ import { NO_OUTPUT, PROTOCOL, type QueuedInput, type RunSpec } from './spec.js';
 
 export interface SubmitOptions
   extends StylesheetOptions,
+    RecordOptions,
     Pick<TransformOptions, 'stylesheet' | 'at' | 'namespaces' | 'principal' | 'keepGoing'> {
   /** redis://HOST:PORT/DB. The password may be in RESULTDOC_REDIS_PASSWORD instead. */
   queue: string;
@@ -32,6 +33,8 @@ export interface SubmitOptions
   functions?: string | undefined;
   dedupe?: 'first' | 'identical' | 'rename' | undefined;
   ifExists?: Exclude<IfExists, 'fail'> | undefined;
+  /** Compresses each result, and adds `.gz` to its name. */
+  gzip?: boolean | undefined;
   /** A schema that has the same path on every worker. */
   validate?: string | undefined;
   /** Inputs in a job. Default: up to 16, and fewer for large inputs or a small run. */
@@ -50,6 +53,8 @@ function checkPolicies({ dedupe, ifExists }: { dedupe?: string | undefined; ifEx
       'The policy "last" cannot run on a queue: no worker knows the winner until every input is done. Use "first", with the inputs in reverse order',
     );
   }
+  if (dedupe === 'merge')
+    throw invalidOption('The policy "merge" cannot run on a queue: no worker has all the results of a name');
   if (dedupe) oneOf('dedupe', dedupe, ['first', 'identical', 'rename']);
   if (ifExists === 'fail') {
     throw invalidOption(
@@ -96,8 +101,8 @@ function grouped(inputs: QueuedInput[], size: number | undefined): QueuedInput[]
 /** Compiles the stylesheet, queues the jobs of a run, and gives its ID for `attach`. */
 export async function submit(options: SubmitOptions): Promise<string> {
   checkPolicies(options);
-  const { at, namespaces, keepGoing = false } = options;
-  if (at !== undefined) new RecordPath(at, namespaces);
+  const { gzip = false, keepGoing = false } = options;
+  const cutting = await cuttingOf(options);
   const base = await baseOf(options);
   const inputs: QueuedInput[] = [];
   for await (const input of await resolveInputs(options.inputs, base)) {
@@ -119,13 +124,13 @@ export async function submit(options: SubmitOptions): Promise<string> {
       refusesRepeats: !options.dedupe && !options.resolver,
     },
     stylesheet: digest(stylesheet),
-    at,
-    namespaces,
+    cutting: cutting?.options,
     base: base.href,
     resolver: options.resolver,
     functions: options.functions,
     dedupe: options.dedupe,
     ifExists: checkIfExists(options.ifExists),
+    gzip,
     validate: options.validate && toPath(options.validate),
     keepGoing,
     jobs: groups.length,

@@ -16,6 +16,7 @@ export async function writeJob(
     errors: [],
     messages: production.messages,
     records: production.records,
+    summaries: production.summaries,
     finished: production.finished,
   };
   const run = new Run({

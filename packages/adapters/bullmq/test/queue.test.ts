@@ -1,4 +1,6 @@
 import { createRequire } from 'node:module';
+import { zipResolver } from '@resultdoc/resolver-zip';
+import { split } from 'resultdoc';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { countIn, filesIn, folderWith, namesIn } from '#support/folders';
 import { cli, has, startCli, until } from '#support/programs';
@@ -58,6 +60,22 @@ describe.skipIf(!has('redis-server'))('on a queue', () => {
     const queued = (flags) => cli(folder, `transform t.xsl in -o queued --queue ${redis.url} ${flags}`);
     expect((await queued('--functions other.mjs')).stderr).toMatch(/RDQU0002.*--allow-functions/);
     expect((await queued('--functions f.mjs --resolver ./p.mjs --if-exists skip')).stderr).toContain('does not follow');
+  });
+
+  test('records are cut, filtered and compressed as in a local run, with the same warnings', async () => {
+    const folder = folderWith(inputs(9, (text, n) => (n < 3 ? '<d/>' : text.replace('<d>', '<d><h>\x01</h>'))));
+    await split({ inputs: '<d><p id="z"/></d>', at: 'p', resolver: zipResolver({ file: `${folder}/in/z.xml` }) });
+    await startWorker(folder, redis.url);
+    const flags = "--at p --where not(starts-with(@id,'shared')) --bad-characters drop --gzip";
+    await expectAsLocal(folder, redis.url, flags);
+    expect(namesIn(folder, 'queued')).toEqual([...[3, 4, 5, 6, 7, 8].map((n) => `own/${n}.xml.gz`), 'z.xml.gz']);
+    const queued = (more) => cli(folder, `transform t.xsl in -o queued --queue ${redis.url} --group 3 ${more}`);
+    expect((await queued(flags)).stderr).toMatch(/No element matches "p" in in\/0000.xml.*Left out.*<h>/s);
+    expect(await queued('--at none --bad-characters drop')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('RDIN0005'),
+    });
+    expect((await queued('--dedupe merge')).stderr).toContain('cannot run on a queue');
   });
 
   const bad = (text, n) => (n === 20 ? '<d>' : n === 31 ? text.replace('<p ', '<p bad="" ') : text);

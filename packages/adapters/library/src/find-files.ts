@@ -2,9 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { ResultDocError } from '@resultdoc/core';
 import { displayName, isInside, toPath } from '@resultdoc/disk';
+import { isXmlFileName } from '@resultdoc/unpack';
 import { requireGlob } from '#on-use';
-
-const IN_FOLDER = /\.xml(?:\.gz)?$/i;
 
 function kindOf(file: string): 'folder' | 'other' | undefined {
   try {
@@ -20,7 +19,7 @@ function xmlFilesIn(folder: string, skipped: string | undefined): string[] {
     const file = path.join(folder, entry.name);
     if (entry.name.startsWith('.') || file === skipped) return [];
     if (entry.isDirectory()) return entry.name === 'node_modules' ? [] : xmlFilesIn(file, skipped);
-    return IN_FOLDER.test(entry.name) ? [file] : [];
+    return isXmlFileName(entry.name) ? [file] : [];
   });
 }
 

@@ -1,13 +1,14 @@
 // A mistyped option would otherwise be ignored in silence.
 import type { Message } from '@resultdoc/core';
 import { nearestName } from './nearest-name.js';
-import type { DeliveryOptions, ReadOptions, SplitOptions, TransformOptions } from './options.js';
+import type { DeliveryOptions, ReadOptions, RecordOptions, SplitOptions, TransformOptions } from './options.js';
 
 /** The compiler sees to it that each of these lists every option. */
-const SHARED: Record<keyof (ReadOptions & DeliveryOptions), true> = {
+const SHARED: Record<keyof (ReadOptions & DeliveryOptions & RecordOptions), true> = {
   catalogs: true,
   allowDirectories: true,
   xinclude: true,
+  badCharacters: true,
   limits: true,
   resolver: true,
   signal: true,
@@ -17,6 +18,9 @@ const SHARED: Record<keyof (ReadOptions & DeliveryOptions), true> = {
   onProgress: true,
   onMessage: true,
   namespaces: true,
+  where: true,
+  envelope: true,
+  multiDocument: true,
 };
 
 const SPLIT: Record<keyof SplitOptions, true> = {
@@ -25,6 +29,7 @@ const SPLIT: Record<keyof SplitOptions, true> = {
   at: true,
   name: true,
   chunk: true,
+  chunkSize: true,
   baseOutputUri: true,
 };
 

@@ -10,6 +10,8 @@ export interface Limits {
   depth?: number | undefined;
   /** Characters that entities and XInclude may add, beyond 20 for each one read. Default: 10,000,000. */
   entityExpansion?: number | undefined;
+  /** What `envelope` may keep around a record. Default: 16,000,000. */
+  envelopeBytes?: number | undefined;
 }
 
 /** How XML is read: inputs, stylesheet modules and the documents that they look up. */
@@ -19,6 +21,8 @@ export interface ReadOptions {
   /** Folders, beside its own, that an input may pull DTDs, entities and includes from. */
   allowDirectories?: ReadonlyArray<string | URL> | undefined;
   xinclude?: boolean | undefined;
+  /** Drops characters that XML forbids, or puts U+FFFD for them, and joins surrogates. Stylesheets are never repaired. */
+  badCharacters?: 'drop' | 'replace' | undefined;
   limits?: Limits | undefined;
 }
 
@@ -70,11 +74,21 @@ export interface DeliveryOptions {
   onError?: ((error: ResultDocError) => void) | undefined;
   onProgress?: ((progress: Progress) => void) | undefined;
   onMessage?: ((message: Message) => void) | undefined;
-  /** Prefixes for `at` and `name`. One that is not listed means what it does in the input. */
+  /** Prefixes for `at`, `where` and `name`. One that is not listed means what it does in the input. */
   namespaces?: Readonly<Record<string, string>> | undefined;
 }
 
-export interface TransformOptions extends StylesheetOptions, DeliveryOptions {
+/** Which records are taken, and what comes with them. */
+export interface RecordOptions {
+  /** An XPath. Only the records for which it is true are kept. */
+  where?: string | undefined;
+  /** Keeps the other children of a record's ancestors around it. `false` leaves them out without the warning. */
+  envelope?: boolean | undefined;
+  /** Reads documents that follow one another in an input. Without `at`, each document is a record. */
+  multiDocument?: boolean | undefined;
+}
+
+export interface TransformOptions extends StylesheetOptions, DeliveryOptions, RecordOptions {
   /** A path or URL of XSLT or a SEF, XSLT as text, or what `compile` gave. */
   stylesheet: string | URL | Stylesheet;
   /** Leave out for a transformation with no source. */
@@ -94,7 +108,7 @@ export interface TransformOptions extends StylesheetOptions, DeliveryOptions {
 /** The options of a call that keeps its results, and gives them on its report. */
 export type WithoutResolver<Options> = Omit<Options, 'resolver'> & { resolver?: undefined };
 
-export interface SplitOptions extends ReadOptions, DeliveryOptions {
+export interface SplitOptions extends ReadOptions, DeliveryOptions, RecordOptions {
   inputs: Inputs;
   /** The path of the records: /a/b, //b or b. */
   at: string;
@@ -102,6 +116,8 @@ export interface SplitOptions extends ReadOptions, DeliveryOptions {
   name?: string | undefined;
   /** Puts this many records in each document, inside their ancestors. */
   chunk?: number | undefined;
+  /** Puts as many records in each document as fit in this many bytes, or in a size such as `'50MB'` or `'1GiB'`. */
+  chunkSize?: number | string | undefined;
   /** A URL or a path of the folder that names are resolved in. Default: the resolver's `baseUri`. */
   baseOutputUri?: string | URL | undefined;
 }

@@ -2,14 +2,14 @@ import fs from 'node:fs';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { domText, invalidOption } from '@resultdoc/core/internal';
 import { displayName, toPath } from '@resultdoc/disk';
-import type { Input as Resolved, Inputs as ResolvedInputs } from '@resultdoc/scheduler';
+import { type Input as Resolved, type Inputs as ResolvedInputs, stemOf } from '@resultdoc/scheduler';
+import { withoutCompression } from '@resultdoc/unpack';
 import { fileChunks, unreadable } from '@resultdoc/xml';
 import { findFiles } from './find-files.js';
 import { type DescribedInput, type Input, type Inputs, isDomNode, isXmlText } from './inputs.js';
 
 function named(name: string, type: DescribedInput['type']): Pick<Resolved, 'name' | 'stem' | 'json'> {
-  const file = name.replace(/^.*[\\/]/s, '').replace(/\.gz$/i, '');
-  return { name, stem: file.replace(/(?<=.)\.[^.]*$/s, ''), json: type ? type === 'json' : /\.json$/i.test(file) };
+  return { name, stem: stemOf(name), json: type ? type === 'json' : /\.json$/i.test(withoutCompression(name)) };
 }
 
 function fromFile(

@@ -1,6 +1,6 @@
 import type { RunReport } from '@resultdoc/core';
 import { formsOf, invalidOption, oneOf, toError, toResolver } from '@resultdoc/core/internal';
-import { RecordPath } from '@resultdoc/records';
+import { cuttingOf } from '@resultdoc/records';
 import { InputRun, threadingFor, transforming } from '@resultdoc/scheduler';
 import { baseUris } from './base-uris.js';
 import { jobOf } from './job.js';
@@ -9,10 +9,10 @@ import { resolveInputs } from './resolve-inputs.js';
 import { toBaseUri } from './settings.js';
 
 export async function runTransform(options: TransformOptions): Promise<RunReport> {
-  const { at, baseOutputUri, principal = 'deliver' } = options;
+  const { baseOutputUri, principal = 'deliver' } = options;
   const resolver = toResolver(options.resolver);
-  if (at !== undefined && options.inputs === undefined) throw invalidOption('Record mode needs an input');
-  const path = at === undefined ? undefined : new RecordPath(at, options.namespaces);
+  const cutting = await cuttingOf(options);
+  if (cutting && options.inputs === undefined) throw invalidOption('Record mode needs an input');
   const discardPrincipal = oneOf('principal', principal, ['deliver', 'discard']) === 'discard';
   const base = typeof baseOutputUri === 'function' ? baseOutputUri : toBaseUri(baseOutputUri ?? resolver.baseUri);
 
@@ -29,7 +29,7 @@ export async function runTransform(options: TransformOptions): Promise<RunReport
   const stop = (): void => executor.close();
   options.signal?.addEventListener('abort', stop);
   try {
-    return await transformInputs({ ...options, executor, inputs, path, baseOf: baseUris(base, job) });
+    return await transformInputs({ ...options, executor, inputs, cutting, baseOf: baseUris(base, job) });
   } finally {
     options.signal?.removeEventListener('abort', stop);
     stop();

@@ -5,10 +5,17 @@ import { toPath } from '@resultdoc/disk';
 import type { ReadSettings } from '@resultdoc/xml';
 import type { ReadOptions } from './options.js';
 
-export function readSettings({ catalogs = [], allowDirectories = [], xinclude, limits }: ReadOptions): ReadSettings {
+export function readSettings(options: ReadOptions): ReadSettings {
+  const { catalogs = [], allowDirectories = [], xinclude, badCharacters, limits } = options;
   const absolute = (locations: ReadonlyArray<string | URL>): string[] =>
     [locations].flat().map((location) => toPath(location));
-  return { catalogs: absolute(catalogs), allowDirectories: absolute(allowDirectories), xinclude, limits };
+  return {
+    catalogs: absolute(catalogs),
+    allowDirectories: absolute(allowDirectories),
+    xinclude,
+    badCharacters,
+    limits,
+  };
 }
 
 /** A URL, or a path, as a normalised URL. */

@@ -1,7 +1,7 @@
 import type { RunReport } from '@resultdoc/core';
 import { asFolder } from '@resultdoc/core';
 import { invalidOption, toResolver, wholeNumber } from '@resultdoc/core/internal';
-import { NameTemplate, RecordPath } from '@resultdoc/records';
+import { bytesIn, type ChunkLimits, type Cutting, cuttingOf, NameTemplate } from '@resultdoc/records';
 import { splitInputs } from '@resultdoc/scheduler';
 import { XmlReader } from '@resultdoc/xml';
 import { collecting, type ReportWithResults } from './collect.js';
@@ -10,16 +10,24 @@ import type { SplitOptions, WithoutResolver } from './options.js';
 import { resolveInputs } from './resolve-inputs.js';
 import { readSettings, toBaseUri } from './settings.js';
 
+function chunkLimits({ chunk, chunkSize }: SplitOptions): ChunkLimits | undefined {
+  if (chunk === undefined && chunkSize === undefined) return undefined;
+  return {
+    records: chunk === undefined ? undefined : wholeNumber('chunk', chunk),
+    bytes: chunkSize === undefined ? undefined : bytesIn(chunkSize, '--chunk-size (chunkSize)'),
+  };
+}
+
 async function runSplit(options: SplitOptions): Promise<RunReport> {
-  const { at, name = '{position()}.xml', chunk, namespaces } = options;
+  const { at, name = '{position()}.xml', namespaces } = options;
   if (typeof at !== 'string') throw invalidOption('split needs "at", the path of the records');
   const given = toBaseUri(options.baseOutputUri);
   const baseUri = given ? asFolder(given) : toBaseUri(toResolver(options.resolver).baseUri);
   return splitInputs({
     ...options,
-    path: new RecordPath(at, namespaces),
-    name: new NameTemplate(name, namespaces),
-    chunk: chunk === undefined ? undefined : wholeNumber('chunk', chunk),
+    cutting: (await cuttingOf(options)) as Cutting,
+    name: await NameTemplate.parse(name, namespaces),
+    chunks: chunkLimits(options),
     baseUri,
     reader: new XmlReader(readSettings(options)),
     inputs: await resolveInputs(options.inputs, baseUri),

@@ -48,6 +48,7 @@ export async function runOnQueue(
     functions: settings.functions as string | undefined,
     dedupe: settings.dedupe as SubmitOptions['dedupe'],
     ifExists: settings.ifExists as SubmitOptions['ifExists'],
+    gzip: settings.gzip,
     validate: settings.validate,
     groupSize: flags.group,
     keepSeconds: flags['keep-seconds'],

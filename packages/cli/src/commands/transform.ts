@@ -7,7 +7,7 @@ import { inputsOf, standardInput } from '../inputs.js';
 import { Presenter } from '../output/presenter.js';
 import { printLine } from '../output/terminal.js';
 import { pipelineOf } from '../pipeline.js';
-import { readOptions, settingsOf } from '../settings.js';
+import { readOptions, recordOptions, settingsOf } from '../settings.js';
 import type { Invocation } from './invocation.js';
 
 /** What the Saxon style says in its own way. */
@@ -31,7 +31,7 @@ async function run(
   const [path = '', ...rest] = operands;
   const settings = await settingsOf({ ...flags, param: [...(flags.param ?? []), ...rest.filter(isAssignment)] });
   const { listeners } = presenter;
-  const { params, serialization, stripSpace, javaDefaults, namespaces, principal, keepGoing } = settings;
+  const { params, serialization, stripSpace, javaDefaults, principal, keepGoing } = settings;
   const options: StylesheetOptions = {
     ...readOptions(settings),
     params,
@@ -46,7 +46,7 @@ async function run(
     onMessage: listeners.onMessage,
     signal,
   };
-  const job = { ...options, at: flags.at, namespaces, principal, keepGoing };
+  const job = { ...options, ...recordOptions(settings), principal, keepGoing };
   let inputs = saxon?.inputs ?? (await inputsOf(rest.filter((word) => !isAssignment(word))));
   if (flags.queue !== undefined)
     return (await import('./queue.js')).runOnQueue({ ...job, stylesheet: path, inputs }, flags, settings, listeners);
@@ -55,7 +55,8 @@ async function run(
   const stylesheet = await compile(path, options);
   if (flags.timing)
     printLine(`The stylesheet was ${ORIGINS[stylesheet.origin]} in ${(performance.now() - start).toFixed(0)} ms`);
-  const needsSource = flags.at !== undefined || !(options.initialTemplate || stylesheet.hasInitialTemplate);
+  const needsSource =
+    job.at !== undefined || job.multiDocument || !(options.initialTemplate || stylesheet.hasInitialTemplate);
   if (inputs.length === 0 && needsSource && !saxon && !process.stdin.isTTY) inputs = [standardInput()];
 
   const toStandardOutput = settings.output === undefined;

@@ -1,4 +1,4 @@
-import type { DocumentSource, ResultDocument, SerializedDocument } from '../contract/document.js';
+import type { DocumentPart, DocumentSource, ResultDocument, SerializedDocument } from '../contract/document.js';
 import { ResultDocError } from '../contract/reports-and-errors.js';
 import { contentFrom, makersOf } from '../documents/content.js';
 
@@ -7,13 +7,15 @@ import { contentFrom, makersOf } from '../documents/content.js';
  * encoding is the one given here, or else the one that the document declares, or else that of the result it becomes.
  */
 export function createDocument(source: DocumentSource): SerializedDocument {
-  const { text, bytes, node, value } = source ?? {};
+  const { text, bytes, node, value, chunks } = source ?? {};
   const isUsable =
     typeof text === 'string' ||
     bytes instanceof Uint8Array ||
     typeof node?.nodeType === 'number' ||
+    typeof chunks === 'function' ||
     value !== undefined;
-  if (!isUsable) throw new ResultDocError('RDOP0002', 'createDocument needs one of text, bytes, node and value');
+  if (!isUsable)
+    throw new ResultDocError('RDOP0002', 'createDocument needs one of text, bytes, node, value and chunks');
   return contentFrom({ ...source }).as('serialized');
 }
 
@@ -26,6 +28,15 @@ export function dataOf(document: ResultDocument): string | Uint8Array {
   const makers = makersOf(current);
   return makers && !makers.bytes ? current.text : current.bytes;
 }
+
+/** The bytes of a document that was made from chunks, piece by piece and as often as they are asked for. Else undefined. */
+export function chunksOf(document: ResultDocument): Iterable<Uint8Array> | undefined {
+  const chunks = makersOf(document)?.chunks;
+  return chunks && { [Symbol.iterator]: () => chunks()[Symbol.iterator]() };
+}
+
+/** A record that `split` made a document of, as a part. Undefined for any other document, and for an edited one. */
+export const partOf = (document: ResultDocument): DocumentPart | undefined => makersOf(document)?.part;
 
 export function bytesOf(document: ResultDocument): Uint8Array {
   const data = dataOf(document);

@@ -50,11 +50,11 @@ export function nameBelow({ uri, baseUri }: ResultRequest, base: URL | undefined
 }
 
 /** The value of a Content-Type header. */
-export function contentType({ mediaType, encoding }: SerializationProperties): string {
+export function contentType({ method, mediaType, encoding }: SerializationProperties): string {
   if (!/^[\w.+-]+\/[\w.+-]+[\x20-\x7e]*$/.test(mediaType)) {
     throw new ResultDocError('SXRD0004', `${JSON.stringify(mediaType)} is not a media type`);
   }
-  return /;\s*charset=/i.test(mediaType) ? mediaType : `${mediaType}; charset=${encoding}`;
+  return method === 'binary' || /;\s*charset=/i.test(mediaType) ? mediaType : `${mediaType}; charset=${encoding}`;
 }
 
 /** A signal that fires a second after the run's. Some servers keep the part of an upload that is cut off. */

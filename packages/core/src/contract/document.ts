@@ -40,18 +40,37 @@ export type ResultDocument<F extends Form = 'serialized'> = {
   raw: RawDocument;
 }[F];
 
-/** What `createDocument` makes a document from. Give one of the four forms, or bytes together with their text. */
+/** What `createDocument` makes a document from. Give one of its forms, or bytes together with their text. */
 export interface DocumentSource {
   readonly text?: string | undefined;
   readonly bytes?: Uint8Array | undefined;
   /** A document, a fragment or an element of @xmldom/xmldom. */
   readonly node?: Node | undefined;
   readonly value?: RawValue | undefined;
+  /**
+   * For a document that may be too large for memory: gives its pieces in order, as often as it is called. Text is
+   * encoded, and bytes are taken as they are.
+   */
+  readonly chunks?: (() => Iterable<string | Uint8Array>) | undefined;
   readonly encoding?: string | undefined;
+}
+
+/** A record that `split` has cut out, in a shape that lets a resolver put several back inside their ancestors. */
+export interface DocumentPart {
+  readonly text: string;
+  readonly frame: PartFrame;
+}
+
+/** The markup around a part. A document is the lead and the text of each part, and then the end of the last. */
+export interface PartFrame {
+  /** What stands between the previous part, or the start of the document, and this one. Throws if they cannot be joined. */
+  lead(previous: PartFrame | undefined): string;
+  end(): string;
 }
 
 /** The properties in effect for a document. Names of elements are written `Q{namespace}local`. */
 export interface SerializationProperties {
+  /** As xsl:output has it, or `'binary'` for a document that has bytes and no text. */
   readonly method: string;
   readonly encoding: string;
   readonly mediaType: string;

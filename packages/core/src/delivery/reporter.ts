@@ -34,6 +34,16 @@ export class Reporter {
     return input;
   }
 
+  /** Puts the files of an archive in its place. */
+  replaceInput(archive: string, members: readonly string[]): void {
+    const replaced = this.addInput(archive);
+    const { inputs } = this.report;
+    const later = inputs.splice(inputs.indexOf(replaced)).slice(1);
+    this.#inputs.delete(archive);
+    for (const member of members) this.addInput(member);
+    for (const input of later) inputs.push(input);
+  }
+
   finishInput(source: string): void {
     const input = this.addInput(source);
     if (input.status === 'skipped') input.status = 'done';

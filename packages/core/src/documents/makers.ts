@@ -1,6 +1,12 @@
 // Works out every form of a document from the one that a resolver gave.
 import type { Node } from '@xmldom/xmldom';
-import type { DocumentSource, RawValue, SerializationProperties, TreeDocument } from '../contract/document.js';
+import type {
+  DocumentPart,
+  DocumentSource,
+  RawValue,
+  SerializationProperties,
+  TreeDocument,
+} from '../contract/document.js';
 import { ResultDocError } from '../contract/reports-and-errors.js';
 import { decode, encode, encodingKey, isKnownEncoding, repertoireOf } from './encodings.js';
 import { markupOf } from './markup.js';
@@ -15,6 +21,9 @@ export interface FormMakers {
   value?: (() => RawValue) | undefined;
   /** The tree as XML text, where that is at hand without building it. */
   xml?: string | undefined;
+  /** The bytes piece by piece, where they may be too many for memory. */
+  chunks?: (() => Iterable<Uint8Array>) | undefined;
+  part?: DocumentPart | undefined;
   /** What the forms are made under. */
   properties?: SerializationProperties | undefined;
 }
@@ -59,7 +68,20 @@ function encodeWhole(text: string, { encoding, byteOrderMark }: SerializationPro
   return encode(text, encoding, byteOrderMark);
 }
 
-function textOf({ text, bytes, node, value = null }: DocumentSource, properties: SerializationProperties): string {
+function* encodeChunks(
+  chunks: Iterable<string | Uint8Array>,
+  properties: SerializationProperties,
+): Generator<Uint8Array> {
+  let current = properties;
+  for (const chunk of chunks) {
+    yield typeof chunk === 'string' ? encodeWhole(chunk, current) : chunk;
+    current = { ...properties, byteOrderMark: false };
+  }
+}
+
+function textOf(source: DocumentSource, properties: SerializationProperties): string {
+  const { text, bytes, node, value = null, chunks } = source;
+  if (chunks) return decode(Buffer.concat([...encodeChunks(chunks(), properties)]), properties.encoding);
   if (text !== undefined) return text.replace(/^\ufeff/, '');
   if (bytes) return decode(bytes, properties.encoding);
   if (node) return markupOf(node, properties);
@@ -80,6 +102,11 @@ export function makersFrom(source: DocumentSource, given: SerializationPropertie
     if (source.value !== undefined) return source.value;
     if (source.node || method.endsWith('ml')) return node();
     return method === 'json' ? JSON.parse(text()) : text();
+  }
+  const pieces = source.chunks;
+  if (pieces) {
+    const chunks = (): Iterable<Uint8Array> => encodeChunks(pieces(), properties);
+    return { text, bytes: () => Buffer.concat([...chunks()]), chunks, node, value, properties };
   }
   const isPlain = !source.bytes && encoding === 'UTF-8' && !byteOrderMark;
   const bytes = (): Uint8Array => source.bytes ?? encodeWhole(text(), properties);

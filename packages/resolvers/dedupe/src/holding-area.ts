@@ -1,5 +1,3 @@
-import fs from 'node:fs';
-import os from 'node:os';
 import { deserialize, serialize } from 'node:v8';
 import { CompactMap } from '@resultdoc/compact-map';
 import {
@@ -10,7 +8,7 @@ import {
   type Form,
   type ResultDocument,
 } from '@resultdoc/core';
-import { partialPath } from '@resultdoc/disk';
+import { Spool } from '@resultdoc/disk';
 
 /** How much is held in memory before the rest goes to a temporary file. */
 const MEMORY_BYTES = 16 << 20;
@@ -20,7 +18,7 @@ type Held = Omit<BranchResult, 'content' | 'onLost'> & { uri: URL; document: Con
 type Stored = Omit<Held, 'uri' | 'baseUri' | 'document'> & {
   uri: string;
   baseUri: string | undefined;
-  text: string;
+  text: string | undefined;
   /** Absent when they are the text as UTF-8. */
   bytes: Uint8Array | undefined;
 };
@@ -32,8 +30,7 @@ export class HoldingArea {
   /** In order of first arrival: a document, or the offset of one in the file. */
   readonly #held: Array<Held | number> = [];
   #bytes = 0;
-  #file: number | undefined;
-  #fileSize = 0;
+  readonly #file = new Spool();
 
   constructor(forms: readonly Form[]) {
     this.#spools = forms.every((form) => form === 'serialized');
@@ -55,47 +52,34 @@ export class HoldingArea {
   }
 
   dispose(): void {
-    if (this.#file !== undefined) fs.closeSync(this.#file);
+    this.#file.close();
     this.#held.length = 0;
   }
 
   #spool({ uri, baseUri, href, properties, principal, source, record, document }: Held): number {
-    if (this.#file === undefined) {
-      const name = partialPath(os.tmpdir());
-      this.#file = fs.openSync(name, 'ax+', 0o600);
-      // With no name, the file goes when the process does, however that ends.
-      fs.unlinkSync(name);
-    }
     const stored = dataOf(document as ResultDocument);
     const places = { uri: uri.href, baseUri: baseUri?.href, href, source, record };
     const data = serialize({
       ...places,
       properties,
       principal,
-      text: (document as ResultDocument).text,
+      text: properties.method === 'binary' ? undefined : (document as ResultDocument).text,
       bytes: typeof stored === 'string' ? undefined : stored,
     } satisfies Stored);
     const length = Buffer.alloc(4);
     length.writeUInt32LE(data.length);
-    fs.writeFileSync(this.#file, Buffer.concat([length, data]));
-    const offset = this.#fileSize;
-    this.#fileSize += 4 + data.length;
-    return offset;
+    return this.#file.append(Buffer.concat([length, data]));
   }
 
   #load(held: Held | number): Held {
     if (typeof held !== 'number') return held;
-    const read = (offset: number, length: number): Buffer => {
-      const buffer = Buffer.allocUnsafe(length);
-      fs.readSync(this.#file as number, buffer, 0, length, offset);
-      return buffer;
-    };
-    const { uri, baseUri, text, bytes, ...rest } = deserialize(read(held + 4, read(held, 4).readUInt32LE())) as Stored;
+    const data = this.#file.read(held + 4, this.#file.read(held, 4).readUInt32LE());
+    const { uri, baseUri, text, bytes, ...rest } = deserialize(data) as Stored;
     return {
       ...rest,
       uri: new URL(uri),
       baseUri: baseUri === undefined ? undefined : new URL(baseUri),
-      document: createDocument({ text, bytes: bytes ?? Buffer.from(text) }),
+      document: createDocument({ text, bytes: bytes ?? Buffer.from(text as string) }),
     };
   }
 }

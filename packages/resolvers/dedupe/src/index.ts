@@ -8,23 +8,25 @@ import {
 } from '@resultdoc/core';
 import { type ClaimStore, memoryClaims } from './claims.js';
 import { HoldingArea } from './holding-area.js';
+import { mergingResolver } from './merge/merging-resolver.js';
 import { DECIDERS, type Decide, whenReady } from './policies.js';
 
 export { type Claim, type ClaimStore, memoryClaims } from './claims.js';
 
-export type DedupePolicy = 'first' | 'last' | 'identical' | 'rename';
+export type DedupePolicy = 'first' | 'last' | 'identical' | 'rename' | 'merge';
 
 export interface DedupeOptions {
   /**
    * `first` (the default) drops repeats. `identical` drops equal ones and fails on the rest. `rename` keeps
    * all, as a.xml, a-2.xml and so on. `last` delivers nothing until the run ends, holding documents on disk.
+   * So does `merge`, which joins all the results of a name into one document.
    */
   policy?: DedupePolicy | undefined;
   /** Where URIs are claimed. Default: in memory, for one run. */
   store?: ClaimStore | undefined;
 }
 
-const POLICIES: readonly DedupePolicy[] = ['first', 'last', 'identical', 'rename'];
+const POLICIES: readonly DedupePolicy[] = ['first', 'last', 'identical', 'rename', 'merge'];
 
 function claimingResolver(
   next: AnyResolver,
@@ -71,11 +73,11 @@ export function dedupeResolver(
 ): ResultDocumentResolver<Form> {
   if (!POLICIES.includes(policy))
     throw new ResultDocError('RDOP0001', `policy must be one of ${POLICIES.join(', ')}, not "${policy}"`);
-  if (policy !== 'last') return claimingResolver(next, DECIDERS[policy], store);
+  if (policy !== 'last' && policy !== 'merge') return claimingResolver(next, DECIDERS[policy], store);
   if (store)
     throw new ResultDocError(
       'RDOP0001',
-      'The policy "last" takes no store: a later run replaces earlier results anyway',
+      `The policy "${policy}" takes no store: a later run replaces earlier results anyway`,
     );
-  return holdingResolver(next);
+  return policy === 'last' ? holdingResolver(next) : mergingResolver(next);
 }

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Awaitable, IfExists, ResultDocument, RunContext, WriteStatus } from '@resultdoc/core';
-import { checkNotRead, dataOf, unwritable } from '@resultdoc/core';
+import { checkNotRead, chunksOf, dataOf, unwritable } from '@resultdoc/core';
 import { displayName, realLocation } from '@resultdoc/disk';
 import { Aliases } from './aliases.js';
 import { Folders } from './folders.js';
@@ -58,10 +58,13 @@ export class FileWriter {
     this.#aliases.add(key, file, hasAlias);
 
     if (!dryRun) this.#folders.prepare(folder);
-    const data = dataOf(document);
+    const data = chunksOf(document) ?? dataOf(document);
     const kept = existing && keepsExisting(real, existing, data, policy);
     if (kept || dryRun) return kept ?? 'written';
-    return (!existing && this.#behind?.offer(real, name.length, data)) || store(real, existing, data, policy);
+    const isWhole = typeof data === 'string' || data instanceof Uint8Array;
+    return (
+      (!existing && isWhole && this.#behind?.offer(real, name.length, data)) || store(real, existing, data, policy)
+    );
   }
 
   close(): Promise<void> | undefined {

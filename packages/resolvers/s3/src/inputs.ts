@@ -9,7 +9,7 @@ export interface S3Input {
   stream: AsyncIterable<Uint8Array>;
 }
 
-/** The object at s3://bucket/key, or each *.xml and *.xml.gz below s3://bucket/prefix/, in the order of keys. */
+/** The object at s3://bucket/key, or each *.xml, compressed or not, below s3://bucket/prefix/, in the order of keys. */
 export async function s3Inputs(location: string, connection: S3Connection = {}): Promise<S3Input[]> {
   const { bucket, key } = parseLocation(location);
   const { client, release } = connect(connection);
@@ -28,7 +28,8 @@ export async function s3Inputs(location: string, connection: S3Connection = {}):
   const inputs: S3Input[] = [];
   try {
     for await (const page of paginateListObjectsV2({ client }, { Bucket: bucket, Prefix: key })) {
-      for (const { Key = '' } of page.Contents ?? []) if (/\.xml(\.gz)?$/i.test(Key)) inputs.push(inputOf(Key));
+      for (const { Key = '' } of page.Contents ?? [])
+        if (/\.xml(?:\.(?:gz|bz2|xz|zst))?$/i.test(Key)) inputs.push(inputOf(Key));
     }
   } catch (error) {
     release();

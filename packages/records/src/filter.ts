@@ -1,0 +1,46 @@
+import { invalidOption, toError } from '@resultdoc/core/internal';
+import { Field } from './field.js';
+import type { Prefixes } from './name-test.js';
+import { placeOf, type XmlRecord } from './record.js';
+
+type Test = (record: XmlRecord, stem: string) => boolean;
+
+/** A path that equals a string. It is by far the commonest filter, and can be decided as the record streams past. */
+const EQUALITY = /^\s*([^\s=]+)\s*=\s*(?:'([^']*)'|"([^"]*)")\s*$/;
+
+/** An XPath that says which records to keep. */
+export class RecordFilter {
+  /** What the splitter must collect from each record, as the last of its values. */
+  readonly field: Field | undefined;
+  /** Whether it may need more than the record itself. */
+  readonly looksOutside: boolean;
+  readonly #test: Test;
+
+  static async parse(text: string, prefixes: Prefixes): Promise<RecordFilter> {
+    if (typeof text !== 'string' || text.trim() === '') throw invalidOption('where must be an XPath expression');
+    const [, path, single, double] = EQUALITY.exec(text) ?? [];
+    const wanted = single ?? double;
+    const field = path === undefined ? undefined : Field.parse(path, prefixes, wanted);
+    if (field) return new RecordFilter(({ values }) => values.at(-1) === wanted, false, field);
+    const { RecordXPath } = await import('./xpath/record-xpath.js');
+    const xpath = new RecordXPath(text, prefixes, `--where "${text}"`);
+    return new RecordFilter((record, stem) => xpath.isTrue(record, record.position, stem), xpath.looksOutside);
+  }
+
+  private constructor(test: Test, looksOutside: boolean, field?: Field) {
+    this.#test = test;
+    this.looksOutside = looksOutside;
+    this.field = field;
+  }
+
+  /** A record that cannot be judged stays, with its error, so that it fails in its turn. */
+  apply(records: readonly XmlRecord[], stem: string): XmlRecord[] {
+    return records.flatMap((record) => {
+      try {
+        return this.#test(record, stem) ? record : [];
+      } catch (error) {
+        return { ...record, error: toError(error, 'RDRN0004', { record: placeOf(record) }).toJSON() };
+      }
+    });
+  }
+}

@@ -1,0 +1,107 @@
+// Puts records back inside their ancestors.
+import { type PartFrame, ResultDocError } from '@resultdoc/core';
+import type { Ancestor, XmlRecord } from './record.js';
+
+/** An ancestor, and where among its other children the way to a record leads on. */
+interface Step {
+  ancestor: Ancestor;
+  slot: number;
+}
+
+const declarationOf = (version: string): string => `<?xml version="${version}" encoding="UTF-8"?>`;
+
+const enter = (steps: Step[]): string =>
+  steps.map(({ ancestor, slot }) => ancestor.start + ancestor.others.slice(0, slot)).join('');
+
+const leave = (steps: Step[]): string =>
+  steps
+    .map(({ ancestor, slot }) => ancestor.others.slice(slot) + ancestor.end)
+    .reverse()
+    .join('');
+
+/** Whether two ancestors of different inputs can be written as one. */
+const isAlike = (earlier: Step, later: Step): boolean =>
+  earlier.ancestor.start === later.ancestor.start &&
+  earlier.ancestor.others === later.ancestor.others &&
+  earlier.slot <= later.slot;
+
+/** The markup around a record. */
+export class Frame implements PartFrame {
+  readonly #parent: Ancestor;
+  readonly #slot: number;
+  readonly #version: string;
+  readonly #isWrapped: boolean;
+  readonly #gap: string;
+
+  /** `isWrapped` puts `<documents>` around it all, so that records of several documents can stand together. */
+  constructor({ parent, slot, version }: XmlRecord, isWrapped: boolean, gap = '\n') {
+    this.#parent = parent;
+    this.#slot = slot;
+    this.#version = version;
+    this.#isWrapped = isWrapped;
+    this.#gap = gap;
+  }
+
+  lead(previous: PartFrame | undefined): string {
+    if (!previous) {
+      const wrapper = this.#isWrapped ? '<documents>\n' : '';
+      return declarationOf(this.#version) + this.#gap + wrapper + enter(this.#steps());
+    }
+    if (!(#parent in previous) || previous.#version !== this.#version || previous.#isWrapped !== this.#isWrapped)
+      throw new ResultDocError('XTDE1490', 'this record is from another kind of document than the one before');
+    if (previous.#parent === this.#parent) return this.#parent.others.slice(previous.#slot, this.#slot);
+    const [from, to] = [previous.#steps(), this.#steps()];
+    const shared = this.#sharedDepth(from, to);
+    const [last, next] = [from[shared - 1], to[shared - 1]];
+    const between = last && next ? next.ancestor.others.slice(last.slot, next.slot) : '';
+    return leave(from.slice(shared)) + between + enter(to.slice(shared));
+  }
+
+  end(): string {
+    return leave(this.#steps()) + (this.#isWrapped ? '</documents>\n' : '');
+  }
+
+  /** From the document to the record's parent. */
+  #steps(): Step[] {
+    const steps: Step[] = [];
+    let slot = this.#slot;
+    for (let ancestor: Ancestor | undefined = this.#parent; ancestor; ancestor = ancestor.parent) {
+      steps.push({ ancestor, slot });
+      slot = ancestor.slot;
+    }
+    return steps.reverse();
+  }
+
+  #sharedDepth(from: Step[], to: Step[]): number {
+    const depthWhile = (start: number, isShared: (earlier: Step, later: Step) => boolean): number => {
+      let depth = start;
+      while (depth < from.length && depth < to.length && isShared(from[depth] as Step, to[depth] as Step)) depth++;
+      return depth;
+    };
+    const same = depthWhile(0, (earlier, later) => earlier.ancestor === later.ancestor);
+    if (same > 0 || this.#isWrapped) return same;
+    const alike = depthWhile(1, isAlike);
+    if (alike > 1) return alike;
+    const advice =
+      'Put {stem()} in the name to keep them apart, or use --multi-document to put <documents> around them';
+    throw new ResultDocError('XTDE1490', `the inputs differ in their root element or its envelope. ${advice}`);
+  }
+}
+
+/** A record as an element that needs no ancestors. */
+export function standingAlone({ name, text, inherited }: XmlRecord): string {
+  if (inherited === '') return text;
+  const nameEnd = text.indexOf('<') + 1 + name.length;
+  return text.slice(0, nameEnd) + inherited + text.slice(nameEnd);
+}
+
+/** A record as a document of its own. */
+export function recordDocument(record: XmlRecord): string {
+  return `${declarationOf(record.version)}\n${standingAlone(record)}`;
+}
+
+/** A record as a document, inside its ancestors. `gap` follows the XML declaration. */
+export function documentAround(record: XmlRecord, gap: string): string {
+  const frame = new Frame(record, false, gap);
+  return frame.lead(undefined) + record.text + frame.end();
+}

@@ -1,0 +1,119 @@
+import { toError } from '@resultdoc/core/internal';
+import { type Chunks, CUT, cutBefore, loadLibxml, type XmlReader, type XmlSource } from '@resultdoc/xml';
+import type { Cutting } from './cutting.js';
+import type { Field } from './field.js';
+import type { XmlRecord } from './record.js';
+import { Splitter } from './splitter.js';
+import { Surroundings } from './surroundings.js';
+import { WaitingRecords } from './waiting-records.js';
+
+/** What there is to say about an input that was read to its end. Plain data. */
+export interface StreamSummary {
+  input: string;
+  /** How many elements the path matched, and how many of them the filter kept. */
+  matched: number;
+  kept: number;
+  /** If none matched, some paths that the input has. */
+  seen: string;
+  /** Some names of what is in no record and no envelope. */
+  leftOut: string[];
+}
+
+export interface StreamOptions {
+  /** The input's file name, for `stem()`. */
+  stem: string;
+  /** What follows each record, and each tag around it. */
+  gap: string;
+  fields: readonly Field[];
+}
+
+const DECLARATION = Buffer.from('<?xml');
+
+/** Looks for a DOCTYPE in any encoding that XML is detected in: UTF-16 and UTF-32 only add zero bytes. */
+function asAscii(chunk: Uint8Array | string): string {
+  return typeof chunk === 'string' ? chunk : Buffer.from(chunk).toString('latin1').replaceAll('\0', '');
+}
+
+/** The records of one input. */
+export class RecordStream {
+  readonly #reader: XmlReader;
+  readonly #cutting: Cutting;
+  readonly #name: string;
+  readonly #stem: string;
+  readonly #surroundings: Surroundings;
+  readonly #splitter: Splitter;
+  #kept = 0;
+
+  constructor(reader: XmlReader, source: XmlSource, cutting: Cutting, { stem, gap, fields }: StreamOptions) {
+    const { path, filter, envelope, multiDocument } = cutting;
+    this.#reader = reader;
+    this.#cutting = cutting;
+    this.#name = source.name;
+    this.#stem = stem;
+    this.#surroundings = new Surroundings({ gap, envelopeBytes: envelope ? reader.limits.envelopeBytes : undefined });
+    const allFields = filter?.field ? [...fields, filter.field] : fields;
+    this.#splitter = new Splitter(reader, { ...source, multiDocument }, path, allFields, this.#surroundings);
+  }
+
+  get summary(): StreamSummary {
+    const { count, seen } = this.#splitter;
+    const leftOut = [...this.#surroundings.leftOut];
+    return { input: this.#name, matched: count, kept: this.#kept, seen: count === 0 ? seen : '', leftOut };
+  }
+
+  /**
+   * Gives records a few at a time, and perhaps none. Those before a fault are given before it is thrown, unless they
+   * need their envelope, which is then not known.
+   */
+  async *read(data: Chunks): AsyncGenerator<XmlRecord[]> {
+    if (!this.#cutting.envelope) {
+      for await (const records of this.#cut(data)) yield this.#filtered(records);
+      return;
+    }
+    const filtersLater = this.#cutting.filter?.looksOutside;
+    const waiting = new WaitingRecords();
+    try {
+      for await (const records of this.#cut(data)) {
+        waiting.add(filtersLater ? records : this.#filtered(records));
+        yield [];
+      }
+      for (const records of waiting.batches()) yield filtersLater ? this.#filtered(records) : records;
+    } finally {
+      waiting.close();
+    }
+  }
+
+  #filtered(records: XmlRecord[]): XmlRecord[] {
+    const kept = this.#cutting.filter?.apply(records, this.#stem) ?? records;
+    this.#kept += kept.length;
+    return kept;
+  }
+
+  async *#cut(data: Chunks): AsyncGenerator<XmlRecord[]> {
+    const splitter = this.#splitter;
+    const { parser } = splitter;
+    const { multiDocument } = this.#cutting;
+    let prolog = '';
+    try {
+      if (this.#reader.xinclude || multiDocument) await loadLibxml();
+      for await (const chunk of multiDocument ? cutBefore(DECLARATION, data) : data) {
+        if (chunk === CUT) {
+          parser.beforeDeclaration();
+          continue;
+        }
+        if (!parser.hasRoot) {
+          prolog = prolog.slice(-8) + asAscii(chunk);
+          if (prolog.includes('<!DOCTYPE')) await loadLibxml();
+        }
+        parser.write(chunk);
+        yield splitter.take();
+      }
+      parser.end();
+      this.#surroundings.endDocument();
+    } catch (error) {
+      yield splitter.take();
+      throw toError(error, 'RDIN0001', { record: splitter.place });
+    }
+    yield splitter.take();
+  }
+}

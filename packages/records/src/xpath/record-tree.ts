@@ -1,0 +1,50 @@
+import { randomUUID } from 'node:crypto';
+import { newDocument } from '@resultdoc/core/internal';
+import { DomBuilder, type DomParent, readOwnText, type Scope, type XmlElement } from '@resultdoc/xml';
+import { Frame, standingAlone } from '../frame.js';
+import type { XmlRecord } from '../record.js';
+
+/** An instruction that stands before the record. No input can know its name. */
+const MARKER = `record-${randomUUID()}`;
+
+export interface RecordTree {
+  element: DomParent;
+  /** What a prefix means at the record, or else anywhere in the tree. */
+  namespaceOf(prefix: string): string | undefined;
+}
+
+class RecordBuilder extends DomBuilder implements RecordTree {
+  element!: DomParent;
+  readonly #scopes: Scope[] = [];
+  #recordIsNext = false;
+
+  override open(element: XmlElement): void {
+    super.open(element);
+    if (this.#recordIsNext) {
+      this.#recordIsNext = false;
+      this.element = this.parents.at(-1) as DomParent;
+      this.#scopes.unshift(element.scope);
+    } else if (element.scope !== this.#scopes.at(-1)) this.#scopes.push(element.scope);
+  }
+
+  override instruction(target: string, data: string): void {
+    if (target === MARKER) this.#recordIsNext = true;
+    else super.instruction(target, data);
+  }
+
+  namespaceOf(prefix: string): string | undefined {
+    return this.#scopes.find((scope) => scope.has(prefix))?.get(prefix);
+  }
+}
+
+/** A record as a DOM, alone or inside what surrounds it. */
+export function treeOf(record: XmlRecord, withSurroundings: boolean): RecordTree {
+  const frame = new Frame(record, false);
+  const text = withSurroundings
+    ? `${frame.lead(undefined)}<?${MARKER}?>${record.text}${frame.end()}`
+    : `<?xml version="${record.version}"?><?${MARKER}?>${standingAlone(record)}`;
+  const document = newDocument();
+  const builder = new RecordBuilder(document, document, null);
+  readOwnText(text, builder);
+  return builder;
+}

@@ -1,0 +1,100 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { cut } from '#support/splitting';
+import { failure, outputs, sheet } from '#support/xslt';
+
+const CATALOGUE = {
+  name: 'books.xml',
+  text: `<c xmlns="urn:m" xmlns:dc="urn:dc" shelf="7"><owner>Town</owner>
+  <r n="1"><f t="1"><s c="a">East/1</s></f><f t="2"><s c="a">x</s></f><dc:year>1999</dc:year></r>
+  <r n="2"><f t="1"><s c="b">no</s><s c="a">West</s></f><dc:year>2005</dc:year></r>
+  <r n="3"><x:note xmlns:x="urn:x">n</x:note><dc:year>2010</dc:year></r></c>`,
+};
+const kept = async (where, options) =>
+  Object.keys((await cut(CATALOGUE, 'r', { where, name: '{@n}', ...options })).texts).join(' ');
+
+test.each([
+  ["f[@t='1']/s[@c='a'] = 'West'", '2'],
+  ["f/s = 'x'", '1'],
+  ['year > 2000', '2 3'],
+  ['dc:year > 2000 and not(x:note)', '2'],
+  ['x:note', '3'],
+  ['mine:year < 2000', '1'],
+  ['Q{}year', ''],
+  ['position() mod 2 = 1', '1 3'],
+  ['f[position() = 2]', '1'],
+  ['f/position() = 2', '1'],
+  ["../@shelf = 7 and stem() = 'books'", '1 2 3'],
+  ['/c/r/@n = 2', '2'],
+  [String.raw`matches(year, '^\d{3}5$') or xs:integer(@n) = 3`, '2 3'],
+])('--where %s keeps %s', async (where, names) =>
+  expect(await kept(where, { namespaces: { mine: 'urn:dc' } })).toBe(names),
+);
+
+test.each([
+  ["{f[@t='1']/s[@c='a']}.xml", 'East%2F1.xml West.xml'],
+  [String.raw`{replace(year, '(\d{2})\d{2}', '$1')}/{position() * 10}`, '19/10 20/20'],
+  ['{(f/s)[last()]}-{upper-case(stem())}', 'x-BOOKS West-BOOKS'],
+  ['{../owner}{@n}', 'Town1 Town2'],
+])('--name %s gives %s', async (name, names) => expect(await kept('f', { name, envelope: true })).toBe(names));
+
+test('a name that needs the envelope says so', async () =>
+  expect((await failure(kept('f', { name: '{../owner}' }))).reason).toMatch(/no value for \{..\/owner\}.*--envelope/));
+
+test.each([
+  ['f[', /Cannot read --where "f\["/],
+  ['nothing(.)', /nothing/],
+  ['$x', /\bx\b/],
+  ['position() = last()', /not known while they stream/],
+])('--where %s is refused before anything is read', async (where, reason) =>
+  expect(await failure(kept(where))).toMatchObject({ code: 'RDOP0001', reason: expect.stringMatching(reason) }),
+);
+
+test('a record that the filter fails on is named, in split and in transform', async () => {
+  const inputs = '<d><p n="1"/>\n<p n="x"/><p n="3"/></d>';
+  const options = { where: '@n > 0', keepGoing: true };
+  const { texts, report } = await cut(inputs, 'p', options);
+  expect([Object.keys(texts).length, report.errors]).toMatchObject([
+    2,
+    [{ code: 'FORG0001', record: { position: 2, line: 2 }, input: 'input-1' }],
+  ]);
+  const errors = [];
+  const made = await outputs(sheet('<xsl:text>{//@n}</xsl:text>'), {
+    inputs,
+    at: 'p',
+    onError: (error) => errors.push(error),
+    ...options,
+  });
+  expect([Object.values(made), errors]).toMatchObject([['1', '3'], [{ record: { position: 2 } }]]);
+});
+
+test('a filter that keeps nothing is a warning', async () =>
+  expect((await cut('<d><p/><p/></d>', 'p', { where: "@a='1'" })).warnings).toEqual([
+    `--where "@a='1'" keeps none of the 2 records`,
+  ]));
+
+test('the short cut for an equality agrees with XPath', async () => {
+  const inner = fc.constantFrom(
+    '<a>x</a>',
+    '<a k="x">y</a>',
+    '<a/>',
+    '<a>x<b>y</b></a>',
+    '<a><b>x</b><b/></a>',
+    '<b>x</b>',
+  );
+  const record = fc
+    .tuple(fc.constantFrom('', 'k="x"', 'k="y" xml:lang="x" lang=""'), fc.array(inner, { maxLength: 3 }))
+    .map(([attributes, children]) => `<p ${attributes}>${children.join('')}</p>`);
+  const path = fc.constantFrom('.', '@k', '@lang', '@*', 'a', '*', 'a/b', 'a/@k', '*/*', '../@k');
+  await fc.assert(
+    fc.asyncProperty(
+      fc.array(record, { minLength: 1 }),
+      path,
+      fc.constantFrom('x', 'xy', ''),
+      async (all, left, value) => {
+        const textsOf = async (where) => (await cut(`<d k="x">${all.join('')}</d>`, 'p', { where })).texts;
+        expect(await textsOf(`${left} = '${value}'`)).toEqual(await textsOf(`(${left}) = '${value}'`));
+      },
+    ),
+  );
+});

@@ -1,0 +1,56 @@
+import { ResultDocError } from '@resultdoc/core';
+import type { CuttingOptions, StreamSummary } from '@resultdoc/records';
+import type { InputRun } from './input-run.js';
+
+const NAMES_SHOWN = 10;
+
+/** Says what a run over records found and left out. Some of that is known only when every input has been read. */
+export class RecordNotes {
+  readonly #inputRun: InputRun;
+  readonly #options: CuttingOptions;
+  /** Inputs without records. They are errors if no other input has any, and else warnings. */
+  readonly #empty: StreamSummary[] = [];
+  readonly #leftOut = new Set<string>();
+  #matched = 0;
+  #kept = 0;
+
+  constructor(inputRun: InputRun, options: CuttingOptions) {
+    this.#inputRun = inputRun;
+    this.#options = options;
+  }
+
+  add(summary: StreamSummary): void {
+    this.#matched += summary.matched;
+    this.#kept += summary.kept;
+    for (const name of summary.leftOut) this.#leftOut.add(name);
+    if (summary.matched === 0) this.#empty.push(summary);
+    if (this.#matched > 0) this.#warnOfEmptyInputs();
+  }
+
+  /** To be called after the last input. */
+  conclude(): void {
+    const { run } = this.#inputRun;
+    const { at, where, envelope } = this.#options;
+    // An input that failed has no summary, and may have had records.
+    if (run.reporter.report.counts.records > 0) this.#warnOfEmptyInputs();
+    for (const { input, seen } of this.#empty) {
+      if (run.stopped) return;
+      run.fail(new ResultDocError('RDIN0005', `No element matches "${at}". The input has ${seen}`, { input }));
+    }
+    if (this.#matched > 0 && this.#kept === 0)
+      this.#warn(`--where "${where}" keeps none of the ${this.#matched} records`);
+    if (this.#leftOut.size === 0 || envelope !== undefined) return;
+    const names = [...this.#leftOut].slice(0, NAMES_SHOWN).map((name) => (name === 'text()' ? 'text' : `<${name}>`));
+    const list = names.join(', ') + (this.#leftOut.size >= NAMES_SHOWN ? ' and perhaps more' : '');
+    this.#warn(`Left out, as it is in no record: ${list}. --envelope keeps it, and --no-envelope ends this warning`);
+  }
+
+  #warnOfEmptyInputs(): void {
+    for (const { input, seen } of this.#empty.splice(0))
+      this.#warn(`No element matches "${this.#options.at}" in ${input}, which has ${seen}`, input);
+  }
+
+  #warn(text: string, source?: string): void {
+    this.#inputRun.say({ kind: 'warning', text, source });
+  }
+}
