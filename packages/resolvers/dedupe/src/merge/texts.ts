@@ -3,6 +3,8 @@ import { Spool } from '@resultdoc/disk';
 
 /** How much waits in memory, for all texts together, before it goes to the spool. */
 const MEMORY_BYTES = 16 << 20;
+/** One text goes there sooner, so that it can be read back in small steps. */
+const STRETCH_BYTES = 256 << 10;
 /** What a piece costs beyond its bytes. */
 const PIECE_COST = 100;
 /** A longer text stays in the spool until its document is read. */
@@ -13,9 +15,10 @@ export interface GrowingText {
   /** The offset and the length of each stretch of it in the spool. */
   stored: number[];
   waiting: Buffer[];
+  waitingBytes: number;
 }
 
-export const emptyText = (): GrowingText => ({ size: 0, stored: [], waiting: [] });
+export const emptyText = (): GrowingText => ({ size: 0, stored: [], waiting: [], waitingBytes: 0 });
 
 /** Any number of texts that grow at once, in bounded memory and one temporary file. */
 export class Texts {
@@ -29,8 +32,10 @@ export class Texts {
     text.waiting.push(bytes);
     text.size += bytes.length;
     this.#unsaved.add(text);
+    text.waitingBytes += bytes.length + PIECE_COST;
     this.#waitingBytes += bytes.length + PIECE_COST;
-    if (this.#waitingBytes > MEMORY_BYTES) this.#save();
+    if (text.waitingBytes > STRETCH_BYTES) this.#save(text);
+    if (this.#waitingBytes > MEMORY_BYTES) for (const unsaved of this.#unsaved) this.#save(unsaved);
   }
 
   /** A text that has stopped growing, as a document. */
@@ -51,13 +56,12 @@ export class Texts {
     if (!this.#isStillNeeded) this.#spool.close();
   }
 
-  #save(): void {
-    for (const text of this.#unsaved) {
-      const bytes = Buffer.concat(text.waiting);
-      text.stored.push(this.#spool.append(bytes), bytes.length);
-      text.waiting = [];
-    }
-    this.#unsaved.clear();
-    this.#waitingBytes = 0;
+  #save(text: GrowingText): void {
+    const bytes = Buffer.concat(text.waiting);
+    text.stored.push(this.#spool.append(bytes), bytes.length);
+    this.#unsaved.delete(text);
+    this.#waitingBytes -= text.waitingBytes;
+    text.waiting = [];
+    text.waitingBytes = 0;
   }
 }
