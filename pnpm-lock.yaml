@@ -20,6 +20,9 @@ importers:
       bullmq:
         specifier: ^6.7.12
         version: 6.7.12(ioredis@6.2.0)
+      chokidar:
+        specifier: ^4.0.3
+        version: 4.0.3
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -366,8 +369,35 @@ importers:
         specifier: workspace:*
         version: link:../../xsd
 
+  packages/builds:
+    dependencies:
+      '@resultdoc/core':
+        specifier: workspace:*
+        version: link:../core
+      '@resultdoc/disk':
+        specifier: workspace:*
+        version: link:../disk
+      '@resultdoc/engine-saxonjs':
+        specifier: workspace:*
+        version: link:../engine
+      '@resultdoc/scheduler':
+        specifier: workspace:*
+        version: link:../scheduler
+      '@resultdoc/xml':
+        specifier: workspace:*
+        version: link:../xml
+      chokidar:
+        specifier: ^4.0.3
+        version: 4.0.3
+      resultdoc:
+        specifier: workspace:*
+        version: link:../adapters/library
+
   packages/cli:
     dependencies:
+      '@resultdoc/builds':
+        specifier: workspace:*
+        version: link:../builds
       '@resultdoc/core':
         specifier: workspace:*
         version: link:../core
@@ -1789,6 +1819,10 @@ packages:
   chardet@2.2.0:
     resolution: {integrity: sha512-rddelWYNPRrXq6PtNEN2S3f6t9ILzvqaN5pVgi4kqt9jHQaXIial9PznB5iSPVlQSLNaaH22ItWz3EJtQ10+OA==}
 
+  chokidar@4.0.3:
+    resolution: {integrity: sha512-Qgzu8kfBvo+cA4962jnP1KkS6Dop5NS6g7R5LFYJr4b8Ub94PPQXUksCw9PvXoeXPRRddRNC5C1JQUR2SMGtnA==}
+    engines: {node: '>= 14.16.0'}
+
   cliui@9.0.1:
     resolution: {integrity: sha512-k7ndgKhwoQveBL+/1tqGJYNz097I7WOvwbmmU2AR5+magtbjPWQTS1C5vzGkBC8Ym8UWRzfKUzUUqFLypY4Q+w==}
     engines: {node: '>=20'}
@@ -2477,6 +2511,10 @@ packages:
   readable-stream@3.6.2:
     resolution: {integrity: sha512-9u/sniCrY3D5WdsERHzHE4G2YCXqoG5FTHUiCC4SIbr6XcLZBY05ya9EKjYek9O5xOAwjGq+1JdGBAS7Q9ScoA==}
     engines: {node: '>= 6'}
+
+  readdirp@4.1.2:
+    resolution: {integrity: sha512-GDhwkLfywWL2s6vEjyhri+eXmfH6j1L7JE27WhqLeYzoh/A3DBaYGEj2H/HFZCn/kMfim73FXxEJTw06WtxQwg==}
+    engines: {node: '>= 14.18.0'}
 
   redis-errors@1.2.0:
     resolution: {integrity: sha512-1qny3OExCf0UvUV/5wpYKf2YwPcOqXzkwKKSmKHiE6ZMQs5heeE/c8eXK+PNllPvmjgAbfnsbpkGZWy8cBpn9w==}
@@ -3932,6 +3970,10 @@ snapshots:
 
   chardet@2.2.0: {}
 
+  chokidar@4.0.3:
+    dependencies:
+      readdirp: 4.1.2
+
   cliui@9.0.1:
     dependencies:
       string-width: 7.2.0
@@ -4594,6 +4636,8 @@ snapshots:
       inherits: 2.0.4
       string_decoder: 1.4.0
       util-deprecate: 1.0.2
+
+  readdirp@4.1.2: {}
 
   redis-errors@1.2.0: {}
 

@@ -6,7 +6,13 @@ import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { PACKAGES, ROOT } from './packages.mjs';
 
 /** These serve the other packages, and promise nothing to users. */
-const INTERNAL = ['@resultdoc/xml', '@resultdoc/records', '@resultdoc/engine-saxonjs', '@resultdoc/scheduler'];
+const INTERNAL = [
+  '@resultdoc/unpack',
+  '@resultdoc/xml',
+  '@resultdoc/records',
+  '@resultdoc/engine-saxonjs',
+  '@resultdoc/scheduler',
+];
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'resultdoc-api-'));
 for (const { folder, manifest } of PACKAGES.filter((item) => !INTERNAL.includes(item.manifest.name))) {

@@ -1,6 +1,7 @@
 // A user's bundler puts a package's code into one file, and so loses the programs of its threads, and cannot make
 // CommonJS of libxml2-wasm. This writes each of those into dist/ as a string, in a module that only bundlers take.
 // It runs in the folder of the xml or the engine package, after tsc. SaxonJS is never part of it.
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -70,6 +71,9 @@ const INHERITING = {
 
 async function embedPrograms() {
   const { installation } = await import(pathToFileURL('dist/installation/from-files.js').href);
+  const threadProgram = await literalOf('thread', "import './dist/threads/program.js';", [INHERITING]);
+  // A build must know when this code has changed, which the version of a checkout does not tell.
+  fs.writeFileSync('dist/installation/code-digest.txt', createHash('sha256').update(threadProgram).digest('hex'));
   fs.writeFileSync(
     'dist/installation/embedded.js',
     `import { installationFrom } from './from-texts.js';
@@ -77,7 +81,7 @@ export const installation = installationFrom({
   anchor: typeof __filename === 'string' ? __filename : import.meta.url,
   rewriterDigest: '${installation.rewriterDigest()}',
   compilerProgram: ${await literalOf('compiler', "import './dist/compile/compiler-process.js';")},
-  threadProgram: ${await literalOf('thread', "import './dist/threads/program.js';", [INHERITING])},
+  threadProgram: ${threadProgram},
 });\n`,
   );
 }

@@ -118,7 +118,7 @@ test(
       'typed.mts': `${imports} import { type ResultDocumentResolver, route, tee } from 'resultdoc'; ${body}${TYPED}`,
     });
     const installed = await install(folder, 'resultdoc', '@resultdoc/resolver-map');
-    expect(installed.filter((name) => /yargs|aws|bullmq|ioredis|zip|cli$/.test(name))).toEqual([]);
+    expect(installed.filter((name) => /yargs|aws|bullmq|ioredis|resolver-zip|chokidar|cli$/.test(name))).toEqual([]);
     await compileTyped(folder);
     for (const file of ['a.mjs', 'a.cjs', 'typed.mjs'])
       expect((await succeed(folder, process.execPath, file)).stdout).toBe('<p id="2">x</p>\n');

@@ -18,6 +18,7 @@ export const COMMANDS = {
     groups: {
       'Where results go:': flags.DESTINATION,
       'The stylesheet:': flags.STYLESHEET,
+      'Building:': flags.BUILDING,
       'Records:': flags.RECORDS,
       ...shared,
       'On a queue:': flags.QUEUE,
@@ -26,6 +27,20 @@ export const COMMANDS = {
       ['transform pages.xsl book.xml -o site', 'Write every result document under site/'],
       ['transform people.xsl records -o out --dedupe first', 'Keep the first result for each URI'],
       ['transform item.xsl dump.xml.gz --at item -o items.zip', 'Stream a file of any size into an archive'],
+    ],
+  },
+  build: {
+    operands: '[NAME...]',
+    summary: 'Run the builds that the config file describes',
+    groups: {
+      'Building:': flags.BUILDING,
+      'Where results go:': flags.DESTINATION,
+      'The stylesheet:': flags.STYLESHEET,
+      ...shared,
+    },
+    examples: [
+      ['build --incremental --prune', 'Redo what has changed, and remove stale pages'],
+      ['build site --watch', 'Keep the build named site up to date'],
     ],
   },
   split: {

@@ -1,3 +1,4 @@
+import type { Copy } from '@resultdoc/builds';
 import type { AnyResolver, IfExists, Route } from '@resultdoc/core';
 import type { DedupePolicy } from '@resultdoc/resolver-dedupe';
 import type { Functions, Limits, Params, SerializationOverrides } from 'resultdoc';
@@ -11,6 +12,17 @@ export interface ConfigRoute extends Omit<Route, 'to'> {
 
 /** What resultdoc.config.ts exports by default. Paths are relative to that file, and flags win over it. */
 export interface Config {
+  /** For `resultdoc build`: what it runs, on which files, folders or globs, and what it copies. */
+  stylesheet?: string;
+  inputs?: string | string[];
+  copy?: Array<Copy & { from: string }>;
+  /** For `resultdoc build`, as its flags. */
+  incremental?: boolean;
+  prune?: boolean;
+  /** Several builds, by name. The other settings are their defaults. */
+  builds?: Record<string, NamedBuild>;
+  /** As --state-dir. */
+  stateDirectory?: string;
   /** As -o. */
   output?: string;
   /** For what no route takes: a resolver, or a name as --resolver takes it. */
@@ -49,6 +61,11 @@ export interface Config {
   allowRead?: string[];
   jobs?: number;
   keepGoing?: boolean;
+}
+
+export interface NamedBuild extends Omit<Config, 'builds'> {
+  /** The builds whose results this one reads. One whose output holds this one's inputs need not be listed. */
+  needs?: string[];
 }
 
 /** Gives a config file its types. */

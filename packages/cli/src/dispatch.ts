@@ -7,6 +7,7 @@ import { unknown } from './usage-error.js';
 
 const LOADERS: Record<CommandName, () => Promise<{ default: (invocation: Invocation) => Promise<number> }>> = {
   transform: () => import('./commands/transform.js'),
+  build: () => import('./commands/build.js'),
   split: () => import('./commands/split.js'),
   'split-xsd': () => import('./commands/split-xsd.js'),
   compile: () => import('./commands/compile.js'),

@@ -57,6 +57,14 @@ export const SPLIT = {
   'chunk-size': one('Put as many records in a file as fit in a size, such as 50MB'),
 } as const satisfies Record<string, Options>;
 
+export const BUILDING = {
+  incremental: toggle('Run only the inputs for which something has changed'),
+  prune: toggle('Remove what an earlier run wrote and this one did not'),
+  watch: { ...toggle('Build, and build again after each change'), alias: 'w' },
+  explain: toggle('Say why each input ran'),
+  'state-dir': one('Where the record of the build is kept  [default: .resultdoc]'),
+} as const satisfies Record<string, Options>;
+
 export const SPLIT_XSD = {
   layout: choice(['self-contained', 'shared'], 'Each schema whole, or all with one file of types'),
   imports: choice(['link', 'copy'], 'Point at imported schemas, or copy what is needed of them'),
@@ -111,6 +119,7 @@ export const ATTACH = {
 
 type All = typeof DESTINATION & typeof STYLESHEET & typeof RECORDS & typeof SPLIT & typeof SPLIT_XSD & typeof READING;
 type More = typeof RUNNING &
+  typeof BUILDING &
   typeof QUEUE &
   Omit<typeof WORKER & typeof ATTACH, 'queue' | 'jobs' | 'allow-dir' | 'resolver-option'>;
 type Given = InferredOptionTypes<All & More>;

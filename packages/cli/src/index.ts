@@ -1,1 +1,1 @@
-export { type Config, type ConfigRoute, defineConfig } from './config.js';
+export { type Config, type ConfigRoute, defineConfig, type NamedBuild } from './config.js';

@@ -1,16 +1,22 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { ResultDocError } from '@resultdoc/core';
 import { invalidOption, toError } from '@resultdoc/core/internal';
-import { displayName, fileCause } from '@resultdoc/disk';
+import { displayName, fileCause, toPath } from '@resultdoc/disk';
 import type { Config } from './config.js';
 import { unknown } from './usage-error.js';
-import { importModule } from './user-modules.js';
+import { importCurrent } from './user-modules.js';
 
 const EXTENSIONS = ['ts', 'mts', 'js', 'mjs', 'cjs', 'json'];
 
 const TYPES: Record<keyof Config, string> = {
+  stylesheet: 'string',
+  inputs: 'string or array',
+  copy: 'array',
+  incremental: 'boolean',
+  prune: 'boolean',
+  builds: 'object',
+  stateDirectory: 'string',
   output: 'string',
   resolver: 'string, object or function',
   resolverOptions: 'object',
@@ -44,11 +50,14 @@ const TYPES: Record<keyof Config, string> = {
   jobs: 'number',
   keepGoing: 'boolean',
 };
+const { builds: _, ...INHERITED_TYPES } = TYPES;
+const BUILD_TYPES = { ...INHERITED_TYPES, needs: 'array' };
+const COPY_TYPES = { from: 'string', to: 'string' };
 const ROUTE_TYPES = { glob: 'string', scheme: 'string', when: 'function', to: TYPES.resolver, validate: 'string' };
 
 function check(value: unknown, types: Record<string, string>): void {
   if (typeof value !== 'object' || value === null || Array.isArray(value))
-    throw invalidOption('A config, and each of its routes, must be an object');
+    throw invalidOption('A config, and each of its routes, copies and builds, must be an object');
   for (const [key, given] of Object.entries(value)) {
     if (!Object.hasOwn(types, key)) throw unknown('setting', key, Object.keys(types));
     const type = Array.isArray(given) ? 'array' : given === null ? 'null' : typeof given;
@@ -57,11 +66,35 @@ function check(value: unknown, types: Record<string, string>): void {
   }
 }
 
-function withAbsolutePaths(config: Config, folder: string): Config {
+function checkSettings(config: Config, types: Record<string, string>): void {
+  check(config, types);
+  for (const rule of config.routes ?? []) {
+    check(rule, ROUTE_TYPES);
+    if (!rule.to) throw invalidOption('Each route needs "to"');
+  }
+  for (const copy of config.copy ?? []) {
+    check(copy, COPY_TYPES);
+    if (!copy.from) throw invalidOption('Each copy needs "from"');
+  }
+  if ([config.inputs ?? []].flat().some((input) => typeof input !== 'string' || input === ''))
+    throw invalidOption('Each of the inputs must be a path or a glob');
+  for (const build of Object.values(config.builds ?? {})) checkSettings(build, BUILD_TYPES);
+}
+
+function withAbsolutePaths<T extends Config>(config: T, folder: string): T {
   const file = (location: string): string =>
     /^[a-z][a-z\d+.-]+:/i.test(location) ? location : path.resolve(folder, location);
+  // An input may be a glob, in which the signs of the folder's own name would count.
+  const input = (location: string): string =>
+    /^s3:/i.test(location) ? location : path.relative(process.cwd(), toPath(file(location))) || '.';
+  const builds = Object.entries(config.builds ?? {}).map(([name, build]) => [name, withAbsolutePaths(build, folder)]);
   return {
     ...config,
+    stylesheet: config.stylesheet && file(config.stylesheet),
+    inputs: config.inputs && [config.inputs].flat().map(input),
+    copy: config.copy?.map((copy) => ({ ...copy, from: file(copy.from) })),
+    builds: config.builds && Object.fromEntries(builds),
+    stateDirectory: config.stateDirectory && file(config.stateDirectory),
     output: config.output && file(config.output),
     validate: config.validate && file(config.validate),
     chain: config.chain?.map(file),
@@ -76,24 +109,29 @@ function withAbsolutePaths(config: Config, folder: string): Config {
   };
 }
 
-/** The config that --config names, or else the one in the working folder, if there is one. */
-export async function loadConfig(given: string | undefined): Promise<{ config: Config; folder: string }> {
+export interface LoadedConfig {
+  config: Config;
+  folder: string;
+}
+
+/** The file that --config names, or else the one in the working folder, if there is one. */
+export function configFile(given: string | undefined): string | undefined {
   const name =
     given ??
     EXTENSIONS.map((extension) => `resultdoc.config.${extension}`).find((candidate) => fs.existsSync(candidate));
-  if (name === undefined || given === 'none') return { config: {}, folder: process.cwd() };
-  const file = path.resolve(name);
+  return name === undefined || given === 'none' ? undefined : path.resolve(name);
+}
+
+export async function loadConfig(given: string | undefined): Promise<LoadedConfig> {
+  const file = configFile(given);
+  if (file === undefined) return { config: {}, folder: process.cwd() };
   try {
     const bytes = fs.readFileSync(file);
     const config: Config = /\.json$/i.test(file)
       ? JSON.parse(new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8', { fatal: true }).decode(bytes))
-      : (await importModule(pathToFileURL(file))).default;
+      : (await importCurrent(file, bytes)).default;
     if (config === undefined) throw invalidOption('A config file needs a default export');
-    check(config, TYPES);
-    for (const rule of config.routes ?? []) {
-      check(rule, ROUTE_TYPES);
-      if (!rule.to) throw invalidOption('Each route needs "to"');
-    }
+    checkSettings(config, TYPES);
     return { config: withAbsolutePaths(config, path.dirname(file)), folder: path.dirname(file) };
   } catch (error) {
     const fault =

@@ -2,7 +2,7 @@ import type { ReadOptions, RecordOptions } from 'resultdoc';
 import { toHeaders, toParams, toRecord, toResolverOptions } from './assignments.js';
 import type { Config } from './config.js';
 import type { Flags } from './flags.js';
-import { loadConfig } from './load-config.js';
+import { type LoadedConfig, loadConfig } from './load-config.js';
 
 /** The config file, with the flags laid over it. */
 export interface Settings extends Config {
@@ -13,13 +13,14 @@ export interface Settings extends Config {
   dryRun: boolean;
 }
 
-export async function settingsOf(flags: Flags): Promise<Settings> {
-  const { config, folder } = await loadConfig(flags.config);
+export async function settingsOf(flags: Flags, loaded?: LoadedConfig): Promise<Settings> {
+  const { config, folder } = loaded ?? (await loadConfig(flags.config));
   const keepsDestination = flags.resolver === undefined && flags.output === undefined;
   return {
     pluginFolder: flags.resolver === undefined ? folder : process.cwd(),
     functionsFolder: flags.functions === undefined ? folder : process.cwd(),
     functions: flags.functions ?? config.functions,
+    stateDirectory: flags['state-dir'] ?? config.stateDirectory,
     dryRun: flags['dry-run'] ?? false,
     output: flags.output ?? config.output,
     resolver: keepsDestination ? config.resolver : flags.resolver,

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { optionalPackage } from 'resultdoc/internal';
@@ -24,6 +25,22 @@ export const isTypeScript = (uri: URL): boolean => /\.[cm]?ts$/.test(uri.pathnam
 /** Imports JavaScript or TypeScript. */
 export async function importModule(uri: URL): Promise<Record<string, unknown>> {
   return isTypeScript(uri) ? (await loaderFor(process.cwd())).import(uri.href) : import(uri.href);
+}
+
+const imported = new Map<string, { source: Buffer; module: Promise<Record<string, unknown>> }>();
+let edits = 0;
+
+/** Imports a file again if it has been edited, as a config may be while a build is watched. */
+export function importCurrent(file: string, source: Buffer): Promise<Record<string, unknown>> {
+  const known = imported.get(file);
+  if (known?.source.equals(source)) return known.module;
+  const uri = pathToFileURL(file);
+  // Node keeps CommonJS by its path, and other modules by their URL.
+  delete createRequire(file).cache[file];
+  if (known && !isTypeScript(uri)) uri.search = String(++edits);
+  const module = importModule(uri);
+  imported.set(file, { source, module });
+  return module;
 }
 
 interface OptionalPackages {

@@ -37,6 +37,7 @@ export type {
   Branch,
   BranchResult,
   Destination,
+  FileLedger,
   IfExists,
   RecordPlace,
   ResolverPlugin,

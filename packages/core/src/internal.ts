@@ -7,6 +7,7 @@ export { placeOfResult, Run } from './delivery/run.js';
 export { encodePath, encodeSegment, normalise, readKey, relativePath, resolveHref } from './delivery/uri.js';
 export { createContent, makersOf } from './documents/content.js';
 export { encode, encodingKey, iconv, isKnownEncoding, type Repertoire, repertoireOf } from './documents/encodings.js';
-export { XML_PROPERTIES } from './documents/makers.js';
+export { binaryProperties, type FormMakers, XML_PROPERTIES } from './documents/makers.js';
+export { mediaTypeOf } from './documents/media-types.js';
 export { asTree, childrenAsFragment, domText, newDocument } from './documents/trees.js';
 export { withBuiltins } from './documents/with-builtins.js';

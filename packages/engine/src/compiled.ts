@@ -35,6 +35,8 @@ export interface SourceFacts {
   /** Whether it has an xsl:catch. */
   catchesErrors?: boolean;
   javaDefaults?: boolean;
+  /** Whether its stand-ins tell a build of all that they read. Those of format 1 do not. */
+  notesDependencies?: boolean;
   /** Whether the key indexes of a looked-up document may serve many transformations. */
   constantKeys?: boolean;
 }

@@ -21,11 +21,12 @@ export type CommonHook =
   | 'UnparsedEntity'
   | 'JavaUri'
   | 'Regex'
+  | 'Depend'
   | 'Trace'
   | 'Warn';
 
 /** The code behind these loads only for a stylesheet that calls one. */
-export const OPTIONAL_HOOKS = ['Transform', 'Collation', 'CollationKey', 'Place', 'Exslt'] as const;
+export const OPTIONAL_HOOKS = ['Transform', 'Collation', 'CollationKey', 'Place', 'Exslt', 'File'] as const;
 export type OptionalHook = (typeof OPTIONAL_HOOKS)[number];
 
 export type HookName = CommonHook | OptionalHook;

@@ -23,6 +23,8 @@ export interface Job {
   forms: readonly Form[];
   reading: ReadSettings;
   cacheFolder: string | false;
+  /** Whether each result is to say what it depends on. */
+  tracksDependencies?: boolean | undefined;
 }
 
 export interface UnitSource {
@@ -54,11 +56,15 @@ export interface UnitMessage {
   code?: string | undefined;
 }
 
+/** A probe as JSON, and what it found. */
+export type Dependency = [probe: string, answer: string];
+
 /** What came of a unit. One that failed has no documents. */
 export interface UnitResult {
   documents: UnitDocument[];
   messages: UnitMessage[];
   /** The URIs that it read, beside its source. */
   reads: string[];
+  dependencies?: Dependency[] | undefined;
   error?: (ErrorData & { cause?: unknown }) | undefined;
 }

@@ -1,8 +1,9 @@
 import type { ResultDocError } from '@resultdoc/core';
 import { errorFromData, toError } from '@resultdoc/core/internal';
-import type { Unit } from '@resultdoc/engine-saxonjs';
-import { type Cutting, documentAround, placeOf, RecordStream, type StreamSummary } from '@resultdoc/records';
+import type { Dependency, Unit } from '@resultdoc/engine-saxonjs';
+import { type Cutting, documentAround, placeOf, RecordStream } from '@resultdoc/records';
 import { checkSize, type XmlReader, type XmlSource } from '@resultdoc/xml';
+import type { Ending, Memory, Recollection } from './build-hooks.js';
 import { chunksOf, collect, type Input } from './input.js';
 import type { InputRun } from './input-run.js';
 
@@ -15,13 +16,21 @@ export interface Batch {
   bytes: number;
   /** A fault in reading, which comes after the units. */
   error?: ResultDocError | undefined;
-  /** An input that ends here, and that no unit stands for as a whole. */
-  finished?: string | undefined;
-  summary?: StreamSummary | undefined;
+  /** An input that ends here, and that no unit stands for as a whole. It has no `ending` if reading it failed. */
+  finished?: { name: string; ending: Ending | undefined; dependencies: Dependency[] } | undefined;
+  /** In the place of units: an input that need not run. */
+  recalled?: { input: Input | undefined; recollection: Recollection } | undefined;
 }
 
 /** The base output URI for an input, or for the record at a position in it. */
 export type BaseOf = (input: Input | undefined, position?: number) => URL | undefined;
+
+export interface Batching {
+  inputRun: InputRun;
+  reader: XmlReader;
+  baseOf: BaseOf;
+  memory: Memory | undefined;
+}
 
 /** Large enough that messages cost little, and small enough that threads share the work evenly. */
 const BATCH_BYTES = 128 << 10;
@@ -33,10 +42,29 @@ const GZIP_RATIO = 20;
 
 const emptyBatch = (): Batch => ({ units: [], weight: 0, bytes: 0 });
 
+function recalledBatch({ memory, baseOf }: Batching, input: Input | undefined): Batch | undefined {
+  const recollection = memory?.recall(input, baseOf(input));
+  return recollection && { ...emptyBatch(), bytes: input?.size ?? 0, recalled: { input, recollection } };
+}
+
+/** The one transformation of a run that has no source. */
+export function batchWithoutSource(batching: Batching): Batch {
+  const unit = { source: undefined, baseUri: batching.baseOf(undefined)?.href };
+  return recalledBatch(batching, undefined) ?? { ...emptyBatch(), units: [unit] };
+}
+
 /** Each input as one document. */
-export async function* documentBatches(inputRun: InputRun, reader: XmlReader, baseOf: BaseOf): AsyncGenerator<Batch> {
+export async function* documentBatches(batching: Batching): AsyncGenerator<Batch> {
+  const { inputRun, reader, baseOf } = batching;
   let batch = emptyBatch();
   for await (const input of inputRun.inputs()) {
+    const recalled = recalledBatch(batching, input);
+    if (recalled) {
+      if (batch.units.length > 0) yield batch;
+      batch = emptyBatch();
+      yield recalled;
+      continue;
+    }
     const { name, uri, json } = input;
     try {
       const data = input.stream ? await collect(input.stream, name, reader.limits) : input.data;
@@ -47,7 +75,7 @@ export async function* documentBatches(inputRun: InputRun, reader: XmlReader, ba
       batch.bytes += input.size ?? size;
     } catch (error) {
       batch.error = toError(error, 'RDIN0001', { input: name });
-      batch.finished = name;
+      batch.finished = { name, ending: undefined, dependencies: [] };
     }
     const most = Math.ceil((inputRun.totalInputs ?? 1) / BATCHES_AT_LEAST);
     if (batch.error || batch.weight >= BATCH_BYTES || batch.units.length >= most) {
@@ -59,54 +87,61 @@ export async function* documentBatches(inputRun: InputRun, reader: XmlReader, ba
 }
 
 /** What the reader of an input's stream needs to know, and whom it tells. */
-export function sourceOf(inputRun: InputRun, { name, uri }: Input): XmlSource {
+export function sourceOf(inputRun: InputRun, { name, uri }: Input, warnings?: Set<string>): XmlSource {
   return {
     name,
     uri,
     onRead: (file) => inputRun.run.noteRead(file),
-    onWarning: (text) => inputRun.say({ kind: 'warning', text, source: name }),
+    onWarning(text) {
+      warnings?.add(text);
+      inputRun.say({ kind: 'warning', text, source: name });
+    },
   };
 }
 
-/** Each record as one document, inside its ancestors. */
-export async function* recordBatches(
-  inputRun: InputRun,
-  reader: XmlReader,
-  baseOf: BaseOf,
-  cutting: Cutting,
-): AsyncGenerator<Batch> {
-  for await (const input of inputRun.inputs()) {
-    const { name, uri, stem } = input;
-    const stream = new RecordStream(reader, sourceOf(inputRun, input), cutting, { stem, gap: '', fields: [] });
-    let batch = emptyBatch();
-    const chunks = chunksOf(input, (count) => {
-      batch.bytes += count;
-    });
-    try {
-      for await (const records of stream.read(chunks)) {
-        for (const record of records) {
-          if (record.error) batch.error = toError(errorFromData(record.error), 'RDRN0004', { input: name });
-          else {
-            const data = documentAround(record, '');
-            batch.units.push({
-              source: { name, uri: uri?.href, data, record: placeOf(record) },
-              baseUri: baseOf(input, record.position)?.href,
-            });
-            batch.weight += data.length;
-          }
-          if (!batch.error && batch.units.length < BATCH_RECORDS && batch.weight < MOST_RECORD_BYTES) continue;
-          yield batch;
-          batch = emptyBatch();
+async function* batchesOfRecords(batching: Batching, cutting: Cutting, input: Input): AsyncGenerator<Batch> {
+  const { inputRun, reader, baseOf, memory } = batching;
+  const { name, uri, stem } = input;
+  const warnings = new Set<string>();
+  const stream = new RecordStream(reader, sourceOf(inputRun, input, warnings), cutting, { stem, gap: '', fields: [] });
+  let batch = emptyBatch();
+  let ending: Ending | undefined;
+  const chunks = chunksOf(input, (count) => {
+    batch.bytes += count;
+  });
+  try {
+    for await (const records of stream.read(chunks)) {
+      for (const record of records) {
+        if (record.error) batch.error = toError(errorFromData(record.error), 'RDRN0004', { input: name });
+        else {
+          const data = documentAround(record, '');
+          batch.units.push({
+            source: { name, uri: uri?.href, data, record: placeOf(record) },
+            baseUri: baseOf(input, record.position)?.href,
+          });
+          batch.weight += data.length;
         }
-        // A stretch with no records is passed on too, for the sake of progress and signals.
-        if (batch.units.length === 0 && batch.bytes < MOST_RECORD_BYTES) continue;
+        if (!batch.error && batch.units.length < BATCH_RECORDS && batch.weight < MOST_RECORD_BYTES) continue;
         yield batch;
         batch = emptyBatch();
       }
-      batch.summary = stream.summary;
-    } catch (error) {
-      batch.error = toError(error, 'RDIN0001', { input: name });
+      // A stretch with no records is passed on too, for the sake of progress and signals.
+      if (batch.units.length === 0 && batch.bytes < MOST_RECORD_BYTES) continue;
+      yield batch;
+      batch = emptyBatch();
     }
-    yield { ...batch, finished: name };
+    ending = { summary: stream.summary, warnings: [...warnings] };
+  } catch (error) {
+    batch.error = toError(error, 'RDIN0001', { input: name });
+  }
+  yield { ...batch, finished: { name, ending, dependencies: memory?.tracker.take() ?? [] } };
+}
+
+/** Each record as one document, inside its ancestors. */
+export async function* recordBatches(batching: Batching, cutting: Cutting): AsyncGenerator<Batch> {
+  for await (const input of batching.inputRun.inputs()) {
+    const recalled = recalledBatch(batching, input);
+    if (recalled) yield recalled;
+    else yield* batchesOfRecords(batching, cutting, input);
   }
 }

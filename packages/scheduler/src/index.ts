@@ -1,5 +1,6 @@
 // For resultdoc's own packages, which are released together. Not public API.
 export type { BaseOf } from './batches.js';
+export type * from './build-hooks.js';
 export type { Executor } from './executor.js';
 export type { Input, Inputs } from './input.js';
 export { InputRun, type InputRunOptions } from './input-run.js';

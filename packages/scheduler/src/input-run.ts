@@ -1,5 +1,6 @@
 import type { AnyResolver, Branch, Message, Progress, ResultDocError, RunOptions, RunReport } from '@resultdoc/core';
 import { Run, toError } from '@resultdoc/core/internal';
+import type { BuildHooks } from './build-hooks.js';
 import type { Input, Inputs } from './input.js';
 import { openInput } from './open-input.js';
 import { readKeys } from './read-keys.js';
@@ -22,11 +23,18 @@ export class InputRun {
   totalBytes: number | undefined;
   readonly #inputs: Inputs;
   readonly #options: InputRunOptions;
+  readonly #build: BuildHooks | undefined;
   readonly #warnings = new Set<string>();
   #bytes = 0;
 
-  constructor(inputs: Inputs, options: InputRunOptions) {
-    this.run = new Run(options, readKeys);
+  constructor(inputs: Inputs, options: InputRunOptions, build?: BuildHooks) {
+    const keysOf = (uri: URL): string[] => {
+      const keys = readKeys(uri);
+      for (const key of keys) build?.onRead(key);
+      return keys;
+    };
+    this.run = new Run(options, keysOf, build?.files);
+    this.#build = build;
     setThreading(this.run, threadingFor(options));
     this.#inputs = inputs;
     this.#options = options;
@@ -43,11 +51,12 @@ export class InputRun {
     body: (delivery: Branch) => Promise<void>,
   ): Promise<RunReport> {
     return this.run.execute(async () => {
-      for (const uri of reads) this.run.noteRead(new URL(uri));
+      for (const uri of [...reads, ...(this.#build?.reads ?? [])]) this.run.noteRead(new URL(uri));
       if (!(Symbol.asyncIterator in this.#inputs)) for (const input of this.#inputs) this.#admit(input);
       if (this.#cannotStart()) return this.run.abandon(resolver);
       const delivery = await this.run.branch(resolver);
       if (!this.run.stopped) await this.run.untilAborted(body(delivery), 0);
+      if (!this.run.stopped) await this.run.untilAborted(this.#build?.finish(delivery, this.run), 0);
     });
   }
 

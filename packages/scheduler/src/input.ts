@@ -13,6 +13,8 @@ export interface Input {
   /** With neither of these, it is the file at `uri`. */
   data?: Uint8Array | string | undefined;
   stream?: Chunks | undefined;
+  /** The file that `stream` comes from, if it comes from one. */
+  storedIn?: URL | undefined;
   /** In bytes as stored, where that is known. */
   size?: number | undefined;
   /** Why it cannot be read. */

@@ -18,6 +18,8 @@ export type Opened = { input: Input } | { members: Input[]; close: () => void };
 export const stemOf = (name: string): string =>
   withoutCompression(name.replace(/^.*[\\/]/s, '')).replace(/(?<=.)\.[^.]*$/s, '');
 
+const fileOf = ({ data, stream, uri }: Input): URL | undefined => (data === undefined && !stream ? uri : undefined);
+
 function membersOf(zip: Input, archive: Archive): Input[] {
   const times = new Map<string, number>();
   return archive.members.map(({ segments, size, chunks }) => {
@@ -29,6 +31,7 @@ function membersOf(zip: Input, archive: Archive): Input[] {
       stem: stemOf(name),
       uri: zip.uri && new URL([zip.uri.href, ...segments.map(encodeSegment)].join('/')),
       stream: chunks,
+      storedIn: fileOf(zip),
       size,
     };
   });
@@ -44,13 +47,12 @@ export async function openInput(input: Input): Promise<Opened> {
   try {
     const { packing, chunks } = await look(input);
     if (packing === 'zip') {
-      const isFile = input.data === undefined && !input.stream;
-      const archive = await openArchive(isFile ? (input.uri as URL) : chunks, input.name);
+      const archive = await openArchive(fileOf(input) ?? chunks, input.name);
       return { members: membersOf(input, archive), close: archive.close };
     }
     // The engine's threads read plain and gzip data themselves.
     if (!input.stream && (packing === undefined || packing === 'gzip')) return { input };
-    return { input: { ...input, data: undefined, stream: chunks } };
+    return { input: { ...input, data: undefined, stream: chunks, storedIn: fileOf(input) } };
   } catch (error) {
     const failing = { [Symbol.asyncIterator]: () => ({ next: () => Promise.reject(unreadable(input.name, error)) }) };
     return { input: { ...input, data: undefined, stream: failing } };

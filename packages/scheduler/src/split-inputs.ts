@@ -15,6 +15,7 @@ import {
 } from '@resultdoc/records';
 import { contentOfXml, type XmlReader } from '@resultdoc/xml';
 import { sourceOf } from './batches.js';
+import type { BuildHooks } from './build-hooks.js';
 import { chunksOf, type Input, type Inputs } from './input.js';
 import { InputRun, type InputRunOptions } from './input-run.js';
 import { RecordNotes } from './record-notes.js';
@@ -38,9 +39,9 @@ function contentOf(record: XmlRecord, { envelope, multiDocument }: Cutting): Con
 }
 
 /** Delivers the records of each input as documents, with no stylesheet. */
-export function splitInputs(plan: SplitPlan): Promise<RunReport> {
+export function splitInputs(plan: SplitPlan, build?: BuildHooks): Promise<RunReport> {
   const { reader, cutting, name, baseUri } = plan;
-  const inputRun = new InputRun(plan.inputs, plan);
+  const inputRun = new InputRun(plan.inputs, plan, build);
   const notes = new RecordNotes(inputRun, cutting.options);
   const { run } = inputRun;
   let position = 0;

@@ -1,12 +1,18 @@
-import type { AnyResolver, Branch, BranchResult, Message, RunContext, RunReport } from '@resultdoc/core';
-import { ResultDocError } from '@resultdoc/core';
-import { errorFromData, toError } from '@resultdoc/core/internal';
-import type { Unit, UnitResult } from '@resultdoc/engine-saxonjs';
+import type { AnyResolver, RunReport } from '@resultdoc/core';
 import type { Cutting, StreamSummary } from '@resultdoc/records';
-import { contentOf, XmlReader } from '@resultdoc/xml';
-import { type BaseOf, type Batch, documentBatches, recordBatches } from './batches.js';
+import { XmlReader } from '@resultdoc/xml';
+import { BatchDelivery } from './batch-delivery.js';
+import {
+  type BaseOf,
+  type Batch,
+  type Batching,
+  batchWithoutSource,
+  documentBatches,
+  recordBatches,
+} from './batches.js';
+import type { BuildHooks, Memory } from './build-hooks.js';
 import type { Executor, Pending } from './executor.js';
-import type { Inputs } from './input.js';
+import type { Input, Inputs } from './input.js';
 import { InputRun, type InputRunOptions } from './input-run.js';
 import { lookAhead } from './look-ahead.js';
 import { RecordNotes } from './record-notes.js';
@@ -25,70 +31,32 @@ export interface TransformPlan extends InputRunOptions {
 
 /** How much XML may be in the threads, or wait for the resolver, at once. */
 const WAITING_BYTES = 128 << 20;
+const WAITING_BATCHES = 200;
 
-/** Takes in what a unit said and read, and gives its documents. Throws if it failed. */
-export function acceptResult(
-  run: RunContext,
-  { source, baseUri: base }: Unit,
-  result: UnitResult,
-  say: (message: Message) => void,
-): BranchResult[] {
-  const record = source?.record;
-  for (const message of result.messages) say({ ...message, source: source?.name, record });
-  for (const uri of result.reads) run.noteRead(new URL(uri));
-  if (result.error) throw errorFromData(result.error);
-  if (base?.endsWith('/') && result.documents.filter(({ principal }) => principal).length > 1) {
-    throw new ResultDocError('XTDE1490', 'The principal result is written twice');
-  }
-  const baseUri = base === undefined ? undefined : new URL(base);
-  return result.documents.map(({ href, principal, properties, payload }) => ({
-    href,
-    baseUri,
-    properties,
-    principal,
-    source: source?.name,
-    record,
-    content: contentOf(payload, properties),
-  }));
-}
-
-async function deliverBatch(inputRun: InputRun, delivery: Branch, batch: Batch, results: UnitResult[]): Promise<void> {
-  const { run } = inputRun;
-  const say = (message: Message): void => inputRun.say(message);
-  for (const [index, unit] of batch.units.entries()) {
-    if (run.stopped) return;
-    const { source } = unit;
-    try {
-      const begun = delivery.deliver(acceptResult(run, unit, results[index] as UnitResult, say));
-      if (begun) await begun;
-    } catch (error) {
-      run.fail(toError(error, 'RDRN0004', { input: source?.name, record: source?.record }));
-    }
-    if (source?.record) run.reporter.report.counts.records++;
-    else if (source) inputRun.finish(source.name);
-  }
-  if (run.stopped) return;
-  if (batch.error) run.fail(batch.error);
-  if (batch.finished) inputRun.finish(batch.finished);
+/** How much of the inputs is to be transformed, if that is known. */
+function bytesToRun(
+  { inputs, baseOf }: TransformPlan,
+  { totalBytes }: InputRun,
+  memory: Memory | undefined,
+): number | undefined {
+  if (!memory || totalBytes === undefined) return totalBytes;
+  const toRun = ((inputs ?? []) as readonly Input[]).filter(
+    (input) => !input.error && !memory.isFresh(input, baseOf(input)),
+  );
+  return toRun.reduce((sum, { size = 0 }) => sum + size, 0);
 }
 
 /** Runs a job on each input or record, wherever the executor likes, and delivers the results in order. */
-export function transformInputs(plan: TransformPlan): Promise<RunReport> {
+export function transformInputs(plan: TransformPlan, build?: BuildHooks, memory?: Memory): Promise<RunReport> {
   const { executor, cutting, baseOf } = plan;
-  const inputRun = new InputRun(plan.inputs ?? [], plan);
+  const inputRun = new InputRun(plan.inputs ?? [], plan, build);
   const isOnly = (): boolean => !cutting && inputRun.totalInputs !== undefined && inputRun.totalInputs <= 1;
   const notes = cutting && !plan.onSummary ? new RecordNotes(inputRun, cutting.options) : undefined;
-  executor.placement.expectedBytes = inputRun.totalBytes;
 
-  async function* submitted(): AsyncGenerator<{ batch: Batch; pending: Pending }> {
-    const reader = new XmlReader(executor.job.reading);
-    const withoutSource = [{ units: [{ source: undefined, baseUri: baseOf(undefined)?.href }], weight: 0, bytes: 0 }];
-    const batches = !plan.inputs
-      ? withoutSource
-      : cutting
-        ? recordBatches(inputRun, reader, baseOf, cutting)
-        : documentBatches(inputRun, reader, baseOf);
-    for await (const batch of batches) {
+  async function* submitted(batching: Batching): AsyncGenerator<{ batch: Batch; pending: Pending }> {
+    const ofInputs = (): AsyncIterable<Batch> =>
+      cutting ? recordBatches(batching, cutting) : documentBatches(batching);
+    for await (const batch of plan.inputs ? ofInputs() : [batchWithoutSource(batching)]) {
       yield {
         batch,
         pending: batch.units.length > 0 ? executor.submit(batch.units, batch.weight, isOnly()) : async () => [],
@@ -96,16 +64,21 @@ export function transformInputs(plan: TransformPlan): Promise<RunReport> {
     }
   }
 
+  /** An input that does not run takes no thread, so it must not keep the next one that does from starting. */
+  function hasRoom(waiting: ReadonlyArray<{ batch: Batch }>): boolean {
+    const running = waiting.filter(({ batch }) => !batch.recalled);
+    const bytes = running.reduce((sum, { batch }) => sum + batch.weight, 0);
+    return running.length < executor.window && bytes < WAITING_BYTES && waiting.length < WAITING_BATCHES;
+  }
+
   return inputRun.execute(plan.resolver, executor.job.compiled.reads, async (delivery) => {
-    const hasRoom = (waiting: ReadonlyArray<{ batch: Batch }>): boolean =>
-      waiting.length < executor.window && waiting.reduce((sum, { batch }) => sum + batch.weight, 0) < WAITING_BYTES;
-    for await (const { batch, pending } of lookAhead(submitted(), hasRoom)) {
-      await deliverBatch(inputRun, delivery, batch, await pending());
+    executor.placement.expectedBytes = bytesToRun(plan, inputRun, memory);
+    const batching = { inputRun, reader: new XmlReader(executor.job.reading, memory?.tracker), baseOf, memory };
+    const batchDelivery = new BatchDelivery(batching, delivery, plan.onSummary ?? ((summary) => notes?.add(summary)));
+    for await (const { batch, pending } of lookAhead(submitted(batching), hasRoom)) {
+      await batchDelivery.deliver(batch, await pending());
       await inputRun.advance(batch.bytes);
       if (inputRun.run.stopped) return;
-      if (!batch.summary) continue;
-      notes?.add(batch.summary);
-      plan.onSummary?.(batch.summary);
     }
     notes?.conclude();
   });

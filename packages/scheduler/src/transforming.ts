@@ -1,2 +1,3 @@
+export { acceptResult } from './batch-delivery.js';
 export { Executor } from './executor.js';
-export { acceptResult, transformInputs } from './transform-inputs.js';
+export { transformInputs } from './transform-inputs.js';

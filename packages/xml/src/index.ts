@@ -13,5 +13,6 @@ export type { Parser } from './parser.js';
 export * from './payload.js';
 export * from './reader.js';
 export { decodeAll, onlyLocalFiles, resolveReference, undeclared } from './resources.js';
+export type { Probe, Tracker } from './tracker.js';
 export * from './tree.js';
 export * from './writer.js';

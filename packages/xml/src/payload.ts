@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import type {
   Content,
   DocumentPart,
@@ -8,6 +9,7 @@ import type {
   SerializationProperties,
   TreeDocument,
 } from '@resultdoc/core';
+import { ResultDocError } from '@resultdoc/core';
 import {
   asTree,
   childrenAsFragment,
@@ -15,6 +17,7 @@ import {
   domText,
   encode,
   errorFromData,
+  type FormMakers,
   makersOf,
   newDocument,
 } from '@resultdoc/core/internal';
@@ -36,6 +39,8 @@ export type RawData =
 /** A result document as plain data, in the forms that were asked for, or with the reason why it lacks one. */
 export interface Payload {
   serialized?: string | { error: ErrorData };
+  /** For a binary result, which has no other form. */
+  binary?: Uint8Array;
   /** As XML text, which may have several elements, or text, at its top. */
   tree?: string | { error: ErrorData };
   raw?: { value: RawData } | { error: ErrorData };
@@ -73,18 +78,35 @@ export function treeText(content: ResultDocument<Form>): string {
   return makersOf(content)?.xml ?? domText(content.as('tree').node);
 }
 
-export function contentOf({ serialized, tree, raw }: Payload, properties: SerializationProperties): Content {
+/** For a result that has only bytes. They are text only if they are UTF-8. */
+export function binaryMakers(bytes: () => Uint8Array): FormMakers {
+  const refuse = (): never => {
+    throw new ResultDocError('SXRD0004', 'The result is binary, and the resolver asks for text, a tree or a value');
+  };
+  const text = (): string => {
+    const all = bytes();
+    return isUtf8(all) ? new TextDecoder().decode(all) : refuse();
+  };
+  return { bytes, text, node: refuse, value: refuse };
+}
+
+export function makersOfPayload(payload: Payload, properties: SerializationProperties): FormMakers {
+  const { serialized, binary, tree, raw } = payload;
+  if (binary) return binaryMakers(() => binary);
   const { encoding, byteOrderMark } = properties;
   const isPlain = serialized === undefined || (encoding === 'UTF-8' && !byteOrderMark);
-  return createContent({
+  return {
     properties,
     xml: typeof tree === 'string' ? tree : undefined,
     text: serialized === undefined ? undefined : () => present<string>(serialized),
     bytes: isPlain ? undefined : () => encode(present<string>(serialized), encoding, byteOrderMark),
     node: tree === undefined ? undefined : () => treeOf(present<string>(tree)),
     value: raw && (() => valueFrom(present<{ value: RawData }>(raw).value)),
-  });
+  };
 }
+
+export const contentOf = (payload: Payload, properties: SerializationProperties): Content =>
+  createContent(makersOfPayload(payload, properties));
 
 /** Every form of a document that is XML text in UTF-8. */
 export function contentOfXml(xml: string, part?: DocumentPart): Content {

@@ -11,6 +11,7 @@ import { loadDtd } from './load-dtd.js';
 import { Parser, type ParserContext } from './parser.js';
 import type { BadCharacters } from './repairs.js';
 import { folderOfFile, type Loaded, type Origin, type Resource, Resources } from './resources.js';
+import { NO_TRACKER, type Tracker } from './tracker.js';
 import { IncludeFilter } from './xinclude.js';
 
 /** Plain data, so that it can go to another thread. Paths are absolute. */
@@ -43,21 +44,27 @@ const CACHED_DTDS = 32;
 export class XmlReader {
   readonly limits: Limits;
   readonly xinclude: boolean;
+  /** Whoever reads a file beside this reader tells it too. */
+  readonly tracker: Tracker;
   readonly #badCharacters: BadCharacters | undefined;
   readonly #catalogs: Catalogs;
   readonly #resources: Resources;
-  readonly #dtds = new Map<string, { dtd: Dtd; reads: URL[] }>();
+  readonly #dtds = new Map<string, { dtd: Dtd; reads: URL[]; noteAgain: () => void }>();
   readonly #workingFolder = pathToFileURL(`${process.cwd()}/`);
 
-  constructor(settings: ReadSettings = {}) {
+  constructor(settings: ReadSettings = {}, tracker: Tracker = NO_TRACKER) {
+    this.tracker = tracker;
     this.limits = limitsOf(settings.limits);
     this.xinclude = settings.xinclude ?? false;
     this.#badCharacters = settings.badCharacters && oneOf('badCharacters', settings.badCharacters, ['drop', 'replace']);
     this.#catalogs = new Catalogs(
       (settings.catalogs ?? []).map((file) => pathToFileURL(file)),
-      (uri, handler) => this.read({ name: displayName(uri), uri, standalone: true }, handler),
+      (uri, handler) => {
+        tracker.forAll(() => tracker.noteFile(uri));
+        this.read({ name: displayName(uri), uri, standalone: true }, handler);
+      },
     );
-    this.#resources = new Resources(this.#catalogs, settings.allowDirectories ?? [], this.limits);
+    this.#resources = new Resources(this.#catalogs, settings.allowDirectories ?? [], this.limits, tracker);
   }
 
   /** Where the catalogs say that a URI is, or else the URI itself. */
@@ -119,15 +126,18 @@ export class XmlReader {
     let cached = this.#dtds.get(key);
     if (!cached) {
       const reads: URL[] = [];
-      const dtd = loadDtd(doctype, { name: source.name, line, origin }, (resource) => {
-        const loaded = this.#resources.load(resource);
-        reads.push(loaded.uri);
-        return loaded;
-      });
-      cached = { dtd, reads };
+      const [dtd, noteAgain] = this.tracker.remember(() =>
+        loadDtd(doctype, { name: source.name, line, origin }, (resource) => {
+          const loaded = this.#resources.load(resource);
+          reads.push(loaded.uri);
+          return loaded;
+        }),
+      );
+      cached = { dtd, reads, noteAgain };
       if (this.#dtds.size >= CACHED_DTDS) this.#dtds.clear();
       this.#dtds.set(key, cached);
     }
+    cached.noteAgain();
     for (const uri of cached.reads) source.onRead?.(uri);
     for (const why of cached.dtd.unloaded) source.onWarning?.(`${source.name} is read without all of its DTD. ${why}`);
     return cached.dtd;

@@ -9,6 +9,7 @@ import type { ExternalId } from './doctype.js';
 import { Fault } from './fault.js';
 import { type Limits, tooLarge } from './limits.js';
 import { SourceText } from './source-text.js';
+import type { Tracker } from './tracker.js';
 
 /** Where a reference stands, and what may be pulled in from there. */
 export interface Origin {
@@ -65,8 +66,10 @@ export class Resources {
   readonly #catalogs: Catalogs;
   readonly #allowed: readonly string[];
   readonly #limits: Limits;
+  readonly #tracker: Tracker;
 
-  constructor(catalogs: Catalogs, allowed: readonly string[], limits: Limits) {
+  constructor(catalogs: Catalogs, allowed: readonly string[], limits: Limits, tracker: Tracker) {
+    this.#tracker = tracker;
     this.#catalogs = catalogs;
     this.#allowed = allowed;
     this.#limits = limits;
@@ -88,6 +91,7 @@ export class Resources {
       if (!trusted && !folders.some((folder) => isInside(realLocation(folder), file))) {
         throw refuse("it is outside the input's folder. Allow its folder with --allow-read, or map it with --catalog");
       }
+      this.#tracker.noteFile(uri);
       const stats = fs.statSync(file);
       if (!stats.isFile()) throw refuse('it is not a regular file');
       if (stats.size > this.#limits.documentBytes) throw tooLarge(this.#limits);

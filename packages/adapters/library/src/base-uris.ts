@@ -8,7 +8,8 @@ const EXTENSIONS: Record<string, string> = { html: 'html', xhtml: 'xhtml', json:
 export function baseUris(base: URL | undefined | ((source: string | undefined) => URL), job: Job): BaseOf {
   if (typeof base === 'function') return (input) => normalise(base(input?.name));
   if (!base?.pathname.endsWith('/')) return () => base;
-  const extension = EXTENSIONS[principalMethod(job)] ?? 'xml';
+  const method = principalMethod(job);
+  const extension = method.endsWith('Binary') ? 'bin' : (EXTENSIONS[method] ?? 'xml');
   return (input, position) =>
     new URL(`${base.href}${encodeSegment(input?.stem ?? 'result')}${position ? `-${position}` : ''}.${extension}`);
 }

@@ -5,10 +5,12 @@ import { toPath } from '@resultdoc/disk';
 import {
   attributeName,
   type CallFunction,
+  type Compilation,
   type Compiled,
   type CompileSettings,
   compileStylesheet,
   defaultCacheFolder,
+  digest,
   exportStylesheet,
   isSerializationAttribute,
   type Job,
@@ -20,7 +22,10 @@ import type { CompileOptions, SerializationOverrides, StylesheetOptions } from '
 import { readSettings } from './settings.js';
 import type { Stylesheet } from './stylesheet.js';
 
-const compiledForms = new WeakMap<Stylesheet, { compiled: Compiled; params: Job['params'] }>();
+/** The digest of all that a stylesheet was compiled from. Undefined if that is not known. */
+export type Sources = Compilation['sources'];
+
+const compiledForms = new WeakMap<Stylesheet, { compiled: Compiled; params: Job['params']; sources: Sources }>();
 
 function cacheFolderOf({ cacheDirectory }: CompileOptions): string | false {
   return cacheDirectory === undefined ? defaultCacheFolder() : cacheDirectory && toPath(cacheDirectory);
@@ -53,13 +58,14 @@ async function compiling<T>(
 
 export function compileToStylesheet(location: string | URL, options: CompileOptions): Promise<Stylesheet> {
   return compiling(location, options, async (uri, settings) => {
-    const { compiled, origin, warnings } = await compileStylesheet(uri, settings);
+    const { compiled, origin, warnings, sources } = await compileStylesheet(uri, settings);
     for (const text of warnings) options.onMessage?.({ kind: 'warning', text });
     const stylesheet = Object.freeze({
       origin,
       hasInitialTemplate: compiled.sef.includes('Transform}initial-template"'),
     });
-    compiledForms.set(stylesheet, { compiled, params: settings.params });
+    const inline = settings.text === undefined ? {} : { [uri.href]: digest(settings.text) };
+    compiledForms.set(stylesheet, { compiled, params: settings.params, sources: sources && { ...sources, ...inline } });
     return stylesheet;
   });
 }
@@ -86,13 +92,13 @@ export async function jobOf(
   stylesheet: string | URL | Stylesheet,
   options: StylesheetOptions,
   forms: readonly Form[],
-): Promise<{ job: Job; callFunction: CallFunction | undefined }> {
+): Promise<{ job: Job; callFunction: CallFunction | undefined; sources: Sources }> {
   const serialization = toAttributes(options.serialization);
   const principalSerialization = toAttributes(options.principalSerialization);
   const ready = compiledForms.has(stylesheet as Stylesheet)
     ? (stylesheet as Stylesheet)
     : await compileToStylesheet(stylesheet as string, options);
-  const { compiled, params } = compiledForms.get(ready) as NonNullable<ReturnType<typeof compiledForms.get>>;
+  const { compiled, params, sources } = compiledForms.get(ready) as NonNullable<ReturnType<typeof compiledForms.get>>;
   if (options.javaDefaults && !compiled.facts?.javaDefaults)
     throw invalidOption("Java's defaults are compiled in, so they must be asked for when the stylesheet is compiled");
   const { source, callFunction } = await functionsOf(options.functions);
@@ -113,5 +119,5 @@ export async function jobOf(
     reading: readSettings(options),
     cacheFolder: cacheFolderOf(options),
   };
-  return { job, callFunction };
+  return { job, callFunction, sources };
 }

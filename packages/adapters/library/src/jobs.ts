@@ -1,4 +1,9 @@
 // For resultdoc's own packages that prepare jobs. Apart from internal.ts, as it loads the engine's package. Not public API.
 export { baseUris } from './base-uris.js';
 export { functionsOf } from './functions.js';
+export type { Sources } from './job.js';
 export { compileToExport, jobOf } from './job.js';
+export { warnOfUnknownOptions } from './known-options.js';
+export { runTransform, type TransformHooks } from './run-transform.js';
+export { toBaseUri } from './settings.js';
+export { runSplit } from './split.js';

@@ -58,11 +58,12 @@ const TRANSFORM: Record<keyof TransformOptions, true> = {
 export function warnOfUnknownOptions(
   options: { onMessage?: ((message: Message) => void) | undefined },
   call: 'transform' | 'split',
+  more: readonly string[] = [],
 ): void {
-  const known = call === 'split' ? SPLIT : TRANSFORM;
+  const known = [...Object.keys(call === 'split' ? SPLIT : TRANSFORM), ...more];
   for (const [name, value] of Object.entries(options)) {
-    if (value === undefined || Object.hasOwn(known, name)) continue;
-    const nearest = nearestName(name, Object.keys(known));
+    if (value === undefined || known.includes(name)) continue;
+    const nearest = nearestName(name, known);
     const text = `There is no option "${name}", so it is ignored${nearest ? `. Did you mean "${nearest}"?` : ''}`;
     if (options.onMessage) options.onMessage({ kind: 'warning', text });
     else process.emitWarning(`resultdoc: ${text}`);

@@ -1,14 +1,19 @@
 import type { RunReport } from '@resultdoc/core';
 import { formsOf, invalidOption, oneOf, toError, toResolver } from '@resultdoc/core/internal';
+import type { Job } from '@resultdoc/engine-saxonjs';
 import { cuttingOf } from '@resultdoc/records';
-import { InputRun, threadingFor, transforming } from '@resultdoc/scheduler';
+import { type BuildHooks, InputRun, type Memory, threadingFor, transforming } from '@resultdoc/scheduler';
 import { baseUris } from './base-uris.js';
-import { jobOf } from './job.js';
+import { jobOf, type Sources } from './job.js';
 import type { TransformOptions } from './options.js';
 import { resolveInputs } from './resolve-inputs.js';
 import { toBaseUri } from './settings.js';
 
-export async function runTransform(options: TransformOptions): Promise<RunReport> {
+export interface TransformHooks extends BuildHooks {
+  memoryFor(job: Job, sources: Sources): Memory;
+}
+
+export async function runTransform(options: TransformOptions, build?: TransformHooks): Promise<RunReport> {
   const { baseOutputUri, principal = 'deliver' } = options;
   const resolver = toResolver(options.resolver);
   const cutting = await cuttingOf(options);
@@ -23,13 +28,22 @@ export async function runTransform(options: TransformOptions): Promise<RunReport
   const prepared = await jobOf(options.stylesheet, options, formsOf(resolver)).catch((error) =>
     new InputRun([], options).failToStart(options.resolver, toError(error, 'RDRN0004')),
   );
-  const job = { ...prepared.job, discardPrincipal, refusesRepeats: !resolver.handlesRepeats };
+  const job = {
+    ...prepared.job,
+    discardPrincipal,
+    refusesRepeats: !resolver.handlesRepeats,
+    tracksDependencies: build !== undefined,
+  };
   const { Executor, transformInputs } = await transforming();
   const executor = new Executor(job, threadingFor(options), prepared.callFunction);
   const stop = (): void => executor.close();
   options.signal?.addEventListener('abort', stop);
   try {
-    return await transformInputs({ ...options, executor, inputs, cutting, baseOf: baseUris(base, job) });
+    return await transformInputs(
+      { ...options, executor, inputs, cutting, baseOf: baseUris(base, job) },
+      build,
+      build?.memoryFor(job, prepared.sources),
+    );
   } finally {
     options.signal?.removeEventListener('abort', stop);
     stop();

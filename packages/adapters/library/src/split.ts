@@ -2,7 +2,7 @@ import type { RunReport } from '@resultdoc/core';
 import { asFolder } from '@resultdoc/core';
 import { invalidOption, toResolver, wholeNumber } from '@resultdoc/core/internal';
 import { bytesIn, type ChunkLimits, type Cutting, cuttingOf, NameTemplate } from '@resultdoc/records';
-import { splitInputs } from '@resultdoc/scheduler';
+import { type BuildHooks, splitInputs } from '@resultdoc/scheduler';
 import { XmlReader } from '@resultdoc/xml';
 import { collecting, type ReportWithResults } from './collect.js';
 import { warnOfUnknownOptions } from './known-options.js';
@@ -18,20 +18,23 @@ function chunkLimits({ chunk, chunkSize }: SplitOptions): ChunkLimits | undefine
   };
 }
 
-async function runSplit(options: SplitOptions): Promise<RunReport> {
+export async function runSplit(options: SplitOptions, build?: BuildHooks): Promise<RunReport> {
   const { at, name = '{position()}.xml', namespaces } = options;
   if (typeof at !== 'string') throw invalidOption('split needs "at", the path of the records');
   const given = toBaseUri(options.baseOutputUri);
   const baseUri = given ? asFolder(given) : toBaseUri(toResolver(options.resolver).baseUri);
-  return splitInputs({
-    ...options,
-    cutting: (await cuttingOf(options)) as Cutting,
-    name: await NameTemplate.parse(name, namespaces),
-    chunks: chunkLimits(options),
-    baseUri,
-    reader: new XmlReader(readSettings(options)),
-    inputs: await resolveInputs(options.inputs, baseUri),
-  });
+  return splitInputs(
+    {
+      ...options,
+      cutting: (await cuttingOf(options)) as Cutting,
+      name: await NameTemplate.parse(name, namespaces),
+      chunks: chunkLimits(options),
+      baseUri,
+      reader: new XmlReader(readSettings(options)),
+      inputs: await resolveInputs(options.inputs, baseUri),
+    },
+    build,
+  );
 }
 
 /** Streams each input, and gives each record of it as a document on the report. */

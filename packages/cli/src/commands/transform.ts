@@ -1,13 +1,12 @@
 import fs from 'node:fs';
 import type { RunReport } from '@resultdoc/core';
-import { compile, type Input, type StylesheetOptions, transform } from 'resultdoc';
-import { toParams } from '../assignments.js';
-import { functionsIn } from '../functions.js';
+import { invalidOption } from '@resultdoc/core/internal';
+import { compile, type Input, transform } from 'resultdoc';
 import { inputsOf, standardInput } from '../inputs.js';
+import { localOptions, stylesheetOptions } from '../job-options.js';
 import { Presenter } from '../output/presenter.js';
 import { printLine } from '../output/terminal.js';
-import { pipelineOf } from '../pipeline.js';
-import { readOptions, recordOptions, settingsOf } from '../settings.js';
+import { settingsOf } from '../settings.js';
 import type { Invocation } from './invocation.js';
 
 /** What the Saxon style says in its own way. */
@@ -24,60 +23,56 @@ const isAssignment = (word: string): boolean =>
   /^[+?]?(?:Q?\{[^{}]*\})?[\p{L}_][\p{L}\d_.:-]*=/u.test(word) && !word.includes('*') && !fs.existsSync(word);
 
 async function run(
-  { flags, operands, signal }: Invocation,
+  { flags, operands: [path = '', ...words], signal }: Invocation,
   presenter: Presenter,
   saxon: SaxonStyle | undefined,
 ): Promise<RunReport> {
-  const [path = '', ...rest] = operands;
-  const settings = await settingsOf({ ...flags, param: [...(flags.param ?? []), ...rest.filter(isAssignment)] });
+  const settings = await settingsOf(flags);
   const { listeners } = presenter;
-  const { params, serialization, stripSpace, javaDefaults, principal, keepGoing } = settings;
-  const options: StylesheetOptions = {
-    ...readOptions(settings),
-    params,
-    serialization,
-    stripSpace,
-    javaDefaults,
-    templateParams: toParams(flags['template-param']),
-    tunnelParams: toParams(flags['tunnel-param']),
-    initialTemplate: flags['initial-template'],
-    initialMode: flags['initial-mode'],
+  const job = {
+    ...stylesheetOptions(flags, settings),
     principalSerialization: saxon?.principalSerialization,
     onMessage: listeners.onMessage,
     signal,
   };
-  const job = { ...options, ...recordOptions(settings), principal, keepGoing };
-  let inputs = saxon?.inputs ?? (await inputsOf(rest.filter((word) => !isAssignment(word))));
+  let inputs = saxon?.inputs ?? (await inputsOf(words));
   if (flags.queue !== undefined)
     return (await import('./queue.js')).runOnQueue({ ...job, stylesheet: path, inputs }, flags, settings, listeners);
 
   const start = performance.now();
-  const stylesheet = await compile(path, options);
+  const stylesheet = await compile(path, job);
   if (flags.timing)
     printLine(`The stylesheet was ${ORIGINS[stylesheet.origin]} in ${(performance.now() - start).toFixed(0)} ms`);
   const needsSource =
-    job.at !== undefined || job.multiDocument || !(options.initialTemplate || stylesheet.hasInitialTemplate);
+    job.at !== undefined || job.multiDocument || !(job.initialTemplate || stylesheet.hasInitialTemplate);
   if (inputs.length === 0 && needsSource && !saxon && !process.stdin.isTTY) inputs = [standardInput()];
 
-  const toStandardOutput = settings.output === undefined;
-  const { resolver, baseUri } = await pipelineOf(
-    settings,
-    listeners.onMessage,
-    toStandardOutput ? presenter.standardOutput() : undefined,
-  );
+  const local = await localOptions(settings, presenter);
   return transform({
     ...job,
-    ...listeners,
+    ...local,
     stylesheet,
-    functions: await functionsIn(settings),
     inputs: inputs.length > 0 ? inputs : undefined,
-    resolver,
-    baseOutputUri: saxon?.baseUri ?? (toStandardOutput ? () => baseUri : baseUri),
-    jobs: settings.jobs,
+    baseOutputUri: saxon?.baseUri ?? local.baseOutputUri,
   });
 }
 
-export default function transformCommand(invocation: Invocation, saxon?: SaxonStyle): Promise<number> {
-  const presenter = new Presenter(invocation.flags);
+/** Takes the parameters out of the operands. */
+function withParams({ flags, operands: [path = '', ...rest], signal }: Invocation): Invocation {
+  const param = [...(flags.param ?? []), ...rest.filter(isAssignment)];
+  return { flags: { ...flags, param }, operands: [path, ...rest.filter((word) => !isAssignment(word))], signal };
+}
+
+export default async function transformCommand(given: Invocation, saxon?: SaxonStyle): Promise<number> {
+  const invocation = withParams(given);
+  const { flags } = invocation;
+  if (flags.incremental || flags.prune || flags.watch || flags.explain) {
+    if (flags.queue !== undefined || saxon)
+      throw invalidOption(
+        '--incremental, --prune, --watch and --explain work with "transform" and "build", and not on a queue',
+      );
+    return (await import('./build.js')).transformAsBuild(invocation);
+  }
+  const presenter = new Presenter(flags);
   return presenter.present(() => run(invocation, presenter, saxon));
 }

@@ -1,4 +1,5 @@
-import type { DocumentReport, RunReport } from '@resultdoc/core';
+import type { DocumentReport } from '@resultdoc/core';
+import type { Report } from './progress.js';
 
 const FLUSH_LENGTH = 1 << 16;
 
@@ -17,8 +18,9 @@ export class JsonReport {
     this.#pending = '';
   }
 
-  end({ ok, counts, inputs, errors }: RunReport): void {
-    const rest = JSON.stringify({ ok, counts, inputs, errors, output: this.output });
+  /** `build` is the name of the build, if it has one. */
+  end({ ok, counts, inputs, errors, ran, pruned }: Report, build: string | undefined): void {
+    const rest = JSON.stringify({ build, ok, counts, inputs, errors, ran, pruned, output: this.output });
     process.stdout.write(`${this.#pending}\n],\n${rest.slice(1)}\n`);
   }
 }

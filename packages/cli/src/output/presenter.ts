@@ -1,10 +1,11 @@
 import { type AnyResolver, type Message, ResultDocError, type RunReport, toStream } from '@resultdoc/core';
 import { Run, toError } from '@resultdoc/core/internal';
+import { displayName } from '@resultdoc/disk';
 import type { DeliveryOptions } from 'resultdoc';
 import type { Flags } from '../flags.js';
 import { exitStatusOf, printError } from './errors.js';
 import { JsonReport } from './json-report.js';
-import { progressLine, summaryLine } from './progress.js';
+import { progressLine, type Report, summaryLine } from './progress.js';
 import { asWarning, clearStatus, coloured, isInteractive, printable, printLine, showStatus } from './terminal.js';
 
 const FIRST_STATUS_MS = 300;
@@ -15,15 +16,31 @@ export type Listeners = Required<Pick<DeliveryOptions, 'onDocument' | 'onError' 
   onMessage: (message: Message) => void;
 };
 
+/** What sets a run apart, where a command has several. */
+export interface Occasion {
+  /** Stands before the summary. */
+  label?: string;
+  /** For the JSON. */
+  name?: string;
+  /** When it began, if not with the process. */
+  start?: number;
+  /** Those that have been shown already, and are not shown again. */
+  warnings?: Set<string>;
+  isWorthShowing?(report: Report): boolean;
+}
+
 /** Everything that a run prints: messages, errors, progress, and at its end the summary or the JSON. */
 export class Presenter {
   readonly #flags: Flags;
+  readonly #occasion: Occasion;
   readonly #json: JsonReport | undefined;
   readonly #shown = new Set<string>();
-  #nextStatus = FIRST_STATUS_MS;
+  #nextStatus: number;
   #lineIsOpen = false;
 
-  constructor(flags: Flags) {
+  constructor(flags: Flags, occasion: Occasion = {}) {
+    this.#occasion = occasion;
+    this.#nextStatus = (occasion.start ?? 0) + FIRST_STATUS_MS;
     this.#flags = flags;
     this.#json = flags.json ? new JsonReport() : undefined;
   }
@@ -32,12 +49,12 @@ export class Presenter {
     return {
       onDocument: (document) => this.#json?.add(document),
       onError: (error) => this.#error(error),
-      onMessage: ({ kind, text }) => printLine(kind === 'warning' ? asWarning(text) : printable(text)),
+      onMessage: ({ kind, text }) => (kind === 'warning' ? this.#warn(text) : printLine(printable(text))),
       onProgress: (progress) => {
         const now = performance.now();
         if (now < this.#nextStatus || this.#flags.quiet || this.#lineIsOpen || !isInteractive()) return;
         this.#nextStatus = now + STATUS_MS;
-        showStatus(progressLine(progress, now / 1000));
+        showStatus(progressLine(progress, this.#seconds()));
       },
     };
   }
@@ -51,10 +68,11 @@ export class Presenter {
       resolve: ({ properties }) => ({
         write: (document) => {
           if (this.#flags['dry-run']) return undefined;
-          if (this.#json) return this.#json.output.push(document.text);
+          const text = properties.method === 'binary' ? Buffer.from(document.bytes).toString('base64') : document.text;
+          if (this.#json) return this.#json.output.push(text);
           clearStatus();
           if (needsBreak) process.stdout.write('\n');
-          const endsLine = document.text.endsWith('\n');
+          const endsLine = properties.method === 'binary' || text.endsWith('\n');
           needsBreak = !endsLine && properties.method !== 'text' && /^utf-8$/i.test(properties.encoding);
           this.#lineIsOpen = !endsLine && process.stdout.isTTY === true;
           return toStream(process.stdout).write(document);
@@ -65,7 +83,7 @@ export class Presenter {
 
   /** Runs a command's work, prints how it ended, and gives the exit status. */
   async present(work: () => Promise<RunReport>): Promise<number> {
-    let report: RunReport;
+    let report: Report;
     let status: number;
     try {
       report = await work();
@@ -79,11 +97,28 @@ export class Presenter {
       if (!own && !this.#json) return status;
       report = own ?? reportOfFault(error);
     }
-    this.#json?.end(report);
+    const { label, name, isWorthShowing } = this.#occasion;
+    const dryRun = this.#flags['dry-run'] ?? false;
+    if (isWorthShowing?.(report) === false) {
+      clearStatus();
+      return status;
+    }
+    this.#json?.end(report, name);
     if (this.#lineIsOpen) process.stdout.write('\n');
-    const summary = summaryLine(report, performance.now() / 1000, this.#flags['dry-run'] ?? false);
+    if (dryRun) for (const file of report.pruned ?? []) printLine(printable(`Would prune ${displayName(file)}`));
+    const summary = printable([label, summaryLine(report, this.#seconds(), dryRun)].filter(Boolean).join(' '));
     if (!this.#flags.quiet) printLine(coloured(report.ok ? 'green' : 'red', summary));
     return status;
+  }
+
+  #seconds(): number {
+    return (performance.now() - (this.#occasion.start ?? 0)) / 1000;
+  }
+
+  #warn(text: string): void {
+    const { warnings } = this.#occasion;
+    if (!warnings?.has(text)) printLine(asWarning(text));
+    warnings?.add(text);
   }
 
   #error(error: ResultDocError): void {

@@ -1,4 +1,7 @@
+import type { BuildReport } from '@resultdoc/builds';
 import type { Progress, RunReport } from '@resultdoc/core';
+
+export type Report = RunReport & Partial<BuildReport>;
 
 const BAR_WIDTH = 24;
 
@@ -26,17 +29,20 @@ export function progressLine({ counts, bytes, totalBytes, totalInputs }: Progres
   return `${bar}  ${parts.filter(Boolean).join(', ')}`;
 }
 
-export function summaryLine({ counts, inputs }: RunReport, seconds: number, dryRun: boolean): string {
+export function summaryLine({ counts, inputs, ran, pruned = [] }: Report, seconds: number, dryRun: boolean): string {
   const untouched = inputs.filter(({ status }) => status === 'skipped').length;
   const fates = [
     `${counted(counts.written, 'document')} ${dryRun ? 'would be written' : 'written'}`,
     ...(['unchanged', 'skipped', 'failed'] as const).map(
       (status) => counts[status] > 0 && `${grouped(counts[status])} ${status}`,
     ),
+    pruned.length > 0 && `${grouped(pruned.length)} ${dryRun ? 'would be pruned' : 'pruned'}`,
   ];
+  const isPartial = ran !== undefined && ran.length < inputs.length && untouched === 0 && counts.errors === 0;
+  const share = isPartial ? `, of which ${ran.length === 0 ? 'none' : grouped(ran.length)} ran` : '';
   const sources = [
     counts.records > 0 && counted(counts.records, 'record'),
-    inputs.length > 0 && counted(inputs.length, 'input'),
+    inputs.length > 0 && counted(inputs.length, 'input') + share,
   ].filter(Boolean);
   const faults = [
     counts.errors > 0 && counted(counts.errors, 'error'),

@@ -3,6 +3,7 @@ import type { Content, Form, ResultDocument, SerializationProperties } from '../
 import { ResultDocError } from '../contract/reports-and-errors.js';
 import type { Awaitable, BranchResult, ResultRequest } from '../contract/resolver.js';
 import { encodePath, normalise } from '../delivery/uri.js';
+import { extensionOf, mediaTypeOf } from '../documents/media-types.js';
 
 /** A result on its way through a wrapper. */
 export interface WrappedResult<F extends Form = 'serialized'> extends ResultRequest {
@@ -32,24 +33,11 @@ export function wrappedResult<F extends Form>(request: ResultRequest, document: 
   return result;
 }
 
-const KINDS: Record<string, [method: string, mediaType: string]> = {
-  xml: ['xml', 'application/xml'],
-  svg: ['xml', 'image/svg+xml'],
-  html: ['html', 'text/html'],
-  xhtml: ['xhtml', 'application/xhtml+xml'],
-  json: ['json', 'application/json'],
-  css: ['text', 'text/css'],
-  csv: ['text', 'text/csv'],
-  js: ['text', 'text/javascript'],
-  txt: ['text', 'text/plain'],
-};
+const METHODS = new Map(Object.entries({ xml: 'xml', svg: 'xml', html: 'html', xhtml: 'xhtml', json: 'json' }));
 
 function propertiesFor(name: string): SerializationProperties {
-  const extension = /\.([a-z]+)$/.exec(name.toLowerCase())?.[1] ?? '';
-  const [method = 'text', mediaType = 'application/octet-stream'] = Object.hasOwn(KINDS, extension)
-    ? (KINDS[extension] ?? [])
-    : [];
-  return { method, mediaType, encoding: 'UTF-8', indent: false };
+  const method = METHODS.get(extensionOf(name)) ?? 'text';
+  return { method, mediaType: mediaTypeOf(name), encoding: 'UTF-8', indent: false };
 }
 
 /** Of the three names that a copy has, the one that was changed counts. */

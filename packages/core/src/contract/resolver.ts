@@ -107,6 +107,25 @@ export interface RunContext {
   branch(next: AnyResolver): Promise<Branch>;
   /** Accounts for a document that was `'forwarded'`, and will not reach a branch after all. */
   report(result: BranchResult, status: WriteStatus): void;
+  /** Present in a build. A resolver that writes local files uses it, so that they can be left alone, and pruned. */
+  readonly files?: FileLedger | undefined;
+}
+
+/** What a build knows of the files that it writes. Paths are absolute, with every link followed. */
+export interface FileLedger {
+  /** Whether the build is only to say what would happen. */
+  readonly dryRun: boolean;
+  /** Names a folder that the resolver writes in. Nothing outside such folders is pruned. */
+  addFolder(folder: string): void;
+  /** Whether the file is known to have this document already. If so, it counts as written by this run. */
+  holds(file: string, document: ResultDocument, source: string | undefined): boolean;
+  /** Calls `write`, and notes what it did. A file that it skips is neither pruned nor taken to have the document. */
+  track(
+    file: string,
+    document: ResultDocument,
+    source: string | undefined,
+    write: () => Awaitable<WriteStatus>,
+  ): Awaitable<WriteStatus>;
 }
 
 export interface RunOutcome {

@@ -2,7 +2,14 @@ import { setMaxListeners } from 'node:events';
 import { CompactMap } from '@resultdoc/compact-map';
 import type { RunOptions } from '../contract/reports-and-errors.js';
 import { type DocumentReport, ResultDocError, type RunReport } from '../contract/reports-and-errors.js';
-import type { AnyResolver, Awaitable, BranchResult, RunOutcome, WriteStatus } from '../contract/resolver.js';
+import type {
+  AnyResolver,
+  Awaitable,
+  BranchResult,
+  FileLedger,
+  RunOutcome,
+  WriteStatus,
+} from '../contract/resolver.js';
 import { isPromise } from './awaitable.js';
 import type { DeliveringRun, Slot } from './delivering-run.js';
 import { Delivery } from './delivery.js';
@@ -25,6 +32,7 @@ export function placeOfResult(result: BranchResult): Omit<DocumentReport, 'statu
 export class Run implements DeliveringRun {
   readonly signal: AbortSignal;
   readonly reporter: Reporter;
+  readonly files: FileLedger | undefined;
   readonly #options: RunOptions;
   readonly #keysOf: (uri: URL) => string[];
   readonly #abort = new AbortController();
@@ -36,7 +44,8 @@ export class Run implements DeliveringRun {
   #fatal: ResultDocError | undefined;
 
   /** `keysOf` gives every name of a URI that is read. A host that has files adds where a link leads. */
-  constructor(options: RunOptions, keysOf: (uri: URL) => string[] = (uri) => [readKey(uri)]) {
+  constructor(options: RunOptions, keysOf: (uri: URL) => string[] = (uri) => [readKey(uri)], files?: FileLedger) {
+    this.files = files;
     this.#keysOf = keysOf;
     this.#options = options;
     this.signal = this.#abort.signal;

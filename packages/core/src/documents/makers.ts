@@ -10,6 +10,7 @@ import type {
 import { ResultDocError } from '../contract/reports-and-errors.js';
 import { decode, encode, encodingKey, isKnownEncoding, repertoireOf } from './encodings.js';
 import { markupOf } from './markup.js';
+import { mediaTypeOf } from './media-types.js';
 import { domText, parseTree } from './trees.js';
 
 /** How to get each form of one document. A maker runs when its form is first read, and may throw then. */
@@ -24,6 +25,8 @@ export interface FormMakers {
   /** The bytes piece by piece, where they may be too many for memory. */
   chunks?: (() => Iterable<Uint8Array>) | undefined;
   part?: DocumentPart | undefined;
+  /** Of its bytes, where a build knows that without reading them. */
+  digest?: string | undefined;
   /** What the forms are made under. */
   properties?: SerializationProperties | undefined;
 }
@@ -33,6 +36,12 @@ export const XML_PROPERTIES: SerializationProperties = Object.freeze({
   encoding: 'UTF-8',
   mediaType: 'application/xml',
   indent: false,
+});
+
+export const binaryProperties = (name: string): SerializationProperties => ({
+  ...XML_PROPERTIES,
+  method: 'binary',
+  mediaType: mediaTypeOf(name),
 });
 
 const MARKS: Record<string, string> = { efbbbf: 'UTF-8', feff: 'UTF-16', fffe: 'UTF-16LE' };

@@ -36,6 +36,11 @@ export function staticValues({ names, namespaces }: StaticNames, params: Params)
   );
 }
 
+const KEPT_ENTRIES = 16;
+
+/** An entry that is read again gives the same objects, for which the engine and the threads are warm already. */
+const kept = new Map<string, { data: Buffer; value: unknown }>();
+
 /** The compiled forms of one stylesheet. A first entry says which parameters are static, so others cost no compile. */
 export class CompileCache {
   readonly #folder: CacheFolder;
@@ -67,7 +72,13 @@ export class CompileCache {
   }
 
   #read<T>(suffix: string): T | undefined {
-    const data = this.#folder.get(this.#key + suffix);
-    return data && JSON.parse(data.toString());
+    const key = this.#key + suffix;
+    const data = this.#folder.get(key);
+    if (!data) return undefined;
+    if (!kept.get(key)?.data.equals(data)) {
+      if (kept.size >= KEPT_ENTRIES) kept.clear();
+      kept.set(key, { data, value: JSON.parse(data.toString()) });
+    }
+    return kept.get(key)?.value as T;
   }
 }

@@ -66,6 +66,7 @@ export async function compileFromSource(
     staticParams,
     catchesErrors: survey.catchesErrors,
     javaDefaults,
+    notesDependencies: true,
     constantKeys: hasConstantKeys(modules) && survey.collatedKeys.size === 0 && !readsUnknownFiles(modules, {}),
   };
   new OutputDefinitions(outputs, characterMapsOf(tree), () => undefined).check(sites);

@@ -22,4 +22,5 @@ export const installation: Installation = {
     rewriter ??= digestOfRewriter();
     return rewriter;
   },
+  codeDigest: () => fs.readFileSync(new URL('code-digest.txt', import.meta.url), 'utf8'),
 };

@@ -1,3 +1,4 @@
+import { digest } from '../cache-folder.js';
 import type { Installation } from './installation.js';
 
 /** What stands in for this package's files, inside a bundle. The programs are in gzip and base64. */
@@ -23,6 +24,7 @@ export function installationFrom(texts: EmbeddedTexts): Installation {
     },
     compilerArguments: () => ['--input-type=module', '--eval', unpacked(texts.compilerProgram).toString()],
     rewriterDigest: () => texts.rewriterDigest,
+    codeDigest: () => digest(texts.threadProgram),
   };
 }
 

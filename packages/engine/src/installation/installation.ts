@@ -8,4 +8,6 @@ export interface Installation {
   compilerArguments(): string[];
   /** Changes when the code that rewrites stylesheets does, in any release or checkout. */
   rewriterDigest(): string;
+  /** Changes when any code does that a thread runs. */
+  codeDigest(): string;
 }

@@ -21,6 +21,7 @@ function loadParameters(reader: XmlReader, href: string, base: string): TreeElem
   const uri = resolveReference(href, new URL(base));
   if (!uri) return undefined;
   const source = { name: displayName(uri), uri, trusted: true };
+  reader.tracker.noteFile(uri);
   let bytes: Uint8Array;
   try {
     bytes = wholeBytes(uri, source.name, reader.limits);
@@ -42,7 +43,7 @@ export class Formats {
   constructor(job: Job, sef: SefNode, reader: XmlReader) {
     const { facts } = job.compiled;
     this.#definitions = new OutputDefinitions(declarationsOf(job, sef), characterMapsOf(sef), (href, base) =>
-      loadParameters(reader, href, base),
+      reader.tracker.forAll(() => loadParameters(reader, href, base)),
     );
     this.#sites = facts?.sites ?? [];
     this.#isVersion1 = isVersion1(sef);

@@ -8,6 +8,7 @@ import { collection, collectionItem, uriCollection } from './collections/index.j
 import { factsOf } from './documents.js';
 import { insideEngine } from './hook-errors.js';
 import { type Hook, currentHost as host } from './host.js';
+import { noteXPath } from './unhooked-reads.js';
 
 const COMMON: Record<CommonHook, Hook> = {
   Open: (site: number, href: string, ...values: string[]) =>
@@ -44,6 +45,12 @@ const COMMON: Record<CommonHook, Hook> = {
     );
   },
   Regex: withXmlSpaces,
+  Depend(kind: string, text: string) {
+    const { tracker } = host().shared.reader;
+    if (kind === 'environment-variable') tracker.note(['environment', text]);
+    else noteXPath(tracker, kind === 'function-lookup' ? `${text}(` : text, kind);
+    return null;
+  },
   Trace(label: string, value: string) {
     host().say({ kind: 'trace', text: `${label}${label && ': '}${value}` });
     return null;
@@ -60,6 +67,7 @@ const OPTIONAL: Record<OptionalHook, () => Promise<Hook>> = {
   CollationKey: async () => (await import('./collations.js')).collationKey,
   Place: async () => (await import('./places.js')).zoneOfPlace,
   Exslt: async () => (await import('./exslt/index.js')).callExslt,
+  File: async () => (await import('./files/index.js')).callFileFunction,
 };
 
 function install(name: HookName, value: Hook): void {

@@ -1,8 +1,14 @@
-import type { UnitMessage } from '../job.js';
+import type { UnitDocument, UnitMessage } from '../job.js';
 import type { Reading } from './reading.js';
 import type { Results } from './results.js';
 import type { Shared } from './shared.js';
 import type { StableIds } from './stable-ids.js';
+
+/** What the file module has been asked to write, by URI. A stylesheet of fn:transform adds to its caller's. */
+export interface WrittenFiles {
+  documents: Map<string, UnitDocument>;
+  folders: Set<string>;
+}
 
 /** What the hooks ask of the transformation that is running. */
 export interface HookHost {
@@ -10,6 +16,7 @@ export interface HookHost {
   reading: Reading;
   results: Results;
   ids: StableIds;
+  files: WrittenFiles;
   /** The engine's `collations` option, which it reads each time that a collation is named. */
   collations: Record<string, object>;
   say(message: UnitMessage): void;

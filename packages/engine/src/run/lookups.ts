@@ -15,6 +15,7 @@ export interface ReadListener {
 interface Entry {
   document: EngineDocument;
   bytes: number;
+  noteAgain: () => void;
 }
 
 /** Of XML, which takes some twenty times as much as a tree. */
@@ -72,6 +73,7 @@ export class Lookups {
       this.#entries.set(wanted.href, entry);
       this.#bytes += entry.bytes;
     }
+    entry.noteAgain();
     this.#used.add(entry.document);
     return entry.document;
   }
@@ -87,9 +89,14 @@ export class Lookups {
     if (uri.protocol !== 'file:' || (uri.host && process.platform !== 'win32')) {
       throw onlyLocalFiles(name);
     }
-    const bytes = wholeBytes(uri, name, this.#reader.limits);
-    const source = { name, uri, trusted: this.#modules.has(uri.href), ...listener };
-    listener.onRead(uri);
-    return { document: buildDocument(this.#reader, source, bytes, strip), bytes: bytes.length + 1024 };
+    const { tracker, limits } = this.#reader;
+    const [tree, noteAgain] = tracker.remember(() => {
+      tracker.noteFile(uri);
+      const bytes = wholeBytes(uri, name, limits);
+      const source = { name, uri, trusted: this.#modules.has(uri.href), ...listener };
+      listener.onRead(uri);
+      return { document: buildDocument(this.#reader, source, bytes, strip), bytes: bytes.length + 1024 };
+    });
+    return { ...tree, noteAgain };
   }
 }

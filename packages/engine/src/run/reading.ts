@@ -58,7 +58,9 @@ export class Reading {
     return uri === wanted ? href : uri.href;
   }
 
+  /** To be called before a file is read. */
   note(uri: URL): void {
+    this.#shared.reader.tracker.noteFile(uri);
     if (uri.protocol !== 'file:' || this.#noted.has(uri.href) || !fs.existsSync(uri)) return;
     this.#noted.add(uri.href);
     this.listener.onRead(uri);

@@ -6,6 +6,7 @@ import { type StripRule, stripRuleOf } from '../sef.js';
 import { STRIP_ALL } from './documents.js';
 import { Formats } from './formats.js';
 import { Lookups } from './lookups.js';
+import { noteStylesheet } from './unhooked-reads.js';
 
 /** What the transformations of one stylesheet share on a thread. */
 export interface Shared {
@@ -17,7 +18,7 @@ export interface Shared {
   formats: Formats;
   lookups: Lookups;
   /** The stylesheets that this one has run with fn:transform. */
-  nested: Map<string, Shared>;
+  nested: Map<string, { shared: Shared; noteAgain: () => void }>;
 }
 
 /** The engine prepares a SEF when it first runs it, so the same object serves every job of a stylesheet. */
@@ -26,6 +27,7 @@ const parsed = new WeakMap<Compiled, SefNode>();
 export function sharedOf(job: Job, reader: XmlReader): Shared {
   const sef: SefNode = parsed.get(job.compiled) ?? JSON.parse(job.compiled.sef);
   parsed.set(job.compiled, sef);
+  if (job.tracksDependencies) noteStylesheet(reader.tracker, job.compiled);
   const strip = stripRuleOf(sef);
   const lookups = new Lookups(reader, job.stripSpace ? STRIP_ALL : strip, job.compiled);
   return { job, sef, reader, strip, formats: new Formats(job, sef, reader), lookups, nested: new Map() };
@@ -34,5 +36,5 @@ export function sharedOf(job: Job, reader: XmlReader): Shared {
 /** Between the transformations of a job. */
 export function nextUnit({ lookups, nested }: Shared): void {
   lookups.nextUnit();
-  for (const inner of nested.values()) nextUnit(inner);
+  for (const inner of nested.values()) nextUnit(inner.shared);
 }

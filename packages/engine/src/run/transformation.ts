@@ -5,6 +5,7 @@ import { isEmptyResult } from '../serialize/forms.js';
 import { callEngine, itemsOf } from './engine-call.js';
 import { engineDestination, isBlankText, renderFromEngine } from './engine-serialized.js';
 import { moveMarks, textsOf } from './format-1-marks.js';
+import type { WrittenFiles } from './host.js';
 import type { ReadListener } from './lookups.js';
 import { Reading } from './reading.js';
 import { type EngineDestination, type OpenedResult, Results, type ResultsOptions } from './results.js';
@@ -70,11 +71,13 @@ export class Transformation {
     const results = new Results({ formats, baseUri, refusesRepeats, unescaping, deliver });
     const reading = new Reading(shared, this.listener, record ? undefined : source);
     const ids = new StableIds(source, record?.position ?? 0, facts?.modules[0] ?? '');
+    const files: WrittenFiles = { documents: new Map(), folders: new Set() };
     const principal = callEngine(
-      { shared, results, reading, ids, collations: {}, say },
+      { shared, results, reading, ids, collations: {}, files, say },
       { ...(source && { sourceNode: source }), baseOutputURI: facts ? results.engineBase : baseUri, ...options },
       (uri) => this.#unannounced(uri),
     );
+    for (const document of files.documents.values()) this.result.documents.push(document);
     if (job.discardPrincipal) return;
     if (typeof principal === 'string' ? isBlankText(principal) : isEmptyResult(itemsOf(principal))) return;
     if (facts) deliver({ href: '', principal: true, format: formats.principal() }, itemsOf(principal));
@@ -89,7 +92,7 @@ export class Transformation {
   #deliver({ href, principal, format }: OpenedResult, items: Item[]): void {
     const { discardPrincipal, forms } = this.#shared.job;
     if (!(principal && discardPrincipal))
-      this.result.documents.push({ href, principal, ...format.render(items, forms) });
+      this.result.documents.push({ href, principal, ...format.render(items, forms, href) });
   }
 
   #say(message: UnitMessage): void {

@@ -1,6 +1,7 @@
 import { ResultDocError } from '@resultdoc/core';
 import { invalidOption } from '@resultdoc/core/internal';
 import { decodeAll, LibxmlNeeded, loadLibxml, retryWithLibxml, wholeBytes, XmlReader } from '@resultdoc/xml';
+import type { DependencyTracker } from '../dependencies/index.js';
 import type { Job, Unit, UnitResult, UnitSource } from '../job.js';
 import { callersName, type Param, type Params, paramToXPath } from '../params.js';
 import { evaluate, loadSaxon, saveCodeCache } from '../saxon.js';
@@ -15,11 +16,13 @@ import { installHooks } from './hooks.js';
 import type { ReadListener } from './lookups.js';
 import { nextUnit, type Shared, sharedOf } from './shared.js';
 import { Transformation } from './transformation.js';
+import { noteXPath } from './unhooked-reads.js';
 
 /** Runs the units of one job on this thread. */
 export class Transformer {
   readonly #shared: Shared;
   readonly #reader: XmlReader;
+  readonly #tracker: DependencyTracker | undefined;
   readonly #withFunctions: <T>(action: () => T) => T;
   #options: Record<string, unknown> | undefined;
 
@@ -28,17 +31,21 @@ export class Transformer {
     await loadSaxon(job.cacheFolder);
     await installHooks(job.compiled);
     const { functions } = job;
-    if (!functions) return new Transformer(job, undefined);
+    const tracker = job.tracksDependencies
+      ? new (await import('../dependencies/index.js')).DependencyTracker()
+      : undefined;
+    if (!functions) return new Transformer(job, tracker, undefined);
     // Starting again when a DTD turns up would call the user's functions twice.
     await loadLibxml();
-    if ('module' in functions) return new Transformer(job, await importFunctions(functions.module));
-    return new Transformer(job, { names: functions.names, call: callFunction as CallFunction });
+    if ('module' in functions) return new Transformer(job, tracker, await importFunctions(functions.module));
+    return new Transformer(job, tracker, { names: functions.names, call: callFunction as CallFunction });
   }
 
-  private constructor(job: Job, functions: UserFunctions | undefined) {
+  private constructor(job: Job, tracker: DependencyTracker | undefined, functions: UserFunctions | undefined) {
     this.#withFunctions = globalFunctions(job.compiled, functions);
-    this.#reader = new XmlReader(job.reading);
-    this.#shared = sharedOf(job, this.#reader);
+    this.#reader = new XmlReader(job.reading, tracker);
+    this.#tracker = tracker;
+    this.#shared = this.#reader.tracker.forAll(() => sharedOf(job, this.#reader));
   }
 
   /** `guard` wraps the synchronous work, for a caller that wants to interrupt it. */
@@ -47,7 +54,11 @@ export class Transformer {
     return retryWithLibxml(() =>
       this.#withFunctions(() =>
         guard(() => {
-          while (results.length < units.length) results.push(this.#runOne(units[results.length] as Unit));
+          while (results.length < units.length) {
+            const result = this.#runOne(units[results.length] as Unit);
+            if (this.#tracker) result.dependencies = this.#tracker.take();
+            results.push(result);
+          }
           saveCodeCache();
           return results;
         }),
@@ -62,7 +73,7 @@ export class Transformer {
     try {
       nextUnit(this.#shared);
       noticingLibxml(() => {
-        this.#options ??= this.#engineOptions(listener);
+        this.#options ??= this.#reader.tracker.forAll(() => this.#engineOptions(listener));
         if (source?.json) transformation.run({ ...this.#options, ...this.#jsonSource(source) }, undefined);
         else transformation.run(this.#options, source && this.#xmlSource(source, listener));
       });
@@ -154,6 +165,7 @@ export class Transformer {
       return lookups.adopt(buildDocument(this.#reader, { name: `the parameter ${name}` }, value, undefined));
     try {
       if (kind === 'json') return evaluate('parse-json($value)', { value });
+      noteXPath(this.#reader.tracker, value, `the parameter ${name}`);
       const items = evaluate(value);
       for (const root of evaluate('$items[. instance of node()]/root()', { items }))
         lookups.adopt(root as EngineDocument);

@@ -45,6 +45,14 @@ const characterMaps: Parse = (value, context) => {
   return Object.assign({}, ...maps);
 };
 
+/** Saxon's two binary methods go by their local names. */
+const method: Parse = (value, context) => {
+  const binary = /^Q\{http:\/\/saxon\.sf\.net\/\}(base64Binary|hexBinary)$/.exec(
+    expandName(value.trim(), context.namespaces) ?? '',
+  );
+  return binary?.[1] ?? matching(/^(?:xml|html|xhtml|text|json|adaptive)$/)(value, context);
+};
+
 const PARSERS = new Map<string, Parse>([
   ['allow-duplicate-names', yesOrNo],
   ['build-tree', yesOrNo],
@@ -60,7 +68,7 @@ const PARSERS = new Map<string, Parse>([
   ['item-separator', asWritten],
   ['json-node-output-method', matching(/^(?:xml|html|xhtml|text)$/)],
   ['media-type', trimmed],
-  ['method', matching(/^(?:xml|html|xhtml|text|json|adaptive)$/)],
+  ['method', method],
   ['normalization-form', matching(/^\S+$/)],
   ['omit-xml-declaration', yesOrNo],
   ['standalone', (value, context) => (value.trim() === 'omit' ? 'omit' : yesOrNo(value, context))],

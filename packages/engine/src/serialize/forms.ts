@@ -1,9 +1,11 @@
 import { type Form, ResultDocError, type SerializationProperties } from '@resultdoc/core';
+import { binaryProperties } from '@resultdoc/core/internal';
 import { isWhiteSpace, type Payload, type RawData } from '@resultdoc/xml';
 import { fromEngine, isStackOverflow } from '../run/engine-errors.js';
 import { saxon } from '../saxon.js';
 import { DOCUMENT, type EngineAttribute, type EngineNode, FRAGMENT, type Item } from '../saxon-types.js';
 import { type Chosen, combine, withDefaults } from './attributes.js';
+import { bytesSpelledBy, isBinaryMethod } from './binary.js';
 import { XHTML } from './html.js';
 import { unmarked } from './marks.js';
 import { plainXml } from './plain-xml.js';
@@ -63,8 +65,17 @@ export class Format {
   }
 
   /** A form that the result cannot take is an error now if it is the only one, and otherwise when it is read. */
-  render(items: Item[], forms: readonly Form[]): Rendered {
+  render(items: Item[], forms: readonly Form[], href = ''): Rendered {
     const method = this.#chosen.method ?? impliedMethod(items, this.#isVersion1);
+    if (isBinaryMethod(method)) {
+      const { mediaType, extensions } = this.#chosen;
+      const properties = {
+        ...binaryProperties(href),
+        ...(mediaType && { mediaType }),
+        ...(extensions && { extensions }),
+      };
+      return { properties, payload: { binary: bytesSpelledBy(items, method) } };
+    }
     const entry = this.#byMethod.get(method) ?? { properties: withDefaults(this.#chosen, method) };
     this.#byMethod.set(method, entry);
     const { properties } = entry;

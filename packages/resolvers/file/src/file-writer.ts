@@ -26,7 +26,8 @@ export class FileWriter {
   readonly #behind: WriteBehind | undefined;
 
   constructor(settings: WriterSettings, run: RunContext) {
-    this.#settings = settings;
+    this.#settings = { ...settings, dryRun: settings.dryRun || run.files?.dryRun === true };
+    for (const root of settings.roots) run.files?.addFolder(root);
     this.#run = run;
     this.#folders = new Folders(settings.roots, settings.clearDebris);
     this.#behind = settings.thread && settings.policy === 'overwrite' ? new WriteBehind() : undefined;
@@ -37,8 +38,14 @@ export class FileWriter {
   }
 
   /** `place` differs from `file` once a link has been followed. */
-  write(file: string, document: ResultDocument, place: string = file): Awaitable<WriteStatus> {
+  write(
+    file: string,
+    document: ResultDocument,
+    source: string | undefined,
+    place: string = file,
+  ): Awaitable<WriteStatus> {
     const { policy, dryRun } = this.#settings;
+    const { files } = this.#run;
     const folder = this.#folders.find(path.dirname(place), file);
     const name = place.slice(place.lastIndexOf(path.sep) + 1);
     const real = folder.real.endsWith(path.sep) ? folder.real + name : folder.real + path.sep + name;
@@ -46,10 +53,15 @@ export class FileWriter {
     const key = this.#aliases.keyOf(real);
     const hasAlias = this.#aliases.has(key);
     const underWay = hasAlias && this.#behind?.settled();
-    if (underWay) return underWay.then(() => this.write(file, document, place));
+    if (underWay) return underWay.then(() => this.write(file, document, source, place));
+    if (policy === 'overwrite' && !hasAlias && files?.holds(real, document, source)) {
+      if (real !== file) checkNotRead(this.#run, pathToFileURL(real), displayName(real));
+      this.#aliases.add(key, file, false);
+      return 'unchanged';
+    }
     // A rename replaces a link rather than follow it, so it is safe not to look where nothing should be.
     const existing = folder.wasEmpty && !hasAlias ? undefined : fs.lstatSync(real, { throwIfNoEntry: false });
-    if (existing?.isSymbolicLink()) return this.write(file, document, realLocation(real));
+    if (existing?.isSymbolicLink()) return this.write(file, document, source, realLocation(real));
     if (existing) {
       if (!existing.isFile()) throw unwritable(displayName(file), 'a folder or a device has that name');
       checkNotRead(this.#run, pathToFileURL(real), displayName(real));
@@ -58,6 +70,18 @@ export class FileWriter {
     this.#aliases.add(key, file, hasAlias);
 
     if (!dryRun) this.#folders.prepare(folder);
+    if (!files) return this.#store(real, name, existing, document);
+    if (!dryRun) return files.track(real, document, source, () => this.#store(real, name, existing, document));
+    files.track(real, document, source, () => 'skipped');
+    return this.#store(real, name, existing, document);
+  }
+
+  close(): Promise<void> | undefined {
+    return this.#behind?.close();
+  }
+
+  #store(real: string, name: string, existing: fs.Stats | undefined, document: ResultDocument): Awaitable<WriteStatus> {
+    const { policy, dryRun } = this.#settings;
     const data = chunksOf(document) ?? dataOf(document);
     const kept = existing && keepsExisting(real, existing, data, policy);
     if (kept || dryRun) return kept ?? 'written';
@@ -65,9 +89,5 @@ export class FileWriter {
     return (
       (!existing && isWhole && this.#behind?.offer(real, name.length, data)) || store(real, existing, data, policy)
     );
-  }
-
-  close(): Promise<void> | undefined {
-    return this.#behind?.close();
   }
 }

@@ -53,13 +53,15 @@ export function fileResolver(options: FileResolverOptions = {}): ResultDocumentR
     baseUri: asFolder(pathToFileURL(directory)),
     concurrency: WRITES_AT_ONCE,
     ifExists: settings.policy,
+    // A build must learn of the folders even if it has no result for them.
+    open: (run) => void writerOf(run),
     check({ uri, run }) {
       const file = uriToPath(uri);
       explained(file, () => writerOf(run).check(file));
     },
-    resolve({ uri, run }) {
+    resolve({ uri, run, source }) {
       const file = uriToPath(uri);
-      return { write: (document) => explained(file, () => writerOf(run).write(file, document)) };
+      return { write: (document) => explained(file, () => writerOf(run).write(file, document, source)) };
     },
     close: ({ run }) => writerOf(run).close(),
   };

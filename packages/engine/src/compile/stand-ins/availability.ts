@@ -3,6 +3,7 @@ import { expandName, stringLiteral } from '../../params.js';
 import type { Context, FunctionRule } from '../rewrite/context.js';
 import { FN, firstOnly, literalValue } from './calls.js';
 import { spellingsOf } from './collated-keys.js';
+import { FILE_ARITIES } from './expath-file.js';
 import { DYN_EVALUATE } from './exslt/dynamic.js';
 import { LIBRARY } from './exslt/library.js';
 import { aritiesOf } from './exslt/library-function.js';
@@ -13,6 +14,7 @@ import { FUNC, paramsOf } from './exslt/user-functions.js';
 function addedFunctions({ survey }: Context): Map<string, number[]> {
   const added = new Map([...LIBRARY].map(([name, definition]) => [name, aritiesOf(definition)]));
   added.set(DYN_EVALUATE, [1]);
+  for (const [name, arities] of FILE_ARITIES) added.set(name, arities);
   for (const [name, declarations] of survey.userFunctions) {
     const most = Math.max(...declarations.map((declaration) => paramsOf(declaration).length));
     added.set(name, [...Array(most + 1).keys()]);

@@ -7,9 +7,11 @@ import { collatedFunctions, collatedInstructions, defaultCollationAttribute } fr
 import { collections } from './collections.js';
 import { withTrueInequality } from './compatible-inequality.js';
 import { numberValue, numericArguments } from './compatible-numbers.js';
+import { evaluatedXPath, namedDependencies } from './dependencies.js';
 import { closedDocument } from './document-nodes.js';
 import { documentFunctions, mergeSource, sourceDocument } from './documents.js';
 import { dtdFunctions } from './dtd-functions.js';
+import { expathFile } from './expath-file.js';
 import { dynamicEvaluation } from './exslt/dynamic.js';
 import { eagerVariables } from './exslt/eager-variables.js';
 import { libraryCalls } from './exslt/library.js';
@@ -35,7 +37,9 @@ const FUNCTION_RULES: FunctionRule[] = [
   currentOutputUri,
   documentFunctions,
   dtdFunctions,
+  expathFile,
   generatedIds,
+  namedDependencies,
   nestedTransform,
   numericArguments,
   places,
@@ -80,6 +84,7 @@ export const ELEMENT_RULES: ElementRule[] = [
   mergeSource,
   mergeKeyContent,
   messageLine,
+  evaluatedXPath,
   closedDocument,
   escapedContent,
   unescapedText,

@@ -34,7 +34,7 @@ function read(location: URL, written: string, host: HookHost): Item[] {
 
   return membersOf(location, query, host).flatMap((member) => {
     try {
-      const items = query.metadata ? metadataOf(member, query, written) : itemOf(member, query, host);
+      const items = query.metadata ? metadataOf(member, query, written, host) : itemOf(member, query, host);
       return isDocument(items[0]) ? inOrder(items[0], member) : items;
     } catch (error) {
       if (!(error instanceof ResultDocError) || query.onError === 'fail') throw error;

@@ -27,6 +27,7 @@ function parsedJson(text: string, name: string): Item[] {
 export function itemOf(member: URL, query: CollectionQuery, { shared, reading }: HookHost): Item[] {
   if (member.hash) return [reading.node(member.href, '') ?? []].flat();
   const uri = shared.reader.locate(member);
+  shared.reader.tracker.noteFile(uri);
   const kind = kindOf(query.contentType ?? contentTypeOf(uri));
   if (kind === 'xml')
     return [query.stripSpace ? shared.lookups.readAnew(member, reading.listener, STRIP_ALL) : reading.document(member)];
@@ -60,9 +61,10 @@ const METADATA = `Q{http://www.w3.org/2005/xpath-functions/map}merge((parse-json
 }))`;
 
 /** What metadata=yes gives in the place of an item. `written` is the query as text. */
-export function metadataOf(uri: URL, query: CollectionQuery, written: string): Item[] {
+export function metadataOf(uri: URL, query: CollectionQuery, written: string, { shared }: HookHost): Item[] {
   try {
     const path = fileURLToPath(uri);
+    shared.reader.tracker.note(['stat', path]);
     const { size, mtime } = fs.statSync(uri);
     const facts = {
       name: uri.href,

@@ -1,4 +1,5 @@
 // Gives a result of fn:transform the form that its delivery-format asks for.
+import { ResultDocError } from '@resultdoc/core';
 import { evaluate } from '../../saxon.js';
 import type { EngineDocument, Item } from '../../saxon-types.js';
 import { type Chosen, parseAttributes } from '../../serialize/attributes.js';
@@ -20,7 +21,10 @@ export function serializationOf(request: TransformRequest): Chosen {
 }
 
 export function asText(items: Item[], format: Format): Item[] {
-  return evaluate('string($text)', { text: format.render(items, ['serialized']).payload.serialized });
+  const { serialized } = format.render(items, ['serialized']).payload;
+  if (serialized === undefined)
+    throw new ResultDocError('FOXT0002', 'fn:transform cannot give a binary result as a string');
+  return evaluate('string($text)', { text: serialized });
 }
 
 /** A new document, as the engine builds none from items that it has given out. */

@@ -72,16 +72,11 @@ function compile(uri: URL, settings: CompileSettings): Compilation {
   }
 }
 
-export function stylesheetOf(request: TransformRequest, base: string, host: HookHost): Shared {
-  const { job, reader, nested } = host.shared;
-  const { uri, text } = sourceOf(request, base, host);
-  const params = staticParamsOf(request);
-  const key = JSON.stringify([uri.href, text, params]);
-  const known = nested.get(key);
-  if (known) return known;
-
+function prepare(uri: URL, text: string | undefined, params: Params, host: HookHost): Shared {
+  const { job, reader } = host.shared;
   const { reading, cacheFolder } = job;
-  const { compiled, warnings } = compile(uri, {
+  if (text === undefined) reader.tracker.noteFile(uri);
+  const { compiled, warnings, sources } = compile(uri, {
     text,
     params,
     reading,
@@ -89,9 +84,22 @@ export function stylesheetOf(request: TransformRequest, base: string, host: Hook
     javaDefaults: job.compiled.facts?.javaDefaults,
   });
   for (const warning of warnings) host.say({ kind: 'warning', text: warning });
-  for (const file of compiled.reads) host.reading.note(new URL(file));
-  const shared = sharedOf({ ...job, compiled, serialization: {}, principalSerialization: {} }, reader);
+  for (const file of [...compiled.reads, ...Object.keys(sources ?? {})]) host.reading.note(new URL(file));
+  if (!sources) reader.tracker.note(['unseen', 'a stylesheet of fn:transform reads files while it compiles']);
+  return sharedOf({ ...job, compiled, serialization: {}, principalSerialization: {} }, reader);
+}
+
+export function stylesheetOf(request: TransformRequest, base: string, host: HookHost): Shared {
+  const { reader, nested } = host.shared;
+  const { uri, text } = sourceOf(request, base, host);
+  const params = staticParamsOf(request);
+  const key = JSON.stringify([uri.href, text, params]);
+  const known = nested.get(key);
+  known?.noteAgain();
+  if (known) return known.shared;
+
+  const [shared, noteAgain] = reader.tracker.remember(() => prepare(uri, text, params, host));
   if (nested.size >= KEPT_STYLESHEETS) nested.clear();
-  nested.set(key, shared);
+  nested.set(key, { shared, noteAgain });
   return shared;
 }

@@ -78,7 +78,13 @@ export function nestedTransform(options: unknown, base: string): Item[] {
   const outer = currentHost();
   return insideEngine(() => {
     const request = new TransformRequest(options);
-    if (isForTheEngine(request)) return [];
+    if (isForTheEngine(request)) {
+      outer.shared.reader.tracker.note([
+        'unseen',
+        'fn:transform is given a package, or a static parameter that is not atomic',
+      ]);
+      return [];
+    }
     const delivered = run(request, stylesheetOf(request, base, outer), base, outer);
     const process = request.has('post-process') ? '$options?post-process($key, $value)' : '$value';
     const entries = [...delivered].flatMap(([key, value]) =>

@@ -1,0 +1,132 @@
+import { pathToFileURL } from 'node:url';
+import type { RunReport } from '@resultdoc/core';
+import { readKey } from '@resultdoc/core/internal';
+import { clearPartials, displayName } from '@resultdoc/disk';
+import type { Job } from '@resultdoc/engine-saxonjs';
+import type { Memory } from '@resultdoc/scheduler';
+import type { Probe } from '@resultdoc/xml';
+import type { Sources } from 'resultdoc/internal/jobs';
+import { Digests } from './digests.js';
+import { BuildMemory } from './incremental/build-memory.js';
+import { Entries, NO_ENTRIES } from './incremental/entries.js';
+import { Freshness } from './incremental/freshness.js';
+import { changeIn, type Setup, setupOf } from './incremental/setup.js';
+import { Ledger } from './ledger.js';
+import type { BuildOptions, Explanation } from './options.js';
+import { prune } from './prune.js';
+import { cannotKeepRecord } from './record/folder.js';
+import { type BuildRecord, readRecord, writeRecord } from './record/format.js';
+import { Journal } from './record/journal.js';
+import { removePacksExcept } from './record/packs.js';
+
+const EMPTY: BuildRecord = { ...NO_ENTRIES, setup: {}, files: [], stamps: [] };
+
+/** One run of a build, from the record that it finds to the record that it leaves. */
+export class BuildRun {
+  readonly digests: Digests;
+  readonly ledger: Ledger;
+  readonly ran: Explanation[] = [];
+  readonly pruned: string[] = [];
+  /** The URIs of the files that it has read, and all else that its inputs depend on. */
+  readonly reads = new Set<string>();
+  readonly probes: Probe[] = [];
+  readonly #folder: string;
+  readonly #options: BuildOptions;
+  readonly #warn: (text: string) => void;
+  readonly #journal: Journal;
+  /** Why there is no record, if there is none. */
+  readonly #lack: 'missing' | 'damaged' | undefined;
+  #setup: Setup;
+  #entries: Entries;
+  #memory: BuildMemory | undefined;
+
+  constructor(folder: string, options: BuildOptions, warn: (text: string) => void) {
+    const found = readRecord(folder);
+    const record = typeof found === 'string' ? EMPTY : found;
+    this.#folder = folder;
+    this.#options = options;
+    this.#warn = warn;
+    this.#lack = typeof found === 'string' ? found : undefined;
+    this.#journal = new Journal(folder);
+    this.#setup = record.setup;
+    this.#entries = new Entries(record);
+    this.digests = new Digests(record.stamps);
+    this.ledger = new Ledger(record.files, this.digests, this.#journal, options.dryRun ?? false);
+    if (found === 'damaged')
+      warn(
+        `The record in ${displayName(folder)} is damaged, or of a later release. So all is built, and nothing pruned`,
+      );
+  }
+
+  memoryFor(job: Job, sources: Sources): Memory {
+    const { incremental = false, dryRun = false, onExplain } = this.#options;
+    const setup = setupOf(job, sources, this.#options);
+    const reasonForAll = this.#reasonForAll(setup, sources);
+    if (reasonForAll) this.#entries = new Entries(NO_ENTRIES);
+    this.#setup = setup;
+    for (const uri of Object.keys(sources ?? {})) this.reads.add(uri);
+    if (!sources) this.#noteProbe(['unseen', 'the stylesheet reads files while it compiles']);
+    this.#memory = new BuildMemory({
+      recordFolder: this.#folder,
+      entries: this.#entries,
+      freshness: new Freshness(this.#folder, this.digests, this.ledger),
+      digests: this.digests,
+      reasonForAll,
+      keeps: incremental && !dryRun && sources !== undefined,
+      onRun: (explanation) => {
+        this.ran.push(explanation);
+        onExplain?.(explanation);
+      },
+      onProbe: (probe) => this.#noteProbe(probe),
+    });
+    return this.#memory;
+  }
+
+  /** To be called after a run with no failure. */
+  prune(): void {
+    if (this.#lack) return;
+    const sought = new Set(this.probes.map(([, file]) => file));
+    prune({
+      ledger: this.ledger,
+      recordFolder: this.#folder,
+      isUsed: (file) => sought.has(file) || this.reads.has(readKey(pathToFileURL(file))),
+      warn: this.#warn,
+      onPruned: (file) => this.pruned.push(file),
+    });
+  }
+
+  /** `report` is undefined if the run did not begin. */
+  async save(report: RunReport | undefined): Promise<void> {
+    this.#journal.close();
+    if (!report || this.#options.dryRun) return;
+    const entries = this.#entries.byName;
+    if (report.ok) for (const name of entries.keys()) if (!this.#memory?.names.has(name)) entries.delete(name);
+    try {
+      writeRecord(this.#folder, {
+        setup: this.#setup,
+        ...this.#entries.toStored(),
+        files: this.ledger.toStored(report.ok),
+        stamps: this.digests.stamps(!report.ok),
+      });
+      this.#journal.remove();
+      removePacksExcept(this.#folder, new Set(Array.from(entries.values(), ({ pack }) => pack?.[0] ?? '')));
+      clearPartials(this.#folder);
+    } catch (error) {
+      throw cannotKeepRecord(this.#folder, error);
+    }
+    await this.digests.settled();
+  }
+
+  #reasonForAll(setup: Setup, sources: Sources): string | undefined {
+    if (!this.#options.incremental) return 'the build is not incremental';
+    if (this.#lack)
+      return this.#lack === 'missing' ? 'there is no record of an earlier build' : 'the record is damaged';
+    return sources ? changeIn(this.#setup, setup) : 'the stylesheet reads files while it compiles';
+  }
+
+  #noteProbe(probe: Probe): void {
+    this.probes.push(probe);
+    if (probe[0] === 'unseen' && this.#options.incremental)
+      this.#warn(`Some inputs must run every time, as not all that they depend on can be seen: ${probe[1]}`);
+  }
+}

@@ -1,0 +1,111 @@
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { ResultDocError, type RunReport } from '@resultdoc/core';
+import { invalidOption, toError, toResolver } from '@resultdoc/core/internal';
+import { displayName, toPath } from '@resultdoc/disk';
+import { InputRun } from '@resultdoc/scheduler';
+import { runSplit, runTransform, type TransformHooks, toBaseUri, warnOfUnknownOptions } from 'resultdoc/internal/jobs';
+import { BuildRun } from './build-run.js';
+import { deliverCopies, filesToCopy } from './copy.js';
+import type { BuildOptions, BuildReport } from './options.js';
+import { cannotKeepRecord, makeFolder, recordFolder } from './record/folder.js';
+import { lock } from './record/lock.js';
+
+const OWN_OPTIONS: Array<keyof BuildOptions> = [
+  'stylesheet',
+  'copy',
+  'incremental',
+  'prune',
+  'dryRun',
+  'id',
+  'stateDirectory',
+  'onExplain',
+];
+
+/** Where results are named. A function gives each input a base of its own, so it is asked about none in particular. */
+export function baseOf({ baseOutputUri, resolver }: BuildOptions): URL | undefined {
+  const given = typeof baseOutputUri === 'function' ? baseOutputUri(undefined) : baseOutputUri;
+  return toBaseUri(given ?? toResolver(resolver).baseUri);
+}
+
+function start(options: BuildOptions, base: URL | undefined, run: BuildRun): Promise<RunReport> {
+  const { stylesheet, inputs, at, copy = [] } = options;
+  const files = filesToCopy(copy, base?.protocol === 'file:' ? toPath(fileURLToPath(new URL('.', base))) : undefined);
+  const hooks: TransformHooks = {
+    files: run.ledger,
+    reads: files.map(({ file }) => pathToFileURL(file).href),
+    onRead: (uri) => run.reads.add(uri),
+    finish: (delivery, context) => deliverCopies({ files, baseUri: base, digests: run.digests }, delivery, context),
+    memoryFor: (job, sources) => run.memoryFor(job, sources),
+  };
+  if (stylesheet !== undefined) return runTransform({ ...options, stylesheet }, hooks);
+  if (inputs !== undefined && at !== undefined) return runSplit({ ...options, inputs, at, baseOutputUri: base }, hooks);
+  if (inputs !== undefined || copy.length === 0)
+    throw invalidOption('A build needs a stylesheet, or inputs and "at" to split them, or only files to copy');
+  return new InputRun([], options, hooks).execute(options.resolver, [], async () => {});
+}
+
+/** Says what was asked for, and could not be done. */
+function limitsOf(
+  { incremental, prune, stylesheet, inputs }: BuildOptions,
+  report: RunReport,
+  run: BuildRun,
+): string[] {
+  const limits: string[] = [];
+  if (incremental && stylesheet === undefined && inputs !== undefined)
+    limits.push('A build with no stylesheet splits all its inputs every time');
+  if ((incremental || prune) && report.counts.written + report.counts.unchanged > run.ledger.count) {
+    const what = run.ledger.count > 0 ? 'A part of the output' : 'The output';
+    limits.push(`${what} is not a folder of files, so it is built whole every time${prune ? ', and not pruned' : ''}`);
+  }
+  return limits;
+}
+
+async function takeTurn(
+  folder: string,
+  { dryRun, signal }: BuildOptions,
+  warn: (text: string) => void,
+): Promise<() => void> {
+  if (dryRun) return () => {};
+  try {
+    makeFolder(folder);
+    return await lock(folder, signal, () =>
+      warn(`Waiting for another run of this build, which holds ${displayName(folder)}`),
+    );
+  } catch (error) {
+    throw error instanceof ResultDocError ? error : cannotKeepRecord(folder, error);
+  }
+}
+
+/** As `build`. `onRun` is given the run, from which a watcher learns what was read and written. */
+export async function observedBuild(options: BuildOptions, onRun: (run: BuildRun) => void): Promise<BuildReport> {
+  warnOfUnknownOptions(options, options.stylesheet === undefined ? 'split' : 'transform', OWN_OPTIONS);
+  const warn = (text: string): void => options.onMessage?.({ kind: 'warning', text });
+  const base = baseOf(options);
+  const folder = recordFolder(options, base);
+  const endTurn = await takeTurn(folder, options, warn);
+  try {
+    const run = new BuildRun(folder, options, warn);
+    const { ran, pruned } = run;
+    let report: RunReport | undefined;
+    onRun(run);
+    try {
+      report = await start(options, base, run);
+      for (const limit of limitsOf(options, report, run)) warn(limit);
+      if (options.prune && report.ok) run.prune();
+      return Object.assign(report, { ran, pruned });
+    } catch (error) {
+      report ??= (error as Partial<ResultDocError>).report;
+      if (report) Object.assign(report, { ran, pruned });
+      throw error instanceof ResultDocError ? error : toError(error, 'RDRN0004');
+    } finally {
+      await run.save(report);
+    }
+  } finally {
+    endTurn();
+  }
+}
+
+/** Runs a transformation as a build, which keeps a record of what it read and wrote, and can copy files too. */
+export function build(options: BuildOptions): Promise<BuildReport> {
+  return observedBuild(options, () => {});
+}

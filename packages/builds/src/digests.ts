@@ -1,0 +1,78 @@
+import type fs from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { chunksOf, dataOf, type ResultDocument } from '@resultdoc/core';
+import { makersOf } from '@resultdoc/core/internal';
+import { digester, fileAnswer, statOf } from '@resultdoc/engine-saxonjs/dependencies';
+import type { Stamp } from './record/format.js';
+
+/** The clock that stamps files moves in steps, so two writes within one step can leave the same times. */
+const TICK_MS = 20;
+const COARSE_TICK_MS = 2000 + TICK_MS;
+
+const hasCoarseTimes = ({ ctimeMs }: fs.Stats): boolean => ctimeMs % 1000 === 0;
+
+/** The time of the last change cannot be set back, as that of the last modification can. */
+const stampOf = ({ size, mtimeMs, ctimeMs, ino }: fs.Stats): string =>
+  `${size} ${Math.round(mtimeMs * 1000)} ${Math.round(ctimeMs * 1000)} ${ino}`;
+
+export const isDigest = (answer: string): boolean => answer.length === 22;
+
+export function digestOfDocument(document: ResultDocument): string {
+  const known = makersOf(document)?.digest;
+  if (known) return known;
+  const digest = digester();
+  for (const chunk of chunksOf(document) ?? [dataOf(document)]) digest.add(chunk);
+  return digest.end();
+}
+
+/** What files hold now. A file is read only if its size or its times differ from those that are known. */
+export class Digests {
+  readonly #earlier = new Map<string, Stamp>();
+  /** A stamp is empty where it cannot be trusted next time. */
+  readonly #current = new Map<string, Stamp>();
+  #lastWrite = 0;
+
+  constructor(stamps: readonly Stamp[]) {
+    for (const stamp of stamps) this.#earlier.set(stamp[0], stamp);
+  }
+
+  /** The digest of a file when this run first asked, or else a word that says why it has none. */
+  of(file: string): string {
+    let known = this.#current.get(file);
+    if (!known) {
+      known = this.#look(file);
+      this.#current.set(file, known);
+    }
+    return known[2];
+  }
+
+  /** For a file that this run has just written. Its stamp can be trusted once `settled` has been waited for. */
+  noteWritten(file: string, digest: string): void {
+    const stats = statOf(file);
+    this.#lastWrite = performance.now();
+    this.#current.set(file, [file, stats && !hasCoarseTimes(stats) ? stampOf(stats) : '', digest]);
+  }
+
+  /** After this, an edit of what was written must fall in a later tick. */
+  async settled(): Promise<void> {
+    const left = this.#lastWrite + TICK_MS - performance.now();
+    if (left > 0) await sleep(left);
+  }
+
+  /** A run that was cut short has not looked at every file that the next will. */
+  stamps(keepsEarlier: boolean): Stamp[] {
+    const all = keepsEarlier ? new Map([...this.#earlier, ...this.#current]) : this.#current;
+    return [...all.values()].filter(([, stamp]) => stamp !== '');
+  }
+
+  #look(file: string): Stamp {
+    const stats = statOf(file);
+    if (!stats?.isFile()) return [file, '', fileAnswer(file, stats)];
+    const stamp = stampOf(stats);
+    const earlier = this.#earlier.get(file);
+    if (earlier?.[1] === stamp) return earlier;
+    const isSettled = Date.now() - stats.ctimeMs > (hasCoarseTimes(stats) ? COARSE_TICK_MS : TICK_MS);
+    const answer = fileAnswer(file, stats);
+    return [file, isSettled && isDigest(answer) ? stamp : '', answer];
+  }
+}

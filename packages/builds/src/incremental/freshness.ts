@@ -1,0 +1,61 @@
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { displayName } from '@resultdoc/disk';
+import type { Dependency } from '@resultdoc/engine-saxonjs';
+import { answerTo, contentDigest } from '@resultdoc/engine-saxonjs/dependencies';
+import type { Input } from '@resultdoc/scheduler';
+import type { Probe } from '@resultdoc/xml';
+import { type Digests, isDigest } from '../digests.js';
+import type { Ledger } from '../ledger.js';
+import type { Entry } from './entries.js';
+import { changeOf, fileChange, unseenReason } from './reasons.js';
+
+export type Identity = Pick<Entry, 'content' | 'setting'>;
+
+/** Judges whether what an input gave before is what it would give now. */
+export class Freshness {
+  readonly #recordFolder: string;
+  readonly #digests: Digests;
+  readonly #ledger: Ledger;
+  /** Entries share the objects of their dependencies, so each is judged once. */
+  readonly #changes = new Map<Dependency, string | undefined>();
+
+  constructor(recordFolder: string, digests: Digests, ledger: Ledger) {
+    this.#recordFolder = recordFolder;
+    this.#digests = digests;
+    this.#ledger = ledger;
+  }
+
+  /** To be asked before the input is read. */
+  identityOf(input: Input | undefined, baseUri: URL | undefined): Identity {
+    const setting = contentDigest(JSON.stringify([input?.uri, input?.json, input?.stem, baseUri]));
+    if (!input || input.data !== undefined) return { content: contentDigest(input?.data ?? ''), setting };
+    const file = input.stream ? input.storedIn : input.uri;
+    const answer = file && this.#digests.of(fileURLToPath(file));
+    return { content: answer && isDigest(answer) ? answer : null, setting };
+  }
+
+  /** Undefined if the input need not run. */
+  reasonToRun(name: string, { content, setting }: Identity, entry: Entry | undefined): string | undefined {
+    if (content === null) return unseenReason('it is read from a stream');
+    if (!entry) return 'it is new, or did not succeed last time';
+    if (entry.content !== content) return 'it has changed';
+    if (entry.setting !== setting) return 'its URI, its type or its base output URI has changed';
+    for (const dependency of entry.dependencies) {
+      if (!this.#changes.has(dependency)) this.#changes.set(dependency, this.#changeIn(dependency));
+      const change = this.#changes.get(dependency);
+      if (change) return change;
+    }
+    const altered = this.#ledger.alteredResultOf(name);
+    if (altered) return fileChange(`its result ${displayName(altered)}`, '', this.#digests.of(altered));
+    const isKept = !entry.pack || this.#digests.of(path.join(this.#recordFolder, entry.pack[0])) === entry.pack[1];
+    return isKept ? undefined : 'its part of the record is missing or damaged';
+  }
+
+  #changeIn([key, before]: Dependency): string | undefined {
+    const probe: Probe = JSON.parse(key);
+    const now = probe[0] === 'file' ? this.#digests.of(probe[1]) : answerTo(probe);
+    if (probe[0] === 'file' && now === 'device') return unseenReason(`${displayName(probe[1])} is a pipe or a device`);
+    return now === before && probe[0] !== 'unseen' ? undefined : changeOf(probe, before, now);
+  }
+}

@@ -1,0 +1,46 @@
+// What every input of a build depends on.
+import { createRequire } from 'node:module';
+import { displayName } from '@resultdoc/disk';
+import type { Job } from '@resultdoc/engine-saxonjs';
+import { codeVersion, contentDigest } from '@resultdoc/engine-saxonjs/dependencies';
+import type { Sources } from 'resultdoc/internal/jobs';
+import type { BuildOptions } from '../options.js';
+import type { BuildRecord } from '../record/format.js';
+
+export type Setup = BuildRecord['setup'];
+
+const digestOf = (...values: unknown[]): string => contentDigest(JSON.stringify(values));
+
+const sorted = (object: object): unknown[] => Object.entries(object).sort(([a], [b]) => (a < b ? -1 : 1));
+
+function ownVersion(): string | undefined {
+  try {
+    return createRequire(import.meta.url)('../../package.json').version;
+  } catch {
+    // In a bundle, the engine's digest stands for it.
+    return undefined;
+  }
+}
+
+export function setupOf(job: Job, sources: Sources, options: BuildOptions): Setup {
+  // The rest of the job is taken whole, so that no option can be forgotten.
+  const { compiled, params, templateParams, tunnelParams, cacheFolder, functions, ...rest } = job;
+  const { at, where, envelope, multiDocument, namespaces } = options;
+  const { LC_ALL, LC_COLLATE, LANG, TZ } = process.env;
+  return {
+    'the version of resultdoc': digestOf(ownVersion(), codeVersion()),
+    'the version of Node': process.version,
+    'the time zone or the locale': digestOf(new Date().getTimezoneOffset(), TZ, LC_ALL, LC_COLLATE, LANG),
+    'the working folder': process.cwd(),
+    'a parameter': digestOf(...[params, templateParams, tunnelParams].map(sorted)),
+    'an option': digestOf(rest, compiled.facts?.javaDefaults, at, where, envelope, multiDocument, namespaces),
+    ...Object.fromEntries(Object.entries(sources ?? {}).map(([uri, digest]) => [displayName(new URL(uri)), digest])),
+    'the stylesheet': digestOf(compiled.facts?.modules, compiled.facts?.staticParams, sources !== undefined),
+  };
+}
+
+/** Undefined if nothing differs. */
+export function changeIn(earlier: Setup, now: Setup): string | undefined {
+  const changed = Object.keys({ ...now, ...earlier }).find((name) => earlier[name] !== now[name]);
+  return changed && `${changed} has changed`;
+}

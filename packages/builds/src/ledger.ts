@@ -1,0 +1,100 @@
+import type { Awaitable, FileLedger, ResultDocument, WriteStatus } from '@resultdoc/core';
+import { makersOf } from '@resultdoc/core/internal';
+import { realLocation } from '@resultdoc/disk';
+import { type Digests, digestOfDocument } from './digests.js';
+import type { StoredFile } from './record/format.js';
+import type { Journal } from './record/journal.js';
+
+/** The files that a build has written, in earlier runs and in this one. */
+export class Ledger implements FileLedger {
+  readonly dryRun: boolean;
+  /** Those that this run's resolvers write in. */
+  readonly folders = new Set<string>();
+  readonly #digests: Digests;
+  readonly #journal: Journal;
+  readonly #earlier = new Map<string, StoredFile>();
+  readonly #earlierBySource = new Map<string | null, StoredFile[]>();
+  /** Undefined for a file that a result had the name of, but was not written to. */
+  readonly #current = new Map<string, StoredFile | undefined>();
+
+  constructor(files: readonly StoredFile[], digests: Digests, journal: Journal, dryRun: boolean) {
+    this.dryRun = dryRun;
+    this.#digests = digests;
+    this.#journal = journal;
+    for (const file of files) {
+      const [path, , source] = file;
+      this.#earlier.set(path, file);
+      if (!this.#earlierBySource.has(source)) this.#earlierBySource.set(source, []);
+      this.#earlierBySource.get(source)?.push(file);
+    }
+    // A killed run may or may not have got as far as the write.
+    for (const [path, digest] of journal.read())
+      if (digests.of(path) === digest) this.#earlier.set(path, [path, digest, null]);
+  }
+
+  /** How many results of this run were meant for files. */
+  get count(): number {
+    return this.#current.size;
+  }
+
+  addFolder(folder: string): void {
+    try {
+      this.folders.add(realLocation(folder));
+    } catch {
+      // The resolver says what is wrong with it, when it has a result to write.
+    }
+  }
+
+  holds(file: string, document: ResultDocument, source: string | undefined): boolean {
+    const digest = makersOf(document)?.digest;
+    if (digest === undefined || this.#digests.of(file) !== digest) return false;
+    this.#current.set(file, [file, digest, source ?? '']);
+    return true;
+  }
+
+  track(
+    file: string,
+    document: ResultDocument,
+    source: string | undefined,
+    write: () => Awaitable<WriteStatus>,
+  ): Awaitable<WriteStatus> {
+    this.#current.set(file, undefined);
+    if (this.dryRun) return write();
+    const digest = digestOfDocument(document);
+    if (this.#earlier.get(file)?.[1] !== digest) this.#journal.add(file, digest);
+    const note = (status: WriteStatus): WriteStatus => {
+      if (status === 'skipped') return status;
+      this.#digests.noteWritten(file, digest);
+      this.#current.set(file, [file, digest, source ?? '']);
+      return status;
+    };
+    const outcome = write();
+    return typeof outcome === 'string' ? note(outcome) : outcome.then(note);
+  }
+
+  /** A file that came from this input, and is no longer as it was written. */
+  alteredResultOf(source: string): string | undefined {
+    return this.#earlierBySource.get(source)?.find(([path, digest]) => this.#digests.of(path) !== digest)?.[0];
+  }
+
+  /** What earlier runs wrote and this one did not. */
+  stale(): StoredFile[] {
+    return [...this.#earlier.values()].filter(([path]) => !this.#current.has(path));
+  }
+
+  forget(file: string): void {
+    this.#earlier.delete(file);
+  }
+
+  paths(): string[] {
+    return [...this.#earlier.keys(), ...this.#current.keys()];
+  }
+
+  /** Stale files stay, so that a later run can prune them. After a whole run, they belong to no input. */
+  toStored(isWhole: boolean): StoredFile[] {
+    const files = [...this.#current.values()].filter((file) => file !== undefined);
+    for (const [path, digest, source] of this.#earlier.values())
+      if (!this.#current.get(path)) files.push([path, digest, isWhole ? null : source]);
+    return files;
+  }
+}

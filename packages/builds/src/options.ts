@@ -1,0 +1,55 @@
+import type { RunReport } from '@resultdoc/core';
+import type { SplitOptions, TransformOptions } from 'resultdoc';
+
+/** Files that become results as they are. */
+export interface Copy {
+  /** A file, or a folder, which stands for all that is in it. */
+  from: string | URL;
+  /** A path below the output. For a file, it is the new name, unless it ends in a slash. Default: the output itself. */
+  to?: string | undefined;
+}
+
+/** Why an input had to run. */
+export interface Explanation {
+  /** Undefined for a transformation with no source. */
+  source: string | undefined;
+  reason: string;
+}
+
+export interface BuildOptions
+  extends Omit<TransformOptions, 'stylesheet'>,
+    Pick<SplitOptions, 'name' | 'chunk' | 'chunkSize'> {
+  /** Without one, the inputs are split at `at`, as `split` does. */
+  stylesheet?: TransformOptions['stylesheet'] | undefined;
+  copy?: readonly Copy[] | undefined;
+  /** Runs only the inputs for which something has changed. */
+  incremental?: boolean | undefined;
+  /** Removes the files that an earlier run of this build wrote, and this one did not. */
+  prune?: boolean | undefined;
+  /** Changes no file and no record, and lists what would be pruned. Resolvers other than the file resolver are not told. */
+  dryRun?: boolean | undefined;
+  /** Tells this build from others that have the same output. Default: the path of the stylesheet. */
+  id?: string | undefined;
+  /** Where the records of builds are kept. Default: .resultdoc in the working folder. If that is in the output, the user's cache folder. */
+  stateDirectory?: string | URL | undefined;
+  onExplain?: ((explanation: Explanation) => void) | undefined;
+}
+
+export interface BuildReport extends RunReport {
+  /** The inputs that the stylesheet ran on. The others gave what they had given before. */
+  ran: Explanation[];
+  /** The paths of the files that were removed, or in a dry run would be. */
+  pruned: string[];
+}
+
+/** If it rejects, the error's `report` is a `BuildReport` too. */
+export type Build = (options: BuildOptions) => Promise<BuildReport>;
+
+export interface WatchOptions {
+  /** Ends the watching. */
+  signal: AbortSignal;
+  /** More files whose change calls for a rebuild, such as a config file. */
+  files?: ReadonlyArray<string | URL> | undefined;
+  /** Gets what a rebuild throws, and any fault of the watcher. Watching goes on. */
+  onError(error: unknown): void;
+}

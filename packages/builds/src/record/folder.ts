@@ -1,0 +1,40 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { ResultDocError } from '@resultdoc/core';
+import { invalidOption } from '@resultdoc/core/internal';
+import { displayName, fileCause, isInside, realLocation, toPath } from '@resultdoc/disk';
+import { defaultCacheFolder } from '@resultdoc/engine-saxonjs';
+import { contentDigest } from '@resultdoc/engine-saxonjs/dependencies';
+import type { BuildOptions } from '../options.js';
+
+function idOf({ id, stylesheet }: BuildOptions): string {
+  if (id !== undefined) return `id ${id}`;
+  const isFile = stylesheet instanceof URL || (typeof stylesheet === 'string' && !/^\s*</.test(stylesheet));
+  return isFile ? `stylesheet ${toPath(stylesheet)}` : 'none';
+}
+
+/** The folder for the record of one build. It is never inside the output, where it would be published. */
+export function recordFolder(options: BuildOptions, base: URL | undefined): string {
+  const name = contentDigest(JSON.stringify([idOf(options), base?.href])).replace(/^-/, '_');
+  const state = toPath(options.stateDirectory ?? '.resultdoc');
+  const output = base?.protocol === 'file:' && realLocation(fileURLToPath(new URL('.', base)));
+  if (!output || !isInside(output, realLocation(state))) return path.join(state, name);
+  const cache = defaultCacheFolder();
+  if (cache) return path.join(cache, 'builds', name);
+  throw invalidOption(
+    'The record of a build must be outside its output. Name a folder with --state-dir (stateDirectory)',
+  );
+}
+
+export function cannotKeepRecord(folder: string, error: unknown): ResultDocError {
+  const advice = 'Name another folder with --state-dir (stateDirectory)';
+  const reason = `Cannot keep the record of the build in ${displayName(folder)}: ${fileCause(error)}. ${advice}`;
+  return new ResultDocError('RDBU0001', reason, { cause: error });
+}
+
+export function makeFolder(folder: string): void {
+  const isFirst = !fs.existsSync(path.dirname(folder));
+  fs.mkdirSync(folder, { recursive: true });
+  if (isFirst) fs.writeFileSync(path.join(path.dirname(folder), '.gitignore'), '*\n');
+}

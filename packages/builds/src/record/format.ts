@@ -1,0 +1,72 @@
+// The record of a build. Its file has a line with the format and a digest, and then the record as JSON.
+// docs/architecture.md lists the stored formats. A change that an older record cannot follow needs a new number.
+import fs from 'node:fs';
+import path from 'node:path';
+import type { RecordPlace, SerializationProperties } from '@resultdoc/core';
+import { writeWhole } from '@resultdoc/disk';
+import type { Dependency } from '@resultdoc/engine-saxonjs';
+import { contentDigest } from '@resultdoc/engine-saxonjs/dependencies';
+import type { Ending } from '@resultdoc/scheduler';
+
+const FORMAT = 'resultdoc-build/1';
+const FILE = 'record';
+
+/** `offset` and `length` say where it is in its input's pack. `digest` is that of its bytes, if it has any. */
+export type StoredDocument = [
+  href: string,
+  principal: boolean,
+  properties: number,
+  offset: number,
+  length: number,
+  digest: string | null,
+];
+
+export interface StoredUnit {
+  record?: RecordPlace | undefined;
+  documents: StoredDocument[];
+}
+
+/** What an input gave. Numbers stand for places in the record's lists. */
+export interface StoredInput extends Ending {
+  /** The digest of its content, or null if it came from a stream. */
+  content: string | null;
+  /** The digest of its URI, its type and its base output URI. */
+  setting: string;
+  dependencies: number[];
+  /** The name and the digest of the file that holds its results. */
+  pack: [name: string, digest: string] | null;
+  units: StoredUnit[];
+}
+
+/** A file that the build wrote. `source` is the input that it came from, if it came from one in the latest run. */
+export type StoredFile = [path: string, digest: string, source: string | null];
+
+/** A file that has this size, these times and this number had this digest. */
+export type Stamp = [path: string, stamp: string, digest: string];
+
+export interface BuildRecord {
+  /** A digest of each thing that all inputs depend on, by the words that name it. */
+  setup: Record<string, string | null>;
+  dependencies: Dependency[];
+  properties: SerializationProperties[];
+  /** By name. The empty name stands for the transformation with no source. */
+  inputs: Array<[name: string, input: StoredInput]>;
+  files: StoredFile[];
+  stamps: Stamp[];
+}
+
+export function readRecord(folder: string): BuildRecord | 'missing' | 'damaged' {
+  try {
+    const bytes = fs.readFileSync(path.join(folder, FILE));
+    const body = bytes.subarray(bytes.indexOf('\n') + 1);
+    const head = bytes.toString('latin1', 0, bytes.length - body.length);
+    return head === `${FORMAT} ${contentDigest(body)}\n` ? JSON.parse(body.toString()) : 'damaged';
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'ENOENT' ? 'missing' : 'damaged';
+  }
+}
+
+export function writeRecord(folder: string, record: BuildRecord): void {
+  const body = Buffer.from(JSON.stringify(record));
+  writeWhole(path.join(folder, FILE), [Buffer.from(`${FORMAT} ${contentDigest(body)}\n`), body]);
+}

@@ -1,0 +1,62 @@
+// Runs of one build take turns. Lock libraries know that a holder was killed only by waiting, which each rebuild after
+// a kill would pay for. Here each run puts down a file with its own name, and goes ahead if it then sees no other.
+import { randomUUID } from 'node:crypto';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { abortError, systemCode } from '@resultdoc/core/internal';
+import { contentDigest } from '@resultdoc/engine-saxonjs/dependencies';
+
+const HOST = contentDigest(os.hostname());
+const CLAIM = /^lock\.([\w-]+)\.(\d+)\./;
+const PULSE_MS = 2000;
+/** A claim that has had no pulse for this long is void. A process on this machine may just be busy. */
+const SILENCE_MS = { here: 600_000, elsewhere: 30_000 };
+
+function isAlive(pid: number): boolean {
+  try {
+    process.kill(pid, 0);
+    return true;
+  } catch (error) {
+    return systemCode(error) !== 'ESRCH';
+  }
+}
+
+function isVoid(file: string, host: string, pid: number): boolean {
+  const silence = Date.now() - (fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0);
+  if (host !== HOST) return silence > SILENCE_MS.elsewhere;
+  // In a container, every run may have the same process number.
+  if (pid === process.pid && silence > process.uptime() * 1000) return true;
+  return !isAlive(pid) || silence > SILENCE_MS.here;
+}
+
+function hasRival(folder: string, own: string): boolean {
+  return fs.readdirSync(folder).some((name) => {
+    const [, host, pid] = CLAIM.exec(name) ?? [];
+    const file = path.join(folder, name);
+    if (host === undefined || file === own) return false;
+    if (!isVoid(file, host, Number(pid))) return true;
+    fs.rmSync(file, { force: true });
+    return false;
+  });
+}
+
+/** Waits for this run's turn, and gives the function that ends it. `onWait` is called once, if there is a wait. */
+export async function lock(folder: string, signal: AbortSignal | undefined, onWait: () => void): Promise<() => void> {
+  const own = path.join(folder, `lock.${HOST}.${process.pid}.${randomUUID()}`);
+  for (let tries = 0; ; tries++) {
+    fs.writeFileSync(own, '');
+    if (!hasRival(folder, own)) break;
+    fs.unlinkSync(own);
+    if (tries === 0) onWait();
+    // Two that backed off from each other must not come back at the same moment.
+    await sleep(20 + 80 * Math.random());
+    if (signal?.aborted) throw abortError(signal.reason);
+  }
+  const pulse = setInterval(() => fs.utimes(own, new Date(), new Date(), () => {}), PULSE_MS).unref();
+  return () => {
+    clearInterval(pulse);
+    fs.rmSync(own, { force: true });
+  };
+}

@@ -1,0 +1,69 @@
+import path from 'node:path';
+import { statOf } from '@resultdoc/engine-saxonjs/dependencies';
+import type { FSWatcher } from 'chokidar';
+
+export interface WatcherListeners {
+  /** Whether a file is worth a watch of its own, which only matters where the system cannot watch folders. */
+  matters(file: string): boolean;
+  onChange(file: string): void;
+  onError(error: unknown): void;
+}
+
+interface Watched {
+  /** A folder that was removed and made again is another one. */
+  identity: string;
+  watcher: FSWatcher;
+}
+
+function identityOf(folder: string): string {
+  const stats = statOf(folder);
+  return `${stats?.ino} ${stats?.birthtimeMs}`;
+}
+
+/** Watches a set of folders that changes from one build to the next. */
+export class FolderWatcher {
+  readonly #listeners: WatcherListeners;
+  readonly #watched = new Map<string, Watched>();
+
+  constructor(listeners: WatcherListeners) {
+    this.#listeners = listeners;
+  }
+
+  /** Gives the folders that were not watched until now. */
+  async watch(folders: string[]): Promise<string[]> {
+    const wanted = new Set(folders);
+    for (const [folder, { identity, watcher }] of this.#watched) {
+      if (wanted.has(folder) && identity === identityOf(folder)) continue;
+      this.#watched.delete(folder);
+      await watcher.close();
+    }
+    const added = folders.filter((folder) => !this.#watched.has(folder));
+    await Promise.all(added.map((folder) => this.#start(folder)));
+    return added;
+  }
+
+  async close(): Promise<void> {
+    await this.watch([]);
+  }
+
+  async #start(folder: string): Promise<void> {
+    const { matters, onChange, onError } = this.#listeners;
+    const identity = identityOf(folder);
+    const watcher = (await import('chokidar')).watch(folder, {
+      depth: 0,
+      ignoreInitial: true,
+      atomic: false,
+      ignorePermissionErrors: true,
+      ignored: (file, stats) => stats !== undefined && path.resolve(file) !== folder && !matters(path.resolve(file)),
+    });
+    this.#watched.set(folder, { identity, watcher });
+    watcher.on('all', (_, file) => onChange(path.resolve(file)));
+    // Those events leave out a change that comes within 50 ms of the one before. The raw ones leave out none.
+    watcher.on('raw', (_, name, details) => {
+      const { watchedPath = '' } = (details ?? {}) as { watchedPath?: string };
+      if (path.resolve(watchedPath) === folder) onChange(path.resolve(folder, name ?? ''));
+    });
+    watcher.on('error', onError);
+    await new Promise<void>((ready) => watcher.once('ready', ready));
+  }
+}

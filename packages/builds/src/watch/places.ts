@@ -1,0 +1,148 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { ResultDocError } from '@resultdoc/core';
+import { isInside, realLocation, toPath } from '@resultdoc/disk';
+import { statOf } from '@resultdoc/engine-saxonjs/dependencies';
+import { baseOf } from '../build.js';
+import type { BuildRun } from '../build-run.js';
+import type { BuildOptions } from '../options.js';
+
+const NEVER_WATCHED = /^(?:node_modules|\.git|\.resultdoc(?:-.*\.tmp)?)$/;
+
+function real(file: string): string {
+  try {
+    return realLocation(file);
+  } catch {
+    return file;
+  }
+}
+
+const isFolder = (file: string): boolean => statOf(file)?.isDirectory() === true;
+
+function entriesOf(folder: string): fs.Dirent[] {
+  try {
+    return fs.readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
+
+function nearestFolder(file: string): string {
+  return isFolder(file) || path.dirname(file) === file ? file : nearestFolder(path.dirname(file));
+}
+
+/** The places whose change may call for a rebuild. */
+export class Places {
+  /** Files and folders that matter themselves, whether or not they exist. */
+  readonly #paths = new Set<string>();
+  /** Those of them that were there, and were read. */
+  readonly #read = new Set<string>();
+  /** Folders in which any entry matters, and those for which that holds at any depth. */
+  readonly #listed = new Set<string>();
+  readonly #trees = new Set<string>();
+  /** What the builds write themselves, which must not start them again. */
+  readonly #written = new Set<string>();
+  readonly #outputs = new Set<string>();
+  /** After a failure, it is not known what would mend it. */
+  #isOpenEnded = false;
+
+  addFile(location: string | URL): void {
+    if (location instanceof URL && location.protocol !== 'file:') return;
+    // A folder that leads to it may come or go, and so may the target of a link.
+    for (const spelling of [toPath(location), real(toPath(location))])
+      for (let file = spelling; !this.#paths.has(file); file = path.dirname(file)) this.#paths.add(file);
+  }
+
+  /** What can be told before a build runs. */
+  addOptions(options: BuildOptions): void {
+    const { stylesheet, inputs, copy = [], catalogs = [] } = options;
+    const given = [stylesheet, inputs, catalogs, Array.isArray(copy) ? copy.map((each) => each?.from) : []].flat();
+    for (const each of given) {
+      const location = (each as { path?: string | URL } | undefined)?.path ?? each;
+      if (location instanceof URL || (typeof location === 'string' && !/^\s*</.test(location)))
+        this.#addSource(location);
+    }
+    const base = baseOf(options);
+    if (base?.protocol === 'file:') this.#addOutput(toPath(base));
+    if (options.stateDirectory) this.#addOutput(toPath(options.stateDirectory));
+  }
+
+  addRun({ reads, probes, ledger, pruned }: BuildRun): void {
+    for (const uri of reads) {
+      if (!uri.startsWith('file:')) continue;
+      this.addFile(uri);
+      this.#read.add(toPath(uri));
+    }
+    for (const probe of probes) {
+      if (probe[0] === 'today' || probe[0] === 'environment' || probe[0] === 'unseen') continue;
+      this.addFile(probe[1]);
+      if (probe[0] === 'listing') this.#listed.add(probe[1]);
+    }
+    for (const folder of ledger.folders) this.#addOutput(folder);
+    for (const file of [...ledger.paths(), ...pruned]) this.#written.add(file);
+  }
+
+  /** A run that failed may not have come to all that it needs, so what the one before needed is kept. */
+  addFailure(error: unknown, earlier: Places | undefined): void {
+    this.#isOpenEnded = true;
+    const file = error instanceof ResultDocError ? (error.module ?? error.file) : undefined;
+    if (file) this.addFile(file);
+    if (!earlier) return;
+    for (const each of earlier.#paths) this.#paths.add(each);
+    for (const each of earlier.#listed) this.#listed.add(each);
+    for (const each of earlier.#trees) this.#trees.add(each);
+  }
+
+  matters(file: string): boolean {
+    if (this.#written.has(file) || NEVER_WATCHED.test(path.basename(file))) return false;
+    if (this.#paths.has(file)) return true;
+    if (this.#written.has(real(file)) || this.#outputs.has(file)) return false;
+    return this.#isOpenEnded || this.#listed.has(path.dirname(file)) || this.#isInTree(file);
+  }
+
+  /** For a folder that nobody watched: whether something in it that matters has changed since a time. */
+  hasChanged(folder: string, since: number): boolean {
+    const isLater = (file: string): boolean => (statOf(file)?.ctimeMs ?? 0) >= since;
+    if (!isFolder(folder)) return true;
+    if (isLater(folder)) {
+      if (this.#listed.has(folder) || this.#isInTree(folder)) return true;
+      if ([...this.#read].some((file) => path.dirname(file) === folder && !statOf(file))) return true;
+    }
+    const files = entriesOf(folder).flatMap((entry) => (entry.isDirectory() ? [] : path.join(folder, entry.name)));
+    return files.some((file) => isLater(file) && this.matters(file));
+  }
+
+  /** The folders to watch, each without those below it. An editor that saves by renaming ends a watch on the file itself. */
+  folders(): string[] {
+    const parents = new Set([...this.#paths].map((file) => path.dirname(file)));
+    const leaves = [...this.#paths].filter((file) => !parents.has(file)).map((file) => path.dirname(file));
+    const near = [...new Set([...leaves, ...this.#listed])].map(nearestFolder);
+    return [...new Set([...near, ...[...this.#trees].flatMap((tree) => this.#foldersIn(tree))])].sort();
+  }
+
+  #isInTree(file: string): boolean {
+    return [...this.#trees].some((tree) => isInside(tree, file));
+  }
+
+  #addSource(location: string | URL): void {
+    if (location instanceof URL && location.protocol !== 'file:') return;
+    const file = toPath(location);
+    const isGlob = !statOf(file) && /[*?[{]/.test(String(location));
+    const start = isGlob ? toPath(String(location).replace(/[^/\\]*[*?[{].*/s, '')) : file;
+    this.addFile(start);
+    if (isGlob || isFolder(start)) this.#trees.add(start);
+  }
+
+  #addOutput(folder: string): void {
+    this.#outputs.add(path.resolve(folder)).add(real(folder));
+  }
+
+  #foldersIn(folder: string): string[] {
+    const inside = entriesOf(folder).flatMap((entry) => {
+      const child = path.join(folder, entry.name);
+      const isWatched = entry.isDirectory() && !NEVER_WATCHED.test(entry.name) && !this.#outputs.has(child);
+      return isWatched ? this.#foldersIn(child) : [];
+    });
+    return isFolder(folder) ? [folder, ...inside] : [];
+  }
+}

@@ -1,0 +1,53 @@
+import { watch } from '@resultdoc/builds';
+import { invalidOption } from '@resultdoc/core/internal';
+import type { Invocation } from '../commands/invocation.js';
+import { configFile } from '../load-config.js';
+import { printError } from '../output/errors.js';
+import type { Occasion } from '../output/presenter.js';
+import { printLine } from '../output/terminal.js';
+import { type Plan, runBuilds } from './run-builds.js';
+
+/** What the user has been told of one build, so that a rebuild says only what is new. */
+interface Told {
+  warnings: Set<string>;
+  hasSucceeded: boolean;
+}
+
+/** Builds until the command is interrupted. The plan is made anew each time, as the config may have been edited. */
+export async function watchBuilds(invocation: Invocation, planOf: () => Promise<Plan>): Promise<number> {
+  const { flags, signal } = invocation;
+  const first = await planOf();
+  if (first.builds.some(({ config }) => config.inputs?.includes('-')))
+    throw invalidOption('--watch cannot watch standard input');
+  const told = new Map<string | undefined, Told>();
+
+  function occasionOf(name: string | undefined): Occasion {
+    const own = told.get(name) ?? { warnings: new Set<string>(), hasSucceeded: false };
+    const time = new Date().toTimeString().slice(0, 8);
+    const isNews = !own.hasSucceeded;
+    told.set(name, own);
+    own.hasSucceeded = false;
+    return {
+      label: name === undefined ? time : `${time} ${name}:`,
+      start: performance.now(),
+      warnings: own.warnings,
+      isWorthShowing(report) {
+        own.hasSucceeded = report.ok;
+        return isNews || !report.ok || [report.ran?.length, report.pruned?.length, report.counts.written].some(Boolean);
+      },
+    };
+  }
+
+  if (!flags.quiet) printLine('Watching for changes. Press Ctrl-C to stop.');
+  const file = configFile(flags.config);
+  await watch(async (build) => runBuilds(invocation, await planOf(), build, occasionOf), {
+    signal,
+    files: file === undefined ? [] : [file],
+    onError(error) {
+      told.clear();
+      printError(error);
+    },
+  });
+  // Only a signal ends it, and the status then says which.
+  return 1;
+}

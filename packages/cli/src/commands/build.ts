@@ -1,0 +1,37 @@
+import { build } from '@resultdoc/builds';
+import { invalidOption } from '@resultdoc/core/internal';
+import { chosenBuilds } from '../builds/named-builds.js';
+import { type Plan, runBuilds } from '../builds/run-builds.js';
+import { configFile, loadConfig } from '../load-config.js';
+import type { Invocation } from './invocation.js';
+
+async function carryOut(invocation: Invocation, planOf: () => Promise<Plan>): Promise<number> {
+  if (invocation.flags.watch) return (await import('../builds/watching.js')).watchBuilds(invocation, planOf);
+  const plan = await planOf();
+  return runBuilds(invocation, plan, build, (name) =>
+    name === undefined ? {} : { label: `${name}:`, name, start: performance.now() },
+  );
+}
+
+/** `transform` with one of the flags of a build. Its job is on the command line, whatever the config's own builds are. */
+export function transformAsBuild(invocation: Invocation): Promise<number> {
+  const [stylesheet, ...inputs] = invocation.operands;
+  return carryOut(invocation, async () => {
+    const { config, folder } = await loadConfig(invocation.flags.config);
+    const own = { ...config, stylesheet, inputs, copy: undefined, incremental: undefined, prune: undefined };
+    return { builds: [{ name: undefined, config: own, needs: [] }], folder, id: undefined };
+  });
+}
+
+export default function buildCommand(invocation: Invocation): Promise<number> {
+  const { flags, operands } = invocation;
+  return carryOut(invocation, async () => {
+    const file = configFile(flags.config);
+    if (file === undefined)
+      throw invalidOption(
+        'build takes its job from a config file, such as resultdoc.config.json, and there is none here',
+      );
+    const { config, folder } = await loadConfig(flags.config);
+    return { builds: chosenBuilds(config, operands), folder, id: folder };
+  });
+}

@@ -1,0 +1,115 @@
+import { type Branch, type BranchResult, type Message, ResultDocError, type RunContext } from '@resultdoc/core';
+import { errorFromData, toError } from '@resultdoc/core/internal';
+import type { Unit, UnitResult } from '@resultdoc/engine-saxonjs';
+import type { StreamSummary } from '@resultdoc/records';
+import { contentOf } from '@resultdoc/xml';
+import type { Batch, Batching } from './batches.js';
+import type { Recollection } from './build-hooks.js';
+import type { Input } from './input.js';
+
+/** After this many units that did not run, signals and timers get a turn. */
+const BREATH = 1000;
+
+/** Takes in what a unit said and read, and gives its documents. Throws if it failed. */
+export function acceptResult(
+  run: RunContext,
+  { source, baseUri: base }: Unit,
+  result: UnitResult,
+  say: (message: Message) => void,
+): BranchResult[] {
+  const record = source?.record;
+  for (const message of result.messages) say({ ...message, source: source?.name, record });
+  for (const uri of result.reads) run.noteRead(new URL(uri));
+  if (result.error) throw errorFromData(result.error);
+  if (base?.endsWith('/') && result.documents.filter(({ principal }) => principal).length > 1) {
+    throw new ResultDocError('XTDE1490', 'The principal result is written twice');
+  }
+  const baseUri = base === undefined ? undefined : new URL(base);
+  return result.documents.map(({ href, principal, properties, payload }) => ({
+    href,
+    baseUri,
+    properties,
+    principal,
+    source: source?.name,
+    record,
+    content: contentOf(payload, properties),
+  }));
+}
+
+/** Delivers the results of one batch after another. */
+export class BatchDelivery {
+  readonly #batching: Batching;
+  readonly #delivery: Branch;
+  readonly #onSummary: (summary: StreamSummary) => void;
+
+  constructor(batching: Batching, delivery: Branch, onSummary: (summary: StreamSummary) => void) {
+    this.#batching = batching;
+    this.#delivery = delivery;
+    this.#onSummary = onSummary;
+  }
+
+  async deliver({ units, error, finished, recalled }: Batch, results: UnitResult[]): Promise<void> {
+    const { inputRun, memory } = this.#batching;
+    const { run } = inputRun;
+    if (recalled) return this.#replay(recalled.input, recalled.recollection);
+    for (const [index, unit] of units.entries()) {
+      if (run.stopped) return;
+      const { source } = unit;
+      try {
+        const begun = this.#delivery.deliver(this.#accept(unit, results[index] as UnitResult));
+        if (begun) await begun;
+      } catch (thrown) {
+        run.fail(toError(thrown, 'RDRN0004', { input: source?.name, record: source?.record }));
+      }
+      if (source?.record) run.reporter.report.counts.records++;
+      else {
+        memory?.finish(source?.name, { warnings: [] }, []);
+        if (source) inputRun.finish(source.name);
+      }
+    }
+    if (run.stopped) return;
+    if (error) {
+      memory?.noteFailure(error.input);
+      run.fail(error);
+    }
+    if (!finished) return;
+    memory?.finish(finished.name, finished.ending, finished.dependencies);
+    inputRun.finish(finished.name);
+    if (finished.ending?.summary) this.#onSummary(finished.ending.summary);
+  }
+
+  #accept(unit: Unit, result: UnitResult): BranchResult[] {
+    const { inputRun, memory } = this.#batching;
+    let accepted: BranchResult[] | undefined;
+    try {
+      accepted = acceptResult(inputRun.run, unit, result, (message) => inputRun.say(message));
+      return accepted;
+    } finally {
+      memory?.remember(unit.source?.name, unit.source?.record, result, accepted);
+    }
+  }
+
+  /** The resolvers get all that they would get if the input ran, so that they decide as they would then. */
+  async #replay(input: Input | undefined, { units, reads, warnings, summary }: Recollection): Promise<void> {
+    const { inputRun, baseOf } = this.#batching;
+    const { run } = inputRun;
+    const source = input?.name;
+    let count = 0;
+    try {
+      for (const text of warnings) inputRun.say({ kind: 'warning', text, source });
+      for (const uri of reads) run.noteRead(new URL(uri));
+      for (const { record, documents } of units) {
+        if (run.stopped) return;
+        const baseUri = baseOf(input, record?.position);
+        const begun = this.#delivery.deliver(documents.map((document) => ({ ...document, baseUri, source, record })));
+        if (begun) await begun;
+        if (record) run.reporter.report.counts.records++;
+        if (++count % BREATH === 0) await inputRun.advance(0);
+      }
+    } catch (error) {
+      run.fail(toError(error, 'RDRN0004', { input: source }));
+    }
+    if (source !== undefined) inputRun.finish(source);
+    if (summary) this.#onSummary(summary);
+  }
+}
