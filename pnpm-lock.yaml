@@ -244,6 +244,12 @@ importers:
         specifier: workspace:^
         version: link:../../packages/adapters/library
 
+  examples/site:
+    dependencies:
+      '@resultdoc/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
+
   examples/sqlite:
     dependencies:
       node-sqlite3-wasm:

@@ -19,7 +19,7 @@ function project() {
   fs.chmodSync(`${folder}/bin/resultdoc`, 0o755);
   fs.cpSync(`${ROOT}examples`, `${folder}/examples`, {
     recursive: true,
-    filter: (file) => !/\/(node_modules|out)$/.test(file),
+    filter: (file) => !/\/(node_modules|out|\.resultdoc)$/.test(file),
   });
   fs.mkdirSync(`${folder}/node_modules/@resultdoc`, { recursive: true });
   for (const item of PACKAGES) fs.symlinkSync(item.folder, `${folder}/node_modules/${item.manifest.name}`);

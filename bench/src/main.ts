@@ -8,6 +8,7 @@ import { gigabyteDump } from './dumps.js';
 import { measure, RESULTDOC } from './measure.js';
 import { besidePeer, JOBS } from './peers.js';
 import { queueOverhead } from './queue.js';
+import { rebuilds } from './rebuild.js';
 import { manyUris, millionRecords } from './scale.js';
 import { requestsASecond } from './server.js';
 
@@ -21,6 +22,7 @@ const benchmarks: Record<string, () => string | Promise<string>> = {
   ...Object.fromEntries(peerJobs.map((name) => [name, () => besidePeer(name, runs)])),
   million: millionRecords,
   dumps: gigabyteDump,
+  rebuild: () => rebuilds(runs),
   uris: manyUris,
   server: () => requestsASecond(runs),
   queue: () => queueOverhead(runs),

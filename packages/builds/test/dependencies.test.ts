@@ -184,11 +184,11 @@ test('a file that is edited while the build runs is seen by the next one', async
 
 test('the clock counts by the day', async () => {
   const site = project({ 't.xsl': sheet('<r>{current-dateTime()}</r>'), 'in/a.xml': '<a/>' });
-  vi.useFakeTimers({ toFake: ['Date'], now: new Date(2030, 0, 1, 9) });
+  vi.useFakeTimers({ toFake: ['Date'], now: new Date(2020, 0, 1, 9) });
   await site.build();
-  vi.setSystemTime(new Date(2030, 0, 1, 17));
+  vi.setSystemTime(new Date(2020, 0, 1, 17));
   expect(await reasons(site)).toEqual([]);
-  vi.setSystemTime(new Date(2030, 0, 2, 9));
+  vi.setSystemTime(new Date(2020, 0, 2, 9));
   expect(await reasons(site)).toEqual([expect.stringContaining('another day')]);
 });
 

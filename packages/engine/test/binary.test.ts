@@ -102,7 +102,7 @@ test('it cannot write outside the output, nor at all if the transformation fails
   expect([namesIn(folder), fs.existsSync(`${folder}/up`)]).toEqual([[], false]);
 });
 
-async function valueOf(xpath) {
+async function textOf(xpath) {
   const text = `<xsl:try>{${xpath}}<xsl:catch errors="file:*">{local-name-from-QName($Q{http://www.w3.org/2005/xqt-errors}code)}</xsl:catch></xsl:try>`;
   const { results } = await transform({
     stylesheet: sheet(result('r', text, 'method="text"')),
@@ -136,7 +136,7 @@ test.each([
   ["file:list($in || '/latin.txt')", 'no-dir'],
   ["file:copy($in || '/no', 'x')", 'not-found'],
   ["file:exists('http://127.0.0.1/')", 'invalid-path'],
-])('%s gives %s', async (xpath, value) => expect(await valueOf(xpath)).toBe(value));
+])('%s gives %s', async (xpath, value) => expect(await textOf(xpath)).toBe(value));
 
 test('a resolver that wants a tree is told that the result is binary', async () => {
   const map = mapResolver({ form: 'tree' });
