@@ -17,10 +17,11 @@ function build({ folder, manifest }) {
     path.join(target, 'tsconfig.json'),
     JSON.stringify({ extends: path.join(ROOT, 'tsconfig.base.json') }),
   );
-  const run = (/** @type {string} */ script) =>
-    execFileSync(process.execPath, [path.join(ROOT, script)], { cwd: target, stdio: 'inherit' });
+  const run = (/** @type {string} */ script, /** @type {string[]} */ args = []) =>
+    execFileSync(process.execPath, [path.join(ROOT, script), ...args], { cwd: target, stdio: 'inherit' });
   run('node_modules/typescript/bin/tsc');
-  if (manifest.scripts.build.includes('embed.mjs')) run('scripts/embed.mjs');
+  for (const [, script = '', arg] of manifest.scripts.build.matchAll(/(scripts\/\w+\.mjs)(?: (\w+))?/g))
+    run(script, arg ? [arg] : []);
   for (const name of ['src', 'tsconfig.json']) fs.rmSync(path.join(target, name), { recursive: true });
   const place = path.join(STANDALONE, 'node_modules', manifest.name);
   fs.mkdirSync(path.dirname(place), { recursive: true });
@@ -45,7 +46,7 @@ if (!process.env.npm_config_user_agent?.startsWith('pnpm/')) {
   writeEntries();
   fs.writeFileSync(
     path.join(STANDALONE, 'resultdoc.js'),
-    "#!/usr/bin/env node\nimport './node_modules/@resultdoc/cli/dist/main.js';\n",
+    "#!/usr/bin/env node\nimport './node_modules/@resultdoc/cli/dist/main.joined.js';\n",
     { mode: 0o755 },
   );
 }

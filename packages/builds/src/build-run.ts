@@ -15,11 +15,19 @@ import { Ledger } from './ledger.js';
 import type { BuildOptions, Explanation } from './options.js';
 import { prune } from './prune.js';
 import { cannotKeepRecord } from './record/folder.js';
-import { type BuildRecord, readRecord, writeRecord } from './record/format.js';
+import { type BuildRecord, type KnownRecord, readRecord, writeRecord } from './record/format.js';
 import { Journal } from './record/journal.js';
 import { removePacksExcept } from './record/packs.js';
 
 const EMPTY: BuildRecord = { ...NO_ENTRIES, setup: {}, files: [], stamps: [] };
+
+/** What a watcher knows from the rebuild before. */
+export interface Foreknowledge {
+  /** The records that it wrote after a whole run, by their folders. */
+  records: ReadonlyMap<string, KnownRecord>;
+  /** Whether a file has stayed as it was since it began. */
+  isUntouched(file: string): boolean;
+}
 
 /** One run of a build, from the record that it finds to the record that it leaves. */
 export class BuildRun {
@@ -30,6 +38,8 @@ export class BuildRun {
   /** The URIs of the files that it has read, and all else that its inputs depend on. */
   readonly reads = new Set<string>();
   readonly probes: Probe[] = [];
+  /** The record that it has left after a whole run, and the folder of that. */
+  written: [folder: string, record: KnownRecord] | undefined;
   readonly #folder: string;
   readonly #options: BuildOptions;
   readonly #warn: (text: string) => void;
@@ -40,8 +50,9 @@ export class BuildRun {
   #entries: Entries;
   #memory: BuildMemory | undefined;
 
-  constructor(folder: string, options: BuildOptions, warn: (text: string) => void) {
-    const found = readRecord(folder);
+  constructor(folder: string, options: BuildOptions, warn: (text: string) => void, known: Foreknowledge | undefined) {
+    const latest = known?.records.get(folder);
+    const found = readRecord(folder, latest);
     const record = typeof found === 'string' ? EMPTY : found;
     this.#folder = folder;
     this.#options = options;
@@ -50,7 +61,7 @@ export class BuildRun {
     this.#journal = new Journal(folder);
     this.#setup = record.setup;
     this.#entries = new Entries(record);
-    this.digests = new Digests(record.stamps);
+    this.digests = new Digests(record.stamps, record === latest?.record ? known?.isUntouched : undefined);
     this.ledger = new Ledger(record.files, this.digests, this.#journal, options.dryRun ?? false);
     if (found === 'damaged')
       warn(
@@ -71,6 +82,7 @@ export class BuildRun {
       entries: this.#entries,
       freshness: new Freshness(this.#folder, this.digests, this.ledger),
       digests: this.digests,
+      directLedger: () => (this.ledger.direct.has(this.#options.resolver) ? this.ledger : undefined),
       reasonForAll,
       keeps: incremental && !dryRun && sources !== undefined,
       onRun: (explanation) => {
@@ -102,12 +114,14 @@ export class BuildRun {
     const entries = this.#entries.byName;
     if (report.ok) for (const name of entries.keys()) if (!this.#memory?.names.has(name)) entries.delete(name);
     try {
-      writeRecord(this.#folder, {
+      const written = writeRecord(this.#folder, {
         setup: this.#setup,
         ...this.#entries.toStored(),
         files: this.ledger.toStored(report.ok),
         stamps: this.digests.stamps(!report.ok),
       });
+      // Only then have all its stamps been checked by this run.
+      if (report.ok) this.written = [this.#folder, written];
       this.#journal.remove();
       removePacksExcept(this.#folder, new Set(Array.from(entries.values(), ({ pack }) => pack?.[0] ?? '')));
       clearPartials(this.#folder);

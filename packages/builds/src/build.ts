@@ -4,7 +4,7 @@ import { invalidOption, toError, toResolver } from '@resultdoc/core/internal';
 import { displayName, toPath } from '@resultdoc/disk';
 import { InputRun } from '@resultdoc/scheduler';
 import { runSplit, runTransform, type TransformHooks, toBaseUri, warnOfUnknownOptions } from 'resultdoc/internal/jobs';
-import { BuildRun } from './build-run.js';
+import { BuildRun, type Foreknowledge } from './build-run.js';
 import { deliverCopies, filesToCopy } from './copy.js';
 import type { BuildOptions, BuildReport } from './options.js';
 import { cannotKeepRecord, makeFolder, recordFolder } from './record/folder.js';
@@ -76,18 +76,23 @@ async function takeTurn(
   }
 }
 
-/** As `build`. `onRun` is given the run, from which a watcher learns what was read and written. */
-export async function observedBuild(options: BuildOptions, onRun: (run: BuildRun) => void): Promise<BuildReport> {
+/** For a watcher, which learns from each run what was read and written. */
+export interface Observer {
+  known: Foreknowledge;
+  onRun(run: BuildRun): void;
+}
+
+export async function observedBuild(options: BuildOptions, observer: Observer | undefined): Promise<BuildReport> {
   warnOfUnknownOptions(options, options.stylesheet === undefined ? 'split' : 'transform', OWN_OPTIONS);
   const warn = (text: string): void => options.onMessage?.({ kind: 'warning', text });
   const base = baseOf(options);
   const folder = recordFolder(options, base);
   const endTurn = await takeTurn(folder, options, warn);
   try {
-    const run = new BuildRun(folder, options, warn);
+    const run = new BuildRun(folder, options, warn, observer?.known);
     const { ran, pruned } = run;
     let report: RunReport | undefined;
-    onRun(run);
+    observer?.onRun(run);
     try {
       report = await start(options, base, run);
       for (const limit of limitsOf(options, report, run)) warn(limit);
@@ -107,5 +112,5 @@ export async function observedBuild(options: BuildOptions, onRun: (run: BuildRun
 
 /** Runs a transformation as a build, which keeps a record of what it read and wrote, and can copy files too. */
 export function build(options: BuildOptions): Promise<BuildReport> {
-  return observedBuild(options, () => {});
+  return observedBuild(options, undefined);
 }

@@ -30,9 +30,12 @@ export class Digests {
   readonly #earlier = new Map<string, Stamp>();
   /** A stamp is empty where it cannot be trusted next time. */
   readonly #current = new Map<string, Stamp>();
+  readonly #isUntouched: ((file: string) => boolean) | undefined;
   #lastWrite = 0;
 
-  constructor(stamps: readonly Stamp[]) {
+  /** `isUntouched` vouches for files whose stamps need not be checked. */
+  constructor(stamps: readonly Stamp[], isUntouched?: (file: string) => boolean) {
+    this.#isUntouched = isUntouched;
     for (const stamp of stamps) this.#earlier.set(stamp[0], stamp);
   }
 
@@ -66,10 +69,11 @@ export class Digests {
   }
 
   #look(file: string): Stamp {
+    const earlier = this.#earlier.get(file);
+    if (earlier && this.#isUntouched?.(file)) return earlier;
     const stats = statOf(file);
     if (!stats?.isFile()) return [file, '', fileAnswer(file, stats)];
     const stamp = stampOf(stats);
-    const earlier = this.#earlier.get(file);
     if (earlier?.[1] === stamp) return earlier;
     const isSettled = Date.now() - stats.ctimeMs > (hasCoarseTimes(stats) ? COARSE_TICK_MS : TICK_MS);
     const answer = fileAnswer(file, stats);

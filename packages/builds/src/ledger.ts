@@ -1,6 +1,7 @@
-import type { Awaitable, FileLedger, ResultDocument, WriteStatus } from '@resultdoc/core';
+import type { AnyResolver, Awaitable, FileLedger, ResultDocument, WriteStatus } from '@resultdoc/core';
+import { ResultDocError } from '@resultdoc/core';
 import { makersOf } from '@resultdoc/core/internal';
-import { realLocation } from '@resultdoc/disk';
+import { displayName, realLocation } from '@resultdoc/disk';
 import { type Digests, digestOfDocument } from './digests.js';
 import type { StoredFile } from './record/format.js';
 import type { Journal } from './record/journal.js';
@@ -10,12 +11,17 @@ export class Ledger implements FileLedger {
   readonly dryRun: boolean;
   /** Those that this run's resolvers write in. */
   readonly folders = new Set<string>();
+  /** The resolvers that need not be asked about a file that is up to date. */
+  readonly direct = new Set<AnyResolver>();
   readonly #digests: Digests;
   readonly #journal: Journal;
   readonly #earlier = new Map<string, StoredFile>();
   readonly #earlierBySource = new Map<string | null, StoredFile[]>();
   /** Undefined for a file that a result had the name of, but was not written to. */
   readonly #current = new Map<string, StoredFile | undefined>();
+  /** The source of each file that was kept without the resolver, which therefore cannot know that it is taken. */
+  readonly #unasked = new Map<string, string | undefined>();
+  readonly #changed = new Set<string>();
 
   constructor(files: readonly StoredFile[], digests: Digests, journal: Journal, dryRun: boolean) {
     this.dryRun = dryRun;
@@ -37,7 +43,8 @@ export class Ledger implements FileLedger {
     return this.#current.size;
   }
 
-  addFolder(folder: string): void {
+  addFolder(folder: string, direct?: AnyResolver): void {
+    if (direct) this.direct.add(direct);
     try {
       this.folders.add(realLocation(folder));
     } catch {
@@ -52,13 +59,25 @@ export class Ledger implements FileLedger {
     return true;
   }
 
+  /** As `holds`, for a file that the resolver is not asked about. A path through a link is not one that it has noted. */
+  keeps(file: string, digest: string | null, source: string | undefined): boolean {
+    const earlier = this.#earlier.get(file);
+    if (earlier?.[1] !== digest || this.#current.has(file) || this.#digests.of(file) !== digest) return false;
+    this.#current.set(file, earlier[2] === (source ?? '') ? earlier : [file, digest, source ?? '']);
+    this.#unasked.set(file, source);
+    return true;
+  }
+
   track(
     file: string,
     document: ResultDocument,
     source: string | undefined,
     write: () => Awaitable<WriteStatus>,
   ): Awaitable<WriteStatus> {
+    if (this.#unasked.has(file) && this.#unasked.get(file) !== source)
+      throw new ResultDocError('XTDE1490', `${displayName(file)} has two names here, and this run writes both`);
     this.#current.set(file, undefined);
+    this.#changed.add(file);
     if (this.dryRun) return write();
     const digest = digestOfDocument(document);
     if (this.#earlier.get(file)?.[1] !== digest) this.#journal.add(file, digest);
@@ -84,6 +103,12 @@ export class Ledger implements FileLedger {
 
   forget(file: string): void {
     this.#earlier.delete(file);
+    this.#changed.add(file);
+  }
+
+  /** Whether this run may have written or removed a file. */
+  hasChanged(file: string): boolean {
+    return this.#changed.has(file);
   }
 
   paths(): string[] {

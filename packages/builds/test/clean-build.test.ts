@@ -58,7 +58,7 @@ const step = fc.record({
   p: fc.constantFrom('', '', '', '', 'p'),
 });
 const setting = fc.record({
-  policy: fc.constantFrom(undefined, 'first', 'last', 'identical', 'rename', 'merge'),
+  policy: fc.constantFrom(undefined, undefined, undefined, 'first', 'last', 'identical', 'rename', 'merge'),
   gzip: fc.constantFrom(false, false, true),
   at: fc.constantFrom(undefined, 'p'),
   keepGoing: fc.boolean(),

@@ -73,6 +73,13 @@ describe('pruning', () => {
   });
 });
 
+test('a new result cannot take the file of one that is kept by way of a link', async () => {
+  const site = await built();
+  fs.symlinkSync('.', `${site.folder}/out/link`);
+  site.edit({ 'in/3.xml': page('link/a') });
+  expect((await failure(site.build())).code).toBe('XTDE1490');
+});
+
 describe('the record', () => {
   test.each([
     ['missing', (file) => fs.rmSync(file), []],

@@ -146,6 +146,9 @@ describe('--watch', () => {
       () => fs.rmSync(`${folder}/in/new`, { recursive: true }),
       () => read('out/c') === undefined,
     );
+    await after({ 'out/b': 'edited', 'in/1.xml': page('a', 6) }, () => read('out/a') === '6' && read('out/b') === '1');
+    fs.rmSync(`${folder}/out`, { recursive: true });
+    await after({ 'in/1.xml': page('a', 7) }, () => read('out/a') === '7' && read('out/b') === '1');
     await after({ 'data/side.txt': 's' }, () => read('out/b') === '1s');
     await after({ 'in/2.xml': '<d>' }, (said) => said.includes('SXXP0003'));
     await after({ 'in/2.xml': page('b', 5) }, () => read('out/b') === '5s');

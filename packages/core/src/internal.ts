@@ -1,10 +1,20 @@
 // For the packages that host a run, which are released together with this one. Not public API.
 export { describeWriter, overwritesReadError, repeatError } from './delivery/claims.js';
+export type { Delivery } from './delivery/delivery.js';
 export * from './delivery/errors.js';
 export * from './delivery/options.js';
 export { formsOf, type Resolver, toResolver } from './delivery/resolvers.js';
 export { placeOfResult, Run } from './delivery/run.js';
-export { encodePath, encodeSegment, normalise, readKey, relativePath, resolveHref } from './delivery/uri.js';
+export {
+  encodePath,
+  encodeSegment,
+  folderOf,
+  isPlainHref,
+  normalise,
+  readKey,
+  relativePath,
+  resolveHref,
+} from './delivery/uri.js';
 export { createContent, makersOf } from './documents/content.js';
 export { encode, encodingKey, iconv, isKnownEncoding, type Repertoire, repertoireOf } from './documents/encodings.js';
 export { binaryProperties, type FormMakers, XML_PROPERTIES } from './documents/makers.js';

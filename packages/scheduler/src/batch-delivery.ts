@@ -1,5 +1,5 @@
-import { type Branch, type BranchResult, type Message, ResultDocError, type RunContext } from '@resultdoc/core';
-import { errorFromData, toError } from '@resultdoc/core/internal';
+import { type BranchResult, type Message, ResultDocError, type RunContext } from '@resultdoc/core';
+import { type Delivery, errorFromData, toError } from '@resultdoc/core/internal';
 import type { Unit, UnitResult } from '@resultdoc/engine-saxonjs';
 import type { StreamSummary } from '@resultdoc/records';
 import { contentOf } from '@resultdoc/xml';
@@ -39,10 +39,10 @@ export function acceptResult(
 /** Delivers the results of one batch after another. */
 export class BatchDelivery {
   readonly #batching: Batching;
-  readonly #delivery: Branch;
+  readonly #delivery: Delivery;
   readonly #onSummary: (summary: StreamSummary) => void;
 
-  constructor(batching: Batching, delivery: Branch, onSummary: (summary: StreamSummary) => void) {
+  constructor(batching: Batching, delivery: Delivery, onSummary: (summary: StreamSummary) => void) {
     this.#batching = batching;
     this.#delivery = delivery;
     this.#onSummary = onSummary;
@@ -98,11 +98,12 @@ export class BatchDelivery {
     try {
       for (const text of warnings) inputRun.say({ kind: 'warning', text, source });
       for (const uri of reads) run.noteRead(new URL(uri));
-      for (const { record, documents } of units) {
+      for (const { record, documents, inPlace } of units) {
         if (run.stopped) return;
         const baseUri = baseOf(input, record?.position);
-        const begun = this.#delivery.deliver(documents.map((document) => ({ ...document, baseUri, source, record })));
-        if (begun) await begun;
+        const unchanged = inPlace(baseUri);
+        if (!unchanged || !this.#delivery.keep(unchanged))
+          await this.#delivery.deliver(documents().map((document) => ({ ...document, baseUri, source, record })));
         if (record) run.reporter.report.counts.records++;
         if (++count % BREATH === 0) await inputRun.advance(0);
       }

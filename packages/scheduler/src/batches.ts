@@ -42,6 +42,10 @@ const GZIP_RATIO = 20;
 
 const emptyBatch = (): Batch => ({ units: [], weight: 0, bytes: 0 });
 
+function inputsOf({ inputRun, memory, baseOf }: Batching): AsyncIterable<Input> {
+  return inputRun.inputs((input) => !memory?.isFresh(input, baseOf(input)));
+}
+
 function recalledBatch({ memory, baseOf }: Batching, input: Input | undefined): Batch | undefined {
   const recollection = memory?.recall(input, baseOf(input));
   return recollection && { ...emptyBatch(), bytes: input?.size ?? 0, recalled: { input, recollection } };
@@ -57,7 +61,7 @@ export function batchWithoutSource(batching: Batching): Batch {
 export async function* documentBatches(batching: Batching): AsyncGenerator<Batch> {
   const { inputRun, reader, baseOf } = batching;
   let batch = emptyBatch();
-  for await (const input of inputRun.inputs()) {
+  for await (const input of inputsOf(batching)) {
     const recalled = recalledBatch(batching, input);
     if (recalled) {
       if (batch.units.length > 0) yield batch;
@@ -139,7 +143,7 @@ async function* batchesOfRecords(batching: Batching, cutting: Cutting, input: In
 
 /** Each record as one document, inside its ancestors. */
 export async function* recordBatches(batching: Batching, cutting: Cutting): AsyncGenerator<Batch> {
-  for await (const input of batching.inputRun.inputs()) {
+  for await (const input of inputsOf(batching)) {
     const recalled = recalledBatch(batching, input);
     if (recalled) yield recalled;
     else yield* batchesOfRecords(batching, cutting, input);

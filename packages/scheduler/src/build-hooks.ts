@@ -1,5 +1,13 @@
 // How a build takes part in a run. The package @resultdoc/builds is the other side.
-import type { Branch, BranchResult, Content, FileLedger, RecordPlace, SerializationProperties } from '@resultdoc/core';
+import type {
+  Branch,
+  BranchResult,
+  Content,
+  DocumentReport,
+  FileLedger,
+  RecordPlace,
+  SerializationProperties,
+} from '@resultdoc/core';
 import type { Run } from '@resultdoc/core/internal';
 import type { Dependency, UnitResult } from '@resultdoc/engine-saxonjs';
 import type { StreamSummary } from '@resultdoc/records';
@@ -19,7 +27,9 @@ export interface BuildHooks {
 /** What a unit gave in an earlier run. */
 export interface RecalledUnit {
   record: RecordPlace | undefined;
-  documents: Array<{ href: string; principal: boolean; properties: SerializationProperties; content: Content }>;
+  documents(): Array<{ href: string; principal: boolean; properties: SerializationProperties; content: Content }>;
+  /** The reports of its documents, if the resolver would find each of them unchanged. This is much faster than to ask. */
+  inPlace(baseUri: URL | undefined): DocumentReport[] | undefined;
 }
 
 /** What is known of an input once it has been read to its end, beside the results of its units. */

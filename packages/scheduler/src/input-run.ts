@@ -1,5 +1,5 @@
-import type { AnyResolver, Branch, Message, Progress, ResultDocError, RunOptions, RunReport } from '@resultdoc/core';
-import { Run, toError } from '@resultdoc/core/internal';
+import type { AnyResolver, Message, Progress, ResultDocError, RunOptions, RunReport } from '@resultdoc/core';
+import { type Delivery, Run, toError } from '@resultdoc/core/internal';
 import type { BuildHooks } from './build-hooks.js';
 import type { Input, Inputs } from './input.js';
 import { openInput } from './open-input.js';
@@ -48,7 +48,7 @@ export class InputRun {
   execute(
     resolver: AnyResolver,
     reads: readonly string[],
-    body: (delivery: Branch) => Promise<void>,
+    body: (delivery: Delivery) => Promise<void>,
   ): Promise<RunReport> {
     return this.run.execute(async () => {
       for (const uri of [...reads, ...(this.#build?.reads ?? [])]) this.run.noteRead(new URL(uri));
@@ -69,14 +69,14 @@ export class InputRun {
     throw error;
   }
 
-  /** The inputs that can be read. Each is to be read before the next is asked for. */
-  async *inputs(): AsyncGenerator<Input> {
+  /** The inputs that can be read. Each is to be read before the next is asked for. One that is not to be read stays unopened. */
+  async *inputs(isToBeRead: (input: Input) => boolean = () => true): AsyncGenerator<Input> {
     const streamed = Symbol.asyncIterator in this.#inputs;
     for await (const input of this.#inputs) {
       if (this.run.stopped) return;
       if (streamed) this.#admit(input);
       if (input.error) continue;
-      const opened = await openInput(input);
+      const opened = isToBeRead(input) ? await openInput(input) : { input };
       if ('input' in opened) yield opened.input;
       else yield* this.#members(input, opened.members, opened.close);
     }

@@ -1,23 +1,26 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { BranchResult, RecordPlace, SerializationProperties } from '@resultdoc/core';
+import type { BranchResult, RecordPlace } from '@resultdoc/core';
 import type { Dependency, UnitResult } from '@resultdoc/engine-saxonjs';
 import { DependencyTracker } from '@resultdoc/engine-saxonjs/dependencies';
-import type { Ending, Input, Memory, RecalledUnit, Recollection } from '@resultdoc/scheduler';
+import type { Ending, Input, Memory, Recollection } from '@resultdoc/scheduler';
 import type { Probe } from '@resultdoc/xml';
 import { type Digests, isDigest } from '../digests.js';
+import type { Ledger } from '../ledger.js';
 import type { Explanation } from '../options.js';
 import { cannotKeepRecord } from '../record/folder.js';
-import { storedContent } from '../record/packs.js';
 import { Draft } from './draft.js';
 import type { Entries, Entry } from './entries.js';
 import type { Freshness } from './freshness.js';
+import { recalledUnits } from './recalled-units.js';
 
 export interface MemorySettings {
   recordFolder: string;
   entries: Entries;
   freshness: Freshness;
   digests: Digests;
+  /** Gives the ledger if the run's resolver has said that it need not be asked about files that are up to date. */
+  directLedger(): Ledger | undefined;
   /** Why every input must run, if all must. */
   reasonForAll: string | undefined;
   /** Whether what inputs give is to be kept. */
@@ -34,6 +37,7 @@ export class BuildMemory implements Memory {
   readonly names = new Set<string>();
   readonly #settings: MemorySettings;
   readonly #drafts = new Map<string, Draft>();
+  readonly #fresh = new WeakSet<Input>();
   readonly #probes = new Set<string>();
 
   constructor(settings: MemorySettings) {
@@ -41,15 +45,16 @@ export class BuildMemory implements Memory {
   }
 
   isFresh(input: Input, baseUri: URL | undefined): boolean {
-    return this.#reasonToRun(input, baseUri) === undefined;
+    if (!this.#fresh.has(input) && this.#reasonToRun(input, baseUri) === undefined) this.#fresh.add(input);
+    return this.#fresh.has(input);
   }
 
   recall(input: Input | undefined, baseUri: URL | undefined): Recollection | undefined {
     const { entries, freshness, recordFolder, keeps, onRun } = this.#settings;
     const name = input?.name ?? '';
     this.names.add(name);
-    const reason = this.#reasonToRun(input, baseUri);
-    if (reason === undefined) return this.#recollectionOf(entries.byName.get(name) as Entry);
+    const reason = input && this.#fresh.has(input) ? undefined : this.#reasonToRun(input, baseUri);
+    if (reason === undefined) return this.#recollectionOf(input?.name, entries.byName.get(name) as Entry);
     entries.byName.delete(name);
     const identity = keeps ? freshness.identityOf(input, baseUri) : undefined;
     if (identity?.content) this.#drafts.set(name, new Draft(identity, entries, recordFolder));
@@ -109,21 +114,10 @@ export class BuildMemory implements Memory {
     return files;
   }
 
-  #recollectionOf({ units, pack, dependencies, warnings, summary }: Entry): Recollection {
-    const { recordFolder, entries } = this.#settings;
-    const file = path.join(recordFolder, pack?.[0] ?? '');
-    function* recalled(): Generator<RecalledUnit> {
-      for (const { record, documents } of units) {
-        yield {
-          record,
-          documents: documents.map(([href, principal, number, offset, length, digest]) => {
-            const properties = entries.properties.items[number] as SerializationProperties;
-            const content = storedContent(file, [offset, length], properties, digest ?? undefined);
-            return { href, principal, properties, content };
-          }),
-        };
-      }
-    }
-    return { units: recalled(), reads: this.#newProbes(dependencies), warnings, summary };
+  #recollectionOf(source: string | undefined, { units, pack, dependencies, warnings, summary }: Entry): Recollection {
+    const { recordFolder, entries, directLedger } = this.#settings;
+    const packFile = path.join(recordFolder, pack?.[0] ?? '');
+    const recalling = { source, packFile, properties: entries.properties.items, ledger: directLedger() };
+    return { units: recalledUnits(units, recalling), reads: this.#newProbes(dependencies), warnings, summary };
   }
 }

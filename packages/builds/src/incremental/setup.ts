@@ -1,26 +1,17 @@
 // What every input of a build depends on.
-import { createRequire } from 'node:module';
 import { displayName } from '@resultdoc/disk';
 import type { Job } from '@resultdoc/engine-saxonjs';
 import { codeVersion, contentDigest } from '@resultdoc/engine-saxonjs/dependencies';
 import type { Sources } from 'resultdoc/internal/jobs';
 import type { BuildOptions } from '../options.js';
 import type { BuildRecord } from '../record/format.js';
+import { ownVersion } from '../version.js';
 
 export type Setup = BuildRecord['setup'];
 
 const digestOf = (...values: unknown[]): string => contentDigest(JSON.stringify(values));
 
 const sorted = (object: object): unknown[] => Object.entries(object).sort(([a], [b]) => (a < b ? -1 : 1));
-
-function ownVersion(): string | undefined {
-  try {
-    return createRequire(import.meta.url)('../../package.json').version;
-  } catch {
-    // In a bundle, the engine's digest stands for it.
-    return undefined;
-  }
-}
 
 export function setupOf(job: Job, sources: Sources, options: BuildOptions): Setup {
   // The rest of the job is taken whole, so that no option can be forgotten.

@@ -55,18 +55,29 @@ export interface BuildRecord {
   stamps: Stamp[];
 }
 
-export function readRecord(folder: string): BuildRecord | 'missing' | 'damaged' {
+const headOf = (body: Buffer): string => `${FORMAT} ${contentDigest(body)}\n`;
+
+/** A record that this process has written. Its head tells whether it is still the one in the file. */
+export interface KnownRecord {
+  head: string;
+  record: BuildRecord;
+}
+
+export function readRecord(folder: string, known?: KnownRecord): BuildRecord | 'missing' | 'damaged' {
   try {
     const bytes = fs.readFileSync(path.join(folder, FILE));
     const body = bytes.subarray(bytes.indexOf('\n') + 1);
     const head = bytes.toString('latin1', 0, bytes.length - body.length);
-    return head === `${FORMAT} ${contentDigest(body)}\n` ? JSON.parse(body.toString()) : 'damaged';
+    if (head !== headOf(body)) return 'damaged';
+    return known?.head === head ? known.record : JSON.parse(body.toString());
   } catch (error) {
     return (error as NodeJS.ErrnoException).code === 'ENOENT' ? 'missing' : 'damaged';
   }
 }
 
-export function writeRecord(folder: string, record: BuildRecord): void {
+export function writeRecord(folder: string, record: BuildRecord): KnownRecord {
   const body = Buffer.from(JSON.stringify(record));
-  writeWhole(path.join(folder, FILE), [Buffer.from(`${FORMAT} ${contentDigest(body)}\n`), body]);
+  const head = headOf(body);
+  writeWhole(path.join(folder, FILE), [Buffer.from(head), body]);
+  return { head, record };
 }

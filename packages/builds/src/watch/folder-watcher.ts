@@ -15,7 +15,7 @@ interface Watched {
   watcher: FSWatcher;
 }
 
-function identityOf(folder: string): string {
+export function identityOf(folder: string): string {
   const stats = statOf(folder);
   return `${stats?.ino} ${stats?.birthtimeMs}`;
 }

@@ -41,7 +41,7 @@ export class Places {
   readonly #listed = new Set<string>();
   readonly #trees = new Set<string>();
   /** What the builds write themselves, which must not start them again. */
-  readonly #written = new Set<string>();
+  readonly written = new Set<string>();
   readonly #outputs = new Set<string>();
   /** After a failure, it is not known what would mend it. */
   #isOpenEnded = false;
@@ -79,7 +79,7 @@ export class Places {
       if (probe[0] === 'listing') this.#listed.add(probe[1]);
     }
     for (const folder of ledger.folders) this.#addOutput(folder);
-    for (const file of [...ledger.paths(), ...pruned]) this.#written.add(file);
+    for (const file of [...ledger.paths(), ...pruned]) this.written.add(file);
   }
 
   /** A run that failed may not have come to all that it needs, so what the one before needed is kept. */
@@ -94,9 +94,9 @@ export class Places {
   }
 
   matters(file: string): boolean {
-    if (this.#written.has(file) || NEVER_WATCHED.test(path.basename(file))) return false;
+    if (this.written.has(file) || NEVER_WATCHED.test(path.basename(file))) return false;
     if (this.#paths.has(file)) return true;
-    if (this.#written.has(real(file)) || this.#outputs.has(file)) return false;
+    if (this.written.has(real(file)) || this.#outputs.has(file)) return false;
     return this.#isOpenEnded || this.#listed.has(path.dirname(file)) || this.#isInTree(file);
   }
 

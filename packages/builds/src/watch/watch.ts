@@ -2,8 +2,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { observedBuild } from '../build.js';
 import type { BuildRun } from '../build-run.js';
 import type { Build, WatchOptions } from '../options.js';
+import type { KnownRecord } from '../record/format.js';
 import { FolderWatcher } from './folder-watcher.js';
 import { Places } from './places.js';
+import { ResultWatcher } from './result-watcher.js';
 
 /** A save is often several writes, and a checkout many. */
 const QUIET_MS = 15;
@@ -11,36 +13,49 @@ const LONGEST_WAIT_MS = 500;
 /** How far the clock that stamps files may be behind. */
 const CLOCK_LAG_MS = 10;
 
+/** What one rebuild leaves to the next. */
+interface Session {
+  records: Map<string, KnownRecord>;
+  results: ResultWatcher;
+  places: Places | undefined;
+}
+
 /** Calls the user's function, and gives the places that its builds depend on. */
 async function rebuildOnce(
   rebuild: (build: Build) => unknown,
   options: WatchOptions,
-  earlier: Places | undefined,
+  session: Session,
 ): Promise<Places> {
   const places = new Places();
+  const runs: BuildRun[] = [];
+  const isUntouched = session.results.begin();
+  // A later build of the same rebuild may read what an earlier one has just written.
+  const known = {
+    records: session.records,
+    isUntouched: (file: string) => isUntouched(file) && !runs.some(({ ledger }) => ledger.hasChanged(file)),
+  };
+  const observer = { known, onRun: (run: BuildRun) => void runs.push(run) };
   for (const file of options.files ?? []) places.addFile(file);
   const build: Build = async (given) => {
-    let run: BuildRun | undefined;
     try {
       places.addOptions(given);
-      const report = await observedBuild({ incremental: true, signal: options.signal, ...given }, (started) => {
-        run = started;
-      });
-      if (!report.ok) places.addFailure(report.errors[0], earlier);
+      const report = await observedBuild({ incremental: true, signal: options.signal, ...given }, observer);
+      if (!report.ok) places.addFailure(report.errors[0], session.places);
       return report;
     } catch (error) {
-      places.addFailure(error, earlier);
+      places.addFailure(error, session.places);
       throw error;
-    } finally {
-      if (run) places.addRun(run);
     }
   };
   try {
     await rebuild(build);
   } catch (error) {
-    places.addFailure(error, earlier);
+    places.addFailure(error, session.places);
     if (!options.signal.aborted) options.onError(error);
   }
+  for (const run of runs) places.addRun(run);
+  session.records = new Map(runs.flatMap(({ written }) => (written ? [written] : [])));
+  session.results.watch(places.written);
   return places;
 }
 
@@ -51,11 +66,11 @@ async function rebuildOnce(
 export async function watch(rebuild: (build: Build) => unknown, options: WatchOptions): Promise<void> {
   const { signal, onError } = options;
   const changes = new Set<string>();
-  let places: Places | undefined;
+  const session: Session = { records: new Map(), results: new ResultWatcher(), places: undefined };
   let lastChange = 0;
   let wake: (() => void) | undefined;
   const watcher = new FolderWatcher({
-    matters: (file) => places?.matters(file) === true,
+    matters: (file) => session.places?.matters(file) === true,
     onChange(file) {
       changes.add(file);
       lastChange = performance.now();
@@ -82,13 +97,14 @@ export async function watch(rebuild: (build: Build) => unknown, options: WatchOp
     while (!signal.aborted) {
       changes.clear();
       const start = Date.now() - CLOCK_LAG_MS;
-      const current = await rebuildOnce(rebuild, options, places);
-      places = current;
+      const current = await rebuildOnce(rebuild, options, session);
+      session.places = current;
       const added = signal.aborted ? [] : await watcher.watch(current.folders());
       if (!added.some((folder) => current.hasChanged(folder, start))) await nextChange(current);
     }
   } finally {
     signal.removeEventListener('abort', onAbort);
+    session.results.close();
     await watcher.close();
   }
 }

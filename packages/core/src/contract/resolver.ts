@@ -115,8 +115,11 @@ export interface RunContext {
 export interface FileLedger {
   /** Whether the build is only to say what would happen. */
   readonly dryRun: boolean;
-  /** Names a folder that the resolver writes in. Nothing outside such folders is pruned. */
-  addFolder(folder: string): void;
+  /**
+   * Names a folder that the resolver writes in. Nothing outside such folders is pruned. A resolver that stores each result
+   * unchanged, in the file that its URI names, may pass itself too. It is then not asked about files that are up to date.
+   */
+  addFolder(folder: string, direct?: AnyResolver): void;
   /** Whether the file is known to have this document already. If so, it counts as written by this run. */
   holds(file: string, document: ResultDocument, source: string | undefined): boolean;
   /** Calls `write`, and notes what it did. A file that it skips is neither pruned nor taken to have the document. */

@@ -2,7 +2,7 @@ import { CompactMap } from '@resultdoc/compact-map';
 import { ResultDocError } from '../contract/reports-and-errors.js';
 import type { BranchResult } from '../contract/resolver.js';
 
-type Writer = Pick<BranchResult, 'source' | 'record'>;
+type Writer = Partial<Pick<BranchResult, 'source' | 'record'>>;
 
 export function describeWriter({ source, record }: Writer): string {
   const input = source ?? 'the stylesheet';

@@ -1,4 +1,5 @@
 import type { Form } from '../contract/document.js';
+import type { DocumentReport } from '../contract/reports-and-errors.js';
 import type {
   AnyResolver,
   Awaitable,
@@ -66,6 +67,20 @@ export class Delivery implements Branch {
     });
     this.#starting = starting;
     return starting;
+  }
+
+  /**
+   * For a unit whose documents are known to be in place: claims and reports them, without the resolver. Gives false, and
+   * does nothing, if `deliver` has to wait or to refuse them.
+   */
+  keep(documents: readonly DocumentReport[]): boolean {
+    const isTaken = ({ uri }: DocumentReport): boolean => this.hasClaimed(uri) || this.#run.hasReadKey(uri);
+    if (this.#starting || documents.some(isTaken)) return false;
+    for (const document of documents) {
+      this.#writers.set(document.uri, document);
+      this.#run.settle(this.#run.takeSlot(), document);
+    }
+    return true;
   }
 
   async drain(): Promise<void> {

@@ -47,6 +47,9 @@ export function folderOf(base: URL): string {
   return text.slice(0, text.lastIndexOf('/') + 1);
 }
 
+/** Whether an href is its own path below any base's folder. */
+export const isPlainHref = (href: string): boolean => PLAIN.test(href);
+
 /** Resolves an href against a normalised base. */
 export function resolveHref(href: string, base: URL | undefined): URL {
   if (base?.pathname.startsWith('/') && PLAIN.test(href)) return new URL(folderOf(base) + href);

@@ -27,7 +27,6 @@ export class FileWriter {
 
   constructor(settings: WriterSettings, run: RunContext) {
     this.#settings = { ...settings, dryRun: settings.dryRun || run.files?.dryRun === true };
-    for (const root of settings.roots) run.files?.addFolder(root);
     this.#run = run;
     this.#folders = new Folders(settings.roots, settings.clearDebris);
     this.#behind = settings.thread && settings.policy === 'overwrite' ? new WriteBehind() : undefined;

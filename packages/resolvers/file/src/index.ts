@@ -49,12 +49,13 @@ export function fileResolver(options: FileResolverOptions = {}): ResultDocumentR
   const settings: WriterSettings = { roots, policy: checkIfExists(options.ifExists), dryRun, clearDebris, thread };
   const writerOf = perRun((run) => new FileWriter(settings, run));
 
-  return {
+  const resolver: ResultDocumentResolver = {
     baseUri: asFolder(pathToFileURL(directory)),
     concurrency: WRITES_AT_ONCE,
     ifExists: settings.policy,
-    // A build must learn of the folders even if it has no result for them.
-    open: (run) => void writerOf(run),
+    open({ files }) {
+      for (const root of roots) files?.addFolder(root, settings.policy === 'overwrite' ? resolver : undefined);
+    },
     check({ uri, run }) {
       const file = uriToPath(uri);
       explained(file, () => writerOf(run).check(file));
@@ -65,6 +66,7 @@ export function fileResolver(options: FileResolverOptions = {}): ResultDocumentR
     },
     close: ({ run }) => writerOf(run).close(),
   };
+  return resolver;
 }
 
 export default fileResolver;

@@ -1,0 +1,64 @@
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { DocumentReport, SerializationProperties } from '@resultdoc/core';
+import { folderOf, isPlainHref, relativePath, resolveHref } from '@resultdoc/core/internal';
+import type { RecalledUnit } from '@resultdoc/scheduler';
+import type { Ledger } from '../ledger.js';
+import type { StoredUnit } from '../record/format.js';
+import { storedContent } from '../record/packs.js';
+
+export interface Recalling {
+  source: string | undefined;
+  packFile: string;
+  properties: readonly SerializationProperties[];
+  /** Undefined if the run's resolver must see every result. */
+  ledger: Ledger | undefined;
+}
+
+function reportsInPlace(
+  { record, documents }: StoredUnit,
+  baseUri: URL,
+  source: string | undefined,
+  ledger: Ledger,
+): DocumentReport[] | undefined {
+  const folderUri = folderOf(baseUri);
+  const folder = fileURLToPath(folderUri);
+  const reports: DocumentReport[] = [];
+  for (const [href, principal, , , , digest] of documents) {
+    const resolved = isPlainHref(href) ? undefined : resolveHref(href, baseUri);
+    const name = resolved ? relativePath(resolved, baseUri) : href;
+    if (name === undefined || !ledger.keeps(folder + name.replaceAll('/', path.sep), digest, source)) return undefined;
+    reports.push({
+      uri: resolved?.href ?? folderUri + href,
+      path: name,
+      source,
+      record,
+      principal,
+      status: 'unchanged',
+    });
+  }
+  return reports;
+}
+
+export function* recalledUnits(
+  units: StoredUnit[],
+  { source, packFile, properties, ledger }: Recalling,
+): Generator<RecalledUnit> {
+  for (const unit of units) {
+    yield {
+      record: unit.record,
+      documents: () =>
+        unit.documents.map(([href, principal, number, offset, length, digest]) => {
+          const own = properties[number] as SerializationProperties;
+          return {
+            href,
+            principal,
+            properties: own,
+            content: storedContent(packFile, [offset, length], own, digest ?? undefined),
+          };
+        }),
+      inPlace: (baseUri) =>
+        ledger && baseUri?.protocol === 'file:' ? reportsInPlace(unit, baseUri, source, ledger) : undefined,
+    };
+  }
+}
