@@ -135,6 +135,9 @@ importers:
       '@resultdoc/cli':
         specifier: workspace:*
         version: link:../packages/cli
+      '@resultdoc/core':
+        specifier: workspace:*
+        version: link:../packages/core
       '@resultdoc/engine-saxonjs':
         specifier: workspace:*
         version: link:../packages/engine

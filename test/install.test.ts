@@ -189,14 +189,22 @@ test.skipIf(!fs.existsSync(`${ROOT}.git`))(
       '-c',
       'git init -q && git add -A && git -c user.name=test -c user.email=test@example.com -c commit.gpgsign=false commit -qm test',
     );
-    const folder = folderWith(JOB);
-    await succeed(folder, 'npm', 'install', '--no-audit', '--no-fund', `git+${pathToFileURL(clone)}`);
-    await expectMainJob(folder);
-    await succeed(folder, 'node_modules/.bin/resultdoc', ...'split in --at p -o a.zip'.split(' '));
+    // Each install builds the whole project, so the one with no name is left to the long run.
+    if (process.env.RESULTDOC_TEST_LONG) {
+      const folder = folderWith(JOB);
+      await succeed(folder, 'npm', 'install', '--no-audit', '--no-fund', `git+${pathToFileURL(clone)}`);
+      await expectMainJob(folder);
+      await succeed(folder, 'node_modules/.bin/resultdoc', ...'split in --at p -o a.zip'.split(' '));
+    }
 
     const named = folderWith({ ...JOB, 'typed.mts': FROM_GIT });
     await succeed(named, 'npm', 'install', '--no-audit', '--no-fund', `resultdoc@git+${pathToFileURL(clone)}`);
     await expectMainJob(named);
+    await succeed(
+      named,
+      'node_modules/.bin/resultdoc',
+      ...'transform t.xsl in/a.xml -o a.zip --incremental'.split(' '),
+    );
     await compileTyped(named);
     const stdin = { contents: "import './typed.mjs';", resolveDir: named };
     await build({
@@ -210,7 +218,7 @@ test.skipIf(!fs.existsSync(`${ROOT}.git`))(
     for (const file of ['typed.mjs', 'bundle.cjs'])
       expect((await succeed(named, process.execPath, file)).stdout).toBe('<p id="2">x</p> <a/>! true\n');
     const entries = PACKAGES.filter(({ folder }) =>
-      /resolvers|testkit|xsd|bullmq|core|cli|disk|compact/.test(folder.slice(ROOT.length)),
+      /resolvers|testkit|xsd|bullmq|builds|core|cli|disk|compact/.test(folder.slice(ROOT.length)),
     );
     const imports = entries.map(({ manifest }) => `await import('${manifest.name.slice(1)}');`);
     await succeed(named, process.execPath, '--input-type=module', '--eval', imports.join(''));

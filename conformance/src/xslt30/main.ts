@@ -3,9 +3,9 @@ import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { Piscina } from 'piscina';
+import { readKnownFailures, writeKnownFailures } from '../known-failures.js';
 import type { Case } from './case.js';
 import { readSuite } from './catalog.js';
-import { ENGINE_FAULT, readKnownFailures, writeKnownFailures } from './known-failures.js';
 import type { Task, Verdict } from './worker.js';
 
 const USAGE = `Usage: npm run xslt30 -- CLONE [--only REGEX] [--quick] [--update] [--verbose]
@@ -14,6 +14,8 @@ const USAGE = `Usage: npm run xslt30 -- CLONE [--only REGEX] [--quick] [--update
   --quick    run plain SaxonJS only on the cases that resultdoc fails
   --update   rewrite the list of known failures
   --verbose  print what came out of each case that is reported`;
+/** How the reason begins when the fault is the engine's. `--update` writes these reasons, and keeps the others. */
+const ENGINE_FAULT = 'SaxonJS alone fails too';
 const LIMIT_MS = 90_000;
 
 const toggle = { type: 'boolean' } as const;
@@ -28,7 +30,7 @@ if (positionals.length !== 1) {
 const suiteFolder = path.resolve(process.env.INIT_CWD ?? '.', positionals[0] as string);
 const suite = readSuite(suiteFolder);
 const cases = suite.cases.filter(({ name }) => new RegExp(values.only ?? '').test(name));
-const known = readKnownFailures();
+const known = readKnownFailures('xslt30');
 const counts = { resultdoc: 0, plain: 0, oursAlone: 0, plainAlone: 0, unexpected: 0 };
 
 async function run(pool: Piscina, one: Case, processor: Task['processor']): Promise<Verdict> {
@@ -77,7 +79,7 @@ async function work(): Promise<void> {
 }
 await Promise.all(Array.from({ length: os.availableParallelism() }, work));
 
-if (values.update) writeKnownFailures(known);
+if (values.update) writeKnownFailures('xslt30', known);
 if (!values.only)
   for (const [why, count] of suite.skipped) console.log(`Not run: ${count} that ${why.replace(/^for/, 'are for')}`);
 console.log(`resultdoc passes ${counts.resultdoc} of ${cases.length}`);

@@ -137,7 +137,7 @@ test('an incremental build with pruning equals a clean run', async () => {
         }
       },
     ),
-    { numRuns: Number(process.env.BUILD_CASES ?? 40) },
+    { numRuns: process.env.RESULTDOC_TEST_LONG ? 400 : 40 },
   );
   expect(Math.min(...Object.values(seen))).toBeGreaterThan(10);
 }, 600_000);

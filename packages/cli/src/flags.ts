@@ -79,6 +79,8 @@ export const READING = {
   'max-size': count('The most bytes in a document or record  [default: 500000000]'),
   'max-depth': count('The deepest nesting of elements  [default: 5000]'),
   'max-expansion': count('The most characters that entities may add  [default: 10000000]'),
+  'max-attributes': count('The most attributes on an element  [default: 2000]'),
+  'max-namespaces': count('The most prefixes in scope  [default: 500]'),
   'max-envelope': count('The most bytes that --envelope keeps  [default: 16000000]'),
 } as const satisfies Record<string, Options>;
 

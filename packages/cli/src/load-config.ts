@@ -3,6 +3,7 @@ import path from 'node:path';
 import { ResultDocError } from '@resultdoc/core';
 import { invalidOption, toError } from '@resultdoc/core/internal';
 import { displayName, fileCause, toPath } from '@resultdoc/disk';
+import { parseJson } from 'resultdoc/internal';
 import type { Config } from './config.js';
 import { unknown } from './usage-error.js';
 import { importCurrent } from './user-modules.js';
@@ -127,9 +128,15 @@ export async function loadConfig(given: string | undefined): Promise<LoadedConfi
   if (file === undefined) return { config: {}, folder: process.cwd() };
   try {
     const bytes = fs.readFileSync(file);
-    const config: Config = /\.json$/i.test(file)
-      ? JSON.parse(new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8', { fatal: true }).decode(bytes))
-      : (await importCurrent(file, bytes)).default;
+    const config = (
+      /\.json$/i.test(file)
+        ? parseJson(
+            new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8', { fatal: true }).decode(bytes),
+            displayName(file),
+            'RDOP0001',
+          )
+        : (await importCurrent(file, bytes)).default
+    ) as Config;
     if (config === undefined) throw invalidOption('A config file needs a default export');
     checkSettings(config, TYPES);
     return { config: withAbsolutePaths(config, path.dirname(file)), folder: path.dirname(file) };

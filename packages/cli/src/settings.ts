@@ -55,6 +55,8 @@ export async function settingsOf(flags: Flags, loaded?: LoadedConfig): Promise<S
       documentBytes: flags['max-size'] ?? config.limits?.documentBytes,
       depth: flags['max-depth'] ?? config.limits?.depth,
       entityExpansion: flags['max-expansion'] ?? config.limits?.entityExpansion,
+      attributes: flags['max-attributes'] ?? config.limits?.attributes,
+      namespaces: flags['max-namespaces'] ?? config.limits?.namespaces,
       envelopeBytes: flags['max-envelope'] ?? config.limits?.envelopeBytes,
     },
     allowDirectories: flags['allow-dir'] ?? config.allowDirectories,

@@ -22,6 +22,7 @@ export type CommonHook =
   | 'JavaUri'
   | 'Regex'
   | 'Depend'
+  | 'EntityBase'
   | 'Trace'
   | 'Warn';
 

@@ -3,6 +3,7 @@
 import { ResultDocError } from '@resultdoc/core';
 import { messageOf } from '@resultdoc/core/internal';
 import { displayName } from '@resultdoc/disk';
+import { parseJson } from '@resultdoc/xml';
 import type { Compiled } from './compiled.js';
 import { ownName } from './hook-names.js';
 import type { SefNode } from './saxon-types.js';
@@ -38,11 +39,12 @@ function fromFormat1(tree: SefNode): Compiled | undefined {
 export function importSef(bytes: Uint8Array, uri: URL): Compiled {
   try {
     const sef = new TextDecoder().decode(bytes);
-    const tree = JSON.parse(sef) as SefNode;
+    const tree = parseJson(sef, displayName(uri), 'XTSE0165') as SefNode;
     if (tree.N !== 'package') throw new Error('it has no package at its top');
     const stored = unpacked(textOfTemplate(tree, CARRIER), FORMAT_2) ?? fromFormat1(tree);
     return { sef, ...stored, reads: [uri.href] };
   } catch (error) {
+    if (error instanceof ResultDocError) throw error;
     const reason = `This is neither XSLT nor a stylesheet export file: ${messageOf(error)}`;
     throw new ResultDocError('XTSE0165', reason, { module: displayName(uri), cause: error });
   }

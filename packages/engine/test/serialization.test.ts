@@ -4,7 +4,7 @@ import { compile, transform } from 'resultdoc';
 import { beforeAll, expect, test } from 'vitest';
 import { folderWith } from '#support/folders';
 import { DECLARATION, failure, module, result, sheet } from '#support/xslt';
-import { evaluate, saxon } from '../dist/saxon.js';
+import { evaluate, loadSaxon, saxon } from '../dist/saxon.js';
 
 let copy;
 beforeAll(async () => {
@@ -118,6 +118,7 @@ test("in any encoding, a result reads back as the tree that the engine's own ser
     'windows-1252',
     'Shift_JIS',
   );
+  await loadSaxon(false);
   await fc.assert(
     fc.asyncProperty(text, text, encodings, async (a, b, encoding) => {
       const input = `<a xmlns:k="urn:k" k:v="${a.replaceAll('"', '&quot;')}">${b}<c>${a}</c></a>`;

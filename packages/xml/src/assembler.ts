@@ -1,7 +1,8 @@
+import { checkTextDeclaration, type Declaration } from './declaration.js';
 import type { Dtd } from './dtd.js';
 import { isWhiteSpace, NO_SCOPE, type XmlAttribute, type XmlElement, type XmlHandler } from './events.js';
 import { Fault } from './fault.js';
-import type { ExpansionBudget, Limits } from './limits.js';
+import { type ExpansionBudget, type Limits, tooManyNamespaces } from './limits.js';
 import { bindNamespaces } from './namespaces.js';
 import { characterOf, referenceAt } from './references.js';
 import type { Repairs } from './repairs.js';
@@ -17,7 +18,7 @@ export interface AssemblerContext {
   /** Whether another document may follow the first. */
   multiDocument: boolean;
   loadDtd(doctype: string, line: number): Dtd | undefined;
-  loadEntity(resource: Resource): Loaded;
+  loadEntity(resource: Resource, encoding?: string): Loaded;
 }
 
 const ENTITY_DEPTH = 64;
@@ -40,7 +41,11 @@ export class Assembler implements TokenHandler {
   readonly #entities: string[] = [];
   /** How many elements were open when the current entity began. It may not close those. */
   #floor = 0;
+  /** The file of the current entity, if it is external, and of the innermost one that is, with its floor. */
+  #entityFile: URL | undefined;
+  #outerFile: { uri: URL; floor: number } | undefined;
   #hasDoctype = false;
+  #isStandalone = false;
 
   constructor(handler: XmlHandler, context: AssemblerContext, repairs: Repairs | undefined) {
     this.#handler = handler;
@@ -58,10 +63,18 @@ export class Assembler implements TokenHandler {
     this.#nextDocument(reason);
   }
 
-  declaration(version: string | undefined): void {
-    if (this.#entities.length > 0) return;
-    if (!version) throw new Fault('The XML declaration lacks version="1.0"');
-    this.allowsControls = version === '1.1';
+  declaration(declaration: Declaration): void {
+    const { version, standalone } = declaration;
+    if (this.#entities.length === 0) {
+      if (!version) throw new Fault('The XML declaration lacks version="1.0"');
+      this.allowsControls = version === '1.1';
+      this.#isStandalone = standalone === 'yes';
+      return;
+    }
+    if (!this.#entityFile) throw new Fault('The value of an entity cannot hold an XML declaration');
+    checkTextDeclaration(declaration);
+    if (version === '1.1' && !this.allowsControls)
+      throw new Fault('A document in XML 1.0 cannot use an entity in XML 1.1');
   }
 
   doctype(text: string, line: number): void {
@@ -98,6 +111,8 @@ export class Assembler implements TokenHandler {
       open.length > 0 ? (open[open.length - 1] as XmlElement).scope : NO_SCOPE,
       this.allowsControls,
     );
+    if (element.scope.size > this.#context.limits.namespaces) throw tooManyNamespaces(this.#context.limits);
+    if (this.#outerFile?.floor === open.length) element.entityBase = this.#outerFile.uri;
     this.hasRoot = true;
     open.push(element);
     this.#handler.open(element);
@@ -163,6 +178,7 @@ export class Assembler implements TokenHandler {
     this.hasRoot = false;
     this.allowsControls = false;
     this.#hasDoctype = false;
+    this.#isStandalone = false;
   }
 
   #expand(name: string, entity: string | Resource): void {
@@ -171,13 +187,23 @@ export class Assembler implements TokenHandler {
     if (typeof entity === 'string') source.text = entity;
     const fault = loaded && source.append(this.#repairs?.text(loaded.text) ?? loaded.text);
     if (fault) throw source.locate(fault, source.text.length);
-    this.#context.budget.spend(source.text.length, loaded?.uri);
+    if (loaded) this.#context.budget.earnFile(loaded.uri, source.text.length);
+    this.#pay(source.text.length);
 
-    const outerFloor = this.#floor;
+    const outer = { floor: this.#floor, entityFile: this.#entityFile, outerFile: this.#outerFile };
     this.#floor = this.#open.length;
+    this.#entityFile = loaded?.uri;
+    if (loaded) this.#outerFile = { uri: loaded.uri, floor: this.#floor };
     new Tokenizer(source, this).scan(true);
     if (this.#open.length > this.#floor) throw new Fault(`The entity &${name}; leaves an element open`);
-    this.#floor = outerFloor;
+    this.#floor = outer.floor;
+    this.#entityFile = outer.entityFile;
+    this.#outerFile = outer.outerFile;
+  }
+
+  #pay(characters: number): void {
+    const isWrittenInDocument = this.#entities.length === 1;
+    this.#context.budget.spend(characters, isWrittenInDocument);
   }
 
   #within<T>(name: string, action: (entity: string | Resource) => T): T {
@@ -186,6 +212,8 @@ export class Assembler implements TokenHandler {
       const why = this.dtd?.unloaded[0] ?? 'Declare it in a DTD, or write the character itself';
       throw new Fault(`The entity &${name}; is not declared. ${why}`);
     }
+    if (this.#isStandalone && !this.dtd?.inSubset.has(name))
+      throw new Fault(`The document says standalone="yes", but the entity &${name}; is declared outside it`);
     if (this.#entities.includes(name)) throw new Fault(`The entity &${name}; refers to itself`);
     if (this.#entities.length >= ENTITY_DEPTH)
       throw new Fault(`Entities are nested more than ${ENTITY_DEPTH} deep`, 'RDIN0003');
@@ -215,7 +243,7 @@ export class Assembler implements TokenHandler {
       if (typeof entity !== 'string' || entity.includes('<')) {
         throw new Fault(`The entity &${name}; is external or holds "<", so it cannot stand in an attribute`);
       }
-      this.#context.budget.spend(entity.length);
+      this.#pay(entity.length);
       return this.#value(entity);
     });
   }
@@ -228,8 +256,10 @@ export class Assembler implements TokenHandler {
       if (attribute.type && attribute.type !== 'CDATA')
         attribute.value = attribute.value.split(' ').filter(Boolean).join(' ');
     }
+    if (declared.defaults.size === 0) return;
+    const given = new Set(attributes.map(({ name }) => name));
     for (const [name, written] of declared.defaults) {
-      if (attributes.some((attribute) => attribute.name === name)) continue;
+      if (given.has(name)) continue;
       // Ordinary defaults are free. A long one on many elements is another way to blow a document up.
       if (written.length > 256) this.#context.budget.spend(written.length);
       attributes.push({ name, local: name, uri: '', value: this.#value(written), type: declared.types.get(name) });

@@ -11,13 +11,16 @@ export interface Doctype {
   subset: string;
 }
 
-const LITERAL = `(?:"[^"]*"|'[^']*')`;
+export const LITERAL = `(?:"[^"]*"|'[^']*')`;
 
 /** The source of a regular expression, whose two groups are the public and the system literal. */
 export const EXTERNAL_ID = String.raw`(?:SYSTEM|PUBLIC\s+(${LITERAL}))\s+(${LITERAL})`;
 
 const DOCTYPE = new RegExp(String.raw`^(<!DOCTYPE\s+[^\s[>"']+(?:\s+${EXTERNAL_ID})?\s*)(?:\[(.*)\]\s*)?>$`, 's');
 const CLOSERS: Record<string, string> = { '<!--': '-->', '<?': '?>', '"': '"', "'": "'" };
+
+export const isPublicLiteral = (literal: string): boolean =>
+  /^[-\w \r\n'()+,./:=?;!*#@$%]*$/.test(literal.slice(1, -1));
 
 export function externalId(publicLiteral: string | undefined, systemLiteral: string): ExternalId {
   return { publicId: publicLiteral?.slice(1, -1), systemId: systemLiteral.slice(1, -1) };
@@ -44,6 +47,8 @@ export function parseDoctype(text: string): Doctype {
   const [, head, publicLiteral, systemLiteral, subset] = DOCTYPE.exec(text) ?? [];
   if (!head)
     throw new Fault('A DOCTYPE is a name, then perhaps SYSTEM "..." or PUBLIC "..." "...", then perhaps [...]');
+  if (publicLiteral && !isPublicLiteral(publicLiteral))
+    throw new Fault(`The public identifier ${publicLiteral} has a character that XML does not allow in one`);
   return {
     external: systemLiteral === undefined ? undefined : externalId(publicLiteral, systemLiteral),
     subset: subset ? head.replace(/[^\n]/g, '') + subset : '',

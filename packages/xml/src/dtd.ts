@@ -1,3 +1,4 @@
+import { MARK } from './dtd-numbering.js';
 import { Fault } from './fault.js';
 import type { Resource } from './resources.js';
 
@@ -5,6 +6,13 @@ export interface AttributeList {
   types: Map<string, string>;
   /** As written. */
   defaults: Map<string, string>;
+}
+
+export interface DtdSources {
+  resourceOf(id: string, mark: number | undefined): Resource;
+  load(resource: Resource): string;
+  unloaded: string[];
+  inSubset: ReadonlySet<string>;
 }
 
 const DECLARATION = /<!--.*?-->|<\?.*?\?>|<!(ENTITY|ATTLIST|ELEMENT|NOTATION) ((?:[^"'>]+|"[^"]*"|'[^']*')*)>/gs;
@@ -20,21 +28,21 @@ export class Dtd {
   readonly unparsedEntities = new Map<string, Resource>();
   /** For each part that could not be loaded, a sentence that says why. */
   readonly unloaded: string[];
+  /** The general entities that the document declares in its own text. */
+  readonly inSubset: ReadonlySet<string>;
   readonly #general = new Map<string, string | Resource>();
   readonly #parameters = new Map<string, string | Resource>();
   readonly #replacements = new Map<string, string>();
   readonly #load: (resource: Resource) => string;
 
-  constructor(
-    list: string,
-    resourceOf: (id: string) => Resource,
-    load: (resource: Resource) => string,
-    unloaded: string[],
-  ) {
+  constructor(list: string, { resourceOf, load, unloaded, inSubset }: DtdSources) {
     this.unloaded = unloaded;
+    this.inSubset = inSubset;
     this.#load = load;
-    for (const [, kind, body = ''] of list.matchAll(DECLARATION)) {
-      if (kind === 'ENTITY') this.#addEntity(body, resourceOf);
+    let mark: number | undefined;
+    for (const [piece, kind, body = ''] of list.matchAll(DECLARATION)) {
+      if (piece.startsWith(`<?${MARK} `)) mark = Number.parseInt(piece.slice(MARK.length + 3), 10);
+      else if (kind === 'ENTITY') this.#addEntity(body, (id) => resourceOf(id, mark));
       else if (kind === 'ATTLIST') this.#addAttribute(body);
       else if (kind === 'ELEMENT' && /^\S+ \((?!#PCDATA)/.test(body))
         this.elementOnly.add(body.slice(0, body.indexOf(' ')));

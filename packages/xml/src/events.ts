@@ -22,6 +22,8 @@ export interface XmlElement extends XmlName {
   /** Without namespace declarations, and with a DTD's defaults. */
   attributes: XmlAttribute[];
   scope: Scope;
+  /** For an element at the top of an external entity, the URI of that. */
+  entityBase?: URL;
 }
 
 /** Receives checked XML, with entities expanded. One text node may come in several pieces. */
@@ -42,7 +44,8 @@ export function attributeOf(element: XmlElement, name: string): string | undefin
 /** The base URI of an element whose parent's is `base`. */
 export function baseOf(element: XmlElement, base: URL): URL {
   const own = attributeOf(element, 'xml:base');
-  return own !== undefined && URL.canParse(own, base.href) ? new URL(own, base) : base;
+  const outer = element.entityBase ?? base;
+  return own !== undefined && URL.canParse(own, outer.href) ? new URL(own, outer) : outer;
 }
 
 export function withAttribute<E extends XmlElement>(element: E, name: string, value: string | undefined): E {

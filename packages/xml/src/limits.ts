@@ -7,6 +7,8 @@ export interface Limits {
   depth: number;
   entityExpansion: number;
   envelopeBytes: number;
+  attributes: number;
+  namespaces: number;
 }
 
 export function limitsOf(given: Partial<Limits> = {}): Limits {
@@ -15,6 +17,8 @@ export function limitsOf(given: Partial<Limits> = {}): Limits {
     depth: wholeNumber('limits.depth', given.depth ?? 5000),
     entityExpansion: wholeNumber('limits.entityExpansion', given.entityExpansion ?? 10_000_000),
     envelopeBytes: wholeNumber('limits.envelopeBytes', given.envelopeBytes ?? 16_000_000),
+    attributes: wholeNumber('limits.attributes', given.attributes ?? 2000),
+    namespaces: wholeNumber('limits.namespaces', given.namespaces ?? 500),
   };
 }
 
@@ -23,7 +27,22 @@ export function tooLarge({ documentBytes }: Limits): Fault {
   return new Fault(`More than ${documentBytes} bytes would have to be held at once. ${advice}`, 'RDIN0003');
 }
 
-const FACTOR = 20;
+export function tooManyNamespaces({ namespaces }: Limits): Fault {
+  const advice = 'If that is meant, raise --max-namespaces (limits.namespaces)';
+  return new Fault(`More than ${namespaces} namespace prefixes are in scope here. ${advice}`, 'RDIN0003');
+}
+
+export function tooManyAttributes({ attributes }: Limits): Fault {
+  const advice = 'If that is meant, raise --max-attributes (limits.attributes)';
+  return new Fault(`This element has more than ${attributes} attributes, which would be slow. ${advice}`, 'RDIN0003');
+}
+
+export const EXPANSION_ADVICE = 'If that is meant, raise --max-expansion (limits.entityExpansion)';
+
+/** How many characters each one that is read may expand to. */
+export const FACTOR = 20;
+/** A text of up to this length that the document names itself, such as a notice in each record, costs only a share. */
+const BOILERPLATE = { length: 16_000, share: 0.1 };
 /** What a reference costs beyond its text, so that empty entities cannot run away either. */
 const REFERENCE_COST = 20;
 
@@ -40,15 +59,20 @@ export class ExpansionBudget {
     this.#left += characters * FACTOR;
   }
 
-  /** Pays for one expansion. A file earns its share the first time that it is pulled in. */
-  spend(characters: number, file?: URL): void {
-    if (file && !this.#files.has(file.href)) {
-      this.#files.add(file.href);
-      this.earn(characters);
-    }
-    this.#left -= characters + REFERENCE_COST;
+  /** A file earns its share the first time that it is pulled in. */
+  earnFile(file: URL, characters: number): void {
+    if (!this.#files.has(file.href)) this.earn(characters);
+    this.#files.add(file.href);
+  }
+
+  /** Pays for one expansion. */
+  spend(characters: number, isWrittenInDocument = false): void {
+    const share = isWrittenInDocument && characters <= BOILERPLATE.length ? BOILERPLATE.share : 1;
+    this.#left -= characters * share + REFERENCE_COST;
     if (this.#left >= 0) return;
-    const advice = 'If that is meant, raise --max-expansion (limits.entityExpansion)';
-    throw new Fault(`Entities or includes expand to far more than the size of the document. ${advice}`, 'RDIN0003');
+    throw new Fault(
+      `Entities or includes expand to far more than the size of the document. ${EXPANSION_ADVICE}`,
+      'RDIN0003',
+    );
   }
 }

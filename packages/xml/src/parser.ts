@@ -10,6 +10,8 @@ import { Tokenizer } from './tokenizer.js';
 
 export interface ParserContext extends AssemblerContext {
   badCharacters: BadCharacters | undefined;
+  /** An included file has earned its share of the budget already, and earns none by being read again. */
+  isIncluded: boolean;
   onWarning: ((text: string) => void) | undefined;
 }
 
@@ -79,6 +81,14 @@ export class Parser {
     return this.#source.take(this.#tokenizer.end);
   }
 
+  /** Checks, or repairs, the text of another file that is to become a part of this one. */
+  charactersOf(name: string, text: string): string {
+    const source = new SourceText(name);
+    const fault = source.append(this.#repairs?.text(text) ?? text);
+    if (fault) throw source.locate(fault, source.text.length);
+    return source.text;
+  }
+
   write(chunk: Uint8Array | string): void {
     this.#feed(chunk, false);
   }
@@ -119,7 +129,7 @@ export class Parser {
     const source = this.#source;
     const { limits, budget } = this.#context;
     if (source.held + this.#waiting.length > limits.documentBytes) throw source.locate(tooLarge(limits), 0);
-    budget.earn(this.#waiting.length);
+    if (!this.#context.isIncluded) budget.earn(this.#waiting.length);
     const fault = source.append(this.#waiting, this.#repairs) ?? badBytes;
     this.#waiting = '';
     this.#tokenizer.scan(final && !fault, beforeTag && !fault);

@@ -2,17 +2,18 @@ import { pathToFileURL } from 'node:url';
 import { oneOf } from '@resultdoc/core/internal';
 import { displayName } from '@resultdoc/disk';
 import { wholeBytes } from './bytes.js';
-import { Catalogs } from './catalogs.js';
+import { Catalogs } from './catalogs/catalogs.js';
 import { parseDoctype } from './doctype.js';
 import type { Dtd } from './dtd.js';
 import type { XmlHandler } from './events.js';
+import { Fault } from './fault.js';
 import { ExpansionBudget, type Limits, limitsOf } from './limits.js';
 import { loadDtd } from './load-dtd.js';
 import { Parser, type ParserContext } from './parser.js';
 import type { BadCharacters } from './repairs.js';
-import { folderOfFile, type Loaded, type Origin, type Resource, Resources } from './resources.js';
+import { decodeAll, folderOfFile, type Loaded, type Origin, type Resource, Resources } from './resources.js';
 import { NO_TRACKER, type Tracker } from './tracker.js';
-import { IncludeFilter } from './xinclude.js';
+import { IncludeFilter } from './xinclude/include-filter.js';
 
 /** Plain data, so that it can go to another thread. Paths are absolute. */
 export interface ReadSettings {
@@ -69,54 +70,73 @@ export class XmlReader {
 
   /** Where the catalogs say that a URI is, or else the URI itself. */
   locate(uri: URL): URL {
-    return this.#catalogs.resolve(uri.href) ?? uri;
+    return this.#catalogs.resolveUri(uri) ?? uri;
   }
 
   /** Reads a whole document: the data given, or else the file at the source's URI. */
   read(source: XmlSource, handler: XmlHandler, data?: Uint8Array | string): Parser {
-    const parser = this.parser(source, handler);
-    parser.end(typeof data === 'string' ? data : wholeBytes(data ?? (source.uri as URL), source.name, this.limits));
+    const whole = typeof data === 'string' ? data : wholeBytes(data ?? (source.uri as URL), source.name, this.limits);
+    const parser = this.parser(source, handler, whole);
+    parser.end(whole);
     return parser;
   }
 
-  parser(source: XmlSource, handler: XmlHandler): Parser {
-    const { uri, trusted = false } = source;
+  /** `whole` is all that the parser will be given, if that is known. An include may point into it. */
+  parser(source: XmlSource, handler: XmlHandler, whole?: Uint8Array | string): Parser {
+    const { name, uri, trusted = false } = source;
     const origin = {
       base: uri ?? this.#workingFolder,
       folder: source.standalone ? undefined : folderOfFile(uri),
       trusted,
     };
-    return this.#parser(source, handler, origin, new ExpansionBudget(this.limits), []);
+    const budget = new ExpansionBudget(this.limits);
+    const context = this.#contextOf(source, origin, budget, false);
+    if (!this.xinclude || source.standalone) return new Parser(name, handler, context);
+
+    const loadItself = (): Loaded => {
+      const data = whole ?? (uri?.protocol === 'file:' ? wholeBytes(uri, name, this.limits) : undefined);
+      if (data === undefined) throw new Fault('An include cannot point into a document that is read from a stream');
+      return { uri: origin.base, name, origin, text: typeof data === 'string' ? data : decodeAll(data, name) };
+    };
+    const parse = (loaded: Loaded, out: XmlHandler): void => {
+      const inner = this.#contextOf(
+        { ...source, name: loaded.name, multiDocument: false },
+        loaded.origin,
+        budget,
+        true,
+      );
+      new Parser(loaded.name, out, inner).end(loaded.text);
+    };
+    const filter = new IncludeFilter(handler, {
+      origin,
+      budget,
+      chain: [],
+      load: context.loadEntity,
+      loadItself,
+      parse,
+      charactersOf: (loaded) => parser.charactersOf(loaded.name, loaded.text),
+      warn: (text) => source.onWarning?.(`${name}: ${text}`),
+    });
+    const parser: Parser = new Parser(name, filter, context);
+    return parser;
   }
 
-  #parser(
-    source: XmlSource,
-    handler: XmlHandler,
-    origin: Origin,
-    budget: ExpansionBudget,
-    chain: readonly string[],
-  ): Parser {
-    const load = (resource: Resource, encoding?: string): Loaded => {
-      const loaded = this.#resources.load(resource, encoding);
-      source.onRead?.(loaded.uri);
-      return loaded;
-    };
-    const context: ParserContext = {
+  #contextOf(source: XmlSource, origin: Origin, budget: ExpansionBudget, isIncluded: boolean): ParserContext {
+    return {
       limits: this.limits,
       budget,
+      isIncluded,
       keepIgnorableSpace: source.keepIgnorableSpace ?? false,
       multiDocument: source.multiDocument ?? false,
       badCharacters: source.trusted || source.standalone ? undefined : this.#badCharacters,
       onWarning: source.onWarning,
-      loadEntity: load,
+      loadEntity: (resource: Resource, encoding?: string): Loaded => {
+        const loaded = this.#resources.load(resource, encoding);
+        source.onRead?.(loaded.uri);
+        return loaded;
+      },
       loadDtd: (doctype, line) => (source.standalone ? undefined : this.#dtd(doctype, line, source, origin)),
     };
-    if (!this.xinclude || source.standalone) return new Parser(source.name, handler, context);
-    const parse = (loaded: Loaded, out: XmlHandler, links: readonly string[]): void =>
-      this.#parser({ ...source, name: loaded.name, multiDocument: false }, out, loaded.origin, budget, links).end(
-        loaded.text,
-      );
-    return new Parser(source.name, new IncludeFilter(handler, { origin, budget, chain, load, parse }), context);
   }
 
   #dtd(text: string, line: number, source: XmlSource, origin: Origin): Dtd | undefined {
@@ -126,13 +146,13 @@ export class XmlReader {
     let cached = this.#dtds.get(key);
     if (!cached) {
       const reads: URL[] = [];
-      const [dtd, noteAgain] = this.tracker.remember(() =>
-        loadDtd(doctype, { name: source.name, line, origin }, (resource) => {
-          const loaded = this.#resources.load(resource);
-          reads.push(loaded.uri);
-          return loaded;
-        }),
-      );
+      const load = (resource: Resource): Loaded => {
+        const loaded = this.#resources.load(resource);
+        reads.push(loaded.uri);
+        return loaded;
+      };
+      const place = { name: source.name, line, origin };
+      const [dtd, noteAgain] = this.tracker.remember(() => loadDtd(doctype, place, load, this.limits));
       cached = { dtd, reads, noteAgain };
       if (this.#dtds.size >= CACHED_DTDS) this.#dtds.clear();
       this.#dtds.set(key, cached);
@@ -149,6 +169,6 @@ let plain: XmlReader | undefined;
 /** Reads XML text that resultdoc wrote itself, or has checked already. */
 export function readOwnText(text: string, handler: XmlHandler): void {
   const unlimited = Number.MAX_SAFE_INTEGER;
-  plain ??= new XmlReader({ limits: { depth: unlimited, documentBytes: unlimited } });
+  plain ??= new XmlReader({ limits: { depth: unlimited, documentBytes: unlimited, namespaces: unlimited } });
   plain.read({ name: 'a result', standalone: true }, handler, text);
 }

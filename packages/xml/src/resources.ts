@@ -3,13 +3,14 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { ResultDocError } from '@resultdoc/core';
 import { displayName, fileCause, isInside, realLocation } from '@resultdoc/disk';
-import type { Catalogs } from './catalogs.js';
+import type { Catalogs } from './catalogs/catalogs.js';
 import { Decoder } from './decoder.js';
 import type { ExternalId } from './doctype.js';
 import { Fault } from './fault.js';
 import { type Limits, tooLarge } from './limits.js';
 import { SourceText } from './source-text.js';
 import type { Tracker } from './tracker.js';
+import { resolveReference } from './uris.js';
 
 /** Where a reference stands, and what may be pulled in from there. */
 export interface Origin {
@@ -32,6 +33,9 @@ export interface Loaded {
   origin: Origin;
 }
 
+/** A file may be there, but the rules do not let it be read. */
+export class Refusal extends Fault {}
+
 export const onlyLocalFiles = (name: string): ResultDocError =>
   new ResultDocError('RDIN0004', `Cannot read ${name}: only local files are read. Map it to one with --catalog`);
 
@@ -44,12 +48,6 @@ export const lineBreaksOf = (text: string): string => text.replace(/[^\n]/g, '')
 
 export function folderOfFile(uri: URL | undefined): string | undefined {
   return uri?.protocol === 'file:' ? path.dirname(fileURLToPath(uri)) : undefined;
-}
-
-/** A reference as a URL, where it may have been written as a Windows path. */
-export function resolveReference(reference: string, base: URL): URL | undefined {
-  const text = /^[a-z]:[\\/]/i.test(reference) ? `file:///${reference}` : reference;
-  return URL.canParse(text, base.href) ? new URL(text, base) : undefined;
 }
 
 /** Decodes a whole file, or throws an error with the place of the bytes that do not fit. */
@@ -77,24 +75,25 @@ export class Resources {
 
   load({ systemId, publicId, origin }: Resource, encoding?: string): Loaded {
     const refuse = (why: string, code = 'RDIN0004'): Fault => new Fault(`Cannot load "${systemId}": ${why}`, code);
+    const forbid = (why: string): Fault => new Refusal(`Cannot load "${systemId}": ${why}`, 'RDIN0004');
     const absolute = resolveReference(systemId, origin.base);
-    const mapped = this.#catalogs.resolve(absolute?.href ?? systemId, publicId);
+    const mapped = this.#catalogs.resolveExternal(systemId, absolute, publicId);
     const uri = mapped ?? absolute;
     if (uri?.protocol !== 'file:') throw refuse('only local files are read. Map it to one with --catalog');
     const trusted = origin.trusted || mapped !== undefined;
 
     let bytes: Buffer;
     try {
-      if (uri.host && !trusted && uri.host !== origin.base.host) throw refuse('it is on another machine');
+      if (uri.host && !trusted && uri.host !== origin.base.host) throw forbid('it is on another machine');
       const file = realLocation(fileURLToPath(uri));
       const folders = origin.folder ? [origin.folder, ...this.#allowed] : this.#allowed;
       if (!trusted && !folders.some((folder) => isInside(realLocation(folder), file))) {
-        throw refuse("it is outside the input's folder. Allow its folder with --allow-read, or map it with --catalog");
+        throw forbid("it is outside the input's folder. Allow its folder with --allow-read, or map it with --catalog");
       }
       this.#tracker.noteFile(uri);
       const stats = fs.statSync(file);
       if (!stats.isFile()) throw refuse('it is not a regular file');
-      if (stats.size > this.#limits.documentBytes) throw tooLarge(this.#limits);
+      if (stats.size > this.#limits.documentBytes) throw new Refusal(tooLarge(this.#limits).reason, 'RDIN0003');
       bytes = fs.readFileSync(file);
     } catch (error) {
       throw error instanceof Fault ? error : refuse(fileCause(error), 'RDIN0001');

@@ -1,3 +1,4 @@
+import { type Declaration, parseDeclaration } from './declaration.js';
 import { doctypeEnd } from './doctype.js';
 import { Fault } from './fault.js';
 import { nameEnd } from './names.js';
@@ -15,7 +16,7 @@ const APOSTROPHE = 39;
 export interface TokenHandler {
   /** Called before a declaration that is not at the start. Throws, unless another document may begin there. */
   lateDeclaration(): void;
-  declaration(version: string | undefined): void;
+  declaration(declaration: Declaration): void;
   doctype(text: string, line: number): void;
   /** `written` has the name of each attribute, then its value as it stands in the text. */
   open(name: string, written: string[]): void;
@@ -31,9 +32,6 @@ export interface TokenHandler {
 /** A construct that has begun, and whose end is in a chunk still to come. */
 const UNFINISHED = -1;
 const NO_ATTRIBUTES: string[] = [];
-
-const DECLARATION =
-  /^(?:version\s*=\s*(["'])(1\.\d+)\1)?(?:(?:^|\s+)encoding\s*=\s*(["'])[A-Za-z][\w.:-]*\3)?(?:\s+standalone\s*=\s*(["'])(?:yes|no)\4)?\s*$/;
 
 function skipSpace(text: string, from: number): number {
   let at = from;
@@ -205,9 +203,7 @@ export class Tokenizer {
     if (target.length !== 3 || target.toLowerCase() !== 'xml') this.#out.instruction(target, data);
     else {
       if (!this.#first) this.#out.lateDeclaration();
-      const declared = target === 'xml' && DECLARATION.exec(data);
-      if (!declared) this.#fail(start, 'The XML declaration is not of the form <?xml version="1.0" encoding="..."?>');
-      this.#out.declaration(declared[2]);
+      this.#out.declaration(parseDeclaration(target, data));
     }
     return end + 2;
   }

@@ -19,24 +19,28 @@ export function readTree(
   const top: TreeNode[] = [];
   const outer: TreeNode[][] = [];
   let siblings = top;
-  const parser = reader.parser(source, {
-    open(element) {
-      const node = { ...element, line: parser.endLine, children: [] };
-      siblings.push(node);
-      outer.push(siblings);
-      siblings = node.children;
+  const parser = reader.parser(
+    source,
+    {
+      open(element) {
+        const node = { ...element, line: parser.endLine, children: [] };
+        siblings.push(node);
+        outer.push(siblings);
+        siblings = node.children;
+      },
+      close() {
+        siblings = outer.pop() as TreeNode[];
+      },
+      text(text) {
+        const last = siblings.at(-1);
+        if (last && 'text' in last) last.text += text;
+        else siblings.push({ text });
+      },
+      comment: (comment) => siblings.push({ comment }),
+      instruction: (target, text) => siblings.push({ target, data: text }),
     },
-    close() {
-      siblings = outer.pop() as TreeNode[];
-    },
-    text(text) {
-      const last = siblings.at(-1);
-      if (last && 'text' in last) last.text += text;
-      else siblings.push({ text });
-    },
-    comment: (comment) => siblings.push({ comment }),
-    instruction: (target, text) => siblings.push({ target, data: text }),
-  });
+    data,
+  );
   parser.end(data);
   return { root: top.find(isElement) as TreeElement, top };
 }

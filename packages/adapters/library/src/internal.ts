@@ -1,5 +1,6 @@
 // For resultdoc's own packages, which are released together. Not public API.
 export { markAsFromTheTerminal, readKeys } from '@resultdoc/scheduler';
+export { parseJson } from '@resultdoc/xml';
 export { checkFollows } from './if-exists.js';
 export { nearestName } from './nearest-name.js';
 export { optionalPackage } from './optional-package.js';

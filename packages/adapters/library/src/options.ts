@@ -10,6 +10,10 @@ export interface Limits {
   depth?: number | undefined;
   /** Characters that entities and XInclude may add, beyond 20 for each one read. Default: 10,000,000. */
   entityExpansion?: number | undefined;
+  /** On one element of a document that a stylesheet reads. Default: 2,000. */
+  attributes?: number | undefined;
+  /** Prefixes that are in scope at once. Default: 500. */
+  namespaces?: number | undefined;
   /** What `envelope` may keep around a record. Default: 16,000,000. */
   envelopeBytes?: number | undefined;
 }

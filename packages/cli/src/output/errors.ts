@@ -8,7 +8,7 @@ const WIDTH = 100;
 /** The line at fault, with a caret under the column if that is known. */
 function excerpt({ module, file, line, column }: ResultDocError): string[] {
   const name = module ?? file;
-  if (!name || !line || /\.(?:json|gz)$/.test(name)) return [];
+  if (!name || !line || /\.(?:json|gz|bz2|xz|zst)$/.test(name)) return [];
   const stats = fs.statSync(name, { throwIfNoEntry: false });
   if (!stats?.isFile() || stats.size > LARGEST_SHOWN_BYTES) return [];
   const whole = fs

@@ -3,12 +3,15 @@ import {
   DomBuilder,
   type Dtd,
   isWhiteSpace,
+  type Limits,
+  resolveReference,
+  tooManyAttributes,
   type XmlElement,
   type XmlReader,
   type XmlSource,
 } from '@resultdoc/xml';
 import { newDocument } from '../saxon.js';
-import type { EngineDocument, EngineNode } from '../saxon-types.js';
+import { ELEMENT, type EngineDocument, type EngineNode } from '../saxon-types.js';
 import type { StripRule } from '../sef.js';
 
 /** What the engine's tree has no place for. */
@@ -22,6 +25,17 @@ export const STRIP_ALL: StripRule = () => true;
 
 const facts = new WeakMap<object, DocumentFacts>();
 
+/** Of the elements at the top of external entities. The engine's tree has a base URI only for the whole document. */
+const entityBases = new WeakMap<EngineNode, URL>();
+
+/** The base URI of an element that comes from an external entity. Undefined for any other. */
+export function baseInEntity(element: EngineNode): URL | undefined {
+  const { parentNode } = element;
+  const outer = entityBases.get(element) ?? (parentNode?.nodeType === ELEMENT ? baseInEntity(parentNode) : undefined);
+  const own = outer && Array.from(element.attributes).find(({ name }) => name === 'xml:base')?.value;
+  return (own !== undefined && outer && resolveReference(own, outer)) || outer;
+}
+
 /** Undefined for a document with no DTD. */
 export function factsOf(document: object): DocumentFacts | undefined {
   return facts.get(document);
@@ -30,16 +44,21 @@ export function factsOf(document: object): DocumentFacts | undefined {
 class TreeBuilder extends DomBuilder {
   readonly ids = new Map<string, EngineNode>();
   readonly #strip: StripRule | undefined;
+  readonly #limits: Limits;
   /** For each open element: whether xml:space keeps its white space, and whether it is stripped. */
   readonly #space = [{ preserved: false, stripped: false }];
 
-  constructor(document: EngineDocument, strip: StripRule | undefined) {
+  constructor(document: EngineDocument, strip: StripRule | undefined, limits: Limits) {
     super(document, document, '');
+    this.#limits = limits;
     this.#strip = strip;
   }
 
   override open(element: XmlElement): void {
+    // The engine takes time in proportion to the square of their number.
+    if (element.attributes.length > this.#limits.attributes) throw tooManyAttributes(this.#limits);
     super.open(element);
+    if (element.entityBase) entityBases.set(this.parents.at(-1) as EngineNode, element.entityBase);
     for (const { type, name, value } of element.attributes) {
       if ((type === 'ID' || name === 'xml:id') && !this.ids.has(value))
         this.ids.set(value, this.parents.at(-1) as EngineNode);
@@ -69,7 +88,7 @@ export function buildDocument(
   strip: StripRule | undefined,
 ): EngineDocument {
   const document = newDocument(source.uri);
-  const builder = new TreeBuilder(document, strip);
+  const builder = new TreeBuilder(document, strip, reader.limits);
   const { dtd } = reader.read(source, builder, data);
   if (dtd) facts.set(document, { dtd, ids: builder.ids });
   return document;

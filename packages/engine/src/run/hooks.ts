@@ -5,7 +5,7 @@ import { type CommonHook, globalName, type HookName, OPTIONAL_HOOKS, type Option
 import { withXmlSpaces } from '../regex-spaces.js';
 import type { EngineDocument, EngineNode } from '../saxon-types.js';
 import { collection, collectionItem, uriCollection } from './collections/index.js';
-import { factsOf } from './documents.js';
+import { baseInEntity, factsOf } from './documents.js';
 import { insideEngine } from './hook-errors.js';
 import { type Hook, currentHost as host } from './host.js';
 import { noteXPath } from './unhooked-reads.js';
@@ -44,6 +44,7 @@ const COMMON: Record<CommonHook, Hook> = {
       (entity && (part === 'uri' ? resolveReference(entity.systemId, entity.origin.base)?.href : entity.publicId)) ?? ''
     );
   },
+  EntityBase: (root: EngineNode, element: EngineNode) => (factsOf(root) && baseInEntity(element)?.href) ?? null,
   Regex: withXmlSpaces,
   Depend(kind: string, text: string) {
     const { tracker } = host().shared.reader;

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { ResultDocError } from '@resultdoc/core';
-import { resolveReference } from '@resultdoc/xml';
+import { displayName } from '@resultdoc/disk';
+import { parseJson, resolveReference } from '@resultdoc/xml';
 import { evaluate } from '../saxon.js';
 import type { EngineDocument, Item } from '../saxon-types.js';
 import { factsOf } from './documents.js';
@@ -24,6 +25,7 @@ export class Reading {
   readonly #noted = new Set<string>();
   /** The documents that the stylesheet asked for as file:///x. */
   readonly #spelledInFull = new Set<string>();
+  #latestText: URL | undefined;
 
   /** `source` is left out if it is not the whole of its file. */
   constructor(shared: Shared, listener: ReadListener, source: EngineDocument | undefined) {
@@ -55,7 +57,16 @@ export class Reading {
     const wanted = new URL(href, base || undefined);
     const uri = this.#shared.reader.locate(wanted);
     this.note(uri);
+    this.#latestText = uri;
     return uri === wanted ? href : uri.href;
+  }
+
+  /** The engine does not say where JSON is at fault. Throws an error that does, if the text that it read last is the cause. */
+  checkLatestJson(): void {
+    const uri = this.#latestText;
+    if (uri?.protocol !== 'file:' || !fs.statSync(uri, { throwIfNoEntry: false })?.isFile()) return;
+    const text = fs.readFileSync(uri, 'utf8').replace(/^\ufeff/, '');
+    if (/\.json$/i.test(uri.pathname) || /^\s*[{[]/.test(text)) parseJson(text, displayName(uri));
   }
 
   /** To be called before a file is read. */

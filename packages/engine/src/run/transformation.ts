@@ -3,6 +3,7 @@ import type { Unit, UnitMessage, UnitResult } from '../job.js';
 import type { EngineDocument, Item } from '../saxon-types.js';
 import { isEmptyResult } from '../serialize/forms.js';
 import { callEngine, itemsOf } from './engine-call.js';
+import { bareCode } from './engine-errors.js';
 import { engineDestination, isBlankText, renderFromEngine } from './engine-serialized.js';
 import { moveMarks, textsOf } from './format-1-marks.js';
 import type { WrittenFiles } from './host.js';
@@ -72,11 +73,17 @@ export class Transformation {
     const reading = new Reading(shared, this.listener, record ? undefined : source);
     const ids = new StableIds(source, record?.position ?? 0, facts?.modules[0] ?? '');
     const files: WrittenFiles = { documents: new Map(), folders: new Set() };
-    const principal = callEngine(
-      { shared, results, reading, ids, collations: {}, files, say },
-      { ...(source && { sourceNode: source }), baseOutputURI: facts ? results.engineBase : baseUri, ...options },
-      (uri) => this.#unannounced(uri),
-    );
+    let principal: unknown;
+    try {
+      principal = callEngine(
+        { shared, results, reading, ids, collations: {}, files, say },
+        { ...(source && { sourceNode: source }), baseOutputURI: facts ? results.engineBase : baseUri, ...options },
+        (uri) => this.#unannounced(uri),
+      );
+    } catch (error) {
+      if (bareCode((error as { code?: unknown })?.code) === 'FOJS0001') reading.checkLatestJson();
+      throw error;
+    }
     for (const document of files.documents.values()) this.result.documents.push(document);
     if (job.discardPrincipal) return;
     if (typeof principal === 'string' ? isBlankText(principal) : isEmptyResult(itemsOf(principal))) return;

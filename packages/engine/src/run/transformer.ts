@@ -1,6 +1,6 @@
 import { ResultDocError } from '@resultdoc/core';
 import { invalidOption } from '@resultdoc/core/internal';
-import { decodeAll, LibxmlNeeded, loadLibxml, retryWithLibxml, wholeBytes, XmlReader } from '@resultdoc/xml';
+import { decodeAll, LibxmlNeeded, loadLibxml, parseJson, retryWithLibxml, wholeBytes, XmlReader } from '@resultdoc/xml';
 import type { DependencyTracker } from '../dependencies/index.js';
 import type { Job, Unit, UnitResult, UnitSource } from '../job.js';
 import { callersName, type Param, type Params, paramToXPath } from '../params.js';
@@ -117,16 +117,7 @@ export class Transformer {
     const bytes =
       typeof data === 'string' ? undefined : wholeBytes(data ?? new URL(uri as string), name, this.#reader.limits);
     const sourceText = (bytes ? decodeAll(bytes, name) : (data as string)).replace(/^\ufeff/, '');
-    try {
-      JSON.parse(sourceText);
-    } catch (error) {
-      const position = /position (\d+)/.exec(String(error))?.[1];
-      const line = sourceText.slice(0, position ? Number(position) : undefined).split('\n').length;
-      throw new ResultDocError('FOJS0001', `This is not JSON: ${(error as Error).message}`, {
-        file: name,
-        line: position ? line : undefined,
-      });
-    }
+    parseJson(sourceText, name);
     return { sourceText, sourceType: 'json', ...(uri && { sourceBaseURI: uri }) };
   }
 

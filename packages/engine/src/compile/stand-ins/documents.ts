@@ -6,11 +6,12 @@ import type { ElementRule, FunctionRule } from '../rewrite/context.js';
 import { templateToXPath } from '../rewrite/value-templates.js';
 import { isXsl, renamed, without } from '../xslt-tree.js';
 import { lambdaRule, STATIC_BASE } from './calls.js';
+import { baseUriOf } from './entity-bases.js';
 
 const load = (uri: string, base = STATIC_BASE): string => `${hook('Doc')}(string(${uri}), ${base})`;
 /** An input that came as text has no base URI, and borrows the stylesheet's. A node that is in no document does not. */
 const baseOfNode = (node: string): string =>
-  `string((base-uri(${node}), static-base-uri()[root(${node}) instance of document-node()])[1])`;
+  `string((${baseUriOf(node)}, static-base-uri()[root(${node}) instance of document-node()])[1])`;
 const oneUri = (first: string): string => `zero-or-one(data($uri)${first})`;
 
 export const documentFunctions: FunctionRule = lambdaRule({

@@ -11,6 +11,7 @@ import { evaluatedXPath, namedDependencies } from './dependencies.js';
 import { closedDocument } from './document-nodes.js';
 import { documentFunctions, mergeSource, sourceDocument } from './documents.js';
 import { dtdFunctions } from './dtd-functions.js';
+import { entityBases } from './entity-bases.js';
 import { expathFile } from './expath-file.js';
 import { dynamicEvaluation } from './exslt/dynamic.js';
 import { eagerVariables } from './exslt/eager-variables.js';
@@ -37,6 +38,7 @@ const FUNCTION_RULES: FunctionRule[] = [
   currentOutputUri,
   documentFunctions,
   dtdFunctions,
+  entityBases,
   expathFile,
   generatedIds,
   namedDependencies,

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { ResultDocError } from '@resultdoc/core';
 import { displayName } from '@resultdoc/disk';
-import { decodeAll, unreadable, wholeBytes } from '@resultdoc/xml';
+import { decodeAll, parseJson, unreadable, wholeBytes } from '@resultdoc/xml';
 import { hook } from '../../hook-names.js';
 import { evaluate } from '../../saxon.js';
 import type { Item } from '../../saxon-types.js';
@@ -16,6 +16,7 @@ import type { CollectionQuery } from './query.js';
 const XS = 'Q{http://www.w3.org/2001/XMLSchema}';
 
 function parsedJson(text: string, name: string): Item[] {
+  parseJson(text, name);
   try {
     return evaluate('parse-json($text)', { text });
   } catch (error) {
