@@ -11,6 +11,9 @@ importers:
       '@aws-sdk/client-s3':
         specifier: ~3.1194.0
         version: 3.1194.0
+      '@smithy/core':
+        specifier: ~3.43.3
+        version: 3.43.3
       '@xmldom/xmldom':
         specifier: ^0.9.12
         version: 0.9.12
@@ -23,6 +26,9 @@ importers:
       chokidar:
         specifier: ^4.0.3
         version: 4.0.3
+      entities:
+        specifier: ^9.0.0
+        version: 9.0.0
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -571,6 +577,9 @@ importers:
       '@aws-sdk/client-s3':
         specifier: ~3.1194.0
         version: 3.1194.0
+      '@smithy/core':
+        specifier: ~3.43.3
+        version: 3.43.3
     devDependencies:
       '@resultdoc/core':
         specifier: workspace:*
@@ -581,6 +590,9 @@ importers:
 
   packages/resolvers/zip:
     dependencies:
+      '@resultdoc/compact-map':
+        specifier: workspace:*
+        version: link:../../compact-map
       '@resultdoc/disk':
         specifier: workspace:*
         version: link:../../disk
@@ -670,6 +682,9 @@ importers:
       '@resultdoc/xml':
         specifier: workspace:*
         version: link:../xml
+      entities:
+        specifier: ^9.0.0
+        version: 9.0.0
     devDependencies:
       '@resultdoc/core':
         specifier: workspace:*

@@ -39,7 +39,12 @@ export function toResolverOptions(words: readonly string[] = []): Record<string,
 
 export function toHeaders(words: readonly string[] = []): Record<string, string> {
   if (words.some((word) => !word.includes(':'))) throw invalidOption('--header takes "Name: value"');
-  return Object.fromEntries(
-    words.map((word) => [word.slice(0, word.indexOf(':')).trim(), word.slice(word.indexOf(':') + 1).trim()]),
-  );
+  const headers = new Map<string, string>();
+  for (const word of words) {
+    const name = word.slice(0, word.indexOf(':')).trim().toLowerCase();
+    const value = word.slice(word.indexOf(':') + 1).trim();
+    // HTTP takes a header that is given twice for one with both values.
+    headers.set(name, headers.has(name) ? `${headers.get(name)}${name === 'cookie' ? ';' : ','} ${value}` : value);
+  }
+  return Object.fromEntries(headers);
 }

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import type { AnyResolver } from '@resultdoc/core';
 import { alreadyExists } from '@resultdoc/core';
-import { invalidOption, toResolver } from '@resultdoc/core/internal';
+import { invalidOption } from '@resultdoc/core/internal';
 import { displayName, toPath } from '@resultdoc/disk';
 import { fileResolver } from '@resultdoc/resolver-file';
 import type { Settings } from './settings.js';
@@ -19,23 +19,10 @@ export function kindOf(location: string): Kind {
   return /\.(?:zip|epub)$/i.test(location) ? 'zip' : 'file';
 }
 
-/** Takes documents as `resolver` would be given them, and does nothing. */
-export function dryRunOf(resolver: AnyResolver): AnyResolver {
-  const { baseUri, handlesRepeats, form = 'serialized', forms } = toResolver(resolver);
-  const formOf = typeof form === 'function' ? form : () => form;
-  return {
-    baseUri,
-    handlesRepeats,
-    form: formOf,
-    forms: forms ?? (typeof form === 'function' ? undefined : [form]),
-    resolve: () => ({ write: () => {} }),
-  };
-}
-
 async function remoteOrArchive(
   kind: Kind,
   location: string,
-  { ifExists, headers }: Settings,
+  { ifExists, headers, dryRun }: Settings,
   options: object,
 ): Promise<AnyResolver> {
   if (kind === 's3')
@@ -43,6 +30,7 @@ async function remoteOrArchive(
       base: location,
       ifExists,
       ...options,
+      dryRun,
     });
   if (kind === 'http') {
     return (await importOptional('@resultdoc/resolver-http', 'Writing to a URL')).httpResolver({
@@ -50,10 +38,11 @@ async function remoteOrArchive(
       ifExists,
       headers,
       ...options,
+      dryRun,
     });
   }
   const { zipResolver } = await importOptional('@resultdoc/resolver-zip', 'Writing an archive');
-  const archive = zipResolver({ file: location });
+  const archive = zipResolver({ file: location, dryRun });
   if (!ifExists || ifExists === 'overwrite' || !fs.existsSync(toPath(location))) return archive;
   // An archive is one file, so the policy holds for all of it.
   const status = alreadyExists(displayName(location), ifExists);
@@ -70,6 +59,5 @@ export async function resolverAt(
   const { allowDirectories, ifExists, dryRun, jobs } = settings;
   if (kind === 'file')
     return fileResolver({ directory: location, allowDirectories, ifExists, thread: jobs !== 1, ...options, dryRun });
-  const resolver = await remoteOrArchive(kind, location, settings, options);
-  return dryRun ? dryRunOf(resolver) : resolver;
+  return remoteOrArchive(kind, location, settings, options);
 }

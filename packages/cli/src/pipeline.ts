@@ -2,9 +2,9 @@ import { pathToFileURL } from 'node:url';
 import { type AnyResolver, asFolder, type Message, type Route, route } from '@resultdoc/core';
 import { invalidOption, toResolver } from '@resultdoc/core/internal';
 import { chainResolver } from 'resultdoc';
-import { checkFollows } from 'resultdoc/internal';
+import { checkFollows, dryRunOf } from 'resultdoc/internal';
 import { functionsIn } from './functions.js';
-import { dryRunOf, KINDS, type Kind, kindOf, resolverAt } from './locations.js';
+import { KINDS, type Kind, kindOf, resolverAt } from './locations.js';
 import { readOptions, type Settings } from './settings.js';
 import { importOptional } from './user-modules.js';
 
@@ -104,6 +104,7 @@ export async function pipelineOf(
       params,
       serialization,
       javaDefaults,
+      jobs: settings.jobs,
       functions: await functionsIn(settings),
       onMessage,
     });

@@ -71,7 +71,8 @@ export class Components {
   /** The namespaces whose schemas were all read. A name in another is taken on trust. */
   readonly #known: Set<string>;
 
-  constructor({ items, documents }: SchemaSet) {
+  /** A name that is declared twice is an error in the namespace `own`. */
+  constructor({ items, documents }: SchemaSet, own: string) {
     this.#known = new Set(documents.map(({ namespace }) => namespace).filter((namespace) => namespace !== XS));
     const add = <T>(map: Map<string, T[]>, key: string, value: T): unknown =>
       map.get(key)?.push(value) ?? map.set(key, [value]);
@@ -82,7 +83,7 @@ export class Components {
       const key = keyOf(space, nameOf(item));
       const first = this.#byName.get(key);
       // Two copies of an imported schema, such as xml.xsd, are common. Validators take the first.
-      if (first && document.namespace !== documents[0]?.namespace) continue;
+      if (first && document.namespace !== own) continue;
       if (first) throw cannotSplit(`The ${space} ${nameOf(item).local} is declared twice`, document, element);
       this.#byName.set(key, item);
       this.all.push(item);

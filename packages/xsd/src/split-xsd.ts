@@ -1,13 +1,16 @@
+import { setImmediate } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import type { AnyResolver, RunOptions, RunReport } from '@resultdoc/core';
+import type { AnyResolver, Message, RunOptions, RunReport } from '@resultdoc/core';
 import { asFolder } from '@resultdoc/core';
 import { normalise, oneOf, Run, toError, toResolver, XML_PROPERTIES } from '@resultdoc/core/internal';
 import { displayName, toPath } from '@resultdoc/disk';
 import { contentOfXml, retryWithLibxml, XmlReader } from '@resultdoc/xml';
-import { Cutter } from './pieces.js';
-import { readSchemas } from './schema-documents.js';
+import { piecesOf } from './pieces.js';
+import { readSchemas } from './read-schemas.js';
+import { checkImports } from './unread-imports.js';
 
 export interface SplitXsdOptions extends RunOptions {
+  /** An XML Schema, or a WSDL that holds some. */
   schema: string | URL;
   resolver: AnyResolver;
   /**
@@ -25,6 +28,8 @@ export interface SplitXsdOptions extends RunOptions {
   catalogs?: ReadonlyArray<string | URL> | undefined;
   /** The folder of the pieces. Default: the resolver's `baseUri`. */
   baseOutputUri?: URL | undefined;
+  /** Hears of imports that were not read. */
+  onMessage?: ((message: Message) => void) | undefined;
 }
 
 /** Delivers one schema for each global element of an XML Schema. */
@@ -45,20 +50,18 @@ export async function splitXsd(options: SplitXsdOptions): Promise<RunReport> {
       const reader = new XmlReader({ catalogs: options.catalogs?.map((catalog) => toPath(catalog)) });
       const set = await retryWithLibxml(() => readSchemas(reader, uri));
       for (const read of set.reads) run.noteRead(read);
-      const pieces = [...new Cutter(set, { layout, linkFrom, allTypes: options.allTypes ?? false }).pieces()];
-      await delivery.deliver(
-        pieces.map(({ href, text }) => ({
-          href,
-          baseUri,
-          properties: XML_PROPERTIES,
-          principal: false,
-          source,
-          content: contentOfXml(text),
-        })),
-      );
+      for (const text of checkImports(set)) options.onMessage?.({ kind: 'warning', text, source });
+      for (const { href, text } of piecesOf(set, { layout, linkFrom, allTypes: options.allTypes ?? false })) {
+        await delivery.deliver([
+          { href, baseUri, properties: XML_PROPERTIES, principal: false, source, content: contentOfXml(text) },
+        ]);
+        // Lets a signal in.
+        await setImmediate();
+        if (run.stopped) break;
+      }
     } catch (error) {
       run.fail(toError(error, 'RDXS0001', { input: source }));
     }
-    run.reporter.finishInput(source);
+    if (!run.signal.aborted) run.reporter.finishInput(source);
   });
 }

@@ -5,21 +5,40 @@ import {
   type Libxml,
   libxmlErrors,
   onlyLocalFiles,
+  resolveReference,
   undeclared,
   useLibxml,
   wholeBytes,
   type XmlReader,
   XmlWriter,
 } from '@resultdoc/xml';
+import { decodeXML } from 'entities/decode';
+import { escapeUTF8 } from 'entities/escape';
+import { withoutEntities } from './entities.js';
 
 const LOCATION = /(?<=\sschemaLocation\s*=\s*(["']))[^"']*(?=\1)/g;
+
+/** libxml2 reports a namespace with an accent or a space in it as an error, although it can work with one. */
+function parse(
+  { XmlDocument, ParseOption }: typeof Libxml,
+  text: string,
+  options: Libxml.ParseOptions,
+): Libxml.XmlDocument {
+  try {
+    return XmlDocument.fromString(text, options);
+  } catch (error) {
+    const faults = libxmlErrors(error);
+    if (faults.length === 0 || !faults.every(({ message }) => message.endsWith('is not a valid URI'))) throw error;
+    return XmlDocument.fromString(text, { ...options, option: (options.option ?? 0) | ParseOption.XML_PARSE_NOERROR });
+  }
+}
 
 /** A compiled schema. It holds WebAssembly memory until it is disposed of. */
 export class Validator {
   readonly reads: URL[] = [];
   readonly #reader: XmlReader;
-  /** Where a catalog led from each folder, so that what a schema includes is found beside it. */
-  readonly #folders = new Map<string, string>();
+  /** For a file that a catalog gave, the URL that it stands for. */
+  readonly #aliases = new Map<string, URL>();
   readonly #document: Libxml.XmlDocument;
   readonly #validator: Libxml.XsdValidator;
 
@@ -28,9 +47,10 @@ export class Validator {
     try {
       [this.#document, this.#validator] = useLibxml(
         (uri) => this.#load(new URL(uri, schema)),
-        ({ XmlDocument, XsdValidator }) => {
-          const document = XmlDocument.fromString(this.#load(schema), { url: schema.href });
-          return [document, XsdValidator.fromDoc(document)] as const;
+        (libxml) => {
+          const uri = reader.locate(schema);
+          const document = parse(libxml, this.#load(uri), { url: uri.href });
+          return [document, libxml.XsdValidator.fromDoc(document)] as const;
         },
       );
     } catch (error) {
@@ -45,14 +65,18 @@ export class Validator {
   }
 
   /** The faults of a document, in its order. */
-  check(text: string): Libxml.ErrorDetail[] {
+  check(given: string): Array<Pick<Libxml.ErrorDetail, 'message' | 'line'>> {
+    const { text, faults } = withoutEntities(given);
+    if (faults.length > 0) return faults;
     return useLibxml(
       () => undefined,
-      ({ XmlDocument, ParseOption: Option }) => {
+      (libxml) => {
+        const Option = libxml.ParseOption;
         let document: Libxml.XmlDocument | undefined;
         try {
-          document = XmlDocument.fromString(undeclared(text), {
-            option: Option.XML_PARSE_HUGE | Option.XML_PARSE_BIG_LINES | Option.XML_PARSE_NO_XXE,
+          document = parse(libxml, undeclared(text), {
+            option:
+              Option.XML_PARSE_HUGE | Option.XML_PARSE_BIG_LINES | Option.XML_PARSE_NO_XXE | Option.XML_PARSE_NOENT,
           });
           this.#validator.validate(document);
           return [];
@@ -72,23 +96,31 @@ export class Validator {
     this.#document.dispose();
   }
 
-  #load(wanted: URL): string {
-    let uri = this.#reader.locate(wanted);
-    const [from, to] = [...this.#folders].find(([folder]) => wanted.href.startsWith(folder)) ?? [];
-    if (uri.protocol !== 'file:' && from) uri = new URL(to + wanted.href.slice(from.length));
-    if (uri.protocol !== 'file:') {
-      throw onlyLocalFiles(`the schema ${uri.href}`);
+  /** A location is looked up beside the URL that its schema stands for, and else beside that schema's file. */
+  #locate(written: string, base: URL): URL | undefined {
+    for (const from of [this.#aliases.get(base.href), base]) {
+      const wanted = from && resolveReference(written, from);
+      if (!wanted) continue;
+      const uri = this.#reader.locate(wanted);
+      if (uri.href === wanted.href && from !== base) continue;
+      if (uri.href !== wanted.href) this.#aliases.set(uri.href, wanted);
+      return uri;
     }
-    if (uri !== wanted) this.#folders.set(wanted.href.replace(/[^/]*$/, ''), new URL('.', uri).href);
+    return undefined;
+  }
+
+  #load(uri: URL): string {
+    if (uri.protocol !== 'file:') throw onlyLocalFiles(`the schema ${uri.href}`);
     this.reads.push(uri);
     const name = displayName(uri);
     const bytes = wholeBytes(uri, name, this.#reader.limits);
     const text = decodeAll(bytes, name);
     const writer = new XmlWriter();
     this.#reader.read({ name, uri, trusted: true }, writer, text);
-    // libxml2 skips, in silence, a location with a space or an accent in it.
-    return (text.includes('<!DOCTYPE') ? writer.output : undeclared(text)).replace(LOCATION, (location) =>
-      location.trim().replace(/[^!-~]/gu, encodeURIComponent),
-    );
+    // libxml2 knows no catalogs, and skips in silence a location with a space or an accent in it. So each is made a URL.
+    return (text.includes('<!DOCTYPE') ? writer.output : undeclared(text)).replace(LOCATION, (location) => {
+      const found = this.#locate(decodeXML(location).trim(), uri);
+      return found ? escapeUTF8(found.href) : location;
+    });
   }
 }

@@ -4,7 +4,7 @@ import { errorFromData } from '@resultdoc/core/internal';
 import { nullResolver } from '@resultdoc/resolver-null';
 import { InputRun, RecordNotes } from '@resultdoc/scheduler';
 import type { DeliveryOptions } from 'resultdoc';
-import { type Connection, connect } from './connection.js';
+import { type Connection, connect, unlessAborted } from './connection.js';
 import { enqueue, jobId } from './enqueue.js';
 import { RunStore } from './run-store.js';
 import type { JobReport, QueuedInput, RunSpec } from './spec.js';
@@ -25,6 +25,12 @@ const REPORTS_AT_ONCE = 64;
 
 const gone = (run: string): ResultDocError =>
   new ResultDocError('RDQU0003', `There is no run ${run} on this queue. It may have expired`);
+
+const lost = (run: string): ResultDocError =>
+  new ResultDocError(
+    'RDQU0003',
+    `Redis has lost a part of the run ${run}, so its results cannot be trusted. Run it again`,
+  );
 
 function replay(inputRun: InputRun, inputs: QueuedInput[], report: JobReport): void {
   const { run } = inputRun;
@@ -66,7 +72,7 @@ async function* reportsOf(
     if (Date.now() - since < PATIENCE_MS) continue;
     since = Date.now();
     const progress = await store.progress();
-    if (!progress) throw gone(store.id);
+    if (!progress || progress.isLost) throw lost(store.id);
     const first = Math.min(next, progress.turn);
     if ((await queue.getJobState(jobId(store.id, first))) === 'unknown')
       await enqueue(queue, store.id, first, spec.jobs);
@@ -75,32 +81,40 @@ async function* reportsOf(
   }
 }
 
+async function follow(connection: Connection, options: AttachOptions): Promise<RunReport> {
+  const store = new RunStore(connection.redis, options.run);
+  const { signal } = options;
+  const spec = await unlessAborted(store.spec(), signal);
+  if (!spec) throw gone(options.run);
+  if (options.cancel) await unlessAborted(store.cancel(), signal);
+  const stored = await unlessAborted(store.range<QueuedInput[]>('groups', 0, spec.jobs), signal);
+  const groups = stored.filter((group) => group !== null);
+  if (groups.length < spec.jobs) throw lost(options.run);
+  const inputs = groups
+    .flat()
+    .map(({ name, stem, size, error }) => ({ name, stem, size, error: error && errorFromData(error) }));
+  const inputRun = new InputRun(inputs, { ...options, keepGoing: spec.keepGoing });
+  return inputRun.execute(nullResolver(), [], async () => {
+    const notes = new RecordNotes(inputRun, spec.cutting ?? {});
+    let index = 0;
+    for await (const report of reportsOf(connection, store, spec, inputRun)) {
+      const group = groups[index++] ?? [];
+      replay(inputRun, group, report);
+      for (const summary of report.summaries) notes.add(summary);
+      await inputRun.advance(group.reduce((sum, { size = 0 }) => sum + size, 0));
+    }
+    const unfinished = inputRun.run.reporter.report.inputs.some(({ status }) => status === 'skipped');
+    if (unfinished && !inputRun.run.stopped) throw new ResultDocError('RDRN0001', 'The run was cancelled');
+    if (!inputRun.run.stopped) notes.conclude();
+  });
+}
+
 /** Follows a run from its start to its end, and gives the report, or throws the error, that a local run would. */
 export async function attach(options: AttachOptions): Promise<RunReport> {
-  const connection = await connect(options.queue, (text) => options.onMessage?.({ kind: 'warning', text }));
+  const onWarning = (text: string): void => options.onMessage?.({ kind: 'warning', text });
+  const connection = await connect(options.queue, { onWarning, signal: options.signal });
   try {
-    const store = new RunStore(connection.redis, options.run);
-    const spec = await store.spec();
-    if (!spec) throw gone(options.run);
-    if (options.cancel) await store.cancel();
-    const groups = (await store.range<QueuedInput[]>('groups', 0, spec.jobs)).map((group) => group ?? []);
-    const inputs = groups
-      .flat()
-      .map(({ name, stem, size, error }) => ({ name, stem, size, error: error && errorFromData(error) }));
-    const inputRun = new InputRun(inputs, { ...options, keepGoing: spec.keepGoing });
-    return await inputRun.execute(nullResolver(), [], async () => {
-      const notes = new RecordNotes(inputRun, spec.cutting ?? {});
-      let index = 0;
-      for await (const report of reportsOf(connection, store, spec, inputRun)) {
-        const group = groups[index++] ?? [];
-        replay(inputRun, group, report);
-        for (const summary of report.summaries) notes.add(summary);
-        await inputRun.advance(group.reduce((sum, { size = 0 }) => sum + size, 0));
-      }
-      const unfinished = inputRun.run.reporter.report.inputs.some(({ status }) => status === 'skipped');
-      if (unfinished && !inputRun.run.stopped) throw new ResultDocError('RDRN0001', 'The run was cancelled');
-      if (!inputRun.run.stopped) notes.conclude();
-    });
+    return await follow(connection, options);
   } finally {
     await connection.close();
   }

@@ -1,12 +1,15 @@
 import { ResultDocError } from '@resultdoc/core';
-import { messageOf } from '@resultdoc/core/internal';
+import { abortError, messageOf } from '@resultdoc/core/internal';
 import { Queue } from 'bullmq';
 import { Redis } from 'ioredis';
 import { withoutCredentials } from 'resultdoc/internal';
+import { optionsOf } from './address.js';
 import type { JobData } from './spec.js';
 
 export const QUEUE_NAME = 'jobs';
 export const PREFIX = 'resultdoc';
+
+const GREETING_MS = 10_000;
 
 export interface Connection {
   redis: Redis;
@@ -14,14 +17,38 @@ export interface Connection {
   close(): Promise<void>;
 }
 
-/** The address of a queue, fit for a log. */
+export interface ConnectOptions {
+  /** Hears of each outage once, and of a server that cannot be asked for its policy. */
+  onWarning?: ((text: string) => void) | undefined;
+  signal?: AbortSignal | undefined;
+}
 
-/** Fails if Redis cannot be reached now. Later outages are waited out, and `onOutage` hears of each once. */
-export async function connect(address: string, onOutage: (text: string) => void = () => {}): Promise<Connection> {
+/** Waits for `work`, but not past the signal: a server may have stopped answering. */
+export function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const onAbort = (): void => reject(abortError(signal?.reason));
+    if (signal?.aborted) onAbort();
+    signal?.addEventListener('abort', onAbort);
+    work.then(resolve, reject).finally(() => signal?.removeEventListener('abort', onAbort));
+  });
+}
+
+/** Gives the server's eviction policy, or undefined if it does not tell. */
+async function greet(redis: Redis, db: number): Promise<string | undefined> {
+  await redis.connect();
+  // ioredis goes on in database 0 if its own SELECT fails. Some servers have only that one, and no SELECT.
+  if (db > 0) await redis.select(db);
+  await redis.ping();
+  const info = await redis.info('memory').catch(() => '');
+  return /^maxmemory_policy:(\S+)/m.exec(info)?.[1];
+}
+
+/** Fails if Redis cannot be used now. Later outages are waited out. */
+export async function connect(address: string, { onWarning, signal }: ConnectOptions = {}): Promise<Connection> {
   const shown = withoutCredentials(address);
-  const password = process.env.RESULTDOC_REDIS_PASSWORD;
-  const redis = new Redis(address, {
-    ...(password && { password }),
+  const options = optionsOf(address);
+  const redis = new Redis({
+    ...options,
     lazyConnect: true,
     maxRetriesPerRequest: null,
     retryStrategy: (tries) => Math.min(tries * 100, 2000),
@@ -30,19 +57,25 @@ export async function connect(address: string, onOutage: (text: string) => void 
   redis.on('error', (error) => {
     fault ??= error;
   });
+  const timeout = AbortSignal.timeout(GREETING_MS);
   try {
-    await redis.connect();
+    const policy = await unlessAborted(unlessAborted(greet(redis, options.db), timeout), signal);
+    const need = 'A run needs all its keys, so maxmemory-policy must be noeviction';
+    if (!policy) onWarning?.(`${shown} does not say whether it evicts keys. ${need}`);
+    else if (policy !== 'noeviction') throw new Error(`its policy is ${policy}. ${need}`);
   } catch (error) {
     redis.disconnect();
+    if (signal?.aborted) throw error;
+    const why = timeout.aborted ? `there was no answer in ${GREETING_MS / 1000} s` : messageOf(fault ?? error);
     // Not as the cause: an error of ioredis holds its command, which may be AUTH with the password.
-    throw new ResultDocError('RDQU0001', `Cannot reach ${shown}: ${messageOf(fault ?? error)}`);
+    throw new ResultDocError('RDQU0001', `Cannot ${fault || timeout.aborted ? 'reach' : 'use'} ${shown}: ${why}`);
   }
   let connected = true;
   redis.on('ready', () => {
     connected = true;
   });
   redis.on('reconnecting', () => {
-    if (connected) onOutage(`Lost the connection to ${shown}, and waiting for it to come back`);
+    if (connected) onWarning?.(`Lost the connection to ${shown}, and waiting for it to come back`);
     connected = false;
   });
 
@@ -50,13 +83,15 @@ export async function connect(address: string, onOutage: (text: string) => void 
     connection: redis,
     prefix: PREFIX,
     streams: { events: { maxLen: 100 } },
+    // It asks with INFO, which a user may not be allowed.
+    skipVersionCheck: true,
   });
   queue.on('error', () => {});
   return {
     redis,
     queue,
     async close() {
-      await queue.close();
+      await unlessAborted(queue.close(), AbortSignal.timeout(1000)).catch(() => {});
       redis.disconnect();
     },
   };

@@ -4,10 +4,10 @@ import { isInside, realLocation, toPath } from '@resultdoc/disk';
 import { fileResolver } from '@resultdoc/resolver-file';
 import { nullResolver } from '@resultdoc/resolver-null';
 import type { Functions } from 'resultdoc';
-import { checkFollows, optionalPackage } from 'resultdoc/internal';
+import { checkFollows, dryRunOf, optionalPackage } from 'resultdoc/internal';
 import { NO_OUTPUT, type RunSpec } from './spec.js';
 
-/** What a worker's operator lets runs do. With none of it, a run can only be a dry one. */
+/** What a worker's operator lets runs do. With none of it, a run can only discard its results. */
 export interface Permissions {
   /** Folders, and s3://bucket/prefix/ locations, that runs may write in. */
   allowOutputs?: readonly string[] | undefined;
@@ -56,7 +56,7 @@ export async function permittedResolver(
   { allowOutputs = [], plugins = {} }: Permissions,
   clearDebris: boolean,
 ): Promise<AnyResolver> {
-  const { resolver, ifExists } = spec;
+  const { resolver, ifExists, dryRun } = spec;
   if (resolver === 'null') return nullResolver();
   const base = new URL(spec.base);
   if (!(resolver && spec.base === NO_OUTPUT) && !(await isAllowed(base, allowOutputs))) {
@@ -72,12 +72,13 @@ export async function permittedResolver(
         'RDQU0002',
         `A worker may not load "${resolver}". Its operator allows plugins with --allow-plugin`,
       );
-    const made = await plugin();
-    checkFollows(made, ifExists, `The plugin ${resolver}`);
+    const real = await plugin();
+    const made = dryRun ? dryRunOf(real) : real;
+    checkFollows(real, ifExists, `The plugin ${resolver}`);
     // tee moves each path to the plugin's own base.
     return spec.base === NO_OUTPUT ? tee(made) : made;
   }
-  if (base.protocol === 'file:') return fileResolver({ directory: base, ifExists, clearDebris });
+  if (base.protocol === 'file:') return fileResolver({ directory: base, ifExists, clearDebris, dryRun });
   const { s3Resolver } = await loadS3('Writing to S3');
-  return s3Resolver({ base: decodeURIComponent(base.href), ifExists });
+  return s3Resolver({ base: decodeURIComponent(base.href), ifExists, dryRun });
 }

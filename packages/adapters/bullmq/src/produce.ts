@@ -30,9 +30,16 @@ export interface Production {
 
 export const NOTHING: Production = { steps: [], messages: [], records: 0, summaries: [], finished: [] };
 
-async function* objectChunks(name: string): AsyncGenerator<Uint8Array> {
+/** A name is the object's location as it was typed, perhaps with a number that tells it from another input. */
+function locationOf(name: string, uri: string): string {
+  const location = decodeURIComponent(uri);
+  if (!/^s3:/i.test(name)) return location;
+  return location.endsWith(name.slice(name.lastIndexOf('/'))) ? name : name.replace(/ \(\d+\)$/, '');
+}
+
+async function* objectChunks(location: string): AsyncGenerator<Uint8Array> {
   const { s3Inputs } = await loadS3('Reading from S3');
-  for (const { stream } of await s3Inputs(name)) yield* stream;
+  for (const { stream } of await s3Inputs(location)) yield* stream;
 }
 
 function inputOf({ name, stem, uri, size, json }: QueuedInput): Input {
@@ -42,7 +49,7 @@ function inputOf({ name, stem, uri, size, json }: QueuedInput): Input {
     size,
     json,
     uri: new URL(uri as string),
-    stream: uri?.startsWith('s3:') ? objectChunks(name) : undefined,
+    stream: uri?.startsWith('s3:') ? objectChunks(locationOf(name, uri)) : undefined,
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Redis } from 'ioredis';
+import type { ChainableCommander, Redis } from 'ioredis';
 import { PREFIX, QUEUE_NAME } from './connection.js';
 import type { JobReport, QueuedInput, RunSpec } from './spec.js';
 
@@ -10,10 +10,21 @@ const PAGE = 1000;
 const PARTS = ['state', 'groups', 'reports', 'tries', 'decisions', 'claims', 'repeats', 'reads'] as const;
 type Part = (typeof PARTS)[number];
 
+/** These have a field of this name from the start. If it is gone, so is the rest, and the hash only seems to be empty. */
+const SEALED = ['groups', 'reports', 'decisions', 'claims', 'repeats', 'reads'] as const satisfies Part[];
+const SEAL = 'whole';
+
 const LUA_KEYS = `local ${PARTS.join(', ')}, sheet, users = unpack(KEYS)`;
 
 /** Stores a job's decisions and claims and passes the turn on, all or nothing. A second try gets those of the first. */
 const COMMIT = `${LUA_KEYS}
+if redis.call('HEXISTS', state, 'spec') == 0 or redis.call('HEXISTS', state, 'finished') == 1 then return false end
+for _, key in ipairs({ ${SEALED.join(', ')} }) do
+  if redis.call('HEXISTS', key, '${SEAL}') == 0 then
+    redis.call('HSET', state, 'lost', 1)
+    return false
+  end
+end
 if redis.call('HGET', state, 'turn') == ARGV[1] then
   local changes = cjson.decode(ARGV[3])
   for uri, claim in pairs(changes.claims) do redis.call('HSET', claims, uri, claim) end
@@ -32,7 +43,8 @@ if redis.call('HSETNX', reports, ARGV[1], ARGV[2]) == 0 then return 1 end
 redis.call('EXPIRE', reports, ${IDLE_SECONDS})
 redis.call('HDEL', decisions, ARGV[1])
 if ARGV[3] == 'true' then redis.call('HSET', state, 'stopped', 1) end
-if redis.call('HLEN', reports) < tonumber(ARGV[4]) then return 1 end
+if redis.call('HLEN', reports) <= tonumber(ARGV[4]) then return 1 end
+redis.call('HSET', state, 'finished', 1)
 redis.call('UNLINK', tries, decisions, claims, repeats, reads)
 for _, key in ipairs({ state, groups, reports }) do redis.call('EXPIRE', key, ARGV[5]) end
 redis.call('SREM', users, state)
@@ -53,6 +65,11 @@ function* pagesOf<T>(items: readonly T[]): Generator<T[]> {
   for (let at = 0; at < items.length; at += PAGE) yield items.slice(at, at + PAGE);
 }
 
+/** A command that fails inside a transaction does not make the whole reject. */
+async function succeeded(transaction: ChainableCommander): Promise<void> {
+  for (const [error] of (await transaction.exec()) ?? []) if (error) throw error;
+}
+
 /** The state of one run in Redis. */
 export class RunStore {
   readonly id: string;
@@ -67,8 +84,9 @@ export class RunStore {
   async create(spec: RunSpec, stylesheet: string, groups: QueuedInput[][], reads: string[]): Promise<void> {
     const fill = async (part: Part, entries: Array<[string, string]>): Promise<void> => {
       for (const page of pagesOf(entries))
-        await this.#redis.multi().hset(this.#key(part), new Map(page)).expire(this.#key(part), IDLE_SECONDS).exec();
+        await succeeded(this.#redis.multi().hset(this.#key(part), new Map(page)).expire(this.#key(part), IDLE_SECONDS));
     };
+    for (const part of SEALED) await fill(part, [[SEAL, '1']]);
     await fill(
       'groups',
       groups.map((group, index) => [String(index), JSON.stringify(group)]),
@@ -78,7 +96,9 @@ export class RunStore {
       reads.map((uri) => [uri, '1']),
     );
     const sheet = sheetKey(spec.stylesheet);
-    await this.#redis.multi().sadd(`${sheet}:users`, this.#key('state')).expire(`${sheet}:users`, IDLE_SECONDS).exec();
+    await succeeded(
+      this.#redis.multi().sadd(`${sheet}:users`, this.#key('state')).expire(`${sheet}:users`, IDLE_SECONDS),
+    );
     if (!(await this.#redis.expire(sheet, IDLE_SECONDS))) await this.#redis.set(sheet, stylesheet, 'EX', IDLE_SECONDS);
     await fill('state', [
       ['spec', JSON.stringify(spec)],
@@ -95,9 +115,9 @@ export class RunStore {
   }
 
   /** `turn` is the job that may claim URIs now. Undefined if the run has expired. */
-  async progress(): Promise<{ turn: number; stopped: boolean } | undefined> {
-    const [turn, stopped] = await this.#redis.hmget(this.#key('state'), 'turn', 'stopped');
-    return turn ? { turn: Number(turn), stopped: Boolean(stopped) } : undefined;
+  async progress(): Promise<{ turn: number; stopped: boolean; isLost: boolean } | undefined> {
+    const [turn, stopped, lost] = await this.#redis.hmget(this.#key('state'), 'turn', 'stopped', 'lost');
+    return turn ? { turn: Number(turn), stopped: Boolean(stopped), isLost: Boolean(lost) } : undefined;
   }
 
   async cancel(): Promise<void> {

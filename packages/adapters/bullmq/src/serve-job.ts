@@ -86,6 +86,7 @@ async function awaitTurn(
 ): Promise<{ turn: number; stopped: boolean } | undefined> {
   for (let checked = Date.now(), pause = 1; ; pause = Math.min(pause * 1.5, 20)) {
     const progress = await store.progress();
+    if (progress?.isLost) return undefined;
     if (!progress || progress.turn >= index) return progress;
     if (Date.now() - checked > CHECK_HEAD_MS) {
       if (closing.aborted || (await connection.queue.getJobState(jobId(store.id, progress.turn))) !== 'active')
@@ -104,7 +105,7 @@ export async function serveJob(context: WorkerContext, { run, index }: JobData):
     store.progress(),
     store.values('reports', [String(index)]),
   ]);
-  if (!spec || !start || done) return true;
+  if (!spec || !start || start.isLost || done) return true;
   const tries = await store.countTry(index, 1);
   const isNeeded = !start.stopped || start.turn > index;
   const { production, resolver, forms } = isNeeded ? await prepare(context, store, spec, index, tries) : failed([]);
@@ -123,7 +124,7 @@ export async function serveJob(context: WorkerContext, { run, index }: JobData):
       ? skipped
       : await decide(spec, production.steps, store, forms);
   const stored = await store.commit(spec, index, JSON.stringify(own.decisions), own.changes);
-  // Another try of this job has finished it, or Redis has restarted and lost its last moment.
+  // Another try of this job has finished it, or Redis has lost its last moment, or a part of the run.
   if (!stored) return false;
 
   const decisions = JSON.parse(stored) as Decisions;

@@ -22,6 +22,7 @@ export interface RunSpec {
   dedupe: 'first' | 'identical' | 'rename' | undefined;
   ifExists: IfExists;
   gzip: boolean;
+  dryRun: boolean;
   /** The path of a schema. */
   validate: string | undefined;
   keepGoing: boolean;

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { pathToFileURL } from 'node:url';
 import type { IfExists } from '@resultdoc/core';
 import { asFolder, checkIfExists } from '@resultdoc/core';
-import { invalidOption, oneOf, wholeNumber } from '@resultdoc/core/internal';
+import { invalidOption, oneOf, toError, wholeNumber } from '@resultdoc/core/internal';
 import { toPath } from '@resultdoc/disk';
 import { digest } from '@resultdoc/engine-saxonjs';
 import { cuttingOf } from '@resultdoc/records';
@@ -11,7 +11,7 @@ import { readKeys } from '@resultdoc/scheduler';
 import type { Inputs, RecordOptions, StylesheetOptions, TransformOptions } from 'resultdoc';
 import { resolveInputs } from 'resultdoc/internal';
 import { jobOf } from 'resultdoc/internal/jobs';
-import { connect } from './connection.js';
+import { connect, unlessAborted } from './connection.js';
 import { enqueue } from './enqueue.js';
 import { isS3, s3Folder } from './permissions.js';
 import { RunStore } from './run-store.js';
@@ -35,6 +35,8 @@ export interface SubmitOptions
   ifExists?: Exclude<IfExists, 'fail'> | undefined;
   /** Compresses each result, and adds `.gz` to its name. */
   gzip?: boolean | undefined;
+  /** Has the workers make every check, and write nothing. */
+  dryRun?: boolean | undefined;
   /** A schema that has the same path on every worker. */
   validate?: string | undefined;
   /** Inputs in a job. Default: up to 16, and fewer for large inputs or a small run. */
@@ -105,7 +107,7 @@ export async function submit(options: SubmitOptions): Promise<string> {
   const cutting = await cuttingOf(options);
   const base = await baseOf(options);
   const inputs: QueuedInput[] = [];
-  for await (const input of await resolveInputs(options.inputs, base)) {
+  for await (const input of await resolveInputs(options.inputs, [base])) {
     if (input.error && !keepGoing) throw input.error;
     inputs.push(queued(input));
   }
@@ -131,6 +133,7 @@ export async function submit(options: SubmitOptions): Promise<string> {
     dedupe: options.dedupe,
     ifExists: checkIfExists(options.ifExists),
     gzip,
+    dryRun: options.dryRun ?? false,
     validate: options.validate && toPath(options.validate),
     keepGoing,
     jobs: groups.length,
@@ -138,14 +141,17 @@ export async function submit(options: SubmitOptions): Promise<string> {
   };
   const reads = [...compiled.reads, ...inputs.flatMap(({ uri }) => uri ?? [])].flatMap((uri) => readKeys(new URL(uri)));
 
-  const connection = await connect(options.queue);
-  try {
-    const store = new RunStore(connection.redis, randomBytes(8).toString('hex'));
+  const connection = await connect(options.queue, { signal: options.signal });
+  const store = new RunStore(connection.redis, randomBytes(8).toString('hex'));
+  async function start(): Promise<string> {
     await store.create(spec, stylesheet, groups, reads);
     options.onCreated?.(store.id);
     await enqueue(connection.queue, store.id, 0, groups.length);
     return store.id;
-  } finally {
-    await connection.close();
   }
+  // A server that is full, or a replica, refuses writes.
+  const refused = (error: unknown): never => {
+    throw toError(error, 'RDQU0001', {}, 'Redis did not take the run: ');
+  };
+  return unlessAborted(start().catch(refused), options.signal).finally(() => connection.close());
 }

@@ -16,6 +16,8 @@ export interface WorkerOptions extends Permissions {
   lockMs?: number | undefined;
   /** Told of outages and of jobs that will be tried again. */
   onWarning?: ((text: string) => void) | undefined;
+  /** Gives up starting, if Redis has not answered yet. A worker that has started is stopped with `close`. */
+  signal?: AbortSignal | undefined;
 }
 
 export interface RunningWorker {
@@ -27,7 +29,7 @@ export interface RunningWorker {
 export async function startWorker(options: WorkerOptions): Promise<RunningWorker> {
   const threads = wholeNumber('jobs', options.jobs ?? os.availableParallelism());
   const lockDuration = wholeNumber('lockMs', options.lockMs ?? 10_000, 500);
-  const connection = await connect(options.queue, options.onWarning);
+  const connection = await connect(options.queue, options);
   const closing = new AbortController();
   const context = {
     connection,
@@ -53,6 +55,7 @@ export async function startWorker(options: WorkerOptions): Promise<RunningWorker
       stalledInterval: Math.ceil(lockDuration / 4),
       maxStalledCount: 1_000_000,
       runRetryDelay: 1000,
+      skipVersionCheck: true,
     },
   );
   worker.on('error', () => {});

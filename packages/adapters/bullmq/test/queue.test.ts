@@ -160,6 +160,7 @@ describe.skipIf(!has('redis-server'))('on a queue', () => {
   test.each([
     ['-o elsewhere', /RDQU0002.*may not write/],
     ['-o queued --resolver ./p.mjs', /RDQU0002.*may not load/],
+    ['-o elsewhere --dry-run', /RDQU0002.*may not write/],
   ])('a worker refuses %s', async (flags, message) => {
     const folder = folderWith({ ...inputs(5), 'p.mjs': "import fs from 'node:fs'; fs.writeFileSync('loaded', '');" });
     const before = namesIn(folder);
@@ -171,6 +172,14 @@ describe.skipIf(!has('redis-server'))('on a queue', () => {
     expect(namesIn(folder)).toEqual(before);
   });
 
+  test('a dry run writes nothing, and refuses what a real one would', async () => {
+    const folder = folderWith({ ...inputs(2), 'queued/own/1.xml/file': '' });
+    await startWorker(folder, redis.url);
+    const { stdout } = await cli(folder, `transform t.xsl in -o queued --dry-run -k --json --queue ${redis.url}`);
+    expect(JSON.parse(stdout).errors).toMatchObject([{ message: expect.stringMatching(/own\/1\.xml.*folder/) }]);
+    expect(namesIn(folder, 'queued')).toEqual(['own/1.xml/file']);
+  });
+
   test('inputs come from S3, and results go there', async () => {
     const s3 = await startS3();
     onTestFinished(s3.close);
@@ -179,8 +188,13 @@ describe.skipIf(!has('redis-server'))('on a queue', () => {
     await cli(folder, 'split in --at d -o s3://bucket/in/', { env });
     await startWorker(folder, redis.url, '--allow-dir s3://bucket/out', env);
     expect(
-      (await cli(folder, `transform t.xsl s3://bucket/in/ -o s3://bucket/out/run/ --queue ${redis.url}`, { env }))
-        .status,
+      (
+        await cli(
+          folder,
+          `transform t.xsl s3://bucket/in/ s3://bucket/in/ -o s3://bucket/out/run/ --queue ${redis.url}`,
+          { env },
+        )
+      ).status,
     ).toBe(0);
     expect(await s3.read('out/run/own/2.xml')).toBe('<p id="own/2">2</p>');
   });

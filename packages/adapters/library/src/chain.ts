@@ -12,7 +12,7 @@ import { displayName } from '@resultdoc/disk';
 import { type Executor, threadingOf, transforming } from '@resultdoc/scheduler';
 import { treeText } from '@resultdoc/xml';
 import { warnOfUnknownOptions } from './known-options.js';
-import type { StylesheetOptions } from './options.js';
+import type { ChainOptions } from './options.js';
 import type { Stylesheet } from './stylesheet.js';
 
 const MARKUP_METHODS = ['xml', 'xhtml', 'html'];
@@ -29,7 +29,7 @@ interface Stage {
 export function chainResolver(
   stylesheet: string | URL | Stylesheet,
   next: AnyResolver,
-  options: StylesheetOptions = {},
+  options: ChainOptions = {},
 ): ResultDocumentResolver<Form> {
   warnOfUnknownOptions(options, 'transform');
   const resolver = toResolver(next);
@@ -60,7 +60,8 @@ export function chainResolver(
     const [{ jobOf }, { Executor, acceptResult }] = await Promise.all([import('./job.js'), transforming()]);
     const { job, callFunction } = await jobOf(stylesheet, { ...options, signal: run.signal }, formsOf(resolver));
     for (const uri of job.compiled.reads) run.noteRead(new URL(uri));
-    const executor = new Executor(job, threadingOf(run), callFunction);
+    const threading = threadingOf(run);
+    const executor = new Executor(job, { ...threading, jobs: options.jobs ?? threading.jobs }, callFunction);
     run.signal.addEventListener('abort', () => executor.close());
     stages.set(run, { executor, acceptResult });
   }

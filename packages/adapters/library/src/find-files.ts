@@ -1,9 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { ResultDocError } from '@resultdoc/core';
-import { displayName, isInside, toPath } from '@resultdoc/disk';
+import { displayName, isInside, realLocation, toPath } from '@resultdoc/disk';
 import { isXmlFileName } from '@resultdoc/unpack';
-import { requireGlob } from '#on-use';
+import { filesMatching, globOf } from './globs.js';
+
+/** Whether a path, whose links need not have been followed, leads into the output. */
+type IsResult = (file: string) => boolean;
 
 function kindOf(file: string): 'folder' | 'other' | undefined {
   try {
@@ -13,33 +16,54 @@ function kindOf(file: string): 'folder' | 'other' | undefined {
   }
 }
 
+function realOrGiven(file: string): string {
+  try {
+    return realLocation(file);
+  } catch {
+    return file;
+  }
+}
+
+/** An output that the search begins in is meant to be searched. */
+function resultsTest(start: string, outputFolders: readonly string[]): IsResult {
+  const outputs = outputFolders.map(realOrGiven).filter((output) => !isInside(output, realOrGiven(start)));
+  return (file) => outputs.some((output) => isInside(output, realOrGiven(file)));
+}
+
 /** Links to files count. Links to folders are not followed, as they can loop. */
-function xmlFilesIn(folder: string, skipped: string | undefined): string[] {
+function xmlFilesIn(folder: string, isResult: IsResult): string[] {
   return fs.readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     const file = path.join(folder, entry.name);
-    if (entry.name.startsWith('.') || file === skipped) return [];
-    if (entry.isDirectory()) return entry.name === 'node_modules' ? [] : xmlFilesIn(file, skipped);
+    if (entry.name.startsWith('.') || (!entry.isFile() && isResult(file))) return [];
+    if (entry.isDirectory()) return entry.name === 'node_modules' ? [] : xmlFilesIn(file, isResult);
     return isXmlFileName(entry.name) ? [file] : [];
   });
 }
 
 /**
- * The files that a path stands for, in the order of their names. A folder leaves out `outputFolder` if that
- * lies inside it, so that a second run does not take the results of the first for inputs.
+ * The files that a path stands for, in the order of their names. A folder or a glob leaves out what lies in an output
+ * folder, so that a second run does not take the results of the first for inputs.
  */
-export async function findFiles(location: string | URL, outputFolder: string | undefined): Promise<string[]> {
+export function findFiles(location: string | URL, outputFolders: readonly string[]): string[] {
   const file = toPath(location);
   const kind = kindOf(file);
   if (kind === 'folder') {
-    const files = xmlFilesIn(file, outputFolder && isInside(file, outputFolder) ? outputFolder : undefined);
+    const files = xmlFilesIn(file, resultsTest(file, outputFolders));
     if (files.length > 0) return files.sort();
     throw new ResultDocError('RDIN0001', `There is no *.xml file in ${displayName(file)}. For other names, use a glob`);
   }
-  if (kind || typeof location !== 'string' || !/[*?[{]/.test(location)) return [file];
-  const files = await requireGlob().glob(location.replaceAll(path.sep, '/'), {
-    absolute: true,
-    expandDirectories: false,
-  });
-  if (files.length > 0) return files.map((found) => path.resolve(found)).sort();
-  throw new ResultDocError('RDIN0001', `No file matches ${location}`);
+  const glob = kind || typeof location !== 'string' ? undefined : globOf(location);
+  if (!glob) return [file];
+  const isResult = resultsTest(glob.folder, outputFolders);
+  const matches = filesMatching(glob);
+  const files = matches.filter((found) => !isResult(found));
+  if (files.length > 0) return files.sort();
+  const why = matches.length > 0 ? ', but for those in the output folder' : '';
+  throw new ResultDocError('RDIN0001', `No file matches ${location}${why}`);
+}
+
+/** Whether a word is a glob that some file matches. */
+export function matchesFiles(word: string): boolean {
+  const glob = globOf(word);
+  return glob !== undefined && filesMatching(glob).length > 0;
 }

@@ -19,6 +19,8 @@ export interface DescribedInput {
   name?: string;
   /** Its base URI, which DTDs and other references resolve against. */
   uri?: URL;
+  /** The folder or prefix whose listing it came from. It is then left out if it lies in an output below that. */
+  foundIn?: URL | undefined;
   /** Default: JSON if its name ends in .json. */
   type?: 'xml' | 'json';
 }

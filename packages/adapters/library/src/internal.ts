@@ -1,6 +1,9 @@
 // For resultdoc's own packages, which are released together. Not public API.
 export { markAsFromTheTerminal, readKeys } from '@resultdoc/scheduler';
 export { parseJson } from '@resultdoc/xml';
+export { dryRunOf } from './dry-run.js';
+export { matchesFiles } from './find-files.js';
+export { globOf } from './globs.js';
 export { checkFollows } from './if-exists.js';
 export { nearestName } from './nearest-name.js';
 export { optionalPackage } from './optional-package.js';

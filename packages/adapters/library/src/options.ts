@@ -68,6 +68,11 @@ export interface StylesheetOptions extends CompileOptions {
   stripSpace?: boolean | undefined;
 }
 
+export interface ChainOptions extends StylesheetOptions {
+  /** As for `transform`. Default: that of the run. */
+  jobs?: number | undefined;
+}
+
 export interface DeliveryOptions {
   resolver: AnyResolver;
   /** Stops the run, even in the middle of a transformation. Resolvers are closed, and the call rejects with RDRN0001. */

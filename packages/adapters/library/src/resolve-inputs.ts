@@ -1,6 +1,7 @@
 import fs from 'node:fs';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import { domText, invalidOption } from '@resultdoc/core/internal';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { domText, folderOf, invalidOption } from '@resultdoc/core/internal';
 import { displayName, toPath } from '@resultdoc/disk';
 import { type Input as Resolved, type Inputs as ResolvedInputs, stemOf } from '@resultdoc/scheduler';
 import { withoutCompression } from '@resultdoc/unpack';
@@ -42,8 +43,16 @@ function isByteStream(inputs: object): boolean {
 }
 
 /** Finds out what each input is. Files are listed now, and read later. */
-export async function resolveInputs(inputs: Inputs, outputBase: URL | undefined): Promise<ResolvedInputs> {
-  const outputFolder = outputBase?.protocol === 'file:' ? toPath(fileURLToPath(new URL('.', outputBase))) : undefined;
+export async function resolveInputs(
+  inputs: Inputs,
+  outputBases: ReadonlyArray<URL | undefined>,
+): Promise<ResolvedInputs> {
+  const outputs = outputBases.flatMap((base) => (base?.pathname.startsWith('/') ? folderOf(base) : []));
+  const outputFolders = outputs
+    .filter((output) => output.startsWith('file:'))
+    .map((output) => path.resolve(toPath(output)));
+  const isOwnResult = ({ uri, foundIn }: DescribedInput): boolean =>
+    foundIn !== undefined && outputs.some((output) => uri?.href.startsWith(output) && !foundIn.href.startsWith(output));
   const files = new Set<string>();
   const names = new Map<string, number>();
   let count = 0;
@@ -57,7 +66,7 @@ export async function resolveInputs(inputs: Inputs, outputBase: URL | undefined)
         if (/^(?!file:)[a-z][a-z\d+.-]+:\/\//i.test(String(input)))
           throw new Error('only local files are read. Pass it as a stream');
         // A file that two patterns match is one input.
-        const found = (await findFiles(input, outputFolder)).filter((file) => !files.has(file));
+        const found = findFiles(input, outputFolders).filter((file) => !files.has(file));
         for (const file of found) files.add(file);
         return found.map((file) => fromFile(file));
       } catch (error) {
@@ -65,9 +74,15 @@ export async function resolveInputs(inputs: Inputs, outputBase: URL | undefined)
       }
     }
     const described = typeof input === 'string' ? { text: input } : describe(input);
-    const { path, text, bytes, stream, node, uri, type } = described;
+    const { path: location, text, bytes, stream, node, uri, type } = described;
     if (text !== undefined && typeof text !== 'string') throw invalidOption('The text of an input must be a string');
-    if (path) return [fromFile(toPath(path), described)];
+    if (location) return [fromFile(toPath(location), described)];
+    if (isOwnResult(described)) return [];
+    // An object that is named twice is one input, as a file is.
+    if (uri?.protocol === 's3:' && described.name?.startsWith('s3:')) {
+      if (files.has(described.name)) return [];
+      files.add(described.name);
+    }
     const data = text ?? bytes ?? (node && domText(node));
     if (data === undefined && !stream) throw invalidOption('An input needs one of path, text, bytes, stream and node');
     const name = described.name ?? (uri ? displayName(uri) : `input-${count}`);

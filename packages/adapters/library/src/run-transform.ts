@@ -1,5 +1,5 @@
 import type { RunReport } from '@resultdoc/core';
-import { formsOf, invalidOption, oneOf, toError, toResolver } from '@resultdoc/core/internal';
+import { basesOf, formsOf, invalidOption, oneOf, toError, toResolver } from '@resultdoc/core/internal';
 import type { Job } from '@resultdoc/engine-saxonjs';
 import { cuttingOf } from '@resultdoc/records';
 import { type BuildHooks, InputRun, type Memory, threadingFor, transforming } from '@resultdoc/scheduler';
@@ -24,7 +24,7 @@ export async function runTransform(options: TransformOptions, build?: TransformH
   const inputs =
     options.inputs === undefined
       ? undefined
-      : await resolveInputs(options.inputs, base instanceof URL ? base : undefined);
+      : await resolveInputs(options.inputs, [base instanceof URL ? base : undefined, ...basesOf(resolver)]);
   const prepared = await jobOf(options.stylesheet, options, formsOf(resolver)).catch((error) =>
     new InputRun([], options).failToStart(options.resolver, toError(error, 'RDRN0004')),
   );

@@ -1,6 +1,6 @@
 import type { RunReport } from '@resultdoc/core';
 import { asFolder } from '@resultdoc/core';
-import { invalidOption, toResolver, wholeNumber } from '@resultdoc/core/internal';
+import { basesOf, invalidOption, toResolver, wholeNumber } from '@resultdoc/core/internal';
 import { bytesIn, type ChunkLimits, type Cutting, cuttingOf, NameTemplate } from '@resultdoc/records';
 import { type BuildHooks, splitInputs } from '@resultdoc/scheduler';
 import { XmlReader } from '@resultdoc/xml';
@@ -31,7 +31,7 @@ export async function runSplit(options: SplitOptions, build?: BuildHooks): Promi
       chunks: chunkLimits(options),
       baseUri,
       reader: new XmlReader(readSettings(options)),
-      inputs: await resolveInputs(options.inputs, baseUri),
+      inputs: await resolveInputs(options.inputs, [baseUri, ...basesOf(toResolver(options.resolver))]),
     },
     build,
   );

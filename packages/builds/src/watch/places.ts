@@ -3,6 +3,7 @@ import path from 'node:path';
 import { ResultDocError } from '@resultdoc/core';
 import { isInside, realLocation, toPath } from '@resultdoc/disk';
 import { statOf } from '@resultdoc/engine-saxonjs/dependencies';
+import { globOf } from 'resultdoc/internal';
 import { baseOf } from '../build.js';
 import type { BuildRun } from '../build-run.js';
 import type { BuildOptions } from '../options.js';
@@ -127,10 +128,10 @@ export class Places {
   #addSource(location: string | URL): void {
     if (location instanceof URL && location.protocol !== 'file:') return;
     const file = toPath(location);
-    const isGlob = !statOf(file) && /[*?[{]/.test(String(location));
-    const start = isGlob ? toPath(String(location).replace(/[^/\\]*[*?[{].*/s, '')) : file;
+    const glob = typeof location === 'string' && !statOf(file) ? globOf(location) : undefined;
+    const start = glob?.folder ?? file;
     this.addFile(start);
-    if (isGlob || isFolder(start)) this.#trees.add(start);
+    if (glob || isFolder(start)) this.#trees.add(start);
   }
 
   #addOutput(folder: string): void {

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import type { RunReport } from '@resultdoc/core';
 import { invalidOption } from '@resultdoc/core/internal';
 import { compile, type Input, transform } from 'resultdoc';
+import { matchesFiles } from 'resultdoc/internal';
 import { inputsOf, standardInput } from '../inputs.js';
 import { localOptions, stylesheetOptions } from '../job-options.js';
 import { Presenter } from '../output/presenter.js';
@@ -19,8 +20,13 @@ export interface SaxonStyle {
 
 const ORIGINS = { compiled: 'compiled', cache: 'found in the cache', sef: 'read from its SEF' };
 
-const isAssignment = (word: string): boolean =>
-  /^[+?]?(?:Q?\{[^{}]*\})?[\p{L}_][\p{L}\d_.:-]*=/u.test(word) && !word.includes('*') && !fs.existsSync(word);
+const ASSIGNMENT = /^[+?]?(?:Q?\{[^{}]*\})?[\p{L}_][\p{L}\d_.:-]*=/u;
+
+/** A path may look like a parameter, as year=2024/a.xml does. It is a path if its first part exists, or if it matches files. */
+function isAssignment(word: string): boolean {
+  if (!ASSIGNMENT.test(word) || word.includes('*')) return false;
+  return !fs.existsSync(word.split(/[/\\]/)[0] as string) && !matchesFiles(word);
+}
 
 async function run(
   { flags, operands: [path = '', ...words], signal }: Invocation,

@@ -26,10 +26,11 @@ export default async function workerCommand({ flags, signal }: Invocation): Prom
     functions,
     jobs: flags.jobs,
     lockMs: flags['lock-seconds'] && flags['lock-seconds'] * 1000,
+    signal,
     onWarning: (text) => printLine(asWarning(text)),
   });
   const allowed = [...allowOutputs, ...Object.keys(plugins), ...Object.keys(functions)].join(', ');
-  printLine(printable(`Serving jobs. Runs may use: ${allowed || 'nothing but --dry-run; see --allow-dir'}`));
+  printLine(printable(`Serving jobs. Runs may use: ${allowed || 'nothing but --resolver null; see --allow-dir'}`));
   if (!signal.aborted) await once(signal, 'abort');
   await worker.close();
   return 0;

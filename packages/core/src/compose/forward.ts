@@ -2,7 +2,7 @@ import type { Form } from '../contract/document.js';
 import type { Awaitable, Destination, ResultRequest } from '../contract/resolver.js';
 import { after, runAll } from '../delivery/awaitable.js';
 import { closeResolver, formOf, openResolver, type Resolver } from '../delivery/resolvers.js';
-import { encodePath, folderOf, normalise } from '../delivery/uri.js';
+import { encodePathFor, folderOf, normalise } from '../delivery/uri.js';
 import { fateOf } from '../delivery/write.js';
 
 /** A resolver with a base of its own gets the same path under that base: two folders, or a folder and a bucket. */
@@ -10,7 +10,7 @@ function rebase(request: ResultRequest, resolver: Resolver): ResultRequest {
   if (!resolver.baseUri || request.path === undefined) return request;
   const baseUri = normalise(resolver.baseUri);
   if (request.baseUri?.href.startsWith(folderOf(baseUri))) return request;
-  return { ...request, baseUri, uri: new URL(folderOf(baseUri) + encodePath(request.path)) };
+  return { ...request, baseUri, uri: new URL(folderOf(baseUri) + encodePathFor(request.path, baseUri)) };
 }
 
 export function forwardCheck(resolver: Resolver, request: ResultRequest): void {

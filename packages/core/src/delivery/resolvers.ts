@@ -66,6 +66,12 @@ export function traitsOf(
   return traits;
 }
 
+/** The base of a resolver, and those of all that it wraps or routes to. */
+export function basesOf(resolver: Resolver): URL[] {
+  const wrapped = (resolver as { [WRAPPED]?: Resolver[] })[WRAPPED] ?? [];
+  return [...(resolver.baseUri ? [resolver.baseUri] : []), ...wrapped.flatMap(basesOf)];
+}
+
 /** One resolver may stand behind several wrappers. The first to open it does, and the last to close it. */
 const users = new WeakMap<RunContext, Map<Resolver, number>>();
 

@@ -32,12 +32,28 @@ function decodeSegment(segment: string, href: string): string {
   return name;
 }
 
+/** To a web server, these may mean something else than their escapes do. */
+const RESERVED = /([!$&'()*+,;=:@]|%(?:2[146-9ABC]|3[ABD]|40))/i;
+
+const isWeb = ({ protocol }: URL): boolean => protocol === 'http:' || protocol === 'https:';
+
+/** A path that is only a name, spelt for a place below `base`. */
+export function encodePathFor(path: string, base: URL): string {
+  return isWeb(base) ? path.split('/').map(encodeURIComponent).join('/') : encodePath(path);
+}
+
 /** Gives each spelling of a URI the same text: escapes, dots and doubled slashes. */
 export function normalise(uri: URL, href: string = uri.href): URL {
   if (!uri.pathname.startsWith('/')) return uri;
   const segments = uri.pathname.replace(/\/{2,}/g, '/').split('/');
   const result = new URL(uri);
-  result.pathname = segments.map((segment) => encodeSegment(decodeSegment(segment, href))).join('/');
+  const respelt = (text: string): string => encodeSegment(decodeSegment(text, href));
+  const keepingReserved = (segment: string): string =>
+    segment
+      .split(RESERVED)
+      .map((part, index) => (index % 2 === 0 ? respelt(part) : part.toUpperCase()))
+      .join('');
+  result.pathname = segments.map(isWeb(uri) ? keepingReserved : respelt).join('/');
   return result;
 }
 

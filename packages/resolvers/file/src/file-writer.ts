@@ -3,8 +3,9 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Awaitable, IfExists, ResultDocument, RunContext, WriteStatus } from '@resultdoc/core';
 import { checkNotRead, chunksOf, dataOf, unwritable } from '@resultdoc/core';
-import { displayName, realLocation } from '@resultdoc/disk';
+import { checkCreatable, displayName, realLocation } from '@resultdoc/disk';
 import { Aliases } from './aliases.js';
+import { DryFiles } from './dry-files.js';
 import { Folders } from './folders.js';
 import { keepsExisting, store } from './store.js';
 import { WriteBehind } from './write-behind.js';
@@ -23,6 +24,7 @@ export class FileWriter {
   readonly #run: RunContext;
   readonly #folders: Folders;
   readonly #aliases = new Aliases();
+  readonly #dryFiles = new DryFiles();
   readonly #behind: WriteBehind | undefined;
 
   constructor(settings: WriterSettings, run: RunContext) {
@@ -68,7 +70,8 @@ export class FileWriter {
     }
     this.#aliases.add(key, file, hasAlias);
 
-    if (!dryRun) this.#folders.prepare(folder);
+    if (dryRun) this.#dryFiles.add(real, file);
+    else this.#folders.prepare(folder);
     if (!files) return this.#store(real, name, existing, document);
     if (!dryRun) return files.track(real, document, source, () => this.#store(real, name, existing, document));
     files.track(real, document, source, () => 'skipped');
@@ -83,7 +86,11 @@ export class FileWriter {
     const { policy, dryRun } = this.#settings;
     const data = chunksOf(document) ?? dataOf(document);
     const kept = existing && keepsExisting(real, existing, data, policy);
-    if (kept || dryRun) return kept ?? 'written';
+    if (kept) return kept;
+    if (dryRun) {
+      checkCreatable(real);
+      return 'written';
+    }
     const isWhole = typeof data === 'string' || data instanceof Uint8Array;
     return (
       (!existing && isWhole && this.#behind?.offer(real, name.length, data)) || store(real, existing, data, policy)

@@ -1,4 +1,4 @@
-import type { IfExists, ResultDocumentResolver } from '@resultdoc/core';
+import type { IfExists, ResultDocumentResolver, WriteStatus } from '@resultdoc/core';
 import {
   alreadyExists,
   asFolder,
@@ -11,7 +11,7 @@ import {
   unwritable,
   uploadSignal,
 } from '@resultdoc/core';
-import { put } from './put.js';
+import { describe, send } from './requests.js';
 
 export interface HttpResolverOptions {
   /** An http: or https: folder. No request goes anywhere but below it. */
@@ -26,6 +26,8 @@ export interface HttpResolverOptions {
   retries?: number | undefined;
   /** The longest wait between tries. A longer Retry-After fails the document. Default: 60,000. */
   maxDelayMs?: number | undefined;
+  /** Make every check, ask with HEAD for what exists if the policy needs that, and write nothing. */
+  dryRun?: boolean | undefined;
   /** Requests at once. Default: 8. */
   concurrency?: number | undefined;
 }
@@ -65,8 +67,7 @@ function checkHeaders(given: Readonly<Record<string, string>>): Headers {
 export function httpResolver(options: HttpResolverOptions): ResultDocumentResolver {
   const baseUri = checkBase(options.base);
   const policy = checkIfExists(options.ifExists);
-  const sharedHeaders = checkHeaders(options.headers ?? {});
-  if (policy !== 'overwrite') sharedHeaders.set('if-none-match', '*');
+  const given = checkHeaders(options.headers ?? {});
   const patience = {
     timeoutMs: atLeast(1, 'timeoutMs', options.timeoutMs ?? 30_000),
     retries: atLeast(0, 'retries', options.retries ?? 3),
@@ -74,6 +75,29 @@ export function httpResolver(options: HttpResolverOptions): ResultDocumentResolv
   };
 
   const signalOf = perRun(uploadSignal);
+
+  /** After a lost answer, what the server has may be what was sent. */
+  async function isStored(uri: URL, body: string | Uint8Array, signal: AbortSignal): Promise<boolean> {
+    const sent = Buffer.from(body);
+    const answer = await send(uri, { method: 'GET', headers: given, wantedBytes: sent.length + 1 }, patience, signal);
+    if (answer.ok) return answer.body.equals(sent);
+    throw unwritable(
+      uri.href,
+      `an answer was lost, so what is there may or may not be ours. For GET, ${describe(answer, given)}`,
+    );
+  }
+
+  async function put(uri: URL, headers: Headers, body: string | Uint8Array, signal: AbortSignal): Promise<WriteStatus> {
+    const answer = await send(uri, { method: 'PUT', headers, body }, patience, signal);
+    if (answer.ok) return 'written';
+    if (answer.status !== 412 || policy === 'overwrite') throw unwritable(uri.href, describe(answer, headers));
+    return answer.followsLostTry && (await isStored(uri, body, signal)) ? 'written' : alreadyExists(uri.href, policy);
+  }
+
+  async function pretend(uri: URL, signal: AbortSignal): Promise<WriteStatus> {
+    const exists = policy !== 'overwrite' && (await send(uri, { method: 'HEAD', headers: given }, patience, signal)).ok;
+    return exists ? alreadyExists(uri.href, policy) : 'written';
+  }
 
   return {
     baseUri,
@@ -83,17 +107,13 @@ export function httpResolver(options: HttpResolverOptions): ResultDocumentResolv
     resolve(request) {
       const { uri, properties, run } = request;
       nameBelow(request, baseUri);
-      const headers = new Headers(sharedHeaders);
+      const headers = new Headers(given);
+      if (policy !== 'overwrite') headers.set('if-none-match', '*');
       if (!headers.has('content-type')) headers.set('content-type', contentType(properties));
       return {
-        async write(document) {
-          const { ok, status } = await put(uri, { headers, body: dataOf(document) }, patience, signalOf(run));
-          if (ok) return 'written';
-          if (status === 412 && policy !== 'overwrite') return alreadyExists(uri.href, policy);
-          throw unwritable(
-            uri.href,
-            `the server answered ${status}${status < 400 ? ', and redirects are not followed' : ''}`,
-          );
+        write(document) {
+          const body = dataOf(document);
+          return options.dryRun ? pretend(uri, signalOf(run)) : put(uri, headers, body, signalOf(run));
         },
       };
     },

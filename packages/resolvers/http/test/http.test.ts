@@ -1,8 +1,11 @@
 import { httpResolver } from '@resultdoc/resolver-http';
 import { deliver, testResolver } from '@resultdoc/testkit';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { folderWith } from '#support/folders';
+import { cli } from '#support/programs';
 import { startHttp } from '#support/servers';
 import { failure } from '#support/xslt';
+import { requestedDelay } from '../dist/retry-after.js';
 
 async function serve(answer) {
   const server = await startHttp(answer);
@@ -100,4 +103,57 @@ test('no secret is in an error about the options', () => {
   ]) {
     expect(() => httpResolver(options)).toThrow(/^RDOP0001(?!.*secret)/s);
   }
+});
+
+test('an escaped sign stays escaped, as it may mean something else to a server', async () => {
+  const { put, requests } = await serve(status(201));
+  await put('a%2B%3B%26b+c.xml');
+  expect(requests[0].url).toBe('/base/a%2B%3B%26b+c.xml');
+});
+
+test('Retry-After is read in GMT in all its forms, and a malformed one is ignored', () => {
+  vi.useFakeTimers({ now: Date.UTC(2030, 10, 6, 8, 49, 30) });
+  vi.stubEnv('TZ', 'Asia/Tokyo');
+  onTestFinished(() => vi.useRealTimers().unstubAllEnvs());
+  const dates = ['Wed, 06 Nov 2030 08:49:37 GMT', 'Wednesday, 06-Nov-30 08:49:37 GMT', 'Wed Nov  6 08:49:37 2030'];
+  expect(['7', ...dates].map(requestedDelay)).toEqual([7000, 7000, 7000, 7000]);
+  for (const header of ['', '-1', '1.5', 'soon', 'Wed, 06 Nov 2030 08:00:00 GMT'])
+    expect(requestedDelay(header)).toBeUndefined();
+});
+
+test('an error gives the place of a redirect, and what the server said, but no secret', async () => {
+  const moved = await serve(status(301, { location: 'http://127.0.0.1/new/a?signature=secret' }));
+  expect((await failure(moved.put('a'))).message).toContain('301, for http://127.0.0.1/new/a, and');
+  const full = await serve((request, response) =>
+    response.writeHead(400).end(`Quota\n\x1b reached for ${request.headers.authorization}`),
+  );
+  const { message } = await failure(full.put('a', { headers: { Authorization: 'Token secret-word' } }));
+  expect(message).toContain('400: Quota reached for Token ***');
+});
+
+test.each([
+  ['<a/>', 'written'],
+  ['<other/>', 'skipped'],
+])('when an answer is lost and the server then holds %s, the document counts as %s', async (held, outcome) => {
+  const { put } = await serve((request, response, count) => {
+    if (count === 1) request.socket.destroy();
+    else response.writeHead(request.method === 'GET' ? 200 : 412).end(held);
+  });
+  expect((await put('a', { ifExists: 'skip', maxDelayMs: 5 })).counts[outcome]).toBe(1);
+});
+
+test('a dry run sends no document, and finds what exists', async () => {
+  const { put, requests } = await serve((request, response) =>
+    response.writeHead(request.url.endsWith('old') ? 200 : 404).end(),
+  );
+  expect((await put('new', { dryRun: true, ifExists: 'fail' })).counts.written).toBe(1);
+  expect((await failure(put('old', { dryRun: true, ifExists: 'fail' }))).message).toMatch(/exists/);
+  await put('old', { dryRun: true });
+  expect(requests.map(({ method }) => method)).toEqual(['HEAD', 'HEAD']);
+});
+
+test('the command sends both values of a header that is given twice', async () => {
+  const { url, requests } = await serve(status(201));
+  await cli(folderWith({ 'a.xml': '<a/>' }), `split a.xml --at a -o ${url}/ --header X-Tag:1 --header x-tag:2`);
+  expect(requests[0].headers['x-tag']).toBe('1, 2');
 });

@@ -1,9 +1,10 @@
 import { S3Client } from '@aws-sdk/client-s3';
 import { ResultDocError } from '@resultdoc/core';
+import { loadConfig } from '@smithy/core/config';
 
 /** What is not given here, the AWS SDK takes from its usual environment variables and files. */
 export interface S3Connection {
-  /** Of an S3-compatible server. Default: AWS_ENDPOINT_URL_S3, AWS_ENDPOINT_URL, or else AWS itself. */
+  /** Of an S3-compatible server. Default: AWS_ENDPOINT_URL_S3, AWS_ENDPOINT_URL, that of the profile, or else AWS itself. */
   endpoint?: string | undefined;
   region?: string | undefined;
   credentials?: { accessKeyId: string; secretAccessKey: string; sessionToken?: string } | undefined;
@@ -13,14 +14,40 @@ export interface S3Connection {
   client?: S3Client | undefined;
 }
 
-/** A client, and how to be done with it. */
-export function connect(options: S3Connection): { client: S3Client; release: () => void } {
+export interface Connection {
+  client: S3Client;
+  release(): void;
+}
+
+/** Looks where the SDK and the AWS command line look, and never at an instance's metadata. */
+const configuredRegion = (): Promise<string | undefined> =>
+  loadConfig<string | undefined>(
+    {
+      environmentVariableSelector: (env) => env.AWS_REGION || env.AWS_DEFAULT_REGION || undefined,
+      configFileSelector: (profile) => profile.region,
+      default: undefined,
+    },
+    { preferredFile: 'credentials' },
+  )();
+
+/** Asks the SDK, which knows every place that can name an endpoint, and the settings that turn those off. */
+async function configuredEndpoint(): Promise<string | undefined> {
+  const client = new S3Client({});
+  try {
+    return await client.config.serviceConfiguredEndpoint?.();
+  } finally {
+    client.destroy();
+  }
+}
+
+export async function connect(options: S3Connection): Promise<Connection> {
   if (options.client) return { client: options.client, release: () => {} };
-  const { env } = process;
-  const endpoint = options.endpoint ?? env.AWS_ENDPOINT_URL_S3 ?? env.AWS_ENDPOINT_URL;
+  const endpoint = options.endpoint ?? (await configuredEndpoint());
   const client = new S3Client({
     endpoint,
-    region: options.region ?? env.AWS_REGION ?? (endpoint ? 'us-east-1' : undefined),
+    // A compatible server needs a region for the signature, and most take any.
+    region: options.region ?? (await configuredRegion()) ?? (endpoint ? 'us-east-1' : undefined),
+    followRegionRedirects: true,
     credentials: options.credentials,
     forcePathStyle: options.forcePathStyle ?? Boolean(endpoint),
     requestHandler: { connectionTimeout: 10_000, socketTimeout: 60_000 },

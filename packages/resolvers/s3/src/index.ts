@@ -1,6 +1,5 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import { HeadObjectCommand, PutObjectCommand, type PutObjectCommandInput, type S3Client } from '@aws-sdk/client-s3';
-import type { IfExists, ResultDocumentResolver } from '@resultdoc/core';
+import { PutObjectCommand } from '@aws-sdk/client-s3';
+import type { IfExists, ResultDocumentResolver, ResultRequest, RunContext } from '@resultdoc/core';
 import {
   alreadyExists,
   asFolder,
@@ -9,9 +8,11 @@ import {
   dataOf,
   nameBelow,
   perRun,
+  unwritable,
   uploadSignal,
 } from '@resultdoc/core';
-import { connect, parseLocation, type S3Connection, statusOf } from './connection.js';
+import { type Connection, connect, parseLocation, type S3Connection } from './connection.js';
+import { CarefulWriter, type Place } from './if-free.js';
 
 export type { S3Connection } from './connection.js';
 export { type S3Input, s3Inputs } from './inputs.js';
@@ -21,29 +22,13 @@ export interface S3ResolverOptions extends S3Connection {
   base: string;
   /** Default: `'overwrite'`. `skip` and `fail` cost one more request a document. */
   ifExists?: IfExists | undefined;
+  /** Make every check, look for what exists if the policy needs that, and write nothing. */
+  dryRun?: boolean | undefined;
   /** Uploads at once. Default: 16. */
   concurrency?: number | undefined;
 }
 
-const CONFLICT_RETRIES = 3;
-
-/** Writes an object unless its key is taken, and says whether it did. */
-async function putIfFree(client: S3Client, object: PutObjectCommandInput, abortSignal: AbortSignal): Promise<boolean> {
-  // Looking first saves an upload, and serves on servers that ignore the condition. It may be forbidden.
-  const head = client.send(new HeadObjectCommand({ Bucket: object.Bucket, Key: object.Key }), { abortSignal });
-  if (await head.then(Boolean, () => false)) return false;
-  for (let tries = 0; ; tries++) {
-    try {
-      await client.send(new PutObjectCommand({ ...object, IfNoneMatch: '*' }), { abortSignal });
-      return true;
-    } catch (error) {
-      if (statusOf(error) === 412) return false;
-      // 409: another request for the key was under way, and S3 asks for a retry.
-      if (statusOf(error) !== 409 || tries === CONFLICT_RETRIES) throw error;
-      await sleep(50 * 2 ** tries, undefined, { signal: abortSignal });
-    }
-  }
-}
+const LONGEST_KEY = 1024;
 
 /** Writes each result as an object, with the content type of its serialization properties. */
 export function s3Resolver(options: S3ResolverOptions): ResultDocumentResolver {
@@ -51,26 +36,53 @@ export function s3Resolver(options: S3ResolverOptions): ResultDocumentResolver {
   const baseUri = asFolder(uri);
   const prefix = decodeURIComponent(baseUri.pathname.slice(1));
   const policy = checkIfExists(options.ifExists);
-  const connectionOf = perRun((run) => ({ ...connect(options), abortSignal: uploadSignal(run) }));
+  const connections = new WeakMap<RunContext, Promise<Connection>>();
+  const sessionOf = perRun(async (run) => {
+    const connection = connect(options);
+    const abortSignal = uploadSignal(run);
+    connections.set(run, connection);
+    const { client } = await connection;
+    return { client, abortSignal, careful: new CarefulWriter(client, abortSignal, bucket, prefix) };
+  });
+
+  function placeOf(request: ResultRequest): Place {
+    const Key = prefix + nameBelow(request, baseUri);
+    if (Buffer.byteLength(Key) > LONGEST_KEY) throw unwritable(request.uri.href, `a key may have ${LONGEST_KEY} bytes`);
+    return { Bucket: bucket, Key };
+  }
 
   return {
     baseUri,
     ifExists: policy,
     concurrency: options.concurrency,
-    check: (request) => nameBelow(request, baseUri),
+    check: placeOf,
     resolve(request) {
-      const { client, abortSignal } = connectionOf(request.run);
-      const place = { Bucket: bucket, Key: prefix + nameBelow(request, baseUri) };
+      const place = placeOf(request);
       return {
         async write(document) {
-          const object = { ...place, Body: dataOf(document), ContentType: contentType(request.properties) };
-          if (policy === 'overwrite') await client.send(new PutObjectCommand(object), { abortSignal });
-          else if (!(await putIfFree(client, object, abortSignal))) return alreadyExists(request.uri.href, policy);
+          const Body = dataOf(document);
+          // The SDK prints a warning for an empty body of no stated length.
+          const object = {
+            ...place,
+            Body,
+            ContentLength: Buffer.byteLength(Body),
+            ContentType: contentType(request.properties),
+          };
+          const { client, abortSignal, careful } = await sessionOf(request.run);
+          if (policy !== 'overwrite') {
+            const isFree = options.dryRun ? (await careful.look(place)) !== true : await careful.putIfFree(object);
+            return isFree ? 'written' : alreadyExists(request.uri.href, policy);
+          }
+          if (!options.dryRun) await client.send(new PutObjectCommand(object), { abortSignal });
           return 'written';
         },
       };
     },
-    close: ({ run }) => connectionOf(run).release(),
+    close: ({ run }) =>
+      connections.get(run)?.then(
+        ({ release }) => release(),
+        () => {},
+      ),
   };
 }
 

@@ -1,20 +1,34 @@
 import { GetObjectCommand, paginateListObjectsV2 } from '@aws-sdk/client-s3';
 import { ResultDocError } from '@resultdoc/core';
-import { connect, parseLocation, type S3Connection } from './connection.js';
+import { type Connection, connect, parseLocation, type S3Connection } from './connection.js';
 
 /** An object, as an input of `transform` or `split`. Nothing is fetched until it is read. */
 export interface S3Input {
   name: string;
   uri: URL;
+  /** The prefix that it was listed below, if it was. */
+  foundIn?: URL | undefined;
   stream: AsyncIterable<Uint8Array>;
+}
+
+let shared: { settings: string; connection: Promise<Connection> } | undefined;
+
+/**
+ * Nobody says when inputs are no longer needed, so their client is never destroyed. Its idle connections do not keep the
+ * process alive. One client serves all calls with the same settings, as a worker makes a call for each input.
+ */
+function sharedConnection(options: S3Connection): Promise<Connection> {
+  if (options.client) return connect(options);
+  const settings = JSON.stringify([options, Object.entries(process.env).filter(([name]) => name.startsWith('AWS_'))]);
+  if (shared?.settings !== settings) shared = { settings, connection: connect(options) };
+  return shared.connection;
 }
 
 /** The object at s3://bucket/key, or each *.xml, compressed or not, below s3://bucket/prefix/, in the order of keys. */
 export async function s3Inputs(location: string, connection: S3Connection = {}): Promise<S3Input[]> {
-  const { bucket, key } = parseLocation(location);
-  const { client, release } = connect(connection);
+  const { bucket, key, uri } = parseLocation(location);
+  const { client } = await sharedConnection(connection);
 
-  // Idle connections do not keep the process alive, so the inputs can share a client that is never destroyed.
   async function* read(Key: string): AsyncGenerator<Uint8Array> {
     const { Body } = await client.send(new GetObjectCommand({ Bucket: bucket, Key }));
     yield* Body as AsyncIterable<Uint8Array>;
@@ -29,10 +43,9 @@ export async function s3Inputs(location: string, connection: S3Connection = {}):
   try {
     for await (const page of paginateListObjectsV2({ client }, { Bucket: bucket, Prefix: key })) {
       for (const { Key = '' } of page.Contents ?? [])
-        if (/\.xml(?:\.(?:gz|bz2|xz|zst))?$/i.test(Key)) inputs.push(inputOf(Key));
+        if (/\.xml(?:\.(?:gz|bz2|xz|zst))?$/i.test(Key)) inputs.push({ ...inputOf(Key), foundIn: uri });
     }
   } catch (error) {
-    release();
     throw new ResultDocError('RDIN0001', `Cannot list ${location}: ${(error as Error).message || error}`, {
       cause: error,
     });

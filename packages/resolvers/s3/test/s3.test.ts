@@ -1,10 +1,13 @@
+import { text as textOf } from 'node:stream/consumers';
+import { setImmediate } from 'node:timers/promises';
 import { s3Inputs, s3Resolver } from '@resultdoc/resolver-s3';
 import { deliver, testResolver } from '@resultdoc/testkit';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { filesIn, folderWith } from '#support/folders';
 import { cli } from '#support/programs';
 import { startHttp, startS3 } from '#support/servers';
 import { failure, PER_RECORD, records } from '#support/xslt';
+import { connect } from '../dist/connection.js';
 
 let s3;
 let count = 0;
@@ -66,4 +69,92 @@ test('the command writes to a bucket, and reads from one', async () => {
     '1.xml': '<p id="1">1</p>',
     '2.xml': '<p id="2">2</p>',
   });
+});
+
+/** A server that stores objects. It answers HEAD with `head`, if that is given. */
+async function mock({ head, knowsConditions = true, losesAnswer = false }) {
+  const objects = new Map([['/bucket/old.xml', 'old']]);
+  let answersToLose = losesAnswer ? 1 : 0;
+  const server = await startHttp((request, response) => {
+    const [key] = request.url.split('?');
+    if (request.method === 'DELETE') return response.writeHead(objects.delete(key) ? 204 : 404).end();
+    if (request.method === 'HEAD' && head) return response.writeHead(head).end();
+    if (request.method !== 'PUT') return response.writeHead(objects.has(key) ? 200 : 404).end(objects.get(key));
+    if (knowsConditions && request.headers['if-none-match'] && objects.has(key)) return response.writeHead(412).end();
+    objects.set(key, request.body.toString());
+    return answersToLose-- > 0 ? request.socket.destroy() : response.end();
+  });
+  onTestFinished(server.close);
+  const write = (href, options) => put('s3://bucket/', href, '<new/>', { endpoint: server.url, ...options });
+  return { ...server, objects, write };
+}
+
+test.each([403, 503])('skip overwrites nothing when HEAD gets %i and conditions are ignored', async (head) => {
+  const { write, objects } = await mock({ head, knowsConditions: false });
+  expect((await failure(write('old.xml', { ifExists: 'skip' }))).message).toContain(String(head));
+  expect([...objects]).toEqual([['/bucket/old.xml', 'old']]);
+});
+
+test('a user who may only write can skip, on a server that knows conditions', async () => {
+  const { write, objects } = await mock({ head: 403 });
+  expect((await write('old.xml', { ifExists: 'skip' })).counts.skipped).toBe(1);
+  expect((await write('new.xml', { ifExists: 'skip' })).counts.written).toBe(1);
+  expect([...objects.values()]).toEqual(['old', '<new/>']);
+});
+
+test('an object that was stored counts as written, although the answer was lost', async () => {
+  const { write } = await mock({ losesAnswer: true });
+  expect((await write('new.xml', { ifExists: 'fail' })).counts.written).toBe(1);
+});
+
+test('a dry run refuses a taken key and a long one, and writes nothing', async () => {
+  const { write, objects } = await mock({});
+  expect((await failure(write('old.xml', { dryRun: true, ifExists: 'fail' }))).message).toMatch(/exists/);
+  expect((await failure(write('abc/'.repeat(300).concat('a'), { dryRun: true }))).message).toMatch(/1024 bytes/);
+  await write('new.xml', { dryRun: true });
+  expect(objects.size).toBe(1);
+});
+
+test("the profile's region and endpoint count, unless configured endpoints are to be ignored", async () => {
+  const { url, requests } = await mock({});
+  const folder = folderWith({ 'a.xml': '<a/>', config: `[default]\nregion = eu-north-1\nendpoint_url = ${url}\n` });
+  const env = { AWS_CONFIG_FILE: `${folder}/config`, AWS_REGION: undefined, AWS_DEFAULT_REGION: undefined };
+  await cli(folder, 'split a.xml --at a -o s3://bucket/', { env });
+  expect(requests[0].headers.authorization).toContain('/eu-north-1/s3/');
+
+  // Only the settings are read here, as a request would go to AWS.
+  vi.stubEnv('AWS_ENDPOINT_URL', url).stubEnv('AWS_IGNORE_CONFIGURED_ENDPOINT_URLS', 'true');
+  onTestFinished(() => vi.unstubAllEnvs());
+  const { client, release } = await connect({ region: 'eu-north-1' });
+  expect(client.config).toMatchObject({ isCustomEndpoint: false, forcePathStyle: false });
+  release();
+});
+
+test('a bucket in another region is written there', async () => {
+  const server = await startHttp((request, response) => {
+    const isRight = request.headers.authorization.includes('/ap-south-1/');
+    response.writeHead(isRight ? 200 : 301, { 'x-amz-bucket-region': 'ap-south-1' }).end();
+  });
+  onTestFinished(server.close);
+  expect((await put('s3://bucket/', 'a.xml', '<a/>', { endpoint: server.url })).counts.written).toBe(1);
+});
+
+test('a second run does not read the results of the first, and an object named twice is read once', async () => {
+  await put('s3://bucket/again/', 'in.xml', '<d><p id="1"/></d>');
+  const args =
+    'split s3://bucket/again/ s3://bucket/again/in.xml --at p --name {@id}.xml -o s3://bucket/again/out/ --json';
+  for (const _ of [1, 2]) {
+    const { stdout } = await cli(folderWith(), args, { env: { AWS_ENDPOINT_URL: s3.endpoint } });
+    expect(JSON.parse(stdout).counts).toMatchObject({ inputs: 1, written: 1 });
+  }
+});
+
+test('inputs that are asked for one by one share their connections', async () => {
+  const { url, requests } = await mock({});
+  for (const _ of [1, 2, 3]) {
+    const [{ stream }] = await s3Inputs('s3://bucket/old.xml', { endpoint: url });
+    expect(await textOf(stream)).toBe('old');
+    await setImmediate();
+  }
+  expect(new Set(requests.map(({ socket }) => socket)).size).toBe(1);
 });

@@ -1,3 +1,4 @@
+import { EntryNames } from './entry-names.js';
 import { directoryRecord, type Entry, endRecords, packEntry } from './format.js';
 import type { Sink } from './sinks.js';
 
@@ -8,6 +9,7 @@ export class Archive {
   readonly #sink: Sink;
   /** The directory so far, in pages off the heap, and the entries not yet on a page. */
   readonly #pages: Buffer[] = [];
+  readonly #names = new EntryNames();
   #entries: Entry[] = [];
   #mimetype: { entry: Entry; data: Buffer } | undefined;
   #size = 0;
@@ -20,6 +22,7 @@ export class Archive {
   }
 
   async add(name: string, bytes: Uint8Array): Promise<void> {
+    this.#names.add(name);
     const isMimetype = name === 'mimetype';
     const packed = packEntry(name, bytes, !isMimetype);
     try {

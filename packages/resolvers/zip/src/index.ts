@@ -4,12 +4,14 @@ import type { ResultDocumentResolver, ResultRequest, RunContext } from '@resultd
 import { checkNotRead, dataOf, nameBelow, ResultDocError, unwritable } from '@resultdoc/core';
 import { displayName, realLocation, toPath } from '@resultdoc/disk';
 import { Archive } from './archive.js';
-import { fileSink, streamSink } from './sinks.js';
+import { drySink, fileSink, streamSink } from './sinks.js';
 
 export type ZipResolverOptions =
   | {
       /** Appears, or is replaced, only when the archive is whole. */
       file: string | URL;
+      /** Make every check, and write nothing. */
+      dryRun?: boolean | undefined;
     }
   | {
       /** Is ended when the archive is whole, and destroyed if the run fails. */
@@ -43,7 +45,9 @@ export function zipResolver(options: ZipResolverOptions): ResultDocumentResolver
     open(run) {
       checkFile(run);
       const sink =
-        'file' in options ? fileSink(realLocation(file)) : streamSink(options.stream, options.holdBytes ?? 32 << 20);
+        'file' in options
+          ? (options.dryRun ? drySink : fileSink)(realLocation(file))
+          : streamSink(options.stream, options.holdBytes ?? 32 << 20);
       archives.set(run, new Archive(sink));
     },
     check: entryName,

@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Writable } from 'node:stream';
 import type { Awaitable } from '@resultdoc/core';
 import { createDocument, toStream, unwritable } from '@resultdoc/core';
-import { clearPartials, displayName, fileCause, partialPath } from '@resultdoc/disk';
+import { checkCreatable, clearPartials, displayName, fileCause, partialPath } from '@resultdoc/disk';
 
 /** Where an archive's bytes go. */
 export interface Sink {
@@ -12,6 +12,22 @@ export interface Sink {
   prepend(data: Buffer): Awaitable<void>;
   finish(): Awaitable<void>;
   abandon(): void;
+}
+
+function checkPlace(file: string): void {
+  if (fs.statSync(file, { throwIfNoEntry: false })?.isFile() === false)
+    throw new Error('a folder or a device has that name');
+  checkCreatable(file);
+}
+
+/** Refuses what `fileSink` would, and keeps nothing. */
+export function drySink(file: string): Sink {
+  try {
+    checkPlace(file);
+  } catch (error) {
+    throw unwritable(displayName(file), fileCause(error), error);
+  }
+  return { append() {}, prepend() {}, finish() {}, abandon() {} };
 }
 
 /** Writes beside `file`, which gets its name only when it is whole. */
@@ -41,6 +57,7 @@ export function fileSink(file: string): Sink {
   }
 
   let [partial, fd] = guarded(() => {
+    checkPlace(file);
     if (!fs.mkdirSync(folder, { recursive: true })) clearPartials(folder);
     return create();
   })();
@@ -58,6 +75,8 @@ export function fileSink(file: string): Sink {
       remove(old);
     }),
     finish: guarded(() => {
+      const replaced = fs.statSync(file, { throwIfNoEntry: false });
+      if (replaced) fs.chmodSync(partial, replaced.mode & 0o777);
       fs.renameSync(partial, file);
       remove(partial);
     }),

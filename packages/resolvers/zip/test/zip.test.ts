@@ -93,3 +93,26 @@ test('a mimetype that comes too late for a stream is an error', async () => {
   const stream = new PassThrough().resume();
   expect((await failure(deliver(zipResolver({ stream, holdBytes: 10 }), BOOK))).message).toMatch(/mimetype.*holdBytes/);
 });
+
+test.each([
+  ['a', 'a/b/c.xml'],
+  ['a/b/c.xml', 'a/b'],
+])('%s and %s cannot be in one archive', async (...names) => {
+  const folder = folderWith();
+  const resolver = zipResolver({ file: `${folder}/a.zip` });
+  const { message } = await failure(
+    deliver(
+      resolver,
+      names.map((name) => doc(name)),
+    ),
+  );
+  for (const name of names) expect(message).toContain(name);
+  expect(filesIn(folder)).toEqual({});
+});
+
+test('an archive that is replaced keeps its permissions', async () => {
+  const file = `${folderWith({ 'a.zip': 'old' })}/a.zip`;
+  fs.chmodSync(file, 0o600);
+  await deliver(zipResolver({ file }), BOOK);
+  expect(fs.statSync(file).mode & 0o777).toBe(0o600);
+});

@@ -1,0 +1,25 @@
+import { type AnyResolver, dataOf, type Form, type ResultDocument } from '@resultdoc/core';
+import { toResolver } from '@resultdoc/core/internal';
+
+/** A form that a result cannot take fails only when it is read. */
+function read(document: ResultDocument<Form>): unknown {
+  if (document.form === 'serialized') return dataOf(document);
+  return document.form === 'tree' ? document.node : document.value;
+}
+
+/** For a resolver that has no dry run of its own: takes documents as it would be given them, and asks only its `check`. */
+export function dryRunOf(given: AnyResolver): AnyResolver {
+  const resolver = toResolver(given);
+  const { baseUri, handlesRepeats, form = 'serialized', forms } = resolver;
+  return {
+    baseUri,
+    handlesRepeats,
+    form: typeof form === 'function' ? form : () => form,
+    forms: forms ?? (typeof form === 'function' ? undefined : [form]),
+    check: (request) => resolver.check?.(request),
+    resolve(request) {
+      resolver.check?.(request);
+      return { write: (document: ResultDocument<Form>) => void read(document) };
+    },
+  };
+}
