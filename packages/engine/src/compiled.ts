@@ -39,6 +39,8 @@ export interface SourceFacts {
   notesDependencies?: boolean;
   /** Whether the key indexes of a looked-up document may serve many transformations. */
   constantKeys?: boolean;
+  /** Whether it can run many units in one call. See compile/driver.ts. */
+  hasDriver?: boolean;
 }
 
 /** A compiled stylesheet as plain data, for other threads and machines. */

@@ -15,6 +15,8 @@ export type CommonHook =
   | 'UriCollection'
   | 'CollectionItem'
   | 'StableId'
+  | 'NodeId'
+  | 'NextUnit'
   | 'HasDtd'
   | 'Id'
   | 'AttributeType'
@@ -39,3 +41,8 @@ export const hook = (name: HookName): string => `Q{http://saxonica.com/ns/global
 
 /** A name for a variable, function or template that rewriting adds. */
 export const ownName = (local: string): string => `Q{urn:resultdoc}${local}`;
+
+/** The template that runs many units in one call, its parameter, and the start of the href of each one's principal result. */
+export const DRIVER = ownName('each-unit');
+export const UNIT_COUNT = ownName('count');
+export const UNIT_TOKEN = 'resultdoc:unit-';

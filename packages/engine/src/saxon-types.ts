@@ -2,6 +2,8 @@
 import type { DomFactory, DomParent } from '@resultdoc/xml';
 
 export interface EngineAttribute {
+  /** Of an XdmAttributeNode. */
+  parent?: EngineNode | null;
   name: string;
   localName: string;
   prefix: string | null;

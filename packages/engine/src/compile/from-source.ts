@@ -9,6 +9,7 @@ import { OutputDefinitions } from '../serialize/output-definitions.js';
 import { type CacheEntry, digestOfFile, type StaticNames, staticValues } from './compile-cache.js';
 import { hasConstantKeys } from './constant-keys.js';
 import { type Copies, copiesOf, markerName } from './copies.js';
+import { canRunMany, driverFor } from './driver.js';
 import { type Module, readModules } from './modules.js';
 import { surveyOf } from './rewrite/survey.js';
 import type { CompileSettings } from './settings.js';
@@ -45,7 +46,8 @@ export async function compileFromSource(
   const compile = (standIns: boolean, extra?: TreeElement, given = modules): Promise<{ sef: string; copies: Copies }> =>
     runCompiler(given, (folder) => copiesOf(given, { staticParams, folder, survey, standIns, extra }), signal);
 
-  const { sef, copies } = await compile(true).catch(async (error: unknown) => {
+  const hasDriver = canRunMany(modules) && survey.globalsThatWrite.length === 0;
+  const { sef, copies } = await compile(true, hasDriver ? driverFor(root) : undefined).catch(async (error: unknown) => {
     // The message may quote XPath that we rewrote. The plain copy gives it in the user's own words.
     if (error instanceof ResultDocError && /resultdoc[A-Z]|function\(/.test(error.reason)) await compile(false);
     throw error;
@@ -67,6 +69,7 @@ export async function compileFromSource(
     catchesErrors: survey.catchesErrors,
     javaDefaults,
     notesDependencies: true,
+    hasDriver,
     constantKeys: hasConstantKeys(modules) && survey.collatedKeys.size === 0 && !readsUnknownFiles(modules, {}),
   };
   new OutputDefinitions(outputs, characterMapsOf(tree), () => undefined).check(sites);

@@ -5,7 +5,7 @@ import { plainXml } from '../serialize/plain-xml.js';
 import { childrenOf } from '../serialize/sequence.js';
 import { collection } from './collections/index.js';
 import { bareCode } from './engine-errors.js';
-import { type HookHost, withHost } from './host.js';
+import { currentHost, type HookHost, withHost } from './host.js';
 import type { EngineDestination } from './results.js';
 
 function textOf(message: EngineNode): string {
@@ -28,8 +28,9 @@ export function callEngine(
     stylesheetInternal: host.shared.sef,
     collations: host.collations,
     deliverMessage: (message: EngineNode, code: unknown) =>
-      host.say({ kind: 'message', text: textOf(message), code: bareCode(code) }),
-    deliverResultDocument: (uri: URL | string) => host.results.destination(String(uri)) ?? unannounced(String(uri)),
+      currentHost().say({ kind: 'message', text: textOf(message), code: bareCode(code) }),
+    deliverResultDocument: (uri: URL | string) =>
+      currentHost().results.destination(String(uri)) ?? unannounced(String(uri)),
     collectionFinder: (uri: string | null) => (uri ? collection(uri, '') : []),
   };
   return withHost(host, () => saxon().transform(Object.assign(own, options))).principalResult;

@@ -17,6 +17,11 @@ export function insideEngine<T>(action: () => T, code?: string): T {
   }
 }
 
+/** Within `noticingLibxml`: throws LibxmlNeeded if a hook has done so by now. */
+export function checkLibxml(): void {
+  if (libxmlNeeded) throw libxmlNeeded;
+}
+
 /** Runs `action`, and throws LibxmlNeeded if a hook did, even where the stylesheet caught it. */
 export function noticingLibxml(action: () => void): void {
   libxmlNeeded = undefined;
@@ -25,5 +30,5 @@ export function noticingLibxml(action: () => void): void {
   } catch (error) {
     throw libxmlNeeded ?? error;
   }
-  if (libxmlNeeded) throw libxmlNeeded;
+  checkLibxml();
 }

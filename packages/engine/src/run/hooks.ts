@@ -8,6 +8,8 @@ import { collection, collectionItem, uriCollection } from './collections/index.j
 import { baseInEntity, factsOf } from './documents.js';
 import { insideEngine } from './hook-errors.js';
 import { type Hook, currentHost as host } from './host.js';
+import { nextOfMany } from './many-at-once.js';
+import { pathBelowRoot } from './node-paths.js';
 import { noteXPath } from './unhooked-reads.js';
 
 const COMMON: Record<CommonHook, Hook> = {
@@ -34,6 +36,9 @@ const COMMON: Record<CommonHook, Hook> = {
   UriCollection: uriCollection,
   CollectionItem: collectionItem,
   StableId: (id: string, root: EngineDocument) => (id ? host().ids.of(id, root) : ''),
+  NodeId: (rootId: string, root: EngineDocument, node: EngineNode) =>
+    host().ids.of(node === root ? rootId : rootId + pathBelowRoot(node), root),
+  NextUnit: (index: number) => nextOfMany(index),
   HasDtd: (root: EngineNode) => (factsOf(root)?.ids.size ?? 0) > 0,
   Id: (root: EngineNode, ids: string) => ids.split(/\s+/).flatMap((id) => factsOf(root)?.ids.get(id) ?? []),
   AttributeType: (root: EngineNode, element: string, name: string) =>

@@ -29,6 +29,11 @@ let host: HookHost;
 
 export const currentHost = (): HookHost => host;
 
+/** Within `withHost`: hands the hooks over to the next unit of the same call. */
+export function replaceHost(next: HookHost): void {
+  host = next;
+}
+
 /** Runs a transformation with the hooks answered by `current`. */
 export function withHost<T>(current: HookHost, transform: () => T): T {
   const outer = host;

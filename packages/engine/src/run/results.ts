@@ -1,6 +1,7 @@
 import { ResultDocError } from '@resultdoc/core';
 import { resolveHref, toError } from '@resultdoc/core/internal';
 import { isWhiteSpace } from '@resultdoc/xml';
+import { UNIT_TOKEN } from '../hook-names.js';
 import type { EngineMap, Item } from '../saxon-types.js';
 import type { Format } from '../serialize/forms.js';
 import { marked } from '../serialize/marks.js';
@@ -33,7 +34,12 @@ export interface ResultsOptions {
   /** What becomes of disable-output-escaping. `refused` makes all output look temporary to the stylesheet. */
   unescaping: 'marked' | 'ignored' | 'refused';
   deliver(result: OpenedResult, items: Item[]): void;
+  /** Keeps the tokens of the units of one call apart. */
+  unit?: number | undefined;
 }
+
+/** The content of a result comes as the one entry of a map. */
+export const itemsInEntry = (content: EngineMap): Item[] => content.get(content.keys()[0] as Item);
 
 const isRelative = (href: string): boolean => !/^(?:[a-z][a-z\d+.-]*:|[\\/])/i.test(href);
 
@@ -68,7 +74,7 @@ export class Results {
     }
     const result = { href, principal, format: formats.ofSite(site, values, principal) };
     if (isExsl) this.#enclosing.push(result);
-    const token = TOKEN + this.#opened.size;
+    const token = `${TOKEN}${this.#options.unit ?? 0}-${this.#opened.size}`;
     this.#opened.set(token, result);
     return token;
   }
@@ -90,7 +96,7 @@ export class Results {
 
   probe(): string {
     if (this.#options.unescaping === 'refused') throw new ResultDocError('XTDE1480', 'The output is temporary');
-    return PROBE + this.#probes++;
+    return `${PROBE}${this.#options.unit ?? 0}-${this.#probes++}`;
   }
 
   unescaped(text: string): string {
@@ -100,6 +106,7 @@ export class Results {
   outputUri(token: string): string | null {
     const opened = this.#opened.get(token);
     if (opened) return this.uriOf(opened.href);
+    if (token.startsWith(UNIT_TOKEN)) return this.#options.baseUri ?? null;
     return token === NO_BASE ? null : token;
   }
 
@@ -117,7 +124,7 @@ export class Results {
   destination(token: string): EngineDestination | undefined {
     if (token.startsWith(PROBE)) return { destination: 'raw', save: () => {} };
     if (!this.#opened.has(token)) return undefined;
-    const save = (_: unknown, content: EngineMap): void => this.save(token, content.get(content.keys()[0] as Item));
+    const save = (_: unknown, content: EngineMap): void => this.save(token, itemsInEntry(content));
     return { destination: 'raw', save };
   }
 }

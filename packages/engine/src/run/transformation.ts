@@ -6,7 +6,7 @@ import { callEngine, itemsOf } from './engine-call.js';
 import { bareCode } from './engine-errors.js';
 import { engineDestination, isBlankText, renderFromEngine } from './engine-serialized.js';
 import { moveMarks, textsOf } from './format-1-marks.js';
-import type { WrittenFiles } from './host.js';
+import type { HookHost } from './host.js';
 import type { ReadListener } from './lookups.js';
 import { Reading } from './reading.js';
 import { type EngineDestination, type OpenedResult, Results, type ResultsOptions } from './results.js';
@@ -34,10 +34,8 @@ export class Transformation {
 
   /** `options` are the engine's: the parameters, the place to start, and a JSON source. */
   run(options: Options, source: EngineDocument | undefined): void {
-    const say = (message: UnitMessage): void => this.#say(message);
-    const deliver = (result: OpenedResult, items: Item[]): void => this.#deliver(result, items);
     if (this.#shared.job.compiled.facts?.hasLiteralMarks) this.#runTwice(options, source);
-    else this.#runOnce(options, source, { unescaping: 'marked', deliver, say });
+    else this.#runOnce(options, source, this.#plainPass());
   }
 
   /** format-1-marks.ts has the reason. */
@@ -62,38 +60,61 @@ export class Transformation {
     if (failure) throw failure.error;
   }
 
-  #runOnce(options: Options, source: EngineDocument | undefined, { unescaping, deliver, say }: Pass): void {
-    const shared = this.#shared;
-    const { job, formats } = shared;
-    const { facts } = job.compiled;
-    const { baseUri } = this.#unit;
-    const record = this.#unit.source?.record;
-    const refusesRepeats = job.refusesRepeats && facts?.catchesErrors === true;
-    const results = new Results({ formats, baseUri, refusesRepeats, unescaping, deliver });
-    const reading = new Reading(shared, this.listener, record ? undefined : source);
-    const ids = new StableIds(source, record?.position ?? 0, facts?.modules[0] ?? '');
-    const files: WrittenFiles = { documents: new Map(), folders: new Set() };
-    let principal: unknown;
-    try {
-      principal = callEngine(
-        { shared, results, reading, ids, collations: {}, files, say },
-        { ...(source && { sourceNode: source }), baseOutputURI: facts ? results.engineBase : baseUri, ...options },
-        (uri) => this.#unannounced(uri),
-      );
-    } catch (error) {
-      if (bareCode((error as { code?: unknown })?.code) === 'FOJS0001') reading.checkLatestJson();
-      throw error;
-    }
+  /** In the place of `run`, for a call that serves many units: gives the host of this one. `finish` must follow. */
+  begin(source: EngineDocument, unit: number): HookHost {
+    return this.#hostFor(source, this.#plainPass(), unit);
+  }
+
+  /** Takes what the engine gave as the principal result. */
+  finish({ files }: HookHost, principal: unknown, { deliver }: Pass = this.#plainPass()): void {
+    const { job, formats } = this.#shared;
     for (const document of files.documents.values()) this.result.documents.push(document);
     if (job.discardPrincipal) return;
     if (typeof principal === 'string' ? isBlankText(principal) : isEmptyResult(itemsOf(principal))) return;
-    if (facts) deliver({ href: '', principal: true, format: formats.principal() }, itemsOf(principal));
+    if (job.compiled.facts) deliver({ href: '', principal: true, format: formats.principal() }, itemsOf(principal));
     else
       this.result.documents.push({
         href: '',
         principal: true,
         ...renderFromEngine(principal, formats.principalChoice, job.forms),
       });
+  }
+
+  #plainPass(): Pass {
+    return {
+      unescaping: 'marked',
+      deliver: (result, items) => this.#deliver(result, items),
+      say: (message) => this.#say(message),
+    };
+  }
+
+  #hostFor(source: EngineDocument | undefined, { unescaping, deliver, say }: Pass, unit = 0): HookHost {
+    const shared = this.#shared;
+    const { job, formats } = shared;
+    const { facts } = job.compiled;
+    const record = this.#unit.source?.record;
+    const refusesRepeats = job.refusesRepeats && facts?.catchesErrors === true;
+    const results = new Results({ formats, baseUri: this.#unit.baseUri, refusesRepeats, unescaping, deliver, unit });
+    const reading = new Reading(shared, this.listener, record ? undefined : source);
+    const ids = new StableIds(source, record?.position ?? 0, facts?.modules[0] ?? '');
+    return { shared, results, reading, ids, collations: {}, files: { documents: new Map(), folders: new Set() }, say };
+  }
+
+  #runOnce(options: Options, source: EngineDocument | undefined, pass: Pass): void {
+    const host = this.#hostFor(source, pass);
+    const baseOutputURI = this.#shared.job.compiled.facts ? host.results.engineBase : this.#unit.baseUri;
+    let principal: unknown;
+    try {
+      principal = callEngine(
+        host,
+        Object.assign(source ? { sourceNode: source, baseOutputURI } : { baseOutputURI }, options),
+        (uri) => this.#unannounced(uri),
+      );
+    } catch (error) {
+      if (bareCode((error as { code?: unknown })?.code) === 'FOJS0001') host.reading.checkLatestJson();
+      throw error;
+    }
+    this.finish(host, principal, pass);
   }
 
   #deliver({ href, principal, format }: OpenedResult, items: Item[]): void {

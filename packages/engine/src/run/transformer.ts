@@ -6,6 +6,7 @@ import type { Job, Unit, UnitResult, UnitSource } from '../job.js';
 import { callersName, type Param, type Params, paramToXPath } from '../params.js';
 import { evaluate, loadSaxon, saveCodeCache } from '../saxon.js';
 import type { EngineDocument } from '../saxon-types.js';
+import type { StripRule } from '../sef.js';
 import { type CallFunction, importFunctions, type UserFunctions } from '../user-functions.js';
 import { buildDocument, STRIP_ALL } from './documents.js';
 import { fromEngine } from './engine-errors.js';
@@ -14,9 +15,15 @@ import { globalFunctions } from './global-functions.js';
 import { noticingLibxml } from './hook-errors.js';
 import { installHooks } from './hooks.js';
 import type { ReadListener } from './lookups.js';
+import { runMany, suitsMany, withReadsOf } from './many-at-once.js';
 import { nextUnit, type Shared, sharedOf } from './shared.js';
 import { Transformation } from './transformation.js';
 import { noteXPath } from './unhooked-reads.js';
+
+function leadingXmlUnits(units: readonly Unit[]): readonly Unit[] {
+  const other = units.findIndex(({ source }) => !source || source.json);
+  return other < 0 ? units : units.slice(0, other);
+}
 
 /** Runs the units of one job on this thread. */
 export class Transformer {
@@ -25,6 +32,8 @@ export class Transformer {
   readonly #tracker: DependencyTracker | undefined;
   readonly #withFunctions: <T>(action: () => T) => T;
   #options: Record<string, unknown> | undefined;
+  /** Turned off when a unit that failed among others succeeds alone. */
+  #runsMany: boolean;
 
   /** `callFunction` answers for the job's functions that are given by name. */
   static async create(job: Job, callFunction: CallFunction | undefined): Promise<Transformer> {
@@ -45,6 +54,7 @@ export class Transformer {
     this.#withFunctions = globalFunctions(job.compiled, functions);
     this.#reader = new XmlReader(job.reading, tracker);
     this.#tracker = tracker;
+    this.#runsMany = suitsMany(job);
     this.#shared = this.#reader.tracker.forAll(() => sharedOf(job, this.#reader));
   }
 
@@ -54,16 +64,35 @@ export class Transformer {
     return retryWithLibxml(() =>
       this.#withFunctions(() =>
         guard(() => {
-          while (results.length < units.length) {
-            const result = this.#runOne(units[results.length] as Unit);
-            if (this.#tracker) result.dependencies = this.#tracker.take();
-            results.push(result);
-          }
+          while (results.length < units.length) this.#runSome(units, results);
           saveCodeCache();
           return results;
         }),
       ),
     );
+  }
+
+  /** Adds the results of one or more of the units that have none yet. */
+  #runSome(units: readonly Unit[], results: UnitResult[]): void {
+    const onResult = (result: UnitResult): void => {
+      if (this.#tracker) result.dependencies = this.#tracker.take();
+      results.push(result);
+    };
+    const options = this.#options;
+    const many = options && this.#runsMany ? leadingXmlUnits(units.slice(results.length)) : [];
+    if (!options || many.length < 2) {
+      onResult(this.#runOne(units[results.length] as Unit));
+      return;
+    }
+    const end = results.length + many.length;
+    // The engine strips only the source that it is given at the start.
+    const readSource = (source: UnitSource, listener: ReadListener): EngineDocument =>
+      this.#xmlSource(source, listener, this.#shared.strip);
+    const failed = runMany(this.#shared, { units: many, options, readSource, onResult });
+    if (results.length === end) return;
+    const single = this.#runOne(units[results.length] as Unit);
+    this.#runsMany = single.error !== undefined;
+    onResult(withReadsOf(failed, single));
   }
 
   #runOne(unit: Unit): UnitResult {
@@ -102,15 +131,14 @@ export class Transformer {
     }
   }
 
-  #xmlSource({ name, uri, data, record }: UnitSource, listener: ReadListener): EngineDocument {
+  #xmlSource({ name, uri, data, record }: UnitSource, listener: ReadListener, strip?: StripRule): EngineDocument {
     const source = {
       name,
       uri: uri === undefined ? undefined : new URL(uri),
       standalone: record !== undefined,
       ...listener,
     };
-    // The engine applies xsl:strip-space to the source itself.
-    return buildDocument(this.#reader, source, data, this.#shared.job.stripSpace ? STRIP_ALL : undefined);
+    return buildDocument(this.#reader, source, data, this.#shared.job.stripSpace ? STRIP_ALL : strip);
   }
 
   #jsonSource({ name, uri, data }: UnitSource): Record<string, unknown> {

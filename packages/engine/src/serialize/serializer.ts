@@ -6,6 +6,12 @@ import { serializeItems } from './json.js';
 import { MarkupWriter } from './markup.js';
 import { isElementPiece, type Piece, piecesOf, stringValue } from './sequence.js';
 
+/** A sum of strings is a tree of its parts, which the collector copies for as long as the result waits. Reading joins them. */
+function flattened(text: string): string {
+  Number(text);
+  return text;
+}
+
 const quoted = (text: string): string => (text.includes('"') ? `'${text}'` : `"${text}"`);
 
 /**
@@ -30,7 +36,7 @@ export class Serializer {
     const pieces = piecesOf(items, itemSeparator);
     if (method === 'text') return this.#characters.content(pieces.map(stringValue).join(''), 'verbatim');
     this.#check(pieces);
-    return this.#document(pieces);
+    return flattened(this.#document(pieces));
   }
 
   #check(pieces: Piece[]): void {

@@ -1,0 +1,88 @@
+// Runs many units in one call of the engine, through the template that compile/driver.ts adds.
+import { DRIVER, globalName, UNIT_COUNT } from '../hook-names.js';
+import type { Job, Unit, UnitResult, UnitSource } from '../job.js';
+import { calledGlobals } from '../own-functions.js';
+import type { EngineDocument, EngineMap } from '../saxon-types.js';
+import { callEngine } from './engine-call.js';
+import { checkLibxml, noticingLibxml } from './hook-errors.js';
+import { type HookHost, replaceHost } from './host.js';
+import type { ReadListener } from './lookups.js';
+import { itemsInEntry } from './results.js';
+import { nextUnit, type Shared } from './shared.js';
+import { Transformation } from './transformation.js';
+
+export interface ManyUnits {
+  /** Each has an XML source. */
+  units: readonly Unit[];
+  /** The engine's. */
+  options: Record<string, unknown>;
+  readSource(source: UnitSource, listener: ReadListener): EngineDocument;
+  onResult(result: UnitResult): void;
+}
+
+let sourceAt: ((index: number) => EngineDocument) | undefined;
+
+/** The hook with which the driver asks for each source. */
+export const nextOfMany = (index: number): EngineDocument | undefined => sourceAt?.(index);
+
+/** A unit that fails runs again singly, so no function of the user's may be called. The driver starts in one way only. */
+export function suitsMany({ compiled, initialTemplate, initialMode, templateParams, tunnelParams }: Job): boolean {
+  const startsPlainly =
+    !initialTemplate && !initialMode && Object.keys({ ...templateParams, ...tunnelParams }).length === 0;
+  // The keys of our collations depend on the texts that they have seen in a call.
+  const keepsState = compiled.sef.includes(globalName('Collation'));
+  return compiled.facts?.hasDriver === true && startsPlainly && !keepsState && calledGlobals(compiled).length === 0;
+}
+
+/** Gives `onResult` the result of each unit in turn, and stops at one that fails. Returns as much as the last one had gathered. */
+export function runMany(shared: Shared, { units, options, readSource, onResult }: ManyUnits): UnitResult | undefined {
+  let unfinished: UnitResult | undefined;
+  function begin(index: number): { transformation: Transformation; source: EngineDocument; host: HookHost } {
+    const unit = units[index] as Unit;
+    const transformation = new Transformation(shared, unit);
+    unfinished = transformation.result;
+    nextUnit(shared);
+    const source = readSource(unit.source as UnitSource, transformation.listener);
+    return { transformation, source, host: transformation.begin(source, index) };
+  }
+
+  function run(): void {
+    let current = begin(0);
+    sourceAt = (index) => {
+      if (index > 0) current = begin(index);
+      replaceHost(current.host);
+      return current.source;
+    };
+    function save(_: unknown, content: EngineMap): void {
+      current.transformation.finish(current.host, itemsInEntry(content));
+      checkLibxml();
+      onResult(current.transformation.result);
+    }
+    const start = {
+      initialTemplate: DRIVER,
+      templateParams: { [UNIT_COUNT]: units.length },
+      baseOutputURI: current.host.results.engineBase,
+    };
+    callEngine(current.host, { ...options, ...start }, () => ({ destination: 'raw', save }));
+  }
+
+  try {
+    noticingLibxml(run);
+  } catch {
+    // The unit at fault runs again alone, and reports it then.
+  } finally {
+    sourceAt = undefined;
+  }
+  return unfinished;
+}
+
+/** A document is read, and warned of, only once. If that was in the try that failed, the second try must tell of it. */
+export function withReadsOf(failed: UnitResult | undefined, result: UnitResult): UnitResult {
+  const said = new Set(result.messages.map(({ text }) => text));
+  const warnings = failed?.messages.filter(({ kind, text }) => kind === 'warning' && !said.has(text)) ?? [];
+  return {
+    ...result,
+    reads: [...new Set([...(failed?.reads ?? []), ...result.reads])],
+    messages: [...warnings, ...result.messages],
+  };
+}
