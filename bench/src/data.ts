@@ -35,6 +35,13 @@ export function writeStylesheets(): void {
   const identity = '<xsl:result-document href="{@id}.xml"><xsl:apply-templates select="."/></xsl:result-document>';
   const copy = '<exsl:document href="{@id}.xml"><xsl:copy-of select="."/></exsl:document>';
   fs.writeFileSync('identity.xsl', sheet('version="3.0"', '<xsl:mode on-no-match="shallow-copy"/>', identity));
+  const page = `<xsl:result-document href="{@id}.html"><html><head><title>{title}</title></head><body>
+    <h1>{upper-case(title)}</h1><ol><xsl:for-each select="samples/sample"><xsl:sort select="rock"/>
+      <li class="{@unit}">{rock}: {mass}</li></xsl:for-each></ol>
+    <xsl:if test="sum(.//mass) > 1500"><p>heavy</p></xsl:if><p>{normalize-space(summary)}</p></body></html></xsl:result-document>`;
+  // The standard leaves indentation open, and the outputs are to be compared.
+  const html = '<xsl:output method="html" html-version="5" indent="no"/>';
+  fs.writeFileSync('pages.xsl', sheet('version="3.0" expand-text="yes"', html, page));
   fs.writeFileSync(
     'copy.xsl',
     sheet('version="1.0" xmlns:exsl="http://exslt.org/common" extension-element-prefixes="exsl"', '', copy),

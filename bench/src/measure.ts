@@ -11,7 +11,7 @@ export const RESULTDOC: string[] = [
 export interface Measure {
   seconds: number;
   megabytes: number;
-  /** Of the names and contents of the articles in out/, without their XML declarations. */
+  /** Of the names and contents of the articles in out/, without their XML or DOCTYPE declarations. */
   digest: string;
   files: number;
 }
@@ -34,7 +34,7 @@ export function measure(command: string[]): Measure {
       name +
         fs
           .readFileSync(`out/${name}`, 'utf8')
-          .replace(/^<\?xml.*?>/, '')
+          .replace(/^<(?:\?xml|!DOCTYPE).*?>/, '')
           .trim(),
     );
   return {

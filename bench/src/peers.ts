@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { writeJournal, writeJournals } from './data.js';
+import { floorOf } from './floor.js';
 import { type Measure, measure, median, RESULTDOC, summary } from './measure.js';
 
 interface Job {
@@ -35,6 +36,12 @@ export const JOBS = {
     theirs: '-xsl:identity.xsl -s:in -o:out',
   },
   records: { ...journal(100_000), ours: `${TRANSFORM} --at article`, peer: 'Saxon-HE', theirs: SAXON },
+  pages: {
+    ...journal(100_000),
+    ours: 'transform pages.xsl in.xml --at article -o out',
+    peer: 'Saxon-HE',
+    theirs: '-xsl:pages.xsl -s:in.xml -o:out/main.xml',
+  },
   split: {
     ...journal(100_000),
     ours: 'split in.xml --at article --name {@id}.xml -o out',
@@ -54,6 +61,7 @@ export function besidePeer(name: keyof typeof JOBS, runs: number): string {
   fs.rmSync('in', { recursive: true, force: true });
   if (pairs.some(([ours, theirs]) => ours.files !== job.files || ours.digest !== theirs.digest))
     throw new Error(`${name}: the outputs differ from ${job.peer}'s`);
+  const floor = floorOf(job.files, /\S+\.xsl/.exec(job.ours)?.[0]);
   const ratio = median(pairs.map(([ours, theirs]) => ours.seconds / theirs.seconds));
-  return `${ratio.toFixed(2)} of ${job.peer}'s time: ${summary(pairs.map(([ours]) => ours))} against ${summary(pairs.map(([, theirs]) => theirs))}`;
+  return `${ratio.toFixed(2)} of ${job.peer}'s time: ${summary(pairs.map(([ours]) => ours))} against ${summary(pairs.map(([, theirs]) => theirs))}. ${floor}`;
 }

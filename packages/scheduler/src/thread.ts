@@ -28,7 +28,8 @@ export interface Task {
 }
 
 const KEPT_STYLESHEETS = 8;
-const LIMITS: ResourceLimits = { stackSizeMb: 64, maxYoungGenerationSizeMb: 96 };
+/** What the engine keeps alive is promoted whatever the size of the young heap, so a larger one only takes more memory. */
+const LIMITS: ResourceLimits = { stackSizeMb: 64, maxYoungGenerationSizeMb: 24 };
 
 let lastId = 0;
 

@@ -56,7 +56,8 @@ export function canRunMany(modules: Module[]): boolean {
 export function driverFor(root: TreeElement): TreeElement {
   const xsl = (local: string, attributes: Record<string, string>, ...children: TreeElement[]): TreeElement =>
     instruction(root, local, attributes, children);
-  const apply = xsl('apply-templates', { select: `${hook('NextUnit')}(.)` });
+  // Asking for its ID puts a source first in the order of trees, where the engine puts one that it is given.
+  const apply = xsl('apply-templates', { select: `${hook('NextUnit')}(.)[generate-id(.)]` });
   const principal = xsl('result-document', { href: `${UNIT_TOKEN}{.}` }, xsl('map-entry', { key: '0' }, apply));
   return xsl(
     'template',
