@@ -216,7 +216,7 @@ describe('a config file', () => {
   test.each([
     ['{ "dedup": "first" }', /Did you mean dedupe/],
     ['{ "routes": {} }', /routes must be of type array/],
-    ['{', /does not load/],
+    ['{', /is not JSON.*config\.json:1:2/],
   ])('%s is explained', async (text, message) => {
     const { stderr, status } = await cli(withPages({ 'resultdoc.config.json': text }), 'split in.xml --at p');
     expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);

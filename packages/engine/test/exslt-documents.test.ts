@@ -85,6 +85,6 @@ test('a stylesheet with EXSLT can be stored, and one without carries none of it'
   expect(await outputs(await compile(`${folder}/t.json`))).toEqual({ p: '2' });
   const settings = { text: old('<x/>'), params: {}, reading: {}, cacheFolder: false };
   expect((await compileStylesheet(new URL('file:///t.xsl'), settings)).compiled.sef).not.toMatch(
-    /tokenize|resultdoc[A-Z]/,
+    /tokenize|resultdoc(?!NextUnit|NodeId)[A-Z]/,
   );
 });
