@@ -4,7 +4,6 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
@@ -69,17 +68,31 @@ const INHERITING = {
   },
 };
 
+/** @type {(text: string) => string} */
+const digestOf = (text) => createHash('sha256').update(text).digest('hex');
+
+/** A compiled stylesheet stays in the cache for as long as the code that rewrote it is the same. */
+function digestOfRewriter() {
+  const own = fs
+    .readdirSync('dist/compile', { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.js'));
+  const beside = ['collation-uris.js', 'hook-names.js', 'regex-spaces.js', 'xpath-lexer.js'];
+  const files = [...own.sort().map((name) => `compile/${name}`), ...beside];
+  return digestOf(files.map((name) => fs.readFileSync(`dist/${name}`, 'latin1')).join());
+}
+
 async function embedPrograms() {
-  const { installation } = await import(pathToFileURL('dist/installation/from-files.js').href);
+  const rewriterDigest = digestOfRewriter();
+  fs.writeFileSync('dist/installation/rewriter-digest.txt', rewriterDigest);
   const threadProgram = await literalOf('thread', "import './dist/threads/program.js';", [INHERITING]);
   // A build must know when this code has changed, which the version of a checkout does not tell.
-  fs.writeFileSync('dist/installation/code-digest.txt', createHash('sha256').update(threadProgram).digest('hex'));
+  fs.writeFileSync('dist/installation/code-digest.txt', digestOf(threadProgram));
   fs.writeFileSync(
     'dist/installation/embedded.js',
     `import { installationFrom } from './from-texts.js';
 export const installation = installationFrom({
   anchor: typeof __filename === 'string' ? __filename : import.meta.url,
-  rewriterDigest: '${installation.rewriterDigest()}',
+  rewriterDigest: '${rewriterDigest}',
   compilerProgram: ${await literalOf('compiler', "import './dist/compile/compiler-process.js';")},
   threadProgram: ${threadProgram},
 });\n`,

@@ -4,6 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { writeJournal, writeStylesheets } from './data.js';
+import { docbookPages } from './docbook.js';
 import { gigabyteDump } from './dumps.js';
 import { measure, RESULTDOC } from './measure.js';
 import { besidePeer, JOBS } from './peers.js';
@@ -20,6 +21,7 @@ const runs = Number(values.runs);
 const peerJobs = Object.keys(JOBS) as Array<keyof typeof JOBS>;
 const benchmarks: Record<string, () => string | Promise<string>> = {
   ...Object.fromEntries(peerJobs.map((name) => [name, () => besidePeer(name, runs)])),
+  docbook: () => docbookPages(runs),
   million: millionRecords,
   dumps: gigabyteDump,
   rebuild: () => rebuilds(runs),
@@ -48,7 +50,7 @@ try {
   }
 } catch (error) {
   console.error(
-    `${(error as Error).message}\nThe peers are Debian's libsaxonhe-java, default-jre-headless, xsltproc and time.`,
+    `${(error as Error).message}\nThe peers are Debian's libsaxonhe-java, default-jre-headless, xsltproc, docbook-xsl and time.`,
   );
   process.exitCode = 1;
 } finally {
