@@ -93,16 +93,12 @@ export class Assembler implements TokenHandler {
       const advice = 'If that is meant, raise --max-depth (limits.depth)';
       throw new Fault(`Elements are nested more than ${open.length} deep. ${advice}`, 'RDIN0003');
     }
-    const attributes: XmlAttribute[] = [];
-    for (let index = 0; index < written.length; index += 2) {
-      const local = written[index] as string;
-      attributes.push({
-        name: local,
-        local,
-        uri: '',
-        value: this.#value(written[index + 1] as string),
-        type: undefined,
-      });
+    // An array that grows reserves room for seventeen, which would be a sixth of all that a split allocates.
+    const attributes = new Array<XmlAttribute>(written.length / 2);
+    for (let index = 0; index < attributes.length; index++) {
+      const local = written[2 * index] as string;
+      const value = this.#value(written[2 * index + 1] as string);
+      attributes[index] = { name: local, local, uri: '', value, type: undefined };
     }
     if (this.dtd) this.#applyDtd(this.dtd, name, attributes);
     const element = bindNamespaces(

@@ -42,7 +42,8 @@ function checkDistinct(element: string, attributes: XmlAttribute[]): void {
   const seen = attributes.length > 12 ? new Set<string>() : undefined;
   for (let index = 0; index < attributes.length; index++) {
     const { name, local, uri } = attributes[index] as XmlAttribute;
-    let repeated = seen?.size === seen?.add(`${local} ${uri}`).size && seen !== undefined;
+    let repeated = seen?.has(`${local} ${uri}`) ?? false;
+    seen?.add(`${local} ${uri}`);
     for (let other = 0; !seen && other < index; other++) {
       repeated ||= attributes[other]?.local === local && attributes[other]?.uri === uri;
     }

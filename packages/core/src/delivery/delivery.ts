@@ -17,6 +17,7 @@ import { toError } from './errors.js';
 import { closeResolver, concurrencyOf, handlesRepeat, openResolver, type Resolver, toResolver } from './resolvers.js';
 import { relativePath, resolveHref } from './uri.js';
 import { checkRequest, type Fate, openDestination, writeAndClose } from './write.js';
+import { WritesUnderWay } from './writes-under-way.js';
 
 /** After this many synchronous writes, signals and timers get a turn. */
 const BREATH = 1024;
@@ -32,9 +33,7 @@ export class Delivery implements Branch {
   readonly #run: DeliveringRun;
   readonly #writers = new Writers();
   readonly #limit: number;
-  /** The writes under way, by URI. */
-  readonly #writing = new Map<string, Promise<void>>();
-  #wake: (() => void) | undefined;
+  readonly #writing: WritesUnderWay;
   /** The unit that has not yet begun all its writes. */
   #starting: Promise<void> | undefined;
   /** Set when a wrapper hands over, after a failure, what it had accepted before. */
@@ -45,6 +44,7 @@ export class Delivery implements Branch {
     this.#resolver = toResolver(resolver);
     this.#run = run;
     this.#limit = concurrencyOf(this.#resolver);
+    this.#writing = new WritesUnderWay(Boolean(this.#resolver.handlesRepeats));
   }
 
   async open(): Promise<void> {
@@ -84,7 +84,7 @@ export class Delivery implements Branch {
   }
 
   async drain(): Promise<void> {
-    while (this.#starting || this.#writing.size > 0) await Promise.all([this.#starting, ...this.#writing.values()]);
+    while (this.#starting || this.#writing.count > 0) await (this.#starting ?? this.#writing.nextEnd());
   }
 
   async close(outcome: RunOutcome): Promise<void> {
@@ -142,11 +142,8 @@ export class Delivery implements Branch {
     for (let index = from; index < requests.length; index++) {
       const request = requests[index] as ResultRequest;
       if (this.#run.signal.aborted || (this.#run.stopped && !this.#late)) return this.#lose(results.slice(index));
-      if (this.#writing.size >= this.#limit || this.#writing.has(request.uri.href)) {
-        return new Promise<void>((wake) => {
-          this.#wake = wake;
-        }).then(() => this.#start(results, requests, index));
-      }
+      if (this.#writing.count >= this.#limit || this.#writing.has(request.uri.href))
+        return this.#writing.nextEnd().then(() => this.#start(results, requests, index));
       if (index - from === BREATH) return new Promise(setImmediate).then(() => this.#start(results, requests, index));
       const opened = this.#open(results[index] as BranchResult, request);
       if (isPromise(opened)) return opened.then(() => this.#start(results, requests, index + 1));
@@ -175,11 +172,8 @@ export class Delivery implements Branch {
   }
 
   #track(uri: string, done: Promise<void>): void {
-    const tracked = done.then(() => {
-      this.#writing.delete(uri);
-      this.#wake?.();
-    });
-    this.#writing.set(uri, tracked);
+    this.#writing.begin(uri);
+    void done.then(() => this.#writing.end(uri));
   }
 
   async #lose(results: readonly BranchResult[]): Promise<void> {

@@ -17,6 +17,7 @@ import { abortError, toError } from './errors.js';
 import { Reporter } from './reporter.js';
 import { abandonResolver, toResolver } from './resolvers.js';
 import { readKey, relativePath, resolveHref } from './uri.js';
+import { Waits } from './waits.js';
 
 /** How long a resolver that ignores an abort is waited for, at each step. */
 const GRACE_MS = 2000;
@@ -39,8 +40,7 @@ export class Run implements DeliveringRun {
   readonly #reads = new CompactMap();
   readonly #slots: Slot[] = [];
   readonly #deliveries: Delivery[] = [];
-  /** Not listeners of the signal, which takes time in proportion to their number to add one. */
-  readonly #waits = new Set<() => void>();
+  readonly #waits = new Waits();
   #fatal: ResultDocError | undefined;
 
   /** `keysOf` gives every name of a URI that is read. A host that has files adds where a link leads. */
@@ -63,7 +63,7 @@ export class Run implements DeliveringRun {
     const onAbort = (): void => {
       this.stop(abortError(signal?.reason));
       this.#abort.abort(signal?.reason);
-      for (const giveUp of this.#waits) giveUp();
+      this.#waits.abort();
     };
     if (signal?.aborted) onAbort();
     signal?.addEventListener('abort', onAbort);
@@ -162,20 +162,7 @@ export class Run implements DeliveringRun {
 
   /** Waits for `value`, but after an abort only for a moment. */
   untilAborted<T>(value: Awaitable<T>, graceMs: number = GRACE_MS): Awaitable<T> {
-    if (!isPromise(value)) return value;
-    return new Promise<T>((resolve, reject) => {
-      let timer: NodeJS.Timeout | undefined;
-      const giveUp = (): void => {
-        timer = setTimeout(() => reject(abortError()), graceMs);
-      };
-      const done = (): void => {
-        if (timer) clearTimeout(timer);
-        this.#waits.delete(giveUp);
-      };
-      if (this.signal.aborted) giveUp();
-      else this.#waits.add(giveUp);
-      value.then(resolve, reject).then(done);
-    });
+    return isPromise(value) ? this.#waits.add(value, graceMs) : value;
   }
 
   async #drain(): Promise<void> {
