@@ -343,9 +343,6 @@ importers:
       '@xmldom/xmldom':
         specifier: ^0.9.12
         version: 0.9.12
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
@@ -473,6 +470,9 @@ importers:
       '@resultdoc/compact-map':
         specifier: workspace:*
         version: link:../compact-map
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
     devDependencies:
       '@xmldom/xmldom':
         specifier: ^0.9.12

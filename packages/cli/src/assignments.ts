@@ -5,7 +5,8 @@ import { documentParam, type Params, xpathParam } from 'resultdoc';
 /** The "=" inside a name's {namespace} is not the one. */
 function splitAssignment(word: string): [name: string, value: string] {
   const [, name, value = ''] = /^((?:\{[^{}]*\}|[^={])+)=(.*)$/s.exec(word) ?? [];
-  if (name === undefined) throw invalidOption(`"${word}" must be written name=value`);
+  if (name === undefined)
+    throw invalidOption(`"${word}" must be written name=value, with an equals sign and no spaces around it`);
   return [name, value];
 }
 

@@ -5,6 +5,8 @@ export interface CommandSpec {
   /** The operands, as the help shows them. `[...]` may be left out, and `...` repeats. */
   operands: string;
   summary: string;
+  /** The flags that the help lists first. */
+  everyday?: string[];
   groups: Record<string, Record<string, Options>>;
   examples: Array<[command: string, meaning: string]>;
 }
@@ -15,6 +17,7 @@ export const COMMANDS = {
   transform: {
     operands: 'STYLESHEET [INPUT...]',
     summary: 'Run a stylesheet on files, folders, globs or - (standard input)',
+    everyday: ['output', 'param', 'at', 'dedupe', 'watch', 'dry-run', 'keep-going'],
     groups: {
       'Where results go:': flags.DESTINATION,
       'The stylesheet:': flags.STYLESHEET,
@@ -32,6 +35,7 @@ export const COMMANDS = {
   build: {
     operands: '[NAME...]',
     summary: 'Run the builds that the config file describes',
+    everyday: ['watch', 'incremental', 'prune', 'explain', 'config'],
     groups: {
       'Building:': flags.BUILDING,
       'Where results go:': flags.DESTINATION,
@@ -46,6 +50,7 @@ export const COMMANDS = {
   split: {
     operands: 'INPUT...',
     summary: 'Cut XML into one file per record, with no stylesheet',
+    everyday: ['at', 'output', 'name', 'where', 'chunk', 'envelope'],
     groups: { 'Records:': { ...flags.RECORDS, ...flags.SPLIT }, 'Where results go:': flags.DESTINATION, ...shared },
     examples: [
       ["split dump.xml --at record --name '{@id}.xml' -o out", 'One file per record, named by an attribute'],
@@ -55,6 +60,7 @@ export const COMMANDS = {
   'split-xsd': {
     operands: 'SCHEMA',
     summary: 'Cut an XML Schema into one schema per global element',
+    everyday: ['output', 'layout'],
     groups: {
       'Layout:': flags.SPLIT_XSD,
       'Where results go:': flags.DESTINATION,

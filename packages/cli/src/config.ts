@@ -39,6 +39,8 @@ export interface Config {
   params?: Params;
   serialization?: SerializationOverrides;
   principal?: 'deliver' | 'discard';
+  /** As --principal-file: a path below the output. */
+  principalFile?: string;
   stripSpace?: boolean;
   javaDefaults?: boolean;
   /** As --functions, or the functions themselves. */

@@ -1,6 +1,10 @@
 import { invalidOption } from '@resultdoc/core/internal';
 import { COMMANDS, type CommandName, flagsOf, isCommand } from './command-table.js';
 import type { Invocation } from './commands/invocation.js';
+import { flagWarnings } from './hints/flags.js';
+import { outputWarning } from './hints/output.js';
+import { showCompiling } from './output/compile-status.js';
+import { isInteractive, printWarning } from './output/terminal.js';
 import { parseFlags } from './parse-flags.js';
 import { isSaxonStyle, parseSaxonFlags } from './saxon-flags.js';
 import { unknown } from './usage-error.js';
@@ -37,11 +41,21 @@ export async function dispatch(args: string[], signal: AbortSignal): Promise<num
   if (isCommand(first)) {
     const { flags, operands } = parseFlags(rest, flagsOf(first));
     checkOperands(first, operands);
+    if (first !== 'compile') printWarning(outputWarning(first, flags));
+    for (const warning of flagWarnings(flags)) printWarning(warning);
+    if (isInteractive() && !flags.quiet) showCompiling();
     return (await LOADERS[first]()).default({ flags, operands, signal });
   }
-  if (isSaxonStyle(args)) return (await import('./commands/saxon.js')).default(parseSaxonFlags(args), signal);
+  if (isSaxonStyle(args)) {
+    const call = parseSaxonFlags(args);
+    if (isInteractive() && !call.flags.quiet) showCompiling();
+    return (await import('./commands/saxon.js')).default(call, signal);
+  }
   if (/\.(?:xslt?|json)$/i.test(first))
     throw invalidOption(`A command comes first. Did you mean: resultdoc transform ${first}?`);
+  if (/\.xml$/i.test(first))
+    throw invalidOption(`A command comes first: resultdoc transform STYLESHEET ${first}, or resultdoc split ${first}`);
+  if (/^-(?:v|V|version)$/.test(first)) throw invalidOption(`Unknown flag ${first}. Did you mean --version?`);
   throw first.startsWith('-')
     ? invalidOption('A command comes first, then its flags')
     : unknown('command', first, Object.keys(COMMANDS));

@@ -33,13 +33,14 @@ export const COMPILING = {
 
 export const STYLESHEET = {
   ...COMPILING,
-  'template-param': many('The same, for the initial template'),
-  'tunnel-param': many('The same, as a tunnel parameter'),
+  'template-param': many('As --param, for the initial template'),
+  'tunnel-param': many('As --param, for a tunnel parameter'),
   'initial-template': one('Start with this named template'),
   'initial-mode': one('Start in this mode'),
   serialize: many('name=value: overrides xsl:output in every result'),
   functions: one('A module whose functions the stylesheet calls as js:name()'),
   'strip-space': toggle('Drop text that is only white space from inputs'),
+  'principal-file': one('The name of the principal result, below -o if that is given'),
   principal: choice(['deliver', 'discard'], 'What to do with the principal result'),
 } as const satisfies Record<string, Options>;
 

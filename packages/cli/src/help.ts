@@ -9,9 +9,14 @@ const SAXON_STYLE = `resultdoc also takes the flags of Saxon and xslt3:
 const examplesOf = (examples: CommandSpec['examples']): string =>
   `Examples:\n${examples.map(([command, meaning]) => `  # ${meaning}\n  resultdoc ${command}`).join('\n\n')}`;
 
-function describe(parser: Argv, name: string, { operands, summary, groups, examples }: CommandSpec): Argv {
-  for (const [title, options] of Object.entries(groups)) parser.options(options).group(Object.keys(options), title);
-  return parser.usage(`resultdoc ${name} ${operands}\n\n${summary}`).epilogue(examplesOf(examples));
+function describe(parser: Argv, name: string, spec: CommandSpec): Argv {
+  const { operands, summary, everyday = [], groups, examples } = spec;
+  parser.group(everyday, 'Everyday flags:');
+  for (const [title, options] of Object.entries(groups)) {
+    const others = Object.keys(options).filter((flag) => !everyday.includes(flag));
+    parser.options(options).group(others, title);
+  }
+  return parser.usage(`${`resultdoc ${name} ${operands}`.trim()}\n\n${summary}\n\n${examplesOf(examples)}`);
 }
 
 /** Help, the version and shell completion. yargs takes as long to load as the engine, so only these load all of it. */

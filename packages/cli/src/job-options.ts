@@ -1,4 +1,5 @@
 // Turns flags and settings into the options of the library.
+import { resolveHref } from '@resultdoc/core/internal';
 import type { TransformOptions } from 'resultdoc';
 import { toParams } from './assignments.js';
 import type { Flags } from './flags.js';
@@ -26,6 +27,12 @@ export function stylesheetOptions(flags: Flags, settings: Settings): Omit<Transf
   };
 }
 
+/** The folder itself gives each input a principal result that is named after it. */
+function principalUri(folder: URL, { principalFile }: Settings): URL {
+  if (principalFile === undefined) return folder;
+  return resolveHref(principalFile.split(/[/\\]/).map(encodeURIComponent).join('/'), folder);
+}
+
 /** What a run on this machine needs beside those. */
 export async function localOptions(
   settings: Settings,
@@ -39,7 +46,7 @@ export async function localOptions(
     ...listeners,
     functions: await functionsIn(settings),
     resolver,
-    baseOutputUri: toStandardOutput ? () => baseUri : baseUri,
+    baseOutputUri: toStandardOutput ? () => baseUri : principalUri(baseUri, settings),
     jobs: settings.jobs,
   };
 }

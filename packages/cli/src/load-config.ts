@@ -31,6 +31,7 @@ const TYPES: Record<keyof Config, string> = {
   params: 'object',
   serialization: 'object',
   principal: 'string',
+  principalFile: 'string',
   stripSpace: 'boolean',
   javaDefaults: 'boolean',
   functions: 'string or object',

@@ -2,10 +2,29 @@ import { invalidOption, oneOf } from '@resultdoc/core/internal';
 import type { Options } from 'yargs';
 import parser from 'yargs-parser';
 import type { Flags } from './flags.js';
-import { unknown } from './usage-error.js';
+import { oneDashError, unknownFlag } from './hints/unknown-flag.js';
+
+interface Parsed {
+  flags: Flags;
+  operands: string[];
+}
 
 /** Reads flags with yargs's own parser, and checks them against their definitions. */
-export function parseFlags(args: string[], definitions: Record<string, Options>): { flags: Flags; operands: string[] } {
+export function parseFlags(args: string[], definitions: Record<string, Options>): Parsed {
+  try {
+    return parse(args, definitions);
+  } catch (error) {
+    throw oneDashError(args, Object.keys(definitions)) ?? error;
+  }
+}
+
+function checkCount(name: string, value: string): void {
+  if (/^0*[1-9]\d*$/.test(value)) return;
+  const advice = name === 'chunk' && /b$/i.test(value) ? '. For a size, use --chunk-size' : '';
+  throw invalidOption(`--${name} needs a whole number above 0, not "${value}"${advice}`);
+}
+
+function parse(args: string[], definitions: Record<string, Options>): Parsed {
   const entries = Object.entries(definitions);
   const named = (test: (definition: Options) => unknown): string[] =>
     entries.filter(([, definition]) => test(definition)).map(([name]) => name);
@@ -28,8 +47,7 @@ export function parseFlags(args: string[], definitions: Record<string, Options>)
     const definition = Object.hasOwn(definitions, name) ? definitions[name] : undefined;
     if (!definition) {
       const typed = args.find((word) => /^-[^-]/.test(word) && word.includes(name) && name.length === 1);
-      throw unknown(
-        'flag',
+      throw unknownFlag(
         typed ?? `--${name}`,
         entries.map(([known]) => `--${known}`),
       );
@@ -38,8 +56,7 @@ export function parseFlags(args: string[], definitions: Record<string, Options>)
     const last = values.at(-1);
     if (definition.type !== 'boolean' && values.some((each) => typeof each !== 'string' || each === ''))
       throw invalidOption(`--${name} needs a value`);
-    if (definition.type === 'number' && !/^0*[1-9]\d*$/.test(last))
-      throw invalidOption(`--${name} needs a whole number above 0, not "${last}"`);
+    if (definition.type === 'number') checkCount(name, last);
     if (definition.choices) oneOf(`--${name}`, last, definition.choices as string[]);
     flags[name] = definition.array ? values : definition.type === 'number' ? Number(last) : last;
   }

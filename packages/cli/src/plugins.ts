@@ -1,9 +1,18 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import { type AnyResolver, ResultDocError } from '@resultdoc/core';
-import { messageOf } from '@resultdoc/core/internal';
+import { messageOf, nearestName } from '@resultdoc/core/internal';
 import { findModule, importModule, isPathLike } from './user-modules.js';
 
 const kindOf = (value: unknown): string =>
   value === null || value === undefined ? String(value) : `a value of type ${typeof value}`;
+
+function adviceFor(name: string, folder: string): string {
+  if (isPathLike(name)) return '';
+  if (fs.existsSync(path.join(folder, name))) return `. For a file, write ./${name}`;
+  if (nearestName(name, ['null'])) return '. Did you mean null?';
+  return '. Check the name, or install its package there';
+}
 
 /** Loads a plugin, and gives a function that makes its resolver. */
 export async function loadPlugin(
@@ -13,10 +22,7 @@ export async function loadPlugin(
   const fault = (why: string, cause?: unknown): ResultDocError =>
     new ResultDocError('RDOP0002', `The plugin ${name} ${why}`, { cause });
   const uri = (await findModule(name, folder)) ?? (await findModule(`@resultdoc/resolver-${name}`, folder));
-  if (!uri)
-    throw fault(
-      `was not found from ${folder}${isPathLike(name) ? '' : '. Check the name, or install its package there'}`,
-    );
+  if (!uri) throw fault(`was not found from ${folder}${adviceFor(name, folder)}`);
   const module = await importModule(uri).catch((error: unknown) =>
     Promise.reject(fault(`does not load: ${messageOf(error)}`, error)),
   );

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import type { ReadOptions, RecordOptions } from 'resultdoc';
 import { toHeaders, toParams, toRecord, toResolverOptions } from './assignments.js';
 import type { Config } from './config.js';
@@ -13,6 +14,14 @@ export interface Settings extends Config {
   dryRun: boolean;
 }
 
+/** A principal file with no output says where the other results go, too. */
+function placesOf(flags: Flags, config: Config): Pick<Config, 'output' | 'principalFile'> {
+  const output = flags.output ?? config.output;
+  const principalFile = flags['principal-file'] ?? config.principalFile;
+  if (output !== undefined || principalFile === undefined) return { output, principalFile };
+  return { output: path.dirname(principalFile) + path.sep, principalFile: path.basename(principalFile) };
+}
+
 export async function settingsOf(flags: Flags, loaded?: LoadedConfig): Promise<Settings> {
   const { config, folder } = loaded ?? (await loadConfig(flags.config));
   const keepsDestination = flags.resolver === undefined && flags.output === undefined;
@@ -22,7 +31,7 @@ export async function settingsOf(flags: Flags, loaded?: LoadedConfig): Promise<S
     functions: flags.functions ?? config.functions,
     stateDirectory: flags['state-dir'] ?? config.stateDirectory,
     dryRun: flags['dry-run'] ?? false,
-    output: flags.output ?? config.output,
+    ...placesOf(flags, config),
     resolver: keepsDestination ? config.resolver : flags.resolver,
     resolverOptions: {
       ...(keepsDestination && config.resolverOptions),

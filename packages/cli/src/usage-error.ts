@@ -1,6 +1,5 @@
 import type { ResultDocError } from '@resultdoc/core';
-import { invalidOption } from '@resultdoc/core/internal';
-import { nearestName } from 'resultdoc/internal';
+import { invalidOption, nearestName } from '@resultdoc/core/internal';
 
 /** An error for a word that is not known, which suggests the nearest one that is. */
 export function unknown(what: string, word: string, known: readonly string[]): ResultDocError {

@@ -1,4 +1,6 @@
 // For the packages that host a run, which are released together with this one. Not public API.
+
+export { nearestName } from './authoring/nearest-name.js';
 export { describeWriter, overwritesReadError, repeatError } from './delivery/claims.js';
 export type { Delivery } from './delivery/delivery.js';
 export * from './delivery/errors.js';

@@ -45,11 +45,11 @@ export async function compileStylesheet(uri: URL, settings: CompileSettings): Pr
   return { compiled, origin: 'compiled', warnings, sources: cacheable ? files : undefined };
 }
 
-/** The text of a stylesheet export file. */
-export async function exportStylesheet(uri: URL, settings: CompileSettings): Promise<{ sef: string; reads: string[] }> {
+/** Its `sef` is the text of a stylesheet export file. */
+export async function exportStylesheet(uri: URL, settings: CompileSettings): Promise<Compiled> {
   const bytes = readStylesheet(uri, settings.text);
   if (isJson(bytes)) return { sef: bytes.toString(), reads: [uri.href] };
   const { compileFromSource } = await import('./compile/from-source.js');
   const build = await compileFromSource(uri, settings);
-  return { sef: await build.compileCarrier(payloadOf(build.compiled)), reads: build.compiled.reads };
+  return { ...build.compiled, sef: await build.compileCarrier(payloadOf(build.compiled)) };
 }

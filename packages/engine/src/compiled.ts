@@ -41,6 +41,10 @@ export interface SourceFacts {
   constantKeys?: boolean;
   /** Whether it can run many units in one call. See compile/driver.ts. */
   hasDriver?: boolean;
+  /** The names of its global parameters. Absent if they are not all known. */
+  params?: string[] | undefined;
+  /** For each of `modules`, the lines that only its copy has. See compile/write-module.ts. */
+  addedLines?: number[][];
 }
 
 /** A compiled stylesheet as plain data, for other threads and machines. */

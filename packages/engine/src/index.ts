@@ -5,13 +5,14 @@ import type { CallFunction } from './user-functions.js';
 
 export { defaultCacheFolder, digest } from './cache-folder.js';
 export type { CompileSettings } from './compile/settings.js';
+export type { CompileProgress } from './compile/stages.js';
 export { type Compilation, compileStylesheet, exportStylesheet } from './compile-stylesheet.js';
 export type { Compiled } from './compiled.js';
 export type * from './job.js';
 export { callsOwnFunctions } from './own-functions.js';
-export { type Param, type Params, paramToXPath } from './params.js';
+export { expandName, type Param, type Params, paramToXPath } from './params.js';
 export { principalMethod } from './principal-method.js';
-export { attributeName, isSerializationAttribute } from './serialize/attributes.js';
+export { attributeName, isSerializationAttribute, SERIALIZATION_ATTRIBUTES } from './serialize/attributes.js';
 export type * from './threads/messages.js';
 export { type CallFunction, type FunctionSource, importFunctions, userFunctionsOf } from './user-functions.js';
 export type { Transformer };

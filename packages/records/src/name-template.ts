@@ -78,7 +78,8 @@ export class NameTemplate {
     const field = Field.parse(expression, prefixes);
     if (!field) return undefined;
     const index = this.fields.push(field) - 1;
-    return ({ values }) => valueIn(expression, values[index]);
+    const advice = /^[\w:-]+$/.test(expression) ? `. If it is an attribute, write {@${expression}}` : '';
+    return ({ values }) => valueIn(expression, values[index], advice);
   }
 
   async #xpathPart(expression: string, prefixes: Prefixes): Promise<Part> {

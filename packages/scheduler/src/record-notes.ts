@@ -37,8 +37,11 @@ export class RecordNotes {
       if (run.stopped) return;
       run.fail(new ResultDocError('RDIN0005', `No element matches "${at}". The input has ${seen}`, { input }));
     }
-    if (this.#matched > 0 && this.#kept === 0)
-      this.#warn(`--where "${where}" keeps none of the ${this.#matched} records`);
+    if (this.#matched > 0 && this.#kept === 0) {
+      const word = /=\s*(\p{L}[\p{L}\d_-]*)\s*$/u.exec(where ?? '')?.[1];
+      const advice = word ? `. Without quotes, ${word} names an element. For the text, write '${word}'` : '';
+      this.#warn(`--where "${where}" keeps none of the ${this.#matched} records${advice}`);
+    }
     if (this.#leftOut.size === 0 || envelope !== undefined) return;
     const names = [...this.#leftOut].slice(0, NAMES_SHOWN).map((name) => (name === 'text()' ? 'text' : `<${name}>`));
     const list = names.join(', ') + (this.#leftOut.size >= NAMES_SHOWN ? ' and perhaps more' : '');

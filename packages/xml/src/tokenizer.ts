@@ -161,7 +161,7 @@ export class Tokenizer {
     let close = open + 1;
     for (let code = text.charCodeAt(close); code !== quote; code = text.charCodeAt(++close)) {
       if (code === LT || close >= text.length)
-        this.#fail(close, `The value of ${name} holds "<", or lacks its closing quote`);
+        this.#fail(close, `The value of ${name} holds "<", which must be written "&lt;", or lacks its closing quote`);
     }
     attributes.push(name, text.slice(open + 1, close));
     return close + 1;

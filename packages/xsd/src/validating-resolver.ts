@@ -1,6 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import {
   type AnyResolver,
+  checkOptions,
   type Form,
   ResultDocError,
   type ResultDocumentResolver,
@@ -21,8 +22,9 @@ export interface ValidateOptions {
 /** Gives `next` only valid documents. Results of the html, text and json methods are not XML, and pass unchecked. */
 export function validatingResolver(
   next: AnyResolver,
-  { schema, catalogs }: ValidateOptions,
+  { schema, catalogs, ...others }: ValidateOptions,
 ): ResultDocumentResolver<Form> {
+  checkOptions('validatingResolver', others, { schema: 'any', catalogs: 'any' });
   const schemaUri = pathToFileURL(toPath(schema));
   /** Runs that overlap share one compiled schema. */
   const runs = new Set<RunContext>();

@@ -10,7 +10,7 @@ import type { Input } from '@resultdoc/scheduler';
 import { readKeys } from '@resultdoc/scheduler';
 import type { Inputs, RecordOptions, StylesheetOptions, TransformOptions } from 'resultdoc';
 import { resolveInputs } from 'resultdoc/internal';
-import { jobOf } from 'resultdoc/internal/jobs';
+import { jobOf, warnOfUndeclaredParams } from 'resultdoc/internal/jobs';
 import { connect, unlessAborted } from './connection.js';
 import { enqueue } from './enqueue.js';
 import { isS3, s3Folder } from './permissions.js';
@@ -117,6 +117,7 @@ export async function submit(options: SubmitOptions): Promise<string> {
     throw invalidOption('On a queue, functions is the name of a module that the workers allow');
   const prepared = await jobOf(options.stylesheet, { ...options, functions: undefined }, []);
   const { compiled, forms, cacheFolder, ...job } = prepared.job;
+  await warnOfUndeclaredParams(compiled, options);
   const stylesheet = JSON.stringify(compiled);
   const spec: RunSpec = {
     protocol: PROTOCOL,

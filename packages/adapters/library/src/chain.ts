@@ -13,6 +13,7 @@ import { type Executor, threadingOf, transforming } from '@resultdoc/scheduler';
 import { treeText } from '@resultdoc/xml';
 import { warnOfUnknownOptions } from './known-options.js';
 import type { ChainOptions } from './options.js';
+import { alsoGivenTo } from './shared-params.js';
 import type { Stylesheet } from './stylesheet.js';
 
 const MARKUP_METHODS = ['xml', 'xhtml', 'html'];
@@ -34,6 +35,10 @@ export function chainResolver(
   warnOfUnknownOptions(options, 'transform');
   const resolver = toResolver(next);
   const stages = new WeakMap<RunContext, Stage>();
+  alsoGivenTo(options.params, async () => {
+    const { jobOf } = await import('./job.js');
+    return (await jobOf(stylesheet, { ...options, onMessage: undefined }, [])).job.compiled.facts?.params;
+  });
 
   async function pass(given: WrappedResult<Form>): Promise<PassedResult | PassedResult[] | 'held'> {
     const { run, uri, source, record } = given;

@@ -5,7 +5,7 @@ export { dryRunOf } from './dry-run.js';
 export { matchesFiles } from './find-files.js';
 export { globOf } from './globs.js';
 export { checkFollows } from './if-exists.js';
-export { nearestName } from './nearest-name.js';
 export { optionalPackage } from './optional-package.js';
 export { withoutCredentials } from './queue-address.js';
 export { resolveInputs } from './resolve-inputs.js';
+export { alsoGivenTo } from './shared-params.js';

@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import type { Form } from '@resultdoc/core';
-import { abortError, invalidOption, toError } from '@resultdoc/core/internal';
+import { abortError, invalidOption, nearestName, toError } from '@resultdoc/core/internal';
 import { toPath } from '@resultdoc/disk';
 import {
   attributeName,
@@ -14,6 +14,7 @@ import {
   exportStylesheet,
   isSerializationAttribute,
   type Job,
+  SERIALIZATION_ATTRIBUTES,
 } from '@resultdoc/engine-saxonjs';
 import { toParams } from './engine-params.js';
 import { functionsOf } from './functions.js';
@@ -21,6 +22,7 @@ import { isXmlText } from './inputs.js';
 import type { CompileOptions, SerializationOverrides, StylesheetOptions } from './options.js';
 import { readSettings } from './settings.js';
 import type { Stylesheet } from './stylesheet.js';
+import { warnOfUndeclaredParams, warnOfUnstoredParams } from './undeclared-params.js';
 
 /** The digest of all that a stylesheet was compiled from. Undefined if that is not known. */
 export type Sources = Compilation['sources'];
@@ -70,18 +72,24 @@ export function compileToStylesheet(location: string | URL, options: CompileOpti
   });
 }
 
-export function compileToExport(
-  location: string | URL,
-  options: CompileOptions,
-): Promise<{ sef: string; reads: string[] }> {
-  return compiling(location, options, exportStylesheet);
+export function compileToExport(location: string | URL, options: CompileOptions): Promise<Compiled> {
+  return compiling(location, options, async (uri, settings) => {
+    const exported = await exportStylesheet(uri, settings);
+    await warnOfUndeclaredParams(exported, options);
+    warnOfUnstoredParams(exported, options);
+    return exported;
+  });
 }
 
 function toAttributes(overrides: SerializationOverrides = {}): Record<string, string> {
   const entries = Object.entries(overrides).map(([key, value]) => {
     const name = key.includes('{') ? key.replace(/^\{/, 'Q{') : attributeName(key);
-    if (!name.startsWith('Q{') && !isSerializationAttribute(name))
-      throw invalidOption(`There is no serialization property "${key}"`);
+    if (!name.startsWith('Q{') && !isSerializationAttribute(name)) {
+      const nearest = nearestName(name, SERIALIZATION_ATTRIBUTES);
+      throw invalidOption(
+        `There is no serialization property "${key}"${nearest ? `. Did you mean "${nearest}"?` : ''}`,
+      );
+    }
     return [name, Array.isArray(value) ? value.join(' ') : String(value)];
   });
   return Object.fromEntries(entries);

@@ -1,6 +1,6 @@
 // A mistyped option would otherwise be ignored in silence.
 import type { Message } from '@resultdoc/core';
-import { nearestName } from './nearest-name.js';
+import { nearestName } from '@resultdoc/core/internal';
 import type { DeliveryOptions, ReadOptions, RecordOptions, SplitOptions, TransformOptions } from './options.js';
 
 /** The compiler sees to it that each of these lists every option. */

@@ -2,5 +2,3 @@
 import { withBuiltins } from '@resultdoc/core/internal';
 
 export const requireGlob = (): unknown => withBuiltins(() => require('tinyglobby'));
-
-export const requireLevenshtein = (): unknown => require('fastest-levenshtein');

@@ -2,6 +2,3 @@
 import { createRequire } from 'node:module';
 
 export const requireGlob = (): typeof import('tinyglobby') => createRequire(import.meta.url)('tinyglobby');
-
-export const requireLevenshtein = (): typeof import('fastest-levenshtein') =>
-  createRequire(import.meta.url)('fastest-levenshtein');

@@ -8,6 +8,7 @@ import { jobOf, type Sources } from './job.js';
 import type { TransformOptions } from './options.js';
 import { resolveInputs } from './resolve-inputs.js';
 import { toBaseUri } from './settings.js';
+import { warnOfUndeclaredParams } from './undeclared-params.js';
 
 export interface TransformHooks extends BuildHooks {
   memoryFor(job: Job, sources: Sources): Memory;
@@ -28,6 +29,7 @@ export async function runTransform(options: TransformOptions, build?: TransformH
   const prepared = await jobOf(options.stylesheet, options, formsOf(resolver)).catch((error) =>
     new InputRun([], options).failToStart(options.resolver, toError(error, 'RDRN0004')),
   );
+  await warnOfUndeclaredParams(prepared.job.compiled, options);
   const job = {
     ...prepared.job,
     discardPrincipal,

@@ -10,6 +10,8 @@ export interface ChosenBuild {
   config: Config;
   /** The names of the builds that must have succeeded before it. */
   needs: string[];
+  /** The parameters that it has from the settings outside `builds`. */
+  sharedParams?: string[];
 }
 
 function withDefaults(defaults: Config, { needs, ...own }: NamedBuild): Config {
@@ -55,7 +57,7 @@ export function chosenBuilds({ builds, ...defaults }: Config, names: readonly st
     const feeding = [...all].filter(([other, its]) => other !== name && readsFrom(config, its)).map(([other]) => other);
     const needs = [...(builds?.[name]?.needs ?? []), ...feeding];
     for (const needed of needs) choose(needed, [...waiting, name]);
-    chosen.set(name, { name, config, needs });
+    chosen.set(name, { name, config, needs, sharedParams: Object.keys(defaults.params ?? {}) });
   }
 
   for (const name of names.length > 0 ? names : all.keys()) choose(name, []);

@@ -1,6 +1,9 @@
 import path from 'node:path';
 import type { Build, BuildOptions } from '@resultdoc/builds';
+import { alsoGivenTo } from 'resultdoc/internal';
+import { toParams } from '../assignments.js';
 import type { Invocation } from '../commands/invocation.js';
+import { emptyRunHint } from '../hints/empty-run.js';
 import { inputsOf } from '../inputs.js';
 import { localOptions, stylesheetOptions } from '../job-options.js';
 import { type Occasion, Presenter } from '../output/presenter.js';
@@ -28,11 +31,14 @@ async function splitOptions(settings: Settings, { listeners }: Presenter): Promi
 async function optionsOf(
   { flags, signal }: Invocation,
   { folder, id }: Plan,
-  { name, config }: ChosenBuild,
+  { name, config, sharedParams = [] }: ChosenBuild,
   presenter: Presenter,
 ): Promise<BuildOptions> {
   const settings = await settingsOf(flags, { config, folder });
   const { stylesheet, copy } = config;
+  // The parameters that named builds share need not be declared by each.
+  if (name !== undefined)
+    alsoGivenTo(settings.params, async () => [...sharedParams, ...Object.keys(toParams(flags.param))]);
   const inputs = await inputsOf([config.inputs ?? []].flat());
   const job =
     stylesheet === undefined
@@ -73,7 +79,8 @@ export async function runBuilds(
       failed.add(name);
       continue;
     }
-    const presenter = new Presenter(invocation.flags, occasionOf(name));
+    const hintIfEmpty = chosen.config.stylesheet && emptyRunHint({ ...chosen.config, ...invocation.flags });
+    const presenter = new Presenter(invocation.flags, { ...occasionOf(name), hintIfEmpty });
     const own = await presenter.present(async () => build(await optionsOf(invocation, plan, chosen, presenter)));
     if (own !== 0) failed.add(name);
     status = Math.max(status, own);

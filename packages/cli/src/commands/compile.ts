@@ -6,7 +6,7 @@ import { overwritesReadError } from '@resultdoc/core/internal';
 import { displayName, fileCause, toPath, writeWhole } from '@resultdoc/disk';
 import { readKeys } from 'resultdoc/internal';
 import { compileToExport } from 'resultdoc/internal/jobs';
-import { printable, printLine } from '../output/terminal.js';
+import { printable, printLine, printWarning } from '../output/terminal.js';
 import { readOptions, settingsOf } from '../settings.js';
 import type { Invocation } from './invocation.js';
 
@@ -21,6 +21,7 @@ export default async function compileCommand({
     ...readOptions(settings),
     params: settings.params,
     javaDefaults: settings.javaDefaults,
+    onMessage: ({ text }) => printWarning(text),
     signal,
   });
   if (flags.output === undefined) return 0;

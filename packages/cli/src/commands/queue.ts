@@ -15,6 +15,7 @@ function checkTravels({
   resolverOptions = {},
   headers = {},
   allowDirectories,
+  principalFile,
 }: Settings): void {
   if (Object.keys({ ...resolverOptions, ...headers }).length > 0) {
     throw invalidOption(
@@ -26,6 +27,7 @@ function checkTravels({
       'The routes and resolvers of a config cannot go into a queue. Make them a plugin that the workers allow',
     );
   if (chain) throw invalidOption('--then cannot run on a queue. Use chainResolver in a plugin that the workers allow');
+  if (principalFile !== undefined) throw invalidOption('On a queue, each input names its own principal result');
   if (allowDirectories)
     throw invalidOption('On a queue, results go only below -o. For folders to read from, use --allow-read');
 }

@@ -1,21 +1,41 @@
+import type { ResultDocError } from '@resultdoc/core';
 import { invalidOption } from '@resultdoc/core/internal';
 import { split } from 'resultdoc';
+import { bracesWarning, constantNameHint } from '../hints/name-template.js';
+import {
+  forgottenInputHint,
+  outputAsInputHint,
+  outputAsInputWarning,
+  stylesheetInSplitWarning,
+} from '../hints/operands.js';
 import { inputsOf } from '../inputs.js';
 import { Presenter } from '../output/presenter.js';
+import { printWarning } from '../output/terminal.js';
 import { pipelineOf } from '../pipeline.js';
 import { readOptions, recordOptions, settingsOf } from '../settings.js';
 import type { Invocation } from './invocation.js';
 
-export default function splitCommand({ flags, operands, signal }: Invocation): Promise<number> {
-  const presenter = new Presenter(flags);
+function hintFor(invocation: Invocation, error: ResultDocError): string | undefined {
+  const { flags, operands } = invocation;
+  if (operands.length === 0) return forgottenInputHint('split', error);
+  return outputAsInputHint(invocation, 1, error) ?? constantNameHint(flags.name, error);
+}
+
+export default function splitCommand(invocation: Invocation): Promise<number> {
+  const { flags, operands, signal } = invocation;
+  printWarning(outputAsInputWarning(invocation, 1));
+  printWarning(stylesheetInSplitWarning(invocation));
+  const presenter = new Presenter(flags, { hintFor: (error) => hintFor(invocation, error) });
   return presenter.present(async () => {
     const settings = await settingsOf(flags);
     const { name, chunk, chunkSize, multiDocument, keepGoing } = settings;
     const at = settings.at ?? (multiDocument ? '/*' : undefined);
     if (at === undefined) throw invalidOption('--at is needed: the path of the records, such as /catalog/record');
-    if (operands.length === 0 && process.stdin.isTTY) throw invalidOption('split needs an input');
+    if (operands.length === 0 && process.stdin.isTTY)
+      throw invalidOption('split needs an input, as in: resultdoc split input.xml --at record');
     if (settings.dedupe === 'merge' && (chunk ?? chunkSize) !== undefined)
       throw invalidOption('--dedupe merge makes one file for each name, so it cannot go with --chunk or --chunk-size');
+    printWarning(bracesWarning(name));
     const { resolver, baseUri } = await pipelineOf(settings, presenter.listeners.onMessage);
     const inputs = await inputsOf(operands.length > 0 ? operands : ['-']);
     return split({

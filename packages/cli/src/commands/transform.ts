@@ -1,12 +1,20 @@
 import fs from 'node:fs';
-import type { RunReport } from '@resultdoc/core';
+import type { ResultDocError, RunReport } from '@resultdoc/core';
 import { invalidOption } from '@resultdoc/core/internal';
 import { compile, type Input, transform } from 'resultdoc';
 import { matchesFiles } from 'resultdoc/internal';
+import { emptyRunHint } from '../hints/empty-run.js';
+import {
+  forgottenInputHint,
+  outputAsInputHint,
+  outputAsInputWarning,
+  swappedHint,
+  unquotedValueHint,
+} from '../hints/operands.js';
 import { inputsOf, standardInput } from '../inputs.js';
 import { localOptions, stylesheetOptions } from '../job-options.js';
 import { Presenter } from '../output/presenter.js';
-import { printLine } from '../output/terminal.js';
+import { asTyped, printLine, printWarning } from '../output/terminal.js';
 import { settingsOf } from '../settings.js';
 import type { Invocation } from './invocation.js';
 
@@ -69,9 +77,18 @@ function withParams({ flags, operands: [path = '', ...rest], signal }: Invocatio
   return { flags: { ...flags, param }, operands: [path, ...rest.filter((word) => !isAssignment(word))], signal };
 }
 
+function hintFor(invocation: Invocation, error: ResultDocError): string | undefined {
+  const [stylesheet = '', ...inputs] = invocation.operands;
+  if (inputs.length === 0) return forgottenInputHint(`transform ${asTyped(stylesheet)}`, error);
+  return (
+    swappedHint(invocation, error) ?? outputAsInputHint(invocation, 2, error) ?? unquotedValueHint(invocation, error)
+  );
+}
+
 export default async function transformCommand(given: Invocation, saxon?: SaxonStyle): Promise<number> {
   const invocation = withParams(given);
   const { flags } = invocation;
+  printWarning(outputAsInputWarning(invocation, 2));
   if (flags.incremental || flags.prune || flags.watch || flags.explain) {
     if (flags.queue !== undefined || saxon)
       throw invalidOption(
@@ -79,6 +96,9 @@ export default async function transformCommand(given: Invocation, saxon?: SaxonS
       );
     return (await import('./build.js')).transformAsBuild(invocation);
   }
-  const presenter = new Presenter(flags);
+  const presenter = new Presenter(flags, {
+    hintFor: (error) => (saxon ? undefined : hintFor(invocation, error)),
+    hintIfEmpty: emptyRunHint(flags),
+  });
   return presenter.present(() => run(invocation, presenter, saxon));
 }

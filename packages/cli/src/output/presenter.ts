@@ -3,10 +3,22 @@ import { Run, toError } from '@resultdoc/core/internal';
 import { displayName } from '@resultdoc/disk';
 import type { DeliveryOptions } from 'resultdoc';
 import type { Flags } from '../flags.js';
+import { commonHint } from '../hints/errors.js';
 import { exitStatusOf, printError } from './errors.js';
 import { JsonReport } from './json-report.js';
 import { progressLine, type Report, summaryLine } from './progress.js';
-import { asWarning, clearStatus, coloured, isInteractive, printable, printLine, showStatus } from './terminal.js';
+import {
+  asHint,
+  asWarning,
+  clearStatus,
+  coloured,
+  endOpenLine,
+  isInteractive,
+  noteOutput,
+  printable,
+  printLine,
+  showStatus,
+} from './terminal.js';
 
 const FIRST_STATUS_MS = 300;
 const STATUS_MS = 100;
@@ -27,6 +39,10 @@ export interface Occasion {
   /** Those that have been shown already, and are not shown again. */
   warnings?: Set<string>;
   isWorthShowing?(report: Report): boolean;
+  /** What the user probably meant, if an error looks like a slip on the command line. */
+  hintFor?(error: ResultDocError): string | undefined;
+  /** What to say if the run succeeds and has no results. */
+  hintIfEmpty?: string | undefined;
 }
 
 /** Everything that a run prints: messages, errors, progress, and at its end the summary or the JSON. */
@@ -36,7 +52,6 @@ export class Presenter {
   readonly #json: JsonReport | undefined;
   readonly #shown = new Set<string>();
   #nextStatus: number;
-  #lineIsOpen = false;
 
   constructor(flags: Flags, occasion: Occasion = {}) {
     this.#occasion = occasion;
@@ -52,7 +67,7 @@ export class Presenter {
       onMessage: ({ kind, text }) => (kind === 'warning' ? this.#warn(text) : printLine(printable(text))),
       onProgress: (progress) => {
         const now = performance.now();
-        if (now < this.#nextStatus || this.#flags.quiet || this.#lineIsOpen || !isInteractive()) return;
+        if (now < this.#nextStatus || this.#flags.quiet || !isInteractive()) return;
         this.#nextStatus = now + STATUS_MS;
         showStatus(progressLine(progress, this.#seconds()));
       },
@@ -74,7 +89,7 @@ export class Presenter {
           if (needsBreak) process.stdout.write('\n');
           const endsLine = properties.method === 'binary' || text.endsWith('\n');
           needsBreak = !endsLine && properties.method !== 'text' && /^utf-8$/i.test(properties.encoding);
-          this.#lineIsOpen = !endsLine && process.stdout.isTTY === true;
+          noteOutput(endsLine);
           return toStream(process.stdout).write(document);
         },
       }),
@@ -104,7 +119,8 @@ export class Presenter {
       return status;
     }
     this.#json?.end(report, name);
-    if (this.#lineIsOpen) process.stdout.write('\n');
+    if (process.stdout.isTTY) endOpenLine();
+    this.#explainEmptyRun(report);
     if (dryRun) for (const file of report.pruned ?? []) printLine(printable(`Would prune ${displayName(file)}`));
     const summary = printable([label, summaryLine(report, this.#seconds(), dryRun)].filter(Boolean).join(' '));
     if (!this.#flags.quiet) printLine(coloured(report.ok ? 'green' : 'red', summary));
@@ -123,8 +139,21 @@ export class Presenter {
 
   #error(error: ResultDocError): void {
     if (this.#shown.size > MOST_ERRORS_SHOWN || this.#shown.has(error.message)) return;
-    if (this.#shown.add(error.message).size <= MOST_ERRORS_SHOWN) printError(error);
-    else printLine('More errors follow, and are counted but not shown. --json lists them.');
+    this.#shown.add(error.message);
+    if (this.#shown.size > MOST_ERRORS_SHOWN) {
+      printLine('More errors follow, and are counted but not shown. --json lists them.');
+      return;
+    }
+    printError(error);
+    // A run that keeps going would repeat a hint for each input.
+    const hint = this.#shown.size === 1 ? (this.#occasion.hintFor?.(error) ?? commonHint(error)) : undefined;
+    if (hint) printLine(asHint(hint));
+  }
+
+  #explainEmptyRun({ ok, counts }: Report): void {
+    const { hintIfEmpty } = this.#occasion;
+    const isEmpty = ok && counts.written + counts.unchanged + counts.skipped === 0;
+    if (isEmpty && hintIfEmpty && !this.#flags.quiet) printLine(asHint(hintIfEmpty));
   }
 }
 

@@ -1,4 +1,6 @@
-const COLOURS = { red: 31, green: 32, yellow: 33, dim: 2 };
+import fs from 'node:fs';
+
+const COLOURS = { red: 31, green: 32, yellow: 33, cyan: 36, dim: 2 };
 
 /** Text from data, with every character that a terminal would obey shown as an escape. */
 export function printable(text: string): string {
@@ -10,6 +12,11 @@ export function printable(text: string): string {
     );
 }
 
+/** A word as it must be typed in a shell. */
+export function asTyped(word: string): string {
+  return /^[\p{L}\d_.,:=+@%/-]+$/u.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+}
+
 export const isInteractive = (): boolean => process.stderr.isTTY === true && process.env.TERM !== 'dumb';
 
 export function coloured(colour: keyof typeof COLOURS, text: string): string {
@@ -17,9 +24,29 @@ export function coloured(colour: keyof typeof COLOURS, text: string): string {
 }
 
 let statusShown = false;
+let lineIsOpen = false;
+
+/** Whether what goes to standard output is likely to be seen among what goes to standard error. */
+function sharesScreen(): boolean {
+  const [output, error] = [fs.fstatSync(1), fs.fstatSync(2)];
+  const isSame = output.dev === error.dev && output.ino === error.ino;
+  return isSame || (process.stderr.isTTY === true && !output.isFile());
+}
+
+/** To be told whether what went to standard output last has ended its line. */
+export function noteOutput(endsLine: boolean): void {
+  lineIsOpen = !endsLine && sharesScreen();
+}
+
+/** The line break goes to standard error, as standard output holds results and nothing else. */
+export function endOpenLine(): void {
+  if (lineIsOpen) process.stderr.write('\n');
+  lineIsOpen = false;
+}
 
 /** Shows one line on standard error that the next status, or line, replaces. */
 export function showStatus(text: string): void {
+  if (lineIsOpen) return;
   process.stderr.write(`\r${text.slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
   statusShown = true;
 }
@@ -31,7 +58,14 @@ export function clearStatus(): void {
 
 export const asWarning = (text: string): string => `${coloured('yellow', 'warning')} ${printable(text)}`;
 
+export const asHint = (text: string): string => `${coloured('cyan', 'hint')} ${printable(text)}`;
+
 export function printLine(text: string): void {
   clearStatus();
+  endOpenLine();
   process.stderr.write(`${text}\n`);
+}
+
+export function printWarning(text: string | undefined): void {
+  if (text !== undefined) printLine(asWarning(text));
 }

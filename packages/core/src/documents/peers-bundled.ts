@@ -22,3 +22,5 @@ export function requireXmldom(): typeof import('@xmldom/xmldom') {
     throw new Error('@xmldom/xmldom is not in this bundle', { cause });
   }
 }
+
+export const requireLevenshtein = (): unknown => require('fastest-levenshtein');

@@ -13,7 +13,8 @@ import { isUserFunction } from './stand-ins/exslt/user-functions.js';
 import { libraryModule } from './stand-ins/library-module.js';
 import { writtenOn } from './stand-ins/result-documents.js';
 import { withStaticValue } from './static-params.js';
-import { instruction, isXsl, writeModule, XSL } from './xslt-tree.js';
+import { writeModule } from './write-module.js';
+import { instruction, isXsl, XSL } from './xslt-tree.js';
 
 /** The name that an xsl:output is given in a copy. It is in the SEF if the compiler kept the declaration. */
 export const markerName = (index: number): string => ownName(`output${index}`);
@@ -23,6 +24,8 @@ export const copyName = (index: number): string => `module-${index}.xsl`;
 export interface Copies {
   /** The text of each module, to be stored under `copyName`. */
   texts: string[];
+  /** For each module, the lines that only its copy has. */
+  addedLines: number[][];
   outputs: OutputDeclaration[];
   sites: ResultSite[];
 }
@@ -82,5 +85,15 @@ export function copiesOf(modules: Module[], options: CopyOptions): Copies {
   const library = standIns ? libraryModule(findings, survey) : undefined;
   if (library) principal.children.unshift(instruction(principal, 'import', { href: hrefOf(roots.length) }));
   if (extra) principal.children.push(extra);
-  return { texts: [...roots.map(writeModule), ...(library ? [library] : [])], outputs, sites: findings.sites };
+  // An added line is taken out of an error again, which needs a module that the engine's name for it identifies.
+  const fileNames = modules.map(({ uri }) => uri.pathname.split('/').at(-1));
+  const isIdentified = (index: number): boolean => fileNames.filter((name) => name === fileNames[index]).length === 1;
+  const spreads = standIns && !survey.readsErrorLines;
+  const written = roots.map((root, index) => writeModule(root, spreads && isIdentified(index)));
+  return {
+    texts: [...written.map(({ text }) => text), ...(library ? [library] : [])],
+    addedLines: written.map(({ addedLines }) => addedLines),
+    outputs,
+    sites: findings.sites,
+  };
 }

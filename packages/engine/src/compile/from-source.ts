@@ -1,5 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { ResultDocError } from '@resultdoc/core';
+import { displayName } from '@resultdoc/disk';
 import { retryWithLibxml, type TreeElement, XmlReader } from '@resultdoc/xml';
 import type { SourceFacts } from '../compiled.js';
 import type { SefNode } from '../saxon-types.js';
@@ -13,7 +14,9 @@ import { canRunMany, driverFor } from './driver.js';
 import { type Module, readModules } from './modules.js';
 import { surveyOf } from './rewrite/survey.js';
 import type { CompileSettings } from './settings.js';
-import { readsUnknownFiles, staticParamNames } from './static-params.js';
+import { inStage } from './stages.js';
+import { globalParamNames, readsUnknownFiles, staticParamNames } from './static-params.js';
+import { unexpandedTextWarning } from './unexpanded-text.js';
 import { instruction, XSL } from './xslt-tree.js';
 import { runCompiler } from './xslt3.js';
 
@@ -34,17 +37,32 @@ function refusalOf({ uri, root }: Module, cause: ResultDocError): Module {
 
 export async function compileFromSource(
   uri: URL,
-  { text, params, reading, javaDefaults = false, signal }: CompileSettings,
+  { text, params, reading, javaDefaults = false, cacheFolder, signal }: CompileSettings,
 ): Promise<SourceBuild> {
   const reader = new XmlReader(reading);
-  const { modules, files, warnings } = await retryWithLibxml(() => readModules(reader, uri, text));
+  const stylesheet = displayName(uri);
+  const { modules, files, warnings } = await inStage(
+    { stylesheet, stage: 'reading its modules', isCached: false },
+    () => retryWithLibxml(() => readModules(reader, uri, text)),
+  );
   for (const { href } of (reading.catalogs ?? []).map((file) => pathToFileURL(file))) files[href] = digestOfFile(href);
   const { root } = modules[0] as Module;
+  const unexpanded = unexpandedTextWarning(modules[0] as Module);
+  if (unexpanded) warnings.push(unexpanded);
   const names = { names: staticParamNames(modules), namespaces: Object.fromEntries(root.scope) };
   const staticParams = staticValues(names, params);
   const survey = surveyOf(modules, javaDefaults);
-  const compile = (standIns: boolean, extra?: TreeElement, given = modules): Promise<{ sef: string; copies: Copies }> =>
-    runCompiler(given, (folder) => copiesOf(given, { staticParams, folder, survey, standIns, extra }), signal);
+  // A part of a DTD that was missing is not among the files, so its arrival would go unnoticed.
+  const cacheable =
+    !readsUnknownFiles(modules, staticParams) && !warnings.some((warning) => warning.includes('ENOENT'));
+
+  function compile(standIns: boolean, extra?: TreeElement, given = modules): Promise<{ sef: string; copies: Copies }> {
+    const count = `${given.length} module${given.length === 1 ? '' : 's'}`;
+    const stage = standIns ? `compiling ${count}` : `compiling ${count} for plain SaxonJS`;
+    return inStage({ stylesheet, stage, isCached: standIns && cacheable && cacheFolder !== false }, () =>
+      runCompiler(given, (folder) => copiesOf(given, { staticParams, folder, survey, standIns, extra }), signal),
+    );
+  }
 
   const hasDriver = canRunMany(modules) && survey.globalsThatWrite.length === 0;
   const { sef, copies } = await compile(true, hasDriver ? driverFor(root) : undefined).catch(async (error: unknown) => {
@@ -70,6 +88,8 @@ export async function compileFromSource(
     javaDefaults,
     notesDependencies: true,
     hasDriver,
+    params: globalParamNames(modules),
+    addedLines: copies.addedLines,
     constantKeys: hasConstantKeys(modules) && survey.collatedKeys.size === 0 && !readsUnknownFiles(modules, {}),
   };
   new OutputDefinitions(outputs, characterMapsOf(tree), () => undefined).check(sites);
@@ -78,8 +98,7 @@ export async function compileFromSource(
     files,
     warnings,
     names,
-    // A part of a DTD that was missing is not among the files, so its arrival would go unnoticed.
-    cacheable: !readsUnknownFiles(modules, staticParams) && !warnings.some((warning) => warning.includes('ENOENT')),
+    cacheable,
     async compileCarrier(payload) {
       const extra = instruction(root, 'template', { name: CARRIER }, [{ text: payload }]);
       const { sef } = await compile(false, extra).catch((error: unknown) => {

@@ -13,7 +13,7 @@ import {
 } from '@resultdoc/xml';
 import { digest } from '../cache-folder.js';
 import { digestOfFile } from './compile-cache.js';
-import { inFullForm, isXsl } from './xslt-tree.js';
+import { inFullForm, isXsl, XSL } from './xslt-tree.js';
 
 export interface Module {
   uri: URL;
@@ -29,6 +29,15 @@ export interface ModuleGraph {
   /** The digest of each file that was read, by URI; null for one that was not there. */
   files: Record<string, string | null>;
   warnings: string[];
+}
+
+function checkIsStylesheet({ uri, root }: Module): void {
+  if (root.uri === XSL) return;
+  const module = displayName(uri);
+  const cause = ['stylesheet', 'transform'].includes(root.local)
+    ? `the namespace of <${root.name}> must be exactly ${XSL}`
+    : `its root element is <${root.name}>, which is not xsl:stylesheet and has no xsl:version`;
+  throw new ResultDocError('XTSE0150', `${module} is not a stylesheet: ${cause}`, { module, line: root.line });
 }
 
 export function readModules(reader: XmlReader, principal: URL, principalText?: string): ModuleGraph {
@@ -79,7 +88,7 @@ export function readModules(reader: XmlReader, principal: URL, principalText?: s
     }
   }
 
-  read(principal, []);
+  checkIsStylesheet(read(principal, []));
   return graph;
 }
 

@@ -11,6 +11,15 @@ export function staticParamNames(modules: Module[]): string[] {
   return modules.flatMap(({ root }) => root.children.flatMap((child) => staticParamName(child) ?? []));
 }
 
+/** Undefined if a name, or a module, is known only to the compiler. */
+export function globalParamNames(modules: Module[]): string[] | undefined {
+  const declarations = modules.flatMap(({ root }) => root.children.filter(isElement));
+  const params = declarations.filter((element) => isXsl(element, 'param'));
+  const isComputed = (element: TreeElement): boolean =>
+    attributeOf(element, isXsl(element, 'param') ? '_name' : '_href') !== undefined;
+  return declarations.some(isComputed) ? undefined : [...new Set(params.flatMap((param) => declaredName(param) ?? []))];
+}
+
 /** A static parameter with the caller's value for its default. One that is wrongly declared stays so, to be refused. */
 export function withStaticValue(element: TreeElement, values: Record<string, string | null>): TreeElement {
   const select = values[staticParamName(element) ?? ''];

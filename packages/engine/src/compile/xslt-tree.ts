@@ -1,15 +1,4 @@
-import {
-  attributeOf,
-  escapeText,
-  isElement,
-  NO_SCOPE,
-  type Scope,
-  type TreeElement,
-  type TreeNode,
-  tagStart,
-  withAttributes,
-  XML_DECLARATION,
-} from '@resultdoc/xml';
+import { attributeOf, isElement, type TreeElement, type TreeNode, withAttributes } from '@resultdoc/xml';
 import { expandName } from '../params.js';
 
 export const XSL = 'http://www.w3.org/1999/XSL/Transform';
@@ -74,20 +63,3 @@ export const useWhenOf = (element: TreeElement): Record<string, string | undefin
   'use-when': standardAttribute(element, 'use-when'),
   '_use-when': standardAttribute(element, '_use-when'),
 });
-
-/** Writes a module with each start tag ending on its original line. Line breaks go inside tags, where they mean nothing. */
-export function writeModule(root: TreeElement): string {
-  let text = XML_DECLARATION;
-  let line = 1;
-  function write(element: TreeElement, outer: Scope): void {
-    text += `${tagStart(element, outer)}${'\n'.repeat(Math.max(0, element.line - line))}>`;
-    line = Math.max(line, element.line);
-    for (const child of element.children) {
-      if (isElement(child)) write(child, element.scope);
-      else if ('text' in child) text += escapeText(child.text).replaceAll('\n', '&#10;');
-    }
-    text += `</${element.name}>`;
-  }
-  write(root, NO_SCOPE);
-  return text;
-}

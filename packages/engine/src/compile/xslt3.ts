@@ -3,14 +3,14 @@ import os from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ResultDocError } from '@resultdoc/core';
-import { clearPartials, displayName, fileCause, partialPath } from '@resultdoc/disk';
-import { moduleNamed } from '../run/engine-errors.js';
+import { clearPartials, fileCause, partialPath } from '@resultdoc/disk';
+import { type Modules, placeIn } from '../run/engine-errors.js';
 import { runXslt3 } from './compilers.js';
 import { type Copies, copyName } from './copies.js';
 import type { Module } from './modules.js';
 
 /** Reads what xslt3 printed: "Error CODE on line N in FILE:", then the reason, in a few variations. */
-function compileError(printed: string, modules: Module[]): ResultDocError {
+function compileError(printed: string, stylesheet: Modules): ResultDocError {
   const first = printed.split(/^(?=Error\b)/m).find((part) => part.startsWith('Error')) ?? printed;
   const code = /\b[A-Z]{4}\d{4}\b/.exec(first)?.[0] ?? 'XTSE0010';
   const [place = '', line, file] = / ?(?:on|at) line (\d+) (?:in|of) (.+?)(?=:\s| \{|$)/m.exec(first) ?? [];
@@ -19,12 +19,7 @@ function compileError(printed: string, modules: Module[]): ResultDocError {
     .replace(/^Error[^:\n]*:|Failed to compile stylesheet|^\s+at .*/gm, '')
     .replace(/\s+/g, ' ')
     .trim();
-  const uris = modules.map(({ uri }) => uri.href);
-  const module = file ? moduleNamed(file, uris) : displayName(uris[0] as string);
-  return new ResultDocError(code, reason || 'The stylesheet does not compile', {
-    module,
-    line: line ? Number(line) : undefined,
-  });
+  return new ResultDocError(code, reason || 'The stylesheet does not compile', placeIn(stylesheet, file, Number(line)));
 }
 
 /** Compiles with the xslt3 command, which is the engine's one public way to a SEF. */
@@ -52,7 +47,8 @@ export async function runCompiler(
       [`-xsl:${copyName(0)}`, '-export:out.sef.json', '-nogo'],
       signal,
     );
-    if (failed) throw compileError(printed, modules);
+    if (failed)
+      throw compileError(printed, { modules: modules.map(({ uri }) => uri.href), addedLines: copies.addedLines });
     return { sef: await fs.readFile(path.join(folder, 'out.sef.json'), 'utf8'), copies };
   } finally {
     await fs.rm(folder, { recursive: true, force: true }).catch(() => {});

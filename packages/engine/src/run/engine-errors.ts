@@ -1,6 +1,7 @@
-import { ResultDocError } from '@resultdoc/core';
+import { type ErrorPlace, ResultDocError } from '@resultdoc/core';
 import { messageOf } from '@resultdoc/core/internal';
 import { displayName } from '@resultdoc/disk';
+import type { SourceFacts } from '../compiled.js';
 import type { EngineError } from '../saxon-types.js';
 import { unmarked } from '../serialize/marks.js';
 
@@ -13,21 +14,22 @@ export function bareCode(code: unknown): string {
   return String(code).replace(/^(?:Q\{(?:http:\/\/www\.w3\.org\/2005\/xqt-errors)?\}|err:)/, '');
 }
 
-/** The engine names a module by the last part or two of its path. */
-export function moduleNamed(tail: string, modules: readonly string[]): string {
-  const matches = modules.filter((uri) => uri.endsWith(`/${tail}`) || displayName(uri).endsWith(`/${tail}`));
-  return matches.length === 1 ? displayName(matches[0] as string) : tail;
+/** What is needed to find a place in a stylesheet. */
+export type Modules = Pick<SourceFacts, 'modules' | 'addedLines'>;
+
+/** The engine names a module by the last part or two of its path, and counts the lines of its copy. */
+export function placeIn({ modules, addedLines }: Modules, tail: string | undefined, copyLine: number): ErrorPlace {
+  const isNamed = (uri: string): boolean => uri.endsWith(`/${tail}`) || displayName(uri).endsWith(`/${tail}`);
+  const [uri, other] = tail ? modules.filter(isNamed) : modules.slice(0, 1);
+  const index = uri === undefined || other !== undefined ? -1 : modules.indexOf(uri);
+  const added = addedLines?.[index]?.filter((line) => line <= copyLine).length ?? 0;
+  return { module: index < 0 ? tail : displayName(uri as string), line: copyLine > 0 ? copyLine - added : undefined };
 }
 
-export function fromEngine(error: unknown, modules: readonly string[]): ResultDocError {
+export function fromEngine(error: unknown, stylesheet: Modules = { modules: [] }): ResultDocError {
   if (error instanceof ResultDocError) return error;
   const { code, xsltModule, xsltLineNr } = (error ?? {}) as Partial<EngineError>;
-  const line = Number(xsltLineNr) > 0 ? Number(xsltLineNr) : undefined;
-  const place = {
-    module: xsltModule ? moduleNamed(xsltModule, modules) : modules[0] && displayName(modules[0]),
-    line,
-    cause: error,
-  };
+  const place = { ...placeIn(stylesheet, xsltModule, Number(xsltLineNr)), cause: error };
   if (isStackOverflow(error)) {
     return new ResultDocError(
       'RDRN0003',

@@ -88,7 +88,7 @@ export class Results {
         this.#options.deliver(result, items);
       } catch (error) {
         if (isStackOverflow(error)) throw error;
-        const { code, reason } = fromEngine(error, []);
+        const { code, reason } = fromEngine(error);
         throw toError(`${reason}${result.principal ? '' : `, in the result "${result.href}"`}`, code);
       }
     });

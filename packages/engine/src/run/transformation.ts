@@ -8,6 +8,7 @@ import { engineDestination, isBlankText, renderFromEngine } from './engine-seria
 import { moveMarks, textsOf } from './format-1-marks.js';
 import type { HookHost } from './host.js';
 import type { ReadListener } from './lookups.js';
+import { missedNamespaceWarning } from './missed-namespaces.js';
 import { Reading } from './reading.js';
 import { type EngineDestination, type OpenedResult, Results, type ResultsOptions } from './results.js';
 import type { Shared } from './shared.js';
@@ -26,6 +27,7 @@ export class Transformation {
   readonly #shared: Shared;
   readonly #unit: Unit;
   readonly #warnings = new Set<string>();
+  #source: EngineDocument | undefined;
 
   constructor(shared: Shared, unit: Unit) {
     this.#shared = shared;
@@ -34,6 +36,7 @@ export class Transformation {
 
   /** `options` are the engine's: the parameters, the place to start, and a JSON source. */
   run(options: Options, source: EngineDocument | undefined): void {
+    this.#source = source;
     if (this.#shared.job.compiled.facts?.hasLiteralMarks) this.#runTwice(options, source);
     else this.#runOnce(options, source, this.#plainPass());
   }
@@ -62,13 +65,16 @@ export class Transformation {
 
   /** In the place of `run`, for a call that serves many units: gives the host of this one. `finish` must follow. */
   begin(source: EngineDocument, unit: number): HookHost {
+    this.#source = source;
     return this.#hostFor(source, this.#plainPass(), unit);
   }
 
   /** Takes what the engine gave as the principal result. */
-  finish({ files }: HookHost, principal: unknown, { deliver }: Pass = this.#plainPass()): void {
+  finish({ files }: HookHost, principal: unknown, { deliver, say }: Pass = this.#plainPass()): void {
     const { job, formats } = this.#shared;
     for (const document of files.documents.values()) this.result.documents.push(document);
+    const warning = this.#source && missedNamespaceWarning(job.compiled, this.#source, this.result);
+    if (warning) say({ kind: 'warning', text: warning });
     if (job.discardPrincipal) return;
     if (typeof principal === 'string' ? isBlankText(principal) : isEmptyResult(itemsOf(principal))) return;
     if (job.compiled.facts) deliver({ href: '', principal: true, format: formats.principal() }, itemsOf(principal));

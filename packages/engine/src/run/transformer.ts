@@ -16,6 +16,7 @@ import { noticingLibxml } from './hook-errors.js';
 import { installHooks } from './hooks.js';
 import type { ReadListener } from './lookups.js';
 import { runMany, suitsMany, withReadsOf } from './many-at-once.js';
+import { namingTheParam } from './param-errors.js';
 import { nextUnit, type Shared, sharedOf } from './shared.js';
 import { Transformation } from './transformation.js';
 import { noteXPath } from './unhooked-reads.js';
@@ -115,8 +116,8 @@ export class Transformer {
         this.#shared.nested.clear();
         throw thrown;
       }
-      const { facts, reads } = this.#shared.job.compiled;
-      const error = fromEngine(thrown, facts?.modules ?? reads);
+      const { job } = this.#shared;
+      const error = namingTheParam(fromEngine(thrown, job.compiled.facts ?? { modules: job.compiled.reads }), job);
       // A terminating message is in the error already.
       const last = result.messages.at(-1);
       const terminated = last?.kind === 'message' && /^Terminated/.test(error.reason);
@@ -190,7 +191,7 @@ export class Transformer {
         lookups.adopt(root as EngineDocument);
       return items;
     } catch (error) {
-      const { code, reason } = fromEngine(error, []);
+      const { code, reason } = fromEngine(error);
       throw new ResultDocError(code, `In the parameter ${name}: ${reason}`, { cause: error });
     }
   }

@@ -82,8 +82,10 @@ const PARSERS = new Map<string, Parse>([
 export const attributeName = (property: string): string =>
   property.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
+export const SERIALIZATION_ATTRIBUTES: readonly string[] = [...PARSERS.keys(), 'parameter-document'];
+
 export function isSerializationAttribute(name: string): boolean {
-  return PARSERS.has(name) || name === 'parameter-document';
+  return SERIALIZATION_ATTRIBUTES.includes(name);
 }
 
 /** Reads serialization attributes. `code` is the error for a value that is not allowed. */

@@ -89,7 +89,7 @@ export class Format {
         else payload.raw = { value: this.#data(saxon().XPath.evaluate('$items', null, { params: { items } })) };
       } catch (error) {
         if (forms.length === 1 || isStackOverflow(error)) throw error;
-        payload[form] = { error: fromEngine(error, []).toJSON() };
+        payload[form] = { error: fromEngine(error).toJSON() };
       }
     }
     return { properties, payload };

@@ -1,5 +1,6 @@
 import {
   type AnyResolver,
+  checkOptions,
   type Form,
   perRun,
   ResultDocError,
@@ -69,8 +70,9 @@ function holdingResolver(next: AnyResolver): ResultDocumentResolver<Form> {
 /** Lets URIs repeat, and gives `next` each of them once. */
 export function dedupeResolver(
   next: AnyResolver,
-  { policy = 'first', store }: DedupeOptions = {},
+  { policy = 'first', store, ...others }: DedupeOptions = {},
 ): ResultDocumentResolver<Form> {
+  checkOptions('dedupeResolver', others, { policy: 'any', store: 'any' });
   if (!POLICIES.includes(policy))
     throw new ResultDocError('RDOP0001', `policy must be one of ${POLICIES.join(', ')}, not "${policy}"`);
   if (policy !== 'last' && policy !== 'merge') return claimingResolver(next, DECIDERS[policy], store);

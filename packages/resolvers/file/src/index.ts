@@ -3,6 +3,7 @@ import {
   type Awaitable,
   asFolder,
   checkIfExists,
+  checkOptions,
   type IfExists,
   perRun,
   ResultDocError,
@@ -43,6 +44,14 @@ function explained<T>(file: string, action: () => Awaitable<T>): Awaitable<T> {
 
 /** Writes each result to a file, whole or not at all, making folders as needed. At most three files are open at once. */
 export function fileResolver(options: FileResolverOptions = {}): ResultDocumentResolver {
+  checkOptions('fileResolver', options, {
+    directory: 'any',
+    allowDirectories: 'any',
+    ifExists: 'any',
+    dryRun: 'boolean',
+    clearDebris: 'boolean',
+    thread: 'boolean',
+  });
   const { dryRun = false, clearDebris = true, thread = true } = options;
   const directory = toPath(options.directory ?? '.');
   const roots = [directory, ...[options.allowDirectories ?? []].flat().map((folder) => toPath(folder))];

@@ -3,6 +3,7 @@ import {
   alreadyExists,
   asFolder,
   checkIfExists,
+  checkOptions,
   contentType,
   dataOf,
   nameBelow,
@@ -65,6 +66,16 @@ function checkHeaders(given: Readonly<Record<string, string>>): Headers {
 
 /** Sends each result to its URI with PUT. */
 export function httpResolver(options: HttpResolverOptions): ResultDocumentResolver {
+  checkOptions('httpResolver', options, {
+    base: 'any',
+    headers: 'any',
+    ifExists: 'any',
+    timeoutMs: 'number',
+    retries: 'number',
+    maxDelayMs: 'number',
+    dryRun: 'boolean',
+    concurrency: 'number',
+  });
   const baseUri = checkBase(options.base);
   const policy = checkIfExists(options.ifExists);
   const given = checkHeaders(options.headers ?? {});

@@ -1,4 +1,5 @@
 import type { Form, ResultDocument, ResultDocumentResolver, ResultRequest } from '@resultdoc/core';
+import { checkOptions } from '@resultdoc/core';
 
 export interface MapResolverOptions<F extends Form> {
   /** Default: `'serialized'`. A tree is built when it is first read. */
@@ -14,6 +15,7 @@ export type MapResolver<F extends Form = 'serialized'> = ResultDocumentResolver<
 export function mapResolver<F extends Form = 'serialized'>(
   options: MapResolverOptions<F> = {},
 ): MapResolver<NoInfer<F>> {
+  checkOptions('mapResolver', options, { form: 'any' });
   const documents = new Map<string, ResultDocument<F>>();
   // The type of `form` depends on F in a way that the compiler cannot follow inside a generic function.
   return {

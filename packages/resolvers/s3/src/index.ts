@@ -4,6 +4,7 @@ import {
   alreadyExists,
   asFolder,
   checkIfExists,
+  checkOptions,
   contentType,
   dataOf,
   nameBelow,
@@ -32,6 +33,17 @@ const LONGEST_KEY = 1024;
 
 /** Writes each result as an object, with the content type of its serialization properties. */
 export function s3Resolver(options: S3ResolverOptions): ResultDocumentResolver {
+  checkOptions('s3Resolver', options, {
+    base: 'any',
+    ifExists: 'any',
+    dryRun: 'boolean',
+    concurrency: 'number',
+    endpoint: 'any',
+    region: 'any',
+    credentials: 'any',
+    forcePathStyle: 'boolean',
+    client: 'any',
+  });
   const { bucket, uri } = parseLocation(String(options.base));
   const baseUri = asFolder(uri);
   const prefix = decodeURIComponent(baseUri.pathname.slice(1));

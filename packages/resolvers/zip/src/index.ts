@@ -1,7 +1,7 @@
 import type { Writable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 import type { ResultDocumentResolver, ResultRequest, RunContext } from '@resultdoc/core';
-import { checkNotRead, dataOf, nameBelow, ResultDocError, unwritable } from '@resultdoc/core';
+import { checkNotRead, checkOptions, dataOf, nameBelow, ResultDocError, unwritable } from '@resultdoc/core';
 import { displayName, realLocation, toPath } from '@resultdoc/disk';
 import { Archive } from './archive.js';
 import { drySink, fileSink, streamSink } from './sinks.js';
@@ -30,6 +30,12 @@ function entryName(request: ResultRequest): string {
 
 /** Packs the results of a run into one ZIP archive. An entry named `mimetype` goes first, stored, as EPUB asks. */
 export function zipResolver(options: ZipResolverOptions): ResultDocumentResolver {
+  checkOptions<Record<string, unknown>>('zipResolver', options, {
+    file: 'any',
+    dryRun: 'boolean',
+    stream: 'any',
+    holdBytes: 'number',
+  });
   if (!('file' in options || 'stream' in options))
     throw new ResultDocError('RDOP0001', 'zipResolver needs a file or a stream');
   const archives = new WeakMap<RunContext, Archive>();

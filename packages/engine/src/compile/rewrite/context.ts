@@ -9,6 +9,8 @@ export interface Survey {
   javaDefaults: boolean;
   disablesEscaping: boolean;
   catchesErrors: boolean;
+  /** Whether it may read $err:line-number. */
+  readsErrorLines: boolean;
   /** Whether it has exsl:document or one of its kin, which may write from inside a variable. */
   writesAnywhere: boolean;
   globals: string[];

@@ -23,6 +23,14 @@ function collatedKeysOf(modules: Module[]): Map<string, string> {
   return keys;
 }
 
+function mentionsErrorLine({ attributes, children }: TreeElement): boolean {
+  const texts = [
+    ...attributes.map(({ value }) => value),
+    ...children.map((child) => ('text' in child ? child.text : '')),
+  ];
+  return texts.some((text) => /[:}]line-number/.test(text));
+}
+
 export function surveyOf(modules: Module[], javaDefaults: boolean): Survey {
   const declarations = modules.flatMap(({ root }) => root.children.filter(isElement));
   const anywhere = (test: (element: TreeElement) => boolean): boolean =>
@@ -48,6 +56,7 @@ export function surveyOf(modules: Module[], javaDefaults: boolean): Survey {
     javaDefaults,
     disablesEscaping: anywhere(mayDisableEscaping),
     catchesErrors: anywhere((element) => isXsl(element, 'catch')),
+    readsErrorLines: anywhere(mentionsErrorLine),
     writesAnywhere,
     globals: namesOf(globals),
     globalsThatWrite: writesAnywhere ? namesOf(globalsThatWrite(globals, declarations)) : [],

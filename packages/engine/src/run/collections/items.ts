@@ -20,7 +20,7 @@ function parsedJson(text: string, name: string): Item[] {
   try {
     return evaluate('parse-json($text)', { text });
   } catch (error) {
-    throw new ResultDocError('FOJS0001', `${name} is not JSON: ${fromEngine(error, []).reason}`);
+    throw new ResultDocError('FOJS0001', `${name} is not JSON: ${fromEngine(error).reason}`);
   }
 }
 

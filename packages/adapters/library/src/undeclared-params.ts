@@ -1,0 +1,48 @@
+// XSLT ignores a parameter that the stylesheet does not declare, so a mistyped one would go unnoticed.
+import { nearestName } from '@resultdoc/core/internal';
+import { type Compiled, expandName } from '@resultdoc/engine-saxonjs';
+import type { CompileOptions } from './options.js';
+import { otherTakersOf } from './shared-params.js';
+
+const NAMES_SHOWN = 10;
+
+const short = (name: string): string => name.replace(/^Q\{\}/, '');
+
+function adviceFor(name: string, declared: string[]): string {
+  const nearest = nearestName(name, declared) ?? declared.find((known) => known.endsWith(`}${name}`));
+  if (nearest) return ` Did you mean "${nearest}"?`;
+  if (declared.length === 0) return ` To use it, add <xsl:param name="${name}"/> to xsl:stylesheet`;
+  return declared.length > NAMES_SHOWN ? '' : ` It has: ${declared.join(', ')}`;
+}
+
+export async function warnOfUndeclaredParams(
+  { facts }: Compiled,
+  { params, onMessage }: CompileOptions,
+): Promise<void> {
+  if (!facts?.params || !params || !onMessage) return;
+  const declared = facts.params.map(short);
+  const isUndeclared = (name: string): boolean =>
+    params[name] !== undefined && !declared.includes(short(expandName(name, facts.namespaces) ?? name));
+  if (!Object.keys(params).some(isUndeclared)) return;
+  for (const taker of otherTakersOf(params)) {
+    // A stylesheet that does not compile is reported when it is to run.
+    const names = await taker().catch(() => undefined);
+    if (!names) return;
+    declared.push(...names.map(short));
+  }
+  for (const name of Object.keys(params).filter(isUndeclared)) {
+    const text = `The stylesheet has no parameter "${name}", so it is ignored.${adviceFor(name, declared)}`;
+    onMessage({ kind: 'warning', text });
+  }
+}
+
+/** An export file holds the values of static parameters only. */
+export function warnOfUnstoredParams({ facts }: Compiled, { params = {}, onMessage }: CompileOptions): void {
+  if (!facts) return;
+  for (const name of Object.keys(params)) {
+    const expanded = expandName(name, facts.namespaces) ?? name;
+    if (!facts.params?.includes(expanded) || Object.hasOwn(facts.staticParams, expanded)) continue;
+    const text = `The parameter "${name}" is not static, so its value is not stored. Give it again when you run the file`;
+    onMessage?.({ kind: 'warning', text });
+  }
+}
