@@ -169,7 +169,8 @@ async function main(): Promise<void> {
 void main();
 `;
 
-test.skipIf(!fs.existsSync(`${ROOT}.git`))(
+// Each install builds the whole project, which takes minutes.
+test.runIf(process.env.RESULTDOC_TEST_LONG && fs.existsSync(`${ROOT}.git`))(
   'npm install from a git clone gives the command, and under the name resultdoc the library too',
   async () => {
     // A repository of the files as they are now, committed or not.
@@ -189,13 +190,10 @@ test.skipIf(!fs.existsSync(`${ROOT}.git`))(
       '-c',
       'git init -q && git add -A && git -c user.name=test -c user.email=test@example.com -c commit.gpgsign=false commit -qm test',
     );
-    // Each install builds the whole project, so the one with no name is left to the long run.
-    if (process.env.RESULTDOC_TEST_LONG) {
-      const folder = folderWith(JOB);
-      await succeed(folder, 'npm', 'install', '--no-audit', '--no-fund', `git+${pathToFileURL(clone)}`);
-      await expectMainJob(folder);
-      await succeed(folder, 'node_modules/.bin/resultdoc', ...'split in --at p -o a.zip'.split(' '));
-    }
+    const folder = folderWith(JOB);
+    await succeed(folder, 'npm', 'install', '--no-audit', '--no-fund', `git+${pathToFileURL(clone)}`);
+    await expectMainJob(folder);
+    await succeed(folder, 'node_modules/.bin/resultdoc', ...'split in --at p -o a.zip'.split(' '));
 
     const named = folderWith({ ...JOB, 'typed.mts': FROM_GIT });
     await succeed(named, 'npm', 'install', '--no-audit', '--no-fund', `resultdoc@git+${pathToFileURL(clone)}`);

@@ -46,7 +46,8 @@ const { content } = fc.letrec((tie) => ({
     .map(([name, own, inner, raw]) => {
       const isEmpty = /^(?:meta|img|br|hr|input|link)$/i.test(name);
       const isText = /^(?:script|style|title|textarea|s:svg)$/.test(name);
-      return `<${name}${own}>${isEmpty ? '' : isText ? referred(raw) : inner}</${name}>`;
+      const content = isText ? referred(raw) : inner;
+      return `<${name}${own}>${isEmpty ? '' : content}</${name}>`;
     }),
 }));
 

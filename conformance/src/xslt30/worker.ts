@@ -26,7 +26,8 @@ export default async function runCase({ one, processor, suiteFolder }: Task): Pr
     const driven = withDriver(one, folder);
     const outcome = await (processor === 'plain' ? runPlain(driven, folder) : runOurs(driven, folder, suiteFolder));
     const code = outcome.error?.code.replace(/^.*[}:]/, '');
-    const summary = code === undefined ? 'another result' : code === 'undefined' ? 'a crash' : `the error ${code}`;
+    const failure = code === 'undefined' ? 'a crash' : `the error ${code}`;
+    const summary = code === undefined ? 'another result' : failure;
     return { passed: passes(one, outcome), summary, outcome };
   } finally {
     fs.rmSync(folder, { recursive: true, force: true });

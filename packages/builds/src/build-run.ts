@@ -25,7 +25,7 @@ const EMPTY: BuildRecord = { ...NO_ENTRIES, setup: {}, files: [], stamps: [] };
 export interface Foreknowledge {
   /** The records that it wrote after a whole run, by their folders. */
   records: ReadonlyMap<string, KnownRecord>;
-  /** Whether a file has stayed as it was since it began. */
+  /** Whether a file has stayed as it was since the previous rebuild began. */
   isUntouched(file: string): boolean;
 }
 
@@ -120,7 +120,7 @@ export class BuildRun {
         files: this.ledger.toStored(report.ok),
         stamps: this.digests.stamps(!report.ok),
       });
-      // Only then have all its stamps been checked by this run.
+      // Only a whole run has checked all the stamps in its record.
       if (report.ok) this.written = [this.#folder, written];
       this.#journal.remove();
       removePacksExcept(this.#folder, new Set(Array.from(entries.values(), ({ pack }) => pack?.[0] ?? '')));

@@ -11,7 +11,7 @@ const COARSE_TICK_MS = 2000 + TICK_MS;
 
 const hasCoarseTimes = ({ ctimeMs }: fs.Stats): boolean => ctimeMs % 1000 === 0;
 
-/** The time of the last change cannot be set back, as that of the last modification can. */
+/** This uses ctime as well as mtime, because a program can set mtime back, and cannot do that to ctime. */
 const stampOf = ({ size, mtimeMs, ctimeMs, ino }: fs.Stats): string =>
   `${size} ${Math.round(mtimeMs * 1000)} ${Math.round(ctimeMs * 1000)} ${ino}`;
 
@@ -28,7 +28,7 @@ export function digestOfDocument(document: ResultDocument): string {
 /** What files hold now. A file is read only if its size or its times differ from those that are known. */
 export class Digests {
   readonly #earlier = new Map<string, Stamp>();
-  /** A stamp is empty where it cannot be trusted next time. */
+  /** A file's stamp is left empty if the next run could not trust it. */
   readonly #current = new Map<string, Stamp>();
   readonly #isUntouched: ((file: string) => boolean) | undefined;
   #lastWrite = 0;
@@ -56,7 +56,7 @@ export class Digests {
     this.#current.set(file, [file, stats && !hasCoarseTimes(stats) ? stampOf(stats) : '', digest]);
   }
 
-  /** After this, an edit of what was written must fall in a later tick. */
+  /** Waits until the clock has moved on, so that any later edit of a written file gets a different stamp. */
   async settled(): Promise<void> {
     const left = this.#lastWrite + TICK_MS - performance.now();
     if (left > 0) await sleep(left);

@@ -17,7 +17,7 @@ export class Ledger implements FileLedger {
   readonly #journal: Journal;
   readonly #earlier = new Map<string, StoredFile>();
   readonly #earlierBySource = new Map<string | null, StoredFile[]>();
-  /** Undefined for a file that a result had the name of, but was not written to. */
+  /** Undefined for a file that a result was meant for, but that was skipped. */
   readonly #current = new Map<string, StoredFile | undefined>();
   /** The source of each file that was kept without the resolver, which therefore cannot know that it is taken. */
   readonly #unasked = new Map<string, string | undefined>();
@@ -59,7 +59,10 @@ export class Ledger implements FileLedger {
     return true;
   }
 
-  /** As `holds`, for a file that the resolver is not asked about. A path through a link is not one that it has noted. */
+  /**
+   * Does what `holds` does, for a file that the resolver is not asked about. It gives false for a path that leads
+   * through a link.
+   */
   keeps(file: string, digest: string | null, source: string | undefined): boolean {
     const earlier = this.#earlier.get(file);
     if (earlier?.[1] !== digest || this.#current.has(file) || this.#digests.of(file) !== digest) return false;

@@ -2,7 +2,7 @@
 import { invalidOption } from '@resultdoc/core/internal';
 import { documentParam, type Params, xpathParam } from 'resultdoc';
 
-/** The "=" inside a name's {namespace} is not the one. */
+/** An "=" inside the {namespace} of a name does not end the name. */
 function splitAssignment(word: string): [name: string, value: string] {
   const [, name, value = ''] = /^((?:\{[^{}]*\}|[^={])+)=(.*)$/s.exec(word) ?? [];
   if (name === undefined)

@@ -110,7 +110,7 @@ export const WORKER = {
   'allow-plugin': many('A plugin that runs may name with --resolver'),
   'allow-functions': many('A module that runs may name with --functions'),
   'resolver-option': many('name=text or name:=JSON, for the plugins'),
-  jobs: { ...count('Threads  [default: one a core]'), alias: 'j' },
+  jobs: { ...count('Threads  [default: one for each core]'), alias: 'j' },
   'lock-seconds': count('How long a silent worker keeps its jobs  [default: 10]'),
 } as const satisfies Record<string, Options>;
 

@@ -57,12 +57,17 @@ const BUILD_TYPES = { ...INHERITED_TYPES, needs: 'array' };
 const COPY_TYPES = { from: 'string', to: 'string' };
 const ROUTE_TYPES = { glob: 'string', scheme: 'string', when: 'function', to: TYPES.resolver, validate: 'string' };
 
+function typeOf(value: unknown): string {
+  if (Array.isArray(value)) return 'array';
+  return value === null ? 'null' : typeof value;
+}
+
 function check(value: unknown, types: Record<string, string>): void {
   if (typeof value !== 'object' || value === null || Array.isArray(value))
     throw invalidOption('A config, and each of its routes, copies and builds, must be an object');
   for (const [key, given] of Object.entries(value)) {
     if (!Object.hasOwn(types, key)) throw unknown('setting', key, Object.keys(types));
-    const type = Array.isArray(given) ? 'array' : given === null ? 'null' : typeof given;
+    const type = typeOf(given);
     if (given !== undefined && !types[key]?.includes(type))
       throw invalidOption(`The setting ${key} must be of type ${types[key]}, not ${type}`);
   }
@@ -86,7 +91,8 @@ function checkSettings(config: Config, types: Record<string, string>): void {
 function withAbsolutePaths<T extends Config>(config: T, folder: string): T {
   const file = (location: string): string =>
     /^[a-z][a-z\d+.-]+:/i.test(location) ? location : path.resolve(folder, location);
-  // An input may be a glob, in which the signs of the folder's own name would count.
+  // An input may be a glob. It is made relative, so that signs in the name of the config's folder are not taken for a
+  // pattern.
   const input = (location: string): string =>
     /^s3:/i.test(location) ? location : path.relative(process.cwd(), toPath(file(location))) || '.';
   const builds = Object.entries(config.builds ?? {}).map(([name, build]) => [name, withAbsolutePaths(build, folder)]);

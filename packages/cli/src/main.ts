@@ -46,7 +46,7 @@ process.once('beforeExit', () =>
 process.stdout.on('error', (error) => {
   lostOutput ??= error;
 });
-// What cannot be said on standard error is let go.
+// If standard error is closed, there is nowhere left to say so.
 process.stderr.on('error', () => {});
 
 let status = await dispatch(args, controller.signal).catch((error: unknown) => {

@@ -58,7 +58,8 @@ function parse(args: string[], definitions: Record<string, Options>): Parsed {
       throw invalidOption(`--${name} needs a value`);
     if (definition.type === 'number') checkCount(name, last);
     if (definition.choices) oneOf(`--${name}`, last, definition.choices as string[]);
-    flags[name] = definition.array ? values : definition.type === 'number' ? Number(last) : last;
+    if (definition.array) flags[name] = values;
+    else flags[name] = definition.type === 'number' ? Number(last) : last;
   }
   const bare = error && /following: (.*)/.exec(error.message)?.[1];
   if (error) throw invalidOption(bare ? `${bare.length > 1 ? '--' : '-'}${bare} needs a value` : error.message);

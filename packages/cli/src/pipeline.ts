@@ -75,7 +75,8 @@ async function routesOf(
         kind: 'warning',
         text: `--if-exists ${ifExists} does not apply to the resolver of route ${routes.length + 1}`,
       });
-    const resolver = typeof to === 'string' ? (byLocation.get(to) as AnyResolver) : settings.dryRun ? dryRunOf(to) : to;
+    let resolver = typeof to === 'string' ? (byLocation.get(to) as AnyResolver) : to;
+    if (typeof to !== 'string' && settings.dryRun) resolver = dryRunOf(to);
     routes.push({ ...conditions, to: await validated(await compressing(resolver, settings), validate, settings) });
   }
   return routes;

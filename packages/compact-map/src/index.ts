@@ -33,12 +33,12 @@ interface Sought {
  * A Map stops at 2^24 entries, and its keys keep alive the larger strings that they were cut from.
  */
 export class CompactMap {
-  /** Three numbers a slot: the hash, the page counted from 1, and the offset in it. */
+  /** Each slot has three numbers: the key's hash, the number of its page counted from 1, and its offset in that page. */
   #slots = new Uint32Array(3 * 64);
   #size = 0;
   #pages: Buffer[] = [];
   #used = 0;
-  /** Keys are stored without what they share with the folder of the first one. */
+  /** The folder of the first key. A key that begins with it is stored without it. */
   #prefix: string | undefined;
   /** A `set` nearly always follows a `get` of the same key. */
   #sought: Sought | undefined;

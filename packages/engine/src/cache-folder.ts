@@ -24,7 +24,10 @@ export function defaultCacheFolder(): string | false {
   }
 }
 
-/** Entries that may vanish at any time. One that is damaged is missing, and one that cannot be stored is not. */
+/**
+ * A folder of entries that may vanish at any time. A damaged entry counts as missing, and a failure to store one is
+ * ignored.
+ */
 export class CacheFolder {
   readonly #folder: string | false;
 

@@ -28,7 +28,7 @@ export type CommonHook =
   | 'Trace'
   | 'Warn';
 
-/** The code behind these loads only for a stylesheet that calls one. */
+/** The hooks in these groups are loaded only for a stylesheet that calls one of them. */
 export const OPTIONAL_HOOKS = ['Transform', 'Collation', 'CollationKey', 'Place', 'Exslt', 'File'] as const;
 export type OptionalHook = (typeof OPTIONAL_HOOKS)[number];
 

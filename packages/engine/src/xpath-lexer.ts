@@ -49,7 +49,8 @@ export function templateParts(template: string): TemplatePart[] | undefined {
   for (let at = 0; at < template.length; ) {
     fixed.lastIndex = at;
     const [text] = fixed.exec(template) ?? [];
-    const end = text ? at + text.length - 1 : template[at] === '{' ? expressionEnd(template, at + 1) : undefined;
+    if (!text && template[at] !== '{') return undefined;
+    const end = text ? at + text.length - 1 : expressionEnd(template, at + 1);
     if (end === undefined) return undefined;
     parts.push(text ? { fixed: text } : { expression: template.slice(at + 1, end) });
     at = end + 1;

@@ -77,7 +77,8 @@ export class NameTemplate {
 
     const field = Field.parse(expression, prefixes);
     if (!field) return undefined;
-    const index = this.fields.push(field) - 1;
+    const index = this.fields.length;
+    this.fields.push(field);
     const advice = /^[\w:-]+$/.test(expression) ? `. If it is an attribute, write {@${expression}}` : '';
     return ({ values }) => valueIn(expression, values[index], advice);
   }

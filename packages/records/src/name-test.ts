@@ -15,6 +15,6 @@ export function nameTest(text: string, prefixes: Prefixes): NameTest {
   const hasLocal = (name: XmlName): boolean => wanted === '*' || name.local === wanted;
   if (braced !== undefined) return (name) => hasLocal(name) && name.uri === braced;
   if (prefix === undefined || prefix === '*') return hasLocal;
-  const given = prefix === 'xml' ? XML_NAMESPACE : Object.hasOwn(prefixes, prefix) ? prefixes[prefix] : undefined;
+  const given = new Map(Object.entries({ ...prefixes, xml: XML_NAMESPACE })).get(prefix);
   return (name, scope) => hasLocal(name) && name.uri === (given ?? scope.get(prefix));
 }

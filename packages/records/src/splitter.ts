@@ -90,7 +90,8 @@ export class Splitter implements XmlHandler {
     this.#writer?.close(element);
     if (this.#writer && this.#writer.output.length > limits.documentBytes) throw tooLarge(limits);
     for (const field of this.#inner) field.close(this.#depth);
-    if (this.#depth-- === 0) this.#finish(element);
+    this.#depth--;
+    if (this.#depth < 0) this.#finish(element);
   }
 
   text(text: string): void {

@@ -16,7 +16,10 @@ export interface Batch {
   bytes: number;
   /** A fault in reading, which comes after the units. */
   error?: ResultDocError | undefined;
-  /** An input that ends here, and that no unit stands for as a whole. It has no `ending` if reading it failed. */
+  /**
+   * An input that ends with this batch, and was cut into records or could not be read. In the second case it has no
+   * `ending`.
+   */
   finished?: { name: string; ending: Ending | undefined; dependencies: Dependency[] } | undefined;
   /** In the place of units: an input that need not run. */
   recalled?: { input: Input | undefined; recollection: Recollection } | undefined;

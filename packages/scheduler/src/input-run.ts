@@ -82,7 +82,9 @@ export class InputRun {
     }
   }
 
-  /** An input that the run stopped in stays skipped, unless it is the one that failed. */
+  /**
+   * If the run stopped in the middle of an input, that input is reported as skipped, unless it is the one that failed.
+   */
   finish(name: string): void {
     const { reporter, stopped } = this.run;
     if (!stopped || reporter.addInput(name).error) reporter.finishInput(name);

@@ -6,9 +6,9 @@ import type { Threading } from './threading.js';
 /** On the calling thread, on a pool, or alone on a thread with all the memory. */
 export type Place = 'inline' | 'pool' | 'alone';
 
-/** Each thread loads and warms up the engine anew. Shared among the threads, less XML than this does not repay that. */
+/** Each thread must load the engine and warm it up. That pays only if the bytes of XML, times the threads, exceed this. */
 const SMALL_JOB_BYTES = 32 << 20;
-/** Where size says little, threads start once this much time is spent, and as much remains. */
+/** A small job may be slow. Threads start when it has taken this long, and at least as much work seems to remain. */
 const SMALL_JOB_MS = 1500;
 /** The calling thread delivers every document, and cannot keep up with more. */
 const MOST_THREADS = 8;
@@ -41,7 +41,8 @@ export class Placement {
 
   constructor(compiled: Compiled, { jobs, neverInline }: Threading) {
     const needsCaller = (jobs ?? 1) === 1 && callsOwnFunctions(compiled);
-    this.#jobs = needsCaller ? 1 : jobs === undefined ? undefined : wholeNumber('jobs', jobs);
+    const asked = jobs === undefined ? undefined : wholeNumber('jobs', jobs);
+    this.#jobs = needsCaller ? 1 : asked;
     this.threads = this.#jobs ?? Math.min(os.availableParallelism(), MOST_THREADS);
     this.#neverInline = neverInline && !needsCaller;
     this.#isSlow = this.#jobs !== 1 && compiled.sef.length > HEAVY_STYLESHEET_BYTES;

@@ -64,7 +64,8 @@ export class Pool {
       const free = idle.find((thread) => thread.knows(client)) ?? idle[0] ?? this.#newThread(client);
       if (free) return free;
     }
-    // A run that always had a task lined up would never let a thread go to one that is waiting for its first.
+    // Otherwise a run that always has another task ready would keep its threads for ever, while a new run waits for its
+    // first.
     const isAwaited = this.#waiting.some(
       (task) => !this.#threads.some(({ tasks }) => tasks[0]?.client === task.client),
     );

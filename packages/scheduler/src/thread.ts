@@ -28,7 +28,10 @@ export interface Task {
 }
 
 const KEPT_STYLESHEETS = 8;
-/** What the engine keeps alive is promoted whatever the size of the young heap, so a larger one only takes more memory. */
+/**
+ * The engine keeps its trees alive long enough to reach the old heap anyway, so a larger young heap would only take
+ * more memory.
+ */
 const LIMITS: ResourceLimits = { stackSizeMb: 64, maxYoungGenerationSizeMb: 24 };
 
 let lastId = 0;

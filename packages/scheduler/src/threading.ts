@@ -10,12 +10,15 @@ export interface Threading {
 const fromTheTerminal = new WeakSet<AbortSignal>();
 const byRun = new WeakMap<RunContext, Threading>();
 
-/** Says that a signal fires only on Ctrl-C and the like, which can interrupt the calling thread. */
+/**
+ * Marks a signal that fires only on Ctrl-C and the like. Those can interrupt the calling thread, so the work may stay
+ * on it.
+ */
 export function markAsFromTheTerminal(signal: AbortSignal): void {
   fromTheTerminal.add(signal);
 }
 
-/** No timer can fire while the calling thread transforms, so a run with a signal is made on others. */
+/** No timer can fire while the calling thread transforms. So a run that has a signal is moved to other threads. */
 export function threadingFor({
   jobs,
   signal,

@@ -21,7 +21,9 @@ export async function* unzstd(from: AsyncIterable<Uint8Array>): AsyncGenerator<U
   // On damaged data it gives nothing for ever. A sound step with no output uses up at least one byte.
   function step(): Uint8Array | undefined {
     const { value } = output.next();
-    if (value?.length === 0 && stepsLeft-- === 0) throw new Error('The decoder makes no progress');
+    if (value?.length !== 0) return value;
+    if (stepsLeft === 0) throw new Error('The decoder makes no progress');
+    stepsLeft--;
     return value;
   }
 

@@ -22,7 +22,7 @@ export interface AssemblerContext {
 }
 
 const ENTITY_DEPTH = 64;
-/** The second is a byte-order mark that was read in the encoding of the document before. */
+/** Byte-order marks. The second form is one that was read in the encoding of the previous document. */
 const MARKS = /\ufeff|\xef\xbb\xbf/g;
 const NEEDS_WORK = /[&\t\n\r]/;
 
@@ -256,7 +256,8 @@ export class Assembler implements TokenHandler {
     const given = new Set(attributes.map(({ name }) => name));
     for (const [name, written] of declared.defaults) {
       if (given.has(name)) continue;
-      // Ordinary defaults are free. A long one on many elements is another way to blow a document up.
+      // A short default value costs nothing. A long one counts against the budget, as on many elements it could blow a
+      // document up.
       if (written.length > 256) this.#context.budget.spend(written.length);
       attributes.push({ name, local: name, uri: '', value: this.#value(written), type: declared.types.get(name) });
     }

@@ -36,12 +36,18 @@ function detect(head: Buffer): string {
   return declared === undefined || /^(?:utf16|utf32|ucs|unicode$)/.test(encodingKey(declared)) ? 'UTF-8' : declared;
 }
 
+/** How many bytes the character has that begins with this one, which is not ASCII. */
+function utf8LengthFrom(first: number): number {
+  if (first >= 0xf0) return 4;
+  return first >= 0xe0 ? 3 : 2;
+}
+
 /** The length of `bytes` without a character that is cut off at its end. */
 function wholeUtf8Length(bytes: Buffer): number {
   for (let back = 1; back <= 3 && back <= bytes.length; back++) {
     const byte = bytes[bytes.length - back] as number;
     if (byte < 0x80) break;
-    if (byte >= 0xc0) return back < (byte >= 0xf0 ? 4 : byte >= 0xe0 ? 3 : 2) ? bytes.length - back : bytes.length;
+    if (byte >= 0xc0) return back < utf8LengthFrom(byte) ? bytes.length - back : bytes.length;
   }
   return bytes.length;
 }

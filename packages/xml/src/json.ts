@@ -23,7 +23,9 @@ class FaultFinder {
         const fault = this.#sign('"') ? this.#restOfString() : 'a name in double quotes';
         if (fault || !this.#sign(':')) return fault ?? '":"';
       }
-      const closer = this.#sign('{') ? '}' : this.#sign('[') ? ']' : undefined;
+      let closer: '}' | ']' | undefined;
+      if (this.#sign('{')) closer = '}';
+      else if (this.#sign('[')) closer = ']';
       if (closer && !this.#sign(closer)) {
         closers.push(closer);
         continue;

@@ -41,7 +41,10 @@ export const EXPANSION_ADVICE = 'If that is meant, raise --max-expansion (limits
 
 /** How many characters each one that is read may expand to. */
 export const FACTOR = 20;
-/** A text of up to this length that the document names itself, such as a notice in each record, costs only a share. */
+/**
+ * An entity up to this length, which the document itself refers to, counts only in part. So a notice can stand in each
+ * record.
+ */
 const BOILERPLATE = { length: 16_000, share: 0.1 };
 /** What a reference costs beyond its text, so that empty entities cannot run away either. */
 const REFERENCE_COST = 20;
@@ -59,7 +62,7 @@ export class ExpansionBudget {
     this.#left += characters * FACTOR;
   }
 
-  /** A file earns its share the first time that it is pulled in. */
+  /** Raises the budget for a file that is pulled in, but only the first time. */
   earnFile(file: URL, characters: number): void {
     if (!this.#files.has(file.href)) this.earn(characters);
     this.#files.add(file.href);

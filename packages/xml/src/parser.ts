@@ -10,7 +10,7 @@ import { Tokenizer } from './tokenizer.js';
 
 export interface ParserContext extends AssemblerContext {
   badCharacters: BadCharacters | undefined;
-  /** An included file has earned its share of the budget already, and earns none by being read again. */
+  /** An included file has raised the budget already, so reading it here must not raise it again. */
   isIncluded: boolean;
   onWarning: ((text: string) => void) | undefined;
 }

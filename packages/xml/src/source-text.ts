@@ -32,7 +32,7 @@ export class SourceText {
     if (text.includes('\r')) text = text.replace(/\r\n?/g, '\n');
     if (repairs) text = repairs.text(text, (before) => this.placeAfter(this.text + before));
     const bad = text.search(FORBIDDEN);
-    // A join is flat, where a sum would be a rope that every later read has to look through.
+    // join() makes one flat string. With "+", V8 would keep the two parts, and every later read would be slower.
     this.text = [this.text, bad < 0 ? text : text.slice(0, bad)].join('');
     this.#nextBreak = -1;
     if (bad < 0) return undefined;

@@ -33,6 +33,12 @@ export interface TokenHandler {
 const UNFINISHED = -1;
 const NO_ATTRIBUTES: string[] = [];
 
+/** The end of the text, if `sought` does not come again. */
+function nextIndex(text: string, sought: string, from: number): number {
+  const index = text.indexOf(sought, from);
+  return index < 0 ? text.length : index;
+}
+
 function skipSpace(text: string, from: number): number {
   let at = from;
   for (let code = text.charCodeAt(at); code === 32 || code === 10 || code === 9 || code === 13; ) {
@@ -91,9 +97,9 @@ export class Tokenizer {
   #characters(text: string, start: number): number {
     const next = text.indexOf('<', start);
     const end = next < 0 ? text.length : next;
-    if (this.#sectionEnd < start) this.#sectionEnd = text.indexOf(']]>', start) >>> 0;
+    if (this.#sectionEnd < start) this.#sectionEnd = nextIndex(text, ']]>', start);
     if (this.#sectionEnd < end) this.#fail(this.#sectionEnd, '"]]>" is not allowed in text: write "]]&gt;"');
-    if (this.#ampersand < start) this.#ampersand = text.indexOf('&', start) >>> 0;
+    if (this.#ampersand < start) this.#ampersand = nextIndex(text, '&', start);
 
     let at = start;
     while (this.#ampersand < end) {
@@ -102,7 +108,7 @@ export class Tokenizer {
       this.start = reference;
       this.end = reference + 1;
       at = this.#out.reference(text, reference);
-      this.#ampersand = text.indexOf('&', at) >>> 0;
+      this.#ampersand = nextIndex(text, '&', at);
     }
     if (at < end) this.#out.text(text.slice(at, end));
     return end;

@@ -14,7 +14,10 @@ export interface Tracker {
   note(probe: Probe): void;
   /** Notes the content of a local file. Any other URI is never read. */
   noteFile(uri: URL): void;
-  /** For what goes into a cache: runs `action`, and gives a function that notes again all that it noted. */
+  /**
+   * For whatever is cached. Runs `action`, and returns a function that notes the same reads again, for each later use
+   * of the cache.
+   */
   remember<T>(action: () => T): [result: T, noteAgain: () => void];
   /** For what every later transformation shares: all that `action` notes counts for them too. */
   forAll<T>(action: () => T): T;

@@ -22,7 +22,9 @@ function blocks(element: TreeElement, document: SchemaDocument, method: string):
 function wildcardAllows(wildcard: TreeElement, own: string, namespace: string): boolean {
   return words(attributeOf(wildcard, 'namespace') ?? '##any').some((token) => {
     if (token === '##other') return namespace !== own && namespace !== '';
-    return token === '##any' || namespace === (token === '##local' ? '' : token === '##targetNamespace' ? own : token);
+    if (token === '##local') return namespace === '';
+    if (token === '##targetNamespace') return namespace === own;
+    return token === '##any' || namespace === token;
   });
 }
 

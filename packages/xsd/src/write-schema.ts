@@ -72,7 +72,8 @@ function moved({ element, document }: TopLevel, into: SchemaDocument, ids: Set<s
   function move(part: TreeElement): TreeElement {
     if (part.uri !== XS) return part;
     const id = attributeOf(part, 'id');
-    const own = id !== undefined && ids.size === ids.add(id).size ? withAttribute(part, 'id', undefined) : part;
+    const own = id !== undefined && ids.has(id) ? withAttribute(part, 'id', undefined) : part;
+    if (id !== undefined) ids.add(id);
     const scope =
       document.isChameleon && !part.scope.get('') ? new Map(part.scope).set('', document.namespace) : part.scope;
     const children = part.children.map((child) => (isElement(child) ? move(child) : child));

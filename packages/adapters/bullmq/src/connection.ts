@@ -18,7 +18,7 @@ export interface Connection {
 }
 
 export interface ConnectOptions {
-  /** Hears of each outage once, and of a server that cannot be asked for its policy. */
+  /** Is told once of each outage, and also if the server will not say what its eviction policy is. */
   onWarning?: ((text: string) => void) | undefined;
   signal?: AbortSignal | undefined;
 }
@@ -67,7 +67,8 @@ export async function connect(address: string, { onWarning, signal }: ConnectOpt
     redis.disconnect();
     if (signal?.aborted) throw error;
     const why = timeout.aborted ? `there was no answer in ${GREETING_MS / 1000} s` : messageOf(fault ?? error);
-    // Not as the cause: an error of ioredis holds its command, which may be AUTH with the password.
+    // The error is not kept as the cause, because it holds the command that failed, which may be AUTH with the
+    // password.
     throw new ResultDocError('RDQU0001', `Cannot ${fault || timeout.aborted ? 'reach' : 'use'} ${shown}: ${why}`);
   }
   let connected = true;
@@ -83,7 +84,7 @@ export async function connect(address: string, { onWarning, signal }: ConnectOpt
     connection: redis,
     prefix: PREFIX,
     streams: { events: { maxLen: 100 } },
-    // It asks with INFO, which a user may not be allowed.
+    // BullMQ's check of the version uses INFO, which this Redis user may not be allowed to run.
     skipVersionCheck: true,
   });
   queue.on('error', () => {});

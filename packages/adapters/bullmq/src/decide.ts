@@ -10,9 +10,12 @@ import type { RunSpec } from './spec.js';
 /** The URI that a document goes to, null if it is dropped as a repeat, or why it fails. */
 export type Verdict = string | null | ErrorData;
 
-/** Made once for a job. Every later try writes by them, so it cannot clash with the first or lose its documents. */
+/**
+ * A job's decisions are made once. Each later try follows them, so it cannot clash with the first or lose its
+ * documents.
+ */
 export interface Decisions {
-  /** Of the URIs that they were made for. */
+  /** The digest of the URIs that the decisions were made for. */
   fingerprint: string;
   /** For each step, until one ends the run: a verdict for each document, or why the whole unit is refused. */
   steps: Array<Verdict[] | ErrorData>;
@@ -29,7 +32,7 @@ export function fingerprintOf(steps: Step[]): string {
     .digest('base64url');
 }
 
-/** As core checks a unit, with the claims of every machine. */
+/** Makes the checks that core makes of a unit, against the claims of every machine. */
 async function refusal(
   unit: Made[],
   reads: Set<string>,

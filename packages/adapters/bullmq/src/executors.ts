@@ -58,7 +58,7 @@ export class Executors {
       throw new ResultDocError('RDQU0003', 'The compiled stylesheet in Redis is missing or damaged');
     const { source: functions, callFunction } = await functionsOf(permittedFunctions(spec, this.#permissions));
     const { Executor } = await transforming();
-    // Always in threads: this one must stay free to renew the locks of its jobs.
+    // The work always goes to other threads, because this one must stay free to renew the locks of its jobs.
     return new Executor(
       { ...spec.job, compiled: JSON.parse(text), forms, functions, cacheFolder: defaultCacheFolder() },
       { jobs: this.#threads, neverInline: true },

@@ -10,7 +10,7 @@ const PAGE = 1000;
 const PARTS = ['state', 'groups', 'reports', 'tries', 'decisions', 'claims', 'repeats', 'reads'] as const;
 type Part = (typeof PARTS)[number];
 
-/** These have a field of this name from the start. If it is gone, so is the rest, and the hash only seems to be empty. */
+/** Each of these hashes gets a field of this name when the run is made. If it is missing, Redis has lost the hash. */
 const SEALED = ['groups', 'reports', 'decisions', 'claims', 'repeats', 'reads'] as const satisfies Part[];
 const SEAL = 'whole';
 
@@ -65,7 +65,7 @@ function* pagesOf<T>(items: readonly T[]): Generator<T[]> {
   for (let at = 0; at < items.length; at += PAGE) yield items.slice(at, at + PAGE);
 }
 
-/** A command that fails inside a transaction does not make the whole reject. */
+/** ioredis does not reject a transaction when one of its commands fails. */
 async function succeeded(transaction: ChainableCommander): Promise<void> {
   for (const [error] of (await transaction.exec()) ?? []) if (error) throw error;
 }

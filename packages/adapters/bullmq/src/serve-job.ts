@@ -78,7 +78,10 @@ async function prepare(
   }
 }
 
-/** Gives undefined if this job should make way: the one whose turn it is waits in the queue, and may need this slot. */
+/**
+ * Gives undefined if this job should go back to the queue, because the job whose turn it is may be waiting for this
+ * slot.
+ */
 async function awaitTurn(
   { connection, closing }: WorkerContext,
   store: RunStore,
@@ -124,7 +127,7 @@ export async function serveJob(context: WorkerContext, { run, index }: JobData):
       ? skipped
       : await decide(spec, production.steps, store, forms);
   const stored = await store.commit(spec, index, JSON.stringify(own.decisions), own.changes);
-  // Another try of this job has finished it, or Redis has lost its last moment, or a part of the run.
+  // Either another try has finished this job, or Redis has lost its latest writes or a part of the run.
   if (!stored) return false;
 
   const decisions = JSON.parse(stored) as Decisions;

@@ -10,7 +10,7 @@ import type { JobData } from './spec.js';
 export interface WorkerOptions extends Permissions {
   /** redis://HOST:PORT/DB. The password may be in RESULTDOC_REDIS_PASSWORD instead. */
   queue: string;
-  /** Threads. Default: one a core. */
+  /** The number of threads. Default: one for each core. */
   jobs?: number | undefined;
   /** How long a silent worker keeps its jobs. The whole run waits this long for one that has died. Default: 10,000. */
   lockMs?: number | undefined;
@@ -42,7 +42,7 @@ export async function startWorker(options: WorkerOptions): Promise<RunningWorker
     QUEUE_NAME,
     async (job, token) => {
       if (await serveJob(context, job.data)) return;
-      // With no delay: while it was out of the order, later jobs would take every slot again.
+      // The job goes back with no delay. A delayed job loses its place, and later jobs would take every slot again.
       await job.moveToWait(token);
       throw new WaitingError();
     },

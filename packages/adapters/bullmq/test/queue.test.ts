@@ -78,7 +78,7 @@ describe.skipIf(!has('redis-server'))('on a queue', () => {
     expect((await queued('--dedupe merge')).stderr).toContain('cannot run on a queue');
   });
 
-  const bad = (text, n) => (n === 20 ? '<d>' : n === 31 ? text.replace('<p ', '<p bad="" ') : text);
+  const bad = (text, n) => ({ 20: '<d>', 31: text.replace('<p ', '<p bad="" ') })[n] ?? text;
   const schema =
     '<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="p"><complexType><simpleContent><extension base="positiveInteger"><attribute name="id"/></extension></simpleContent></complexType></element></schema>';
 

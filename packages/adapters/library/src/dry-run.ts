@@ -7,7 +7,10 @@ function read(document: ResultDocument<Form>): unknown {
   return document.form === 'tree' ? document.node : document.value;
 }
 
-/** For a resolver that has no dry run of its own: takes documents as it would be given them, and asks only its `check`. */
+/**
+ * A dry run for a resolver that has none of its own. It reads each document as the resolver would, but calls only
+ * `check`.
+ */
 export function dryRunOf(given: AnyResolver): AnyResolver {
   const resolver = toResolver(given);
   const { baseUri, handlesRepeats, form = 'serialized', forms } = resolver;

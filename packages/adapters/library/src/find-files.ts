@@ -24,7 +24,7 @@ function realOrGiven(file: string): string {
   }
 }
 
-/** An output that the search begins in is meant to be searched. */
+/** If the search begins inside the output, the user means to search it, so nothing is left out. */
 function resultsTest(start: string, outputFolders: readonly string[]): IsResult {
   const outputs = outputFolders.map(realOrGiven).filter((output) => !isInside(output, realOrGiven(start)));
   return (file) => outputs.some((output) => isInside(output, realOrGiven(file)));

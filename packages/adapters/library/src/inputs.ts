@@ -19,7 +19,10 @@ export interface DescribedInput {
   name?: string;
   /** Its base URI, which DTDs and other references resolve against. */
   uri?: URL;
-  /** The folder or prefix whose listing it came from. It is then left out if it lies in an output below that. */
+  /**
+   * The folder or prefix that was listed to find this input. The input is left out if it lies in an output inside
+   * that.
+   */
   foundIn?: URL | undefined;
   /** Default: JSON if its name ends in .json. */
   type?: 'xml' | 'json';

@@ -10,7 +10,7 @@ export interface Limits {
   depth?: number | undefined;
   /** Characters that entities and XInclude may add, beyond 20 for each one read. Default: 10,000,000. */
   entityExpansion?: number | undefined;
-  /** On one element of a document that a stylesheet reads. Default: 2,000. */
+  /** The most attributes on one element, in a document that a stylesheet reads. Default: 2,000. */
   attributes?: number | undefined;
   /** Prefixes that are in scope at once. Default: 500. */
   namespaces?: number | undefined;
@@ -110,7 +110,10 @@ export interface TransformOptions extends StylesheetOptions, DeliveryOptions, Re
    */
   baseOutputUri?: string | URL | ((source: string | undefined) => URL) | undefined;
   principal?: 'deliver' | 'discard' | undefined;
-  /** Worker threads. 1 is the calling thread, unless there is a `signal`. Default: none for a small job, else one a core, up to 8. */
+  /**
+   * The number of threads. 1 means the calling thread, unless there is a `signal`. By default, a small job uses none,
+   * and a large one has one for each core, up to 8.
+   */
   jobs?: number | undefined;
 }
 

@@ -78,7 +78,7 @@ export async function resolveInputs(
     if (text !== undefined && typeof text !== 'string') throw invalidOption('The text of an input must be a string');
     if (location) return [fromFile(toPath(location), described)];
     if (isOwnResult(described)) return [];
-    // An object that is named twice is one input, as a file is.
+    // An S3 object that is named twice counts as one input, as a file does.
     if (uri?.protocol === 's3:' && described.name?.startsWith('s3:')) {
       if (files.has(described.name)) return [];
       files.add(described.name);

@@ -101,7 +101,7 @@ export class BuildMemory implements Memory {
     }
   }
 
-  /** Passes on those that this run has not met yet, and gives the URIs of the files among them. */
+  /** Reports the dependencies that this run has not met yet, and gives the URIs of the files among them. */
   #newProbes(dependencies: Dependency[]): string[] {
     const files: string[] = [];
     for (const [key, answer] of dependencies) {

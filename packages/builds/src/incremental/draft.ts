@@ -50,7 +50,7 @@ export class Draft {
     };
   }
 
-  /** Two threads may have seen a file before and after an edit. Then no answer is the right one. */
+  /** Two threads may have seen one file before and after an edit. Neither answer can then be trusted. */
   #addDependencies(dependencies: Dependency[]): void {
     for (const [probe, answer] of dependencies)
       this.#dependencies.set(probe, (this.#dependencies.get(probe) ?? answer) === answer ? answer : 'changing');

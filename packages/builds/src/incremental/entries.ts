@@ -20,7 +20,11 @@ class Table<T extends object> {
     let number = this.#byIdentity.get(item);
     if (number !== undefined) return number;
     const text = JSON.stringify(item);
-    number = this.#byText.get(text) ?? this.items.push(item) - 1;
+    number = this.#byText.get(text);
+    if (number === undefined) {
+      number = this.items.length;
+      this.items.push(item);
+    }
     this.#byText.set(text, number);
     this.#byIdentity.set(item, number);
     return number;

@@ -41,7 +41,7 @@ export interface StoredInput extends Ending {
 /** A file that the build wrote. `source` is the input that it came from, if it came from one in the latest run. */
 export type StoredFile = [path: string, digest: string, source: string | null];
 
-/** A file that has this size, these times and this number had this digest. */
+/** For each file, its stamp (size, times and inode number), and the digest that it had with that stamp. */
 export type Stamp = [path: string, stamp: string, digest: string];
 
 export interface BuildRecord {

@@ -12,7 +12,7 @@ export class Journal {
     this.#file = path.join(folder, 'journal');
   }
 
-  /** What runs have noted that left no record. A line that was cut off is passed over. */
+  /** Gives the files that were noted by runs which left no record. A line that was cut off is passed over. */
   read(): Line[] {
     if (!fs.existsSync(this.#file)) return [];
     const lines = fs.readFileSync(this.#file, 'utf8').split('\n');

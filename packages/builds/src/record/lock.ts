@@ -11,7 +11,7 @@ import { contentDigest } from '@resultdoc/engine-saxonjs/dependencies';
 const HOST = contentDigest(os.hostname());
 const CLAIM = /^lock\.([\w-]+)\.(\d+)\./;
 const PULSE_MS = 2000;
-/** A claim that has had no pulse for this long is void. A process on this machine may just be busy. */
+/** A claim that has not been renewed for this long is void. A process on this machine gets longer, as it may be busy. */
 const SILENCE_MS = { here: 600_000, elsewhere: 30_000 };
 
 function isAlive(pid: number): boolean {

@@ -49,7 +49,7 @@ export class Places {
 
   addFile(location: string | URL): void {
     if (location instanceof URL && location.protocol !== 'file:') return;
-    // A folder that leads to it may come or go, and so may the target of a link.
+    // A watched path changes too when a folder on the way to it comes or goes, or when the target of a link does.
     for (const spelling of [toPath(location), real(toPath(location))])
       for (let file = spelling; !this.#paths.has(file); file = path.dirname(file)) this.#paths.add(file);
   }
@@ -83,7 +83,7 @@ export class Places {
     for (const file of [...ledger.paths(), ...pruned]) this.written.add(file);
   }
 
-  /** A run that failed may not have come to all that it needs, so what the one before needed is kept. */
+  /** A run that failed may not have read all that it needs, so the places of the run before are kept as well. */
   addFailure(error: unknown, earlier: Places | undefined): void {
     this.#isOpenEnded = true;
     const file = error instanceof ResultDocError ? (error.module ?? error.file) : undefined;

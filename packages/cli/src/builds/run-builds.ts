@@ -16,7 +16,7 @@ import type { ChosenBuild } from './named-builds.js';
 export interface Plan {
   builds: ChosenBuild[];
   folder: string;
-  /** What tells them from other builds, beside their names. Undefined if their stylesheet does. */
+  /** What tells these builds from others, beside their names. Undefined if the path of the stylesheet is to do that. */
   id: string | undefined;
 }
 

@@ -18,7 +18,7 @@ import { asTyped, printLine, printWarning } from '../output/terminal.js';
 import { settingsOf } from '../settings.js';
 import type { Invocation } from './invocation.js';
 
-/** What the Saxon style says in its own way. */
+/** The parts of a job that only a command line in Saxon's style can give. */
 export interface SaxonStyle {
   inputs: Input[];
   /** The principal file. */

@@ -28,7 +28,7 @@ export type Listeners = Required<Pick<DeliveryOptions, 'onDocument' | 'onError' 
   onMessage: (message: Message) => void;
 };
 
-/** What sets a run apart, where a command has several. */
+/** How one run is to be shown. A command may make several runs, and show each differently. */
 export interface Occasion {
   /** Stands before the summary. */
   label?: string;

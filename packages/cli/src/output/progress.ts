@@ -9,12 +9,15 @@ const BAR_WIDTH = 24;
 const grouped = (count: number): string => String(count).replace(/\B(?=(?:\d{3})+$)/g, ',');
 const counted = (count: number, noun: string): string => `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 
-export function progressLine({ counts, bytes, totalBytes, totalInputs }: Progress, seconds: number): string {
-  const share = totalBytes
-    ? Math.min(1, bytes / totalBytes)
-    : totalInputs && totalInputs > 1
-      ? counts.inputs / totalInputs
-      : undefined;
+/** How much of the run is done, if that can be told. */
+function shareOf({ counts, bytes, totalBytes, totalInputs = 0 }: Progress): number | undefined {
+  if (totalBytes) return Math.min(1, bytes / totalBytes);
+  return totalInputs > 1 ? counts.inputs / totalInputs : undefined;
+}
+
+export function progressLine(progress: Progress, seconds: number): string {
+  const { counts, bytes, totalInputs } = progress;
+  const share = shareOf(progress);
   const filled = Math.round((share ?? 0) * BAR_WIDTH);
   const bar =
     share === undefined

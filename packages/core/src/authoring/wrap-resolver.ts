@@ -28,15 +28,21 @@ export type WrapFunction<F extends Form = 'serialized'> = (
 export interface WrapOptions<F extends Form = 'serialized'> {
   /** The form that the function is given. `'any'` is one that `next` takes, which saves a copy. Default: `'serialized'`. */
   form?: F | 'any' | undefined;
-  /** Default: that of `next`, which is asked about each name as the stylesheet gave it. */
+  /** Default: the `check` of `next`, which is asked about each name as the stylesheet gave it. */
   check?: ((request: ResultRequest) => void) | undefined;
-  /** Default: that of `next`. Repeats among what the wrapper gives are still for `next` to allow. */
+  /**
+   * Whether a URI may reach the function again. Default: as for `next`. It is still up to `next` to allow repeats
+   * among the wrapper's results.
+   */
   handlesRepeats?: boolean | undefined;
-  /** Once a run, before `next` is opened. */
+  /** Called at the start of each run, before `next` is opened. */
   open?: ((run: RunContext) => Awaitable<void>) | undefined;
-  /** Gives last results, such as an index. Called once a run, also after a failure, unless the run was aborted. */
+  /**
+   * Gives last results, such as an index. It is called at the end of each run, also after a failure, but not after an
+   * abort.
+   */
   finish?: ((outcome: RunOutcome) => Awaitable<Iterable<PassedResult> | undefined>) | undefined;
-  /** Once a run, after `finish` and before `next` is closed. */
+  /** Called at the end of each run, after `finish` and before `next` is closed. */
   close?: ((outcome: RunOutcome) => Awaitable<void>) | undefined;
 }
 
@@ -91,7 +97,7 @@ export function wrapResolver<F extends Form = 'serialized'>(
 
   return {
     ...traitsOf([inner], form === 'any' ? formsOf(inner) : [form]),
-    // So that a slow function cannot change the order. The branch overlaps the writes.
+    // One result at a time, so that a slow function cannot change their order. The writes after it still overlap.
     concurrency: 1,
     handlesRepeats:
       options.handlesRepeats ??

@@ -40,7 +40,7 @@ function propertiesFor(name: string): SerializationProperties {
   return { method, mediaType: mediaTypeOf(name), encoding: 'UTF-8', indent: false };
 }
 
-/** Of the three names that a copy has, the one that was changed counts. */
+/** A copy has a `path`, an `href` and a `uri`. Whichever of them the wrapper has changed becomes its name. */
 function nameOf(
   { path, href, uri }: PassedResult,
   original: ResultRequest | undefined,

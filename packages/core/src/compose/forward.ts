@@ -5,7 +5,10 @@ import { closeResolver, formOf, openResolver, type Resolver } from '../delivery/
 import { encodePathFor, folderOf, normalise } from '../delivery/uri.js';
 import { fateOf } from '../delivery/write.js';
 
-/** A resolver with a base of its own gets the same path under that base: two folders, or a folder and a bucket. */
+/**
+ * If a resolver has a base of its own, the document keeps its relative path: a/b.json goes to a/b.json below that
+ * base.
+ */
 function rebase(request: ResultRequest, resolver: Resolver): ResultRequest {
   if (!resolver.baseUri || request.path === undefined) return request;
   const baseUri = normalise(resolver.baseUri);

@@ -21,9 +21,9 @@ export interface ResolverMembers<F extends Form> {
    * any is resolved, so that it delivers all or none.
    */
   check?(request: ResultRequest): void;
-  /** Once a run, before the first `resolve`. */
+  /** Called at the start of each run, before the first `resolve`. */
   open?(run: RunContext): Awaitable<void>;
-  /** Once a run, also after failure or abort. */
+  /** Called at the end of each run, also after a failure or an abort. */
   close?(outcome: RunOutcome): Awaitable<void>;
   /**
    * Every form that `form` may return or `document.as()` may be asked for. Each one costs a copy of
@@ -95,7 +95,7 @@ export interface RecordPlace {
   readonly line: number;
 }
 
-/** One object a run, so a resolver that serves several runs can key its state on it. */
+/** There is one such object for each run, so a resolver that serves several runs can use it as the key of its state. */
 export interface RunContext {
   /** Fires when the caller aborts. Pass it to whatever may take long. */
   readonly signal: AbortSignal;
@@ -103,7 +103,10 @@ export interface RunContext {
   hasRead(uri: URL): boolean;
   /** Protects a file that the resolver itself reads. Throws XTDE1500 if the run has written it already. */
   noteRead(uri: URL): void;
-  /** For a resolver that makes, renames or holds back documents: a way on to `next` under all guarantees. */
+  /**
+   * Opens `next` for a resolver that makes, renames or holds back documents. What it delivers there has all of core's
+   * guarantees.
+   */
   branch(next: AnyResolver): Promise<Branch>;
   /** Accounts for a document that was `'forwarded'`, and will not reach a branch after all. */
   report(result: BranchResult, status: WriteStatus): void;

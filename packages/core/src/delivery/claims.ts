@@ -21,7 +21,7 @@ export function overwritesReadError(uri: string): ResultDocError {
   return new ResultDocError('XTDE1500', `Cannot write ${uri}: this run reads it. Choose another name or output folder`);
 }
 
-/** Who wrote each URI, in a few bytes a URI. */
+/** Remembers which input and record wrote each URI, in a few bytes for each. */
 export class Writers {
   readonly #byUri = new CompactMap();
   readonly #sources: Array<string | undefined> = [];

@@ -72,7 +72,10 @@ export function basesOf(resolver: Resolver): URL[] {
   return [...(resolver.baseUri ? [resolver.baseUri] : []), ...wrapped.flatMap(basesOf)];
 }
 
-/** One resolver may stand behind several wrappers. The first to open it does, and the last to close it. */
+/**
+ * One resolver may stand behind several wrappers. It is opened when the first of them opens, and closed when the last
+ * closes.
+ */
 const users = new WeakMap<RunContext, Map<Resolver, number>>();
 
 function countUsers(resolver: Resolver, run: RunContext, change: number): number {

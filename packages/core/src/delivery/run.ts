@@ -43,7 +43,7 @@ export class Run implements DeliveringRun {
   readonly #waits = new Waits();
   #fatal: ResultDocError | undefined;
 
-  /** `keysOf` gives every name of a URI that is read. A host that has files adds where a link leads. */
+  /** `keysOf` gives every name of a URI that is read. For a file, that includes its real path, with links followed. */
   constructor(options: RunOptions, keysOf: (uri: URL) => string[] = (uri) => [readKey(uri)], files?: FileLedger) {
     this.files = files;
     this.#keysOf = keysOf;
@@ -84,8 +84,9 @@ export class Run implements DeliveringRun {
 
   outcome(): RunOutcome {
     const error = this.#fatal ?? this.reporter.report.errors[0];
-    const failure = this.signal.aborted ? 'aborted' : this.stopped ? 'failed' : 'partial';
-    return { status: error ? failure : 'completed', error, run: this };
+    if (!error) return { status: 'completed', error, run: this };
+    if (this.signal.aborted) return { status: 'aborted', error, run: this };
+    return { status: this.stopped ? 'failed' : 'partial', error, run: this };
   }
 
   async branch(next: AnyResolver): Promise<Delivery> {
@@ -128,7 +129,7 @@ export class Run implements DeliveringRun {
   noteRead(uri: URL): void {
     if (this.hasRead(uri)) return;
     const keys = this.#keysOf(uri);
-    // What was read would depend on how far the writing had got.
+    // A run may not read what it writes, because what it read would depend on how far the writing had got.
     if (keys.some((key) => this.#deliveries.some((delivery) => delivery.hasClaimed(key)))) {
       throw new ResultDocError('XTDE1500', `Cannot read ${uri.href}: this run has written it`);
     }

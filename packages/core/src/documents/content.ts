@@ -80,7 +80,10 @@ function accessors(keys: readonly Field[]): Array<[string, PropertyDescriptor]> 
   ]);
 }
 
-/** Own properties, so that a document can be spread. Shared getters, so that making one stays cheap. */
+/**
+ * These are own properties, so that a document can be spread. All documents share the getters, so that making one is
+ * cheap.
+ */
 const ACCESSORS = {
   serialized: accessors(FIELDS.serialized),
   tree: accessors(FIELDS.tree),
@@ -141,7 +144,10 @@ export interface PlacedContent {
   properties: SerializationProperties;
 }
 
-/** Gives a document that a resolver made the properties of its result. Its own encoding, if it has one, wins. */
+/**
+ * Applies a result's properties to a document that a resolver has made. If the document has its own encoding, that
+ * wins.
+ */
 export function contentUnder(content: Content, properties: SerializationProperties): PlacedContent {
   if (content instanceof Forms) return { content, properties };
   if (typeof content?.as !== 'function')

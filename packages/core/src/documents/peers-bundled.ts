@@ -23,4 +23,10 @@ export function requireXmldom(): typeof import('@xmldom/xmldom') {
   }
 }
 
-export const requireLevenshtein = (): unknown => require('fastest-levenshtein');
+export function requireLevenshtein(): unknown {
+  try {
+    return require('fastest-levenshtein');
+  } catch {
+    return undefined;
+  }
+}

@@ -5,5 +5,11 @@ export const requireIconv = (): typeof import('iconv-lite') => createRequire(imp
 
 export const requireXmldom = (): typeof import('@xmldom/xmldom') => createRequire(import.meta.url)('@xmldom/xmldom');
 
-export const requireLevenshtein = (): typeof import('fastest-levenshtein') =>
-  createRequire(import.meta.url)('fastest-levenshtein');
+/** Undefined if it is not installed, as it serves only to suggest names. */
+export function requireLevenshtein(): typeof import('fastest-levenshtein') | undefined {
+  try {
+    return createRequire(import.meta.url)('fastest-levenshtein');
+  } catch {
+    return undefined;
+  }
+}

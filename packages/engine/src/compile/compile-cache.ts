@@ -41,7 +41,10 @@ const KEPT_ENTRIES = 16;
 /** An entry that is read again gives the same objects, for which the engine and the threads are warm already. */
 const kept = new Map<string, { data: Buffer; value: unknown }>();
 
-/** The compiled forms of one stylesheet. A first entry says which parameters are static, so others cost no compile. */
+/**
+ * The compiled forms of one stylesheet. One entry lists its static parameters, so that changing any other needs no new
+ * compilation.
+ */
 export class CompileCache {
   readonly #folder: CacheFolder;
   readonly #key: string;

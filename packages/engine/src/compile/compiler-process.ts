@@ -42,7 +42,7 @@ process.on('message', ({ anchor, folder, args, env }: CommandRequest) => {
   process.env = env;
   process.chdir(folder);
   process.argv = [process.execPath, command, ...args];
-  // The command does not say when it is done. It is when nothing but this channel keeps the process alive.
+  // The command does not say when it is done. We know that it is when nothing but this channel keeps the process alive.
   process.channel?.unref();
   process.once('beforeExit', answer);
   delete require.cache[command];

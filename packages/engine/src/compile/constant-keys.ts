@@ -8,7 +8,10 @@ const localName = (element: TreeElement): string =>
     .replace(/^.*[:}]/, '') ?? '';
 
 function textOf(element: TreeElement): string {
-  const inner = element.children.map((child) => (isElement(child) ? textOf(child) : 'text' in child ? child.text : ''));
+  const inner = element.children.map((child) => {
+    if (isElement(child)) return textOf(child);
+    return 'text' in child ? child.text : '';
+  });
   return [`<${element.local}`, ...element.attributes.map(({ value }) => value), ...inner].join(' ');
 }
 

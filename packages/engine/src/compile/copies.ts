@@ -85,7 +85,7 @@ export function copiesOf(modules: Module[], options: CopyOptions): Copies {
   const library = standIns ? libraryModule(findings, survey) : undefined;
   if (library) principal.children.unshift(instruction(principal, 'import', { href: hrefOf(roots.length) }));
   if (extra) principal.children.push(extra);
-  // An added line is taken out of an error again, which needs a module that the engine's name for it identifies.
+  // An error's line can be mapped back only if we know its module, and the engine names that by its file name alone.
   const fileNames = modules.map(({ uri }) => uri.pathname.split('/').at(-1));
   const isIdentified = (index: number): boolean => fileNames.filter((name) => name === fileNames[index]).length === 1;
   const spreads = standIns && !survey.readsErrorLines;

@@ -5,7 +5,10 @@ import { DRIVER, hook, UNIT_COUNT, UNIT_TOKEN } from '../hook-names.js';
 import type { Module } from './modules.js';
 import { holdsAny, instruction, isXsl } from './xslt-tree.js';
 
-/** These keep something for the length of a call, read around our hooks, or could hide that there is no global context item. */
+/**
+ * With these elements, a stylesheet could tell that it shares a call. They keep state, read past our hooks, or could
+ * hide that there is no global context item.
+ */
 const TELLING_ELEMENTS = ['accumulator', 'catch', 'evaluate', 'global-context-item', 'package', 'use-package'];
 const TELLING_ATTRIBUTES = /^_?(?:cache|new-each-time|memo-function|assignable)$/;
 const TELLING_FUNCTIONS =
@@ -56,7 +59,8 @@ export function canRunMany(modules: Module[]): boolean {
 export function driverFor(root: TreeElement): TreeElement {
   const xsl = (local: string, attributes: Record<string, string>, ...children: TreeElement[]): TreeElement =>
     instruction(root, local, attributes, children);
-  // Asking for its ID puts a source first in the order of trees, where the engine puts one that it is given.
+  // The engine puts the source that it is given first in the order of trees. Asking for this source's ID does the same
+  // for it.
   const apply = xsl('apply-templates', { select: `${hook('NextUnit')}(.)[generate-id(.)]` });
   const principal = xsl('result-document', { href: `${UNIT_TOKEN}{.}` }, xsl('map-entry', { key: '0' }, apply));
   return xsl(

@@ -1,4 +1,7 @@
-/** Where this package's own programs are. A bundler loses its files, so scripts/embed.mjs makes a second answer. */
+/**
+ * Says where this package's own programs are. A bundle has no such files, so scripts/embed.mjs makes another
+ * `Installation` for it.
+ */
 export interface Installation {
   /** A path or URL from which `require` finds saxon-js and xslt3. */
   anchor: string;
@@ -8,6 +11,6 @@ export interface Installation {
   compilerArguments(): string[];
   /** Changes when the code that rewrites stylesheets does, in any release or checkout. */
   rewriterDigest(): string;
-  /** Changes when any code does that a thread runs. */
+  /** Changes whenever any of the code that a thread runs has changed. */
   codeDigest(): string;
 }

@@ -25,7 +25,10 @@ export const STRIP_ALL: StripRule = () => true;
 
 const facts = new WeakMap<object, DocumentFacts>();
 
-/** Of the elements at the top of external entities. The engine's tree has a base URI only for the whole document. */
+/**
+ * The base URIs of the elements at the top of external entities. The engine's tree has one only for the whole
+ * document.
+ */
 const entityBases = new WeakMap<EngineNode, URL>();
 
 /** The base URI of an element that comes from an external entity. Undefined for any other. */

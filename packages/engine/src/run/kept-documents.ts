@@ -1,4 +1,5 @@
-// A document that serves one transformation after another carries two things of the engine's from each to the next.
+// A document that is kept for the next transformation still has the engine's key indexes, and its place in the order of
+// documents.
 import { evaluate, saxon } from '../saxon.js';
 import type { EngineDocument } from '../saxon-types.js';
 

@@ -18,7 +18,7 @@ interface Entry {
   noteAgain: () => void;
 }
 
-/** Of XML, which takes some twenty times as much as a tree. */
+/** The most XML to keep, in bytes. As a tree, it takes about twenty times as much memory. */
 const KEPT_BYTES = 32 << 20;
 
 /** The documents that a stylesheet looks up, kept from one input or record to the next. */

@@ -14,7 +14,7 @@ import { Transformation } from './transformation.js';
 export interface ManyUnits {
   /** Each has an XML source. */
   units: readonly Unit[];
-  /** The engine's. */
+  /** The options for the engine's `transform`. */
   options: Record<string, unknown>;
   readSource(source: UnitSource, listener: ReadListener): EngineDocument;
   onResult(result: UnitResult): void;
@@ -25,7 +25,10 @@ let sourceAt: ((index: number) => EngineDocument) | undefined;
 /** The hook with which the driver asks for each source. */
 export const nextOfMany = (index: number): EngineDocument | undefined => sourceAt?.(index);
 
-/** A unit that fails runs again singly, so no function of the user's may be called. The driver starts in one way only. */
+/**
+ * The driver cannot start with a template or a mode. Nor can it serve the user's functions, as a unit that fails runs
+ * twice.
+ */
 export function suitsMany({ compiled, initialTemplate, initialMode, templateParams, tunnelParams }: Job): boolean {
   const startsPlainly =
     !initialTemplate && !initialMode && Object.keys({ ...templateParams, ...tunnelParams }).length === 0;
@@ -34,7 +37,10 @@ export function suitsMany({ compiled, initialTemplate, initialMode, templatePara
   return compiled.facts?.hasDriver === true && startsPlainly && !keepsState && calledGlobals(compiled).length === 0;
 }
 
-/** Gives `onResult` the result of each unit in turn, and stops at one that fails. Returns as much as the last one had gathered. */
+/**
+ * Gives `onResult` the result of each unit in turn, and stops at one that fails. Returns what the last unit had
+ * gathered by then.
+ */
 export function runMany(shared: Shared, { units, options, readSource, onResult }: ManyUnits): UnitResult | undefined {
   let unfinished: UnitResult | undefined;
   function begin(index: number): { transformation: Transformation; source: EngineDocument; host: HookHost } {
@@ -76,7 +82,10 @@ export function runMany(shared: Shared, { units, options, readSource, onResult }
   return unfinished;
 }
 
-/** A document is read, and warned of, only once. If that was in the try that failed, the second try must tell of it. */
+/**
+ * A looked-up document is read only once. If that happened in the try that failed, its read and its warnings go into
+ * the second result.
+ */
 export function withReadsOf(failed: UnitResult | undefined, result: UnitResult): UnitResult {
   const said = new Set(result.messages.map(({ text }) => text));
   const warnings = failed?.messages.filter(({ kind, text }) => kind === 'warning' && !said.has(text)) ?? [];

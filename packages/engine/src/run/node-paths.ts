@@ -3,7 +3,7 @@
 import { saxon } from '../saxon.js';
 import type { EngineAttribute, EngineNode } from '../saxon-types.js';
 
-/** So many siblings are counted more quickly than they are looked up. */
+/** Up to this many siblings, counting them is quicker than keeping a table of their positions. */
 const FEW = 16;
 const LETTERS = 26;
 

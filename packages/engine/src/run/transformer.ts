@@ -33,7 +33,7 @@ export class Transformer {
   readonly #tracker: DependencyTracker | undefined;
   readonly #withFunctions: <T>(action: () => T) => T;
   #options: Record<string, unknown> | undefined;
-  /** Turned off when a unit that failed among others succeeds alone. */
+  /** Turned off if a unit fails among others and succeeds alone, because the stylesheet then does not suit the driver. */
   #runsMany: boolean;
 
   /** `callFunction` answers for the job's functions that are given by name. */

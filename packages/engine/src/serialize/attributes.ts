@@ -101,8 +101,9 @@ export function parseAttributes(
     if (!parse) continue;
     const value = parse(written, context);
     if (value === undefined) {
-      const own =
-        name === 'method' && code === 'XTSE0020' ? 'XTSE1570' : name.startsWith('doctype') ? 'SEPM0016' : code;
+      let own = code;
+      if (name === 'method' && code === 'XTSE0020') own = 'XTSE1570';
+      if (name.startsWith('doctype')) own = 'SEPM0016';
       throw new ResultDocError(own, `"${written}" is not a value that ${name} can have`);
     }
     chosen[name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())] = value;

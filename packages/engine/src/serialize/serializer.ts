@@ -6,7 +6,10 @@ import { serializeItems } from './json.js';
 import { MarkupWriter } from './markup.js';
 import { isElementPiece, type Piece, piecesOf, stringValue } from './sequence.js';
 
-/** A sum of strings is a tree of its parts, which the collector copies for as long as the result waits. Reading joins them. */
+/**
+ * Joins the parts of a string by reading it. Until then, V8 keeps it as a tree of parts, which each garbage collection
+ * copies.
+ */
 function flattened(text: string): string {
   Number(text);
   return text;

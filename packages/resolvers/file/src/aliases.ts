@@ -6,7 +6,10 @@ import { displayName } from '@resultdoc/disk';
 
 /** Notices when two names are one file: through a link, or on a file system that ignores case or accents' form. */
 export class Aliases {
-  /** The names that this run wrote, by their folded real path. Empty stands for the folded path itself. */
+  /**
+   * The names that this run wrote, by their real path in lower case. A name that equals that key is stored as an empty
+   * string.
+   */
   readonly #names = new CompactMap();
 
   /** The same for two paths that some file system takes for one. */

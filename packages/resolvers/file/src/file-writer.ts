@@ -60,7 +60,8 @@ export class FileWriter {
       this.#aliases.add(key, file, false);
       return 'unchanged';
     }
-    // A rename replaces a link rather than follow it, so it is safe not to look where nothing should be.
+    // In a folder that was empty, we need not look for a file. If a link has appeared there, the rename replaces it and
+    // does not follow it.
     const existing = folder.wasEmpty && !hasAlias ? undefined : fs.lstatSync(real, { throwIfNoEntry: false });
     if (existing?.isSymbolicLink()) return this.write(file, document, source, realLocation(real));
     if (existing) {

@@ -24,7 +24,10 @@ export interface FileResolverOptions {
   ifExists?: IfExists | undefined;
   /** Make every check and report what would happen, but change nothing. */
   dryRun?: boolean | undefined;
-  /** Remove the partial files of killed runs, which lists each folder written in once a run. Default: true. */
+  /**
+   * Remove the partial files of killed runs. To find them, each folder that is written in is listed once. Default:
+   * true.
+   */
   clearDebris?: boolean | undefined;
   /** After a thousand new files, leave the system calls for further small ones to threads. Default: true. */
   thread?: boolean | undefined;

@@ -5,15 +5,19 @@ import type { WriteBatch } from './write-thread.js';
 
 /** A run that writes fewer new files than this would be over before a thread had repaid its start. */
 const FILES_BEFORE_THREAD = 1000;
-/** A second thread starts if the caller is this idle while batches queue for the first, judged every few batches. */
+/**
+ * A second thread starts if batches queue for the first while the caller is busy for less than this share of its time.
+ * That is judged each time that a few more batches have had to wait.
+ */
 const BUSY_SHARE = 0.7;
 const WAITS_A_JUDGEMENT = 8;
 const BATCH_FILES = 128;
 /** A caller that waits for each file, such as a wrapper with a low concurrency, is faster without a thread. */
 const TINY_BATCH = 8;
 const TINY_BATCHES_IN_A_ROW = 64;
-/** A large file gains nothing, and a long name is the one fault that data can cause, which should show at once. */
+/** A large file gains nothing from a thread. */
 const LARGEST_BYTES = 1 << 16;
+/** A name from data may be too long for the disk. The caller writes such a file, so that the error shows at once. */
 const LONGEST_NAME = 80;
 
 /** How many writes may be under way, so that each thread has a batch to turn to. */
@@ -42,7 +46,7 @@ export class WriteBehind {
     if (data.length > LARGEST_BYTES || nameLength > LONGEST_NAME) return undefined;
     const written = new Promise<WriteStatus>((resolve, reject) => this.#waiters.push({ resolve, reject }));
     this.#last = written;
-    // A copy, as a Buffer would take the whole pool that it is a view of along.
+    // The data is copied, because a Buffer is a view of a larger pool, all of which would be sent to the thread.
     this.#batch.push(file, typeof data === 'string' ? data : new Uint8Array(data));
     if (this.#waiters.length === 1) setImmediate(() => this.#send());
     if (this.#waiters.length === BATCH_FILES) this.#send();
@@ -64,7 +68,7 @@ export class WriteBehind {
     if (this.#waiters.length === 0) return;
     this.#tinyBatches = this.#waiters.length < TINY_BATCH ? this.#tinyBatches + 1 : 0;
     const [lane] = this.#lanes.filter(({ ready }) => ready).sort((a, b) => a.backlog - b.backlog);
-    if (this.#lanes.length === 1 && lane && lane.backlog > 1 && ++this.#waits % WAITS_A_JUDGEMENT === 0) this.#judge();
+    if (this.#lanes.length === 1 && lane && lane.backlog > 1) this.#considerSecondLane();
     if (lane) lane.send(this.#batch, this.#waiters);
     else for (const waiter of this.#waiters) waiter.reject(new Error('the writing thread has died'));
     const forget = (): unknown => this.#lasts.delete(last);
@@ -74,7 +78,9 @@ export class WriteBehind {
     this.#waiters = [];
   }
 
-  #judge(): void {
+  #considerSecondLane(): void {
+    this.#waits++;
+    if (this.#waits % WAITS_A_JUDGEMENT !== 0) return;
     const { utilization } = performance.eventLoopUtilization(this.#load);
     this.#load = performance.eventLoopUtilization();
     if (utilization < BUSY_SHARE) this.#addLane();

@@ -21,7 +21,7 @@ export { type S3Input, s3Inputs } from './inputs.js';
 export interface S3ResolverOptions extends S3Connection {
   /** s3://bucket/prefix/. Nothing is written outside it. */
   base: string;
-  /** Default: `'overwrite'`. `skip` and `fail` cost one more request a document. */
+  /** Default: `'overwrite'`. `skip` and `fail` cost one more request for each document. */
   ifExists?: IfExists | undefined;
   /** Make every check, look for what exists if the policy needs that, and write nothing. */
   dryRun?: boolean | undefined;

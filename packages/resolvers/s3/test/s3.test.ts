@@ -42,9 +42,10 @@ test('sets the content type, follows its policy, and stays below its prefix', as
 
 // s3rver ignores conditions, so this server answers as S3 documents: 409 during a race, then 412.
 test('a key that is taken between the look and the write is not overwritten', async () => {
-  const server = await startHttp((request, response, number) =>
-    response.writeHead(request.method === 'HEAD' ? 404 : number === 2 ? 409 : 412).end(),
-  );
+  const server = await startHttp((request, response, number) => {
+    const refusal = number === 2 ? 409 : 412;
+    response.writeHead(request.method === 'HEAD' ? 404 : refusal).end();
+  });
   onTestFinished(server.close);
   expect((await put('s3://bucket/', 'a.xml', '<a/>', { endpoint: server.url, ifExists: 'skip' })).counts.skipped).toBe(
     1,

@@ -7,7 +7,7 @@ import { type PointerFilter, pointerFilter } from './xpointer.js';
 
 const XINCLUDE = 'http://www.w3.org/2001/XInclude';
 const INCLUDE_DEPTH = 64;
-/** What it costs to read a file again, beside what is taken from it, as a share of its length. */
+/** Reading a file again costs this share of its length, on top of what is included from it. */
 const READING_COST = 0.1;
 
 export interface IncludeContext {

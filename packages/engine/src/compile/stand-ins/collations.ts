@@ -1,4 +1,5 @@
-// The engine's UCA collations have no true keys, so it groups by code point. The hook gives it one of ours instead.
+// The engine's UCA collations have no true keys, so it groups by code point. The hook gives it one of our collations
+// instead.
 import { attributeOf, type TreeElement, withAttributes } from '@resultdoc/xml';
 import { CODEPOINT, firstKnownCollation } from '../../collation-uris.js';
 import { hook } from '../../hook-names.js';

@@ -9,7 +9,7 @@ import { lambdaRule, STATIC_BASE } from './calls.js';
 import { baseUriOf } from './entity-bases.js';
 
 const load = (uri: string, base = STATIC_BASE): string => `${hook('Doc')}(string(${uri}), ${base})`;
-/** An input that came as text has no base URI, and borrows the stylesheet's. A node that is in no document does not. */
+/** An input that came as text has no base URI, so it uses the stylesheet's. A node that is in no document does not. */
 const baseOfNode = (node: string): string =>
   `string((${baseUriOf(node)}, static-base-uri()[root(${node}) instance of document-node()])[1])`;
 const oneUri = (first: string): string => `zero-or-one(data($uri)${first})`;

@@ -31,7 +31,8 @@ export function announcement(
   { href, templates, extension }: { href: string; templates: Record<string, string> } & Pick<ResultSite, 'extension'>,
 ): string {
   const site: ResultSite = { ...placeOf(element, context), attributes: {}, computed: [], extension };
-  const values = [String(context.findings.sites.push(site) - 1), href];
+  const values = [String(context.findings.sites.length), href];
+  context.findings.sites.push(site);
   for (const [name, template] of Object.entries(templates)) {
     const fixed = fixedValue(template);
     if (fixed !== undefined) site.attributes[name] = fixed;

@@ -1,4 +1,4 @@
-// collection() and uri-collection(), as Saxon for Java has them. docs/xml.md has the rules.
+// collection() and uri-collection(), as Saxon for Java has them. docs/stylesheets.md has the rules.
 import { ResultDocError } from '@resultdoc/core';
 import { evaluate } from '../../saxon.js';
 import { DOCUMENT, type EngineDocument, type Item } from '../../saxon-types.js';
@@ -24,7 +24,10 @@ function read(location: URL, written: string, host: HookHost): Item[] {
     throw new ResultDocError('FODC0004', 'A collection cannot choose xinclude. Use --xinclude, or leave it out');
   let lastPlace = -1;
 
-  /** A path sorts nodes by the places of their documents. One that was placed too early for its turn is read again. */
+  /**
+   * A path sorts nodes by the order of their documents. A document that got its place in that order too early is read
+   * again.
+   */
   function inOrder(document: EngineDocument, member: URL): EngineDocument {
     const isInOrder = placeAmongDocuments(document) > lastPlace;
     const placed = isInOrder ? document : host.shared.lookups.readAnew(member, host.reading.listener);

@@ -37,7 +37,9 @@ function align(text: string, padding: string, side: string): string {
   const [characters, pad] = [[...text], [...padding]];
   const room = pad.length - characters.length;
   if (room < 0) return characters.slice(0, pad.length).join('');
-  const start = side === 'right' ? room : side === 'center' ? Math.floor(room / 2) : 0;
+  let start = 0;
+  if (side === 'right') start = room;
+  if (side === 'center') start = Math.floor(room / 2);
   return pad.slice(0, start).join('') + text + pad.slice(start + characters.length).join('');
 }
 

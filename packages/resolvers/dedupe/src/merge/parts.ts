@@ -3,7 +3,7 @@ import { type DocumentPart, type PartFrame, partOf, ResultDocError, type Wrapped
 
 const QUOTED = `"[^"]*"|'[^']*'`;
 const MISC = String.raw`\s|<\?.*?\?>|<!--.*?-->`;
-/** Of XML that a serializer wrote: all up to the end of the root's start tag, but for its last one or two signs. */
+/** Matches serialized XML up to the end of the root's start tag, without the final ">" or "/>". */
 const XML_START = new RegExp(
   String.raw`^((?:${MISC}|<!DOCTYPE(?:${QUOTED}|[^>"'])*>)*)(<([^\s/>!?]+)(?:${QUOTED}|[^/>"'])*)(/?)>`,
   's',
