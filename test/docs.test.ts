@@ -1,5 +1,5 @@
-// Runs the code in the docs. A `js` block whose first line is "// NAME" is saved under that name, and a comment after
-// a console.log is what it must print. In a `console` block, what follows each "$" line is its output.
+// Runs the code in the docs. A block whose first line is a comment with a file's name is saved under that name. A comment
+// after a console.log is what it must print. In a `console` block, what follows each "$" line is its output.
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
@@ -15,8 +15,11 @@ const PAGES = [
 ].map((file) => ({ name: path.relative(ROOT, file), file, text: fs.readFileSync(file, 'utf8') }));
 
 function project() {
-  const folder = folderWith({ 'bin/resultdoc': `#!/bin/sh\nexec '${process.execPath}' '${CLI}' "$@"` });
-  fs.chmodSync(`${folder}/bin/resultdoc`, 0o755);
+  const folder = folderWith({
+    'bin/resultdoc': `#!/bin/sh\nexec '${process.execPath}' '${CLI}' "$@"`,
+    'bin/npx': '#!/bin/sh\nexec "$@"',
+  });
+  for (const program of ['resultdoc', 'npx']) fs.chmodSync(`${folder}/bin/${program}`, 0o755);
   fs.cpSync(`${ROOT}examples`, `${folder}/examples`, {
     recursive: true,
     filter: (file) => !/\/(node_modules|out|\.resultdoc)$/.test(file),
@@ -26,15 +29,17 @@ function project() {
   return folder;
 }
 
-const steady = (text) => text.replace(/\([\d.]+ s\)/g, '').replace(/file:\/\/\/\S*?(?=\/orders\/)/g, '');
+const steady = (text) => text.replace(/\([\d.]+ s\)/g, '').replace(/file:\/\/\/\S*?(?=\/(?:orders|all)\/)/g, '');
 
 test.each(PAGES.filter(({ text }) => /^```(js|console)$/m.test(text)))('the code in $name runs', async ({ text }) => {
   const cwd = project();
-  for (const [, language, code] of text.matchAll(/^```(js|console)\n(.*?)^```/gms)) {
+  for (const [, language, code] of text.matchAll(/^```(js|xml|console)\n(.*?)^```/gms)) {
+    const xmlName = language === 'xml' && /^<!-- (\S+) -->\n/.exec(code)?.[1];
+    if (xmlName) writeFiles(cwd, { [xmlName]: code });
     if (language === 'js') {
       const name = /^\/\/ (\S+)\n/.exec(code)?.[1] ?? 'block.mjs';
       writeFiles(cwd, { [name]: code });
-      if (!name.endsWith('.mjs')) continue;
+      if (!name.endsWith('.mjs') || text.includes(`$ node ${name}\n`)) continue;
       const printed = [...code.matchAll(/console\.log.*; \/\/ (.*\n)/g)].map((match) => match[1]).join('');
       expect(await run(process.execPath, [name], { cwd })).toMatchObject({
         status: 0,
