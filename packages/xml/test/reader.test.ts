@@ -1,27 +1,14 @@
 import fs from 'node:fs';
-import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { encode, repertoireOf } from '@resultdoc/core/internal';
-import { decodeAll, loadLibxml, XmlReader, XmlWriter } from '@resultdoc/xml';
+import { decodeAll, loadLibxml } from '@resultdoc/xml';
 import fc from 'fast-check';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { folderWith } from '#support/folders';
+import { read } from '#support/reading';
 import { startHttp } from '#support/servers';
 
 beforeAll(loadLibxml);
 
-/** Reads in/in.xml of a new folder, and gives it as plain text. */
-function read(data, files = {}, settingsOf = () => ({}), warnings = []) {
-  const folder = folderWith({ 'in/in.xml': data, ...files });
-  const writer = new XmlWriter();
-  const source = {
-    name: 'in.xml',
-    uri: pathToFileURL(`${folder}/in/in.xml`),
-    onWarning: (text) => warnings.push(text),
-  };
-  new XmlReader(settingsOf(folder)).read(source, writer);
-  return writer.output;
-}
 const declared = (encoding, body = '<a>é</a>') => `<?xml version="1.0" encoding="${encoding}"?>${body}`;
 
 describe('encodings', () => {

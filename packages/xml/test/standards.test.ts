@@ -1,28 +1,15 @@
 // What the XML, catalog and XInclude standards ask of a reader, kind by kind.
 import { spawnSync } from 'node:child_process';
-import { pathToFileURL } from 'node:url';
-import { loadLibxml, parseJson, XmlReader, XmlWriter } from '@resultdoc/xml';
+import { loadLibxml, parseJson } from '@resultdoc/xml';
 import fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { folderWith } from '#support/folders';
 import { has } from '#support/programs';
+import { read } from '#support/reading';
 import { cut, inPieces } from '#support/splitting';
 import { failure, outputs, result, sheet } from '#support/xslt';
 
 beforeAll(loadLibxml);
-
-/** Reads in/in.xml of a new folder, and gives it as plain text. */
-function read(data, files = {}, settingsOf = () => ({}), warnings = []) {
-  const folder = folderWith({ 'in/in.xml': data, ...files });
-  const writer = new XmlWriter();
-  const source = {
-    name: 'in.xml',
-    uri: pathToFileURL(`${folder}/in/in.xml`),
-    onWarning: (text) => warnings.push(text),
-  };
-  new XmlReader(settingsOf(folder)).read(source, writer);
-  return writer.output;
-}
 
 describe('declarations', () => {
   const ENTITY = '<!DOCTYPE a [<!ENTITY e SYSTEM "e.ent">]><a>&e;</a>';
