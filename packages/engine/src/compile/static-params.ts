@@ -1,7 +1,7 @@
 // What is evaluated while a stylesheet compiles.
 import { attributeOf, isElement, isWhiteSpace, type TreeElement, type TreeNode, withAttributes } from '@resultdoc/xml';
 import type { Module } from './modules.js';
-import { declaredName, isXsl, isYes } from './xslt-tree.js';
+import { declaredName, isXsl, isYes, mayBeStatic } from './xslt-tree.js';
 
 function staticParamName(node: TreeNode): string | undefined {
   return isXsl(node, 'param') && isYes(attributeOf(node, 'static')) ? declaredName(node) : undefined;
@@ -36,8 +36,7 @@ export function readsUnknownFiles(modules: Module[], staticParams: Record<string
   const reads = /\b(?:doc|document|doc-available|unparsed-text[\w-]*|json-doc|collection|environment-variable)\s*\(/;
   const check = (element: TreeElement): boolean =>
     element.attributes.some(({ local, value }) => {
-      const isStatic =
-        local === 'use-when' || local.startsWith('_') || (local === 'select' && isYes(attributeOf(element, 'static')));
+      const isStatic = local === 'use-when' || local.startsWith('_') || (local === 'select' && mayBeStatic(element));
       return (isStatic && reads.test(value)) || (local === '_href' && isXsl(element, 'import', 'include'));
     }) || element.children.filter(isElement).some(check);
   return (

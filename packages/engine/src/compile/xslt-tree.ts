@@ -63,3 +63,7 @@ export const useWhenOf = (element: TreeElement): Record<string, string | undefin
   'use-when': standardAttribute(element, 'use-when'),
   '_use-when': standardAttribute(element, '_use-when'),
 });
+
+/** A shadow attribute leaves it to the compiler whether a variable is static, so it must be taken to be. */
+export const mayBeStatic = (element: TreeElement): boolean =>
+  isYes(attributeOf(element, 'static')) || attributeOf(element, '_static') !== undefined;

@@ -1,7 +1,7 @@
 // Walks a declaration, and puts stand-ins in the place of its functions and instructions.
 import { attributeOf, isElement, type TreeElement, type TreeNode, type XmlAttribute } from '@resultdoc/xml';
 import { ELEMENT_RULES, standInOfFunction, standInOfOperators, standInWhileCompiling } from '../stand-ins/index.js';
-import { declaredName, isXsl, isYes, XSL } from '../xslt-tree.js';
+import { declaredName, isXsl, mayBeStatic, XSL } from '../xslt-tree.js';
 import type { Context } from './context.js';
 import { settingOf } from './setting.js';
 import { XPathRewriter } from './xpath.js';
@@ -24,7 +24,7 @@ function staticValueOf(
   if (uri !== (element.uri === XSL ? '' : XSL)) return undefined;
   const xpath = new XPathRewriter(standInWhileCompiling, context);
   if (local.startsWith('_')) return xpath.template(value);
-  const isStatic = local === 'use-when' || (local === 'select' && isYes(attributeOf(element, 'static')));
+  const isStatic = local === 'use-when' || (local === 'select' && mayBeStatic(element));
   return isStatic ? xpath.expression(value) : undefined;
 }
 
