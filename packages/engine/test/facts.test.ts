@@ -24,6 +24,7 @@ const TEMPLATES = {
   principal: '<xsl:sequence select="1, 1e10, static-base-uri()"/>',
   source:
     '<xsl:sequence select="count(//text()), string(base-uri(/)), string(document-uri(/)), generate-id(/), sort(in-scope-prefixes(/*/*))"/>',
+  pattern: `<xsl:for-each select="parse-xml('&lt;c/>')/*"><xsl:number count="r[2]/c"/></xsl:for-each>`,
   line: '<xsl:if test="true()"\n><xsl:message terminate="yes">stop</xsl:message></xsl:if>',
 };
 const TOP = `<xsl:key name="k" match="*" use="name()"/><xsl:strip-space elements="*"/><xsl:preserve-space elements="*:pre"/>
@@ -140,6 +141,15 @@ test('a document keeps an index for each transformation until it is reset, and i
   const first = id();
   sourceNode._saxonDocumentNumber = undefined;
   expect(id()).not.toBe(first);
+});
+
+test('a transformation leaves an axis of a positional pattern changed in the SEF', () => {
+  const used = JSON.parse(exported);
+  const selfAxes = (node) =>
+    Number(node.N === 'axis' && node.name === 'self') + (node.C ?? []).reduce((sum, child) => sum + selfAxes(child), 0);
+  const before = selfAxes(used);
+  run('pattern', { stylesheetInternal: used });
+  expect(selfAxes(used)).toBe(before + 1);
 });
 
 test('a SEF lists its live outputs, character maps and strip rules, and has a checksum', () => {

@@ -138,6 +138,13 @@ describe('many units in one call of the engine', () => {
   test.each([
     ['needs the source', sheet(value('$g'), '<xsl:variable name="g" select="//@id"/>')],
     ['needs it only later', sheet(`<a/>${on(2, value('$g'))}`, '<xsl:variable name="g" select="string(.)"/>')],
+    [
+      'needs it in a pattern, where errors are ignored',
+      sheet(
+        '<r><xsl:apply-templates select="//k"/></r>',
+        '<xsl:variable name="g" select="//k"/><xsl:template match="k[. is $g]">yes</xsl:template>',
+      ),
+    ],
     ['says something', sheet(value('$g'), '<xsl:variable name="g"><xsl:message>once</xsl:message></xsl:variable>')],
     ['reads a document', sheet(value('$g'), `<xsl:variable name="g" select="doc('side.xml')"/>`)],
     [

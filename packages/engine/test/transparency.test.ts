@@ -204,3 +204,22 @@ test('a variable that a shadow attribute makes static may call a function that h
   const top = `<xsl:variable name="v" _static="{true()}" select="exists(function-lookup(xs:QName('xs:date'), 1))"/>`;
   expect(await outputs(sheet(result('r', '{$v}', 'method="text"'), top))).toEqual({ r: 'true' });
 });
+
+test.each(['r[2]/c', 'r[@k][2]/c', 'r[position() mod 2 = 0]//c'])(
+  'the pattern %s matches in every input, and not only in the first',
+  async (pattern) => {
+    const stylesheet = sheet(
+      result('{*/@id}', '<xsl:apply-templates select="//c"/>', 'method="text"'),
+      `<xsl:template match="c">-</xsl:template><xsl:template match="${pattern}">X</xsl:template>`,
+    );
+    const inputs = ['a', 'b', 'c'].map((id) => `<t id="${id}"><r k=""><c/></r><r k=""><c/></r></t>`);
+    expect(await outputs(stylesheet, { inputs })).toEqual({ a: '-X', b: '-X', c: '-X' });
+  },
+);
+
+test('a positional pattern also keeps matching in xsl:number, in a key and in a group, for records that share a call', async () => {
+  const body = `<xsl:for-each select="//c"><xsl:number count="r[2]/c" level="any"/>,</xsl:for-each>{count(key('k', 1))}<xsl:for-each-group select="//c" group-starting-with="r[2]/c">G</xsl:for-each-group>`;
+  const stylesheet = sheet(result('{//@id}', body, 'method="text"'), '<xsl:key name="k" match="r[2]/c" use="1"/>');
+  const inputs = `<d>${[1, 2, 3].map((id) => `<t id="${id}"><r><c/></r><r><c/></r></t>`).join('')}</d>`;
+  expect(await outputs(stylesheet, { inputs, at: 't' })).toEqual({ 1: ',1,1GG', 2: ',1,1GG', 3: ',1,1GG' });
+});

@@ -22,10 +22,12 @@ const PURE = new Set(
 );
 
 /**
- * A global variable is evaluated once a call, so it must give the same each time, and no nodes of its own. One that
- * needs the source fails in the driver, and the units then run singly.
+ * A global variable is evaluated once for all the units of a call, so it must give the same each time, and no nodes of its
+ * own. The driver evaluates each one first. If one needs the source, that fails, and the units then run singly.
  */
 function isPure(variable: TreeElement): boolean {
+  // The driver could not name a variable that may be missing.
+  if (['use-when', '_use-when', '_name'].some((name) => attributeOf(variable, name) !== undefined)) return false;
   const hasContent = variable.children.some(
     (child) => isElement(child) || ('text' in child && child.text.trim() !== ''),
   );
@@ -56,17 +58,22 @@ export function canRunMany(modules: Module[]): boolean {
 }
 
 /** For the principal module, whose default mode it takes. A unit's principal result is delivered like any other. */
-export function driverFor(root: TreeElement): TreeElement {
+export function driverFor(root: TreeElement, globals: readonly string[]): TreeElement {
   const xsl = (local: string, attributes: Record<string, string>, ...children: TreeElement[]): TreeElement =>
     instruction(root, local, attributes, children);
   // The engine puts the source that it is given first in the order of trees. Asking for this source's ID does the same
   // for it.
   const apply = xsl('apply-templates', { select: `${hook('NextUnit')}(.)[generate-id(.)]` });
   const principal = xsl('result-document', { href: `${UNIT_TOKEN}{.}` }, xsl('map-entry', { key: '0' }, apply));
+  // Left until it is needed, a variable might fail inside a pattern, where an error only means that there is no match.
+  const evaluated = xsl('sequence', {
+    select: `(${globals.map((name) => `$${name}`).join(', ')})[. instance of function(*) and . instance of node()]`,
+  });
   return xsl(
     'template',
     { name: DRIVER, version: '3.0' },
     xsl('param', { name: UNIT_COUNT }),
+    evaluated,
     xsl('for-each', { select: `0 to Q{http://www.w3.org/2001/XMLSchema}integer($${UNIT_COUNT}) - 1` }, principal),
   );
 }

@@ -65,11 +65,13 @@ export async function compileFromSource(
   }
 
   const hasDriver = canRunMany(modules) && survey.globalsThatWrite.length === 0;
-  const { sef, copies } = await compile(true, hasDriver ? driverFor(root) : undefined).catch(async (error: unknown) => {
-    // The message may quote XPath that we rewrote. The plain copy gives it in the user's own words.
-    if (error instanceof ResultDocError && /resultdoc[A-Z]|function\(/.test(error.reason)) await compile(false);
-    throw error;
-  });
+  const { sef, copies } = await compile(true, hasDriver ? driverFor(root, survey.globals) : undefined).catch(
+    async (error: unknown) => {
+      // The message may quote XPath that we rewrote. The plain copy gives it in the user's own words.
+      if (error instanceof ResultDocError && /resultdoc[A-Z]|function\(/.test(error.reason)) await compile(false);
+      throw error;
+    },
+  );
 
   const tree = JSON.parse(sef) as SefNode;
   const kept = outputsOf(tree);

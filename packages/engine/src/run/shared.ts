@@ -6,6 +6,7 @@ import { type StripRule, stripRuleOf } from '../sef.js';
 import { STRIP_ALL } from './documents.js';
 import { Formats } from './formats.js';
 import { Lookups } from './lookups.js';
+import { parseForRuns } from './pattern-axes.js';
 import { noteStylesheet } from './unhooked-reads.js';
 
 /** What the transformations of one stylesheet share on a thread. */
@@ -25,7 +26,7 @@ export interface Shared {
 const parsed = new WeakMap<Compiled, SefNode>();
 
 export function sharedOf(job: Job, reader: XmlReader): Shared {
-  const sef: SefNode = parsed.get(job.compiled) ?? JSON.parse(job.compiled.sef);
+  const sef = parsed.get(job.compiled) ?? parseForRuns(job.compiled.sef);
   parsed.set(job.compiled, sef);
   if (job.tracksDependencies) noteStylesheet(reader.tracker, job.compiled);
   const strip = stripRuleOf(sef);
