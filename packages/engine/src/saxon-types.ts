@@ -78,6 +78,7 @@ export interface SefNode {
   value?: string;
   val?: string;
   test?: string;
+  flags?: string;
   prec?: string;
   c?: string;
   s?: string;

@@ -223,3 +223,10 @@ test('a positional pattern also keeps matching in xsl:number, in a key and in a 
   const inputs = `<d>${[1, 2, 3].map((id) => `<t id="${id}"><r><c/></r><r><c/></r></t>`).join('')}</d>`;
   expect(await outputs(stylesheet, { inputs, at: 't' })).toEqual({ 1: ',1,1GG', 2: ',1,1GG', 3: ',1,1GG' });
 });
+
+test('a pattern with no position in it still matches below an element that has no parent', async () => {
+  const body =
+    '<xsl:variable name="r" as="element()"><r k=""><c/></r></xsl:variable><xsl:apply-templates select="$r/c"/>';
+  const stylesheet = sheet(result('r', body, 'method="text"'), '<xsl:template match="r[@k]/(c | d)">X</xsl:template>');
+  expect(await outputs(stylesheet)).toEqual({ r: 'X' });
+});
