@@ -16,7 +16,8 @@ function kindOf(file: string): 'folder' | 'other' | undefined {
   }
 }
 
-function realOrGiven(file: string): string {
+/** Where a path leads, or the path itself if its links cannot be followed. */
+export function realOrGiven(file: string): string {
   try {
     return realLocation(file);
   } catch {

@@ -2,7 +2,7 @@
 export { markAsFromTheTerminal, readKeys } from '@resultdoc/scheduler';
 export { parseJson } from '@resultdoc/xml';
 export { dryRunOf } from './dry-run.js';
-export { matchesFiles } from './find-files.js';
+export { matchesFiles, realOrGiven } from './find-files.js';
 export { globOf } from './globs.js';
 export { checkFollows } from './if-exists.js';
 export { optionalPackage } from './optional-package.js';

@@ -1,22 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { ResultDocError } from '@resultdoc/core';
-import { isInside, realLocation, toPath } from '@resultdoc/disk';
+import { isInside, toPath } from '@resultdoc/disk';
 import { statOf } from '@resultdoc/engine-saxonjs/dependencies';
-import { globOf } from 'resultdoc/internal';
+import { globOf, realOrGiven } from 'resultdoc/internal';
 import { baseOf } from '../build.js';
 import type { BuildRun } from '../build-run.js';
 import type { BuildOptions } from '../options.js';
 
 const NEVER_WATCHED = /^(?:node_modules|\.git|\.resultdoc(?:-.*\.tmp)?)$/;
-
-function real(file: string): string {
-  try {
-    return realLocation(file);
-  } catch {
-    return file;
-  }
-}
 
 const isFolder = (file: string): boolean => statOf(file)?.isDirectory() === true;
 
@@ -50,7 +42,7 @@ export class Places {
   addFile(location: string | URL): void {
     if (location instanceof URL && location.protocol !== 'file:') return;
     // A watched path changes too when a folder on the way to it comes or goes, or when the target of a link does.
-    for (const spelling of [toPath(location), real(toPath(location))])
+    for (const spelling of [toPath(location), realOrGiven(toPath(location))])
       for (let file = spelling; !this.#paths.has(file); file = path.dirname(file)) this.#paths.add(file);
   }
 
@@ -97,7 +89,7 @@ export class Places {
   matters(file: string): boolean {
     if (this.written.has(file) || NEVER_WATCHED.test(path.basename(file))) return false;
     if (this.#paths.has(file)) return true;
-    if (this.written.has(real(file)) || this.#outputs.has(file)) return false;
+    if (this.written.has(realOrGiven(file)) || this.#outputs.has(file)) return false;
     return this.#isOpenEnded || this.#listed.has(path.dirname(file)) || this.#isInTree(file);
   }
 
@@ -135,7 +127,7 @@ export class Places {
   }
 
   #addOutput(folder: string): void {
-    this.#outputs.add(path.resolve(folder)).add(real(folder));
+    this.#outputs.add(path.resolve(folder)).add(realOrGiven(folder));
   }
 
   #foldersIn(folder: string): string[] {

@@ -7,7 +7,7 @@ import { emptyRunHint } from '../hints/empty-run.js';
 import { inputsOf } from '../inputs.js';
 import { localOptions, stylesheetOptions } from '../job-options.js';
 import { type Occasion, Presenter } from '../output/presenter.js';
-import { asWarning, coloured, printable, printLine } from '../output/terminal.js';
+import { coloured, printable, printLine, printWarning } from '../output/terminal.js';
 import { pipelineOf } from '../pipeline.js';
 import { readOptions, recordOptions, type Settings, settingsOf } from '../settings.js';
 import type { ChosenBuild } from './named-builds.js';
@@ -75,7 +75,7 @@ export async function runBuilds(
     if (invocation.signal.aborted) return status || 1;
     const lacking = needs.find((needed) => failed.has(needed));
     if (lacking !== undefined) {
-      printLine(asWarning(`The build ${name} is left out, as it needs ${lacking}, which failed`));
+      printWarning(`The build ${name} is left out, as it needs ${lacking}, which failed`);
       failed.add(name);
       continue;
     }

@@ -3,7 +3,7 @@ import type { AnyResolver } from '@resultdoc/core';
 import type { Functions } from 'resultdoc';
 import { toResolverOptions } from '../assignments.js';
 import { loadFunctions } from '../functions.js';
-import { asWarning, printable, printLine } from '../output/terminal.js';
+import { printable, printLine, printWarning } from '../output/terminal.js';
 import { loadPlugin } from '../plugins.js';
 import { importOptional } from '../user-modules.js';
 import type { Invocation } from './invocation.js';
@@ -27,7 +27,7 @@ export default async function workerCommand({ flags, signal }: Invocation): Prom
     jobs: flags.jobs,
     lockMs: flags['lock-seconds'] && flags['lock-seconds'] * 1000,
     signal,
-    onWarning: (text) => printLine(asWarning(text)),
+    onWarning: (text) => printWarning(text),
   });
   const allowed = [...allowOutputs, ...Object.keys(plugins), ...Object.keys(functions)].join(', ');
   printLine(printable(`Serving jobs. Runs may use: ${allowed || 'nothing but --resolver null; see --allow-dir'}`));

@@ -9,7 +9,6 @@ import { JsonReport } from './json-report.js';
 import { progressLine, type Report, summaryLine } from './progress.js';
 import {
   asHint,
-  asWarning,
   clearStatus,
   coloured,
   endOpenLine,
@@ -17,6 +16,7 @@ import {
   noteOutput,
   printable,
   printLine,
+  printWarning,
   showStatus,
 } from './terminal.js';
 
@@ -133,7 +133,7 @@ export class Presenter {
 
   #warn(text: string): void {
     const { warnings } = this.#occasion;
-    if (!warnings?.has(text)) printLine(asWarning(text));
+    if (!warnings?.has(text)) printWarning(text);
     warnings?.add(text);
   }
 

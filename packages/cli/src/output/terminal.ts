@@ -25,6 +25,7 @@ export function coloured(colour: keyof typeof COLOURS, text: string): string {
 
 let statusShown = false;
 let lineIsOpen = false;
+let isOneScreen: boolean | undefined;
 
 /** Whether what goes to standard output is likely to be seen among what goes to standard error. */
 function sharesScreen(): boolean {
@@ -35,7 +36,8 @@ function sharesScreen(): boolean {
 
 /** To be told whether what went to standard output last has ended its line. */
 export function noteOutput(endsLine: boolean): void {
-  lineIsOpen = !endsLine && sharesScreen();
+  isOneScreen ??= sharesScreen();
+  lineIsOpen = !endsLine && isOneScreen;
 }
 
 /** The line break goes to standard error, as standard output holds results and nothing else. */
@@ -56,7 +58,7 @@ export function clearStatus(): void {
   statusShown = false;
 }
 
-export const asWarning = (text: string): string => `${coloured('yellow', 'warning')} ${printable(text)}`;
+const asWarning = (text: string): string => `${coloured('yellow', 'warning')} ${printable(text)}`;
 
 export const asHint = (text: string): string => `${coloured('cyan', 'hint')} ${printable(text)}`;
 

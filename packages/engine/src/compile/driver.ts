@@ -3,7 +3,7 @@
 import { attributeOf, isElement, type TreeElement } from '@resultdoc/xml';
 import { DRIVER, hook, UNIT_COUNT, UNIT_TOKEN } from '../hook-names.js';
 import type { Module } from './modules.js';
-import { holdsAny, instruction, isXsl } from './xslt-tree.js';
+import { holdsAny, instruction, isXsl, textsOf } from './xslt-tree.js';
 
 /**
  * With these elements, a stylesheet could tell that it shares a call. They keep state, read past our hooks, or could
@@ -39,13 +39,9 @@ function isPure(variable: TreeElement): boolean {
 }
 
 function couldTell(element: TreeElement): boolean {
-  const texts = [
-    ...element.attributes.map(({ value }) => value),
-    ...element.children.map((child) => ('text' in child ? child.text : '')),
-  ];
   return (
     element.attributes.some(({ local }) => TELLING_ATTRIBUTES.test(local)) ||
-    texts.some((text) => TELLING_FUNCTIONS.test(text)) ||
+    textsOf(element).some((text) => TELLING_FUNCTIONS.test(text)) ||
     isXsl(element, ...TELLING_ELEMENTS)
   );
 }

@@ -67,3 +67,9 @@ export const useWhenOf = (element: TreeElement): Record<string, string | undefin
 /** A shadow attribute leaves it to the compiler whether a variable is static, so it must be taken to be. */
 export const mayBeStatic = (element: TreeElement): boolean =>
   isYes(attributeOf(element, 'static')) || attributeOf(element, '_static') !== undefined;
+
+/** Each text of an element that could hold XPath: the values of its attributes, and its text nodes. */
+export const textsOf = ({ attributes, children }: TreeElement): string[] => [
+  ...attributes.map(({ value }) => value),
+  ...children.flatMap((child) => ('text' in child ? child.text : [])),
+];

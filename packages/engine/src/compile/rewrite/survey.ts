@@ -6,7 +6,7 @@ import { globalsThatWrite } from '../stand-ins/exslt/eager-variables.js';
 import { isOutputExtension } from '../stand-ins/exslt/output-instructions.js';
 import { isUserFunction } from '../stand-ins/exslt/user-functions.js';
 import { mayDisableEscaping } from '../stand-ins/unescaped-text.js';
-import { declaredName, holdsAny, isXsl } from '../xslt-tree.js';
+import { declaredName, holdsAny, isXsl, textsOf } from '../xslt-tree.js';
 import type { Survey } from './context.js';
 import { outermostSetting, settingOf } from './setting.js';
 
@@ -23,13 +23,8 @@ function collatedKeysOf(modules: Module[]): Map<string, string> {
   return keys;
 }
 
-function mentionsErrorLine({ attributes, children }: TreeElement): boolean {
-  const texts = [
-    ...attributes.map(({ value }) => value),
-    ...children.map((child) => ('text' in child ? child.text : '')),
-  ];
-  return texts.some((text) => /[:}]line-number/.test(text));
-}
+const mentionsErrorLine = (element: TreeElement): boolean =>
+  textsOf(element).some((text) => /[:}]line-number/.test(text));
 
 export function surveyOf(modules: Module[], javaDefaults: boolean): Survey {
   const declarations = modules.flatMap(({ root }) => root.children.filter(isElement));
