@@ -21,6 +21,14 @@ export interface ResultSite extends WrittenAttributes {
   extension?: 'exsl' | 'saxon' | 'redirect' | undefined;
 }
 
+/** The local names in the patterns of one mode. */
+export interface RuleNames {
+  /** Of the nodes that they match: `name`, `@name`, `#comment` or `#instruction`. */
+  matched: string[];
+  /** Of the elements inside which they may match any node. */
+  enclosing: string[];
+}
+
 /** What was learnt from a stylesheet's source. It is stored in the files of `compile`: see sef-file.ts. */
 export interface SourceFacts {
   /** The URI of each module, the principal one first. */
@@ -41,6 +49,8 @@ export interface SourceFacts {
   constantKeys?: boolean;
   /** Whether it can run many units in one call. See compile/driver.ts. */
   hasDriver?: boolean;
+  /** For each mode that has a rule for whole subtrees. See compile/subtrees/index.ts. */
+  copyingModes?: RuleNames[];
   /** The names of its global parameters. Absent if they are not all known. */
   params?: string[] | undefined;
   /** For each of `modules`, the lines that only its copy has. See compile/write-module.ts. */

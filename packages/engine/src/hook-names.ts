@@ -17,6 +17,7 @@ export type CommonHook =
   | 'StableId'
   | 'NodeId'
   | 'NextUnit'
+  | 'Placeholder'
   | 'HasDtd'
   | 'Id'
   | 'AttributeType'
@@ -46,3 +47,6 @@ export const ownName = (local: string): string => `Q{urn:resultdoc}${local}`;
 export const DRIVER = ownName('each-unit');
 export const UNIT_COUNT = ownName('count');
 export const UNIT_TOKEN = 'resultdoc:unit-';
+
+/** The property of an element whose subtree a mode would copy unchanged. See run/subtree-marker.ts. */
+export const subtreeProperty = (mode: number): string => `resultdocSubtree${mode}`;

@@ -23,6 +23,8 @@ export interface EngineNode extends DomParent {
   parentNode: EngineNode | null;
   firstChild: EngineNode | null;
   nextSibling: EngineNode | null;
+  /** Ours: the subtree that a comment is a placeholder for. */
+  standsFor?: EngineNode | undefined;
   removeChild(child: EngineNode): void;
 }
 

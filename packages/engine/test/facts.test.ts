@@ -25,6 +25,7 @@ const TEMPLATES = {
   source:
     '<xsl:sequence select="count(//text()), string(base-uri(/)), string(document-uri(/)), generate-id(/), sort(in-scope-prefixes(/*/*))"/>',
   pattern: `<xsl:for-each select="parse-xml('&lt;c/>')/*"><xsl:number count="r[2]/c"/></xsl:for-each>`,
+  property: `<xsl:sequence select="/*/* ! Q{http://saxonica.com/ns/interactiveXSLT}contains(., 'ours')"/>`,
   line: '<xsl:if test="true()"\n><xsl:message terminate="yes">stop</xsl:message></xsl:if>',
 };
 const TOP = `<xsl:key name="k" match="*" use="name()"/><xsl:strip-space elements="*"/><xsl:preserve-space elements="*:pre"/>
@@ -128,6 +129,12 @@ test('a tree built through its DOM has a base, namespaces and a counted ID, and 
     'xml',
   ]);
   expect(root.firstChild).toBe(child);
+});
+
+test('a stylesheet can ask whether a node has a property', () => {
+  const sourceNode = evaluate("parse-xml('<a><b/><c/></a>')")[0];
+  sourceNode.documentElement.lastChild.ours = {};
+  expect(run('property', { sourceNode }).principal).toEqual(['false', 'true']);
 });
 
 test('a document keeps an index for each transformation until it is reset, and is numbered when first needed', () => {

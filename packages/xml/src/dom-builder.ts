@@ -16,10 +16,10 @@ export interface DomFactory {
 /** Builds a W3C DOM from events. `noNamespace` is how that DOM spells the absence of one. */
 export class DomBuilder implements XmlHandler {
   protected readonly parents: DomParent[];
+  protected readonly scopes: Scope[] = [NO_SCOPE];
   protected pendingText = '';
   readonly #factory: DomFactory;
   readonly #noNamespace: string;
-  readonly #scopes: Scope[] = [NO_SCOPE];
 
   constructor(factory: DomFactory, top: DomParent, noNamespace: '' | null) {
     this.#factory = factory;
@@ -29,7 +29,7 @@ export class DomBuilder implements XmlHandler {
 
   open(element: XmlElement): void {
     const node = this.#factory.createElementNS(element.uri || this.#noNamespace, element.name);
-    const outer = this.#scopes[this.#scopes.length - 1] as Scope;
+    const outer = this.scopes[this.scopes.length - 1] as Scope;
     if (element.scope !== outer) {
       for (const [name, uri] of declarations(element.scope, outer))
         this.#addAttribute(node, XMLNS_NAMESPACE, name, uri);
@@ -38,13 +38,13 @@ export class DomBuilder implements XmlHandler {
       this.#addAttribute(node, uri || this.#noNamespace, name, value);
     this.#append(node);
     this.parents.push(node);
-    this.#scopes.push(element.scope);
+    this.scopes.push(element.scope);
   }
 
-  close(): void {
+  close(_element: XmlElement): void {
     this.flush();
     this.parents.pop();
-    this.#scopes.pop();
+    this.scopes.pop();
   }
 
   text(text: string): void {

@@ -39,7 +39,7 @@ export interface CopyOptions {
   /** Without stand-ins, a copy runs on any SaxonJS. */
   standIns: boolean;
   /** Added to the principal module. */
-  extra?: TreeElement | undefined;
+  extra: TreeElement[];
 }
 
 /** Makes the copies of a stylesheet's modules that the compiler is given. xml:base points each at its original. */
@@ -84,7 +84,7 @@ export function copiesOf(modules: Module[], options: CopyOptions): Copies {
   const principal = roots[0] as TreeElement;
   const library = standIns ? libraryModule(findings, survey) : undefined;
   if (library) principal.children.unshift(instruction(principal, 'import', { href: hrefOf(roots.length) }));
-  if (extra) principal.children.push(extra);
+  principal.children.push(...extra);
   // An error's line can be mapped back only if we know its module, and the engine names that by its file name alone.
   const fileNames = modules.map(({ uri }) => uri.pathname.split('/').at(-1));
   const isIdentified = (index: number): boolean => fileNames.filter((name) => name === fileNames[index]).length === 1;

@@ -16,6 +16,7 @@ import { surveyOf } from './rewrite/survey.js';
 import type { CompileSettings } from './settings.js';
 import { inStage } from './stages.js';
 import { globalParamNames, readsUnknownFiles, staticParamNames } from './static-params.js';
+import { copyingModes, subtreeRules } from './subtrees/index.js';
 import { unexpandedTextWarning } from './unexpanded-text.js';
 import { instruction, XSL } from './xslt-tree.js';
 import { runCompiler } from './xslt3.js';
@@ -56,7 +57,11 @@ export async function compileFromSource(
   const cacheable =
     !readsUnknownFiles(modules, staticParams) && !warnings.some((warning) => warning.includes('ENOENT'));
 
-  function compile(standIns: boolean, extra?: TreeElement, given = modules): Promise<{ sef: string; copies: Copies }> {
+  function compile(
+    standIns: boolean,
+    extra: TreeElement[] = [],
+    given = modules,
+  ): Promise<{ sef: string; copies: Copies }> {
     const count = `${given.length} module${given.length === 1 ? '' : 's'}`;
     const stage = standIns ? `compiling ${count}` : `compiling ${count} for plain SaxonJS`;
     return inStage({ stylesheet, stage, isCached: standIns && cacheable && cacheFolder !== false }, () =>
@@ -65,13 +70,13 @@ export async function compileFromSource(
   }
 
   const hasDriver = canRunMany(modules) && survey.globalsThatWrite.length === 0;
-  const { sef, copies } = await compile(true, hasDriver ? driverFor(root, survey.globals) : undefined).catch(
-    async (error: unknown) => {
-      // The message may quote XPath that we rewrote. The plain copy gives it in the user's own words.
-      if (error instanceof ResultDocError && /resultdoc[A-Z]|function\(/.test(error.reason)) await compile(false);
-      throw error;
-    },
-  );
+  const copying = copyingModes(modules);
+  const shortCuts = [...(hasDriver ? [driverFor(root, survey.globals)] : []), ...subtreeRules(root, copying)];
+  const { sef, copies } = await compile(true, shortCuts).catch(async (error: unknown) => {
+    // The message may quote XPath that we rewrote. The plain copy gives it in the user's own words.
+    if (error instanceof ResultDocError && /resultdoc[A-Z]|function\(/.test(error.reason)) await compile(false);
+    throw error;
+  });
 
   const tree = JSON.parse(sef) as SefNode;
   const kept = outputsOf(tree);
@@ -90,6 +95,7 @@ export async function compileFromSource(
     javaDefaults,
     notesDependencies: true,
     hasDriver,
+    copyingModes: copying.map((mode) => mode.names),
     params: globalParamNames(modules),
     addedLines: copies.addedLines,
     constantKeys: hasConstantKeys(modules) && survey.collatedKeys.size === 0 && !readsUnknownFiles(modules, {}),
@@ -102,7 +108,7 @@ export async function compileFromSource(
     names,
     cacheable,
     async compileCarrier(payload) {
-      const extra = instruction(root, 'template', { name: CARRIER }, [{ text: payload }]);
+      const extra = [instruction(root, 'template', { name: CARRIER }, [{ text: payload }])];
       const { sef } = await compile(false, extra).catch((error: unknown) => {
         if (!(error instanceof ResultDocError)) throw error;
         return compile(false, extra, [refusalOf(modules[0] as Module, error)]);

@@ -13,6 +13,7 @@ import {
 import { newDocument } from '../saxon.js';
 import { ELEMENT, type EngineDocument, type EngineNode } from '../saxon-types.js';
 import type { StripRule } from '../sef.js';
+import { type CopyingMode, SubtreeMarker } from './subtree-marker.js';
 
 /** What the engine's tree has no place for. */
 export interface DocumentFacts {
@@ -48,19 +49,23 @@ class TreeBuilder extends DomBuilder {
   readonly ids = new Map<string, EngineNode>();
   readonly #strip: StripRule | undefined;
   readonly #limits: Limits;
+  readonly #markers: SubtreeMarker[];
   /** For each open element: whether xml:space keeps its white space, and whether it is stripped. */
   readonly #space = [{ preserved: false, stripped: false }];
 
-  constructor(document: EngineDocument, strip: StripRule | undefined, limits: Limits) {
+  constructor(document: EngineDocument, strip: StripRule | undefined, limits: Limits, modes: readonly CopyingMode[]) {
     super(document, document, '');
     this.#limits = limits;
     this.#strip = strip;
+    this.#markers = modes.map((mode) => new SubtreeMarker(mode));
   }
 
   override open(element: XmlElement): void {
     // The engine takes time in proportion to the square of their number.
     if (element.attributes.length > this.#limits.attributes) throw tooManyAttributes(this.#limits);
+    const declaresNamespaces = element.scope !== this.scopes.at(-1);
     super.open(element);
+    for (const marker of this.#markers) marker.open(element, declaresNamespaces);
     if (element.entityBase) entityBases.set(this.parents.at(-1) as EngineNode, element.entityBase);
     for (const { type, name, value } of element.attributes) {
       if ((type === 'ID' || name === 'xml:id') && !this.ids.has(value))
@@ -72,13 +77,26 @@ class TreeBuilder extends DomBuilder {
     this.#space.push({ preserved, stripped: !preserved && this.#strip(element.uri, element.local) });
   }
 
-  override close(): void {
-    super.close();
+  override close(element: XmlElement): void {
+    const node = this.parents.at(-1) as EngineNode;
+    super.close(element);
+    for (const marker of this.#markers) marker.close(element, node);
     if (this.#strip) this.#space.pop();
+  }
+
+  override comment(text: string): void {
+    super.comment(text);
+    for (const marker of this.#markers) marker.leaf('#comment');
+  }
+
+  override instruction(target: string, data: string): void {
+    super.instruction(target, data);
+    for (const marker of this.#markers) marker.leaf('#instruction');
   }
 
   override flush(): void {
     if (this.#strip && this.#space.at(-1)?.stripped && isWhiteSpace(this.pendingText)) this.pendingText = '';
+    if (this.pendingText !== '') for (const marker of this.#markers) marker.leaf('#text');
     super.flush();
   }
 }
@@ -89,9 +107,10 @@ export function buildDocument(
   source: XmlSource,
   data: Uint8Array | string | undefined,
   strip: StripRule | undefined,
+  modes: readonly CopyingMode[] = [],
 ): EngineDocument {
   const document = newDocument(source.uri);
-  const builder = new TreeBuilder(document, strip, reader.limits);
+  const builder = new TreeBuilder(document, strip, reader.limits, modes);
   const { dtd } = reader.read(source, builder, data);
   if (dtd) facts.set(document, { dtd, ids: builder.ids });
   return document;

@@ -5,6 +5,7 @@ import type { EngineDocument } from '../saxon-types.js';
 import type { StripRule } from '../sef.js';
 import { buildDocument } from './documents.js';
 import { refresh, shareIndexes } from './kept-documents.js';
+import type { CopyingMode } from './subtree-marker.js';
 
 /** Is told what a transformation reads, and what is doubtful about it. */
 export interface ReadListener {
@@ -25,6 +26,7 @@ const KEPT_BYTES = 32 << 20;
 export class Lookups {
   readonly #reader: XmlReader;
   readonly #strip: StripRule | undefined;
+  readonly #modes: readonly CopyingMode[];
   readonly #modules: ReadonlySet<string>;
   readonly #entries = new Map<string, Entry>();
   readonly #sharesIndexes: boolean;
@@ -33,7 +35,13 @@ export class Lookups {
   readonly #params = new Set<EngineDocument>();
   #bytes = 0;
 
-  constructor(reader: XmlReader, strip: StripRule | undefined, { facts, sef }: Compiled) {
+  constructor(
+    reader: XmlReader,
+    strip: StripRule | undefined,
+    { facts, sef }: Compiled,
+    modes: readonly CopyingMode[],
+  ) {
+    this.#modes = modes;
     this.#reader = reader;
     this.#strip = strip;
     this.#modules = new Set(facts?.modules);
@@ -95,7 +103,7 @@ export class Lookups {
       const bytes = wholeBytes(uri, name, limits);
       const source = { name, uri, trusted: this.#modules.has(uri.href), ...listener };
       listener.onRead(uri);
-      return { document: buildDocument(this.#reader, source, bytes, strip), bytes: bytes.length + 1024 };
+      return { document: buildDocument(this.#reader, source, bytes, strip, this.#modes), bytes: bytes.length + 1024 };
     });
     return { ...tree, noteAgain };
   }

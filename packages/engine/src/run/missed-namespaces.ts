@@ -2,6 +2,7 @@
 import type { Compiled } from '../compiled.js';
 import type { UnitResult } from '../job.js';
 import { ELEMENT, type EngineNode } from '../saxon-types.js';
+import { nextNode } from './document-order.js';
 
 /** Enough to get past the envelope of a message, and few enough to cost nothing. */
 const NODES_LOOKED_AT = 200;
@@ -29,22 +30,15 @@ function nameTestsOf(compiled: Compiled): NameTests {
   return tests;
 }
 
-function following(node: EngineNode): EngineNode | null {
-  if (node.firstChild) return node.firstChild;
-  let last: EngineNode | null = node;
-  while (last && !last.nextSibling) last = last.parentNode;
-  return last?.nextSibling ?? null;
-}
-
 /** The first element that the stylesheet asks for by name, but in no namespace, while it asks for nothing in the right one. */
 function missedElement(compiled: Compiled, source: EngineNode): EngineNode | undefined {
-  let node = following(source);
+  let node = nextNode(source, source);
   for (let count = 0; node && count < NODES_LOOKED_AT; count++) {
     if (node.nodeType === ELEMENT && node.namespaceURI) {
       const { namespaces, plainNames } = nameTestsOf(compiled);
       if (plainNames.has(node.localName) && !namespaces.has(node.namespaceURI)) return node;
     }
-    node = following(node);
+    node = nextNode(node, source);
   }
   return undefined;
 }

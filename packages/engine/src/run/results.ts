@@ -8,6 +8,7 @@ import { marked } from '../serialize/marks.js';
 import { fromEngine, isStackOverflow } from './engine-errors.js';
 import type { Formats } from './formats.js';
 import { insideEngine } from './hook-errors.js';
+import type { Subtrees } from './subtrees.js';
 
 /** The engine is given a token for each result, so that it neither changes an href nor refuses a repeat. */
 const TOKEN = 'resultdoc:';
@@ -34,6 +35,8 @@ export interface ResultsOptions {
   /** What becomes of disable-output-escaping. `refused` makes all output look temporary to the stylesheet. */
   unescaping: 'marked' | 'ignored' | 'refused';
   deliver(result: OpenedResult, items: Item[]): void;
+  /** Given if `deliver` fills placeholders. */
+  subtrees?: Subtrees | undefined;
   /** Keeps the tokens of the units of one call apart. */
   unit?: number | undefined;
 }
@@ -51,6 +54,8 @@ export class Results {
   #enclosing: OpenedResult[] = [];
   readonly #savedUris = new Set<string>();
   #probes = 0;
+  /** How many results are open that the engine will serialize. It cannot fill a placeholder. */
+  #forTheEngine = 0;
 
   constructor(options: ResultsOptions) {
     this.#options = options;
@@ -59,6 +64,11 @@ export class Results {
   /** The base output URI for the engine. */
   get engineBase(): string {
     return this.#options.baseUri ?? NO_BASE;
+  }
+
+  /** Undefined where no placeholder may be left. */
+  get subtrees(): Subtrees | undefined {
+    return this.#forTheEngine === 0 ? this.#options.subtrees : undefined;
   }
 
   open(site: number, written: string, values: string[]): string {
@@ -74,6 +84,7 @@ export class Results {
     }
     const result = { href, principal, format: formats.ofSite(site, values, principal) };
     if (isExsl) this.#enclosing.push(result);
+    if (result.format.isWrittenByEngine) this.#forTheEngine++;
     const token = `${TOKEN}${this.#options.unit ?? 0}-${this.#opened.size}`;
     this.#opened.set(token, result);
     return token;
@@ -82,6 +93,7 @@ export class Results {
   save(token: string, items: Item[]): void {
     const result = this.#opened.get(token) as OpenedResult;
     if (this.#enclosing.length > 0) this.#enclosing = this.#enclosing.filter((each) => each !== result);
+    if (result.format.isWrittenByEngine) this.#forTheEngine--;
     if (this.#options.refusesRepeats) this.#savedUris.add(this.uriOf(result.href));
     insideEngine(() => {
       try {

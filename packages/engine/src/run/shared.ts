@@ -7,6 +7,7 @@ import { STRIP_ALL } from './documents.js';
 import { Formats } from './formats.js';
 import { Lookups } from './lookups.js';
 import { parseForRuns } from './pattern-axes.js';
+import { CopyingMode } from './subtree-marker.js';
 import { noteStylesheet } from './unhooked-reads.js';
 
 /** What the transformations of one stylesheet share on a thread. */
@@ -18,6 +19,8 @@ export interface Shared {
   strip: StripRule | undefined;
   formats: Formats;
   lookups: Lookups;
+  /** Those in which a subtree may pass by the engine. */
+  copyingModes: CopyingMode[];
   /** The stylesheets that this one has run with fn:transform. */
   nested: Map<string, { shared: Shared; noteAgain: () => void }>;
 }
@@ -30,8 +33,12 @@ export function sharedOf(job: Job, reader: XmlReader): Shared {
   parsed.set(job.compiled, sef);
   if (job.tracksDependencies) noteStylesheet(reader.tracker, job.compiled);
   const strip = stripRuleOf(sef);
-  const lookups = new Lookups(reader, job.stripSpace ? STRIP_ALL : strip, job.compiled);
-  return { job, sef, reader, strip, formats: new Formats(job, sef, reader), lookups, nested: new Map() };
+  const formats = new Formats(job, sef, reader);
+  const names = job.compiled.facts?.copyingModes ?? [];
+  const passesSubtrees = names.length > 0 && !formats.principal().isWrittenByEngine;
+  const copyingModes = passesSubtrees ? names.map((each, index) => new CopyingMode(each, index)) : [];
+  const lookups = new Lookups(reader, job.stripSpace ? STRIP_ALL : strip, job.compiled, copyingModes);
+  return { job, sef, reader, strip, formats, lookups, copyingModes, nested: new Map() };
 }
 
 /** Between the transformations of a job. */

@@ -13,6 +13,7 @@ import { Reading } from './reading.js';
 import { type EngineDestination, type OpenedResult, Results, type ResultsOptions } from './results.js';
 import type { Shared } from './shared.js';
 import { StableIds } from './stable-ids.js';
+import { Subtrees } from './subtrees.js';
 
 type Options = Record<string, unknown>;
 type Pass = Pick<ResultsOptions, 'unescaping' | 'deliver'> & { say(message: UnitMessage): void };
@@ -27,11 +28,13 @@ export class Transformation {
   readonly #shared: Shared;
   readonly #unit: Unit;
   readonly #warnings = new Set<string>();
+  readonly #subtrees: Subtrees | undefined;
   #source: EngineDocument | undefined;
 
   constructor(shared: Shared, unit: Unit) {
     this.#shared = shared;
     this.#unit = unit;
+    this.#subtrees = shared.copyingModes.length > 0 ? new Subtrees(shared.copyingModes) : undefined;
   }
 
   /** `options` are the engine's: the parameters, the place to start, and a JSON source. */
@@ -100,7 +103,15 @@ export class Transformation {
     const { facts } = job.compiled;
     const record = this.#unit.source?.record;
     const refusesRepeats = job.refusesRepeats && facts?.catchesErrors === true;
-    const results = new Results({ formats, baseUri: this.#unit.baseUri, refusesRepeats, unescaping, deliver, unit });
+    const results = new Results({
+      formats,
+      baseUri: this.#unit.baseUri,
+      refusesRepeats,
+      unescaping,
+      deliver,
+      subtrees: this.#subtrees,
+      unit,
+    });
     const reading = new Reading(shared, this.listener, record ? undefined : source);
     const ids = new StableIds(source, record?.position ?? 0, facts?.modules[0] ?? '');
     return { shared, results, reading, ids, collations: {}, files: { documents: new Map(), folders: new Set() }, say };
@@ -125,8 +136,9 @@ export class Transformation {
 
   #deliver({ href, principal, format }: OpenedResult, items: Item[]): void {
     const { discardPrincipal, forms } = this.#shared.job;
-    if (!(principal && discardPrincipal))
-      this.result.documents.push({ href, principal, ...format.render(items, forms, href) });
+    if (principal && discardPrincipal) return;
+    const { properties, payload } = format.render(this.#subtrees?.fill(items) ?? items, forms, href);
+    this.result.documents.push({ href, principal, properties, payload });
   }
 
   #say(message: UnitMessage): void {

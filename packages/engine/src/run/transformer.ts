@@ -139,7 +139,8 @@ export class Transformer {
       standalone: record !== undefined,
       ...listener,
     };
-    return buildDocument(this.#reader, source, data, this.#shared.job.stripSpace ? STRIP_ALL : strip);
+    const { job, copyingModes } = this.#shared;
+    return buildDocument(this.#reader, source, data, job.stripSpace ? STRIP_ALL : strip, copyingModes);
   }
 
   #jsonSource({ name, uri, data }: UnitSource): Record<string, unknown> {

@@ -7,6 +7,7 @@ import { DOCUMENT, type EngineAttribute, type EngineNode, FRAGMENT, type Item } 
 import { type Chosen, combine, withDefaults } from './attributes.js';
 import { bytesSpelledBy, isBinaryMethod } from './binary.js';
 import { XHTML } from './html.js';
+import { isEngineMethod } from './json.js';
 import { unmarked } from './marks.js';
 import { plainXml } from './plain-xml.js';
 import { isElementPiece, type Piece, piecesOf } from './sequence.js';
@@ -57,6 +58,10 @@ export class Format {
 
   get itemSeparator(): string | undefined {
     return withDefaults(this.#chosen, 'xml').itemSeparator;
+  }
+
+  get isWrittenByEngine(): boolean {
+    return isEngineMethod(this.#chosen.method);
   }
 
   /** The same format, with some properties overridden. */

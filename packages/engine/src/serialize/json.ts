@@ -7,6 +7,8 @@ import { unmarked } from './marks.js';
 const unicodeEscapes = (text: string): string =>
   text.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`);
 
+export const isEngineMethod = (method: string | undefined): boolean => method === 'json' || method === 'adaptive';
+
 /** The json and adaptive methods. The engine writes UTF-8, which is then fitted to the encoding. */
 export function serializeItems(items: Item[], properties: SerializationProperties, characters: Characters): string {
   const { method, indent, itemSeparator = '\n', useCharacterMaps, normalizationForm = 'none' } = properties;

@@ -12,7 +12,8 @@ function add(pieces: Piece[], piece: Piece): void {
 }
 
 export function childrenOf(node: EngineNode, pieces: Piece[] = []): Piece[] {
-  for (let child = node.firstChild; child; child = child.nextSibling) add(pieces, child);
+  for (let child = node.firstChild; child; child = child.nextSibling)
+    add(pieces, child.nodeType === COMMENT ? (child.standsFor ?? child) : child);
   return pieces;
 }
 

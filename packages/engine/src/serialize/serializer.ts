@@ -2,7 +2,7 @@ import { ResultDocError, type SerializationProperties } from '@resultdoc/core';
 import { isWhiteSpace } from '@resultdoc/xml';
 import type { EngineNode, Item } from '../saxon-types.js';
 import { Characters } from './characters.js';
-import { serializeItems } from './json.js';
+import { isEngineMethod, serializeItems } from './json.js';
 import { MarkupWriter } from './markup.js';
 import { isElementPiece, type Piece, piecesOf, stringValue } from './sequence.js';
 
@@ -35,7 +35,7 @@ export class Serializer {
 
   serialize(items: Item[]): string {
     const { method, itemSeparator } = this.properties;
-    if (method === 'json' || method === 'adaptive') return serializeItems(items, this.properties, this.#characters);
+    if (isEngineMethod(method)) return serializeItems(items, this.properties, this.#characters);
     const pieces = piecesOf(items, itemSeparator);
     if (method === 'text') return this.#characters.content(pieces.map(stringValue).join(''), 'verbatim');
     this.#check(pieces);

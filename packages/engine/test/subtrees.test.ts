@@ -1,0 +1,214 @@
+// A subtree that passes by the engine must come out as one that the engine has copied.
+import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
+import { mapResolver } from '@resultdoc/resolver-map';
+import { XmlReader } from '@resultdoc/xml';
+import fc from 'fast-check';
+import { transform } from 'resultdoc';
+import { describe, expect, test, vi } from 'vitest';
+import { folderWith } from '#support/folders';
+import { module, result, textsOf } from '#support/xslt';
+import { readModules } from '../dist/compile/modules.js';
+import { copyingModes } from '../dist/compile/subtrees/index.js';
+import { namesIn } from '../dist/compile/subtrees/patterns.js';
+
+const SHALLOW = '<xsl:mode on-no-match="shallow-copy"/>';
+const APPLY = '<xsl:apply-templates/>';
+const rule = (match, body = '', attributes = '') =>
+  `<xsl:template match="${match}" ${attributes}>${body}</xsl:template>`;
+const identity = (body = '<xsl:apply-templates select="@*|node()"/>', attributes = '') =>
+  rule('@* | node()', `<xsl:copy>${body}</xsl:copy>`, attributes);
+
+describe('the names in a pattern', () => {
+  test.each([
+    ['/', [], []],
+    ['a | p:b | /c//*:d[e | f]', ['a', 'b', 'd'], []],
+    ["Q{urn:x}a[@b = ']']/@xml:lang | child::c/attribute::d", ['@lang', '@d'], []],
+    ['comment() | a/processing-instruction()', ['#comment', '#instruction'], []],
+    ['a/text() | b//* | c/@* | d/*/node()', [], ['a', 'b', 'c', 'd']],
+  ])('%s', (pattern, matched, enclosing) => expect(namesIn([pattern])).toEqual({ matched, enclosing }));
+
+  test.each([
+    ...['*', 'p:*', '@*', 'text()', '/*/node()', '.', '.[a]', '$v', "key('k', 1)", "id('i')/a", '(a|b)', 'a union b'],
+    ...['a except b', 'element(a)', 'a/self::*', 'descendant::*', 'a/(b|c)', 'namespace-node()', 'a | *[b]'],
+  ])('tell nothing of %s', (pattern) => expect(namesIn([pattern])).toBeUndefined());
+});
+
+describe('the modes that get the short cut', () => {
+  function modesOf(top, others = {}) {
+    const folder = folderWith({ 't.xsl': module(top), ...others });
+    const { modules } = readModules(new XmlReader(), pathToFileURL(`${folder}/t.xsl`));
+    return copyingModes(modules).map(({ mode }) => mode);
+  }
+  const inVariable = (body) => `<xsl:variable name="v">${body}</xsl:variable>`;
+  const named = (name, body) => `<xsl:template name="${name}">${body}</xsl:template>`;
+  const call = (name) => `<xsl:call-template name="${name}"/>`;
+
+  test.each([
+    ['shallow-copy', SHALLOW + rule('a', `<b><xsl:if test="c">${APPLY}</xsl:if></b>`)],
+    ['the identity template', identity()],
+    ['its other spellings', identity(`<xsl:copy-of select="@*"/> <!-- c --> ${APPLY}`)],
+    ['a helper in a variable', SHALLOW + rule('a', inVariable(call('n'))) + named('n', 'text')],
+    ['another mode in a variable', SHALLOW + rule('a', inVariable('<xsl:apply-templates mode="m"/>'))],
+  ])('include one with %s', (_, top) => expect(modesOf(top)).toEqual(['#unnamed']));
+
+  test('are named as the compiler names them', () => {
+    const all = identity('<xsl:apply-templates select="@*, node()" mode="#current"/>', 'mode="#all"');
+    const first = `<xsl:variable name="v" default-mode="first">${APPLY}</xsl:variable>`;
+    expect(modesOf(all + rule('a', first, 'mode="xs:m"') + rule('b', '', 'mode="first"'))).toEqual([
+      '#unnamed',
+      'Q{http://www.w3.org/2001/XMLSchema}m',
+    ]);
+  });
+
+  test.each([
+    ['does not copy', rule('a')],
+    ['warns', '<xsl:mode on-no-match="shallow-copy" warning-on-no-match="yes"/>'],
+    ['may be declared otherwise', '<xsl:mode on-no-match="shallow-copy" use-when="false()"/>'],
+    ['has a rule for any text', SHALLOW + rule('text()')],
+    ['has a rule that only the compiler knows', `${SHALLOW}<xsl:template _match="{'a'}"/>`],
+    ['drops attributes', identity(APPLY)],
+    ['sorts', identity('<xsl:apply-templates select="@*|node()"><xsl:sort/></xsl:apply-templates>')],
+    ['goes on in another mode', identity('<xsl:apply-templates select="@*|node()" mode="m"/>')],
+    ['adds text', identity('<xsl:apply-templates select="@*|node()"/>.')],
+    ['drops namespaces', identity().replace('<xsl:copy', '$& copy-namespaces="no"')],
+    ['fills a variable', SHALLOW + rule('a', inVariable(APPLY))],
+    ['fills a global one', SHALLOW + inVariable(APPLY)],
+    ['fills a message', SHALLOW + rule('a', `<xsl:message>${APPLY}</xsl:message>`)],
+    ['fills an attribute', SHALLOW + rule('a', '<xsl:attribute name="b"><xsl:next-match/></xsl:attribute>')],
+    ['has a type', SHALLOW + rule('a', APPLY, 'as="element()*"')],
+    ['serves a function', `${SHALLOW}<xsl:function name="xs:f">${APPLY}</xsl:function>`],
+    ['inherits no namespaces', SHALLOW + rule('a', `<b xsl:inherit-namespaces="no">${APPLY}</b>`)],
+    ['fills an extension', SHALLOW + rule('a', `<xs:e xsl:extension-element-prefixes="xs">${APPLY}</xs:e>`)],
+    [
+      'fills a variable by way of other templates',
+      SHALLOW +
+        rule('a', inVariable(call('n'))) +
+        named('n', '<xsl:apply-templates mode="m"/>') +
+        rule('b', APPLY, 'mode="m"'),
+    ],
+    [
+      'is current in a named template',
+      SHALLOW + rule('a', call('n')) + named('n', inVariable('<xsl:apply-templates mode="#current"/>')),
+    ],
+  ])('leave out one that %s', (_, top) => expect(modesOf(top)).toEqual([]));
+
+  test('leave out one from a module that may be missing', () => {
+    const others = { 'i.xsl': module(SHALLOW) };
+    expect(modesOf('<xsl:import href="i.xsl"/>', others)).toEqual(['#unnamed']);
+    expect(modesOf('<xsl:import href="i.xsl" use-when="false()"/>', others)).toEqual([]);
+  });
+});
+
+describe('the results', () => {
+  const name = fc.constantFrom('a', 'b', 'b', 'c', 'n:d', 'm:e', 'p', 'br', 'head', 'script', 'hit', 'zone');
+  const attributes = fc.subarray([...[' n:x="1"', ' href="é &amp;&#9;"'], ' xml:space="preserve"']);
+  const rare = fc.oneof(
+    { weight: 4, arbitrary: fc.constant('') },
+    fc.constantFrom(' xmlns="urn:default"', ' xmlns=""', ' mark="1"', ' xmlns="http://www.w3.org/1999/xhtml"'),
+    fc.constantFrom(' xmlns:n="urn:other"', ' xmlns:u="urn:unused" xmlns="urn:default" xmlns:m="urn:n2"'),
+  );
+  const leaf = fc.constantFrom('t &lt; é', ' ', '\n', '<!--c-->', '<?p d?>', '<![CDATA[]]]]>', '&#13;');
+  const { element } = fc.letrec((tie) => ({
+    element: fc
+      .tuple(name, attributes, rare, fc.array(fc.oneof({ maxDepth: 3 }, leaf, tie('element')), { maxLength: 4 }))
+      .map(([own, some, more, children]) => `<${own}${some.join('')}${more}>${children.join('')}</${own}>`),
+  }));
+  const RECORDS = fc.sample(element, { seed: 1, numRuns: 150 }).map((xml, n) => `<r id="${n}">${xml}</r>`);
+  const INPUT = `<d xmlns:n="urn:n" xmlns:m="urn:m">${RECORDS.join('')}</d>`;
+
+  const each = (body, attributes = '') =>
+    rule('/', `<xsl:for-each select="*/r">${result('{@id}', body, attributes)}</xsl:for-each>`);
+  const CHANGES =
+    rule('hit', `<new xmlns="urn:new" xmlns:n="urn:clash" at="{position()}">${APPLY}</new>`) +
+    rule('@mark') +
+    rule('zone//text()', '<xsl:value-of select="upper-case(.)"/>') +
+    rule('c[@href]', '<xsl:next-match/><xsl:comment>after</xsl:comment>');
+
+  /** Gives how many placeholders were left. A rule that could match any element leads to the plain path. */
+  async function placeholdersFor(top, { form = 'serialized', files = {}, ...options } = {}) {
+    const plainRule = rule('*[false()]', '', 'mode="#all"');
+    const folder = folderWith({
+      't.xsl': module(top),
+      'plain.xsl': module(top + plainRule),
+      'in.xml': INPUT,
+      'side.xml': INPUT,
+      ...files,
+    });
+    async function run(stylesheet) {
+      const resolver = mapResolver({ form });
+      const settings = { stylesheet: `${folder}/${stylesheet}`, inputs: `${folder}/in.xml`, jobs: 1, resolver };
+      await transform({ ...settings, ...options });
+      if (form === 'serialized') return textsOf(resolver);
+      return [...resolver.documents.values()].map((document) => String(document.node ?? document.value));
+    }
+    const plain = await run('plain.xsl');
+    expect(Object.keys(plain).length).toBeGreaterThan(0);
+
+    const engine = createRequire(import.meta.url)('saxon-js');
+    const original = engine.transform;
+    let count = 0;
+    const calls = vi.spyOn(engine, 'transform').mockImplementation((settings) => {
+      const hook = globalThis.resultdocPlaceholder;
+      function value(...args) {
+        const text = hook(...args);
+        if (text) count++;
+        return text;
+      }
+      Object.defineProperty(globalThis, 'resultdocPlaceholder', { value, configurable: true });
+      return original(settings);
+    });
+    try {
+      expect(await run('t.xsl')).toEqual(plain);
+      return count;
+    } finally {
+      calls.mockRestore();
+    }
+  }
+
+  test.each([
+    ['shallow-copy', SHALLOW + CHANGES + each('<xsl:apply-templates select="."/>')],
+    ['the identity template', identity() + CHANGES + each(APPLY)],
+    ['a principal result with stripped space', `${SHALLOW}${CHANGES}<xsl:strip-space elements="*"/>`],
+    [
+      'a document that is looked up',
+      SHALLOW + CHANGES + rule('/', `<xsl:apply-templates select="doc('side.xml')/*"/>`),
+    ],
+  ])('are the same for %s', async (_, top) => {
+    expect(await placeholdersFor(top)).toBeGreaterThan(50);
+  });
+
+  test('are the same with each method, form and way of running', async () => {
+    const top = SHALLOW + CHANGES + each(APPLY);
+    for (const options of [
+      { serialization: { indent: true, 'cdata-section-elements': 'b', encoding: 'ISO-8859-1' } },
+      { serialization: { version: '1.1', 'undeclare-prefixes': true, 'item-separator': '|' } },
+      { serialization: { method: 'html' } },
+      { serialization: { method: 'xhtml', 'html-version': '5', indent: true } },
+      { serialization: { method: 'text' } },
+      { form: 'tree' },
+      { form: 'raw' },
+      { at: 'r' },
+    ])
+      expect(await placeholdersFor(top, options), JSON.stringify(options)).toBeGreaterThan(50);
+  });
+
+  test('are the same for a named mode of XSLT 1.0', async () => {
+    const copy = identity('<xsl:apply-templates select="node()|@*" mode="m"/>', 'mode="m"');
+    const files = { 'i.xsl': module(copy + rule('hit', '', 'mode="m"'), 'version="1.0"') };
+    const top = `<xsl:import href="i.xsl"/>${each('<xsl:apply-templates mode="m"/>')}`;
+    expect(await placeholdersFor(top, { files })).toBeGreaterThan(50);
+  });
+
+  test('get no placeholder where the engine serializes them', async () => {
+    const method = `method="{if (@id mod 2) then 'json' else 'adaptive'}"`;
+    expect(await placeholdersFor(SHALLOW + each(`<o>${APPLY}</o>`, method))).toBe(0);
+    expect(await placeholdersFor(SHALLOW, { serialization: { method: 'adaptive' } })).toBe(0);
+  });
+
+  test('get no placeholder where fn:transform hands them to a stylesheet', async () => {
+    const inner = `transform(map { 'stylesheet-location': 'i.xsl', 'source-node': . })?output`;
+    const top = SHALLOW + rule('/', `<xsl:value-of select="count(${inner}//*)"/>`);
+    expect(await placeholdersFor(top, { files: { 'i.xsl': module(SHALLOW + CHANGES) } })).toBe(0);
+  });
+});
