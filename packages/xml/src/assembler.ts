@@ -85,8 +85,7 @@ export class Assembler implements TokenHandler {
     this.dtd = this.#context.loadDtd(text, line);
   }
 
-  /** `written` holds each attribute's name, then its value as written. */
-  open(name: string, written: string[]): void {
+  open(name: string, written: readonly string[], count: number): void {
     const open = this.#open;
     if (open.length === 0 && this.hasRoot) this.#nextDocument(`<${name}> is a second root element, and XML allows one`);
     if (open.length >= this.#context.limits.depth) {
@@ -94,7 +93,7 @@ export class Assembler implements TokenHandler {
       throw new Fault(`Elements are nested more than ${open.length} deep. ${advice}`, 'RDIN0003');
     }
     // An array that grows reserves room for seventeen, which would be a sixth of all that a split allocates.
-    const attributes = new Array<XmlAttribute>(written.length / 2);
+    const attributes = new Array<XmlAttribute>(count);
     for (let index = 0; index < attributes.length; index++) {
       const local = written[2 * index] as string;
       const value = this.#value(written[2 * index + 1] as string);

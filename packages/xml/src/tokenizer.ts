@@ -18,8 +18,8 @@ export interface TokenHandler {
   lateDeclaration(): void;
   declaration(declaration: Declaration): void;
   doctype(text: string, line: number): void;
-  /** `written` has the name of each attribute, then its value as it stands in the text. */
-  open(name: string, written: string[]): void;
+  /** `written` begins with the name of each of `count` attributes, then its value as it stands in the text. */
+  open(name: string, written: readonly string[], count: number): void;
   close(name: string): void;
   text(text: string): void;
   section(text: string): void;
@@ -31,7 +31,6 @@ export interface TokenHandler {
 
 /** A construct that has begun, and whose end is in a chunk still to come. */
 const UNFINISHED = -1;
-const NO_ATTRIBUTES: string[] = [];
 
 /** The end of the text, if `sought` does not come again. */
 function nextIndex(text: string, sought: string, from: number): number {
@@ -62,6 +61,8 @@ export class Tokenizer {
   /** The next "&" and "]]>", so that text without them is not searched again and again. */
   #ampersand = -1;
   #sectionEnd = -1;
+  /** Serves one start tag after another. */
+  readonly #written: string[] = [];
 
   constructor(source: SourceText, out: TokenHandler) {
     this.#source = source;
@@ -137,25 +138,23 @@ export class Tokenizer {
     let at = nameEnd(text, start + 1);
     if (at === start + 1) this.#fail(at, 'A name must follow "<". In text, write "&lt;"');
     const name = text.slice(start + 1, at);
-    let attributes = NO_ATTRIBUTES;
-    for (;;) {
+    for (let count = 0; ; count++) {
       const next = skipSpace(text, at);
       const code = text.charCodeAt(next);
       const empty = code === SLASH && text.charCodeAt(next + 1) === GT;
       if (code === GT || empty) {
         this.end = next + (empty ? 2 : 1);
-        this.#out.open(name, attributes);
+        this.#out.open(name, this.#written, count);
         if (empty) this.#out.close(name);
         return this.end;
       }
       if (next === at) this.#fail(at, `The tag <${name}> needs white space or ">" here`);
-      if (attributes === NO_ATTRIBUTES) attributes = [];
-      at = this.#attribute(text, next, attributes);
+      at = this.#attribute(text, next, count);
     }
   }
 
-  /** Adds the name and the value as written, and gives where the attribute ends. */
-  #attribute(text: string, start: number, attributes: string[]): number {
+  /** Notes the name and the value as written, and gives where the attribute ends. */
+  #attribute(text: string, start: number, index: number): number {
     const end = nameEnd(text, start);
     if (end === start) this.#fail(start, 'An attribute, or the ">" that ends the tag, was expected');
     const name = text.slice(start, end);
@@ -169,7 +168,8 @@ export class Tokenizer {
       if (code === LT || close >= text.length)
         this.#fail(close, `The value of ${name} holds "<", which must be written "&lt;", or lacks its closing quote`);
     }
-    attributes.push(name, text.slice(open + 1, close));
+    this.#written[2 * index] = name;
+    this.#written[2 * index + 1] = text.slice(open + 1, close);
     return close + 1;
   }
 

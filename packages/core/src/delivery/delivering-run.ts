@@ -17,4 +17,5 @@ export interface DeliveringRun extends RunContext {
   takeSlot(): Slot;
   settle(slot: Slot, document: DocumentReport | undefined): void;
   untilAborted<T>(value: Awaitable<T>): Awaitable<T>;
+  watch<T>(promise: Promise<T>, onValue: (value: T) => void, onError: (error: unknown) => void): void;
 }

@@ -1,22 +1,13 @@
-import type { Form } from '../contract/document.js';
 import type { DocumentReport } from '../contract/reports-and-errors.js';
-import type {
-  AnyResolver,
-  Awaitable,
-  Branch,
-  BranchResult,
-  Destination,
-  ResultRequest,
-  RunOutcome,
-} from '../contract/resolver.js';
+import type { AnyResolver, Awaitable, Branch, BranchResult, ResultRequest, RunOutcome } from '../contract/resolver.js';
 import { contentUnder } from '../documents/content.js';
-import { after, attempt, isPromise } from './awaitable.js';
+import { attempt, isPromise } from './awaitable.js';
 import { describeWriter, overwritesReadError, repeatError, Writers } from './claims.js';
 import type { DeliveringRun } from './delivering-run.js';
 import { toError } from './errors.js';
 import { closeResolver, concurrencyOf, handlesRepeat, openResolver, type Resolver, toResolver } from './resolvers.js';
 import { relativePath, resolveHref } from './uri.js';
-import { checkRequest, type Fate, openDestination, writeAndClose } from './write.js';
+import { checkRequest, Write, type WriteContext } from './write.js';
 import { WritesUnderWay } from './writes-under-way.js';
 
 /** After this many synchronous writes, signals and timers get a turn. */
@@ -34,6 +25,7 @@ export class Delivery implements Branch {
   readonly #writers = new Writers();
   readonly #limit: number;
   readonly #writing: WritesUnderWay;
+  readonly #context: WriteContext;
   /** The unit that has not yet begun all its writes. */
   #starting: Promise<void> | undefined;
   /** Set when a wrapper hands over, after a failure, what it had accepted before. */
@@ -45,6 +37,7 @@ export class Delivery implements Branch {
     this.#run = run;
     this.#limit = concurrencyOf(this.#resolver);
     this.#writing = new WritesUnderWay(Boolean(this.#resolver.handlesRepeats));
+    this.#context = { resolver: this.#resolver, run, underWay: this.#writing, lose: (results) => this.#lose(results) };
   }
 
   async open(): Promise<void> {
@@ -60,7 +53,7 @@ export class Delivery implements Branch {
   }
 
   deliver(results: readonly BranchResult[]): Awaitable<void> {
-    const begun = after(this.#starting, () => this.#begin(results));
+    const begun = this.#starting ? this.#starting.then(() => this.#begin(results)) : this.#begin(results);
     if (!isPromise(begun)) return;
     const starting = begun.then(() => {
       if (this.#starting === starting) this.#starting = undefined;
@@ -145,38 +138,13 @@ export class Delivery implements Branch {
       if (this.#writing.count >= this.#limit || this.#writing.has(request.uri.href))
         return this.#writing.nextEnd().then(() => this.#start(results, requests, index));
       if (index - from === BREATH) return new Promise(setImmediate).then(() => this.#start(results, requests, index));
-      const opened = this.#open(results[index] as BranchResult, request);
+      const result = results[index] as BranchResult;
+      const opened = new Write(this.#context, result, request).begin(result.content);
       if (isPromise(opened)) return opened.then(() => this.#start(results, requests, index + 1));
     }
   }
 
-  /** Resolves when the write has begun. */
-  #open(result: BranchResult, request: ResultRequest): Awaitable<void> {
-    const run = this.#run;
-    const slot = run.takeSlot();
-    const finish = ({ status, uri = request.uri, error }: Fate): Awaitable<void> => {
-      const { source, record, principal } = request;
-      const path = request.uri === uri ? request.path : (relativePath(uri, request.baseUri) ?? request.path);
-      if (error && !run.signal.aborted) run.fail(error);
-      run.settle(
-        slot,
-        status === 'forwarded' ? undefined : { uri: uri.href, path, source, record, principal, status, error },
-      );
-      if (error) return this.#lose([result]);
-    };
-    const write = (destination: Destination<Form>): void => {
-      const done = after(writeAndClose(this.#resolver, destination, request, result.content, run), finish);
-      if (isPromise(done)) this.#track(request.uri.href, done);
-    };
-    return openDestination(this.#resolver, request, run, write, finish);
-  }
-
-  #track(uri: string, done: Promise<void>): void {
-    this.#writing.begin(uri);
-    void done.then(() => this.#writing.end(uri));
-  }
-
-  async #lose(results: readonly BranchResult[]): Promise<void> {
+  async #lose(results: ReadonlyArray<Pick<BranchResult, 'onLost'>>): Promise<void> {
     for (const { onLost } of results) {
       if (!onLost) continue;
       await attempt(

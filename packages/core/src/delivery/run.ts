@@ -163,7 +163,13 @@ export class Run implements DeliveringRun {
 
   /** Waits for `value`, but after an abort only for a moment. */
   untilAborted<T>(value: Awaitable<T>, graceMs: number = GRACE_MS): Awaitable<T> {
-    return isPromise(value) ? this.#waits.add(value, graceMs) : value;
+    if (!isPromise(value)) return value;
+    return new Promise((resolve, reject) => this.#waits.add(value, graceMs, resolve, reject));
+  }
+
+  /** As `untilAborted`, without a further promise. One of the two functions is called, once. Neither may throw. */
+  watch<T>(promise: Promise<T>, onValue: (value: T) => void, onError: (error: unknown) => void): void {
+    this.#waits.add(promise, GRACE_MS, onValue, onError);
   }
 
   async #drain(): Promise<void> {

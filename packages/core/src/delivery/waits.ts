@@ -1,15 +1,11 @@
 import { abortError } from './errors.js';
 
 interface Wait {
-  reject(error: unknown): void;
+  onError(error: unknown): void;
   graceMs: number;
   timer: NodeJS.Timeout | undefined;
-  /** Its place in the list. */
-  index: number;
-}
-
-function startTimer(wait: Wait): void {
-  wait.timer = setTimeout(() => wait.reject(abortError()), wait.graceMs);
+  /** Its place in the list, until it is over. */
+  index: number | undefined;
 }
 
 /**
@@ -21,36 +17,43 @@ export class Waits {
   readonly #list: Wait[] = [];
   #isAborted = false;
 
-  /** Settles as `promise` does, or rejects `graceMs` after an abort. */
-  add<T>(promise: Promise<T>, graceMs: number): Promise<T> {
-    return new Promise<T>((resolve, reject) => {
-      const wait: Wait = { reject, graceMs, timer: undefined, index: this.#list.length };
-      this.#list.push(wait);
-      if (this.#isAborted) startTimer(wait);
-      Promise.resolve(promise).then(
-        (value) => {
-          this.#remove(wait);
-          resolve(value);
-        },
-        (error) => {
-          this.#remove(wait);
-          reject(error);
-        },
-      );
-    });
+  /** Passes on how `promise` settles. If it has not done so `graceMs` after an abort, that is the error. */
+  add<T>(promise: Promise<T>, graceMs: number, onValue: (value: T) => void, onError: (error: unknown) => void): void {
+    const wait: Wait = { onError, graceMs, timer: undefined, index: this.#list.length };
+    this.#list.push(wait);
+    if (this.#isAborted) this.#startTimer(wait);
+    Promise.resolve(promise).then(
+      (value) => {
+        if (this.#remove(wait)) onValue(value);
+      },
+      (error) => {
+        if (this.#remove(wait)) onError(error);
+      },
+    );
   }
 
   abort(): void {
     this.#isAborted = true;
-    for (const wait of this.#list) startTimer(wait);
+    for (const wait of this.#list) this.#startTimer(wait);
   }
 
-  /** The last one takes its place. */
-  #remove(wait: Wait): void {
-    if (wait.timer) clearTimeout(wait.timer);
+  #startTimer(wait: Wait): void {
+    wait.timer = setTimeout(() => {
+      if (this.#remove(wait)) wait.onError(abortError());
+    }, wait.graceMs);
+  }
+
+  /** The last one takes its place. False if the wait was over already. */
+  #remove(wait: Wait): boolean {
+    const { index, timer } = wait;
+    if (index === undefined) return false;
+    if (timer) clearTimeout(timer);
     const last = this.#list.pop() as Wait;
-    if (last === wait) return;
-    last.index = wait.index;
-    this.#list[wait.index] = last;
+    if (last !== wait) {
+      last.index = index;
+      this.#list[index] = last;
+    }
+    wait.index = undefined;
+    return true;
   }
 }

@@ -33,15 +33,16 @@ export interface FileResolverOptions {
   thread?: boolean | undefined;
 }
 
+function explain(file: string, error: unknown): never {
+  throw error instanceof ResultDocError ? error : unwritable(displayName(file), fileCause(error), error);
+}
+
 function explained<T>(file: string, action: () => Awaitable<T>): Awaitable<T> {
-  const explain = (error: unknown): never => {
-    throw error instanceof ResultDocError ? error : unwritable(displayName(file), fileCause(error), error);
-  };
   try {
     const outcome = action();
-    return outcome instanceof Promise ? outcome.catch(explain) : outcome;
+    return outcome instanceof Promise ? outcome.catch((error) => explain(file, error)) : outcome;
   } catch (error) {
-    return explain(error);
+    return explain(file, error);
   }
 }
 

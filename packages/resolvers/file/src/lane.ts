@@ -10,6 +10,8 @@ export interface Waiter {
 /** One writing thread, and the batches that it has been sent. */
 export class Lane {
   ready = false;
+  /** How many files it has not yet answered for. */
+  backlog = 0;
   readonly #thread: Worker;
   readonly #sent: Waiter[][] = [];
   readonly #exited: Promise<void>;
@@ -28,17 +30,15 @@ export class Lane {
     });
     this.#thread.on('error', (error) => {
       this.ready = false;
+      this.backlog = 0;
       for (const waiter of this.#sent.splice(0).flat()) waiter.reject(error);
     });
-  }
-
-  get backlog(): number {
-    return this.#sent.length;
   }
 
   send(batch: WriteBatch, waiters: Waiter[]): void {
     this.#thread.postMessage(batch);
     this.#sent.push(waiters);
+    this.backlog += waiters.length;
   }
 
   close(): Promise<void> {
@@ -47,7 +47,9 @@ export class Lane {
   }
 
   #settle(failures: WriteFailures): void {
-    for (const [index, waiter] of (this.#sent.shift() ?? []).entries()) {
+    const waiters = this.#sent.shift() ?? [];
+    this.backlog -= waiters.length;
+    for (const [index, waiter] of waiters.entries()) {
       const failure = failures.get(index);
       if (failure) waiter.reject(Object.assign(new Error(failure.message), failure));
       else waiter.resolve('written');

@@ -1,16 +1,10 @@
-import { performance } from 'node:perf_hooks';
+import os from 'node:os';
 import type { WriteStatus } from '@resultdoc/core';
 import { Lane, type Waiter } from './lane.js';
 import type { WriteBatch } from './write-thread.js';
 
 /** A run that writes fewer new files than this would be over before a thread had repaid its start. */
 const FILES_BEFORE_THREAD = 1000;
-/**
- * A second thread starts if batches queue for the first while the caller is busy for less than this share of its time.
- * That is judged each time that a few more batches have had to wait.
- */
-const BUSY_SHARE = 0.7;
-const WAITS_A_JUDGEMENT = 8;
 const BATCH_FILES = 128;
 /** A caller that waits for each file, such as a wrapper with a low concurrency, is faster without a thread. */
 const TINY_BATCH = 8;
@@ -20,8 +14,11 @@ const LARGEST_BYTES = 1 << 16;
 /** A name from data may be too long for the disk. The caller writes such a file, so that the error shows at once. */
 const LONGEST_NAME = 80;
 
-/** How many writes may be under way, so that each thread has a batch to turn to. */
-export const WRITES_AT_ONCE = 4 * BATCH_FILES;
+/** If this many files wait for the threads, the caller writes the next one itself, which is better than to stand idle. */
+const MOST_WAITING = 4 * BATCH_FILES;
+
+/** With one more than that, the caller gets the chance to. */
+export const WRITES_AT_ONCE = MOST_WAITING + 1;
 
 /**
  * Leaves the system calls for small new files to threads, in batches, while the caller makes the next ones.
@@ -29,10 +26,12 @@ export const WRITES_AT_ONCE = 4 * BATCH_FILES;
  */
 export class WriteBehind {
   readonly #lanes: Lane[] = [];
+  /** On two cores, a second thread would only take turns with the caller. */
+  #mayAddSecondLane = os.availableParallelism() > 2;
   #offered = 0;
-  #waits = 0;
+  /** In a row, while the threads are behind. */
+  #writtenByCaller = 0;
   #tinyBatches = 0;
-  #load = performance.eventLoopUtilization();
   #batch: WriteBatch = [];
   #waiters: Waiter[] = [];
   /** The last write of each batch that is under way. */
@@ -44,6 +43,7 @@ export class WriteBehind {
     if (++this.#offered === FILES_BEFORE_THREAD) this.#addLane();
     if (!this.#lanes[0]?.ready || this.#tinyBatches >= TINY_BATCHES_IN_A_ROW) return undefined;
     if (data.length > LARGEST_BYTES || nameLength > LONGEST_NAME) return undefined;
+    if (this.#isCallersTurn()) return undefined;
     const written = new Promise<WriteStatus>((resolve, reject) => this.#waiters.push({ resolve, reject }));
     this.#last = written;
     // The data is copied, because a Buffer is a view of a larger pool, all of which would be sent to the thread.
@@ -64,11 +64,23 @@ export class WriteBehind {
     await Promise.all(this.#lanes.map((lane) => lane.close()));
   }
 
+  /** The caller writes a batch at most. Then it has to wait, or it might never hear that the threads have caught up. */
+  #isCallersTurn(): boolean {
+    const waiting = this.#lanes.reduce((sum, lane) => sum + lane.backlog, this.#waiters.length);
+    if (waiting < MOST_WAITING || this.#writtenByCaller === BATCH_FILES) {
+      this.#writtenByCaller = 0;
+      return false;
+    }
+    if (this.#mayAddSecondLane) this.#addLane();
+    this.#mayAddSecondLane = false;
+    this.#writtenByCaller++;
+    return true;
+  }
+
   #send(): void {
     if (this.#waiters.length === 0) return;
     this.#tinyBatches = this.#waiters.length < TINY_BATCH ? this.#tinyBatches + 1 : 0;
     const [lane] = this.#lanes.filter(({ ready }) => ready).sort((a, b) => a.backlog - b.backlog);
-    if (this.#lanes.length === 1 && lane && lane.backlog > 1) this.#considerSecondLane();
     if (lane) lane.send(this.#batch, this.#waiters);
     else for (const waiter of this.#waiters) waiter.reject(new Error('the writing thread has died'));
     const forget = (): unknown => this.#lasts.delete(last);
@@ -76,14 +88,6 @@ export class WriteBehind {
     this.#lasts.add(last);
     this.#batch = [];
     this.#waiters = [];
-  }
-
-  #considerSecondLane(): void {
-    this.#waits++;
-    if (this.#waits % WAITS_A_JUDGEMENT !== 0) return;
-    const { utilization } = performance.eventLoopUtilization(this.#load);
-    this.#load = performance.eventLoopUtilization();
-    if (utilization < BUSY_SHARE) this.#addLane();
   }
 
   #addLane(): void {

@@ -1,0 +1,28 @@
+import { ELEMENT, type EngineNode } from '../saxon-types.js';
+
+/** A larger tree has reached the old generation of the heap before its transformation ends. */
+const MOST_ELEMENTS = 5000;
+
+/**
+ * Cuts the links of a tree that will never be used again. Some expressions, such as `(a, b)`, make the engine leave a
+ * function in V8's old generation. That function keeps its context node, and through it the whole tree, alive until the
+ * next full collection. So every tree would be copied twice by the garbage collector, for nothing.
+ */
+export function dismantle(document: EngineNode): void {
+  const nodes = [document];
+  for (const node of nodes) {
+    if (nodes.length > MOST_ELEMENTS) return;
+    for (let child = node.firstChild; child; child = child.nextSibling)
+      if (child.nodeType === ELEMENT) nodes.push(child);
+  }
+  for (const node of nodes as unknown as Array<Record<string, unknown>>) {
+    node.ownerDocument = null;
+    node.parentNode = null;
+    node.previousSibling = null;
+    node.nextSibling = null;
+    node.firstChild = null;
+    node.lastChild = null;
+    node.childNodes = null;
+    node.attributes = null;
+  }
+}
