@@ -20,8 +20,8 @@ function build({ folder, manifest }) {
   const run = (/** @type {string} */ script, /** @type {string[]} */ args = []) =>
     execFileSync(process.execPath, [path.join(ROOT, script), ...args], { cwd: target, stdio: 'inherit' });
   run('node_modules/typescript/bin/tsc');
-  for (const [, script = '', arg] of manifest.scripts.build.matchAll(/(scripts\/\w+\.mjs)(?: (\w+))?/g))
-    run(script, arg ? [arg] : []);
+  for (const [, script = '', args = ''] of manifest.scripts.build.matchAll(/(scripts\/\w+\.mjs)([^&]*)/g))
+    run(script, args.split(' ').filter(Boolean));
   for (const name of ['src', 'tsconfig.json']) fs.rmSync(path.join(target, name), { recursive: true });
   const place = path.join(STANDALONE, 'node_modules', manifest.name);
   fs.mkdirSync(path.dirname(place), { recursive: true });

@@ -17,7 +17,7 @@ export type CommonHook =
   | 'StableId'
   | 'NodeId'
   | 'NextUnit'
-  | 'Placeholder'
+  | 'Subtree'
   | 'HasDtd'
   | 'Id'
   | 'AttributeType'
@@ -49,4 +49,4 @@ export const UNIT_COUNT = ownName('count');
 export const UNIT_TOKEN = 'resultdoc:unit-';
 
 /** The property of an element whose subtree a mode would copy unchanged. See run/subtree-marker.ts. */
-export const subtreeProperty = (mode: number): string => `resultdocSubtree${mode}`;
+export const subtreeProperty = (mode: number): string => `resultdocUntouched${mode}`;

@@ -1,3 +1,4 @@
+import { isAscii } from 'node:buffer';
 import fs from 'node:fs';
 import { createRequire, Module } from 'node:module';
 import path from 'node:path';
@@ -22,6 +23,13 @@ function lazyAxios(load: NodeJS.Require): (id: string) => unknown {
       : load(id);
 }
 
+/** A file as the function that `require` would make of it. Decoding so much as UTF-8 is slow, and ASCII needs none. */
+function wrappedSource(filename: string): string {
+  const bytes = fs.readFileSync(filename);
+  const text = bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
+  return `(function (exports, require, module, __filename, __dirname) {${text}\n})`;
+}
+
 /**
  * Runs the engine's file as `require` would, unchanged, but with V8's compiled code from an earlier run. A second
  * copy on one thread would break the first, so a program that uses saxon-js itself shares this one.
@@ -29,11 +37,10 @@ function lazyAxios(load: NodeJS.Require): (id: string) => unknown {
 function requireWithCodeCache(cache: CacheFolder): Saxon {
   const filename = require.resolve('saxon-js');
   if (require.cache[filename]) return require(filename);
-  const source = fs.readFileSync(filename, 'utf8');
+  const source = wrappedSource(filename);
   const key = `code ${ENGINE_VERSION} ${source.length} ${process.version} ${process.arch}`;
   const cachedData = cache.get(key);
-  const wrapped = `(function (exports, require, module, __filename, __dirname) {${source}\n})`;
-  const script = new vm.Script(wrapped, { filename, cachedData });
+  const script = new vm.Script(source, { filename, cachedData });
   if (!cachedData || script.cachedDataRejected) storeCode = () => cache.set(key, script.createCachedData());
   const module = Object.assign(new Module(filename), { filename, loaded: true });
   const run = script.runInThisContext();

@@ -149,13 +149,13 @@ describe('the results', () => {
     const original = engine.transform;
     let count = 0;
     const calls = vi.spyOn(engine, 'transform').mockImplementation((settings) => {
-      const hook = globalThis.resultdocPlaceholder;
+      const hook = globalThis.resultdocSubtree;
       function value(...args) {
         const text = hook(...args);
         if (text) count++;
         return text;
       }
-      Object.defineProperty(globalThis, 'resultdocPlaceholder', { value, configurable: true });
+      Object.defineProperty(globalThis, 'resultdocSubtree', { value, configurable: true });
       return original(settings);
     });
     try {

@@ -7,7 +7,7 @@ const stored = (name: string): string => fs.readFileSync(new URL(name, import.me
 
 export const installation: Installation = {
   anchor: import.meta.url,
-  threadProgram: () => new URL('../threads/program.js', import.meta.url).href,
+  threadProgram: () => new URL('../program.joined.js', import.meta.url).href,
   compilerArguments: () => [fileURLToPath(new URL('../compile/compiler-process.js', import.meta.url))],
   rewriterDigest: () => stored('rewriter-digest.txt'),
   codeDigest: () => stored('code-digest.txt'),

@@ -39,7 +39,7 @@ const COMMON: Record<CommonHook, Hook> = {
   NodeId: (rootId: string, root: EngineDocument, node: EngineNode) =>
     host().ids.of(node === root ? rootId : rootId + pathBelowRoot(node), root),
   NextUnit: (index: number) => nextOfMany(index),
-  Placeholder: (mode: number, element: EngineNode) => host().results.subtrees?.placeholder(mode, element) ?? '',
+  Subtree: (mode: number, element: EngineNode) => host().results.subtrees?.placeholder(mode, element) ?? '',
   HasDtd: (root: EngineNode) => (factsOf(root)?.ids.size ?? 0) > 0,
   Id: (root: EngineNode, ids: string) => ids.split(/\s+/).flatMap((id) => factsOf(root)?.ids.get(id) ?? []),
   AttributeType: (root: EngineNode, element: string, name: string) =>

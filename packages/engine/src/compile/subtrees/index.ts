@@ -69,7 +69,7 @@ export function subtreeRules(root: TreeElement, modes: ModeThatCopies[]): TreeEl
     xsl(
       'template',
       { match: `*[${HAS_PROPERTY}(., '${subtreeProperty(index)}')]`, mode, priority: PRIORITY, version: '3.0' },
-      xsl('variable', { name, select: `string(${hook('Placeholder')}(${index}, .))` }),
+      xsl('variable', { name, select: `string(${hook('Subtree')}(${index}, .))` }),
       xsl(
         'choose',
         {},
