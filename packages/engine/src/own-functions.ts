@@ -19,3 +19,18 @@ export function calledGlobals(compiled: Compiled): string[] {
 export function callsOwnFunctions(compiled: Compiled): boolean {
   return calledGlobals(compiled).some((name) => Object.prototype.propertyIsEnumerable.call(globalThis, name));
 }
+
+/** Any use of JavaScript but a call of one of our hooks, and any way to run code that the SEF does not show. */
+const UNSEEN_CODE = [
+  /interactiveXSLT\}(?!call"|contains"|window"\},\{"N":"str","val":"resultdoc(?!Transform)[A-Z])/,
+  /"N":"evaluate"|"name":"(?:function-lookup|transform)"/,
+];
+
+const keepsNodes = new WeakMap<Compiled, boolean>();
+
+/** Whether a stylesheet could hand a node to JavaScript that keeps it beyond the transformation. */
+export function mayKeepNodes(compiled: Compiled): boolean {
+  const known = keepsNodes.get(compiled) ?? UNSEEN_CODE.some((sign) => sign.test(compiled.sef));
+  keepsNodes.set(compiled, known);
+  return known;
+}

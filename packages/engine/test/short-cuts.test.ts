@@ -156,6 +156,30 @@ describe('many units in one call of the engine', () => {
   });
 });
 
+test.each([
+  ['a function of the program', '<xsl:value-of select="Q{http://saxonica.com/ns/globalJS}testEarlier(//p)/(@id, k)"/>'],
+  [
+    'a property',
+    `<xsl:sequence xmlns:i="http://saxonica.com/ns/interactiveXSLT" extension-element-prefixes="i">
+      <xsl:value-of select="i:get(i:window(), 'testKept')/(@id, k)"/>
+      <i:set-property name="testKept" select="//p" object="i:window()"/>
+    </xsl:sequence>`,
+  ],
+])('a source is not taken apart if %s may have kept it', async (_, body) => {
+  vi.stubGlobal('testKept', null);
+  vi.stubGlobal('testEarlier', (node) => {
+    const earlier = globalThis.testKept;
+    globalThis.testKept = node;
+    return earlier;
+  });
+  try {
+    const texts = await outputs(sheet(body), { inputs: INPUT, at: 'p', jobs: 1 });
+    expect(Object.values(texts)).toEqual(['0 0', '1 1', '2 2', '3 0', '4 1', '5 2', '6 0']);
+  } finally {
+    vi.unstubAllGlobals();
+  }
+});
+
 test('generate-id() spells the place of a node as the engine does', async () => {
   const name = fc.constantFrom('a', 'b1', 'é.x', 'n:c', '𐀀');
   const { element } = fc.letrec((tie) => ({

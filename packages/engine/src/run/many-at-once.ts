@@ -3,7 +3,6 @@ import { DRIVER, globalName, UNIT_COUNT } from '../hook-names.js';
 import type { Job, Unit, UnitResult, UnitSource } from '../job.js';
 import { calledGlobals } from '../own-functions.js';
 import type { EngineDocument, EngineMap } from '../saxon-types.js';
-import { dismantle } from './dismantle.js';
 import { callEngine } from './engine-call.js';
 import { checkLibxml, noticingLibxml } from './hook-errors.js';
 import { type HookHost, replaceHost } from './host.js';
@@ -64,7 +63,7 @@ export function runMany(shared: Shared, { units, options, readSource, onResult }
       current.transformation.finish(current.host, itemsInEntry(content));
       checkLibxml();
       onResult(current.transformation.result);
-      dismantle(current.source);
+      current.transformation.release();
     }
     const start = {
       initialTemplate: DRIVER,

@@ -1,7 +1,9 @@
 import { LibxmlNeeded } from '@resultdoc/xml';
 import type { Unit, UnitMessage, UnitResult } from '../job.js';
+import { mayKeepNodes } from '../own-functions.js';
 import type { EngineDocument, Item } from '../saxon-types.js';
 import { isEmptyResult } from '../serialize/forms.js';
+import { dismantle } from './dismantle.js';
 import { callEngine, itemsOf } from './engine-call.js';
 import { bareCode } from './engine-errors.js';
 import { engineDestination, isBlankText, renderFromEngine } from './engine-serialized.js';
@@ -87,6 +89,11 @@ export class Transformation {
         principal: true,
         ...renderFromEngine(principal, formats.principalChoice, job.forms),
       });
+  }
+
+  /** To be called when the engine has done with the source. */
+  release(): void {
+    if (this.#source && !mayKeepNodes(this.#shared.job.compiled)) dismantle(this.#source);
   }
 
   #plainPass(): Pass {

@@ -107,6 +107,7 @@ export class Transformer {
         if (source?.json) transformation.run({ ...this.#options, ...this.#jsonSource(source) }, undefined);
         else transformation.run(this.#options, source && this.#xmlSource(source, listener));
       });
+      transformation.release();
       return result;
     } catch (thrown) {
       if (thrown instanceof LibxmlNeeded) {

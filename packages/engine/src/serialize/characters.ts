@@ -15,6 +15,9 @@ const SPECIALS = {
 
 export type Place = keyof typeof SPECIALS;
 
+/** Anything but the printable ASCII that needs no escaping in any place, and no normalisation. */
+const NOT_PLAIN = /[^ !#-%'-;=?-~]/;
+
 const NAMED: Record<string, string> = {
   '&': '&amp;',
   '<': '&lt;',
@@ -33,6 +36,7 @@ export class Characters {
   readonly #repertoire: Repertoire | undefined;
   readonly #form: string | undefined;
   readonly #mapped: RegExp | undefined;
+  readonly #keepsPlainText: boolean;
   readonly #alwaysEscapes: boolean;
   readonly #patterns: Record<Place, RegExp>;
 
@@ -48,6 +52,7 @@ export class Characters {
     this.#form = normalizationForm === 'none' ? undefined : normalizationForm;
     const keys = Object.keys(useCharacterMaps).map((character) => `\\u{${hex(character)}}`);
     this.#mapped = keys.length > 0 ? new RegExp(`([${keys.join('')}])`, 'u') : undefined;
+    this.#keepsPlainText = !this.#mapped && !this.#repertoire;
     const patterns = Object.entries(SPECIALS).map(([place, specials]) => [
       place,
       this.#repertoire ? new RegExp(String.raw`[${specials}\x7f-\u{10ffff}]`, 'gu') : new RegExp(`[${specials}]`, 'g'),
@@ -57,6 +62,7 @@ export class Characters {
 
   /** Text or an attribute value. */
   content(text: string, place: Place): string {
+    if (this.#keepsPlainText && !NOT_PLAIN.test(text)) return text;
     if (!hasMarks(text)) return this.#map(text, place);
     if (this.#alwaysEscapes || place.endsWith('ttribute')) return this.#map(unmarked(text), place);
     return splitAtMarks(text)

@@ -1,6 +1,6 @@
 import { ResultDocError, type SerializationProperties } from '@resultdoc/core';
 import { isDeclaration, isWhiteSpace, NO_SCOPE, type Scope } from '@resultdoc/xml';
-import { COMMENT, ELEMENT, type EngineAttribute, type EngineNode } from '../saxon-types.js';
+import { COMMENT, ELEMENT, type EngineAttribute, type EngineNode, TEXT } from '../saxon-types.js';
 import type { Characters } from './characters.js';
 import * as html from './html.js';
 import { unmarked } from './marks.js';
@@ -88,12 +88,7 @@ export class MarkupWriter {
       if (!isDeclaration(attribute)) tag += this.#attribute(attribute, htmlName);
     }
 
-    const content = this.#content(
-      element,
-      htmlName,
-      scope,
-      margin && this.#mayIndent(element, htmlName) ? margin : undefined,
-    );
+    const content = this.#content(element, htmlName, scope, margin);
     if (content !== '') return `${tag}>${content}</${name}>`;
     if (htmlName === undefined) return this.#mayCloseItself(element) ? `${tag}/>` : `${tag}></${name}>`;
     if (!(this.htmlVersion >= 5 ? html.VOID_5 : html.VOID_4).has(htmlName)) return `${tag}></${name}>`;
@@ -127,7 +122,11 @@ export class MarkupWriter {
     return !Array.from(element.attributes).some(({ name, value }) => name === 'xml:space' && value === 'preserve');
   }
 
-  #content(element: EngineNode, htmlName: string | undefined, scope: Scope, margin: string | undefined): string {
+  #content(element: EngineNode, htmlName: string | undefined, scope: Scope, outer: string | undefined): string {
+    const { firstChild } = element;
+    if (!this.#owesMeta && firstChild?.nodeType === TEXT && !firstChild.nextSibling)
+      return this.#text(firstChild.data, element, htmlName);
+    const margin = outer && this.#mayIndent(element, htmlName) ? outer : undefined;
     let children = childrenOf(element);
     let out = '';
     if (this.#owesMeta && this.#browsersName(element) === 'head') {
@@ -163,7 +162,8 @@ export class MarkupWriter {
       if (typeof child !== 'string' || isText(child)) afterInline = isInline(child);
       return may;
     });
-    return [...breaks, !afterInline];
+    breaks.push(!afterInline);
+    return breaks;
   }
 
   #text(text: string, parent: EngineNode, htmlName: string | undefined): string {
