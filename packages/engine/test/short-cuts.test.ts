@@ -160,10 +160,8 @@ test.each([
   ['a function of the program', '<xsl:value-of select="Q{http://saxonica.com/ns/globalJS}testEarlier(//p)/(@id, k)"/>'],
   [
     'a property',
-    `<xsl:sequence xmlns:i="http://saxonica.com/ns/interactiveXSLT" extension-element-prefixes="i">
-      <xsl:value-of select="i:get(i:window(), 'testKept')/(@id, k)"/>
-      <i:set-property name="testKept" select="//p" object="i:window()"/>
-    </xsl:sequence>`,
+    `<xsl:value-of select="ixsl:get(ixsl:window(), 'testKept')/(@id, k)"/>
+    <ixsl:set-property name="testKept" select="//p" object="ixsl:window()"/>`,
   ],
 ])('a source is not taken apart if %s may have kept it', async (_, body) => {
   vi.stubGlobal('testKept', null);
@@ -173,7 +171,12 @@ test.each([
     return earlier;
   });
   try {
-    const texts = await outputs(sheet(body), { inputs: INPUT, at: 'p', jobs: 1 });
+    const ixsl = 'xmlns:ixsl="http://saxonica.com/ns/interactiveXSLT" extension-element-prefixes="ixsl"';
+    const texts = await outputs(sheet(body).replace('version=', `${ixsl} version=`), {
+      inputs: INPUT,
+      at: 'p',
+      jobs: 1,
+    });
     expect(Object.values(texts)).toEqual(['0 0', '1 1', '2 2', '3 0', '4 1', '5 2', '6 0']);
   } finally {
     vi.unstubAllGlobals();

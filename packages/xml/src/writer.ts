@@ -15,7 +15,8 @@ export function escapeText(text: string): string {
 }
 
 function escapeAttribute(value: string): string {
-  return value.replace(IN_ATTRIBUTE, reference);
+  // A search is much faster than a replacement that finds nothing.
+  return value.search(IN_ATTRIBUTE) < 0 ? value : value.replace(IN_ATTRIBUTE, reference);
 }
 
 /** The attributes that declare what `scope` has and `outer` lacks, each after a space. */

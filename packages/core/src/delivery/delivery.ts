@@ -116,19 +116,19 @@ export class Delivery implements Branch {
     return { uri, href, baseUri, path, properties, principal, source, record, run: this.#run };
   }
 
-  /** Claims every URI of a unit, or none. */
+  /** Claims every URI of a unit, or none. Most units have one, which can be claimed at once. */
   #claim(requests: ResultRequest[]): void {
     const writers = this.#writers;
-    const claimed = new Map<string, ResultRequest>();
+    const claimed = requests.length > 1 ? new Map<string, ResultRequest>() : undefined;
     for (const request of requests) {
       const uri = request.uri.href;
       if (this.#run.hasReadKey(uri)) throw overwritesReadError(uri);
       if (handlesRepeat(this.#resolver, request)) continue;
-      const first = claimed.has(uri) ? describeWriter(request) : writers.get(uri);
+      const first = claimed?.has(uri) ? describeWriter(request) : writers.get(uri);
       if (first) throw repeatError(uri, first, describeWriter(request));
-      claimed.set(uri, request);
+      (claimed ?? writers).set(uri, request);
     }
-    for (const [uri, request] of claimed) writers.set(uri, request);
+    for (const [uri, request] of claimed ?? []) writers.set(uri, request);
   }
 
   #start(results: readonly BranchResult[], requests: ResultRequest[], from: number): Awaitable<void> {
