@@ -74,7 +74,7 @@ export async function compileFromSource(
   const shortCuts = [...(hasDriver ? [driverFor(root, survey.globals)] : []), ...subtreeRules(root, copying)];
   const { sef, copies } = await compile(true, shortCuts).catch(async (error: unknown) => {
     // The message may quote XPath that we rewrote. The plain copy gives it in the user's own words.
-    if (error instanceof ResultDocError && /resultdoc[A-Z]|function\(/.test(error.reason)) await compile(false);
+    if (error instanceof ResultDocError && /resultdoc[A-Z}]|function\(/.test(error.reason)) await compile(false);
     throw error;
   });
 

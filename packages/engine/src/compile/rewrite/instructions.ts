@@ -1,6 +1,12 @@
 // Walks a declaration, and puts stand-ins in the place of its functions and instructions.
 import { attributeOf, isElement, type TreeElement, type TreeNode, type XmlAttribute } from '@resultdoc/xml';
-import { ELEMENT_RULES, standInOfFunction, standInOfOperators, standInWhileCompiling } from '../stand-ins/index.js';
+import {
+  ELEMENT_RULES,
+  standInOfFunction,
+  standInOfOperators,
+  standInOfPattern,
+  standInWhileCompiling,
+} from '../stand-ins/index.js';
 import { declaredName, isXsl, mayBeStatic, XSL } from '../xslt-tree.js';
 import type { Context } from './context.js';
 import { settingOf } from './setting.js';
@@ -32,7 +38,7 @@ function runTimeValueOf({ local, uri, value }: XmlAttribute, element: TreeElemen
   const xpath = atRunTime(context);
   if (element.uri === XSL ? uri !== '' : uri === XSL) return value;
   const isInstruction = element.uri === XSL || context.extensions.includes(element.uri);
-  if (isInstruction && PATTERNS.has(local)) return xpath.expression(value, true);
+  if (isInstruction && PATTERNS.has(local)) return xpath.expression(standInOfPattern(value), true);
   return isInstruction && EXPRESSIONS.has(local) ? xpath.expression(value) : xpath.template(value);
 }
 

@@ -23,6 +23,7 @@ import { javaSortOrder, withJavaUris } from './java-defaults.js';
 import { laxValidation } from './lax-validation.js';
 import { messageLine } from './message-line.js';
 import { nestedTransform } from './nested-transform.js';
+import { withTruePositions } from './pattern-positions.js';
 import { places } from './places.js';
 import { regexAttribute, regexFunctions } from './regular-expressions.js';
 import { currentOutputUri, mergeKeyContent, resultDocument } from './result-documents.js';
@@ -63,6 +64,8 @@ export const standInOfFunction: FunctionRule = withJavaUris((name, arity, contex
 });
 
 export const standInOfOperators: OperatorRule = withTrueInequality;
+
+export const standInOfPattern: (pattern: string) => string = withTruePositions;
 
 /** The stand-ins that call no hook, and so can serve in use-when and other static expressions. */
 export const standInWhileCompiling: FunctionRule = availability;
