@@ -23,8 +23,9 @@ import { javaSortOrder, withJavaUris } from './java-defaults.js';
 import { laxValidation } from './lax-validation.js';
 import { messageLine } from './message-line.js';
 import { nestedTransform } from './nested-transform.js';
-import { withTruePositions } from './pattern-positions.js';
 import { places } from './places.js';
+import { withNumbersAsPositions } from './positions/in-expressions.js';
+import { withTruePositions } from './positions/in-patterns.js';
 import { regexAttribute, regexFunctions } from './regular-expressions.js';
 import { currentOutputUri, mergeKeyContent, resultDocument } from './result-documents.js';
 import { textResources } from './text-resources.js';
@@ -63,7 +64,8 @@ export const standInOfFunction: FunctionRule = withJavaUris((name, arity, contex
   return undefined;
 });
 
-export const standInOfOperators: OperatorRule = withTrueInequality;
+export const standInOfOperators: OperatorRule = (xpath, context) =>
+  withNumbersAsPositions(withTrueInequality(xpath, context));
 
 export const standInOfPattern: (pattern: string) => string = withTruePositions;
 

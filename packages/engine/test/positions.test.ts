@@ -1,7 +1,8 @@
-// Positions in patterns, which the engine by itself gets wrong with no error.
+// Positions in predicates, which the engine by itself gets wrong with no error.
 import { expect, test } from 'vitest';
 import { judgedBy } from '#support/judged';
-import { withTruePositions } from '../dist/compile/stand-ins/pattern-positions.js';
+import { withNumbersAsPositions } from '../dist/compile/stand-ins/positions/in-expressions.js';
+import { withTruePositions } from '../dist/compile/stand-ins/positions/in-patterns.js';
 
 const PATTERNS = [
   ...[
@@ -40,6 +41,8 @@ const PATTERNS = [
   ['row[$n] union x', 'bx'],
   ['(row | x)[not(position() = 2)]', 'axc'],
   ['row[not(position() = 1)]/text()', 'bc'],
+  ['t[row[$map?a] = "b"]/x', 'x'],
+  ['row[$map?a][$n - 1]', 'b'],
   ['@*[$n]', '2'],
 ];
 
@@ -53,6 +56,12 @@ const TOP = `<xsl:param name="n" select="2"/><xsl:param name="typed" as="xs:inte
   <xsl:variable name="map" select="map { 'a': 2 }"/><xsl:key name="k" match="row[$n]" use="1"/>
   <xsl:function name="f:two"><xsl:sequence select="2"/></xsl:function>
   <xsl:function name="f:same"><xsl:param name="item"/><xsl:sequence select="$item"/></xsl:function>${rules.join('')}`;
+
+const SETTING = {
+  top: TOP,
+  attributes: 'xmlns:f="urn:f"',
+  files: { 'in.xml': '<t i="1" j="2"><row>a</row><row>b</row><x>x</x><row>c</row></t>' },
+};
 
 const withVariable = (body) => `<xsl:if test="*"><xsl:variable name="own" select="count(//x) + 1"/>${body}</xsl:if>`;
 const OWN = '<xsl:value-of select="$own"/>';
@@ -84,14 +93,43 @@ judgedBy(
       '1,,',
     ],
   ],
-  {
-    top: TOP,
-    attributes: 'xmlns:f="urn:f"',
-    files: { 'in.xml': '<t i="1" j="2"><row>a</row><row>b</row><x>x</x><row>c</row></t>' },
-  },
+  SETTING,
 );
 
 test.each([
   ...['a[1]', 'a[last()]', 'a[position() = last()]', 'a[@b]', 'a[b/c | ../d]', 'a[@b = 1 or $c]', 'a[not(b[last()])]'],
   ...["a[key('k', .)/b]", 'a[$v/@*]', 'a[self::p:b or . is $c]', 'a[text()]', 'a[count(b) gt 1]', '.[f(.)]'],
 ])('%s needs no stand-in, and so costs no more', (pattern) => expect(withTruePositions(pattern)).toBe(pattern));
+
+judgedBy(
+  'Saxon-HE',
+  'a position in an expression',
+  [
+    ...[
+      'f:two()',
+      '$map?a',
+      "$map('a')",
+      'head($n)',
+      '$n ! .',
+      './$n',
+      '(f:two())',
+      'if (.) then $n else $n',
+      '$n',
+    ].map((number) => [`//row[${number}]`, 'b']),
+    ['//row[let $x := f:two() return $x]', 'b'],
+    ['//row[($map, 5)[f:same(1)]?a]', 'b'],
+    ['//row[f:same(position())]', 'a b c'],
+    ['//row[f:same(.)], //*[f:same(@i)]/name(), //row[$map?none]', 'a b c t'],
+    ['//row[3]/preceding-sibling::*[f:two()]', 'b'],
+    ['f:same((1, 5, 3))[.]', '1 3'],
+    ['for $i in f:same((3, 1)) return //row[$i]', 'c a'],
+    ['<xsl:for-each select="f:two()"><xsl:value-of select="(5 to 7)[current()]"/></xsl:for-each>', '6'],
+    ['(let $x := [f:two()] return [f:two(), $x])?*, 3 * [f:two()], map { 1: [f:two()] }?1', '2 2 6 2'],
+  ],
+  { ...SETTING, top: TOP.replace(rules.join(''), '') },
+);
+
+test.each([
+  ...['a[1]', 'a[$i]', 'a[$i + 1]', 'a[count(b)]', 'a[f(.) = 1]', 'a[f(.)/b]', 'a[. eq 1]', '[f(1)]', '$a, [f(1)]'],
+  ...['if (a) then [f(1)] else [f(2)]', 'a instance of b* and [f(1)]', "'a[f(1)]'", 'a[]'],
+])('the expression %s is left as it is', (xpath) => expect(withNumbersAsPositions(xpath)).toBe(xpath));
