@@ -34,7 +34,11 @@ export function writeStylesheets(): void {
       <xsl:for-each select="journal/article">${body}</xsl:for-each></xsl:template></xsl:stylesheet>`;
   const identity = '<xsl:result-document href="{@id}.xml"><xsl:apply-templates select="."/></xsl:result-document>';
   const copy = '<exsl:document href="{@id}.xml"><xsl:copy-of select="."/></exsl:document>';
-  fs.writeFileSync('identity.xsl', sheet('version="3.0"', '<xsl:mode on-no-match="shallow-copy"/>', identity));
+  const mode = '<xsl:mode on-no-match="shallow-copy"/>';
+  fs.writeFileSync('identity.xsl', sheet('version="3.0"', mode, identity));
+  // This leaves no subtree unchanged that is large enough to pass by the engine.
+  const edit = '<xsl:template match="mass"><grams><xsl:apply-templates/></grams></xsl:template>';
+  fs.writeFileSync('edits.xsl', sheet('version="3.0"', mode + edit, identity));
   const page = `<xsl:result-document href="{@id}.html"><html><head><title>{title}</title></head><body>
     <h1>{upper-case(title)}</h1><ol><xsl:for-each select="samples/sample"><xsl:sort select="rock"/>
       <li class="{@unit}">{rock}: {mass}</li></xsl:for-each></ol>

@@ -36,6 +36,12 @@ export const JOBS = {
     theirs: '-xsl:identity.xsl -s:in -o:out',
   },
   records: { ...journal(100_000), ours: `${TRANSFORM} --at article`, peer: 'Saxon-HE', theirs: SAXON },
+  edits: {
+    ...journal(100_000),
+    ours: 'transform edits.xsl in.xml --at article -o out',
+    peer: 'Saxon-HE',
+    theirs: '-xsl:edits.xsl -s:in.xml -o:out/main.xml',
+  },
   pages: {
     ...journal(100_000),
     ours: 'transform pages.xsl in.xml --at article -o out',

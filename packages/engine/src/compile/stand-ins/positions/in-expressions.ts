@@ -4,7 +4,7 @@ import { type Token, tokensOf } from '../../../xpath-lexer.js';
 import { closing, mayBeNumber, outlineOf, withNumberTest } from './predicates.js';
 
 const KEYWORD = /^(?:return|then|else|in|satisfies|and|or|eq|ne|lt|le|gt|ge|is|to|i?div|mod|union|intersect|except)$/;
-const NUMERIC_FUNCTION = /^(?:last|position|count|number|string-length|round|floor|ceiling|index-of|xsd?:\w+)$/;
+const NUMERIC_FUNCTION = /^(?:last|position|count|number|string-length|round|floor|ceiling|index-of)$/;
 
 /** Otherwise the bracket at `open` begins an array. */
 function beginsPredicate(tokens: Token[], open: number): boolean {
