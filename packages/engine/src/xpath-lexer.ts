@@ -30,6 +30,17 @@ export function* tokensOf(text: string, from = 0): Generator<Token> {
   }
 }
 
+/** The index of the token that closes the bracket at `open`. */
+export function closing(tokens: Token[], open: number): number {
+  let depth = 0;
+  for (let index = open; index < tokens.length; index++) {
+    const { text } = tokens[index] as Token;
+    if ('([{'.includes(text)) depth++;
+    if (')]}'.includes(text) && --depth === 0) return index;
+  }
+  return tokens.length;
+}
+
 /** Fixed text as written, with its braces still doubled, or an expression. */
 export type TemplatePart = { fixed: string } | { expression: string };
 

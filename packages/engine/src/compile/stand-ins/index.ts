@@ -9,6 +9,7 @@ import { withTrueInequality } from './compatible-inequality.js';
 import { numberValue, numericArguments } from './compatible-numbers.js';
 import { evaluatedXPath, namedDependencies } from './dependencies.js';
 import { closedDocument } from './document-nodes.js';
+import { documentPattern, withTrueDocumentTests } from './document-tests.js';
 import { documentFunctions, mergeSource, sourceDocument } from './documents.js';
 import { dtdFunctions } from './dtd-functions.js';
 import { entityBases } from './entity-bases.js';
@@ -65,7 +66,7 @@ export const standInOfFunction: FunctionRule = withJavaUris((name, arity, contex
 });
 
 export const standInOfOperators: OperatorRule = (xpath, context) =>
-  withNumbersAsPositions(withTrueInequality(xpath, context));
+  withNumbersAsPositions(withTrueDocumentTests(withTrueInequality(xpath, context)));
 
 export const standInOfPattern: (pattern: string) => string = withTruePositions;
 
@@ -92,6 +93,7 @@ export const ELEMENT_RULES: ElementRule[] = [
   mergeKeyContent,
   messageLine,
   evaluatedXPath,
+  documentPattern,
   closedDocument,
   escapedContent,
   unescapedText,

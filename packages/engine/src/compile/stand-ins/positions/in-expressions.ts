@@ -1,7 +1,7 @@
 // A number in a predicate stands for a position. The engine knows that only if the compiler can tell the type, or if the
 // predicate is one variable. So in row[$map?index] or row[f:index()], it would take the number for true.
-import { type Token, tokensOf } from '../../../xpath-lexer.js';
-import { closing, mayBeNumber, outlineOf, withNumberTest } from './predicates.js';
+import { closing, type Token, tokensOf } from '../../../xpath-lexer.js';
+import { mayBeNumber, outlineOf, withNumberTest } from './predicates.js';
 
 const KEYWORD = /^(?:return|then|else|in|satisfies|and|or|eq|ne|lt|le|gt|ge|is|to|i?div|mod|union|intersect|except)$/;
 const NUMERIC_FUNCTION = /^(?:last|position|count|number|string-length|round|floor|ceiling|index-of)$/;

@@ -1,7 +1,7 @@
 // The engine gets two kinds of predicate wrong in a pattern. It takes a computed number, as in row[$n], for true and
 // not for a position. And it overlooks position() and last() inside a call or a condition, as in row[not(position() = 1)].
-import { type Token, tokensOf } from '../../../xpath-lexer.js';
-import { closing, mayBeNumber, NUMBER, outlineOf, withNumberTest } from './predicates.js';
+import { closing, type Token, tokensOf } from '../../../xpath-lexer.js';
+import { mayBeNumber, NUMBER, outlineOf, withNumberTest } from './predicates.js';
 
 /** The engine has these right, and is fast with them. */
 const KNOWN_POSITION = /^(?:position\(\)(?:=|eq))?(?:\d*|last\(\))$/;

@@ -1,6 +1,6 @@
 // What can be told of a predicate from its tokens alone.
 import { ownName } from '../../../hook-names.js';
-import type { Token } from '../../../xpath-lexer.js';
+import { closing, type Token } from '../../../xpath-lexer.js';
 import { XS } from '../calls.js';
 
 const VALUE = `$${ownName('predicate')}`;
@@ -22,17 +22,6 @@ const COMPARING = /^(?:and|or|eq|ne|lt|le|gt|ge|is|instance|castable)$/;
 const STEP = String.raw`(?:(?:N::|@)?(?:N|\*|N:\*|\*:N|F\(\))|\.\.)`;
 const NODES = new RegExp(String.raw`^/*(?:(?:${STEP}|\.|\$N|N?\(\))(?:/+|\|/*))*${STEP}$`);
 const BOOLEAN = /^(?!.*(?:K|,|=>)).*[C=<>]/;
-
-/** The index of the token that closes the bracket at `open`. */
-export function closing(tokens: Token[], open: number): number {
-  let depth = 0;
-  for (let index = open; index < tokens.length; index++) {
-    const { text } = tokens[index] as Token;
-    if ('([{'.includes(text)) depth++;
-    if (')]}'.includes(text) && --depth === 0) return index;
-  }
-  return tokens.length;
-}
 
 type Spell = (name: string, next: string | undefined, before: string) => string;
 
