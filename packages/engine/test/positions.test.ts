@@ -122,6 +122,7 @@ judgedBy(
     ['//row[f:same(.)], //*[f:same(@i)]/name(), //row[$map?none]', 'a b c t'],
     ['//row[3]/preceding-sibling::*[f:two()]', 'b'],
     ['//row[xs:integer(../@j)], //row[number(../@j)], //row[round($n)], //row[../@j + 0]', 'b b b b'],
+    ['count(map { 1: 2 }[f:two()])', '0'],
     ['f:same((1, 5, 3))[.]', '1 3'],
     ['for $i in f:same((3, 1)) return //row[$i]', 'c a'],
     ['<xsl:for-each select="f:two()"><xsl:value-of select="(5 to 7)[current()]"/></xsl:for-each>', '6'],

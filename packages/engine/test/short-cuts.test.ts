@@ -7,6 +7,7 @@ import { transform, xpathParam } from 'resultdoc';
 import { describe, expect, test, vi } from 'vitest';
 import { folderWith } from '#support/folders';
 import { module, outputs, result, sheet, textsOf } from '#support/xslt';
+import { Characters } from '../dist/serialize/characters.js';
 
 const RECORDS = 8;
 const INPUT = `<d xmlns:n="urn:n">${Array.from(
@@ -208,4 +209,15 @@ test('generate-id() spells the place of a node as the engine does', async () => 
         substring-after(generate-id($node), generate-id($root)) = substring-after($own($node), $own($root)))"/>
     </xsl:for-each>`;
   expect(Object.values(await outputs(sheet(check), { inputs: xml }))).toEqual(['true'.repeat(4)]);
+});
+
+test('plain text is serialized as it would be on the long way', () => {
+  const places = ['text', 'attribute', 'htmlText', 'htmlAttribute', 'verbatim'];
+  const properties = { method: 'xhtml', htmlVersion: 5, version: '1.1', encoding: 'UTF-8', normalizationForm: 'NFD' };
+  const short = new Characters(properties);
+  // With a character map, no text takes the short cut.
+  const long = new Characters({ ...properties, useCharacterMaps: { '€': 'euro' } });
+  const texts = Array.from({ length: 255 }, (_, code) => `a${String.fromCharCode(code + 1)}{`);
+  for (const place of places)
+    expect(texts.map((text) => short.content(text, place))).toEqual(texts.map((text) => long.content(text, place)));
 });

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { resolveHref } from '@resultdoc/core/internal';
 import { isInside } from '@resultdoc/disk';
 import { fileResolver } from '@resultdoc/resolver-file';
@@ -146,6 +146,17 @@ test('with its threads at work, it writes every file, reports a failure, and lea
   expect(fs.readdirSync(folder)).toHaveLength(count + 1);
   expect(filesIn(folder)[`${count - 1}.xml`]).toBe(`<n>${count - 1}</n>`);
 });
+
+test.each([
+  'file:///a/b.xml',
+  "file:///a/(b)'+~.xml",
+  'file:///C:/a',
+  'file:///a b/é%25',
+  'file:///a?b',
+  'file:///a#b',
+])('%s names the path that Node gives for it', (href) =>
+  expect(uriToPath(new URL(href), path.posix)).toBe(fileURLToPath(href, { windows: false })),
+);
 
 describe('on Windows', () => {
   const pathOf = (href, base = 'file:///C:/out/') => uriToPath(resolveHref(href, new URL(base)), path.win32);

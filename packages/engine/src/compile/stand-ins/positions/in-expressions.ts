@@ -11,7 +11,7 @@ function beginsPredicate(tokens: Token[], open: number): boolean {
   const [before = '', last = ''] = [tokens[open - 2]?.text, tokens[open - 1]?.text];
   if (KEYWORD.test(last)) return /^(?:[/@$?]|::)$/.test(before);
   if (last === '*') return /^(?:[/@?:|,([=!]|::|)$/.test(before) || KEYWORD.test(before);
-  return tokens[open - 1]?.isName === true || /^[\]).'"\d]/.test(last);
+  return tokens[open - 1]?.isName === true || /^[\])}.'"\d]/.test(last);
 }
 
 /** A literal, arithmetic, a call of a function with a numeric type, or one variable. */
