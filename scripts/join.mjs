@@ -2,6 +2,7 @@
 // modules into a few files, and leaves every other package as it is. It runs in the folder of a package, after tsc.
 // An export that leads to dist/NAME.joined.js is made from the module that its types belong to. So is each argument.
 // `--always MODULE` names one that nearly every run loads. All of those go into one file, with all that they import.
+// It must not have an `export *` of another package, which esbuild would then lose.
 import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
