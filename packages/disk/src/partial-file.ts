@@ -66,15 +66,16 @@ function writeNew(file: string, data: string | Uint8Array | Iterable<Uint8Array>
 }
 
 /**
- * Writes a partial file, then lets `publish` give it its name. Nothing is left if either fails. `partial` must be a
- * free name on the same file system.
+ * Writes a partial file, then lets `publish` give it its name. Nothing is left if either fails. The partial file
+ * is made in `folder`, which must be on the same file system.
  */
 export function writeWhole(
   file: string,
   data: string | Uint8Array | Iterable<Uint8Array>,
   publish: (partial: string, file: string) => void = fs.renameSync,
-  partial: string = partialPath(path.dirname(file)),
+  folder: string = path.dirname(file),
 ): void {
+  const partial = partialPath(folder);
   try {
     writeNew(partial, data);
     publish(partial, file);

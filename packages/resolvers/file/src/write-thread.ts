@@ -16,7 +16,7 @@ const FILES_BEFORE_STAGING = 64;
  * Files for a busy folder are made in a small one inside it, then moved up. That is faster than making and
  * renaming them in the large one, and the threads do not wait for each other's lock on it.
  */
-let busy: { folder: string; count: number; staging?: string; partial?: string } = { folder: '', count: 0 };
+let busy: { folder: string; count: number; staging?: string } = { folder: '', count: 0 };
 
 function leaveFolder(): void {
   try {
@@ -26,8 +26,7 @@ function leaveFolder(): void {
   }
 }
 
-/** Where to write a file until it is whole. */
-function partialFor(file: string): string {
+function stagingFor(file: string): string {
   const folder = file.slice(0, file.lastIndexOf(path.sep));
   if (folder !== busy.folder) {
     leaveFolder();
@@ -37,9 +36,8 @@ function partialFor(file: string): string {
     const staging = partialPath(folder);
     fs.mkdirSync(staging);
     busy.staging = staging;
-    busy.partial = path.join(staging, 'partial');
   }
-  return busy.partial ?? partialPath(folder);
+  return busy.staging ?? folder;
 }
 
 parentPort?.on('message', (batch: WriteBatch) => {
@@ -52,7 +50,7 @@ parentPort?.on('message', (batch: WriteBatch) => {
   for (let index = 0; index < batch.length; index += 2) {
     const file = batch[index] as string;
     try {
-      writeWhole(file, batch[index + 1] as string | Uint8Array, fs.renameSync, partialFor(file));
+      writeWhole(file, batch[index + 1] as string | Uint8Array, fs.renameSync, stagingFor(file));
     } catch (error) {
       const { message, code } = error as NodeJS.ErrnoException;
       failures.set(index / 2, { message, code });
