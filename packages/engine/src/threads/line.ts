@@ -21,7 +21,8 @@ export function newLine(): [Line, Line] {
 export function askAndWait<Answer>({ port, answered }: Line, question: unknown): Answer | undefined {
   Atomics.store(answered, 0, 0);
   port.postMessage(question);
-  Atomics.wait(answered, 0, 0);
+  // The call that was to wake it for the last answer may come only now.
+  while (Atomics.load(answered, 0) === 0) Atomics.wait(answered, 0, 0);
   return receiveMessageOnPort(port)?.message;
 }
 
