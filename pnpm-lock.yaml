@@ -72,7 +72,7 @@ importers:
         specifier: ^22.0.1
         version: 22.0.1
       zstddec:
-        specifier: ^0.3.4
+        specifier: 0.3.4
         version: 0.3.4
     devDependencies:
       '@biomejs/biome':
@@ -150,6 +150,9 @@ importers:
       '@resultdoc/xml':
         specifier: workspace:*
         version: link:../packages/xml
+      '@resultdoc/xpath':
+        specifier: workspace:*
+        version: link:../packages/xpath
       parse5:
         specifier: ^8.0.0
         version: 8.1.1
@@ -497,6 +500,9 @@ importers:
       '@resultdoc/xml':
         specifier: workspace:*
         version: link:../xml
+      '@resultdoc/xpath':
+        specifier: workspace:*
+        version: link:../xpath
       fractional-indexing:
         specifier: ^4.0.0
         version: 4.0.0
@@ -518,6 +524,9 @@ importers:
       '@resultdoc/xml':
         specifier: workspace:*
         version: link:../xml
+      '@resultdoc/xpath':
+        specifier: workspace:*
+        version: link:../xpath
       '@xmldom/xmldom':
         specifier: ^0.9.12
         version: 0.9.12
@@ -656,7 +665,7 @@ importers:
         specifier: ^0.2.3
         version: 0.2.3
       zstddec:
-        specifier: ^0.3.4
+        specifier: 0.3.4
         version: 0.3.4
 
   packages/xml:
@@ -676,6 +685,8 @@ importers:
       libxml2-wasm:
         specifier: ^0.7.2
         version: 0.7.2
+
+  packages/xpath: {}
 
   packages/xsd:
     dependencies:

@@ -10,10 +10,31 @@ const entries = PACKAGES.flatMap(({ folder, manifest }) =>
   })),
 );
 
+/** These install, start servers or many processes, or make slow comparisons. `npm run test:long` runs them. */
+const LONG = [
+  'test/*.test.ts',
+  'packages/adapters/bullmq/test/*.test.ts',
+  'packages/adapters/library/test/serving.test.ts',
+  'packages/builds/test/*.test.ts',
+  'packages/cli/test/{builds,ownership,places,plugins}.test.ts',
+  'packages/engine/test/{cache,generated-positions,serializer-peer,short-cuts,subtrees}.test.ts',
+  'packages/engine/test/{exslt-functions,nested-transform}.test.ts',
+  'packages/resolvers/{dedupe/test/merge,s3/test/s3}.test.ts',
+  'packages/scheduler/test/threads.test.ts',
+  'packages/unpack/test/unpack.test.ts',
+  'packages/xml/test/fuzz.test.ts',
+];
+
 export default defineConfig({
   resolve: { alias: [...entries, { find: '#support', replacement: path.join(ROOT, 'test/support') }] },
   test: {
-    include: ['packages/**/test/*.test.ts', 'test/*.test.ts'],
+    projects: [
+      {
+        extends: true,
+        test: { name: 'quick', include: ['packages/**/test/*.test.ts'], exclude: [...LONG, '**/node_modules/**'] },
+      },
+      { extends: true, test: { name: 'long', include: LONG } },
+    ],
     server: { deps: { external: [/\/dist\//] } },
     globalSetup: 'test/support/global-setup.ts',
     setupFiles: 'test/support/setup.ts',

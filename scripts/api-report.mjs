@@ -9,6 +9,7 @@ import { PACKAGES, ROOT } from './packages.mjs';
 const INTERNAL = [
   '@resultdoc/unpack',
   '@resultdoc/xml',
+  '@resultdoc/xpath',
   '@resultdoc/records',
   '@resultdoc/engine-saxonjs',
   '@resultdoc/scheduler',

@@ -71,18 +71,24 @@ const INHERITING = {
 /** @type {(text: string) => string} */
 const digestOf = (text) => createHash('sha256').update(text).digest('hex');
 
-/** A compiled stylesheet stays in the cache for as long as the code that rewrote it is the same. */
-function digestOfRewriter() {
-  const own = fs
-    .readdirSync('dist/compile', { recursive: true, encoding: 'utf8' })
-    .filter((name) => name.endsWith('.js'));
-  const beside = ['collation-uris.js', 'hook-names.js', 'regex-spaces.js', 'xpath-lexer.js'];
-  const files = [...own.sort().map((name) => `compile/${name}`), ...beside];
-  return digestOf(files.map((name) => fs.readFileSync(`dist/${name}`, 'latin1')).join());
+/** A compiled stylesheet stays in the cache for as long as all the code that compiling imports is the same. */
+async function digestOfRewriter() {
+  const { outputFiles } = await build({
+    entryPoints: ['dist/compile/from-source.js', 'dist/compile/compiler-process.js'],
+    outdir: 'unused',
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    external: ['#installation'],
+    // It drops the comments that name each file, which differ from one install to the next.
+    minifyWhitespace: true,
+    write: false,
+  });
+  return digestOf(outputFiles.map(({ text }) => text).join());
 }
 
 async function embedPrograms() {
-  const rewriterDigest = digestOfRewriter();
+  const rewriterDigest = await digestOfRewriter();
   fs.writeFileSync('dist/installation/rewriter-digest.txt', rewriterDigest);
   const threadProgram = await literalOf('thread', "import './dist/threads/program.js';", [INHERITING]);
   // A build must know when this code has changed, which the version of a checkout does not tell.

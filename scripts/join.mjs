@@ -2,7 +2,6 @@
 // modules into a few files, and leaves every other package as it is. It runs in the folder of a package, after tsc.
 // An export that leads to dist/NAME.joined.js is made from the module that its types belong to. So is each argument.
 // `--always MODULE` names one that nearly every run loads. All of those go into one file, with all that they import.
-// It must not have an `export *` of another package, which esbuild would then lose.
 import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
@@ -46,6 +45,11 @@ const together = {
     );
   },
 };
+
+for (const name of values.always) {
+  if (/^export \* from '[^.]/m.test(fs.readFileSync(`dist/${name}.js`, 'utf8')))
+    throw new Error(`${name} has an "export *" of another package, which esbuild would lose. Do not give it --always`);
+}
 
 for (const name of fs.readdirSync('dist')) if (name.endsWith(JOINED)) fs.rmSync(`dist/${name}`);
 

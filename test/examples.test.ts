@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import http from 'node:http';
 import { createRequire } from 'node:module';
 import { testResolver } from '@resultdoc/testkit';
 import { describe, expect, onTestFinished, test } from 'vitest';
@@ -152,6 +153,17 @@ test('server, which answers while a slow request runs out of time', async () => 
   expect(await post('/', '<!DOCTYPE order [<!ENTITY x SYSTEM "order.xsl">]><order>&x;</order>')).toMatch(
     /^400 RDIN0004/,
   );
+  // Both requests are sent on one connection, unless the server ends it.
+  const agent = new http.Agent({ keepAlive: true, maxSockets: 1 });
+  const send = (body) =>
+    new Promise((resolve) => {
+      const request = http.request(address, { method: 'POST', agent }, (response) => resolve(response.resume()));
+      request.on('error', resolve).end(body);
+    });
+  const refused = await send(`<order>${' '.repeat(1_500_000)}</order>`);
+  expect([refused.statusCode, refused.headers.connection]).toEqual([400, 'close']);
+  expect((await send(order('tea', 1))).statusCode).toBe(200);
+  agent.destroy();
   expect(await slow).toMatch(/^504/);
   expect(await post('/', order('tea', 1))).toMatch(/^200/);
 });

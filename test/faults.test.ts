@@ -102,12 +102,12 @@ test('open files are bounded', async () => {
 });
 
 test.each(['transform t.xsl in.xml --at p', `${SPLIT} --json`])(
-  'a closed pipe is a failure, and no crash: %s',
+  'a closed pipe ends the command quietly: %s',
   async (args) => {
     const { child, done } = startCli(large({ 't.xsl': sheet('<xsl:copy-of select="."/>') }), args);
     child.stdout.destroy();
     const { status, stderr } = await done;
-    expect([status, stderr]).toEqual([1, expect.stringMatching(/^(?!.*\n\s+at ).*(pipe|EPIPE)/s)]);
+    expect([status, stderr]).toEqual([141, '']);
   },
 );
 

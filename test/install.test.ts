@@ -170,7 +170,7 @@ void main();
 `;
 
 // Each install builds the whole project, which takes minutes.
-test.runIf(process.env.RESULTDOC_TEST_LONG && fs.existsSync(`${ROOT}.git`))(
+test.runIf(fs.existsSync(`${ROOT}.git`))(
   'npm install from a git clone gives the command, and under the name resultdoc the library too',
   async () => {
     // A repository of the files as they are now, committed or not.

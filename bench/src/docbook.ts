@@ -1,6 +1,6 @@
 // A warm run of a real stylesheet: Debian's DocBook XSL cuts a book into pages, beside xsltproc.
 import fs from 'node:fs';
-import { type Measure, measure, median, RESULTDOC, summary } from './measure.js';
+import { comparison, inTurns, measure, RESULTDOC } from './measure.js';
 
 const STYLESHEET = `${process.env.DOCBOOK_XSL ?? '/usr/share/xml/docbook/stylesheet/docbook-xsl'}/html/chunk.xsl`;
 const CHAPTERS = 20;
@@ -16,10 +16,8 @@ export function docbookPages(runs: number): string {
   const ours = [...RESULTDOC, 'transform', STYLESHEET, 'book.xml', '-o', 'out', '--param', 'use.id.as.filename=1'];
   const theirs = ['xsltproc', '--param', 'use.id.as.filename', '1', '-o', 'out/', STYLESHEET, 'book.xml'];
   const cold = measure(ours);
-  const pairs = Array.from({ length: runs }, (): [Measure, Measure] => [measure(ours), measure(theirs)]);
+  const pairs = inTurns(runs, ours, theirs);
   // The two write HTML differently. `npm run sites` compares what the pages hold.
   if (pairs.flat().some(({ files }) => files !== CHAPTERS)) throw new Error('docbook: some pages are missing');
-  const ratio = median(pairs.map(([own, peer]) => own.seconds / peer.seconds));
-  const times = `${summary(pairs.map(([own]) => own))} against ${summary(pairs.map(([, peer]) => peer))}`;
-  return `${ratio.toFixed(2)} of xsltproc's time: ${times}. The first run, which compiles, took ${cold.seconds.toFixed(0)} s`;
+  return `${comparison(pairs, 'xsltproc')}. The first run, which compiles, took ${cold.seconds.toFixed(0)} s`;
 }

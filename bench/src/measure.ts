@@ -50,3 +50,15 @@ export const median = (values: number[]): number => values.toSorted((a, b) => a 
 export function summary(runs: Measure[]): string {
   return `${median(runs.map((run) => run.seconds)).toFixed(2)} s, ${median(runs.map((run) => run.megabytes)).toFixed(0)} MB`;
 }
+
+export type Pair = [ours: Measure, theirs: Measure];
+
+/** Ours and the peer take turns, so that a change in the machine's speed hits both. */
+export function inTurns(runs: number, ours: string[], theirs: string[]): Pair[] {
+  return Array.from({ length: runs }, () => [measure(ours), measure(theirs)]);
+}
+
+export function comparison(pairs: Pair[], peer: string): string {
+  const ratio = median(pairs.map(([ours, theirs]) => ours.seconds / theirs.seconds));
+  return `${ratio.toFixed(2)} of ${peer}'s time: ${summary(pairs.map(([ours]) => ours))} against ${summary(pairs.map(([, theirs]) => theirs))}`;
+}

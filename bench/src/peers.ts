@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { writeJournal, writeJournals } from './data.js';
 import { floorOf } from './floor.js';
-import { type Measure, measure, median, RESULTDOC, summary } from './measure.js';
+import { comparison, inTurns, RESULTDOC } from './measure.js';
 
 interface Job {
   prepare(): void;
@@ -56,18 +56,13 @@ export const JOBS = {
   },
 } satisfies Record<string, Job>;
 
-/** Ours and the peer take turns, so that a change in the machine's speed hits both. */
 export function besidePeer(name: keyof typeof JOBS, runs: number): string {
   const job: Job = JOBS[name];
   job.prepare();
-  const pairs = Array.from({ length: runs }, (): [Measure, Measure] => [
-    measure([...RESULTDOC, ...job.ours.split(' ')]),
-    measure([...PEERS[job.peer], ...job.theirs.split(' ')]),
-  ]);
+  const pairs = inTurns(runs, [...RESULTDOC, ...job.ours.split(' ')], [...PEERS[job.peer], ...job.theirs.split(' ')]);
   fs.rmSync('in', { recursive: true, force: true });
   if (pairs.some(([ours, theirs]) => ours.files !== job.files || ours.digest !== theirs.digest))
     throw new Error(`${name}: the outputs differ from ${job.peer}'s`);
   const floor = floorOf(job.files, /\S+\.xsl/.exec(job.ours)?.[0]);
-  const ratio = median(pairs.map(([ours, theirs]) => ours.seconds / theirs.seconds));
-  return `${ratio.toFixed(2)} of ${job.peer}'s time: ${summary(pairs.map(([ours]) => ours))} against ${summary(pairs.map(([, theirs]) => theirs))}. ${floor}`;
+  return `${comparison(pairs, job.peer)}. ${floor}`;
 }

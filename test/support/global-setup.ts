@@ -5,6 +5,7 @@ import { has, SAXON_JAR } from './programs.js';
 
 const NEEDS = {
   'redis-server': 'the queue tests',
+  minio: 'the S3 tests against a real server, which ran against a mock instead',
   xmllint: 'the checks of split schemas by an independent validator',
   zip: 'the tests of zip inputs',
   bzip2: 'the tests of bzip2 inputs',
@@ -18,6 +19,8 @@ const NEEDS = {
 
 export default function setup() {
   const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'resultdoc-tests-')));
+  // A test that gives up the rights of root must still reach its own folder.
+  fs.chmodSync(scratch, 0o711);
   process.env.RESULTDOC_TEST_SCRATCH = scratch;
   process.env.RESULTDOC_CACHE_DIR = path.join(scratch, 'cache');
   const missing = Object.entries(NEEDS).filter(([program]) => !has(program));

@@ -1,14 +1,12 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { folderWith } from './folders.js';
 import { cli, has, run, SAXON_JAR, saxonHe } from './programs.js';
-import { XSL } from './xslt.js';
+import { inAttribute, XSL } from './xslt.js';
 
 const PEERS = {
   'Saxon-HE': { needs: SAXON_JAR, run: (folder) => saxonHe(folder, '-xsl:t.xsl -s:in.xml') },
   xsltproc: { needs: 'xsltproc', run: (cwd) => run('xsltproc', ['t.xsl', 'in.xml'], { cwd }) },
 };
-
-const inAttribute = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('"', '&quot;');
 
 function stylesheetOf(rows, { version = '3.0', attributes = '', top = '' }) {
   const body = rows.map(

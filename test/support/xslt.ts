@@ -4,6 +4,8 @@ import { transform } from 'resultdoc';
 export const XSL = 'xmlns:xsl="http://www.w3.org/1999/XSL/Transform"';
 export const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 
+export const inAttribute = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('"', '&quot;');
+
 export const module = (top, attributes = 'version="3.0"') =>
   `<xsl:stylesheet ${attributes} ${XSL} xmlns:xs="http://www.w3.org/2001/XMLSchema" exclude-result-prefixes="#all">\n${top}\n</xsl:stylesheet>`;
 

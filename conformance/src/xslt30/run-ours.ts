@@ -88,6 +88,7 @@ export async function runOurs(one: Case, folder: string, suiteFolder: string): P
       baseOutputUri: () => new URL(one.output),
       resolver,
       jobs: 1,
+      trace: false,
       onMessage: ({ kind, text }) => kind === 'message' && outcome.messages.push(text),
     });
   } catch (error) {

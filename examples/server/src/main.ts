@@ -50,6 +50,8 @@ async function serve(): Promise<void> {
       response.writeHead(200, { 'content-type': type }).end(body);
     } catch (error) {
       const text = error instanceof ResultDocError ? `${error.code}: ${error.reason}` : 'The server has a fault';
+      // The rest of a body that was not read is in the way of the next request, so the connection must end.
+      if (!request.readableEnded) response.setHeader('connection', 'close');
       response.writeHead(statusOf(error), { 'content-type': 'text/plain; charset=UTF-8' }).end(`${text}\n`);
     }
   });

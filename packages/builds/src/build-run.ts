@@ -3,16 +3,21 @@ import type { RunReport } from '@resultdoc/core';
 import { readKey } from '@resultdoc/core/internal';
 import { clearPartials, displayName } from '@resultdoc/disk';
 import type { Job } from '@resultdoc/engine-saxonjs';
+import { statOf } from '@resultdoc/engine-saxonjs/dependencies';
 import type { Memory } from '@resultdoc/scheduler';
 import type { Probe } from '@resultdoc/xml';
 import type { Sources } from 'resultdoc/internal/jobs';
+import type { Copies } from './copy.js';
 import { Digests } from './digests.js';
+import { refuseEmptyRun } from './empty-run.js';
 import { BuildMemory } from './incremental/build-memory.js';
 import { Entries, NO_ENTRIES } from './incremental/entries.js';
 import { Freshness } from './incremental/freshness.js';
 import { changeIn, type Setup, setupOf } from './incremental/setup.js';
 import { Ledger } from './ledger.js';
 import type { BuildOptions, Explanation } from './options.js';
+import { Standing } from './ownership/standing.js';
+import type { Inheritance } from './ownership/succession.js';
 import { prune } from './prune.js';
 import { cannotKeepRecord } from './record/folder.js';
 import { type BuildRecord, type KnownRecord, readRecord, writeRecord } from './record/format.js';
@@ -44,6 +49,7 @@ export class BuildRun {
   readonly #options: BuildOptions;
   readonly #warn: (text: string) => void;
   readonly #journal: Journal;
+  readonly #standing: Standing;
   /** Why there is no record, if there is none. */
   readonly #lack: 'missing' | 'damaged' | undefined;
   #setup: Setup;
@@ -59,10 +65,12 @@ export class BuildRun {
     this.#warn = warn;
     this.#lack = typeof found === 'string' ? found : undefined;
     this.#journal = new Journal(folder);
+    this.#standing = new Standing(folder, options);
     this.#setup = record.setup;
     this.#entries = new Entries(record);
     this.digests = new Digests(record.stamps, record === latest?.record ? known?.isUntouched : undefined);
-    this.ledger = new Ledger(record.files, this.digests, this.#journal, options.dryRun ?? false);
+    const checkClash = this.#standing.clashCheck(warn);
+    this.ledger = new Ledger(record.files, this.digests, this.#journal, options.dryRun ?? false, checkClash);
     if (found === 'damaged')
       warn(
         `The record in ${displayName(folder)} is damaged, or of a later release. So all is built, and nothing pruned`,
@@ -76,7 +84,7 @@ export class BuildRun {
     if (reasonForAll) this.#entries = new Entries(NO_ENTRIES);
     this.#setup = setup;
     for (const uri of Object.keys(sources ?? {})) this.reads.add(uri);
-    if (!sources) this.#noteProbe(['unseen', 'the stylesheet reads files while it compiles']);
+    if (!sources) this.#noteProbe(['unseen', 'the stylesheet reads files or the clock while it compiles']);
     this.#memory = new BuildMemory({
       recordFolder: this.#folder,
       entries: this.#entries,
@@ -95,16 +103,31 @@ export class BuildRun {
   }
 
   /** To be called after a run with no failure. */
-  prune(): void {
-    if (this.#lack) return;
-    const sought = new Set(this.probes.map(([, file]) => file));
+  checkReads(): void {
+    this.#standing.checkReads(this.#usedTest());
+  }
+
+  /** To be called after a run with no failure. */
+  prune(report: RunReport, copies: Copies): void {
+    if (this.#lack === 'damaged') return;
+    const copied = new Set(copies.files.map(({ file }) => displayName(file)));
+    const { inherited, others } = this.#standing.survey({
+      setup: this.#setup,
+      made: new Map([...this.ledger.recentSources()].filter(([, source]) => !copied.has(source))),
+      inputs: new Set(this.#options.inputs === undefined ? [''] : report.inputs.map(({ source }) => source)),
+    });
     prune({
       ledger: this.ledger,
-      recordFolder: this.#folder,
-      isUsed: (file) => sought.has(file) || this.reads.has(readKey(pathToFileURL(file))),
+      inherited,
+      others,
+      isUsed: this.#usedTest(),
+      approve: (doomed) => {
+        if (!this.#options.allowEmpty) refuseEmptyRun(this.#options, report, copies, doomed);
+      },
       warn: this.#warn,
       onPruned: (file) => this.pruned.push(file),
     });
+    if (this.#lack === 'missing') for (const each of inherited) this.#warnOfLeftovers(each);
   }
 
   /** `report` is undefined if the run did not begin. */
@@ -120,6 +143,7 @@ export class BuildRun {
         files: this.ledger.toStored(report.ok),
         stamps: this.digests.stamps(!report.ok),
       });
+      this.#standing.save();
       // Only a whole run has checked all the stamps in its record.
       if (report.ok) this.written = [this.#folder, written];
       this.#journal.remove();
@@ -131,11 +155,28 @@ export class BuildRun {
     await this.digests.settled();
   }
 
+  /** Gives the test of whether this run has read a file, or looked for it. */
+  #usedTest(): (file: string) => boolean {
+    const sought = new Set(this.probes.map(([, file]) => file));
+    return (file) => sought.has(file) || this.reads.has(readKey(pathToFileURL(file)));
+  }
+
+  #warnOfLeftovers({ from, files }: Inheritance): void {
+    const taken = new Set(files);
+    const left = from.record.files.filter((file) => !taken.has(file) && !this.ledger.has(file[0]) && statOf(file[0]));
+    if (left[0] === undefined || from.isRetired) return;
+    const others = left.length > 1 ? ` and ${left.length - 1} more` : '';
+    this.#warn(
+      `This build seems to replace ${from.description}, which also wrote ${displayName(left[0][0])}${others}. ` +
+        'As that build may run again, this one does not prune them',
+    );
+  }
+
   #reasonForAll(setup: Setup, sources: Sources): string | undefined {
     if (!this.#options.incremental) return 'the build is not incremental';
     if (this.#lack)
       return this.#lack === 'missing' ? 'there is no record of an earlier build' : 'the record is damaged';
-    return sources ? changeIn(this.#setup, setup) : 'the stylesheet reads files while it compiles';
+    return sources ? changeIn(this.#setup, setup) : 'the stylesheet reads files or the clock while it compiles';
   }
 
   #noteProbe(probe: Probe): void {

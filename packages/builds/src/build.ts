@@ -5,7 +5,7 @@ import { displayName, toPath } from '@resultdoc/disk';
 import { InputRun } from '@resultdoc/scheduler';
 import { runSplit, runTransform, type TransformHooks, toBaseUri, warnOfUnknownOptions } from 'resultdoc/internal/jobs';
 import { BuildRun, type Foreknowledge } from './build-run.js';
-import { deliverCopies, filesToCopy } from './copy.js';
+import { type Copies, deliverCopies, filesToCopy } from './copy.js';
 import type { BuildOptions, BuildReport } from './options.js';
 import { cannotKeepRecord, makeFolder, recordFolder } from './record/folder.js';
 import { lock } from './record/lock.js';
@@ -15,6 +15,7 @@ const OWN_OPTIONS: Array<keyof BuildOptions> = [
   'copy',
   'incremental',
   'prune',
+  'allowEmpty',
   'dryRun',
   'id',
   'stateDirectory',
@@ -27,9 +28,8 @@ export function baseOf({ baseOutputUri, resolver }: BuildOptions): URL | undefin
   return toBaseUri(given ?? toResolver(resolver).baseUri);
 }
 
-function start(options: BuildOptions, base: URL | undefined, run: BuildRun): Promise<RunReport> {
+function start(options: BuildOptions, base: URL | undefined, { files }: Copies, run: BuildRun): Promise<RunReport> {
   const { stylesheet, inputs, at, copy = [] } = options;
-  const files = filesToCopy(copy, base?.protocol === 'file:' ? toPath(fileURLToPath(new URL('.', base))) : undefined);
   const hooks: TransformHooks = {
     files: run.ledger,
     reads: files.map(({ file }) => pathToFileURL(file).href),
@@ -76,6 +76,14 @@ async function takeTurn(
   }
 }
 
+/** For a fault that comes after the last result, as one in pruning does. */
+function failAfterwards(report: RunReport, error: ResultDocError): void {
+  report.ok = false;
+  report.counts.errors++;
+  report.errors.push(error);
+  Object.defineProperty(error, 'report', { value: report, configurable: true });
+}
+
 /** For a watcher, which learns from each run what was read and written. */
 export interface Observer {
   known: Foreknowledge;
@@ -94,14 +102,19 @@ export async function observedBuild(options: BuildOptions, observer: Observer | 
     let report: RunReport | undefined;
     observer?.onRun(run);
     try {
-      report = await start(options, base, run);
+      const output = base?.protocol === 'file:' ? toPath(fileURLToPath(new URL('.', base))) : undefined;
+      const copies = filesToCopy(options.copy ?? [], output);
+      report = await start(options, base, copies, run);
       for (const limit of limitsOf(options, report, run)) warn(limit);
-      if (options.prune && report.ok) run.prune();
+      if (report.ok) run.checkReads();
+      if (options.prune && report.ok) run.prune(report, copies);
       return Object.assign(report, { ran, pruned });
     } catch (error) {
-      report ??= (error as Partial<ResultDocError>).report;
+      const fault = error instanceof ResultDocError ? error : toError(error, 'RDRN0004');
+      if (report) failAfterwards(report, fault);
+      report = fault.report;
       if (report) Object.assign(report, { ran, pruned });
-      throw error instanceof ResultDocError ? error : toError(error, 'RDRN0004');
+      throw fault;
     } finally {
       await run.save(report);
     }

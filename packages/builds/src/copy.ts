@@ -17,6 +17,11 @@ export interface CopiedFile {
   name: string;
 }
 
+export interface Copies {
+  files: CopiedFile[];
+  emptyFolders: string[];
+}
+
 function checkCopy(copy: Copy): void {
   const { from, to = '', ...rest } = copy ?? {};
   const isLocation = from instanceof URL || (typeof from === 'string' && from !== '');
@@ -42,26 +47,31 @@ function namesIn(folder: string, output: string | undefined, above: string[]): s
     });
 }
 
+function filesOf({ from, to = '' }: Copy, output: string | undefined): CopiedFile[] {
+  const source = toPath(from);
+  const target = to.replaceAll('\\', '/');
+  try {
+    if (!fs.statSync(source).isDirectory()) {
+      const isFolderName = /(?:^|\/)\.?$/.test(target);
+      return [{ file: source, name: isFolderName ? path.posix.join(target, path.basename(source)) : target }];
+    }
+    const names = namesIn(source, output && isInside(source, output) ? output : undefined, []);
+    return names.map((name) => ({ file: path.join(source, name), name: path.posix.join(target, name) }));
+  } catch (error) {
+    const { path: missing = source } = error as NodeJS.ErrnoException;
+    throw unreadable(`${displayName(missing)}, which is to be copied`, error);
+  }
+}
+
 /** Lists the files. `output` is left out if it lies in a folder that is copied. */
-export function filesToCopy(copies: readonly Copy[], output: string | undefined): CopiedFile[] {
+export function filesToCopy(copies: readonly Copy[], output: string | undefined): Copies {
   if (!Array.isArray(copies)) throw invalidOption('copy must be an array of { from, to }');
   for (const copy of copies) checkCopy(copy);
-  return copies.flatMap(({ from, to = '' }: Copy) => {
-    const source = toPath(from);
-    const target = to.replaceAll('\\', '/');
-    try {
-      if (!fs.statSync(source).isDirectory())
-        return {
-          file: source,
-          name: /(?:^|\/)\.?$/.test(target) ? path.posix.join(target, path.basename(source)) : target,
-        };
-      const names = namesIn(source, output && isInside(source, output) ? output : undefined, []);
-      return names.map((name) => ({ file: path.join(source, name), name: path.posix.join(target, name) }));
-    } catch (error) {
-      const { path: missing = source } = error as NodeJS.ErrnoException;
-      throw unreadable(`${displayName(missing)}, which is to be copied`, error);
-    }
-  });
+  const listed = copies.map((copy: Copy) => ({ from: toPath(copy.from), files: filesOf(copy, output) }));
+  return {
+    files: listed.flatMap(({ files }) => files),
+    emptyFolders: listed.filter(({ files }) => files.length === 0).map(({ from }) => from),
+  };
 }
 
 function* chunksOfFile(file: string): Generator<Uint8Array> {

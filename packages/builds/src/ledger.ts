@@ -3,6 +3,7 @@ import { ResultDocError } from '@resultdoc/core';
 import { makersOf } from '@resultdoc/core/internal';
 import { displayName, realLocation } from '@resultdoc/disk';
 import { type Digests, digestOfDocument } from './digests.js';
+import type { ClashCheck } from './ownership/clashes.js';
 import type { StoredFile } from './record/format.js';
 import type { Journal } from './record/journal.js';
 
@@ -21,9 +22,18 @@ export class Ledger implements FileLedger {
   readonly #current = new Map<string, StoredFile | undefined>();
   /** The source of each file that was kept without the resolver, which therefore cannot know that it is taken. */
   readonly #unasked = new Map<string, string | undefined>();
-  readonly #changed = new Set<string>();
+  /** The files that this run may have written, each with its source, and those that it has removed, with null. */
+  readonly #changed = new Map<string, string | null>();
+  readonly #checkClash: ClashCheck | undefined;
 
-  constructor(files: readonly StoredFile[], digests: Digests, journal: Journal, dryRun: boolean) {
+  constructor(
+    files: readonly StoredFile[],
+    digests: Digests,
+    journal: Journal,
+    dryRun: boolean,
+    checkClash: ClashCheck | undefined,
+  ) {
+    this.#checkClash = checkClash;
     this.dryRun = dryRun;
     this.#digests = digests;
     this.#journal = journal;
@@ -80,9 +90,10 @@ export class Ledger implements FileLedger {
     if (this.#unasked.has(file) && this.#unasked.get(file) !== source)
       throw new ResultDocError('XTDE1490', `${displayName(file)} has two names here, and this run writes both`);
     this.#current.set(file, undefined);
-    this.#changed.add(file);
+    this.#changed.set(file, source ?? '');
     if (this.dryRun) return write();
     const digest = digestOfDocument(document);
+    this.#checkClash?.(file, digest);
     if (this.#earlier.get(file)?.[1] !== digest) this.#journal.add(file, digest);
     const note = (status: WriteStatus): WriteStatus => {
       if (status === 'skipped') return status;
@@ -99,6 +110,20 @@ export class Ledger implements FileLedger {
     return this.#earlierBySource.get(source)?.find(([path, digest]) => this.#digests.of(path) !== digest)?.[0];
   }
 
+  /** Whether a result of this run was meant for a file. */
+  has(file: string): boolean {
+    return this.#current.has(file);
+  }
+
+  /** The source of each result of this run and of the one before it, by its file. */
+  recentSources(): Map<string, string> {
+    const files = [...this.#earlier.values(), ...this.#current.values()].filter((file) => file !== undefined);
+    const sources = new Map<string, string>();
+    for (const [path, , source] of files) if (source !== null) sources.set(path, source);
+    for (const [path, source] of this.#changed) if (source !== null) sources.set(path, source);
+    return sources;
+  }
+
   /** What earlier runs wrote and this one did not. */
   stale(): StoredFile[] {
     return [...this.#earlier.values()].filter(([path]) => !this.#current.has(path));
@@ -106,7 +131,7 @@ export class Ledger implements FileLedger {
 
   forget(file: string): void {
     this.#earlier.delete(file);
-    this.#changed.add(file);
+    this.#changed.set(file, null);
   }
 
   /** Whether this run may have written or removed a file. */

@@ -26,9 +26,11 @@ export interface BuildOptions
   incremental?: boolean | undefined;
   /** Removes the files that an earlier run of this build wrote, and this one did not. */
   prune?: boolean | undefined;
+  /** Prunes even if the run has made no result, or a folder to copy is empty. Without it, that is an error. */
+  allowEmpty?: boolean | undefined;
   /** Changes no file and no record, and lists what would be pruned. Resolvers other than the file resolver are not told. */
   dryRun?: boolean | undefined;
-  /** Tells this build from others that have the same output. Default: the path of the stylesheet. */
+  /** Tells this build from others that have the same output. Default: the path of the stylesheet, or its text. */
   id?: string | undefined;
   /** Where the records of builds are kept. Default: .resultdoc in the working folder. If that is in the output, the user's cache folder. */
   stateDirectory?: string | URL | undefined;

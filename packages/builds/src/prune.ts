@@ -4,32 +4,30 @@ import { ResultDocError } from '@resultdoc/core';
 import { displayName, fileCause, isInside } from '@resultdoc/disk';
 import { fileAnswer } from '@resultdoc/engine-saxonjs/dependencies';
 import type { Ledger } from './ledger.js';
-import { readRecord } from './record/format.js';
+import type { Neighbour } from './ownership/neighbours.js';
+import type { Inheritance } from './ownership/succession.js';
+import type { StoredFile } from './record/format.js';
 
 export interface Pruning {
   ledger: Ledger;
-  recordFolder: string;
+  /** What has come to this build from the builds that it replaces. */
+  inherited: Inheritance[];
+  /** The builds whose results must stay. */
+  others: Neighbour[];
   /** Whether this run has read a file, or looked for it. */
   isUsed(file: string): boolean;
+  /** Sees all that is about to go, and may throw. */
+  approve(files: StoredFile[]): void;
   warn(text: string): void;
   /** Told of each file that goes. */
   onPruned(file: string): void;
 }
 
-/** The files that other builds with the same state folder wrote in their latest run. */
-function filesOfOthers(own: string): Set<string> {
-  const state = path.dirname(own);
-  const records = fs
-    .readdirSync(state)
-    .map((name) => (name === path.basename(own) ? 'missing' : readRecord(path.join(state, name))));
-  const files = records.flatMap((record) => (typeof record === 'string' ? [] : record.files));
-  return new Set(files.flatMap(([file, , source]) => (source === null ? [] : file)));
-}
-
-/** Undefined if the path now leads nowhere, or through a link. */
-function statsInPlace(file: string): fs.Stats | undefined {
+/** The digest of a file. Undefined if the path now leads to something else, nowhere, or through a link. */
+function digestInPlace(file: string): string | undefined {
   try {
-    return fs.realpathSync.native(file) === file ? fs.lstatSync(file) : undefined;
+    const stats = fs.realpathSync.native(file) === file ? fs.lstatSync(file) : undefined;
+    return stats?.isFile() ? fileAnswer(file, stats) : undefined;
   } catch {
     return undefined;
   }
@@ -51,19 +49,40 @@ function remove(file: string, roots: string[]): void {
   }
 }
 
-/** Removes each stale file that is still just as the build wrote it, and the folders that this leaves empty. */
-export function prune({ ledger, recordFolder, isUsed, warn, onPruned }: Pruning): void {
+/** Sorts stale files by what is in them now. One that is missing, or is another build's result, is in neither list. */
+function examine(stale: StoredFile[], others: Neighbour[]): { asWritten: StoredFile[]; edited: Set<string> } {
+  const present = stale.flatMap((stored) => {
+    const digest = digestInPlace(stored[0]);
+    return digest === undefined ? [] : { stored, digest };
+  });
+  const theirs = present.length > 0 ? others.flatMap((other) => other.results()) : [];
+  const claimed = new Set(theirs.map(([file, digest]) => `${digest} ${file}`));
+  const unclaimed = present.filter(({ stored: [file], digest }) => !claimed.has(`${digest} ${file}`));
+  // Two records may know one file, each with the content of its own time.
+  const asWritten = new Map<string, StoredFile>();
+  for (const { stored, digest } of unclaimed) if (stored[1] === digest) asWritten.set(stored[0], stored);
+  const edited = unclaimed.map(({ stored: [file] }) => file).filter((file) => !asWritten.has(file));
+  return { asWritten: [...asWritten.values()], edited: new Set(edited) };
+}
+
+/** Removes each stale file that is still just as a build wrote it, and the folders that this leaves empty. */
+export function prune({ ledger, inherited, others, isUsed, approve, warn, onPruned }: Pruning): void {
   const roots = [...ledger.folders];
-  const stale = ledger.stale().filter(([file]) => roots.some((root) => isInside(root, file)) && !isUsed(file));
-  const ofOthers = stale.length > 0 ? filesOfOthers(recordFolder) : undefined;
-  for (const [file, digest] of stale) {
-    const stats = statsInPlace(file);
-    if (stats?.isFile() && !ofOthers?.has(file)) {
-      if (fileAnswer(file, stats) === digest) {
-        if (!ledger.dryRun) remove(file, roots);
-        onPruned(file);
-      } else warn(`${displayName(file)} is no longer a result, but it stays, as it has been edited`);
-    }
+  const isInRoots = ([file]: StoredFile): boolean => roots.some((root) => isInside(root, file));
+  const isStale = (stored: StoredFile): boolean => !ledger.has(stored[0]) && isInRoots(stored) && !isUsed(stored[0]);
+  const own = ledger.stale().filter(isStale);
+  const { asWritten, edited } = examine([...inherited.flatMap(({ files }) => files.filter(isStale)), ...own], others);
+  approve(asWritten);
+
+  for (const [file] of asWritten) {
+    if (!ledger.dryRun) remove(file, roots);
     ledger.forget(file);
+    onPruned(file);
   }
+  const settled = inherited.filter(({ files, isWhole }) => isWhole && files.every(isInRoots));
+  // The other records stay, and would bring the same warning on every run.
+  for (const [file] of [...own, ...settled.flatMap(({ files }) => files)])
+    if (edited.delete(file)) warn(`${displayName(file)} is no longer a result, but it stays, as it has been edited`);
+  for (const [file] of own) ledger.forget(file);
+  if (!ledger.dryRun) for (const { from } of settled) fs.rmSync(from.folder, { recursive: true, force: true });
 }

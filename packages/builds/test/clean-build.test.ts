@@ -137,7 +137,7 @@ test('an incremental build with pruning equals a clean run', async () => {
         }
       },
     ),
-    { numRuns: process.env.RESULTDOC_TEST_LONG ? 400 : 40 },
+    { numRuns: Number(process.env.RANDOM_BUILDS ?? 40) },
   );
   expect(Math.min(...Object.values(seen))).toBeGreaterThan(10);
 }, 600_000);

@@ -197,7 +197,7 @@ test.each([
   [`<xsl:evaluate xpath="'doc-available(''file:///none.xml'')'"/>`, {}, /xsl:evaluate calls doc-available\(\)/],
   ["{function-lookup(QName('http://www.w3.org/2005/xpath-functions', 'doc'), 1)(())}", {}, /function-lookup calls doc/],
   ['{$p}', { params: { p: xpathParam("unparsed-text-available('file:///none')") } }, /parameter p calls unparsed-text/],
-  [`<b xsl:use-when="doc-available('x.xml')"/>`, {}, /reads files while it compiles/],
+  [`<b xsl:use-when="doc-available('x.xml')"/>`, {}, /reads files or the clock while it compiles/],
 ])('%s cannot be seen, which is said, and so it runs again', async (body, options, why) => {
   const site = project({ 't.xsl': sheet(`<r>${body}</r>`, '<xsl:param name="p"/>'), 'in/a.xml': '<a/>' }, options);
   await site.build();

@@ -3,6 +3,7 @@ import { build } from '@resultdoc/builds';
 import { mapResolver } from '@resultdoc/resolver-map';
 import { nullResolver } from '@resultdoc/resolver-null';
 import { zipResolver } from '@resultdoc/resolver-zip';
+import { compile } from 'resultdoc';
 import { describe, expect, test } from 'vitest';
 import { project } from '#support/building';
 import { countIn, filesIn, folderWith, namesIn } from '#support/folders';
@@ -73,6 +74,36 @@ describe('pruning', () => {
   });
 });
 
+describe('owners', () => {
+  test('compiled stylesheets, and stylesheets as text, are told apart', async () => {
+    const site = project({ ...SITE, 'u.xsl': PER_RECORD, 'in/3.xml': page('d'), 'in/4.xml': page('e') });
+    const stylesheets = [
+      await compile(`${site.folder}/t.xsl`),
+      await compile(`${site.folder}/u.xsl`),
+      PER_RECORD,
+      `${PER_RECORD} `,
+    ];
+    for (const [index, stylesheet] of stylesheets.entries())
+      expect((await site.build({ stylesheet, inputs: `${site.folder}/in/${index + 1}.xml` })).pruned).toEqual([]);
+    expect((await site.build({ inputs: `${site.folder}/in/3.xml` })).pruned).toEqual(['out/a.xml']);
+  });
+
+  test('a record with no owner is inherited by the build that makes the same files', async () => {
+    const site = await built();
+    fs.rmSync(stateFile(site, /owner$/));
+    site.edit({ 'in/2.xml': null });
+    expect((await site.build({ id: 'new', dryRun: true })).pruned).toHaveLength(2);
+    expect((await site.build({ id: 'new' })).pruned).toEqual(['out/deep/er/b.xml', 'out/c.xml']);
+  });
+
+  test('an owner of format 1 is read', async () => {
+    // It names a stylesheet that is gone, so all its files are inherited, even those of an input that is still there.
+    const site = await built();
+    fs.copyFileSync(`${ROOT}test/fixtures/build-owner-1`, stateFile(site, /owner$/));
+    expect((await site.build({ id: 'new', inputs: `${site.folder}/in/2.xml` })).pruned).toEqual(['out/a.xml']);
+  });
+});
+
 test('a new result cannot take the file of one that is kept by way of a link', async () => {
   const site = await built();
   fs.symlinkSync('.', `${site.folder}/out/link`);
@@ -140,7 +171,7 @@ describe('the record', () => {
     fs.writeFileSync(`${folder}/in.xml`, page('b'));
     expect((await cli(folder, command)).stderr).not.toContain('Waiting');
     expect(namesIn(folder, 'out')).toEqual(['b.xml']);
-    expect(namesIn(folder, '.resultdoc')).toHaveLength(3);
+    expect(namesIn(folder, '.resultdoc')).toHaveLength(4);
   });
 
   test('runs of one build take turns', async () => {
@@ -227,6 +258,17 @@ describe('copies', () => {
       pruned: ['out/img/.htaccess'],
       why: [],
     });
+  });
+
+  test('a folder that has become empty does not take its copies with it, unless that is allowed', async () => {
+    const site = project({ ...SITE, 'art/a.png': '' });
+    const copy = [{ from: `${site.folder}/art` }];
+    await site.build({ copy });
+    site.edit({ 'art/a.png': null });
+    expect(await failure(site.build({ copy }))).toMatchObject({ code: 'RDBU0003', report: { ok: false, pruned: [] } });
+    expect((await site.build({ copy, allowEmpty: true })).pruned).toEqual(['out/a.png']);
+    site.edit({ 'in/1.xml': null });
+    expect((await site.build({ copy })).pruned).toEqual(['out/a.xml']);
   });
 
   test.each([

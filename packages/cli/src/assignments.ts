@@ -3,8 +3,13 @@ import { invalidOption } from '@resultdoc/core/internal';
 import { documentParam, type Params, xpathParam } from 'resultdoc';
 
 /** An "=" inside the {namespace} of a name does not end the name. */
+const ASSIGNMENT = /^((?:\{[^{}]*\}|[^={])+)=(.*)$/s;
+
+/** Without the sign that says how its value is to be read. */
+export const nameAssignedIn = (word: string): string | undefined => ASSIGNMENT.exec(word)?.[1]?.replace(/^[+?]|:$/, '');
+
 function splitAssignment(word: string): [name: string, value: string] {
-  const [, name, value = ''] = /^((?:\{[^{}]*\}|[^={])+)=(.*)$/s.exec(word) ?? [];
+  const [, name, value = ''] = ASSIGNMENT.exec(word) ?? [];
   if (name === undefined)
     throw invalidOption(`"${word}" must be written name=value, with an equals sign and no spaces around it`);
   return [name, value];

@@ -19,6 +19,7 @@ export interface Config {
   /** For `resultdoc build`, as its flags. */
   incremental?: boolean;
   prune?: boolean;
+  allowEmpty?: boolean;
   /** Several builds, by name. The other settings are their defaults. */
   builds?: Record<string, NamedBuild>;
   /** As --state-dir. */
@@ -42,11 +43,12 @@ export interface Config {
   /** As --principal-file: a path below the output. */
   principalFile?: string;
   stripSpace?: boolean;
+  trace?: boolean;
   javaDefaults?: boolean;
   /** As --functions, or the functions themselves. */
   functions?: Functions;
   /** As the flags of the same names. The last three are for `split`. */
-  at?: string;
+  at?: string | string[];
   where?: string;
   envelope?: boolean;
   multiDocument?: boolean;

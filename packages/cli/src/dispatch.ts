@@ -39,15 +39,16 @@ export async function dispatch(args: string[], signal: AbortSignal): Promise<num
     return first === undefined ? 2 : 0;
   }
   if (isCommand(first)) {
-    const { flags, operands } = parseFlags(rest, flagsOf(first));
+    const { flags, operands, warnings } = parseFlags(rest, flagsOf(first));
     checkOperands(first, operands);
     if (first !== 'compile') printWarning(outputWarning(first, flags));
-    for (const warning of flagWarnings(flags)) printWarning(warning);
+    for (const warning of [...warnings, ...flagWarnings(flags)]) printWarning(warning);
     if (isInteractive() && !flags.quiet) showCompiling();
     return (await LOADERS[first]()).default({ flags, operands, signal });
   }
   if (isSaxonStyle(args)) {
     const call = parseSaxonFlags(args);
+    for (const warning of call.warnings) printWarning(warning);
     if (isInteractive() && !call.flags.quiet) showCompiling();
     return (await import('./commands/saxon.js')).default(call, signal);
   }

@@ -1,69 +1,31 @@
-// Every flag, by the groups that commands share.
+// Every flag, by the groups that commands share. Most come from the library's table of options. Those that are written
+// here belong to a command alone.
+import { choice, count, many, OPTION_ROWS, type OptionGroup, type OptionTable, one, toggle } from 'resultdoc/internal';
 import type { InferredOptionTypes, Options } from 'yargs';
 
-const one = (describe: string) => ({ type: 'string', requiresArg: true, describe }) as const;
-const many = (describe: string) => ({ type: 'string', array: true, nargs: 1, describe }) as const;
-const count = (describe: string) => ({ type: 'number', requiresArg: true, describe }) as const;
-const toggle = (describe: string) => ({ type: 'boolean', describe }) as const;
-const choice = <const T extends string>(choices: readonly T[], describe: string) =>
-  ({ ...one(describe), choices }) as const;
+type FlagsIn<Group extends OptionGroup> = {
+  [Name in keyof OptionTable as OptionTable[Name] extends { group: Group; flag: infer Flag extends string }
+    ? Flag
+    : never]: Omit<OptionTable[Name], 'group' | 'config'>;
+};
 
-export const DESTINATION = {
-  output: { ...one('A folder, a .zip or .epub file, or an s3:// or http(s):// base'), alias: 'o' },
-  resolver: one('null, or a plugin by path or package name'),
-  'resolver-option': many('name=text or name:=JSON, for the resolver'),
-  header: many('"Name: value", for an HTTP output'),
-  dedupe: choice(
-    ['first', 'last', 'identical', 'rename', 'merge'],
-    'Which to keep when a URI repeats, or merge them all',
-  ),
-  gzip: toggle('Compress each result, and add .gz to its name'),
-  'if-exists': choice(['overwrite', 'skip', 'fail'], 'What to do with a file that is there already'),
-  validate: one('Deliver only what is valid against this XSD'),
-  // biome-ignore lint/suspicious/noThenProperty: it is the name of the flag, and never a function
-  then: many('Pass each result through a further stylesheet'),
-  'allow-dir': many('Another folder that may be written in and read from'),
-  'dry-run': toggle('Run, but write nothing'),
-} as const satisfies Record<string, Options>;
+function flagsIn<Group extends OptionGroup>(wanted: Group): FlagsIn<Group> {
+  const rows = OPTION_ROWS.filter(([, { group, flag }]) => group === wanted && flag);
+  return Object.fromEntries(
+    rows.map(([, { group, flag, config, library, isOfEngine, ...forYargs }]) => [flag, forYargs]),
+  );
+}
 
-export const COMPILING = {
-  param: { ...many('name=text, +name=FILE or ?name=XPATH'), alias: 'p' },
-  'java-defaults': toggle('Sort by code point and write file:/x, as Saxon for Java does'),
-} as const satisfies Record<string, Options>;
-
-export const STYLESHEET = {
-  ...COMPILING,
-  'template-param': many('As --param, for the initial template'),
-  'tunnel-param': many('As --param, for a tunnel parameter'),
-  'initial-template': one('Start with this named template'),
-  'initial-mode': one('Start in this mode'),
-  serialize: many('name=value: overrides xsl:output in every result'),
-  functions: one('A module whose functions the stylesheet calls as js:name()'),
-  'strip-space': toggle('Drop text that is only white space from inputs'),
-  'principal-file': one('The name of the principal result, below -o if that is given'),
-  principal: choice(['deliver', 'discard'], 'What to do with the principal result'),
-} as const satisfies Record<string, Options>;
-
-export const RECORDS = {
-  at: one('The path of the records to stream: /a/b, //b or b'),
-  where: one('Keep only the records for which this XPath is true'),
-  envelope: toggle('Keep what surrounds the records, such as a header'),
-  'multi-document': toggle('Read documents that follow one another in a file'),
-  ns: many('prefix=URI, for paths and names'),
-} as const satisfies Record<string, Options>;
-
-export const SPLIT = {
-  name: one('The name of each file, such as {@id}.xml or {stem()}/{position():04}.xml  [default: {position()}.xml]'),
-  chunk: count('Put this many records in a file, inside their ancestors'),
-  'chunk-size': one('Put as many records in a file as fit in a size, such as 50MB'),
-} as const satisfies Record<string, Options>;
+export const DESTINATION = flagsIn('destination');
+export const COMPILING = flagsIn('compiling');
+export const STYLESHEET = { ...COMPILING, ...flagsIn('stylesheet') };
+export const RECORDS = flagsIn('records');
+export const SPLIT = flagsIn('split');
 
 export const BUILDING = {
-  incremental: toggle('Run only the inputs for which something has changed'),
-  prune: toggle('Remove what an earlier run wrote and this one did not'),
+  ...flagsIn('building'),
   watch: { ...toggle('Build, and build again after each change'), alias: 'w' },
   explain: toggle('Say why each input ran'),
-  'state-dir': one('Where the record of the build is kept  [default: .resultdoc]'),
 } as const satisfies Record<string, Options>;
 
 export const SPLIT_XSD = {
@@ -73,10 +35,7 @@ export const SPLIT_XSD = {
 } as const satisfies Record<string, Options>;
 
 export const READING = {
-  catalog: many('An OASIS catalog, for DTDs and other references'),
-  xinclude: toggle('Follow xi:include'),
-  'allow-read': many('Another folder that inputs may pull files from'),
-  'bad-characters': choice(['drop', 'replace'], 'Repair characters that XML forbids'),
+  ...flagsIn('reading'),
   'max-size': count('The most bytes in a document or record  [default: 500000000]'),
   'max-depth': count('The deepest nesting of elements  [default: 5000]'),
   'max-expansion': count('The most characters that entities may add  [default: 10000000]'),
@@ -91,8 +50,7 @@ export const REPORTING = {
 } as const satisfies Record<string, Options>;
 
 export const RUNNING = {
-  jobs: { ...count('Worker threads  [default: as many as help]'), alias: 'j' },
-  'keep-going': { ...toggle('Go on after a failed input or record'), alias: 'k' },
+  ...flagsIn('running'),
   ...REPORTING,
   timing: toggle('Say where the stylesheet came from, and how long it took'),
   config: one('A config file, or "none"  [default: resultdoc.config.*]'),

@@ -3,6 +3,9 @@ import { importOptional } from './user-modules.js';
 
 export const standardInput = (type?: 'json'): Input => ({ name: 'stdin', stream: process.stdin, type });
 
+/** False if it has turned out to be empty. */
+export const hasReadStandardInput = (): boolean => process.stdin.readableDidRead;
+
 /** What the operands of a command stand for. */
 export async function inputsOf(operands: readonly string[]): Promise<Input[]> {
   const inputs: Input[][] = [];

@@ -1,30 +1,20 @@
 // Turns flags and settings into the options of the library.
 import { resolveHref } from '@resultdoc/core/internal';
-import type { TransformOptions } from 'resultdoc';
-import { toParams } from './assignments.js';
-import type { Flags } from './flags.js';
+import type { SplitOptions, TransformOptions } from 'resultdoc';
+import { callerOptions } from './caller.js';
 import { functionsIn } from './functions.js';
 import type { Presenter } from './output/presenter.js';
 import { pipelineOf } from './pipeline.js';
-import { readOptions, recordOptions, type Settings } from './settings.js';
+import { optionsIn, readOptions, type Settings } from './settings.js';
 
 /** How the stylesheet is to run, wherever it does. */
-export function stylesheetOptions(flags: Flags, settings: Settings): Omit<TransformOptions, 'stylesheet' | 'resolver'> {
-  const { params, serialization, stripSpace, javaDefaults, principal, keepGoing } = settings;
-  return {
-    ...readOptions(settings),
-    ...recordOptions(settings),
-    params,
-    serialization,
-    stripSpace,
-    javaDefaults,
-    templateParams: toParams(flags['template-param']),
-    tunnelParams: toParams(flags['tunnel-param']),
-    initialTemplate: flags['initial-template'],
-    initialMode: flags['initial-mode'],
-    principal,
-    keepGoing,
-  };
+export function stylesheetOptions(settings: Settings): Omit<TransformOptions, 'stylesheet' | 'resolver'> {
+  return { ...readOptions(settings), ...optionsIn(settings, 'records', 'compiling', 'stylesheet', 'running') };
+}
+
+/** How inputs are cut, with no stylesheet. */
+export function splitOptions(settings: Settings): Partial<SplitOptions> {
+  return { ...readOptions(settings), ...optionsIn(settings, 'records', 'split'), keepGoing: settings.keepGoing };
 }
 
 /** The folder itself gives each input a principal result that is named after it. */
@@ -44,9 +34,9 @@ export async function localOptions(
   const { resolver, baseUri } = await pipelineOf(settings, listeners.onMessage, principalTo);
   return {
     ...listeners,
+    ...(await callerOptions(settings)),
     functions: await functionsIn(settings),
     resolver,
     baseOutputUri: toStandardOutput ? () => baseUri : principalUri(baseUri, settings),
-    jobs: settings.jobs,
   };
 }

@@ -3,55 +3,19 @@ import path from 'node:path';
 import { ResultDocError } from '@resultdoc/core';
 import { invalidOption, toError } from '@resultdoc/core/internal';
 import { displayName, fileCause, toPath } from '@resultdoc/disk';
-import { parseJson } from 'resultdoc/internal';
+import { type NamesWith, OPTION_ROWS, parseJson } from 'resultdoc/internal';
 import type { Config } from './config.js';
+import { configOutputWarnings } from './hints/output.js';
+import { printWarning } from './output/terminal.js';
 import { unknown } from './usage-error.js';
 import { importCurrent } from './user-modules.js';
 
 const EXTENSIONS = ['ts', 'mts', 'js', 'mjs', 'cjs', 'json'];
 
-const TYPES: Record<keyof Config, string> = {
-  stylesheet: 'string',
-  inputs: 'string or array',
-  copy: 'array',
-  incremental: 'boolean',
-  prune: 'boolean',
-  builds: 'object',
-  stateDirectory: 'string',
-  output: 'string',
-  resolver: 'string, object or function',
-  resolverOptions: 'object',
-  routes: 'array',
-  headers: 'object',
-  dedupe: 'string',
-  gzip: 'boolean',
-  ifExists: 'string',
-  validate: 'string',
-  chain: 'array',
-  params: 'object',
-  serialization: 'object',
-  principal: 'string',
-  principalFile: 'string',
-  stripSpace: 'boolean',
-  javaDefaults: 'boolean',
-  functions: 'string or object',
-  at: 'string',
-  where: 'string',
-  envelope: 'boolean',
-  multiDocument: 'boolean',
-  name: 'string',
-  chunk: 'number',
-  chunkSize: 'number or string',
-  namespaces: 'object',
-  catalogs: 'array',
-  xinclude: 'boolean',
-  badCharacters: 'string',
-  limits: 'object',
-  allowDirectories: 'array',
-  allowRead: 'array',
-  jobs: 'number',
-  keepGoing: 'boolean',
-};
+/** A setting of `Config` that has no row in the table of options does not compile. */
+const TYPES: Record<keyof Config, string> = Object.fromEntries(
+  OPTION_ROWS.flatMap(([name, { config }]) => (config ? [[name, config]] : [])),
+) as Record<NamesWith<{ config: string }>, string>;
 const { builds: _, ...INHERITED_TYPES } = TYPES;
 const BUILD_TYPES = { ...INHERITED_TYPES, needs: 'array' };
 const COPY_TYPES = { from: 'string', to: 'string' };
@@ -120,19 +84,28 @@ function withAbsolutePaths<T extends Config>(config: T, folder: string): T {
 export interface LoadedConfig {
   config: Config;
   folder: string;
+  /** Undefined if there is no config. */
+  file: string | undefined;
+}
+
+/** The config file that is used in a folder if none is named. */
+export function defaultConfigIn(folder: string): string | undefined {
+  const candidates = EXTENSIONS.map((extension) => path.resolve(folder, `resultdoc.config.${extension}`));
+  return candidates.find((candidate) => fs.existsSync(candidate));
 }
 
 /** The file that --config names, or else the one in the working folder, if there is one. */
 export function configFile(given: string | undefined): string | undefined {
-  const name =
-    given ??
-    EXTENSIONS.map((extension) => `resultdoc.config.${extension}`).find((candidate) => fs.existsSync(candidate));
-  return name === undefined || given === 'none' ? undefined : path.resolve(name);
+  if (given === undefined) return defaultConfigIn('.');
+  return given === 'none' ? undefined : path.resolve(given);
 }
+
+/** A config is loaded again for each rebuild. */
+const warnedOf = new Set<string>();
 
 export async function loadConfig(given: string | undefined): Promise<LoadedConfig> {
   const file = configFile(given);
-  if (file === undefined) return { config: {}, folder: process.cwd() };
+  if (file === undefined) return { config: {}, folder: process.cwd(), file };
   try {
     const bytes = fs.readFileSync(file);
     const config = (
@@ -146,7 +119,9 @@ export async function loadConfig(given: string | undefined): Promise<LoadedConfi
     ) as Config;
     if (config === undefined) throw invalidOption('A config file needs a default export');
     checkSettings(config, TYPES);
-    return { config: withAbsolutePaths(config, path.dirname(file)), folder: path.dirname(file) };
+    if (!warnedOf.has(file)) for (const warning of configOutputWarnings(config)) printWarning(warning);
+    warnedOf.add(file);
+    return { config: withAbsolutePaths(config, path.dirname(file)), folder: path.dirname(file), file };
   } catch (error) {
     const fault =
       error instanceof ResultDocError ? error : invalidOption(`The config does not load: ${fileCause(error)}`);

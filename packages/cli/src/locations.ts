@@ -11,11 +11,13 @@ export type Kind = 'file' | 'zip' | 's3' | 'http';
 
 export const KINDS: readonly string[] = ['file', 'zip', 's3', 'http'] satisfies Kind[];
 
+export const isLocal = (location: string | undefined): location is string =>
+  location !== undefined && !/^(?!file:)[a-z][a-z\d+.-]+:\/\//i.test(location);
+
 export function kindOf(location: string): Kind {
   if (/^s3:\/\//i.test(location)) return 's3';
   if (/^https?:\/\//i.test(location)) return 'http';
-  if (/^(?!file:)[a-z][a-z\d+.-]+:\/\//i.test(location))
-    throw invalidOption('An output is a path, or an s3://, http:// or https:// location');
+  if (!isLocal(location)) throw invalidOption('An output is a path, or an s3://, http:// or https:// location');
   return /\.(?:zip|epub)$/i.test(location) ? 'zip' : 'file';
 }
 

@@ -2,18 +2,18 @@
 import os from 'node:os';
 import { ResultDocError, unwritable } from '@resultdoc/core';
 import { fileCause } from '@resultdoc/disk';
-import { markAsFromTheTerminal } from 'resultdoc/internal';
 import { isCommand } from './command-table.js';
 import { dispatch } from './dispatch.js';
 import { exitStatusOf, printError } from './output/errors.js';
-import { printLine, printWarning } from './output/terminal.js';
+import { fallSilent, printLine, printWarning } from './output/terminal.js';
 
 // The S3 package pins an SDK that runs on Node 20, so its notice about later ones does not apply.
 process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= 'true';
 
+const STATUS_OF_CLOSED_PIPE = 141;
+
 const args = process.argv.slice(2);
 const controller = new AbortController();
-markAsFromTheTerminal(controller.signal);
 let interrupted: number | undefined;
 let fault = false;
 let lostOutput: Error | undefined;
@@ -43,8 +43,13 @@ process.removeAllListeners('warning').on('warning', (warning) => {
 process.once('beforeExit', () =>
   abortWith(new ResultDocError('RDOP0002', 'A resolver returned a promise that nothing will ever settle')),
 );
-process.stdout.on('error', (error) => {
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   lostOutput ??= error;
+  if (error.code !== 'EPIPE') return;
+  // The reader, such as head, has all that it wants. Other commands end there too, with no word and this status.
+  fallSilent();
+  interrupted ??= STATUS_OF_CLOSED_PIPE;
+  controller.abort();
 });
 // If standard error is closed, there is nowhere left to say so.
 process.stderr.on('error', () => {});

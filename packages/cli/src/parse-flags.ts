@@ -2,11 +2,14 @@ import { invalidOption, oneOf } from '@resultdoc/core/internal';
 import type { Options } from 'yargs';
 import parser from 'yargs-parser';
 import type { Flags } from './flags.js';
+import { repeatWarnings } from './hints/repeats.js';
 import { oneDashError, unknownFlag } from './hints/unknown-flag.js';
 
 interface Parsed {
   flags: Flags;
   operands: string[];
+  /** One for each value that a later one replaces. */
+  warnings: string[];
 }
 
 /** Reads flags with yargs's own parser, and checks them against their definitions. */
@@ -43,6 +46,7 @@ function parse(args: string[], definitions: Record<string, Options>): Parsed {
   });
   const { _: operands, ...given } = argv;
   const flags: Record<string, unknown> = {};
+  const warnings: string[] = [];
   for (const [name, value] of Object.entries(given)) {
     const definition = Object.hasOwn(definitions, name) ? definitions[name] : undefined;
     if (!definition) {
@@ -58,6 +62,7 @@ function parse(args: string[], definitions: Record<string, Options>): Parsed {
       throw invalidOption(`--${name} needs a value`);
     if (definition.type === 'number') checkCount(name, last);
     if (definition.choices) oneOf(`--${name}`, last, definition.choices as string[]);
+    warnings.push(...repeatWarnings(name, definition, values));
     if (definition.array) flags[name] = values;
     else flags[name] = definition.type === 'number' ? Number(last) : last;
   }
@@ -65,5 +70,5 @@ function parse(args: string[], definitions: Record<string, Options>): Parsed {
   if (error) throw invalidOption(bare ? `${bare.length > 1 ? '--' : '-'}${bare} needs a value` : error.message);
   for (const name of named(({ demandOption }) => demandOption))
     if (!(name in flags)) throw invalidOption(`--${name} is needed`);
-  return { flags, operands: operands.map(String) };
+  return { flags, operands: operands.map(String), warnings };
 }

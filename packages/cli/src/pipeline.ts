@@ -5,7 +5,7 @@ import { chainResolver } from 'resultdoc';
 import { checkFollows, dryRunOf } from 'resultdoc/internal';
 import { functionsIn } from './functions.js';
 import { KINDS, type Kind, kindOf, resolverAt } from './locations.js';
-import { readOptions, type Settings } from './settings.js';
+import { optionsIn, readOptions, type Settings } from './settings.js';
 import { importOptional } from './user-modules.js';
 
 export interface Pipeline {
@@ -98,13 +98,13 @@ export async function pipelineOf(
     resolver = (await import('@resultdoc/resolver-dedupe')).dedupeResolver(resolver, { policy: settings.dedupe });
   if (principalTo) resolver = route([{ when: (request) => request.principal, to: principalTo }], resolver);
   if (!validatesLast) resolver = await validated(resolver, settings.validate, settings);
-  const { params, serialization, javaDefaults } = settings;
+  const { serialization, trace } = settings;
   for (const stylesheet of (settings.chain ?? []).toReversed()) {
     resolver = chainResolver(stylesheet, resolver, {
       ...readOptions(settings),
-      params,
+      ...optionsIn(settings, 'compiling'),
       serialization,
-      javaDefaults,
+      trace,
       jobs: settings.jobs,
       functions: await functionsIn(settings),
       onMessage,

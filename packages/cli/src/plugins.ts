@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { type AnyResolver, ResultDocError } from '@resultdoc/core';
 import { messageOf, nearestName } from '@resultdoc/core/internal';
+import { withPlaceIn } from './plugin-errors.js';
 import { findModule, importModule, isPathLike } from './user-modules.js';
 
 const kindOf = (value: unknown): string =>
@@ -24,7 +25,7 @@ export async function loadPlugin(
   const uri = (await findModule(name, folder)) ?? (await findModule(`@resultdoc/resolver-${name}`, folder));
   if (!uri) throw fault(`was not found from ${folder}${adviceFor(name, folder)}`);
   const module = await importModule(uri).catch((error: unknown) =>
-    Promise.reject(fault(`does not load: ${messageOf(error)}`, error)),
+    Promise.reject(withPlaceIn(uri, fault(`does not load: ${messageOf(error)}`, error))),
   );
   // TypeScript compiled to CommonJS nests its default export.
   const plugin = (module.default as { default?: unknown } | undefined)?.default ?? module.default;
@@ -36,7 +37,7 @@ export async function loadPlugin(
     try {
       resolver = await plugin(options);
     } catch (error) {
-      throw fault(`failed to start: ${messageOf(error)}`, error);
+      throw withPlaceIn(uri, fault(`failed to start: ${messageOf(error)}`, error));
     }
     if (typeof resolver === 'function' || typeof resolver?.resolve === 'function') return resolver;
     throw fault(

@@ -1,6 +1,7 @@
 import { invalidOption, oneOf } from '@resultdoc/core/internal';
 import { flagsOf } from './command-table.js';
 import type { Flags } from './flags.js';
+import { reassignedWarnings, replacedWarning } from './hints/repeats.js';
 import { parseFlags } from './parse-flags.js';
 import { checkFeature, isFeature } from './saxon-features.js';
 import { unknown } from './usage-error.js';
@@ -17,6 +18,7 @@ export interface SaxonCall {
   /** From !name=value. */
   principalSerialization: string[];
   flags: Flags;
+  warnings: string[];
 }
 
 const WITH_VALUE = ['xsl', 's', 'json', 'o', 'im', 'export', 'catalog', 'strip', 'threads'];
@@ -28,15 +30,20 @@ export function isSaxonStyle(args: readonly string[]): boolean {
   return args.some((word) => /^-[a-zA-Z]+:/.test(word));
 }
 
-export function parseSaxonFlags(args: readonly string[]): SaxonCall {
+/** Parts Saxon's own flags from the other words. */
+function takeOwnFlags(args: readonly string[]): { own: Map<string, string>; rest: string[]; replaced: Set<string> } {
   const own = new Map<string, string>();
   const rest: string[] = [];
+  const replaced = new Set<string>();
   for (const word of args.filter(isFeature)) checkFeature(word);
   for (const word of args.filter((each) => !isFeature(each))) {
     const [, name = '', value] = /^-([a-zA-Z]+)(?::(.*))?$/s.exec(word) ?? [];
     if (WITH_VALUE.includes(name) && !value) throw invalidOption(`-${name} needs a value, as in -${name}:VALUE`);
-    if ([...WITH_VALUE, ...BARE, ...IGNORED].includes(name)) own.set(name, value ?? '');
-    else if (value !== undefined || name.length > 1)
+    if (name === 'catalog' && own.has(name)) own.set(name, `${own.get(name)};${value}`);
+    else if ([...WITH_VALUE, ...BARE, ...IGNORED].includes(name)) {
+      if (own.has(name) && own.get(name) !== (value ?? '')) replaced.add(name);
+      own.set(name, value ?? '');
+    } else if (value !== undefined || name.length > 1)
       throw unknown(
         'flag',
         `-${name}`,
@@ -44,8 +51,14 @@ export function parseSaxonFlags(args: readonly string[]): SaxonCall {
       );
     else rest.push(word);
   }
+  return { own, rest, replaced };
+}
+
+export function parseSaxonFlags(args: readonly string[]): SaxonCall {
+  const { own, rest, replaced } = takeOwnFlags(args);
   const { output, ...definitions } = flagsOf('transform');
-  const { flags, operands } = parseFlags(rest, definitions);
+  const { flags, operands, warnings } = parseFlags(rest, definitions);
+  const serialization = operands.filter((word) => word.startsWith('!'));
   const stylesheet = own.get('xsl');
   const stray = operands.find((word) => !word.includes('='));
   if (!stylesheet) throw invalidOption('-xsl:STYLESHEET is needed');
@@ -69,7 +82,12 @@ export function parseSaxonFlags(args: readonly string[]): SaxonCall {
     output: own.get('o'),
     exportTo: own.get('export'),
     runs: !own.has('nogo'),
-    principalSerialization: operands.filter((word) => word.startsWith('!')).map((word) => word.slice(1)),
+    principalSerialization: serialization.map((word) => word.slice(1)),
     flags,
+    warnings: [
+      ...warnings,
+      ...[...replaced].map((name) => replacedWarning(`-${name}`)),
+      ...reassignedWarnings('The property', serialization),
+    ],
   };
 }

@@ -1,37 +1,61 @@
 import path from 'node:path';
-import type { ReadOptions, RecordOptions } from 'resultdoc';
+import type { Params, ReadOptions } from 'resultdoc';
+import { type NamesWith, OPTION_ROWS, type OptionGroup, type OptionTable, picked } from 'resultdoc/internal';
 import { toHeaders, toParams, toRecord, toResolverOptions } from './assignments.js';
 import type { Config } from './config.js';
 import type { Flags } from './flags.js';
 import { type LoadedConfig, loadConfig } from './load-config.js';
 
+type FlagOf<Name extends NamesWith<{ flag: string }>> = Flags[OptionTable[Name]['flag']];
+
+/** For each option with a flag: the value of the flag, or else that of the config. A row that `Config` lacks does not compile. */
+type Overlaid = { [Name in NamesWith<{ flag: string; config: string }>]?: FlagOf<Name> | Config[Name] } & {
+  [Name in Exclude<NamesWith<{ flag: string }>, NamesWith<{ config: string }>>]?: FlagOf<Name>;
+};
+
 /** The config file, with the flags laid over it. */
-export interface Settings extends Config {
+export interface Settings extends Config, Omit<Overlaid, keyof Config | 'templateParams' | 'tunnelParams'> {
+  templateParams: Params;
+  tunnelParams: Params;
   /** Where the name of a plugin is resolved from. */
   pluginFolder: string;
   /** The same for the module of functions. */
   functionsFolder: string;
+  configFile: string | undefined;
   dryRun: boolean;
 }
 
+function overlaid(flags: Flags, config: Config): Overlaid {
+  const values = OPTION_ROWS.flatMap(([name, { flag }]) =>
+    flag ? [[name, flags[flag as keyof Flags] ?? config[name as keyof Config]]] : [],
+  );
+  return Object.fromEntries(values);
+}
+
 /** A principal file with no output says where the other results go, too. */
-function placesOf(flags: Flags, config: Config): Pick<Config, 'output' | 'principalFile'> {
-  const output = flags.output ?? config.output;
-  const principalFile = flags['principal-file'] ?? config.principalFile;
+function destinationOf({ output, principalFile }: Overlaid): Pick<Config, 'output' | 'principalFile'> {
   if (output !== undefined || principalFile === undefined) return { output, principalFile };
   return { output: path.dirname(principalFile) + path.sep, principalFile: path.basename(principalFile) };
 }
 
+/** One condition that is true if each of these is. */
+function allOf(conditions: string[] | undefined): string | undefined {
+  if (conditions === undefined || conditions.length === 1) return conditions?.[0];
+  return conditions.map((condition) => `(${condition})`).join(' and ');
+}
+
+/** A flag replaces the setting of the same name. Only the options for which that is not all are named here. */
 export async function settingsOf(flags: Flags, loaded?: LoadedConfig): Promise<Settings> {
-  const { config, folder } = loaded ?? (await loadConfig(flags.config));
+  const { config, folder, file } = loaded ?? (await loadConfig(flags.config));
+  const plain = overlaid(flags, config);
   const keepsDestination = flags.resolver === undefined && flags.output === undefined;
   return {
+    ...plain,
+    ...destinationOf(plain),
     pluginFolder: flags.resolver === undefined ? folder : process.cwd(),
     functionsFolder: flags.functions === undefined ? folder : process.cwd(),
-    functions: flags.functions ?? config.functions,
-    stateDirectory: flags['state-dir'] ?? config.stateDirectory,
-    dryRun: flags['dry-run'] ?? false,
-    ...placesOf(flags, config),
+    configFile: file,
+    dryRun: plain.dryRun ?? false,
     resolver: keepsDestination ? config.resolver : flags.resolver,
     resolverOptions: {
       ...(keepsDestination && config.resolverOptions),
@@ -39,27 +63,13 @@ export async function settingsOf(flags: Flags, loaded?: LoadedConfig): Promise<S
     },
     routes: flags.resolver === undefined ? config.routes : undefined,
     headers: { ...config.headers, ...toHeaders(flags.header) },
-    dedupe: flags.dedupe ?? config.dedupe,
-    gzip: flags.gzip ?? config.gzip,
-    ifExists: flags['if-exists'] ?? config.ifExists,
-    validate: flags.validate ?? config.validate,
-    chain: flags.then ?? config.chain,
     params: { ...config.params, ...toParams(flags.param) },
+    templateParams: toParams(flags['template-param']),
+    tunnelParams: toParams(flags['tunnel-param']),
     serialization: { ...config.serialization, ...toRecord(flags.serialize) },
-    principal: flags.principal ?? config.principal,
-    stripSpace: flags['strip-space'] ?? config.stripSpace,
-    javaDefaults: flags['java-defaults'] ?? config.javaDefaults,
-    at: flags.at ?? config.at,
-    where: flags.where ?? config.where,
-    envelope: flags.envelope ?? config.envelope,
-    multiDocument: flags['multi-document'] ?? config.multiDocument,
-    name: flags.name ?? config.name,
-    chunk: flags.chunk ?? config.chunk,
-    chunkSize: flags['chunk-size'] ?? config.chunkSize,
+    where: allOf(flags.where) ?? config.where,
     namespaces: { ...config.namespaces, ...toRecord(flags.ns) },
     catalogs: [...(flags.catalog ?? []), ...(config.catalogs ?? [])],
-    xinclude: flags.xinclude ?? config.xinclude,
-    badCharacters: flags['bad-characters'] ?? config.badCharacters,
     limits: {
       documentBytes: flags['max-size'] ?? config.limits?.documentBytes,
       depth: flags['max-depth'] ?? config.limits?.depth,
@@ -68,25 +78,23 @@ export async function settingsOf(flags: Flags, loaded?: LoadedConfig): Promise<S
       namespaces: flags['max-namespaces'] ?? config.limits?.namespaces,
       envelopeBytes: flags['max-envelope'] ?? config.limits?.envelopeBytes,
     },
-    allowDirectories: flags['allow-dir'] ?? config.allowDirectories,
-    allowRead: flags['allow-read'] ?? config.allowRead,
-    jobs: flags.jobs ?? config.jobs,
-    keepGoing: flags['keep-going'] ?? config.keepGoing,
   };
 }
 
-export function readOptions({
-  catalogs,
-  xinclude,
-  badCharacters,
-  limits,
-  allowDirectories = [],
-  allowRead = [],
-}: Settings): ReadOptions {
-  return { catalogs, xinclude, badCharacters, limits, allowDirectories: [...allowDirectories, ...allowRead] };
+type OfLibrary<Group> = NamesWith<{ group: Group; library: string }> & keyof Settings;
+
+/** The settings of some groups that are options of the library too. */
+export function optionsIn<Group extends OptionGroup>(
+  settings: Settings,
+  ...groups: Group[]
+): Pick<Settings, OfLibrary<Group>> {
+  return picked<Settings, OfLibrary<Group>>(
+    settings,
+    ({ group, library }) => library && groups.includes(group as Group),
+  );
 }
 
-export function recordOptions(settings: Settings): RecordOptions & Pick<Settings, 'at' | 'namespaces'> {
-  const { at, where, envelope, multiDocument, namespaces } = settings;
-  return { at, where, envelope, multiDocument, namespaces };
+export function readOptions(settings: Settings): ReadOptions {
+  const { allowDirectories = [], allowRead = [] } = settings;
+  return { ...optionsIn(settings, 'reading'), allowDirectories: [...allowDirectories, ...allowRead] };
 }

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { filesIn, folderWith, namesIn, writeFiles } from '#support/folders';
-import { cli, startCli, until } from '#support/programs';
+import { CLI, cli, start, startCli, until } from '#support/programs';
 import { module, PER_RECORD, result, sheet } from '#support/xslt';
 
 const page = (id, text = '') => `<d><p id="${id}">${text}</p></d>`;
@@ -93,7 +94,7 @@ describe('build', () => {
 
 describe('--watch', () => {
   function watching(files, command) {
-    const folder = folderWith(files);
+    const folder = typeof files === 'string' ? files : folderWith(files);
     const { child, output, done } = startCli(folder, command);
     onTestFinished(() => child.kill('SIGKILL') && done);
     const read = (name) =>
@@ -176,6 +177,40 @@ describe('--watch', () => {
       read('site/c.xml')?.includes('</p>'),
     );
   });
+
+  test('it follows an input that is a link inside the output, and a linked folder', async () => {
+    const folder = folderWith({
+      't.xsl': PER_RECORD,
+      'real/1.xml': page('a', 1),
+      'more/2.xml': page('b', 1),
+      'in/x': '',
+      'out/x': '',
+    });
+    fs.symlinkSync('../real/1.xml', `${folder}/out/link.xml`);
+    fs.symlinkSync('../more', `${folder}/in/more`);
+    const { read, after } = watching(folder, 'transform t.xsl out/link.xml in -o out --watch');
+    await after({}, () => read('out/a.xml'));
+    for (const text of [2, 3, 4])
+      await after({ 'real/1.xml': page('a', text) }, () => read('out/a.xml').includes(text));
+    await after({ 'more/3.xml': page('c') }, () => read('out/c.xml'));
+  });
+
+  test.each(['2> log', '2>&1 | tee log'])(
+    'an error in a log that it watches does not start it again: %s',
+    async (to) => {
+      const folder = folderWith({ 't.xsl': PER_RECORD, 'a.xml': '<d>', log: '' });
+      const command = `"${process.execPath}" "${CLI}" transform t.xsl a.xml -o out --watch ${to}`;
+      const { child, done } = start('sh', ['-c', command], { cwd: folder, detached: true });
+      onTestFinished(() => process.kill(-child.pid, 'SIGKILL') && done);
+      const errors = () => fs.readFileSync(`${folder}/log`, 'utf8').match(/SXXP0003/g)?.length ?? 0;
+      await until(errors);
+      // It rests once a second has passed with no new error.
+      for (let before = 0; before !== errors() && errors() < 20; await sleep(1000)) before = errors();
+      expect(errors()).toBeLessThan(20);
+      writeFiles(folder, { 'a.xml': page('a') });
+      await until(() => fs.existsSync(`${folder}/out/a.xml`));
+    },
+  );
 
   test('its own results do not start it again, even where they differ each time', async () => {
     const { read, lines, after } = watching(

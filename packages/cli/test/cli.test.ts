@@ -187,7 +187,10 @@ describe('plugins', () => {
       withPages(text && { 'p.mjs': text }),
       'split in.xml --at p --resolver ./p.mjs',
     );
-    expect([status, stderr]).toEqual([1, expect.stringMatching(/^error RDOP0002: The plugin \.\/p\.mjs [^\n]*\n$/)]);
+    expect([status, stderr]).toEqual([
+      1,
+      expect.stringMatching(/^error RDOP0002: The plugin \.\/p\.mjs [^\n]*\n(?: .*\|.*\n)*$/),
+    ]);
     expect(stderr).toMatch(message);
   });
 });

@@ -70,8 +70,9 @@ describe('a slip on the command line', () => {
     ['transform', '-', /standard output/],
   ])('%s -o %s gets a warning', (command, output, said) => expect(outputWarning(command, { output })).toMatch(said));
 
-  test.each(['result.xml/', 'v1.2', 'book.zip', 's3://bucket/a.xml', 'example.org'])('-o %s gets none', (output) =>
-    expect(outputWarning('transform', { output })).toBeUndefined(),
+  test.each(['result.xml/', 'v1.2', 'book.zip', 's3://bucket/a.xml/', 'https://example.xml', 'example.org'])(
+    '-o %s gets none',
+    (output) => expect(outputWarning('transform', { output })).toBeUndefined(),
   );
 
   test('a name gets a warning only if it seems to lack braces', () => {
@@ -88,7 +89,7 @@ describe('a slip on the command line', () => {
   });
 
   test('a usual prefix that is not declared comes with its declaration', () => {
-    const error = { code: 'XPST0081', reason: "No namespace binding for prefix 'xs'" };
+    const error = { code: 'XPST0081', missing: 'xs' };
     expect(commonHint(error)).toBe('Add xmlns:xs="http://www.w3.org/2001/XMLSchema" to xsl:stylesheet');
   });
 });

@@ -23,6 +23,7 @@ export { tee } from './compose/tee.js';
 export type * from './contract/document.js';
 export {
   type DocumentReport,
+  type ErrorCaller,
   type ErrorData,
   type ErrorPlace,
   type InputReport,

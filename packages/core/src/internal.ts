@@ -1,12 +1,13 @@
 // For the packages that host a run, which are released together with this one. Not public API.
 
 export { nearestName } from './authoring/nearest-name.js';
+export { CALLER, type Caller, type ConfiguredBuild, callerOf } from './delivery/caller.js';
 export { describeWriter, overwritesReadError, repeatError } from './delivery/claims.js';
 export type { Delivery } from './delivery/delivery.js';
 export * from './delivery/errors.js';
 export * from './delivery/options.js';
 export { basesOf, formsOf, type Resolver, toResolver } from './delivery/resolvers.js';
-export { placeOfResult, Run } from './delivery/run.js';
+export { hostOf, placeOfResult, Run } from './delivery/run.js';
 export {
   encodePath,
   encodeSegment,

@@ -9,6 +9,15 @@ const KEPT_MS = 30 * 86_400_000;
 const DIGEST_LENGTH = 64;
 
 /** SHA-256, in hex. A queued run names its stylesheet by this, so it must not change. */
+/** Null for a file that cannot be read. */
+export function digestOfFile(uri: string): string | null {
+  try {
+    return digest(fs.readFileSync(new URL(uri)));
+  } catch {
+    return null;
+  }
+}
+
 export function digest(data: string | Uint8Array): string {
   return createHash('sha256').update(data).digest('hex');
 }
@@ -24,11 +33,28 @@ export function defaultCacheFolder(): string | false {
   }
 }
 
+/** Entries are run as code, so only one that nobody but this user and root could have written is taken. */
+function isTrusted({ uid, mode }: fs.Stats): boolean {
+  const user = process.geteuid?.();
+  return user === undefined || ((uid === user || uid === 0) && (mode & 0o022) === 0);
+}
+
+/** The digest covers the key, so that whoever can rename an entry cannot make it pass for another. */
+const sealOf = (key: string, data: string | Uint8Array): string =>
+  createHash('sha256').update(key).update('\0').update(data).digest('hex');
+
+function publishUnwritable(partial: string, file: string): void {
+  fs.chmodSync(partial, fs.statSync(partial).mode & 0o644);
+  fs.renameSync(partial, file);
+}
+
 /**
  * A folder of entries that may vanish at any time. A damaged entry counts as missing, and a failure to store one is
  * ignored.
  */
 export class CacheFolder {
+  /** Set once an entry has been passed over because it is not trusted. */
+  warning: string | undefined;
   readonly #folder: string | false;
 
   constructor(folder: string | false) {
@@ -38,9 +64,9 @@ export class CacheFolder {
   get(key: string): Buffer | undefined {
     if (!this.#folder) return undefined;
     try {
-      const entry = fs.readFileSync(this.#fileOf(this.#folder, key));
-      const data = entry.subarray(DIGEST_LENGTH);
-      return entry.toString('latin1', 0, DIGEST_LENGTH) === digest(data) ? data : undefined;
+      const entry = this.#read(this.#fileOf(this.#folder, key));
+      const data = entry?.subarray(DIGEST_LENGTH);
+      return data && entry?.toString('latin1', 0, DIGEST_LENGTH) === sealOf(key, data) ? data : undefined;
     } catch {
       return undefined;
     }
@@ -50,11 +76,24 @@ export class CacheFolder {
     const folder = this.#folder;
     if (!folder) return;
     try {
-      // Entries are run as code, so they are for this user alone.
       fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
-      writeWhole(this.#fileOf(folder, key), Buffer.concat([Buffer.from(digest(data)), Buffer.from(data)]));
+      const entry = Buffer.concat([Buffer.from(sealOf(key, data)), Buffer.from(data)]);
+      writeWhole(this.#fileOf(folder, key), entry, publishUnwritable);
       if (Math.random() < 0.05) this.#prune(folder);
     } catch {}
+  }
+
+  /** The file that is judged is the one that is open. A link is not followed, and a pipe is not waited for. */
+  #read(file: string): Buffer | undefined {
+    const { O_RDONLY, O_NOFOLLOW = 0, O_NONBLOCK = 0 } = fs.constants;
+    const descriptor = fs.openSync(file, O_RDONLY | O_NOFOLLOW | O_NONBLOCK);
+    try {
+      if (isTrusted(fs.fstatSync(descriptor))) return fs.readFileSync(descriptor);
+      this.warning = `The cache in ${path.dirname(file)} has entries that another user wrote or could change. They are ignored, because entries are run as code. Name a folder of your own in RESULTDOC_CACHE_DIR`;
+      return undefined;
+    } finally {
+      fs.closeSync(descriptor);
+    }
   }
 
   #fileOf(folder: string, key: string): string {

@@ -1,11 +1,14 @@
 import fs from 'node:fs';
+import { ResultDocError } from '@resultdoc/core';
 import { displayName } from '@resultdoc/disk';
 import { unreadable } from '@resultdoc/xml';
 import { digest } from './cache-folder.js';
 import { CompileCache } from './compile/compile-cache.js';
+import type { SourceBuild } from './compile/from-source.js';
 import type { CompileSettings } from './compile/settings.js';
 import type { Compiled } from './compiled.js';
-import { importSef, payloadOf } from './sef-file.js';
+import { withExcerpt } from './errors/excerpt.js';
+import { importSef, payloadOf } from './sef/file.js';
 
 export interface Compilation {
   compiled: Compiled;
@@ -27,29 +30,41 @@ function readStylesheet(uri: URL, text: string | undefined): Buffer {
 const isJson = (bytes: Buffer): boolean => /^\s*\{/.test(bytes.toString('utf8', 0, 64));
 
 /** A stylesheet that needs no compiling: a SEF, or one that is in the cache. */
-export function findCompiled(uri: URL, settings: CompileSettings): Compilation | undefined {
+export function findCompiled(
+  uri: URL,
+  settings: CompileSettings,
+  cache = new CompileCache(uri, settings),
+): Compilation | undefined {
   const bytes = readStylesheet(uri, settings.text);
   if (isJson(bytes))
     return { compiled: importSef(bytes, uri), origin: 'sef', warnings: [], sources: { [uri.href]: digest(bytes) } };
-  const cached = new CompileCache(uri, settings).get(settings.params);
+  const cached = cache.get(settings.params);
   return cached && { compiled: cached.compiled, origin: 'cache', warnings: cached.warnings, sources: cached.files };
+}
+
+async function fromSource(uri: URL, settings: CompileSettings): Promise<SourceBuild> {
+  try {
+    return await (await import('./compile/from-source.js')).compileFromSource(uri, settings);
+  } catch (error) {
+    throw error instanceof ResultDocError ? withExcerpt(error, uri, settings.text) : error;
+  }
 }
 
 /** Gives a stylesheet ready to run, from a SEF, from the cache or from its source. The compiler loads only for the last. */
 export async function compileStylesheet(uri: URL, settings: CompileSettings): Promise<Compilation> {
-  const found = findCompiled(uri, settings);
+  const cache = new CompileCache(uri, settings);
+  const found = findCompiled(uri, settings, cache);
   if (found) return found;
-  const { compileFromSource } = await import('./compile/from-source.js');
-  const { compiled, files, warnings, names, cacheable } = await compileFromSource(uri, settings);
-  if (cacheable) new CompileCache(uri, settings).set(names, settings.params, { compiled, files, warnings });
-  return { compiled, origin: 'compiled', warnings, sources: cacheable ? files : undefined };
+  const { compiled, files, warnings, names, cacheable } = await fromSource(uri, settings);
+  if (cacheable) cache.set(names, settings.params, { compiled, files, warnings });
+  const allWarnings = cache.warning ? [cache.warning, ...warnings] : warnings;
+  return { compiled, origin: 'compiled', warnings: allWarnings, sources: cacheable ? files : undefined };
 }
 
 /** Its `sef` is the text of a stylesheet export file. */
 export async function exportStylesheet(uri: URL, settings: CompileSettings): Promise<Compiled> {
   const bytes = readStylesheet(uri, settings.text);
-  if (isJson(bytes)) return { sef: bytes.toString(), reads: [uri.href] };
-  const { compileFromSource } = await import('./compile/from-source.js');
-  const build = await compileFromSource(uri, settings);
+  if (isJson(bytes)) return { ...importSef(bytes, uri), facts: undefined, sef: bytes.toString() };
+  const build = await fromSource(uri, settings);
   return { ...build.compiled, sef: await build.compileCarrier(payloadOf(build.compiled)) };
 }

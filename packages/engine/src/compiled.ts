@@ -29,7 +29,17 @@ export interface RuleNames {
   enclosing: string[];
 }
 
-/** What was learnt from a stylesheet's source. It is stored in the files of `compile`: see sef-file.ts. */
+/** An element that a traced copy watches. See errors/tracing/. */
+export interface TraceSite {
+  module: string;
+  line: number;
+  /** The number of the site of the declaration that it is in. */
+  declaration: number;
+  /** Of a declaration. */
+  name?: string;
+}
+
+/** What was learnt from a stylesheet's source. It is stored in the files of `compile`: see sef/file.ts. */
 export interface SourceFacts {
   /** The URI of each module, the principal one first. */
   modules: string[];
@@ -38,30 +48,59 @@ export interface SourceFacts {
   sites: ResultSite[];
   /** Each static parameter, with the XPath of the value that it was given, if any. */
   staticParams: Record<string, string | null>;
-  /** Set for a file of format 1 that disables output escaping. See run/format-1-marks.ts. */
+  /** Set for a file of format 1 that disables output escaping. See stand-ins/unescaped-text/format-1-marks.ts. */
   hasLiteralMarks?: boolean;
   /** Whether it has an xsl:catch. */
   catchesErrors?: boolean;
   javaDefaults?: boolean;
   /** Whether its stand-ins tell a build of all that they read. Those of format 1 do not. */
   notesDependencies?: boolean;
-  /** Whether the key indexes of a looked-up document may serve many transformations. */
-  constantKeys?: boolean;
-  /** Whether it can run many units in one call. See compile/driver.ts. */
+  /**
+   * Whether the key indexes of a looked-up document may serve many transformations. Older files have `constantKeys`,
+   * which may be wrong, and is not read.
+   */
+  sharesKeyIndexes?: boolean;
+  /** Whether it can run many units in one call. See short-cuts/driver/. */
   hasDriver?: boolean;
-  /** For each mode that has a rule for whole subtrees. See compile/subtrees/index.ts. */
+  /** For each mode that has a rule for whole subtrees. See short-cuts/subtrees/. */
   copyingModes?: RuleNames[];
   /** The names of its global parameters. Absent if they are not all known. */
   params?: string[] | undefined;
   /** For each of `modules`, the lines that only its copy has. See compile/write-module.ts. */
   addedLines?: number[][];
+  /** Only in a traced copy. */
+  traceSites?: TraceSite[] | undefined;
+}
+
+/** What a SEF calls and asks for. See sef/contents.ts. */
+export interface Contents {
+  hooks: string[];
+  /** The other names that it calls as js:name(). */
+  globals: string[];
+  /** The local names of the standard functions that it uses, and `xsl:evaluate` if it has that. */
+  functions: string[];
+  /** The local names of the functions of interactive XSLT that it uses. */
+  interactive: string[];
+  /** The namespaces in which it asks for elements by name, and the names that it asks for in no namespace. */
+  elementNamespaces: string[];
+  plainElements: string[];
+  hasInitialTemplate: boolean;
 }
 
 /** A compiled stylesheet as plain data, for other threads and machines. */
 export interface Compiled {
   sef: string;
+  contents: Contents;
   /** Absent for a SEF that was compiled elsewhere. */
   facts?: SourceFacts | undefined;
+  /** What is needed to compile it again. Absent if it was read from a compiled file. */
+  source?: {
+    /** The principal module, when it is not a file. */
+    text: string | undefined;
+    /** Of all the files that went into it. */
+    digest: string;
+    expressions: number;
+  };
   /** The URI of every file that went into it. */
   reads: string[];
 }

@@ -1,44 +1,22 @@
-/**
- * The global functions that a rewritten stylesheet calls. Files written by `compile` name them, so a
- * hook's name and arguments never change.
- */
-export type CommonHook =
-  | 'Open'
-  | 'Write'
-  | 'Probe'
-  | 'Unescaped'
-  | 'OutputUri'
-  | 'Doc'
-  | 'DocAvailable'
-  | 'NoteRead'
-  | 'Collection'
-  | 'UriCollection'
-  | 'CollectionItem'
-  | 'StableId'
-  | 'NodeId'
-  | 'NextUnit'
-  | 'Subtree'
-  | 'HasDtd'
-  | 'Id'
-  | 'AttributeType'
-  | 'UnparsedEntity'
-  | 'JavaUri'
-  | 'Regex'
-  | 'Depend'
-  | 'EntityBase'
-  | 'Trace'
-  | 'Warn';
+/** A hook takes whatever a stand-in passes to it. */
+export type Hook = (...args: never[]) => unknown;
 
-/** The hooks in these groups are loaded only for a stylesheet that calls one of them. */
-export const OPTIONAL_HOOKS = ['Transform', 'Collation', 'CollationKey', 'Place', 'Exslt', 'File'] as const;
-export type OptionalHook = (typeof OPTIONAL_HOOKS)[number];
+/** The functions that a stand-in's rewritten code calls. Files from `compile` name them, so names and arguments never change. */
+export type Hooks = Record<string, Hook>;
 
-export type HookName = CommonHook | OptionalHook;
+/** A hook is a global function with this before its name. */
+export const HOOK_PREFIX = 'resultdoc';
 
-export const globalName = (name: HookName): string => `resultdoc${name}`;
+export const GLOBAL_JS = 'Q{http://saxonica.com/ns/globalJS}';
 
 /** How XPath calls a hook. */
-export const hook = (name: HookName): string => `Q{http://saxonica.com/ns/globalJS}${globalName(name)}`;
+export const hookName = (name: string): string => GLOBAL_JS + HOOK_PREFIX + name;
+
+/** The same, for a name that the compiler checks against the type of a stand-in's hooks. */
+export const hookOf: <Own extends Hooks>(name: keyof Own & string) => string = hookName;
+
+/** The first part of the name of a function that checks an argument. See rewrite/checks.ts. */
+export const CHECK = 'Q{urn:resultdoc:check}';
 
 /** A name for a variable, function or template that rewriting adds. */
 export const ownName = (local: string): string => `Q{urn:resultdoc}${local}`;
@@ -48,5 +26,5 @@ export const DRIVER = ownName('each-unit');
 export const UNIT_COUNT = ownName('count');
 export const UNIT_TOKEN = 'resultdoc:unit-';
 
-/** The property of an element whose subtree a mode would copy unchanged. See run/subtree-marker.ts. */
+/** The property of an element whose subtree a mode would copy unchanged. See short-cuts/subtrees/marker.ts. */
 export const subtreeProperty = (mode: number): string => `resultdocUntouched${mode}`;

@@ -1,6 +1,8 @@
 // For resultdoc's own packages, which are released together. Not public API.
+import { XmlReader } from '@resultdoc/xml';
 import type { Job } from './job.js';
 import type { Transformer } from './run/transformer.js';
+import type { Code } from './stylesheet/code.js';
 import type { CallFunction } from './user-functions.js';
 
 export { defaultCacheFolder, digest } from './cache-folder.js';
@@ -9,10 +11,10 @@ export type { CompileProgress } from './compile/stages.js';
 export { type Compilation, compileStylesheet, exportStylesheet } from './compile-stylesheet.js';
 export type { Compiled } from './compiled.js';
 export type * from './job.js';
-export { callsOwnFunctions } from './own-functions.js';
 export { expandName, type Param, type Params, paramToXPath } from './params.js';
-export { principalMethod } from './principal-method.js';
+export { callsOwnFunctions } from './sef/contents.js';
 export { attributeName, isSerializationAttribute, SERIALIZATION_ATTRIBUTES } from './serialize/attributes.js';
+export { principalMethod } from './serialize/principal-method.js';
 export type * from './threads/messages.js';
 export { type CallFunction, type FunctionSource, importFunctions, userFunctionsOf } from './user-functions.js';
 export type { Transformer };
@@ -25,6 +27,15 @@ export const loadThreads = (): Promise<Threads> => import('./threads/index.js');
 /** Runs the xslt3 command as it is shipped, for comparisons with the plain engine. */
 export async function runXslt3(folder: string, args: string[]): Promise<{ failed: boolean; printed: string }> {
   return (await import('./compile/compilers.js')).runXslt3(folder, args);
+}
+
+/** All the XPath in a module and in those that it links to, as the model has parsed it. It is for judging the parser. */
+export async function codeOfModule(uri: URL): Promise<Code[]> {
+  const [{ Stylesheet }, { readModules }] = await Promise.all([
+    import('./stylesheet/model.js'),
+    import('./stylesheet/modules.js'),
+  ]);
+  return new Stylesheet(readModules(new XmlReader(), uri).modules).allCode;
 }
 
 /** Loads the engine, which a thread that only schedules never needs. */

@@ -15,8 +15,12 @@ export interface Job {
   /** Serialization attributes that override the stylesheet's: for every result, and for the principal one. */
   serialization: Readonly<Record<string, string>>;
   principalSerialization: Readonly<Record<string, string>>;
-  stripSpace: boolean;
+  stripSpace?: boolean | undefined;
+  /** Whether a unit that fails runs again on a traced copy. Default: if that is quick to compile. */
+  trace?: boolean | undefined;
   discardPrincipal: boolean;
+  /** Whether the principal results of all records go to one place, where they are joined or chosen from. */
+  sharesPrincipal?: boolean | undefined;
   /** Whether a URI that is written twice is sure to be an error, which xsl:catch may then see. */
   refusesRepeats: boolean;
   functions?: FunctionSource | undefined;

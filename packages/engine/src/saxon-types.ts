@@ -30,6 +30,7 @@ export interface EngineNode extends DomParent {
 
 export interface EngineDocument extends EngineNode, DomFactory {
   implementation: { createDocument(uri: null, name: null, doctype: null): EngineDocument };
+  createDocumentFragment(): EngineDocument;
   _saxonBaseUri?: string;
   _saxonDocUri?: string;
   _saxonDocumentNumber?: number | undefined;
@@ -80,6 +81,7 @@ export interface SefNode {
   value?: string;
   val?: string;
   test?: string;
+  nodeTest?: string;
   flags?: string;
   prec?: string;
   c?: string;

@@ -13,6 +13,7 @@ export const ENGINE_VERSION: string = require('saxon-js/package.json').version;
 
 let loaded: { saxon: Saxon; blank: EngineDocument } | undefined;
 let loading: Promise<void> | undefined;
+let cacheWarning: string | undefined;
 let storeCode: (() => void) | undefined;
 
 /** The engine needs axios only for asynchronous HTTP, and it takes a third of the time to load. */
@@ -58,11 +59,20 @@ function requireWithCodeCache(cache: CacheFolder): Saxon {
 
 export function loadSaxon(cacheFolder: string | false): Promise<void> {
   loading ??= (async () => {
-    const engine = requireWithCodeCache(new CacheFolder(cacheFolder));
+    const cache = new CacheFolder(cacheFolder);
+    const engine = requireWithCodeCache(cache);
+    cacheWarning = cache.warning;
     engine.setLogLevel(0);
     loaded = { saxon: engine, blank: await engine.getResource({ text: '<blank/>', type: 'xml' }) };
   })();
   return loading;
+}
+
+/** Gives, once, what there is to say about the cache that the engine was loaded with. */
+export function takeCacheWarning(): string | undefined {
+  const warning = cacheWarning;
+  cacheWarning = undefined;
+  return warning;
 }
 
 /** Call after a transformation, so that the cached code includes the functions that one needs. */

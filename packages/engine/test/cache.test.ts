@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
+import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { mapResolver } from '@resultdoc/resolver-map';
-import { compile, compileToSef, transform } from 'resultdoc';
+import { compile, compileToSef, transform, xpathParam } from 'resultdoc';
 import { expect, test } from 'vitest';
 import { filesIn, folderWith, writeFiles } from '#support/folders';
 import { cli, ROOT } from '#support/programs';
@@ -55,6 +56,45 @@ test('processes share a cold cache, and one that cannot be written does no harm'
   expect(
     (await cli(folder, 'transform t.xsl in.xml -o out --timing', { env: { RESULTDOC_CACHE_DIR: 'cache' } })).stderr,
   ).toContain('found in the cache');
+});
+
+test.each([
+  ['a static parameter', '<xsl:param name="v" static="yes" select="current-dateTime()"/>', {}],
+  ['a random number', '<xsl:variable name="v" static="yes" select="random-number-generator()?number"/>', {}],
+  ['a shadow attribute', `<xsl:variable name="v" _select="'{current-time()}'"/>`, {}],
+  ["the caller's value", '<xsl:param name="v" static="yes"/>', { v: xpathParam('current-dateTime()') }],
+])('the cache does not freeze the clock in %s', async (_, declaration, params) => {
+  const options = { cacheDirectory: folderWith(), params };
+  const stylesheet = sheet(result('r', '{$v}'), declaration);
+  await compile(stylesheet, options);
+  expect((await compile(stylesheet, options)).origin).toBe('compiled');
+});
+
+const entriesIn = (folder) => fs.readdirSync(folder).map((name) => `${folder}/${name}`);
+
+test.each([
+  ['anyone can change', (file) => fs.chmodSync(file, 0o666)],
+  ...(process.geteuid() === 0 ? [['another user owns', (file) => fs.chownSync(file, 1234, 1234)]] : []),
+])('entries that %s are ignored, with one warning', async (_, change) => {
+  const folder = folderWith(FILES);
+  const run = async () =>
+    (await cli(folder, 'transform t.xsl in.xml -o out --timing', { env: { RESULTDOC_CACHE_DIR: 'cache' } })).stderr;
+  await run();
+  for (const file of entriesIn(`${folder}/cache`)) change(file);
+  const second = await run();
+  expect(second).toContain('was compiled');
+  expect(second.match(/^warning The cache in .* another user/gm)).toHaveLength(1);
+  expect(await run()).toMatch(/^The stylesheet was found in the cache.*\n.*\n$/);
+});
+
+test('an entry that is put under the name of another is not taken', async () => {
+  const [first, second] = [folderWith(), folderWith()];
+  const [one, two] = [1, 2].map((n) => sheet(result('r', n)));
+  await compile(one, { cacheDirectory: first });
+  await compile(two, { cacheDirectory: second });
+  const bySize = (folder) => entriesIn(folder).sort((a, b) => fs.statSync(a).size - fs.statSync(b).size);
+  fs.renameSync(bySize(first).at(-1), bySize(second).at(-1));
+  expect(await outputs(two, { cacheDirectory: second })).toEqual({ r: '2' });
 });
 
 const PAGE = sheet(

@@ -10,6 +10,13 @@ const inner = (body, top = '') =>
 
 const files = {
   'in.xml': '<a> <b> </b></a>',
+  'linked.xml': '<?xml-stylesheet href="a.css"?><a xmlns:p="urn:p"> <b p:c="1"> </b></a>',
+  'models.xsl': inner(
+    result(
+      'm.xml',
+      '<xsl:processing-instruction name="xml-model">m</xsl:processing-instruction><xsl:copy-of select="*/*"/>',
+    ),
+  ),
   'side.xml': '<!DOCTYPE s [<!ENTITY z "zed">]><s>&z;</s>',
   'reads.xsl': inner("{doc('side.xml')}"),
   'params.xsl': inner(
@@ -35,6 +42,11 @@ judgedBy(
   [
     [`${call('reads.xsl')}?output`, 'zed'],
     [`${call('again.xsl')}?output`, 'zed'],
+    [`${call('strips.xsl', "'source-node': doc('linked.xml')")}?output`, ' 0'],
+    [
+      `${call('models.xsl', "'source-node': doc('linked.xml'), 'base-output-uri': 'http://out.invalid/x'")}?('http://out.invalid/m.xml') ! (node() ! name(), */@* ! namespace-uri(), sort(in-scope-prefixes(*)))`,
+      'xml-model b urn:p p xml',
+    ],
     [
       `${call('params.xsl', `'source-node': ., 'stylesheet-params': ${map({ p: '(1, 2)', m: "map { 'a': 7 }", e: '()' })}, 'static-params': ${map({ s: "xs:date('2020-01-01')" })}, 'template-params': ${map({ t: '(3, 4)' })}, 'tunnel-params': ${map({ u: '[5]' })}`)}?output`,
       'true 7 true 2020-01-01 0 3 4 5',

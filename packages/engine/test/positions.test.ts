@@ -1,8 +1,7 @@
 // Positions in predicates, which the engine by itself gets wrong with no error.
 import { expect, test } from 'vitest';
 import { judgedBy } from '#support/judged';
-import { withNumbersAsPositions } from '../dist/compile/stand-ins/positions/in-expressions.js';
-import { withTruePositions } from '../dist/compile/stand-ins/positions/in-patterns.js';
+import { rewritten } from '#support/rewriting';
 
 const PATTERNS = [
   ...[
@@ -44,6 +43,11 @@ const PATTERNS = [
   ['t[row[$map?a] = "b"]/x', 'x'],
   ['row[$map?a][$n - 1]', 'b'],
   ['@*[$n]', '2'],
+  ['(row | x)[$n * 1]', 'b'],
+  ['(row | x)[f:two() + 1]', 'x'],
+  ['t/descendant::*[$n]', 'b'],
+  ['t/descendant::*[position() > 1][. != "x"]', 'bc', 'Saxon-HE departs from the standard here'],
+  ['key("all", 1)[$n]', 'b'],
 ];
 
 const quoted = (pattern) => `'${pattern}'`;
@@ -53,7 +57,7 @@ const rules = PATTERNS.map(
 );
 const TOP = `<xsl:param name="n" select="2"/><xsl:param name="typed" as="xs:integer" select="2"/>
   <xsl:variable name="literal" select="2"/><xsl:param name="flag" select="true()"/>
-  <xsl:variable name="map" select="map { 'a': 2 }"/><xsl:key name="k" match="row[$n]" use="1"/>
+  <xsl:variable name="map" select="map { 'a': 2 }"/><xsl:key name="k" match="row[$n]" use="1"/><xsl:key name="all" match="row" use="1"/>
   <xsl:function name="f:two"><xsl:sequence select="2"/></xsl:function>
   <xsl:function name="f:same"><xsl:param name="item"/><xsl:sequence select="$item"/></xsl:function>${rules.join('')}`;
 
@@ -70,11 +74,16 @@ judgedBy(
   'Saxon-HE',
   'a position in a pattern',
   [
-    ...PATTERNS.map(([pattern, matched], index) => [
+    ...PATTERNS.map(([pattern, ...matched], index) => [
       `<!-- ${pattern} --><xsl:apply-templates mode="m${index}"/>`,
-      matched,
+      ...matched,
     ]),
     ["key('k', 1)", 'b'],
+    [
+      `<xsl:apply-templates select="copy-of(*)" mode="m${PATTERNS.findIndex(([pattern]) => pattern === 't/descendant::*[$n]')}"/>`,
+      'b',
+      'Saxon-HE departs from the standard here',
+    ],
     [withVariable(`<xsl:apply-templates select="//row" mode="m6"/>${OWN}`), 'b2'],
     [
       withVariable(`<xsl:for-each select="//row"><xsl:number count="row[$own]" level="any"/>,</xsl:for-each>${OWN}`),
@@ -98,8 +107,10 @@ judgedBy(
 
 test.each([
   ...['a[1]', 'a[last()]', 'a[position() = last()]', 'a[@b]', 'a[b/c | ../d]', 'a[@b = 1 or $c]', 'a[not(b[last()])]'],
-  ...["a[key('k', .)/b]", 'a[$v/@*]', 'a[self::p:b or . is $c]', 'a[text()]', 'a[count(b) gt 1]', '.[f(.)]'],
-])('%s needs no stand-in, and so costs no more', (pattern) => expect(withTruePositions(pattern)).toBe(pattern));
+  ...["a[key('k', .)/b]", 'a[$v/@*]', 'a[self::p:b or . is $c]', 'a[text()]', 'a[count(b) gt 1]', '.[f(.) = 1]'],
+])('%s needs no stand-in, and so costs no more', (pattern) =>
+  expect(rewritten(pattern, { isPattern: true })).toBe(pattern),
+);
 
 judgedBy(
   'Saxon-HE',
@@ -134,4 +145,4 @@ judgedBy(
 test.each([
   ...['a[1]', 'a[$i]', 'a[$i + 1]', 'a[count(b)]', 'a[f(.) = 1]', 'a[f(.)/b]', 'a[. eq 1]', '[f(1)]', '$a, [f(1)]'],
   ...['if (a) then [f(1)] else [f(2)]', 'a instance of b* and [f(1)]', "'a[f(1)]'", 'a[]'],
-])('the expression %s is left as it is', (xpath) => expect(withNumbersAsPositions(xpath)).toBe(xpath));
+])('the expression %s is left as it is', (xpath) => expect(rewritten(xpath)).toBe(xpath));

@@ -115,10 +115,10 @@ describe('many units in one call of the engine', () => {
     expect(await callsFor(stylesheet, { params: { p: xpathParam("parse-xml('<s> <k>1</k></s>')") } })).toBe(2);
   });
 
-  test('a unit that fails runs again alone, and the others go on together', async () => {
+  test('a unit that fails runs again alone, then traced, and the others go on together', async () => {
     const stop = on(3, '<xsl:message terminate="yes">stop</xsl:message>');
     expect(await callsFor(sheet(`<xsl:message select="string(//@id)"/>${result('{//@id}.xml', '<r/>')}${stop}`))).toBe(
-      4,
+      5,
     );
   });
 

@@ -3,14 +3,16 @@ import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { mapResolver } from '@resultdoc/resolver-map';
 import { XmlReader } from '@resultdoc/xml';
+import { parsePattern } from '@resultdoc/xpath';
 import fc from 'fast-check';
 import { transform } from 'resultdoc';
 import { describe, expect, test, vi } from 'vitest';
 import { folderWith } from '#support/folders';
 import { module, result, textsOf } from '#support/xslt';
-import { readModules } from '../dist/compile/modules.js';
-import { copyingModes } from '../dist/compile/subtrees/index.js';
-import { namesIn } from '../dist/compile/subtrees/patterns.js';
+import { namesIn } from '../dist/short-cuts/subtrees/patterns.js';
+import { copyingModes } from '../dist/short-cuts/subtrees/rewrite.js';
+import { Stylesheet } from '../dist/stylesheet/model.js';
+import { readModules } from '../dist/stylesheet/modules.js';
 
 const SHALLOW = '<xsl:mode on-no-match="shallow-copy"/>';
 const APPLY = '<xsl:apply-templates/>';
@@ -24,21 +26,22 @@ describe('the names in a pattern', () => {
     ['/', [], []],
     ['a | p:b | /c//*:d[e | f]', ['a', 'b', 'd'], []],
     ["Q{urn:x}a[@b = ']']/@xml:lang | child::c/attribute::d", ['@lang', '@d'], []],
+    ['a union b', ['a', 'b'], []],
     ['comment() | a/processing-instruction()', ['#comment', '#instruction'], []],
     ['a/text() | b//* | c/@* | d/*/node()', [], ['a', 'b', 'c', 'd']],
-  ])('%s', (pattern, matched, enclosing) => expect(namesIn([pattern])).toEqual({ matched, enclosing }));
+  ])('%s', (pattern, matched, enclosing) => expect(namesIn([parsePattern(pattern)])).toEqual({ matched, enclosing }));
 
   test.each([
-    ...['*', 'p:*', '@*', 'text()', '/*/node()', '.', '.[a]', '$v', "key('k', 1)", "id('i')/a", '(a|b)', 'a union b'],
+    ...['*', 'p:*', '@*', 'text()', '/*/node()', '.', '.[a]', '$v', "key('k', 1)", "id('i')/a", '(a|b)'],
     ...['a except b', 'element(a)', 'a/self::*', 'descendant::*', 'a/(b|c)', 'namespace-node()', 'a | *[b]'],
-  ])('tell nothing of %s', (pattern) => expect(namesIn([pattern])).toBeUndefined());
+  ])('tell nothing of %s', (pattern) => expect(namesIn([parsePattern(pattern)])).toBeUndefined());
 });
 
 describe('the modes that get the short cut', () => {
   function modesOf(top, others = {}) {
     const folder = folderWith({ 't.xsl': module(top), ...others });
     const { modules } = readModules(new XmlReader(), pathToFileURL(`${folder}/t.xsl`));
-    return copyingModes(modules).map(({ mode }) => mode);
+    return copyingModes(new Stylesheet(modules)).map(({ mode }) => mode);
   }
   const inVariable = (body) => `<xsl:variable name="v">${body}</xsl:variable>`;
   const named = (name, body) => `<xsl:template name="${name}">${body}</xsl:template>`;

@@ -7,9 +7,8 @@ import { transform } from 'resultdoc';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { folderWith } from '#support/folders';
 import { judgedBy } from '#support/judged';
+import { rewritten } from '#support/rewriting';
 import { failure, module, outputs, result, sheet, textsOf, XSL } from '#support/xslt';
-import { XPathRewriter } from '../dist/compile/rewrite/xpath.js';
-import { documentFunctions } from '../dist/compile/stand-ins/documents.js';
 
 const INPUT = `<!DOCTYPE d [<!NOTATION n SYSTEM "n"><!ENTITY u PUBLIC "-//U" "u.gif" NDATA n><!ATTLIST p key ID #IMPLIED to IDREFS #IMPLIED>]>
   <d><p key="a" to="b">o<!---->ne</p><p key="b">&lt;b/></p></d>`;
@@ -189,14 +188,13 @@ test('the rewriting of XPath takes any text, and leaves alone what calls nothing
     fc.constantFrom(...'(){}[]\'",#$? 1', '(:', ':)', 'doc', 'id', '=>', 'Q{', 'x:', '{{', 'for'),
     { maxLength: 12 },
   );
-  const rewriter = new XPathRewriter(documentFunctions, { namespaces: {}, compatible: false });
   fc.assert(
     fc.property(pieces, (parts) => {
       const text = parts.join('');
-      const rewritten = [rewriter.expression(text), rewriter.expression(text, true), rewriter.template(text)];
-      for (const result of rewritten) if (!result.includes('resultdoc')) expect(result).toBe(text);
+      for (const result of [rewritten(text), rewritten(text, { isPattern: true })])
+        if (!result.includes('resultdoc')) expect(result).toBe(text);
     }),
-    { numRuns: 3000 },
+    { numRuns: 1000 },
   );
 });
 

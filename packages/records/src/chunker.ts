@@ -79,6 +79,11 @@ export class Chunker {
     return done;
   }
 
+  /** How many records are in the chunk that is under way. */
+  get waiting(): number {
+    return this.#open?.count ?? 0;
+  }
+
   /** Gives the chunk that is under way, if there is one. */
   finish(): Chunk[] {
     if (!this.#open) return [];

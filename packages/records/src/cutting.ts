@@ -5,6 +5,7 @@ import { RecordPath } from './record-path.js';
 
 /** How inputs are cut into records, as plain data. The library's options of the same names say what each means. */
 export interface CuttingOptions {
+  /** Several paths are joined by "|". */
   at?: string | undefined;
   where?: string | undefined;
   envelope?: boolean | undefined;
@@ -21,16 +22,20 @@ export interface Cutting {
   multiDocument: boolean;
 }
 
+type GivenOptions = Omit<CuttingOptions, 'at'> & { at?: string | readonly string[] | undefined };
+
 /** Checks the options. Undefined if they leave each input whole. */
-export async function cuttingOf(options: CuttingOptions): Promise<Cutting | undefined> {
+export async function cuttingOf(options: GivenOptions): Promise<Cutting | undefined> {
   const { at, where, envelope, multiDocument = false, namespaces = {} } = options;
   if (at === undefined && !multiDocument) {
     if (where === undefined && !envelope) return undefined;
     throw invalidOption(`${envelope ? '--envelope' : '--where'} is about records, so it needs --at, their path`);
   }
+  const paths = [at ?? '/*'].flat().map(String);
+  if (paths.length === 0) throw invalidOption('"at" is an empty list. It needs the path of the records');
   return {
-    options: { at, where, envelope, multiDocument, namespaces },
-    path: new RecordPath(at ?? '/*', namespaces),
+    options: { at: at && paths.join('|'), where, envelope, multiDocument, namespaces },
+    path: new RecordPath(paths, namespaces),
     filter: where === undefined ? undefined : await RecordFilter.parse(where, namespaces),
     envelope: envelope ?? false,
     multiDocument,

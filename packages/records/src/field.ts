@@ -1,5 +1,13 @@
 import type { XmlElement } from '@resultdoc/xml';
-import { NAME_TEST, type NameTest, nameTest, type Prefixes } from './name-test.js';
+import { type Expression, stepsOf } from '@resultdoc/xpath';
+import { type NameTest, type Prefixes, testOfStep } from './name-test.js';
+
+/** Whether it does not begin at the root, and has no `//`. */
+const isRelative = (path: Expression): boolean =>
+  path.kind !== 'path' || (path.operator === '/' && path.left !== undefined && isRelative(path.left));
+
+const isParent = (step: Expression): boolean =>
+  step.kind === 'step' && step.axis === 'parent' && step.test.kind === 'kind-test' && step.test.of === 'node';
 
 /** Collects one value from each record as it streams past: the first that a path such as a/b/@c reaches. */
 export class Field {
@@ -12,19 +20,23 @@ export class Field {
   #matched = 0;
   #collecting = false;
 
-  /** With `wanted`, any other value is passed over. */
-  static parse(path: string, prefixes: Prefixes, wanted?: string): Field | undefined {
-    const shape = new RegExp(String.raw`^(?:\.|(?:\.\./)+@${NAME_TEST}|(?:${NAME_TEST}/)*@?${NAME_TEST})$`, 'u');
-    if (!shape.test(path)) return undefined;
-    return new Field(path.match(new RegExp(String.raw`@?${NAME_TEST}|\.\.`, 'gu')) ?? [], prefixes, wanted);
+  /** Undefined if the expression is not such a path. With `wanted`, any other value is passed over. */
+  static of(path: Expression, prefixes: Prefixes, wanted?: string): Field | undefined {
+    if (path.kind === 'context-item') return new Field(0, [], undefined, wanted);
+    if (!isRelative(path)) return undefined;
+    const steps = stepsOf(path);
+    const attribute = testOfStep(steps.at(-1), 'attribute', prefixes);
+    const before = attribute ? steps.slice(0, -1) : steps;
+    if (attribute && before.every(isParent)) return new Field(before.length, [], attribute, wanted);
+    const tests = before.map((step) => testOfStep(step, 'child', prefixes));
+    return tests.every((test) => test !== undefined) ? new Field(0, tests, attribute, wanted) : undefined;
   }
 
-  private constructor(tokens: string[], prefixes: Prefixes, wanted: string | undefined) {
+  private constructor(up: number, steps: NameTest[], attribute: NameTest | undefined, wanted: string | undefined) {
+    this.#up = up;
+    this.#steps = steps;
+    this.#attribute = attribute;
     this.#wanted = wanted;
-    const last = tokens.at(-1);
-    this.#attribute = last?.startsWith('@') ? nameTest(last.slice(1), prefixes) : undefined;
-    this.#up = tokens.filter((token) => token === '..').length;
-    this.#steps = tokens.filter((token) => !/^[.@]/.test(token)).map((token) => nameTest(token, prefixes));
   }
 
   /** Whether the value may lie below the record's own start tag. */

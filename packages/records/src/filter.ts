@@ -1,12 +1,17 @@
 import { invalidOption, toError } from '@resultdoc/core/internal';
+import type { Expression } from '@resultdoc/xpath';
 import { Field } from './field.js';
-import type { Prefixes } from './name-test.js';
+import { type Prefixes, treeOf } from './name-test.js';
 import { placeOf, type XmlRecord } from './record.js';
 
 type Test = (record: XmlRecord, stem: string) => boolean;
 
 /** A path that equals a string. It is by far the commonest filter, and can be decided as the record streams past. */
-const EQUALITY = /^\s*([^\s=]+)\s*=\s*(?:'([^']*)'|"([^"]*)")\s*$/;
+function equalityIn(tree: Expression | undefined): { path: Expression; wanted: string } | undefined {
+  if (tree?.kind !== 'binary' || tree.operator !== '=') return undefined;
+  const { left, right } = tree;
+  return right.kind === 'literal' && right.type === 'string' ? { path: left, wanted: right.value } : undefined;
+}
 
 /** An XPath that says which records to keep. */
 export class RecordFilter {
@@ -18,9 +23,8 @@ export class RecordFilter {
 
   static async parse(text: string, prefixes: Prefixes): Promise<RecordFilter> {
     if (typeof text !== 'string' || text.trim() === '') throw invalidOption('where must be an XPath expression');
-    const [, path, single, double] = EQUALITY.exec(text) ?? [];
-    const wanted = single ?? double;
-    const field = path === undefined ? undefined : Field.parse(path, prefixes, wanted);
+    const { path, wanted } = equalityIn(treeOf(text)) ?? {};
+    const field = path && Field.of(path, prefixes, wanted);
     if (field) return new RecordFilter(({ values }) => values.at(-1) === wanted, false, field);
     const { RecordXPath } = await import('./xpath/record-xpath.js');
     const xpath = new RecordXPath(text, prefixes, `--where "${text}"`);

@@ -2,13 +2,16 @@ import { ResultDocError } from '@resultdoc/core';
 import { invalidOption } from '@resultdoc/core/internal';
 import { normalizeSpace } from '@resultdoc/xml';
 import { Field } from './field.js';
-import type { Prefixes } from './name-test.js';
+import { type Prefixes, testOfStep, treeOf } from './name-test.js';
 import type { XmlRecord } from './record.js';
 
 type Part = (record: XmlRecord, position: number, stem: string) => string;
 
 /** A doubled brace, an expression in braces, plain text, or a lone brace. An expression may hold braces in a string. */
 const TOKEN = /\{\{|\}\}|\{((?:Q\{[^{}]*\}|'[^']*'|"[^"]*"|[^{}'"])*)\}|[^{}]+|./gs;
+
+/** What stands in braces is XPath, and perhaps the width of a number, as in `position():04`. */
+const WITH_WIDTH = /^(.*?)(?::(\d{1,2}))?$/s;
 
 /** Keeps a value in one segment of a path. The escapes stay in the file's name. */
 function asSegment(value: string): string {
@@ -41,6 +44,8 @@ export class NameTemplate {
   readonly fields: Field[] = [];
   /** Whether the name tells inputs apart. */
   hasStem = false;
+  /** Whether it has a plain `{position()}`. */
+  hasPosition = false;
   readonly #parts: Part[] = [];
 
   static async parse(template: string, prefixes: Prefixes = {}): Promise<NameTemplate> {
@@ -67,19 +72,27 @@ export class NameTemplate {
 
   /** For the expressions that need no tree of the record. */
   #simplePart(expression: string, prefixes: Prefixes): Part | undefined {
-    const position = /^position\(\)(?::(\d{1,2}))?$/.exec(expression);
-    if (position) return (_, number) => String(number).padStart(Number(position[1] ?? 0), '0');
-    if (expression === 'stem()') {
+    const [, xpath = '', width] = WITH_WIDTH.exec(expression) ?? [];
+    const tree = treeOf(xpath);
+    const isPlainCall =
+      tree?.kind === 'call' && tree.args.length === 0 && (tree.name.prefix ?? tree.name.uri) === undefined;
+    const called = isPlainCall ? tree.name.local : undefined;
+    if (called === 'position') {
+      this.hasPosition = true;
+      return (_, number) => String(number).padStart(Number(width ?? 0), '0');
+    }
+    if (!tree || width !== undefined) return undefined;
+    if (called === 'stem') {
       this.hasStem = true;
       return (_, __, stem) => asSegment(stem);
     }
-    if (expression === 'name()') return ({ name }) => asSegment(name.slice(name.indexOf(':') + 1));
+    if (called === 'name') return ({ name }) => asSegment(name.slice(name.indexOf(':') + 1));
 
-    const field = Field.parse(expression, prefixes);
+    const field = Field.of(tree, prefixes);
     if (!field) return undefined;
     const index = this.fields.length;
     this.fields.push(field);
-    const advice = /^[\w:-]+$/.test(expression) ? `. If it is an attribute, write {@${expression}}` : '';
+    const advice = testOfStep(tree, 'child', prefixes) ? `. If it is an attribute, write {@${expression}}` : '';
     return ({ values }) => valueIn(expression, values[index], advice);
   }
 

@@ -1,20 +1,29 @@
 import type { Scope, XmlName } from '@resultdoc/xml';
-import { NC_NAME, XML_NAMESPACE } from '@resultdoc/xml';
+import { XML_NAMESPACE } from '@resultdoc/xml';
+import { type Axis, attempt, type Expression, type Name, parseExpression, XPathSyntaxError } from '@resultdoc/xpath';
 
 /** Namespaces by prefix, for paths and name templates. A prefix not listed means what the input says. */
 export type Prefixes = Readonly<Record<string, string>>;
 
 export type NameTest = (name: XmlName, scope: Scope) => boolean;
 
-/** The source of a regular expression for `b`, `*`, `p:b`, `p:*`, `*:b` and `Q{namespace}b`. */
-export const NAME_TEST = String.raw`(?:Q\{[^{}]*\}|(?:${NC_NAME}|\*):)?(?:${NC_NAME}|\*)`;
-
-/** `text` matches NAME_TEST. A name with no prefix matches in any namespace. */
-export function nameTest(text: string, prefixes: Prefixes): NameTest {
-  const [, braced, prefix, wanted] = /^(?:Q\{(.*)\}|(.*):)?(.*)$/s.exec(text) ?? [];
-  const hasLocal = (name: XmlName): boolean => wanted === '*' || name.local === wanted;
-  if (braced !== undefined) return (name) => hasLocal(name) && name.uri === braced;
+/** A name with no prefix matches in any namespace. */
+function nameTest({ uri, prefix, local }: Name, prefixes: Prefixes): NameTest {
+  const hasLocal = (name: XmlName): boolean => local === '*' || name.local === local;
+  if (uri !== undefined) return (name) => hasLocal(name) && name.uri === uri;
   if (prefix === undefined || prefix === '*') return hasLocal;
   const given = new Map(Object.entries({ ...prefixes, xml: XML_NAMESPACE })).get(prefix);
   return (name, scope) => hasLocal(name) && name.uri === (given ?? scope.get(prefix));
+}
+
+/** The test of a step that asks for names on this axis. Undefined for any other expression. */
+export function testOfStep(step: Expression | undefined, axis: Axis, prefixes: Prefixes): NameTest | undefined {
+  if (step?.kind !== 'step' || step.axis !== axis || step.test.kind !== 'name-test') return undefined;
+  return nameTest(step.test.name, prefixes);
+}
+
+/** Undefined if the text is not XPath. */
+export function treeOf(xpath: string): Expression | undefined {
+  const tree = attempt(() => parseExpression(xpath));
+  return tree instanceof XPathSyntaxError ? undefined : tree;
 }

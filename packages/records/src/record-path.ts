@@ -1,42 +1,65 @@
 import { invalidOption } from '@resultdoc/core/internal';
 import type { XmlElement } from '@resultdoc/xml';
-import { NAME_TEST, type NameTest, nameTest, type Prefixes } from './name-test.js';
+import {
+  alternativesOf,
+  attempt,
+  type Expression,
+  parseExpression,
+  unfiltered,
+  XPathSyntaxError,
+} from '@resultdoc/xpath';
+import { type NameTest, type Prefixes, testOfStep } from './name-test.js';
 
-const MAX_STEPS = 30;
+interface Step {
+  test: NameTest;
+  anyDepth: boolean;
+  /** Undefined for the last step of a path. */
+  next: Step | undefined;
+}
 
-/** A path such as /a/b, //b or b. A state is a set of bits: bit n says that n steps have matched so far. */
+/** The steps that a child of the current element could match. */
+export type PathState = readonly Step[];
+
+export const MATCH = Symbol('match');
+
+const FORMS =
+  'A path is /a/b, //b or b, with * and prefixes, and no predicates. Join paths with |. For a condition, use --where';
+
+/** The first step of each alternative in a text such as `/a/b | c`. */
+function parse(text: string, prefixes: Prefixes): Step[] {
+  const refusal = (offset: number): Error =>
+    invalidOption(`Cannot read the path "${text}" from "${text.slice(offset)}" on. ${FORMS}`);
+
+  function firstStepOf(path: Expression, next: Step | undefined): Step {
+    const last = path.kind === 'path' ? path.right : path;
+    const test = testOfStep(last, 'child', prefixes);
+    if (!test) throw refusal(last?.kind === 'filter' ? unfiltered(last).end : (last ?? path).start);
+    const step = { test, anyDepth: path.kind !== 'path' || path.operator === '//', next };
+    return path.kind === 'path' && path.left ? firstStepOf(path.left, step) : step;
+  }
+
+  const tree = attempt(() => parseExpression(text));
+  if (tree instanceof XPathSyntaxError) throw refusal(tree.offset < text.length ? tree.offset : 0);
+  return alternativesOf(tree).map((path) => firstStepOf(path, undefined));
+}
+
+/** One or more paths such as /a/b, //b or b. An element is a record if any of them matches it. */
 export class RecordPath {
-  static readonly START = 1;
-  readonly #steps: Array<{ test: NameTest; anyDepth: boolean }> = [];
+  readonly start: PathState;
 
-  constructor(text: string, prefixes: Prefixes = {}) {
-    const path = String(text).trim();
-    const step = new RegExp(`(//?|^)(${NAME_TEST})`, 'uy');
-    do {
-      const at = step.lastIndex;
-      const [, axis, name] = step.exec(path) ?? [];
-      if (name === undefined) {
-        const forms = 'A path is /a/b, //b or b, with * and prefixes, and no predicates. For a condition, use --where';
-        throw invalidOption(`Cannot read the path "${text}" from "${path.slice(at)}" on. ${forms}`);
-      }
-      this.#steps.push({ test: nameTest(name, prefixes), anyDepth: axis !== '/' });
-    } while (step.lastIndex < path.length);
-    if (this.#steps.length > MAX_STEPS) throw invalidOption(`The path "${text}" has more than ${MAX_STEPS} steps`);
+  constructor(texts: readonly string[], prefixes: Prefixes = {}) {
+    this.start = texts.flatMap((text) => parse(text, prefixes));
   }
 
-  /** The state inside `element`, whose parent's is `state`. */
-  enter(state: number, element: XmlElement): number {
-    let next = 0;
-    for (let index = 0; index < this.#steps.length; index++) {
-      const step = this.#steps[index];
-      if (!step || !(state & (1 << index))) continue;
-      if (step.anyDepth) next |= 1 << index;
-      if (step.test(element, element.scope)) next |= 2 << index;
+  /** The state inside `element`, whose parent's is `state`, unless the element is a record. */
+  enter(state: PathState, element: XmlElement): PathState | typeof MATCH {
+    const inside: Step[] = [];
+    for (const step of state) {
+      if (step.anyDepth && !inside.includes(step)) inside.push(step);
+      if (!step.test(element, element.scope)) continue;
+      if (!step.next) return MATCH;
+      if (!inside.includes(step.next)) inside.push(step.next);
     }
-    return next;
-  }
-
-  matches(state: number): boolean {
-    return (state & (1 << this.#steps.length)) !== 0;
+    return inside;
   }
 }

@@ -2,6 +2,8 @@ import { toError } from '@resultdoc/core/internal';
 import { type Chunks, CUT, cutBefore, loadLibxml, type XmlReader, type XmlSource } from '@resultdoc/xml';
 import type { Cutting } from './cutting.js';
 import type { Field } from './field.js';
+import { EnvelopeTrimmer } from './groups.js';
+import type { OutsideRecords } from './left-out.js';
 import type { XmlRecord } from './record.js';
 import { Splitter } from './splitter.js';
 import { Surroundings } from './surroundings.js';
@@ -17,6 +19,7 @@ export interface StreamSummary {
   seen: string;
   /** Some names of what is in no record and no envelope. */
   leftOut: string[];
+  emptyGroups: OutsideRecords['emptyGroups'];
 }
 
 export interface StreamOptions {
@@ -57,8 +60,9 @@ export class RecordStream {
 
   get summary(): StreamSummary {
     const { count, seen } = this.#splitter;
-    const leftOut = [...this.#surroundings.leftOut];
-    return { input: this.#name, matched: count, kept: this.#kept, seen: count === 0 ? seen : '', leftOut };
+    const { envelope, emptyGroups } = this.#surroundings.outsideRecords;
+    const leftOut = this.#cutting.envelope ? [] : envelope;
+    return { input: this.#name, matched: count, kept: this.#kept, seen: count === 0 ? seen : '', leftOut, emptyGroups };
   }
 
   /**
@@ -77,7 +81,11 @@ export class RecordStream {
         waiting.add(filtersLater ? records : this.#filtered(records));
         yield [];
       }
-      for (const records of waiting.batches()) yield filtersLater ? this.#filtered(records) : records;
+      const trimmer = new EnvelopeTrimmer(this.#surroundings.places);
+      for (const stored of waiting.batches()) {
+        const records = stored.map((record) => trimmer.trim(record));
+        yield filtersLater ? this.#filtered(records) : records;
+      }
     } finally {
       waiting.close();
     }

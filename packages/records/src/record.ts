@@ -1,14 +1,20 @@
 import type { ErrorData, RecordPlace } from '@resultdoc/core';
 
+/** Where a child element stands in its parent's `others`, with the white space before it. */
+export type ChildSpan = [expandedName: string, start: number, end: number];
+
 /** An element that holds records, or the document around it all, as text. */
 export interface Ancestor {
   /** Undefined for the document. */
   readonly parent: Ancestor | undefined;
   /** How many characters of its parent's `others` stand before it. */
   readonly slot: number;
+  /** The number of its path from the root. See groups.ts. */
+  readonly place: number;
   readonly start: string;
-  /** Its children that hold no records, if the envelope is kept. This and `end` are final once it is closed. */
+  /** Its children that hold no records, if the envelope is kept. This, `spans` and `end` are final once it is closed. */
   others: string;
+  spans: ChildSpan[];
   end: string;
   isClosed: boolean;
 }

@@ -3,7 +3,7 @@ import type { Parser, XmlReader, XmlSource } from '@resultdoc/xml';
 import { tagStart, tooLarge, type XmlElement, type XmlHandler, XmlWriter } from '@resultdoc/xml';
 import type { Field } from './field.js';
 import type { XmlRecord } from './record.js';
-import { RecordPath } from './record-path.js';
+import { MATCH, type PathState, type RecordPath } from './record-path.js';
 import type { Surroundings } from './surroundings.js';
 
 const PATHS_SHOWN = 20;
@@ -18,7 +18,7 @@ export class Splitter implements XmlHandler {
   readonly #fields: readonly Field[];
   readonly #inner: readonly Field[];
   readonly #surroundings: Surroundings;
-  readonly #states = [RecordPath.START];
+  readonly #states: PathState[];
   readonly #seen = new Set<string>();
   #ready: XmlRecord[] = [];
   #earlierDocuments = 0;
@@ -37,6 +37,7 @@ export class Splitter implements XmlHandler {
   ) {
     this.#reader = reader;
     this.#path = path;
+    this.#states = [path.start];
     this.#fields = fields;
     this.#inner = fields.filter((field) => field.looksInside);
     this.#surroundings = surroundings;
@@ -68,8 +69,8 @@ export class Splitter implements XmlHandler {
       return;
     }
     const outside = this.#outside();
-    const state = this.#path.enter(this.#states.at(-1) as number, element);
-    if (this.#path.matches(state)) {
+    const state = this.#path.enter(this.#states.at(-1) as PathState, element);
+    if (state === MATCH) {
       this.#begin(element);
       return;
     }
@@ -100,6 +101,15 @@ export class Splitter implements XmlHandler {
       return;
     }
     this.#writer?.text(text);
+    for (const field of this.#inner) field.text(text);
+  }
+
+  cdata(text: string): void {
+    if (this.#depth < 0) {
+      this.#surroundings.cdata(text);
+      return;
+    }
+    this.#writer?.cdata(text);
     for (const field of this.#inner) field.text(text);
   }
 

@@ -1,4 +1,5 @@
 import {
+  cdataText,
   declarationsText,
   escapeText,
   Fault,
@@ -9,7 +10,9 @@ import {
   type XmlElement,
   type XmlHandler,
 } from '@resultdoc/xml';
-import { type Ancestor, detached, type XmlRecord } from './record.js';
+import { DOCUMENT_PLACE, expandedName, GroupPlaces } from './groups.js';
+import { addTo, LeftOut, type OutsideRecords, type Tally } from './left-out.js';
+import { type Ancestor, type ChildSpan, detached, type XmlRecord } from './record.js';
 
 export interface Layout {
   /** How much of an envelope may be held. Undefined if the envelope is left out. */
@@ -24,31 +27,32 @@ interface Level {
   /** The white space before it. */
   indent: string;
   others: string;
-  /** The names of its children that are left out. */
-  leftOut: Set<string> | undefined;
+  spans: ChildSpan[];
+  /** Its children that hold no records. */
+  tally: Tally | undefined;
+  /** Known if it, or an earlier element with its path, holds records. */
+  place: number | undefined;
   /** Set once a record is found inside it. */
   ancestor: Ancestor | undefined;
   /** The declarations of all that is in scope in it, once a record has needed them. */
   inherited: string | undefined;
 }
 
-const NAMES_SHOWN = 10;
-
-function levelOf(element: XmlElement | undefined, indent: string): Level {
-  return { element, indent, others: '', leftOut: undefined, ancestor: undefined, inherited: undefined };
+function levelOf(element: XmlElement | undefined, indent: string, place: number | undefined): Level {
+  return { element, indent, others: '', spans: [], tally: undefined, place, ancestor: undefined, inherited: undefined };
 }
 
 const scopeOf = (level: Level | undefined): Scope => level?.element?.scope ?? NO_SCOPE;
 
 /** Takes the events outside the records, and makes ancestors of them. */
 export class Surroundings implements XmlHandler {
-  /** The first few names of the ancestors' other children, if those are not kept. */
-  readonly leftOut = new Set<string>();
+  readonly places = new GroupPlaces();
   /** The open elements, outermost first. */
   readonly elements: XmlElement[] = [];
   readonly #layout: Layout;
   readonly #keeps: boolean;
-  readonly #levels = [levelOf(undefined, '')];
+  readonly #levels = [levelOf(undefined, '', DOCUMENT_PLACE)];
+  readonly #leftOut = new LeftOut();
   /** White space that belongs to whatever comes next. */
   #space = '';
   #held = 0;
@@ -62,8 +66,14 @@ export class Surroundings implements XmlHandler {
     return scopeOf(this.#top);
   }
 
+  /** To be asked when the input has ended. */
+  get outsideRecords(): OutsideRecords {
+    return this.#leftOut.sorted(this.places);
+  }
+
   open(element: XmlElement): void {
-    this.#levels.push(levelOf(element, this.#takeSpace()));
+    const place = this.places.find(this.#top.place, expandedName(element));
+    this.#levels.push(levelOf(element, this.#takeSpace(), place));
     this.elements.push(element);
   }
 
@@ -74,17 +84,29 @@ export class Surroundings implements XmlHandler {
     if (level.ancestor) {
       this.#finish(level, level.ancestor);
       if (this.#keeps) level.ancestor.end = detached(space) + level.ancestor.end;
-    } else if (this.#keeps) {
-      const content = level.others + space;
-      this.#keep(level.indent + tagStart(element, this.scope) + (content ? `>${content}</${element.name}>` : '/>'));
-    } else this.#leaveOut(element.name);
+      return;
+    }
+    const name = expandedName(element);
+    this.#count(name, element.name);
+    const isEmptyGroup = level.place !== undefined;
+    if (!this.#keeps || isEmptyGroup) return;
+    const parent = this.#top;
+    const start = parent.others.length;
+    const content = level.others + space;
+    this.#keep(level.indent + tagStart(element, this.scope) + (content ? `>${content}</${element.name}>` : '/>'));
+    parent.spans.push([name, start, parent.others.length]);
   }
 
   text(text: string): void {
     if (!this.#keeps) {
-      if (!isWhiteSpace(text)) this.#leaveOut('text()');
+      if (!isWhiteSpace(text)) this.#count('text()', 'text()');
     } else if (isWhiteSpace(text)) this.#space += escapeText(text);
     else this.#keep(this.#takeSpace() + escapeText(text));
+  }
+
+  cdata(text: string): void {
+    if (this.#keeps) this.#keep(this.#takeSpace() + cdataText(text));
+    else this.text(text);
   }
 
   comment(text: string): void {
@@ -98,7 +120,8 @@ export class Surroundings implements XmlHandler {
   endDocument(): void {
     const level = this.#pop();
     if (level.ancestor) this.#finish(level, level.ancestor);
-    this.#levels.push(levelOf(undefined, ''));
+    else if (level.tally) this.#leftOut.add(DOCUMENT_PLACE, level.tally);
+    this.#levels.push(levelOf(undefined, '', DOCUMENT_PLACE));
   }
 
   /** Puts a record at the current place. `text` declares only the namespaces that its parent lacks. */
@@ -147,11 +170,14 @@ export class Surroundings implements XmlHandler {
     let outer: Level | undefined;
     for (const level of this.#levels) {
       const { element, indent } = level;
+      level.place ??= this.places.add(outer?.place as number, expandedName(element as XmlElement));
       level.ancestor ??= {
         parent: outer?.ancestor,
+        place: level.place,
         slot: outer?.others.length ?? 0,
         start: element ? detached(`${indent}${tagStart(element, scopeOf(outer))}>${this.#gapInside(level)}`) : '',
         others: '',
+        spans: [],
         end: element && outer ? detached(`</${element.name}>${this.#gapInside(outer)}`) : '',
         isClosed: false,
       };
@@ -162,8 +188,9 @@ export class Surroundings implements XmlHandler {
 
   #finish(level: Level, ancestor: Ancestor): void {
     ancestor.others = level.others;
+    ancestor.spans = level.spans;
     ancestor.isClosed = true;
-    for (const name of level.leftOut ?? []) if (this.leftOut.size < NAMES_SHOWN) this.leftOut.add(name);
+    if (level.tally) this.#leftOut.add(ancestor.place, level.tally);
   }
 
   #keep(markup: string): void {
@@ -181,9 +208,9 @@ export class Surroundings implements XmlHandler {
     );
   }
 
-  #leaveOut(name: string): void {
+  #count(name: string, written: string): void {
     const level = this.#top;
-    level.leftOut ??= new Set();
-    if (level.leftOut.size < NAMES_SHOWN) level.leftOut.add(name);
+    level.tally ??= new Map();
+    addTo(level.tally, name, written, 1);
   }
 }

@@ -13,7 +13,7 @@ const DOCUMENTS = Buffer.concat([
   ),
   Buffer.from('<g><h/><p>é&e;<![CDATA[<?xml version="1.0" encoding="UTF-16"?>é]]></p></g><g><p>é</p></g>'),
 ]);
-const SECOND = '<p a="1">étwo&lt;?xml version="1.0" encoding="UTF-16"?&gt;é</p>';
+const SECOND = '<p a="1">étwo<![CDATA[<?xml version="1.0" encoding="UTF-16"?>é]]></p>';
 
 test.each([1, 2, 3, 7, 64, 1e6])('each document has its own encoding and DTD, in pieces of %i', async (size) =>
   expect(withoutBreaks((await cut(inPieces(DOCUMENTS, size), 'p', { multiDocument: true })).texts)).toEqual([

@@ -50,17 +50,24 @@ const dump = branch.map((text) => {
 
 const numbersIn = (text) => [...text.matchAll(/ n="(\d+)"/g)].map((match) => match[1]);
 
-/** The definition of an envelope: take away the other records, and each element that then has lost all its records. */
+const pathOf = (element) =>
+  element.nodeType === 1 ? `${pathOf(element.parentNode)}/${element.namespaceURI} ${element.localName}` : '';
+
+/** The definition of an envelope: take away the other records, and each group that then has no record. */
 function expected(text, numbers) {
+  const root = parse(text);
+  const groups = [...root.getElementsByTagName('*')].filter((each) => numbersIn(written(each)).length > 0);
+  const groupPaths = new Set(groups.map(pathOf));
   const prune = (element) => {
     for (const child of [...element.childNodes]) {
       const inside = child.nodeType === 1 ? numbersIn(written(child)) : [];
-      if (inside.length > 0 && !inside.some((number) => numbers.includes(number))) element.removeChild(child);
+      if (groupPaths.has(pathOf(child)) && !inside.some((number) => numbers.includes(number)))
+        element.removeChild(child);
       else if (inside.length > 0 && child.localName !== 'e') prune(child);
     }
     return element;
   };
-  return shapeOf(prune(parse(text)));
+  return shapeOf(prune(root));
 }
 
 test('every way of grouping gives the document without the other records, however the input arrives', async () => {

@@ -51,9 +51,9 @@ export class Executor {
   }
 
   submit(units: Unit[], bytes: number, isOnly = false): Pending {
-    const place = this.placement.place(bytes, isOnly);
-    if (place === 'inline') return () => this.#runInline(units, bytes);
-    if (place === 'alone') return () => this.#eachAlone(units);
+    const venue = this.placement.venueFor(bytes, isOnly);
+    if (venue === 'inline') return () => this.#runInline(units, bytes);
+    if (venue === 'alone') return () => this.#eachAlone(units);
     this.#usesPool = true;
     return this.#onPool(units);
   }

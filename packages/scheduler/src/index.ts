@@ -8,7 +8,7 @@ export { stemOf } from './open-input.js';
 export { readKeys } from './read-keys.js';
 export { RecordNotes } from './record-notes.js';
 export { splitInputs } from './split-inputs.js';
-export { markAsFromTheTerminal, threadingFor, threadingOf } from './threading.js';
+export { threadingFor } from './threading.js';
 
 /** Apart from the rest, so that splitting loads nothing of the engine. */
 export const transforming = (): Promise<typeof import('./transforming.js')> => import('./transforming.js');

@@ -4,13 +4,14 @@ import type { BuildHooks } from './build-hooks.js';
 import type { Input, Inputs } from './input.js';
 import { openInput } from './open-input.js';
 import { readKeys } from './read-keys.js';
-import { setThreading, threadingFor } from './threading.js';
 
 export interface InputRunOptions extends RunOptions {
   /** Called in input order, when the transformation that sent the message has ended. */
   onMessage?: ((message: Message) => void) | undefined;
   onProgress?: ((progress: Progress) => void) | undefined;
   jobs?: number | undefined;
+  /** Called when the resolvers are open, before the first input. */
+  onOpened?: ((run: Run) => void) | undefined;
 }
 
 const REMEMBERED_WARNINGS = 1000;
@@ -35,7 +36,6 @@ export class InputRun {
     };
     this.run = new Run(options, keysOf, build?.files);
     this.#build = build;
-    setThreading(this.run, threadingFor(options));
     this.#inputs = inputs;
     this.#options = options;
     if (Symbol.asyncIterator in inputs) return;
@@ -55,6 +55,7 @@ export class InputRun {
       if (!(Symbol.asyncIterator in this.#inputs)) for (const input of this.#inputs) this.#admit(input);
       if (this.#cannotStart()) return this.run.abandon(resolver);
       const delivery = await this.run.branch(resolver);
+      this.#options.onOpened?.(this.run);
       if (!this.run.stopped) await this.run.untilAborted(body(delivery), 0);
       if (!this.run.stopped) await this.run.untilAborted(this.#build?.finish(delivery, this.run), 0);
     });

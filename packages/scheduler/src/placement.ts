@@ -4,7 +4,7 @@ import { type Compiled, callsOwnFunctions } from '@resultdoc/engine-saxonjs';
 import type { Threading } from './threading.js';
 
 /** On the calling thread, on a pool, or alone on a thread with all the memory. */
-export type Place = 'inline' | 'pool' | 'alone';
+export type Venue = 'inline' | 'pool' | 'alone';
 
 /** Each thread must load the engine and warm it up. That pays only if the bytes of XML, times the threads, exceed this. */
 const SMALL_JOB_BYTES = 32 << 20;
@@ -40,7 +40,7 @@ export class Placement {
   #placedBytes = 0;
 
   constructor(compiled: Compiled, { jobs, neverInline }: Threading) {
-    const needsCaller = (jobs ?? 1) === 1 && callsOwnFunctions(compiled);
+    const needsCaller = (jobs ?? 1) === 1 && callsOwnFunctions(compiled.contents);
     const asked = jobs === undefined ? undefined : wholeNumber('jobs', jobs);
     this.#jobs = needsCaller ? 1 : asked;
     this.threads = this.#jobs ?? Math.min(os.availableParallelism(), MOST_THREADS);
@@ -50,7 +50,7 @@ export class Placement {
   }
 
   /** `isOnly`: no other work will overlap with this. */
-  place(bytes: number, isOnly: boolean): Place {
+  venueFor(bytes: number, isOnly: boolean): Venue {
     this.#placedBytes += bytes;
     // A thread that runs out of memory fails its input. The calling one would take the process with it.
     const share = heapShare(bytes);

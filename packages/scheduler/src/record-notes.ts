@@ -11,6 +11,7 @@ export class RecordNotes {
   /** Inputs without records. They are errors if no other input has any, and else warnings. */
   readonly #empty: StreamSummary[] = [];
   readonly #leftOut = new Set<string>();
+  readonly #emptyGroups = new Map<string, number>();
   #matched = 0;
   #kept = 0;
 
@@ -23,6 +24,9 @@ export class RecordNotes {
     this.#matched += summary.matched;
     this.#kept += summary.kept;
     for (const name of summary.leftOut) this.#leftOut.add(name);
+    // A worker of an earlier release does not count these.
+    for (const [name, count] of summary.emptyGroups ?? [])
+      this.#emptyGroups.set(name, (this.#emptyGroups.get(name) ?? 0) + count);
     if (summary.matched === 0) this.#empty.push(summary);
     if (this.#matched > 0) this.#warnOfEmptyInputs();
   }
@@ -42,10 +46,17 @@ export class RecordNotes {
       const advice = word ? `. Without quotes, ${word} names an element. For the text, write '${word}'` : '';
       this.#warn(`--where "${where}" keeps none of the ${this.#matched} records${advice}`);
     }
+    if (envelope !== false) this.#warnOfEmptyGroups();
     if (this.#leftOut.size === 0 || envelope !== undefined) return;
     const names = [...this.#leftOut].slice(0, NAMES_SHOWN).map((name) => (name === 'text()' ? 'text' : `<${name}>`));
     const list = names.join(', ') + (this.#leftOut.size >= NAMES_SHOWN ? ' and perhaps more' : '');
     this.#warn(`Left out, as it is in no record: ${list}. --envelope keeps it, and --no-envelope ends this warning`);
+  }
+
+  #warnOfEmptyGroups(): void {
+    if (this.#emptyGroups.size === 0) return;
+    const list = [...this.#emptyGroups].slice(0, NAMES_SHOWN).map(([name, count]) => `${count} <${name}>`);
+    this.#warn(`Groups that have no records are in no result: ${list.join(', ')}`);
   }
 
   #warnOfEmptyInputs(): void {

@@ -38,18 +38,31 @@ function contentOf(record: XmlRecord, { envelope, multiDocument }: Cutting): Con
   return contentOfXml(envelope ? documentAround(record, '\n') : recordDocument(record), part);
 }
 
+function unfinishedChunk(count: number, { name }: Input): string {
+  const records =
+    count === 1 ? 'The last record before the fault is' : `The last ${count} records before the fault are`;
+  return `${records} in no file, as a chunk of ${name} was left unfinished. Without --chunk or --chunk-size, all are written`;
+}
+
+const SHIFTED_NUMBERS =
+  'After a failure, files have other numbers than they will have once it is mended. So do not run again with --if-exists skip';
+
 /** Delivers the records of each input as documents, with no stylesheet. */
 export function splitInputs(plan: SplitPlan, build?: BuildHooks): Promise<RunReport> {
   const { reader, cutting, name, baseUri } = plan;
   const inputRun = new InputRun(plan.inputs, plan, build);
   const notes = new RecordNotes(inputRun, cutting.options);
   const { run } = inputRun;
+  const warn = (text: string): void => inputRun.say({ kind: 'warning', text });
   let position = 0;
+  /** Whether something has failed that would have taken numbers. */
+  let hasGap = false;
 
   function deliver(delivery: Branch, input: Input, { first, count, content }: Chunk): Awaitable<void> {
     const record = placeOf(first);
     run.reporter.report.counts.records += count;
     try {
+      if (hasGap && name.hasPosition) warn(SHIFTED_NUMBERS);
       const href = name.href(first, ++position, input.stem);
       return delivery.deliver([
         { href, baseUri, properties: XML_PROPERTIES, principal: false, source: input.name, record, content },
@@ -66,6 +79,7 @@ export function splitInputs(plan: SplitPlan, build?: BuildHooks): Promise<RunRep
       return chunker ? chunker.add(record) : [{ first: record, count: 1, content: contentOf(record, cutting) }];
     } catch (error) {
       run.reporter.report.counts.records++;
+      hasGap ||= chunker !== undefined || record.error !== undefined;
       run.fail(toError(error, 'RDRN0004', { input: input.name, record: placeOf(record) }));
       return [];
     }
@@ -76,7 +90,6 @@ export function splitInputs(plan: SplitPlan, build?: BuildHooks): Promise<RunRep
     const stream = new RecordStream(reader, source, cutting, { stem: input.stem, gap: '\n', fields: name.fields });
     const chunker = plan.chunks && new Chunker(plan.chunks, cutting.multiDocument);
     let bytes = 0;
-    let fault: unknown;
     const data = chunksOf(input, (count) => {
       bytes += count;
     });
@@ -93,19 +106,21 @@ export function splitInputs(plan: SplitPlan, build?: BuildHooks): Promise<RunRep
         bytes = 0;
         if (run.stopped) return;
       }
+      for (const chunk of chunker?.finish() ?? []) await deliver(delivery, input, chunk);
+      notes.add(stream.summary);
     } catch (error) {
-      fault = error;
+      run.fail(toError(error, 'RDIN0001', { input: input.name }));
+      hasGap = true;
+      // Under the name of a whole chunk, a later run that skips what exists would take it for one.
+      if (chunker?.waiting) warn(unfinishedChunk(chunker.waiting, input));
     }
-    for (const chunk of run.stopped ? [] : (chunker?.finish() ?? [])) await deliver(delivery, input, chunk);
-    if (fault) run.fail(toError(fault, 'RDIN0001', { input: input.name }));
-    else notes.add(stream.summary);
     inputRun.finish(input.name);
   }
 
   return inputRun.execute(plan.resolver, [], async (delivery) => {
     for await (const input of inputRun.inputs()) {
       // Numbers run on across inputs, unless the name tells the inputs apart.
-      if (name.hasStem) position = 0;
+      if (name.hasStem) [position, hasGap] = [0, false];
       await splitOne(delivery, input);
     }
     if (!run.stopped) notes.conclude();

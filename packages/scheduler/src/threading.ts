@@ -1,4 +1,4 @@
-import type { RunContext } from '@resultdoc/core';
+import { callerOf } from '@resultdoc/core/internal';
 
 /** What the caller of a run has asked of its threads. */
 export interface Threading {
@@ -7,31 +7,10 @@ export interface Threading {
   neverInline: boolean;
 }
 
-const fromTheTerminal = new WeakSet<AbortSignal>();
-const byRun = new WeakMap<RunContext, Threading>();
-
 /**
- * Marks a signal that fires only on Ctrl-C and the like. Those can interrupt the calling thread, so the work may stay
- * on it.
+ * No timer can fire while the calling thread transforms. So a run that has a signal is moved to other threads, unless
+ * that signal comes from the terminal, which can interrupt the calling thread.
  */
-export function markAsFromTheTerminal(signal: AbortSignal): void {
-  fromTheTerminal.add(signal);
+export function threadingFor(options: { jobs?: number | undefined; signal?: AbortSignal | undefined }): Threading {
+  return { jobs: options.jobs, neverInline: options.signal !== undefined && !callerOf(options).hasTerminalSignal };
 }
-
-/** No timer can fire while the calling thread transforms. So a run that has a signal is moved to other threads. */
-export function threadingFor({
-  jobs,
-  signal,
-}: {
-  jobs?: number | undefined;
-  signal?: AbortSignal | undefined;
-}): Threading {
-  return { jobs, neverInline: signal !== undefined && !fromTheTerminal.has(signal) };
-}
-
-export function setThreading(run: RunContext, threading: Threading): void {
-  byRun.set(run, threading);
-}
-
-/** For a further stylesheet in the same run. */
-export const threadingOf = (run: RunContext): Threading => byRun.get(run) ?? { jobs: undefined, neverInline: false };

@@ -6,6 +6,9 @@ const LARGEST_BLOCK = 900_000;
 /** The decoder cannot wait for input, so more than any compressed block must be at hand. */
 const READ_AHEAD = 2 * LARGEST_BLOCK;
 
+/** Zeros and line ends, as tapes and careless scripts add them. */
+const PADDING = [0, 0x0a, 0x0d];
+
 /** Takes the decoder's output a byte at a time. A block with long runs can give 46 MB. */
 class Output {
   #bytes = Buffer.allocUnsafe(LARGEST_BLOCK);
@@ -21,6 +24,12 @@ class Output {
     this.#length = 0;
     return taken;
   }
+}
+
+/** The bits, with a byte in front that has been read already. */
+function afterByte(byte: number, bits: (count: number) => number): (count: number) => number {
+  const held = [byte];
+  return (count) => (held.length > 0 ? ((held.pop() as number) << (count - 8)) | bits(count - 8) : bits(count));
 }
 
 /** Decompresses bzip2, of one stream or several. */
@@ -39,7 +48,9 @@ export async function* bunzip2(from: AsyncIterable<Uint8Array>): AsyncGenerator<
     bits ??= bitIterator(() => waiting.shift());
     while (received - bits.bytesRead > reserve) {
       if (checksum === null) {
-        blockSize = bzip2.header(bits) * 100_000;
+        const first = bits(8);
+        if (PADDING.includes(first)) continue;
+        blockSize = bzip2.header(afterByte(first, bits)) * 100_000;
         checksum = 0;
       }
       checksum = bzip2.decompress(bits, output.put, work, blockSize, checksum);

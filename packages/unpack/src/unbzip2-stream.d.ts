@@ -12,7 +12,7 @@ declare module 'unbzip2-stream/lib/bzip2.js' {
 
   const bzip2: {
     /** Reads the start of a stream, and gives the size of its blocks in units of 100,000. */
-    header(bits: Bits): number;
+    header(bits: (count: number) => number): number;
     /** Reads one block, and gives the checksum of the stream so far, or null at its end. */
     decompress(bits: Bits, put: (byte: number) => void, work: Int32Array, size: number, crc: number): number | null;
   };

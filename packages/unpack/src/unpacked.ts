@@ -1,21 +1,17 @@
 import { ResultDocError } from '@resultdoc/core';
-import { type Chunks, unreadable } from '@resultdoc/xml';
+import { type Chunks, DataAfterZeros, lacksMemory, NO_MEMORY, unreadable } from '@resultdoc/xml';
 import { type Packing, peek } from './detect.js';
+import { NotDamage } from './not-damage.js';
 
 type Bytes = AsyncIterable<Uint8Array>;
 
 const PIECE_BYTES = 1 << 16;
 
-async function gunzip(bytes: Bytes): Promise<Bytes> {
-  const [{ pipeline }, { createGunzip }] = await Promise.all([import('node:stream'), import('node:zlib')]);
-  return pipeline(bytes, createGunzip({ chunkSize: PIECE_BYTES }), () => {});
-}
-
 /** Each library is loaded when an input needs it. */
 const DECOMPRESSORS: Record<Exclude<Packing, 'zip'>, (bytes: Bytes) => Promise<Bytes>> = {
-  gzip: gunzip,
+  gzip: async (bytes) => (await import('./gzip.js')).gunzip(bytes),
   bzip2: async (bytes) => (await import('./bzip2.js')).bunzip2(bytes),
-  xz: async (bytes) => (await import('./xz.js')).unxz(bytes),
+  xz: async (bytes) => (await import('./xz/unxz.js')).unxz(bytes),
   zstd: async (bytes) => (await import('./zstd.js')).unzstd(bytes),
 };
 
@@ -36,9 +32,10 @@ async function* decompressed(chunks: Chunks, packing: Packing, name: string): As
     yield* bytes;
   } catch (error) {
     if (error instanceof ResultDocError) throw error;
-    const limit = packing === 'zstd' ? ', or was made with a window of more than 128 MB' : '';
-    const reason = `Cannot read ${name}: its ${packing} data is damaged or cut off${limit}`;
-    throw new ResultDocError('RDIN0001', reason, { cause: error });
+    if (lacksMemory(error)) throw new ResultDocError('RDRN0002', `Cannot read ${name}: ${NO_MEMORY}`, { cause: error });
+    const isExplained = error instanceof NotDamage || error instanceof DataAfterZeros;
+    const why = isExplained ? error.message : `its ${packing} data is damaged or cut off`;
+    throw new ResultDocError('RDIN0001', `Cannot read ${name}: ${why}`, { cause: error });
   }
 }
 

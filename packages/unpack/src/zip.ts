@@ -79,7 +79,10 @@ async function membersOf(data: RandomAccess, name: string): Promise<Member[]> {
     readUint8Array: async (offset: number, length: number) => new Uint8Array(data.read(offset, length)),
   });
   const members: Member[] = [];
-  const entries = await new ZipReader(reader, { useWebWorkers: false }).getEntries();
+  const entries = await new ZipReader(reader, { useWebWorkers: false }).getEntries({
+    // Nothing is extracted, and `segments` cannot lead out of the archive, so any name will do.
+    filenameValidation: 'tolerant',
+  });
   for (const entry of entries.sort((a, b) => Number(a.filename > b.filename) - Number(a.filename < b.filename))) {
     const segments = entry.filename.split(/[/\\]/).filter((segment) => !/^\.{0,2}$/.test(segment));
     if (entry.directory || !isXmlFileName(entry.filename) || segments.some((segment) => segment.startsWith('.')))

@@ -1,6 +1,6 @@
 import { checkTextDeclaration, type Declaration } from './declaration.js';
 import type { Dtd } from './dtd.js';
-import { isWhiteSpace, NO_SCOPE, type XmlAttribute, type XmlElement, type XmlHandler } from './events.js';
+import { isWhiteSpace, NO_SCOPE, sendCdata, type XmlAttribute, type XmlElement, type XmlHandler } from './events.js';
 import { Fault } from './fault.js';
 import { type ExpansionBudget, type Limits, tooManyNamespaces } from './limits.js';
 import { bindNamespaces } from './namespaces.js';
@@ -132,8 +132,8 @@ export class Assembler implements TokenHandler {
   }
 
   section(text: string): void {
-    if (this.#open.length === 0) throw new Fault('A CDATA section or a reference may stand only inside an element');
-    if (text !== '') this.#handler.text(text);
+    this.#checkInsideElement();
+    sendCdata(this.#handler, text);
   }
 
   comment(text: string): void {
@@ -148,12 +148,12 @@ export class Assembler implements TokenHandler {
   reference(text: string, start: number): number {
     const repaired = this.#repairs?.reference(text, start, this.allowsControls);
     if (repaired) {
-      this.section(repaired.character);
+      this.#referencedText(repaired.character);
       return repaired.end;
     }
     const name = referenceAt(text, start);
     const character = characterOf(name, this.allowsControls);
-    this.section(character ?? '');
+    this.#referencedText(character ?? '');
     if (character === undefined) this.#within(name, (entity) => this.#expand(name, entity));
     return start + name.length + 2;
   }
@@ -162,6 +162,15 @@ export class Assembler implements TokenHandler {
     const unclosed = this.#open.at(-1);
     if (unclosed) throw new Fault(`The file ends inside <${unclosed.name}>. It may have been cut off`);
     if (!this.hasRoot) throw new Fault('There is no root element. The file may be empty');
+  }
+
+  #checkInsideElement(): void {
+    if (this.#open.length === 0) throw new Fault('A CDATA section or a reference may stand only inside an element');
+  }
+
+  #referencedText(text: string): void {
+    this.#checkInsideElement();
+    if (text !== '') this.#handler.text(text);
   }
 
   /** `reason` says why what was found cannot belong to the current document. */

@@ -31,8 +31,15 @@ export interface XmlHandler {
   open(element: XmlElement): void;
   close(element: XmlElement): void;
   text(text: string): void;
+  /** For a handler that keeps CDATA sections as they were written. Any other gets their content as text. */
+  cdata?(text: string): void;
   comment(text: string): void;
   instruction(target: string, data: string): void;
+}
+
+export function sendCdata(handler: XmlHandler, text: string): void {
+  if (handler.cdata) handler.cdata(text);
+  else if (text !== '') handler.text(text);
 }
 
 export const IGNORE: XmlHandler = { open() {}, close() {}, text() {}, comment() {}, instruction() {} };

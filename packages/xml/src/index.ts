@@ -1,5 +1,5 @@
 // For resultdoc's own packages, which are released together. Not public API.
-export { type Chunks, checkSize, fileChunks, unreadable, wholeBytes } from './bytes.js';
+export { type Chunks, checkOnlyZeros, checkSize, DataAfterZeros, fileChunks, unreadable, wholeBytes } from './bytes.js';
 export { CUT, cutBefore } from './cut-before.js';
 export { DomBuilder, type DomFactory, type DomParent } from './dom-builder.js';
 export type { Dtd } from './dtd.js';
@@ -17,4 +17,5 @@ export { decodeAll, onlyLocalFiles, undeclared } from './resources.js';
 export type { Probe, Tracker } from './tracker.js';
 export * from './tree.js';
 export * from './uris.js';
+export { lacksMemory, NO_MEMORY, probeWebAssembly } from './webassembly.js';
 export * from './writer.js';

@@ -1,16 +1,17 @@
+import { ResultDocError } from '@resultdoc/core';
 import type * as Libxml from 'libxml2-wasm';
 import { importLibxml } from '#libxml';
+import { lacksMemory, NO_MEMORY, probeWebAssembly } from './webassembly.js';
 
 export type { Libxml };
-
-/** Thrown by synchronous code that meets a DTD before libxml2 is loaded. Load it, and start again. */
-export class LibxmlNeeded extends Error {}
 
 type Load = (uri: string) => string | undefined;
 
 let loaded: typeof Libxml | undefined;
 let loading: Promise<void> | undefined;
 let load: Load | undefined;
+/** Set when synchronous code has met a DTD before libxml2 was loaded. */
+let wasMissed = false;
 
 /** libxml2 has no files or network of its own here. It gets only what the current `load` gives it. */
 function registerProvider({ xmlRegisterInputProvider }: typeof Libxml): void {
@@ -34,17 +35,29 @@ function registerProvider({ xmlRegisterInputProvider }: typeof Libxml): void {
   });
 }
 
-export function loadLibxml(): Promise<void> {
-  loading ??= importLibxml().then((module) => {
+async function start(): Promise<void> {
+  try {
+    probeWebAssembly();
+    const module = await importLibxml();
     registerProvider(module);
     loaded = module;
-  });
+  } catch (error) {
+    if (!lacksMemory(error)) throw error;
+    throw new ResultDocError('RDRN0002', `DTDs and schemas need libxml2, and ${NO_MEMORY}`, { cause: error });
+  }
+}
+
+export function loadLibxml(): Promise<void> {
+  loading ??= start();
   return loading;
 }
 
 /** Runs `action`, during which libxml2 asks `loader` for each file. An error of the loader outranks its own. */
 export function useLibxml<T>(loader: Load, action: (libxml: typeof Libxml) => T): T {
-  if (!loaded) throw new LibxmlNeeded();
+  if (!loaded) {
+    wasMissed = true;
+    throw new Error('libxml2 is not loaded yet');
+  }
   const outer = load;
   const errors: unknown[] = [];
   load = (uri) => {
@@ -67,15 +80,21 @@ export function useLibxml<T>(loader: Load, action: (libxml: typeof Libxml) => T)
   throw errors[0];
 }
 
-/** Runs `action`, and again with libxml2 loaded if it turns out to need that. */
-export async function retryWithLibxml<T>(action: () => T): Promise<T> {
+/**
+ * libxml2 is slow to load, can only be loaded with a promise, and is seldom needed. So this runs `action` without it. If
+ * that turns out to need it, whatever it gave or threw is dropped, and it runs again. It may therefore catch any error,
+ * but must start afresh when it is told that this is the second try.
+ */
+export async function retryWithLibxml<T>(action: (isSecondTry: boolean) => T): Promise<T> {
+  wasMissed = false;
   try {
-    return action();
+    const result = action(false);
+    if (!wasMissed) return result;
   } catch (error) {
-    if (!(error instanceof LibxmlNeeded)) throw error;
-    await loadLibxml();
-    return action();
+    if (!wasMissed) throw error;
   }
+  await loadLibxml();
+  return action(true);
 }
 
 /** The errors, without the warnings, that an exception of libxml2 holds. */

@@ -5,6 +5,8 @@ const NAMED: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', 
 const IN_TEXT = /[&<>\x01-\x08\x0b-\x1f]/g;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: as above
 const IN_ATTRIBUTE = /[&<>"\x01-\x1f]/g;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: as above
+const CONTROLS = /[\x01-\x08\x0b-\x1f]/g;
 
 const reference = (character: string): string => NAMED[character] ?? `&#${character.charCodeAt(0)};`;
 
@@ -12,6 +14,11 @@ export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 
 export function escapeText(text: string): string {
   return text.replace(IN_TEXT, reference);
+}
+
+/** A CDATA section. One that came from an entity may hold a control character, for which it must be interrupted. */
+export function cdataText(text: string): string {
+  return `<![CDATA[${text.replace(CONTROLS, (control) => `]]>${reference(control)}<![CDATA[`)}]]>`;
 }
 
 function escapeAttribute(value: string): string {
@@ -57,6 +64,10 @@ export class XmlWriter implements XmlHandler {
 
   text(text: string): void {
     this.#add(escapeText(text));
+  }
+
+  cdata(text: string): void {
+    this.#add(cdataText(text));
   }
 
   comment(text: string): void {

@@ -56,7 +56,7 @@ describe('entities', () => {
       read(
         `<!DOCTYPE a [<!-- <!ENTITY c SYSTEM "x --><!ENTITY e "<![CDATA[<!ENTITY b PUBLIC 'p' 'b.xml'>]]>">]><a>&e;</a>`,
       ),
-    ).toBe("<a>&lt;!ENTITY b PUBLIC 'p' 'b.xml'&gt;</a>"));
+    ).toBe("<a><![CDATA[<!ENTITY b PUBLIC 'p' 'b.xml'>]]></a>"));
 
   test('what comes from an external entity has its base URI', async () => {
     const folder = folderWith({

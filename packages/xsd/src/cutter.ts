@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { encodeSegment } from '@resultdoc/core/internal';
-import type { TreeElement } from '@resultdoc/xml';
+import { relativeReference, type TreeElement } from '@resultdoc/xml';
 import { Components, nameOf, spaceOf } from './components.js';
 import { Needs } from './needs.js';
 import { type Import, type SchemaDocument, type SchemaSet, type TopLevel, XS } from './schema-documents.js';
@@ -176,11 +176,7 @@ export class Cutter {
 
   #relative(location: URL): string {
     const from = this.#options.linkFrom;
-    const sameRoot =
-      from?.protocol === location.protocol &&
-      from.host === location.host &&
-      /^\/\w:/.exec(from.pathname)?.[0] === /^\/\w:/.exec(location.pathname)?.[0];
-    return from && sameRoot ? path.posix.relative(from.pathname, location.pathname) : location.href;
+    return from ? relativeReference(location, from) : location.href;
   }
 
   #firstOf(namespace: string): SchemaDocument {

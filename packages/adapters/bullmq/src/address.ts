@@ -7,25 +7,38 @@ import { withoutCredentials } from 'resultdoc/internal';
 const decoded = (text: string): string =>
   text.replace(/(?:%[\da-f]{2})+/gi, (escapes) => Buffer.from(escapes.replaceAll('%', ''), 'hex').toString());
 
-export function optionsOf(address: string): RedisOptions & { db: number } {
+const NUMBERS = ['family', 'connectTimeout', 'commandTimeout', 'socketTimeout', 'keepAlive', 'protocol'];
+const SWITCHES = ['noDelay', 'enableReadyCheck', 'disableClientInfo'];
+const TEXTS = ['connectionName', 'path'];
+
+/** The options of ioredis that an address may give after its "?". Values are not shown, as one may be a secret. */
+function optionOf(name: string, value: string, shown: string, warn: (text: string) => void): object {
+  if (TEXTS.includes(name)) return { [name]: value };
+  if (name === 'tls') return value === 'false' ? {} : { tls: {} };
+  if (NUMBERS.includes(name)) {
+    if (!/^\d+$/.test(value)) throw invalidOption(`In ${shown}, ${name} must be a whole number`);
+    return { [name]: Number(value) };
+  }
+  if (SWITCHES.includes(name)) {
+    if (value !== 'true' && value !== 'false') throw invalidOption(`In ${shown}, ${name} must be true or false`);
+    return { [name]: value === 'true' };
+  }
+  warn(`In ${shown}, the option ${name} is not supported, so it is ignored`);
+  return {};
+}
+
+export function optionsOf(address: string, warn: (text: string) => void = () => {}): RedisOptions & { db: number } {
   const shown = withoutCredentials(address);
   const url = new URL(address);
-  const {
-    family,
-    db = url.pathname.slice(1) || '0',
-    username,
-    password,
-    ...rest
-  } = Object.fromEntries(url.searchParams);
+  const { db = url.pathname.slice(1) || '0', username, password, ...rest } = Object.fromEntries(url.searchParams);
   if (!/^\d+$/.test(db)) throw invalidOption(`In ${shown}, the database must be a number`);
   return {
-    ...rest,
+    ...Object.assign({}, ...Object.entries(rest).map(([name, value]) => optionOf(name, value, shown, warn))),
     host: url.hostname.replace(/^\[|\]$/g, '') || 'localhost',
     port: Number(url.port || 6379),
     db: Number(db),
     username: decoded(url.username) || username,
     password: decoded(url.password) || password || process.env.RESULTDOC_REDIS_PASSWORD,
-    ...(family && { family: Number(family) }),
     ...(url.protocol === 'rediss:' && { tls: {} }),
   };
 }

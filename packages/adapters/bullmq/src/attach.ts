@@ -6,6 +6,7 @@ import { InputRun, RecordNotes } from '@resultdoc/scheduler';
 import type { DeliveryOptions } from 'resultdoc';
 import { type Connection, connect, unlessAborted } from './connection.js';
 import { enqueue, jobId } from './enqueue.js';
+import { FULL, Fullness } from './fullness.js';
 import { RunStore } from './run-store.js';
 import type { JobReport, QueuedInput, RunSpec } from './spec.js';
 
@@ -54,11 +55,12 @@ function replay(inputRun: InputRun, inputs: QueuedInput[], report: JobReport): v
 
 /** Each job's report, in order. Queues again what an interrupted submitter, or a restart of Redis, left out. */
 async function* reportsOf(
-  { queue }: Connection,
+  { queue, redis }: Connection,
   store: RunStore,
   spec: RunSpec,
   inputRun: InputRun,
 ): AsyncGenerator<JobReport> {
+  const fullness = new Fullness(redis);
   for (let next = 0, since = Date.now(); next < spec.jobs; ) {
     const reports = await store.range<JobReport>('reports', next, Math.min(next + REPORTS_AT_ONCE, spec.jobs));
     for (const report of reports) {
@@ -73,6 +75,10 @@ async function* reportsOf(
     since = Date.now();
     const progress = await store.progress();
     if (!progress || progress.isLost) throw lost(store.id);
+    if (await fullness.isFull()) {
+      inputRun.say({ kind: 'warning', text: FULL });
+      continue;
+    }
     const first = Math.min(next, progress.turn);
     if ((await queue.getJobState(jobId(store.id, first))) === 'unknown')
       await enqueue(queue, store.id, first, spec.jobs);

@@ -46,7 +46,7 @@ async function greet(redis: Redis, db: number): Promise<string | undefined> {
 /** Fails if Redis cannot be used now. Later outages are waited out. */
 export async function connect(address: string, { onWarning, signal }: ConnectOptions = {}): Promise<Connection> {
   const shown = withoutCredentials(address);
-  const options = optionsOf(address);
+  const options = optionsOf(address, onWarning);
   const redis = new Redis({
     ...options,
     lazyConnect: true,

@@ -117,7 +117,7 @@ export async function submit(options: SubmitOptions): Promise<string> {
     throw invalidOption('On a queue, functions is the name of a module that the workers allow');
   const prepared = await jobOf(options.stylesheet, { ...options, functions: undefined }, []);
   const { compiled, forms, cacheFolder, ...job } = prepared.job;
-  await warnOfUndeclaredParams(compiled, options);
+  warnOfUndeclaredParams(compiled, options);
   const stylesheet = JSON.stringify(compiled);
   const spec: RunSpec = {
     protocol: PROTOCOL,

@@ -3,6 +3,7 @@ import { messageOf, wholeNumber } from '@resultdoc/core/internal';
 import { WaitingError, Worker } from 'bullmq';
 import { connect, PREFIX, QUEUE_NAME } from './connection.js';
 import { Executors } from './executors.js';
+import { FULL } from './fullness.js';
 import type { Permissions } from './permissions.js';
 import { serveJob } from './serve-job.js';
 import type { JobData } from './spec.js';
@@ -58,7 +59,13 @@ export async function startWorker(options: WorkerOptions): Promise<RunningWorker
       skipVersionCheck: true,
     },
   );
-  worker.on('error', () => {});
+  let hasSaidFull = false;
+  // The connection speaks of outages itself.
+  worker.on('error', (error) => {
+    if (hasSaidFull || !messageOf(error).includes('OOM ')) return;
+    hasSaidFull = true;
+    options.onWarning?.(FULL);
+  });
   worker.on('failed', (job, error) =>
     options.onWarning?.(`The job ${job?.id} will be tried again: ${messageOf(error)}`),
   );

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createRequire } from 'node:module';
 import net from 'node:net';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { folderWith } from '#support/folders';
+import { folderWith, namesIn } from '#support/folders';
 import { cli, has, startCli, until } from '#support/programs';
 import { startRedis } from '#support/servers';
 import { PER_RECORD } from '#support/xslt';
@@ -53,6 +53,49 @@ describe.skipIf(!has('redis-server'))('a real server', () => {
     ]);
     for (const { stderr } of [percent, user]) expect(stderr).toContain('There is no run');
     expect(database.stderr).toMatch(/RDQU0001.*out of range/);
+  });
+
+  test('takes the options in its address, or says what is wrong with them', async () => {
+    const { url } = await serve();
+    const [good, bad, unknown] = await Promise.all(
+      ['connectTimeout=5000&noDelay=true&keepAlive=100', 'connectTimeout=soon', 'keyPrefix=a'].map((query) =>
+        attach(`${url}?${query}`),
+      ),
+    );
+    expect(good.stderr).toMatch(/^error RDQU0003.*There is no run.*\n$/);
+    expect(bad).toMatchObject({ status: 2, stderr: expect.stringContaining('connectTimeout must be a whole number') });
+    expect(unknown.stderr).toMatch(/^warning .*keyPrefix is not supported.*\n.*There is no run/);
+  });
+
+  test('that fills up is spoken of, and the run goes on when there is room', async () => {
+    const { url } = await serve();
+    const client = new Redis(url);
+    onTestFinished(() => client.disconnect());
+    const folder = folderWith({ 't.xsl': PER_RECORD, 'a.xml': '<p id="1"/>' });
+    const submitter = startCli(folder, `transform t.xsl a.xml -o out --queue ${url}`);
+    await until(() => submitter.output.stderr.includes('No worker serves'));
+    await client.config('SET', 'maxmemory', '1');
+    const worker = startCli(folder, `worker --queue ${url} --jobs 1 --allow-dir out`);
+    onTestFinished(() => worker.child.kill('SIGKILL') && worker.done);
+    await until(() => [submitter, worker].every(({ output }) => output.stderr.includes('Redis is full')));
+    await client.config('SET', 'maxmemory', '0');
+    expect((await submitter.done).status).toBe(0);
+  });
+
+  test('skips the jobs of a run after attach --cancel', async () => {
+    const { url } = await serve();
+    const folder = folderWith({ 't.xsl': PER_RECORD, 'a.xml': '<p id="1"/>' });
+    const submitter = startCli(folder, `transform t.xsl a.xml -o out --queue ${url}`);
+    await until(() => submitter.output.stderr.includes('No worker serves'));
+    const cancelling = startCli(
+      folder,
+      `attach ${/attach (\w+)/.exec(submitter.output.stderr)[1]} --queue ${url} --cancel`,
+    );
+    await until(() => cancelling.output.stderr.includes('No worker serves'));
+    const worker = startCli(folder, `worker --queue ${url} --jobs 1 --allow-dir out`);
+    onTestFinished(() => worker.child.kill('SIGKILL') && worker.done);
+    for (const { done } of [submitter, cancelling]) expect((await done).stderr).toContain('The run was cancelled');
+    expect(namesIn(folder)).toEqual(['a.xml', 't.xsl']);
   });
 
   test.each(['claims', 'groups'])('fails a run whose %s have gone', async (part) => {

@@ -4,10 +4,14 @@ import type { BaseOf } from '@resultdoc/scheduler';
 
 const EXTENSIONS: Record<string, string> = { html: 'html', xhtml: 'xhtml', json: 'json', text: 'txt', adaptive: 'txt' };
 
+type Base = URL | undefined | ((source: string | undefined) => URL);
+
+export const isFolder = (base: Base): boolean => base instanceof URL && base.pathname.endsWith('/');
+
 /** In a folder, each input has its own base output URI, and so does each record. */
-export function baseUris(base: URL | undefined | ((source: string | undefined) => URL), job: Job): BaseOf {
+export function baseUris(base: Base, job: Job): BaseOf {
   if (typeof base === 'function') return (input) => normalise(base(input?.name));
-  if (!base?.pathname.endsWith('/')) return () => base;
+  if (!base || !isFolder(base)) return () => base;
   const method = principalMethod(job);
   const extension = method.endsWith('Binary') ? 'bin' : (EXTENSIONS[method] ?? 'xml');
   return (input, position) =>

@@ -7,13 +7,12 @@ import {
   type WrappedResult,
   wrapResolver,
 } from '@resultdoc/core';
-import { formsOf, resolveHref, toResolver } from '@resultdoc/core/internal';
+import { formsOf, hostOf, resolveHref, toResolver } from '@resultdoc/core/internal';
 import { displayName } from '@resultdoc/disk';
-import { type Executor, threadingOf, transforming } from '@resultdoc/scheduler';
+import { type Executor, threadingFor, transforming } from '@resultdoc/scheduler';
 import { treeText } from '@resultdoc/xml';
 import { warnOfUnknownOptions } from './known-options.js';
 import type { ChainOptions } from './options.js';
-import { alsoGivenTo } from './shared-params.js';
 import type { Stylesheet } from './stylesheet.js';
 
 const MARKUP_METHODS = ['xml', 'xhtml', 'html'];
@@ -35,10 +34,6 @@ export function chainResolver(
   warnOfUnknownOptions(options, 'transform');
   const resolver = toResolver(next);
   const stages = new WeakMap<RunContext, Stage>();
-  alsoGivenTo(options.params, async () => {
-    const { jobOf } = await import('./job.js');
-    return (await jobOf(stylesheet, { ...options, onMessage: undefined }, [])).job.compiled.facts?.params;
-  });
 
   async function pass(given: WrappedResult<Form>): Promise<PassedResult | PassedResult[] | 'held'> {
     const { run, uri, source, record } = given;
@@ -62,11 +57,19 @@ export function chainResolver(
   }
 
   async function open(run: RunContext): Promise<void> {
-    const [{ jobOf }, { Executor, acceptResult }] = await Promise.all([import('./job.js'), transforming()]);
+    const [{ jobOf, withTraceFor }, { Executor, acceptResult }] = await Promise.all([
+      import('./job.js'),
+      transforming(),
+    ]);
     const { job, callFunction } = await jobOf(stylesheet, { ...options, signal: run.signal }, formsOf(resolver));
     for (const uri of job.compiled.reads) run.noteRead(new URL(uri));
-    const threading = threadingOf(run);
-    const executor = new Executor(job, { ...threading, jobs: options.jobs ?? threading.jobs }, callFunction);
+    if (options.params) hostOf(run)?.declaredParams.push(job.compiled.facts?.params);
+    const threading = threadingFor(hostOf(run)?.options ?? {});
+    const executor = new Executor(
+      withTraceFor(job, threading),
+      { ...threading, jobs: options.jobs ?? threading.jobs },
+      callFunction,
+    );
     run.signal.addEventListener('abort', () => executor.close());
     stages.set(run, { executor, acceptResult });
   }

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { ResultDocError } from '@resultdoc/core';
 import { displayName, isInside, realLocation, toPath } from '@resultdoc/disk';
 import { isXmlFileName } from '@resultdoc/unpack';
+import { entriesOf } from './folder-entries.js';
 import { filesMatching, globOf } from './globs.js';
 
 /** Whether a path, whose links need not have been followed, leads into the output. */
@@ -31,14 +32,30 @@ function resultsTest(start: string, outputFolders: readonly string[]): IsResult 
   return (file) => outputs.some((output) => isInside(output, realOrGiven(file)));
 }
 
-/** Links to files count. Links to folders are not followed, as they can loop. */
-function xmlFilesIn(folder: string, isResult: IsResult): string[] {
-  return fs.readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-    const file = path.join(folder, entry.name);
-    if (entry.name.startsWith('.') || (!entry.isFile() && isResult(file))) return [];
-    if (entry.isDirectory()) return entry.name === 'node_modules' ? [] : xmlFilesIn(file, isResult);
-    return isXmlFileName(entry.name) ? [file] : [];
-  });
+/** Links are followed after the real folders, so that a folder with several names is read once, and by its own. */
+function xmlFilesIn(start: string, isResult: IsResult): string[] {
+  const files: string[] = [];
+  const seen = new Set<string>();
+  const waiting = [start];
+
+  function read(folder: string): void {
+    const real = realOrGiven(folder);
+    if (seen.has(real)) return;
+    seen.add(real);
+    for (const { name, kind, isLink } of entriesOf(folder)) {
+      const file = path.join(folder, name);
+      if (name.startsWith('.') || ((isLink || kind === 'folder') && isResult(file))) continue;
+      if (kind === 'file') {
+        if (isXmlFileName(name)) files.push(file);
+      } else if (name === 'node_modules') continue;
+      else if (isLink) waiting.push(file);
+      else read(file);
+    }
+  }
+
+  // The list grows while it is read.
+  for (const folder of waiting) read(folder);
+  return files;
 }
 
 /**
@@ -66,5 +83,10 @@ export function findFiles(location: string | URL, outputFolders: readonly string
 /** Whether a word is a glob that some file matches. */
 export function matchesFiles(word: string): boolean {
   const glob = globOf(word);
-  return glob !== undefined && filesMatching(glob).length > 0;
+  try {
+    return glob !== undefined && filesMatching(glob).length > 0;
+  } catch {
+    // It is taken for a glob, so that the folder which cannot be read is reported.
+    return true;
+  }
 }

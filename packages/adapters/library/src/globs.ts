@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { systemCode } from '@resultdoc/core/internal';
 import { requireGlob } from '#on-use';
+import { entriesOf } from './folder-entries.js';
 
 /** Brackets around one letter or digit would match only what is inside them, so they are meant as they stand. */
 const PLAIN_BRACKETS = /\[([\p{L}\d])\]/gu;
@@ -31,7 +33,34 @@ export function globOf(location: string): Glob | undefined {
   return { folder: folderAt(first), pattern };
 }
 
+function isAbsent(folder: string): boolean {
+  try {
+    fs.lstatSync(path.resolve(folder));
+    return false;
+  } catch (error) {
+    return ['ENOENT', 'ENOTDIR'].includes(systemCode(error) ?? '');
+  }
+}
+
+/** tinyglobby passes over what it cannot read, so it is given a reader that keeps the fault. */
 export function filesMatching({ folder, pattern }: Glob): string[] {
-  const files = requireGlob().globSync(pattern, { cwd: folder, absolute: true, expandDirectories: false });
+  const faults: unknown[] = [];
+  function read(location: string): Array<Pick<fs.Dirent, 'name' | 'isFile' | 'isDirectory' | 'isSymbolicLink'>> {
+    try {
+      return entriesOf(path.resolve(location)).map(({ name, kind }) => ({
+        name,
+        isFile: () => kind === 'file',
+        isDirectory: () => kind === 'folder',
+        isSymbolicLink: () => false,
+      }));
+    } catch (error) {
+      // The fixed part of a pattern need not exist. Then nothing matches.
+      if (!isAbsent(location)) faults.push(error);
+      return [];
+    }
+  }
+  const reader = { readdirSync: read as unknown as typeof fs.readdirSync };
+  const files = requireGlob().globSync(pattern, { cwd: folder, absolute: true, expandDirectories: false, fs: reader });
+  if (faults.length > 0) throw faults[0];
   return files.map((found) => path.resolve(found));
 }

@@ -19,6 +19,7 @@ import {
 import { toParams } from './engine-params.js';
 import { functionsOf } from './functions.js';
 import { isXmlText } from './inputs.js';
+import { type NamesWith, picked } from './option-table.js';
 import type { CompileOptions, SerializationOverrides, StylesheetOptions } from './options.js';
 import { readSettings } from './settings.js';
 import type { Stylesheet } from './stylesheet.js';
@@ -27,7 +28,29 @@ import { warnOfUndeclaredParams, warnOfUnstoredParams } from './undeclared-param
 /** The digest of all that a stylesheet was compiled from. Undefined if that is not known. */
 export type Sources = Compilation['sources'];
 
-const compiledForms = new WeakMap<Stylesheet, { compiled: Compiled; params: Job['params']; sources: Sources }>();
+/** The path of a stylesheet, or else the digest of the text that it was given as. */
+export interface Provenance {
+  file?: string;
+  text?: string;
+}
+
+type OfEngine = NamesWith<{ isOfEngine: true }>;
+
+/** What a `Stylesheet` stands for. */
+interface CompiledForm {
+  compiled: Compiled;
+  params: Job['params'];
+  sources: Sources;
+  provenance: Provenance;
+}
+
+const compiledForms = new WeakMap<Stylesheet, CompiledForm>();
+
+export function whereFrom(stylesheet: string | URL | Stylesheet): Provenance {
+  if (typeof stylesheet === 'string' && isXmlText(stylesheet)) return { text: digest(stylesheet) };
+  if (typeof stylesheet === 'string' || stylesheet instanceof URL) return { file: toPath(stylesheet) };
+  return compiledForms.get(stylesheet)?.provenance ?? {};
+}
 
 function cacheFolderOf({ cacheDirectory }: CompileOptions): string | false {
   return cacheDirectory === undefined ? defaultCacheFolder() : cacheDirectory && toPath(cacheDirectory);
@@ -64,10 +87,15 @@ export function compileToStylesheet(location: string | URL, options: CompileOpti
     for (const text of warnings) options.onMessage?.({ kind: 'warning', text });
     const stylesheet = Object.freeze({
       origin,
-      hasInitialTemplate: compiled.sef.includes('Transform}initial-template"'),
+      hasInitialTemplate: compiled.contents.hasInitialTemplate,
     });
     const inline = settings.text === undefined ? {} : { [uri.href]: digest(settings.text) };
-    compiledForms.set(stylesheet, { compiled, params: settings.params, sources: sources && { ...sources, ...inline } });
+    compiledForms.set(stylesheet, {
+      compiled,
+      params: settings.params,
+      sources: sources && { ...sources, ...inline },
+      provenance: whereFrom(location),
+    });
     return stylesheet;
   });
 }
@@ -75,7 +103,7 @@ export function compileToStylesheet(location: string | URL, options: CompileOpti
 export function compileToExport(location: string | URL, options: CompileOptions): Promise<Compiled> {
   return compiling(location, options, async (uri, settings) => {
     const exported = await exportStylesheet(uri, settings);
-    await warnOfUndeclaredParams(exported, options);
+    warnOfUndeclaredParams(exported, options);
     warnOfUnstoredParams(exported, options);
     return exported;
   });
@@ -106,21 +134,20 @@ export async function jobOf(
   const ready = compiledForms.has(stylesheet as Stylesheet)
     ? (stylesheet as Stylesheet)
     : await compileToStylesheet(stylesheet as string, options);
-  const { compiled, params, sources } = compiledForms.get(ready) as NonNullable<ReturnType<typeof compiledForms.get>>;
+  const { compiled, params, sources } = compiledForms.get(ready) as CompiledForm;
   if (options.javaDefaults && !compiled.facts?.javaDefaults)
     throw invalidOption("Java's defaults are compiled in, so they must be asked for when the stylesheet is compiled");
   const { source, callFunction } = await functionsOf(options.functions);
+  const asGiven: Pick<Job, OfEngine> = picked<StylesheetOptions, OfEngine>(options, (row) => row.isOfEngine);
   const job: Job = {
+    ...asGiven,
     compiled,
     functions: source,
     params: { ...params, ...toParams(options.params) },
     templateParams: toParams(options.templateParams),
     tunnelParams: toParams(options.tunnelParams),
-    initialTemplate: options.initialTemplate,
-    initialMode: options.initialMode,
     serialization,
     principalSerialization,
-    stripSpace: options.stripSpace ?? false,
     discardPrincipal: false,
     refusesRepeats: false,
     forms,
@@ -128,4 +155,9 @@ export async function jobOf(
     cacheFolder: cacheFolderOf(options),
   };
   return { job, callFunction, sources };
+}
+
+/** A run with a signal may have a time limit, which it must not spend on explaining an error unless it was asked to. */
+export function withTraceFor(job: Job, { neverInline }: { neverInline: boolean }): Job {
+  return neverInline ? { ...job, trace: job.trace ?? false } : job;
 }

@@ -4,7 +4,7 @@ export type { CompileProgress } from '@resultdoc/engine-saxonjs';
 export { baseUris } from './base-uris.js';
 export { functionsOf } from './functions.js';
 export type { Sources } from './job.js';
-export { compileToExport, jobOf } from './job.js';
+export { compileToExport, jobOf, whereFrom } from './job.js';
 export { warnOfUnknownOptions } from './known-options.js';
 export { runTransform, type TransformHooks } from './run-transform.js';
 export { toBaseUri } from './settings.js';

@@ -1,58 +1,12 @@
 // A mistyped option would otherwise be ignored in silence.
 import type { Message } from '@resultdoc/core';
 import { nearestName } from '@resultdoc/core/internal';
-import type { DeliveryOptions, ReadOptions, RecordOptions, SplitOptions, TransformOptions } from './options.js';
+import { OPTION_ROWS } from './option-table.js';
 
-/** The compiler sees to it that each of these lists every option. */
-const SHARED: Record<keyof (ReadOptions & DeliveryOptions & RecordOptions), true> = {
-  catalogs: true,
-  allowDirectories: true,
-  xinclude: true,
-  badCharacters: true,
-  limits: true,
-  resolver: true,
-  signal: true,
-  keepGoing: true,
-  onDocument: true,
-  onError: true,
-  onProgress: true,
-  onMessage: true,
-  namespaces: true,
-  where: true,
-  envelope: true,
-  multiDocument: true,
-};
+const namesOf = (call: string): string[] =>
+  OPTION_ROWS.filter(([, { library }]) => library === call || library === 'both').map(([name]) => name);
 
-const SPLIT: Record<keyof SplitOptions, true> = {
-  ...SHARED,
-  inputs: true,
-  at: true,
-  name: true,
-  chunk: true,
-  chunkSize: true,
-  baseOutputUri: true,
-};
-
-const TRANSFORM: Record<keyof TransformOptions, true> = {
-  ...SHARED,
-  stylesheet: true,
-  inputs: true,
-  at: true,
-  baseOutputUri: true,
-  principal: true,
-  jobs: true,
-  params: true,
-  templateParams: true,
-  tunnelParams: true,
-  initialTemplate: true,
-  initialMode: true,
-  serialization: true,
-  principalSerialization: true,
-  stripSpace: true,
-  javaDefaults: true,
-  functions: true,
-  cacheDirectory: true,
-};
+const KNOWN = { transform: namesOf('transform'), split: namesOf('split') };
 
 /** `compile` takes the options of `transform`, so that a program can give both the same object. */
 export function warnOfUnknownOptions(
@@ -60,7 +14,7 @@ export function warnOfUnknownOptions(
   call: 'transform' | 'split',
   more: readonly string[] = [],
 ): void {
-  const known = [...Object.keys(call === 'split' ? SPLIT : TRANSFORM), ...more];
+  const known = [...KNOWN[call], ...more];
   for (const [name, value] of Object.entries(options)) {
     if (value === undefined || known.includes(name)) continue;
     const nearest = nearestName(name, known);

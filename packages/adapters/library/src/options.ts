@@ -66,6 +66,11 @@ export interface StylesheetOptions extends CompileOptions {
   principalSerialization?: SerializationOverrides | undefined;
   /** Drops every text node that is only white space from the documents read, except under xml:space="preserve". */
   stripSpace?: boolean | undefined;
+  /**
+   * Whether an input that fails runs again, to find the exact line and the `callers` of the error. By default it does if
+   * the stylesheet is small enough to compile again in a few seconds, and the run has no `signal`.
+   */
+  trace?: boolean | undefined;
 }
 
 export interface ChainOptions extends StylesheetOptions {
@@ -102,8 +107,8 @@ export interface TransformOptions extends StylesheetOptions, DeliveryOptions, Re
   stylesheet: string | URL | Stylesheet;
   /** Leave out for a transformation with no source. */
   inputs?: Inputs | undefined;
-  /** Streams each input, and transforms each element at this path as a document of its own. */
-  at?: string | undefined;
+  /** Streams each input, and transforms each element at this path, or at any of these, as a document of its own. */
+  at?: string | readonly string[] | undefined;
   /**
    * A URL or a path. If it ends in a slash, each input's is `<stem>.<extension for the method>` in it.
    * What a function gives is used as it is. Default: the resolver's `baseUri`.
@@ -122,8 +127,8 @@ export type WithoutResolver<Options> = Omit<Options, 'resolver'> & { resolver?: 
 
 export interface SplitOptions extends ReadOptions, DeliveryOptions, RecordOptions {
   inputs: Inputs;
-  /** The path of the records: /a/b, //b or b. */
-  at: string;
+  /** The path of the records: /a/b, //b or b. For records of several kinds, give a list, or `a|b`. */
+  at: string | readonly string[];
   /** Default: `{position()}.xml`. */
   name?: string | undefined;
   /** Puts this many records in each document, inside their ancestors. */

@@ -1,10 +1,10 @@
 import type { RunReport } from '@resultdoc/core';
-import { basesOf, formsOf, invalidOption, oneOf, toError, toResolver } from '@resultdoc/core/internal';
+import { basesOf, formsOf, invalidOption, oneOf, type Run, toError, toResolver } from '@resultdoc/core/internal';
 import type { Job } from '@resultdoc/engine-saxonjs';
 import { cuttingOf } from '@resultdoc/records';
 import { type BuildHooks, InputRun, type Memory, threadingFor, transforming } from '@resultdoc/scheduler';
-import { baseUris } from './base-uris.js';
-import { jobOf, type Sources } from './job.js';
+import { baseUris, isFolder } from './base-uris.js';
+import { jobOf, type Sources, withTraceFor } from './job.js';
 import type { TransformOptions } from './options.js';
 import { resolveInputs } from './resolve-inputs.js';
 import { toBaseUri } from './settings.js';
@@ -29,20 +29,23 @@ export async function runTransform(options: TransformOptions, build?: TransformH
   const prepared = await jobOf(options.stylesheet, options, formsOf(resolver)).catch((error) =>
     new InputRun([], options).failToStart(options.resolver, toError(error, 'RDRN0004')),
   );
-  await warnOfUndeclaredParams(prepared.job.compiled, options);
+  const threading = threadingFor(options);
   const job = {
-    ...prepared.job,
+    ...withTraceFor(prepared.job, threading),
     discardPrincipal,
+    ...(cutting && resolver.handlesRepeats && !isFolder(base) && { sharesPrincipal: true }),
     refusesRepeats: !resolver.handlesRepeats,
     tracksDependencies: build !== undefined,
   };
   const { Executor, transformInputs } = await transforming();
-  const executor = new Executor(job, threadingFor(options), prepared.callFunction);
+  const executor = new Executor(job, threading, prepared.callFunction);
+  // By then, a further stylesheet has said which of the parameters are meant for it.
+  const onOpened = (run: Run): void => warnOfUndeclaredParams(job.compiled, options, run.declaredParams);
   const stop = (): void => executor.close();
   options.signal?.addEventListener('abort', stop);
   try {
     return await transformInputs(
-      { ...options, executor, inputs, cutting, baseOf: baseUris(base, job) },
+      { ...options, executor, inputs, cutting, baseOf: baseUris(base, job), onOpened },
       build,
       build?.memoryFor(job, prepared.sources),
     );

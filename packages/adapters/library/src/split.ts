@@ -20,7 +20,7 @@ function chunkLimits({ chunk, chunkSize }: SplitOptions): ChunkLimits | undefine
 
 export async function runSplit(options: SplitOptions, build?: BuildHooks): Promise<RunReport> {
   const { at, name = '{position()}.xml', namespaces } = options;
-  if (typeof at !== 'string') throw invalidOption('split needs "at", the path of the records');
+  if (typeof at !== 'string' && !Array.isArray(at)) throw invalidOption('split needs "at", the path of the records');
   const given = toBaseUri(options.baseOutputUri);
   const baseUri = given ? asFolder(given) : toBaseUri(toResolver(options.resolver).baseUri);
   return splitInputs(

@@ -1,8 +1,7 @@
 // XSLT ignores a parameter that the stylesheet does not declare, so a mistyped one would go unnoticed.
-import { nearestName } from '@resultdoc/core/internal';
+import { callerOf, nearestName } from '@resultdoc/core/internal';
 import { type Compiled, expandName } from '@resultdoc/engine-saxonjs';
 import type { CompileOptions } from './options.js';
-import { otherTakersOf } from './shared-params.js';
 
 const NAMES_SHOWN = 10;
 
@@ -15,21 +14,19 @@ function adviceFor(name: string, declared: string[]): string {
   return declared.length > NAMES_SHOWN ? '' : ` It has: ${declared.join(', ')}`;
 }
 
-export async function warnOfUndeclaredParams(
+/** `ofOthers` has what the further stylesheets of the run declare. An undefined entry is for one that may take any. */
+export function warnOfUndeclaredParams(
   { facts }: Compiled,
-  { params, onMessage }: CompileOptions,
-): Promise<void> {
-  if (!facts?.params || !params || !onMessage) return;
-  const declared = facts.params.map(short);
+  options: CompileOptions,
+  ofOthers: ReadonlyArray<readonly string[] | undefined> = [],
+): void {
+  const { params, onMessage } = options;
+  if (!facts?.params || !params || !onMessage || ofOthers.includes(undefined)) return;
+  const declared = [facts.params, ...ofOthers, callerOf(options).sharedParams].flatMap((names = []) =>
+    names.map(short),
+  );
   const isUndeclared = (name: string): boolean =>
     params[name] !== undefined && !declared.includes(short(expandName(name, facts.namespaces) ?? name));
-  if (!Object.keys(params).some(isUndeclared)) return;
-  for (const taker of otherTakersOf(params)) {
-    // A stylesheet that does not compile is reported when it is to run.
-    const names = await taker().catch(() => undefined);
-    if (!names) return;
-    declared.push(...names.map(short));
-  }
   for (const name of Object.keys(params).filter(isUndeclared)) {
     const text = `The stylesheet has no parameter "${name}", so it is ignored.${adviceFor(name, declared)}`;
     onMessage({ kind: 'warning', text });

@@ -15,7 +15,7 @@ const sorted = (object: object): unknown[] => Object.entries(object).sort(([a], 
 
 export function setupOf(job: Job, sources: Sources, options: BuildOptions): Setup {
   // The rest of the job is taken whole, so that no option can be forgotten.
-  const { compiled, params, templateParams, tunnelParams, cacheFolder, functions, ...rest } = job;
+  const { compiled, params, templateParams, tunnelParams, cacheFolder, functions, trace, ...rest } = job;
   const { at, where, envelope, multiDocument, namespaces } = options;
   const { LC_ALL, LC_COLLATE, LANG, TZ } = process.env;
   return {

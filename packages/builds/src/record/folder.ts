@@ -6,12 +6,14 @@ import { invalidOption } from '@resultdoc/core/internal';
 import { displayName, fileCause, isInside, realLocation, toPath } from '@resultdoc/disk';
 import { defaultCacheFolder } from '@resultdoc/engine-saxonjs';
 import { contentDigest } from '@resultdoc/engine-saxonjs/dependencies';
+import { whereFrom } from 'resultdoc/internal/jobs';
 import type { BuildOptions } from '../options.js';
 
-function idOf({ id, stylesheet }: BuildOptions): string {
+function idOf({ id, stylesheet, inputs }: BuildOptions): string {
   if (id !== undefined) return `id ${id}`;
-  const isFile = stylesheet instanceof URL || (typeof stylesheet === 'string' && !/^\s*</.test(stylesheet));
-  return isFile ? `stylesheet ${toPath(stylesheet)}` : 'none';
+  if (stylesheet === undefined) return inputs === undefined ? 'none' : 'split';
+  const { file, text } = whereFrom(stylesheet);
+  return file === undefined ? `text ${text}` : `stylesheet ${file}`;
 }
 
 /** The folder for the record of one build. It is never inside the output, where it would be published. */

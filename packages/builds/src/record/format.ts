@@ -5,7 +5,7 @@ import path from 'node:path';
 import type { RecordPlace, SerializationProperties } from '@resultdoc/core';
 import { writeWhole } from '@resultdoc/disk';
 import type { Dependency } from '@resultdoc/engine-saxonjs';
-import { contentDigest } from '@resultdoc/engine-saxonjs/dependencies';
+import { contentDigest, statOf } from '@resultdoc/engine-saxonjs/dependencies';
 import type { Ending } from '@resultdoc/scheduler';
 
 const FORMAT = 'resultdoc-build/1';
@@ -80,4 +80,9 @@ export function writeRecord(folder: string, record: BuildRecord): KnownRecord {
   const head = headOf(body);
   writeWhole(path.join(folder, FILE), [Buffer.from(head), body]);
   return { head, record };
+}
+
+/** When the record was last written, or undefined if there is none. */
+export function timeOfRecord(folder: string): number | undefined {
+  return statOf(path.join(folder, FILE))?.mtimeMs;
 }

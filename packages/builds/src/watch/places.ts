@@ -7,6 +7,7 @@ import { globOf, realOrGiven } from 'resultdoc/internal';
 import { baseOf } from '../build.js';
 import type { BuildRun } from '../build-run.js';
 import type { BuildOptions } from '../options.js';
+import { isOwnLog } from './echoes.js';
 
 const NEVER_WATCHED = /^(?:node_modules|\.git|\.resultdoc(?:-.*\.tmp)?)$/;
 
@@ -86,10 +87,15 @@ export class Places {
     for (const each of earlier.#trees) this.#trees.add(each);
   }
 
+  /** Whether a build is known to depend on a path. Others matter only because of the folder that they are in. */
+  isKnown(file: string): boolean {
+    return this.#paths.has(file);
+  }
+
   matters(file: string): boolean {
     if (this.written.has(file) || NEVER_WATCHED.test(path.basename(file))) return false;
     if (this.#paths.has(file)) return true;
-    if (this.written.has(realOrGiven(file)) || this.#outputs.has(file)) return false;
+    if (this.written.has(realOrGiven(file)) || this.#outputs.has(file) || isOwnLog(file)) return false;
     return this.#isOpenEnded || this.#listed.has(path.dirname(file)) || this.#isInTree(file);
   }
 
@@ -130,12 +136,19 @@ export class Places {
     this.#outputs.add(path.resolve(folder)).add(realOrGiven(folder));
   }
 
-  #foldersIn(folder: string): string[] {
-    const inside = entriesOf(folder).flatMap((entry) => {
-      const child = path.join(folder, entry.name);
-      const isWatched = entry.isDirectory() && !NEVER_WATCHED.test(entry.name) && !this.#outputs.has(child);
-      return isWatched ? this.#foldersIn(child) : [];
+  /** Links are followed, as they are for inputs. `seen` has the real paths of the folders that are watched already. */
+  #foldersIn(folder: string, seen = new Set<string>()): string[] {
+    const real = realOrGiven(folder);
+    if (!isFolder(folder) || seen.has(real)) return [];
+    seen.add(real);
+    const entries = entriesOf(folder).filter(({ name }) => !NEVER_WATCHED.test(name));
+    const folders = entries.filter((entry) => entry.isDirectory());
+    const links = entries.filter((entry) => entry.isSymbolicLink());
+    const inside = [...folders, ...links].flatMap(({ name }) => {
+      const child = path.join(folder, name);
+      const target = realOrGiven(child);
+      return this.#outputs.has(target) || isInside(target, real) ? [] : this.#foldersIn(child, seen);
     });
-    return isFolder(folder) ? [folder, ...inside] : [];
+    return [folder, ...inside];
   }
 }

@@ -3,6 +3,7 @@ import { observedBuild } from '../build.js';
 import type { BuildRun } from '../build-run.js';
 import type { Build, WatchOptions } from '../options.js';
 import type { KnownRecord } from '../record/format.js';
+import { Echoes } from './echoes.js';
 import { FolderWatcher } from './folder-watcher.js';
 import { Places } from './places.js';
 import { ResultWatcher } from './result-watcher.js';
@@ -32,7 +33,11 @@ async function rebuildOnce(
   // A later build of the same rebuild may read what an earlier one has just written.
   const known = {
     records: session.records,
-    isUntouched: (file: string) => isUntouched(file) && !runs.some(({ ledger }) => ledger.hasChanged(file)),
+    // Only a result is sure to be a file itself. Of a link in the same folder, the target may have changed.
+    isUntouched: (file: string) =>
+      session.places?.written.has(file) === true &&
+      isUntouched(file) &&
+      !runs.some(({ ledger }) => ledger.hasChanged(file)),
   };
   const observer = { known, onRun: (run: BuildRun) => void runs.push(run) };
   for (const file of options.files ?? []) places.addFile(file);
@@ -67,12 +72,14 @@ export async function watch(rebuild: (build: Build) => unknown, options: WatchOp
   const { signal, onError } = options;
   const changes = new Set<string>();
   const session: Session = { records: new Map(), results: new ResultWatcher(), places: undefined };
+  const echoes = new Echoes();
   let lastChange = 0;
   let wake: (() => void) | undefined;
   const watcher = new FolderWatcher({
     matters: (file) => session.places?.matters(file) === true,
     onChange(file) {
       changes.add(file);
+      echoes.noteChange(file);
       lastChange = performance.now();
       wake?.();
     },
@@ -81,7 +88,8 @@ export async function watch(rebuild: (build: Build) => unknown, options: WatchOp
 
   /** Changes are judged after a build, as only then is it known which of them the build made itself. */
   async function nextChange(current: Places): Promise<void> {
-    while (!signal.aborted && ![...changes].some((file) => current.matters(file))) {
+    const counts = (file: string): boolean => current.matters(file) && (current.isKnown(file) || !echoes.isEcho(file));
+    while (!signal.aborted && ![...changes].some(counts)) {
       changes.clear();
       await new Promise<void>((resolve) => {
         wake = resolve;
@@ -97,7 +105,9 @@ export async function watch(rebuild: (build: Build) => unknown, options: WatchOp
     while (!signal.aborted) {
       changes.clear();
       const start = Date.now() - CLOCK_LAG_MS;
+      echoes.rebuildBegins();
       const current = await rebuildOnce(rebuild, options, session);
+      echoes.rebuildEnds();
       session.places = current;
       const added = signal.aborted ? [] : await watcher.watch(current.folders());
       if (!added.some((folder) => current.hasChanged(folder, start))) await nextChange(current);

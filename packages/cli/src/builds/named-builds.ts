@@ -2,6 +2,7 @@
 import { invalidOption } from '@resultdoc/core/internal';
 import { isInside, toPath } from '@resultdoc/disk';
 import type { Config, NamedBuild } from '../config.js';
+import { isLocal } from '../locations.js';
 import { unknown } from '../usage-error.js';
 
 export interface ChosenBuild {
@@ -12,6 +13,8 @@ export interface ChosenBuild {
   needs: string[];
   /** The parameters that it has from the settings outside `builds`. */
   sharedParams?: string[];
+  /** Whether it has an output of its own, which another of the chosen builds reads. */
+  isIntermediate?: boolean;
 }
 
 function withDefaults(defaults: Config, { needs, ...own }: NamedBuild): Config {
@@ -27,8 +30,11 @@ function withDefaults(defaults: Config, { needs, ...own }: NamedBuild): Config {
   };
 }
 
-const isLocal = (location: string | undefined): location is string =>
-  location !== undefined && !/^(?!file:)[a-z][a-z\d+.-]+:\/\//i.test(location);
+/** Whether the results of the first lie in the output of the second, or the other way round. */
+function sharesOutput({ output: first = '.' }: Config, { output: second = '.' }: Config): boolean {
+  if (!isLocal(first) || !isLocal(second)) return first === second;
+  return isInside(toPath(first), toPath(second)) || isInside(toPath(second), toPath(first));
+}
 
 function readsFrom({ stylesheet, inputs = [], copy = [], output: own }: Config, { output }: Config): boolean {
   if (!isLocal(output)) return false;
@@ -61,5 +67,10 @@ export function chosenBuilds({ builds, ...defaults }: Config, names: readonly st
   }
 
   for (const name of names.length > 0 ? names : all.keys()) choose(name, []);
-  return [...chosen.values()];
+  const ordered = [...chosen.values()];
+  for (const needed of ordered)
+    needed.isIntermediate = ordered.some(
+      ({ needs, config }) => needs.includes(needed.name ?? '') && !sharesOutput(config, needed.config),
+    );
+  return ordered;
 }

@@ -1,58 +1,81 @@
 import path from 'node:path';
 import type { Build, BuildOptions } from '@resultdoc/builds';
-import { alsoGivenTo } from 'resultdoc/internal';
+import type { ConfiguredBuild } from '@resultdoc/core/internal';
 import { toParams } from '../assignments.js';
+import { callerOptions } from '../caller.js';
 import type { Invocation } from '../commands/invocation.js';
 import { emptyRunHint } from '../hints/empty-run.js';
 import { inputsOf } from '../inputs.js';
-import { localOptions, stylesheetOptions } from '../job-options.js';
+import { localOptions, splitOptions, stylesheetOptions } from '../job-options.js';
+import { defaultConfigIn } from '../load-config.js';
 import { type Occasion, Presenter } from '../output/presenter.js';
 import { coloured, printable, printLine, printWarning } from '../output/terminal.js';
 import { pipelineOf } from '../pipeline.js';
-import { readOptions, recordOptions, type Settings, settingsOf } from '../settings.js';
+import { type Settings, settingsOf } from '../settings.js';
+import { flagsFor, RemoteResults } from './destinations.js';
 import type { ChosenBuild } from './named-builds.js';
 
-/** Builds, and the folder of the config that they come from. */
+/** Builds, and the config that they come from. */
 export interface Plan {
   builds: ChosenBuild[];
   folder: string;
-  /** What tells these builds from others, beside their names. Undefined if the path of the stylesheet is to do that. */
-  id: string | undefined;
+  file: string | undefined;
+  /** Those of all the builds in the config. Undefined if the job is on the command line. */
+  names: string[] | undefined;
+}
+
+/** The default config of a folder goes by that folder, so its builds keep their records if it changes its language. */
+function idOf({ folder, file, names }: Plan, name = ''): string | undefined {
+  return names && `${file === defaultConfigIn(folder) ? folder : file} ${name}`;
+}
+
+function placeInConfig(
+  { builds, file, names }: Plan,
+  chosen: ChosenBuild,
+  { ifExists }: Settings,
+): ConfiguredBuild | undefined {
+  if (file === undefined || names === undefined) return undefined;
+  const order = builds.map(({ name = '' }) => name);
+  const index = builds.indexOf(chosen);
+  const [done, pending] = [order.slice(0, index), order.slice(index + 1)];
+  return { file, name: chosen.name ?? '', names, done, pending, hasIfExists: ifExists !== undefined };
 }
 
 /** A build with no stylesheet splits its inputs, or only copies. */
-async function splitOptions(settings: Settings, { listeners }: Presenter): Promise<BuildOptions> {
-  const { name, chunk, chunkSize, keepGoing } = settings;
+async function withoutStylesheet(settings: Settings, { listeners }: Presenter): Promise<BuildOptions> {
   const { resolver, baseUri } = await pipelineOf(settings, listeners.onMessage);
-  const own = { name, chunk, chunkSize, keepGoing, resolver, baseOutputUri: baseUri };
-  return { ...readOptions(settings), ...recordOptions(settings), ...listeners, ...own };
+  return { ...splitOptions(settings), ...listeners, resolver, baseOutputUri: baseUri };
 }
 
 async function optionsOf(
-  { flags, signal }: Invocation,
-  { folder, id }: Plan,
-  { name, config, sharedParams = [] }: ChosenBuild,
+  { flags: given, signal }: Invocation,
+  plan: Plan,
+  chosen: ChosenBuild,
   presenter: Presenter,
 ): Promise<BuildOptions> {
-  const settings = await settingsOf(flags, { config, folder });
+  const { folder, file } = plan;
+  const { name, config, sharedParams = [] } = chosen;
+  const flags = flagsFor(chosen, given);
+  const settings = await settingsOf(flags, { config, folder, file });
   const { stylesheet, copy } = config;
   // The parameters that named builds share need not be declared by each.
-  if (name !== undefined)
-    alsoGivenTo(settings.params, async () => [...sharedParams, ...Object.keys(toParams(flags.param))]);
+  const shared = name === undefined ? [] : [...sharedParams, ...Object.keys(toParams(flags.param))];
   const inputs = await inputsOf([config.inputs ?? []].flat());
   const job =
     stylesheet === undefined
-      ? await splitOptions(settings, presenter)
-      : { ...stylesheetOptions(flags, settings), ...(await localOptions(settings, presenter)) };
+      ? await withoutStylesheet(settings, presenter)
+      : { ...stylesheetOptions(settings), ...(await localOptions(settings, presenter)) };
   return {
     ...job,
+    ...(await callerOptions(settings, { build: placeInConfig(plan, chosen, settings), sharedParams: shared })),
     stylesheet,
     inputs: inputs.length > 0 ? inputs : undefined,
     copy,
     incremental: flags.incremental ?? (flags.watch || config.incremental),
-    prune: flags.prune ?? config.prune,
+    prune: settings.prune,
+    allowEmpty: settings.allowEmpty,
     dryRun: settings.dryRun,
-    id: id && `${id} ${name ?? ''}`,
+    id: idOf(plan, name),
     stateDirectory: settings.stateDirectory ?? path.join(folder, '.resultdoc'),
     onExplain({ source = 'The stylesheet', reason }) {
       if (flags.explain) printLine(coloured('dim', printable(`${source} runs, because ${reason}`)));
@@ -69,6 +92,7 @@ export async function runBuilds(
   occasionOf: (name: string | undefined) => Occasion,
 ): Promise<number> {
   const failed = new Set<string | undefined>();
+  const remote = new RemoteResults();
   let status = 0;
   for (const chosen of plan.builds) {
     const { name, needs } = chosen;
@@ -81,7 +105,10 @@ export async function runBuilds(
     }
     const hintIfEmpty = chosen.config.stylesheet && emptyRunHint({ ...chosen.config, ...invocation.flags });
     const presenter = new Presenter(invocation.flags, { ...occasionOf(name), hintIfEmpty });
-    const own = await presenter.present(async () => build(await optionsOf(invocation, plan, chosen, presenter)));
+    const own = await presenter.present(async () => {
+      const options = await optionsOf(invocation, plan, chosen, presenter);
+      return build(plan.builds.length > 1 ? remote.watching(chosen, options) : options);
+    });
     if (own !== 0) failed.add(name);
     status = Math.max(status, own);
   }

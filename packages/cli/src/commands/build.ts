@@ -1,7 +1,9 @@
 import { build } from '@resultdoc/builds';
 import { invalidOption } from '@resultdoc/core/internal';
+import { checkArchives } from '../builds/destinations.js';
 import { chosenBuilds } from '../builds/named-builds.js';
 import { type Plan, runBuilds } from '../builds/run-builds.js';
+import { warnOfRepeatedParams } from '../hints/repeats.js';
 import { configFile, loadConfig } from '../load-config.js';
 import type { Invocation } from './invocation.js';
 
@@ -17,14 +19,15 @@ async function carryOut(invocation: Invocation, planOf: () => Promise<Plan>): Pr
 export function transformAsBuild(invocation: Invocation): Promise<number> {
   const [stylesheet, ...inputs] = invocation.operands;
   return carryOut(invocation, async () => {
-    const { config, folder } = await loadConfig(invocation.flags.config);
+    const { config, folder, file } = await loadConfig(invocation.flags.config);
     const own = { ...config, stylesheet, inputs, copy: undefined, incremental: undefined, prune: undefined };
-    return { builds: [{ name: undefined, config: own, needs: [] }], folder, id: undefined };
+    return { builds: [{ name: undefined, config: own, needs: [] }], folder, file, names: undefined };
   });
 }
 
 export default function buildCommand(invocation: Invocation): Promise<number> {
   const { flags, operands } = invocation;
+  warnOfRepeatedParams(flags);
   return carryOut(invocation, async () => {
     const file = configFile(flags.config);
     if (file === undefined)
@@ -32,6 +35,9 @@ export default function buildCommand(invocation: Invocation): Promise<number> {
         'build takes its job from a config file, such as resultdoc.config.json, and there is none here',
       );
     const { config, folder } = await loadConfig(flags.config);
-    return { builds: chosenBuilds(config, operands), folder, id: folder };
+    const names = config.builds ? Object.keys(config.builds) : [''];
+    const builds = chosenBuilds(config, operands);
+    checkArchives(builds, flags);
+    return { builds, folder, file, names };
   });
 }

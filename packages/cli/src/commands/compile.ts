@@ -6,8 +6,9 @@ import { overwritesReadError } from '@resultdoc/core/internal';
 import { displayName, fileCause, toPath, writeWhole } from '@resultdoc/disk';
 import { readKeys } from 'resultdoc/internal';
 import { compileToExport } from 'resultdoc/internal/jobs';
+import { warnOfRepeatedParams } from '../hints/repeats.js';
 import { printable, printLine, printWarning } from '../output/terminal.js';
-import { readOptions, settingsOf } from '../settings.js';
+import { optionsIn, readOptions, settingsOf } from '../settings.js';
 import type { Invocation } from './invocation.js';
 
 /** Without an output, which only -nogo can ask for, it just checks the stylesheet. */
@@ -16,11 +17,11 @@ export default async function compileCommand({
   operands: [stylesheet = ''],
   signal,
 }: Invocation): Promise<number> {
+  warnOfRepeatedParams(flags);
   const settings = await settingsOf(flags);
   const { sef, reads } = await compileToExport(stylesheet, {
     ...readOptions(settings),
-    params: settings.params,
-    javaDefaults: settings.javaDefaults,
+    ...optionsIn(settings, 'compiling'),
     onMessage: ({ text }) => printWarning(text),
     signal,
   });

@@ -1,3 +1,4 @@
+import { callerOptions } from '../caller.js';
 import { Presenter } from '../output/presenter.js';
 import { pipelineOf } from '../pipeline.js';
 import { settingsOf } from '../settings.js';
@@ -14,6 +15,7 @@ export default function splitXsdCommand({ flags, operands: [schema = ''], signal
     const layout = { layout: flags.layout, imports: flags.imports, allTypes: flags['all-types'] };
     return splitXsd({
       ...presenter.listeners,
+      ...(await callerOptions(settings)),
       ...layout,
       schema,
       resolver,

@@ -1,6 +1,7 @@
 import type { ResultDocError } from '@resultdoc/core';
 import { invalidOption } from '@resultdoc/core/internal';
 import { split } from 'resultdoc';
+import { callerOptions } from '../caller.js';
 import { bracesWarning, constantNameHint } from '../hints/name-template.js';
 import {
   forgottenInputHint,
@@ -9,10 +10,11 @@ import {
   stylesheetInSplitWarning,
 } from '../hints/operands.js';
 import { inputsOf } from '../inputs.js';
+import { splitOptions } from '../job-options.js';
 import { Presenter } from '../output/presenter.js';
 import { printWarning } from '../output/terminal.js';
 import { pipelineOf } from '../pipeline.js';
-import { readOptions, recordOptions, settingsOf } from '../settings.js';
+import { settingsOf } from '../settings.js';
 import type { Invocation } from './invocation.js';
 
 function hintFor(invocation: Invocation, error: ResultDocError): string | undefined {
@@ -28,7 +30,7 @@ export default function splitCommand(invocation: Invocation): Promise<number> {
   const presenter = new Presenter(flags, { hintFor: (error) => hintFor(invocation, error) });
   return presenter.present(async () => {
     const settings = await settingsOf(flags);
-    const { name, chunk, chunkSize, multiDocument, keepGoing } = settings;
+    const { name, chunk, chunkSize, multiDocument } = settings;
     const at = settings.at ?? (multiDocument ? '/*' : undefined);
     if (at === undefined) throw invalidOption('--at is needed: the path of the records, such as /catalog/record');
     if (operands.length === 0 && process.stdin.isTTY)
@@ -39,17 +41,13 @@ export default function splitCommand(invocation: Invocation): Promise<number> {
     const { resolver, baseUri } = await pipelineOf(settings, presenter.listeners.onMessage);
     const inputs = await inputsOf(operands.length > 0 ? operands : ['-']);
     return split({
-      ...readOptions(settings),
-      ...recordOptions(settings),
+      ...splitOptions(settings),
       ...presenter.listeners,
+      ...(await callerOptions(settings)),
       inputs,
       at,
-      name,
-      chunk,
-      chunkSize,
       resolver,
       baseOutputUri: baseUri,
-      keepGoing,
       signal,
     });
   });

@@ -11,6 +11,7 @@ import {
   swappedHint,
   unquotedValueHint,
 } from '../hints/operands.js';
+import { warnOfRepeatedParams } from '../hints/repeats.js';
 import { inputsOf, standardInput } from '../inputs.js';
 import { localOptions, stylesheetOptions } from '../job-options.js';
 import { Presenter } from '../output/presenter.js';
@@ -44,7 +45,7 @@ async function run(
   const settings = await settingsOf(flags);
   const { listeners } = presenter;
   const job = {
-    ...stylesheetOptions(flags, settings),
+    ...stylesheetOptions(settings),
     principalSerialization: saxon?.principalSerialization,
     onMessage: listeners.onMessage,
     signal,
@@ -89,6 +90,7 @@ export default async function transformCommand(given: Invocation, saxon?: SaxonS
   const invocation = withParams(given);
   const { flags } = invocation;
   printWarning(outputAsInputWarning(invocation, 2));
+  warnOfRepeatedParams(flags);
   if (flags.incremental || flags.prune || flags.watch || flags.explain) {
     if (flags.queue !== undefined || saxon)
       throw invalidOption(

@@ -22,29 +22,31 @@ function similarFile(file: string): string | undefined {
   }
 }
 
-function unreadableHint(reason: string): string | undefined {
-  if (/^Cannot read https?:/.test(reason)) return 'Download it first, or pipe it in and give - as the input';
-  const missing = /^Cannot read (?:the stylesheet )?(.*): there is no such file/s.exec(reason)?.[1];
+function unreadableHint({ input = '', missing }: ResultDocError): string | undefined {
+  if (/^https?:/.test(input)) return 'Download it first, or pipe it in and give - as the input';
   const similar = missing && similarFile(missing);
   return similar ? `Did you mean ${similar}?` : undefined;
 }
 
-function repeatHint(reason: string): string | undefined {
-  const name = /([^/\s]*) is written /.exec(reason)?.[1] ?? '';
+function repeatHint(uri: string): string | undefined {
+  const name = uri.slice(uri.lastIndexOf('/') + 1);
   if (/^[@$]/.test(name)) return 'In an href, only what stands in braces is evaluated, as in href="{@id}.xml"';
   if (/^\.\w+$/.test(name))
     return `The name is only "${name}", so the expression in the braces of the href selects nothing`;
   return undefined;
 }
 
-export function commonHint({ code, reason, file = '', uri = '' }: ResultDocError): string | undefined {
-  if (code === 'RDIN0001' || code === 'XTSE0165') return unreadableHint(reason);
-  if (code === 'XTDE1490') return repeatHint(reason);
+export function commonHint(error: ResultDocError): string | undefined {
+  const { code, file = '', uri = '', missing = '' } = error;
+  if (code === 'RDIN0001' || code === 'XTSE0165') return unreadableHint(error);
+  if (code === 'XTDE1490') return repeatHint(uri);
   if (code === 'SXXP0003' && /\.html?$/i.test(file))
     return 'HTML is seldom well-formed XML. Convert it first, for example with: xmllint --html --xmlout';
-  if (code === 'SXRD0004' && reason.includes('outside the output folder') && /^file:\/\/\/[^/]*$/.test(uri))
+  if (code === 'SXRD0004' && /^file:\/\/\/[^/]*$/.test(uri))
     return 'An href that begins with a slash starts at the root of the disk. Without the slash, it starts at the output';
-  const prefix = code === 'XPST0081' ? (/prefix '(\w+)'/.exec(reason)?.[1] ?? '') : '';
-  if (!Object.hasOwn(USUAL_NAMESPACES, prefix)) return undefined;
-  return `Add xmlns:${prefix}="${USUAL_NAMESPACES[prefix]}" to xsl:stylesheet`;
+  if (code !== 'XPST0081' || !Object.hasOwn(USUAL_NAMESPACES, missing)) return undefined;
+  return `Add xmlns:${missing}="${USUAL_NAMESPACES[missing]}" to xsl:stylesheet`;
 }
+
+export const TRACE_HINT =
+  'The line may be that of an enclosing instruction. For the exact one, and the callers, add --trace, which compiles the stylesheet once more';

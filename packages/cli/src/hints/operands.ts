@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { ResultDocError } from '@resultdoc/core';
 import type { Invocation } from '../commands/invocation.js';
+import { hasReadStandardInput } from '../inputs.js';
 import { asTyped } from '../output/terminal.js';
 
 const OUTPUT_NAMES = /^(?:out|output|dist|build|public|results?)$/i;
@@ -55,7 +56,7 @@ export function stylesheetInSplitWarning({ operands }: Invocation): string | und
 
 /** For an error that comes of having no source, or only an empty standard input. */
 export function forgottenInputHint(command: string, error: ResultDocError): string | undefined {
-  const isEmptyPipe = error.file === 'stdin' && error.reason.includes('no root element');
+  const isEmptyPipe = error.file === 'stdin' && !hasReadStandardInput();
   if (error.code !== 'XTDE0044' && !isEmptyPipe) return undefined;
   return `No input was named. Add a file, a folder or a glob: resultdoc ${command} input.xml`;
 }

@@ -3,7 +3,7 @@ import { Run, toError } from '@resultdoc/core/internal';
 import { displayName } from '@resultdoc/disk';
 import type { DeliveryOptions } from 'resultdoc';
 import type { Flags } from '../flags.js';
-import { commonHint } from '../hints/errors.js';
+import { commonHint, TRACE_HINT } from '../hints/errors.js';
 import { exitStatusOf, printError } from './errors.js';
 import { JsonReport } from './json-report.js';
 import { progressLine, type Report, summaryLine } from './progress.js';
@@ -15,6 +15,7 @@ import {
   isInteractive,
   noteOutput,
   printable,
+  printableLines,
   printLine,
   printWarning,
   showStatus,
@@ -23,6 +24,7 @@ import {
 const FIRST_STATUS_MS = 300;
 const STATUS_MS = 100;
 const MOST_ERRORS_SHOWN = 100;
+const REMEMBERED_WARNINGS = 1000;
 
 export type Listeners = Required<Pick<DeliveryOptions, 'onDocument' | 'onError' | 'onProgress'>> & {
   onMessage: (message: Message) => void;
@@ -51,11 +53,13 @@ export class Presenter {
   readonly #occasion: Occasion;
   readonly #json: JsonReport | undefined;
   readonly #shown = new Set<string>();
+  readonly #warnings: Set<string>;
   #nextStatus: number;
 
   constructor(flags: Flags, occasion: Occasion = {}) {
     this.#occasion = occasion;
     this.#nextStatus = (occasion.start ?? 0) + FIRST_STATUS_MS;
+    this.#warnings = occasion.warnings ?? new Set();
     this.#flags = flags;
     this.#json = flags.json ? new JsonReport() : undefined;
   }
@@ -64,7 +68,7 @@ export class Presenter {
     return {
       onDocument: (document) => this.#json?.add(document),
       onError: (error) => this.#error(error),
-      onMessage: ({ kind, text }) => (kind === 'warning' ? this.#warn(text) : printLine(printable(text))),
+      onMessage: ({ kind, text }) => (kind === 'warning' ? this.#warn(text) : printLine(printableLines(text))),
       onProgress: (progress) => {
         const now = performance.now();
         if (now < this.#nextStatus || this.#flags.quiet || !isInteractive()) return;
@@ -132,9 +136,9 @@ export class Presenter {
   }
 
   #warn(text: string): void {
-    const { warnings } = this.#occasion;
-    if (!warnings?.has(text)) printWarning(text);
-    warnings?.add(text);
+    if (this.#warnings.has(text)) return;
+    printWarning(text);
+    if (this.#warnings.size < REMEMBERED_WARNINGS) this.#warnings.add(text);
   }
 
   #error(error: ResultDocError): void {
@@ -148,6 +152,7 @@ export class Presenter {
     // A run that keeps going would repeat a hint for each input.
     const hint = this.#shown.size === 1 ? (this.#occasion.hintFor?.(error) ?? commonHint(error)) : undefined;
     if (hint) printLine(asHint(hint));
+    else if (this.#shown.size === 1 && error.canTrace && this.#flags.trace !== false) printLine(asHint(TRACE_HINT));
   }
 
   #explainEmptyRun({ ok, counts }: Report): void {

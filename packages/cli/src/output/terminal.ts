@@ -2,14 +2,20 @@ import fs from 'node:fs';
 
 const COLOURS = { red: 31, green: 32, yellow: 33, cyan: 36, dim: 2 };
 
-/** Text from data, with every character that a terminal would obey shown as an escape. */
+/** Text from data, on one line, with every character that a terminal would obey shown as an escape. */
 export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\t]|[\u2028-\u202e\u2066-\u2069]/gu, (character) =>
+    character === '\n' ? '\\n' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+/** For text that is meant to have several lines. A bar before each further line keeps it from passing for one of ours. */
+export function printableLines(text: string): string {
   return text
-    .replace(/\r\n/g, '\n')
-    .replace(
-      /[^\P{Cc}\n\t]|[\u202a-\u202e\u2066-\u2069]/gu,
-      (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-    );
+    .replace(/\r?\n$/, '')
+    .split(/\r?\n/)
+    .map(printable)
+    .join('\n  | ');
 }
 
 /** A word as it must be typed in a shell. */
@@ -23,6 +29,7 @@ export function coloured(colour: keyof typeof COLOURS, text: string): string {
   return isInteractive() && !process.env.NO_COLOR ? `\x1b[${COLOURS[colour]}m${text}\x1b[0m` : text;
 }
 
+let isSilent = false;
 let statusShown = false;
 let lineIsOpen = false;
 let isOneScreen: boolean | undefined;
@@ -62,7 +69,13 @@ const asWarning = (text: string): string => `${coloured('yellow', 'warning')} ${
 
 export const asHint = (text: string): string => `${coloured('cyan', 'hint')} ${printable(text)}`;
 
+/** Prints nothing more. */
+export function fallSilent(): void {
+  isSilent = true;
+}
+
 export function printLine(text: string): void {
+  if (isSilent) return;
   clearStatus();
   endOpenLine();
   process.stderr.write(`${text}\n`);

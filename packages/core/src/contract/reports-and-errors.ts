@@ -64,6 +64,15 @@ export interface RunOptions extends ReportListeners {
   keepGoing?: boolean | undefined;
 }
 
+/** A template, a function or a global variable that was running when a stylesheet failed. */
+export interface ErrorCaller {
+  /** Such as `template match="chapter"` or `function f:price`. */
+  name: string;
+  /** Where it had got to. */
+  module: string;
+  line: number;
+}
+
 /** Where a fault lies, as far as it is known. */
 export interface ErrorPlace {
   /** The stylesheet module at fault. */
@@ -78,6 +87,14 @@ export interface ErrorPlace {
   record?: RecordPlace | undefined;
   /** The result document that was being delivered. */
   uri?: string | undefined;
+  /** The text of `line` in `module`. */
+  excerpt?: string | undefined;
+  /** What led to a run-time error. The first is the one that failed, and each was called by the next. */
+  callers?: ErrorCaller[] | undefined;
+  /** Set if the error has no `callers`, and a run with the option `trace` would find them and the exact line. */
+  canTrace?: boolean | undefined;
+  /** What could not be found: the name of a file, or an undeclared prefix. */
+  missing?: string | undefined;
 }
 
 /** An error as plain data, for JSON and for other threads. */
@@ -99,8 +116,21 @@ function describe(code: string, reason: string, place: ErrorPlace): string {
   return `${code}: ${reason}${places.length > 0 ? ` (${places.join(', ')})` : ''}`;
 }
 
-export function placeOf({ module, file, line, column, input, record, uri }: ErrorPlace): ErrorPlace {
-  const entries = Object.entries({ module, file, line, column, input, record, uri });
+export function placeOf(place: ErrorPlace): ErrorPlace {
+  const { module, file, line, column, input, record, uri, excerpt, callers, canTrace, missing } = place;
+  const entries = Object.entries({
+    module,
+    file,
+    line,
+    column,
+    input,
+    record,
+    uri,
+    excerpt,
+    callers,
+    canTrace,
+    missing,
+  });
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
 
@@ -116,6 +146,10 @@ export class ResultDocError extends Error implements ErrorPlace {
   declare readonly input?: string;
   declare readonly record?: RecordPlace;
   declare readonly uri?: string;
+  declare readonly excerpt?: string;
+  declare readonly callers?: ErrorCaller[];
+  declare readonly canTrace?: boolean;
+  declare readonly missing?: string;
   /** On the error that ends a run: what the run had done by then. */
   declare readonly report?: RunReport;
 

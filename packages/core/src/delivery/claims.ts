@@ -14,6 +14,7 @@ export function repeatError(uri: string, first: string, second: string): ResultD
   return new ResultDocError(
     'XTDE1490',
     `${uri} is written ${writers}. Make the hrefs differ, or choose a dedupe policy`,
+    { uri },
   );
 }
 

@@ -1,7 +1,7 @@
 import type { DocumentReport } from '../contract/reports-and-errors.js';
 import type { AnyResolver, Awaitable, Branch, BranchResult, ResultRequest, RunOutcome } from '../contract/resolver.js';
 import { contentUnder } from '../documents/content.js';
-import { attempt, isPromise } from './awaitable.js';
+import { after, attempt, isPromise } from './awaitable.js';
 import { describeWriter, overwritesReadError, repeatError, Writers } from './claims.js';
 import type { DeliveringRun } from './delivering-run.js';
 import { toError } from './errors.js';
@@ -53,7 +53,7 @@ export class Delivery implements Branch {
   }
 
   deliver(results: readonly BranchResult[]): Awaitable<void> {
-    const begun = this.#starting ? this.#starting.then(() => this.#begin(results)) : this.#begin(results);
+    const begun = after(this.#starting, () => this.#begin(results));
     if (!isPromise(begun)) return;
     const starting = begun.then(() => {
       if (this.#starting === starting) this.#starting = undefined;
@@ -116,19 +116,19 @@ export class Delivery implements Branch {
     return { uri, href, baseUri, path, properties, principal, source, record, run: this.#run };
   }
 
-  /** Claims every URI of a unit, or none. Most units have one, which can be claimed at once. */
+  /** Claims every URI of a unit, or none. */
   #claim(requests: ResultRequest[]): void {
     const writers = this.#writers;
-    const claimed = requests.length > 1 ? new Map<string, ResultRequest>() : undefined;
+    const claimed = new Map<string, ResultRequest>();
     for (const request of requests) {
       const uri = request.uri.href;
       if (this.#run.hasReadKey(uri)) throw overwritesReadError(uri);
       if (handlesRepeat(this.#resolver, request)) continue;
-      const first = claimed?.has(uri) ? describeWriter(request) : writers.get(uri);
+      const first = claimed.has(uri) ? describeWriter(request) : writers.get(uri);
       if (first) throw repeatError(uri, first, describeWriter(request));
-      (claimed ?? writers).set(uri, request);
+      claimed.set(uri, request);
     }
-    for (const [uri, request] of claimed ?? []) writers.set(uri, request);
+    for (const [uri, request] of claimed) writers.set(uri, request);
   }
 
   #start(results: readonly BranchResult[], requests: ResultRequest[], from: number): Awaitable<void> {

@@ -12,6 +12,11 @@ export function toError(error: unknown, code: string, place: ErrorPlace = {}, co
   return new ResultDocError(error.code, error.reason, { ...place, ...placeOf(error), cause: error.cause });
 }
 
+/** The same error, with more or better knowledge of where it lies. */
+export function withPlace(error: ResultDocError, place: ErrorPlace, reason: string = error.reason): ResultDocError {
+  return new ResultDocError(error.code, reason, { ...placeOf(error), ...place, cause: error.cause });
+}
+
 export function abortError(cause?: unknown): ResultDocError {
   return new ResultDocError('RDRN0001', 'The run was aborted', { cause });
 }

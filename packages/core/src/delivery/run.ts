@@ -7,10 +7,12 @@ import type {
   Awaitable,
   BranchResult,
   FileLedger,
+  RunContext,
   RunOutcome,
   WriteStatus,
 } from '../contract/resolver.js';
 import { isPromise } from './awaitable.js';
+import { callerOf } from './caller.js';
 import type { DeliveringRun, Slot } from './delivering-run.js';
 import { Delivery } from './delivery.js';
 import { abortError, toError } from './errors.js';
@@ -34,7 +36,9 @@ export class Run implements DeliveringRun {
   readonly signal: AbortSignal;
   readonly reporter: Reporter;
   readonly files: FileLedger | undefined;
-  readonly #options: RunOptions;
+  readonly options: RunOptions & { jobs?: number | undefined };
+  /** The parameters that each further stylesheet of the run declares. Undefined for one that may take any. */
+  readonly declaredParams: Array<readonly string[] | undefined> = [];
   readonly #keysOf: (uri: URL) => string[];
   readonly #abort = new AbortController();
   readonly #reads = new CompactMap();
@@ -47,7 +51,7 @@ export class Run implements DeliveringRun {
   constructor(options: RunOptions, keysOf: (uri: URL) => string[] = (uri) => [readKey(uri)], files?: FileLedger) {
     this.files = files;
     this.#keysOf = keysOf;
-    this.#options = options;
+    this.options = options;
     this.signal = this.#abort.signal;
     setMaxListeners(0, this.signal);
     this.reporter = new Reporter(options);
@@ -59,7 +63,7 @@ export class Run implements DeliveringRun {
 
   /** Runs `body`, closes every resolver that it opened, and gives the report or throws what ended the run. */
   async execute(body: () => Promise<void>): Promise<RunReport> {
-    const { signal } = this.#options;
+    const { signal } = this.options;
     const onAbort = (): void => {
       this.stop(abortError(signal?.reason));
       this.#abort.abort(signal?.reason);
@@ -68,6 +72,7 @@ export class Run implements DeliveringRun {
     if (signal?.aborted) onAbort();
     signal?.addEventListener('abort', onAbort);
     try {
+      for (const uri of callerOf(this.options).reads ?? []) this.noteRead(uri);
       await body();
     } catch (error) {
       if (!this.signal.aborted) this.stop(toError(error, 'RDRN0004'));
@@ -106,15 +111,15 @@ export class Run implements DeliveringRun {
   }
 
   /** Records a failure that `keepGoing` may pass. */
-  fail(error: ResultDocError): void {
-    if (!this.#options.keepGoing) this.#fatal ??= error;
+  fail(given: ResultDocError, endsRun: boolean = !this.options.keepGoing): void {
+    const error = callerOf(this.options).explain?.(given) ?? given;
+    if (endsRun) this.#fatal ??= error;
     this.#notify(() => this.reporter.addError(error));
   }
 
   /** Records a failure that ends the run in any case. */
   stop(error: ResultDocError): void {
-    this.#fatal ??= error;
-    this.fail(error);
+    this.fail(error, true);
   }
 
   hasRead(uri: URL): boolean {
@@ -185,3 +190,7 @@ export class Run implements DeliveringRun {
     }
   }
 }
+
+/** The run behind what a resolver is given. Undefined if another program hosts the resolver. */
+export const hostOf = (context: RunContext): Run | undefined =>
+  'declaredParams' in context ? (context as Run) : undefined;

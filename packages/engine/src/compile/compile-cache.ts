@@ -1,6 +1,5 @@
-import fs from 'node:fs';
 import { installation } from '#installation';
-import { CacheFolder, digest } from '../cache-folder.js';
+import { CacheFolder, digestOfFile } from '../cache-folder.js';
 import type { Compiled } from '../compiled.js';
 import { callersName, type Params, paramToXPath } from '../params.js';
 import { ENGINE_VERSION } from '../saxon.js';
@@ -16,14 +15,6 @@ export interface CacheEntry {
 export interface StaticNames {
   names: string[];
   namespaces: Record<string, string>;
-}
-
-export function digestOfFile(uri: string): string | null {
-  try {
-    return digest(fs.readFileSync(new URL(uri)));
-  } catch {
-    return null;
-  }
 }
 
 export function staticValues({ names, namespaces }: StaticNames, params: Params): Record<string, string | null> {
@@ -49,7 +40,7 @@ export class CompileCache {
   readonly #folder: CacheFolder;
   readonly #key: string;
 
-  constructor(uri: URL, { text, reading, javaDefaults = false, cacheFolder }: CompileSettings) {
+  constructor(uri: URL, { text, reading, javaDefaults = false, isTraced = false, cacheFolder }: CompileSettings) {
     const { catalogs = [], xinclude = false } = reading;
     this.#folder = new CacheFolder(cacheFolder);
     this.#key = JSON.stringify([
@@ -60,7 +51,13 @@ export class CompileCache {
       catalogs,
       xinclude,
       javaDefaults,
+      isTraced,
     ]);
+  }
+
+  /** Says why an entry was not taken, if the user must know. */
+  get warning(): string | undefined {
+    return this.#folder.warning;
   }
 
   get(params: Params): CacheEntry | undefined {

@@ -2,19 +2,16 @@ import { attributeOf, isElement, type TreeElement, type TreeNode, withAttributes
 import type { OutputDeclaration, ResultSite } from '../compiled.js';
 import { ownName } from '../hook-names.js';
 import { expandName } from '../params.js';
+import { contextOf, rewriteElement, rewrittenAttributes } from '../rewrite/elements.js';
+import { libraryModule } from '../rewrite/library-module.js';
+import { type Findings, type Rewriting, type StandIn, staticError } from '../rewrite/stand-in.js';
 import { isSerializationAttribute } from '../serialize/attributes.js';
-import { type Module, precedences } from './modules.js';
-import type { Survey } from './rewrite/context.js';
-import { type Context, type Findings, staticError } from './rewrite/context.js';
-import { rewriteElement, withStaticStandIns } from './rewrite/instructions.js';
-import { outermostSetting, settingOf } from './rewrite/setting.js';
-import { defaultCollationAttribute } from './stand-ins/collations.js';
-import { isUserFunction } from './stand-ins/exslt/user-functions.js';
-import { libraryModule } from './stand-ins/library-module.js';
-import { writtenOn } from './stand-ins/result-documents.js';
-import { withStaticValue } from './static-params.js';
+import { defaultCollationAttribute } from '../stand-ins/collations/rewrite.js';
+import { serializationAttributesOf, settingOfAttributes } from '../stand-ins/result-documents/rewrite.js';
+import type { Stylesheet } from '../stylesheet/model.js';
+import { type Module, precedences } from '../stylesheet/modules.js';
+import { instruction, isXsl } from '../stylesheet/xslt-tree.js';
 import { writeModule } from './write-module.js';
-import { instruction, isXsl, XSL } from './xslt-tree.js';
 
 /** The name that an xsl:output is given in a copy. It is in the SEF if the compiler kept the declaration. */
 export const markerName = (index: number): string => ownName(`output${index}`);
@@ -28,72 +25,85 @@ export interface Copies {
   addedLines: number[][];
   outputs: OutputDeclaration[];
   sites: ResultSite[];
+  originals: Findings['originals'];
 }
 
 export interface CopyOptions {
-  /** The XPath of each static parameter that has been given a value. */
-  staticParams: Record<string, string | null>;
   /** Where the copies will be. */
   folder: URL;
-  survey: Survey;
-  /** Without stand-ins, a copy runs on any SaxonJS. */
-  standIns: boolean;
+  /** With none, a copy runs on any SaxonJS. */
+  standIns: readonly StandIn[];
+  javaDefaults: boolean;
   /** Added to the principal module. */
   extra: TreeElement[];
 }
 
+const ERROR_LINE = 'Q{http://www.w3.org/2005/xqt-errors}line-number';
+
+function readsErrorLines({ allCode }: Stylesheet): boolean {
+  return allCode.some(({ binders }) =>
+    [...binders.values()].some((binder) => binder.kind === 'global' && binder.name === ERROR_LINE),
+  );
+}
+
 /** Makes the copies of a stylesheet's modules that the compiler is given. xml:base points each at its original. */
-export function copiesOf(modules: Module[], options: CopyOptions): Copies {
-  const { survey, standIns, extra } = options;
+export function copiesOf(stylesheet: Stylesheet, { folder, standIns, javaDefaults, extra }: CopyOptions): Copies {
+  const { modules } = stylesheet;
   const outputs: OutputDeclaration[] = [];
-  const findings: Findings = { sites: [], libraryCalls: new Set() };
-  const precedence = precedences(modules[0] as Module);
-  const hrefOf = (index: number): string => new URL(copyName(index), options.folder).href;
+  const findings: Findings = { sites: [], library: new Map(), originals: new Map() };
+  const rewriting: Rewriting = { stylesheet, standIns, javaDefaults, findings };
+  const precedence = precedences(stylesheet.principal);
+  const hrefOf = (index: number): string => new URL(copyName(index), folder).href;
 
   /** We merge output declarations ourselves, as the resolver needs their properties. */
-  function output(element: TreeElement, context: Context, module: Module): TreeElement {
+  function output(element: TreeElement, module: Module): TreeElement {
+    const context = contextOf(element, rewriting);
     const written = attributeOf(element, 'name');
     const name = written === undefined ? '' : expandName(written, context.namespaces);
     if (name === undefined)
       throw staticError('XTSE0280', `"${written}" is not a name with a declared prefix`, element, context);
-    const index = outputs.push({ ...writtenOn(element, context), name, precedence: precedence.get(module) ?? 0 }) - 1;
-    const attributes = element.attributes.filter(({ uri, local }) => uri === '' && !isSerializationAttribute(local));
+    const values = serializationAttributesOf(element).map(([property, { value }]) => [property, value]);
+    const declared = { ...settingOfAttributes(context), attributes: Object.fromEntries(values) };
+    const index = outputs.push({ ...declared, name, precedence: precedence.get(module) ?? 0 }) - 1;
+    const attributes = rewrittenAttributes(context).filter(
+      ({ uri, local }) => uri === '' && !isSerializationAttribute(local),
+    );
     return withAttributes({ ...element, attributes }, { name: markerName(index) });
   }
 
-  function declaration(original: TreeElement, outer: Context, module: Module): TreeNode | TreeNode[] {
-    const target = module.links.get(original);
-    const element = target
-      ? withAttributes(original, { href: hrefOf(modules.indexOf(target)) })
-      : withStaticValue(original, options.staticParams);
-    if (!standIns || (element.uri !== XSL && !isUserFunction(element))) return element;
-    if (isXsl(element, 'output')) return withStaticStandIns(output(element, settingOf(element, outer), module), outer);
-    if (isXsl(element, 'import', 'include', 'character-map')) return withStaticStandIns(element, outer);
-    return rewriteElement(element, outer);
+  function declaration(element: TreeElement, module: Module): TreeNode[] {
+    if (standIns.length === 0 || !stylesheet.has(element)) return [element];
+    return isXsl(element, 'output') ? [output(element, module)] : rewriteElement(element, rewriting);
   }
 
   const roots = modules.map((module) => {
-    const context = settingOf(module.root, { ...outermostSetting(module.uri), module: module.uri, survey, findings });
-    const children = module.root.children.flatMap((child) =>
-      isElement(child) ? declaration(child, context, module) : child,
-    );
-    const root = withAttributes({ ...module.root, children }, { 'xml:base': context.base.href });
+    const children = module.root.children.flatMap((child) => {
+      if (!isElement(child)) return child;
+      const target = module.links.get(child);
+      const href = target && hrefOf(modules.indexOf(target));
+      return declaration(child, module).map((node) =>
+        href && isElement(node) ? withAttributes(node, { href }) : node,
+      );
+    });
+    const base = stylesheet.entryOf(module.root).setting.base.href;
+    const root = withAttributes({ ...module.root, children }, { 'xml:base': base });
     return defaultCollationAttribute(root) ?? root;
   });
 
   const principal = roots[0] as TreeElement;
-  const library = standIns ? libraryModule(findings, survey) : undefined;
+  const library = libraryModule(findings);
   if (library) principal.children.unshift(instruction(principal, 'import', { href: hrefOf(roots.length) }));
   principal.children.push(...extra);
   // An error's line can be mapped back only if we know its module, and the engine names that by its file name alone.
   const fileNames = modules.map(({ uri }) => uri.pathname.split('/').at(-1));
   const isIdentified = (index: number): boolean => fileNames.filter((name) => name === fileNames[index]).length === 1;
-  const spreads = standIns && !survey.readsErrorLines;
+  const spreads = standIns.length > 0 && !readsErrorLines(stylesheet);
   const written = roots.map((root, index) => writeModule(root, spreads && isIdentified(index)));
   return {
     texts: [...written.map(({ text }) => text), ...(library ? [library] : [])],
     addedLines: written.map(({ addedLines }) => addedLines),
     outputs,
     sites: findings.sites,
+    originals: findings.originals,
   };
 }

@@ -2,23 +2,33 @@ import { pathToFileURL } from 'node:url';
 import { ResultDocError } from '@resultdoc/core';
 import { displayName } from '@resultdoc/disk';
 import { retryWithLibxml, type TreeElement, XmlReader } from '@resultdoc/xml';
+import { digest, digestOfFile } from '../cache-folder.js';
 import type { SourceFacts } from '../compiled.js';
+import { tracing } from '../errors/tracing/rewrite.js';
 import type { SefNode } from '../saxon-types.js';
-import { characterMapsOf, outputsOf } from '../sef.js';
-import { CARRIER } from '../sef-file.js';
+import { contentsOf } from '../sef/contents.js';
+import { characterMapsOf, outputsOf } from '../sef/declarations.js';
+import { CARRIER } from '../sef/file.js';
 import { OutputDefinitions } from '../serialize/output-definitions.js';
-import { type CacheEntry, digestOfFile, type StaticNames, staticValues } from './compile-cache.js';
-import { hasConstantKeys } from './constant-keys.js';
+import { canRunMany, driverFor } from '../short-cuts/driver/rewrite.js';
+import { hasConstantKeys } from '../short-cuts/shared-keys/constant-keys.js';
+import { copyingModes, subtreeRules } from '../short-cuts/subtrees/rewrite.js';
+import { collatedKeysOf } from '../stand-ins/collated-keys/rewrite.js';
+import { STAND_INS } from '../stand-ins/rewrites.js';
+import { Stylesheet } from '../stylesheet/model.js';
+import { type Module, readModules } from '../stylesheet/modules.js';
+import {
+  globalParamNames,
+  readsWhileCompiling,
+  setStaticValues,
+  staticParamNames,
+} from '../stylesheet/static-params.js';
+import { instruction, isXsl, XSL } from '../stylesheet/xslt-tree.js';
+import { type CacheEntry, type StaticNames, staticValues } from './compile-cache.js';
 import { type Copies, copiesOf, markerName } from './copies.js';
-import { canRunMany, driverFor } from './driver.js';
-import { type Module, readModules } from './modules.js';
-import { surveyOf } from './rewrite/survey.js';
 import type { CompileSettings } from './settings.js';
 import { inStage } from './stages.js';
-import { globalParamNames, readsUnknownFiles, staticParamNames } from './static-params.js';
-import { copyingModes, subtreeRules } from './subtrees/index.js';
 import { unexpandedTextWarning } from './unexpanded-text.js';
-import { instruction, XSL } from './xslt-tree.js';
 import { runCompiler } from './xslt3.js';
 
 export interface SourceBuild extends CacheEntry {
@@ -38,12 +48,12 @@ function refusalOf({ uri, root }: Module, cause: ResultDocError): Module {
 
 export async function compileFromSource(
   uri: URL,
-  { text, params, reading, javaDefaults = false, cacheFolder, signal }: CompileSettings,
+  { text, params, reading, javaDefaults = false, isTraced, cacheFolder, signal }: CompileSettings,
 ): Promise<SourceBuild> {
   const reader = new XmlReader(reading);
-  const stylesheet = displayName(uri);
+  const name = displayName(uri);
   const { modules, files, warnings } = await inStage(
-    { stylesheet, stage: 'reading its modules', isCached: false },
+    { stylesheet: name, stage: 'reading its modules', isCached: false },
     () => retryWithLibxml(() => readModules(reader, uri, text)),
   );
   for (const { href } of (reading.catalogs ?? []).map((file) => pathToFileURL(file))) files[href] = digestOfFile(href);
@@ -52,31 +62,36 @@ export async function compileFromSource(
   if (unexpanded) warnings.push(unexpanded);
   const names = { names: staticParamNames(modules), namespaces: Object.fromEntries(root.scope) };
   const staticParams = staticValues(names, params);
-  const survey = surveyOf(modules, javaDefaults);
+  setStaticValues(modules, staticParams);
+  const stylesheet = new Stylesheet(modules);
+  const readsMore = readsWhileCompiling(stylesheet);
   // A part of a DTD that was missing is not among the files, so its arrival would go unnoticed.
-  const cacheable =
-    !readsUnknownFiles(modules, staticParams) && !warnings.some((warning) => warning.includes('ENOENT'));
+  const cacheable = !readsMore && !warnings.some((warning) => warning.includes('ENOENT'));
+
+  const trace = isTraced ? tracing() : undefined;
+  const rules = trace ? [...STAND_INS, trace.standIn] : STAND_INS;
 
   function compile(
     standIns: boolean,
     extra: TreeElement[] = [],
-    given = modules,
+    given = stylesheet,
   ): Promise<{ sef: string; copies: Copies }> {
-    const count = `${given.length} module${given.length === 1 ? '' : 's'}`;
-    const stage = standIns ? `compiling ${count}` : `compiling ${count} for plain SaxonJS`;
-    return inStage({ stylesheet, stage, isCached: standIns && cacheable && cacheFolder !== false }, () =>
-      runCompiler(given, (folder) => copiesOf(given, { staticParams, folder, survey, standIns, extra }), signal),
+    const count = `${given.modules.length} module${given.modules.length === 1 ? '' : 's'}`;
+    const purpose = isTraced ? ' to trace an error' : '';
+    const stage = `compiling ${count}${standIns ? purpose : ' for plain SaxonJS'}`;
+    return inStage({ stylesheet: name, stage, isCached: standIns && cacheable && cacheFolder !== false }, () =>
+      runCompiler(
+        given,
+        (folder) => copiesOf(given, { folder, standIns: standIns ? rules : [], javaDefaults, extra }),
+        signal,
+      ),
     );
   }
 
-  const hasDriver = canRunMany(modules) && survey.globalsThatWrite.length === 0;
-  const copying = copyingModes(modules);
-  const shortCuts = [...(hasDriver ? [driverFor(root, survey.globals)] : []), ...subtreeRules(root, copying)];
-  const { sef, copies } = await compile(true, shortCuts).catch(async (error: unknown) => {
-    // The message may quote XPath that we rewrote. The plain copy gives it in the user's own words.
-    if (error instanceof ResultDocError && /resultdoc[A-Z}]|function\(/.test(error.reason)) await compile(false);
-    throw error;
-  });
+  const hasDriver = !isTraced && canRunMany(stylesheet);
+  const copying = isTraced ? [] : copyingModes(stylesheet);
+  const shortCuts = [...(hasDriver ? [driverFor(root, stylesheet.globalNames)] : []), ...subtreeRules(root, copying)];
+  const { sef, copies } = await compile(true, shortCuts);
 
   const tree = JSON.parse(sef) as SefNode;
   const kept = outputsOf(tree);
@@ -91,18 +106,30 @@ export async function compileFromSource(
     outputs,
     sites,
     staticParams,
-    catchesErrors: survey.catchesErrors,
+    catchesErrors: stylesheet.entries.some(({ element }) => isXsl(element, 'catch')),
     javaDefaults,
     notesDependencies: true,
     hasDriver,
     copyingModes: copying.map((mode) => mode.names),
-    params: globalParamNames(modules),
+    params: globalParamNames(stylesheet),
     addedLines: copies.addedLines,
-    constantKeys: hasConstantKeys(modules) && survey.collatedKeys.size === 0 && !readsUnknownFiles(modules, {}),
+    traceSites: trace?.sites,
+    sharesKeyIndexes: hasConstantKeys(stylesheet) && stylesheet.once(collatedKeysOf).size === 0 && !readsMore,
   };
   new OutputDefinitions(outputs, characterMapsOf(tree), () => undefined).check(sites);
+  const source = {
+    text,
+    digest: digest(JSON.stringify(files)),
+    expressions: stylesheet.allCode.flatMap(({ trees }) => trees).length,
+  };
   return {
-    compiled: { sef, facts, reads: Object.keys(files).filter((file) => files[file]) },
+    compiled: {
+      sef,
+      contents: contentsOf(tree),
+      facts,
+      source,
+      reads: Object.keys(files).filter((file) => files[file]),
+    },
     files,
     warnings,
     names,
@@ -111,7 +138,7 @@ export async function compileFromSource(
       const extra = [instruction(root, 'template', { name: CARRIER }, [{ text: payload }])];
       const { sef } = await compile(false, extra).catch((error: unknown) => {
         if (!(error instanceof ResultDocError)) throw error;
-        return compile(false, extra, [refusalOf(modules[0] as Module, error)]);
+        return compile(false, extra, new Stylesheet([refusalOf(stylesheet.principal, error)]));
       });
       return sef;
     },

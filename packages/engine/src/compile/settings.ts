@@ -8,6 +8,8 @@ export interface CompileSettings {
   params: Params;
   reading: ReadSettings;
   javaDefaults?: boolean | undefined;
+  /** Whether to make the copy that finds the callers of an error. */
+  isTraced?: boolean | undefined;
   cacheFolder: string | false;
   signal?: AbortSignal | undefined;
 }

@@ -1,8 +1,8 @@
 // In XSLT 3.0, <p>{@id}</p> writes the braces as they are unless expand-text is on, and nothing says so.
 import { displayName } from '@resultdoc/disk';
 import { isElement, type TreeElement } from '@resultdoc/xml';
-import type { Module } from './modules.js';
-import { holdsAny, standardAttribute, XSL } from './xslt-tree.js';
+import type { Module } from '../stylesheet/modules.js';
+import { holdsAny, standardAttribute, XSL } from '../stylesheet/xslt-tree.js';
 
 /** A whole text that is one short path in braces. Anything longer may be CSS, a script or a template of another kind. */
 const PATH_IN_BRACES = /^\{[\w.@$/:-]+\}$/;

@@ -4,27 +4,14 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ResultDocError } from '@resultdoc/core';
 import { clearPartials, fileCause, partialPath } from '@resultdoc/disk';
-import { type Modules, placeIn } from '../run/engine-errors.js';
+import { compileError } from '../errors/of-compiling.js';
+import type { Stylesheet } from '../stylesheet/model.js';
 import { runXslt3 } from './compilers.js';
 import { type Copies, copyName } from './copies.js';
-import type { Module } from './modules.js';
-
-/** Reads what xslt3 printed: "Error CODE on line N in FILE:", then the reason, in a few variations. */
-function compileError(printed: string, stylesheet: Modules): ResultDocError {
-  const first = printed.split(/^(?=Error\b)/m).find((part) => part.startsWith('Error')) ?? printed;
-  const code = /\b[A-Z]{4}\d{4}\b/.exec(first)?.[0] ?? 'XTSE0010';
-  const [place = '', line, file] = / ?(?:on|at) line (\d+) (?:in|of) (.+?)(?=:\s| \{|$)/m.exec(first) ?? [];
-  const reason = first
-    .replace(place, '')
-    .replace(/^Error[^:\n]*:|Failed to compile stylesheet|^\s+at .*/gm, '')
-    .replace(/\s+/g, ' ')
-    .trim();
-  return new ResultDocError(code, reason || 'The stylesheet does not compile', placeIn(stylesheet, file, Number(line)));
-}
 
 /** Compiles with the xslt3 command, which is the engine's one public way to a SEF. */
 export async function runCompiler(
-  modules: Module[],
+  stylesheet: Stylesheet,
   makeCopies: (folder: URL) => Copies,
   signal: AbortSignal | undefined,
 ): Promise<{ sef: string; copies: Copies }> {
@@ -47,8 +34,7 @@ export async function runCompiler(
       [`-xsl:${copyName(0)}`, '-export:out.sef.json', '-nogo'],
       signal,
     );
-    if (failed)
-      throw compileError(printed, { modules: modules.map(({ uri }) => uri.href), addedLines: copies.addedLines });
+    if (failed) throw compileError(printed, stylesheet, copies);
     return { sef: await fs.readFile(path.join(folder, 'out.sef.json'), 'utf8'), copies };
   } finally {
     await fs.rm(folder, { recursive: true, force: true }).catch(() => {});

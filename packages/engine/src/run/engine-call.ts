@@ -1,10 +1,10 @@
+import { bareCode } from '../errors/from-engine.js';
 import { saxon } from '../saxon.js';
 import type { EngineNode, Item } from '../saxon-types.js';
 import { unmarked } from '../serialize/marks.js';
 import { plainXml } from '../serialize/plain-xml.js';
 import { childrenOf } from '../serialize/sequence.js';
-import { collection } from './collections/index.js';
-import { bareCode } from './engine-errors.js';
+import { collection } from '../stand-ins/collections/hook.js';
 import { currentHost, type HookHost, withHost } from './host.js';
 import type { EngineDestination } from './results.js';
 

@@ -3,7 +3,7 @@ import { readTree, resolveReference, type TreeElement, wholeBytes, type XmlReade
 import type { OutputDeclaration, ResultSite } from '../compiled.js';
 import type { Job } from '../job.js';
 import type { SefNode } from '../saxon-types.js';
-import { characterMapsOf, isVersion1, outputsOf } from '../sef.js';
+import { characterMapsOf, isVersion1, outputsOf } from '../sef/declarations.js';
 import { type Chosen, combine } from '../serialize/attributes.js';
 import { Format } from '../serialize/forms.js';
 import { OutputDefinitions } from '../serialize/output-definitions.js';

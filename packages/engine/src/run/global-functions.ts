@@ -2,11 +2,10 @@
 import { ResultDocError } from '@resultdoc/core';
 import { invalidOption } from '@resultdoc/core/internal';
 import type { Compiled } from '../compiled.js';
-import { calledGlobals } from '../own-functions.js';
+import { insideEngine } from '../errors/inside-engine.js';
+import type { Hook } from '../hook-names.js';
 import { evaluate, saxon } from '../saxon.js';
 import type { Returned, UserFunctions } from '../user-functions.js';
-import { insideEngine } from './hook-errors.js';
-import type { Hook } from './host.js';
 
 /** A node becomes its string value, a map an object, and a date or the like its text. */
 function toArgument(value: unknown): unknown {
@@ -49,7 +48,7 @@ function missing(name: string): Hook {
 
 /** Gives a function that runs its argument with the functions in place. */
 export function globalFunctions(compiled: Compiled, functions: UserFunctions | undefined): <T>(action: () => T) => T {
-  const called = calledGlobals(compiled);
+  const called = compiled.contents.globals;
   const taken = functions?.names.find((name) => name in globalThis && called.includes(name));
   if (taken) throw invalidOption(`JavaScript has a global named ${taken} already. Give your function another name`);
   const hooks = new Map(called.map((name) => [name, missing(name)]));

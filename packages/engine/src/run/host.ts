@@ -1,8 +1,8 @@
 import type { UnitDocument, UnitMessage } from '../job.js';
+import type { StableIds } from '../stand-ins/generated-ids/stable-ids.js';
 import type { Reading } from './reading.js';
 import type { Results } from './results.js';
 import type { Shared } from './shared.js';
-import type { StableIds } from './stable-ids.js';
 
 /** What the file module has been asked to write, by URI. A stylesheet of fn:transform adds to its caller's. */
 export interface WrittenFiles {
@@ -21,9 +21,6 @@ export interface HookHost {
   collations: Record<string, object>;
   say(message: UnitMessage): void;
 }
-
-/** A hook takes whatever a stand-in passes to it. */
-export type Hook = (...args: never[]) => unknown;
 
 let host: HookHost;
 

@@ -2,41 +2,18 @@
 import type { Compiled } from '../compiled.js';
 import type { UnitResult } from '../job.js';
 import { ELEMENT, type EngineNode } from '../saxon-types.js';
-import { nextNode } from './document-order.js';
+import { nextNode } from './trees/document-order.js';
 
 /** Enough to get past the envelope of a message, and few enough to cost nothing. */
 const NODES_LOOKED_AT = 200;
 
-/** The elements that the paths and patterns of a stylesheet ask for. */
-interface NameTests {
-  namespaces: Set<string>;
-  /** The local names of those in no namespace. */
-  plainNames: Set<string>;
-}
-
-const known = new WeakMap<Compiled, NameTests>();
-
-function nameTestsOf(compiled: Compiled): NameTests {
-  let tests = known.get(compiled);
-  if (tests) return tests;
-  tests = { namespaces: new Set(), plainNames: new Set() };
-  for (const [test] of compiled.sef.matchAll(/"(?:nodeTest|test)":"[^"]*NE [^"]*"/g)) {
-    for (const [, uri = '', local = ''] of test.matchAll(/NE nQ\{([^}]*)\}([^\s,\]"]*)/g)) {
-      if (uri === '') tests.plainNames.add(local);
-      else tests.namespaces.add(uri);
-    }
-  }
-  known.set(compiled, tests);
-  return tests;
-}
-
 /** The first element that the stylesheet asks for by name, but in no namespace, while it asks for nothing in the right one. */
-function missedElement(compiled: Compiled, source: EngineNode): EngineNode | undefined {
+function missedElement({ contents }: Compiled, source: EngineNode): EngineNode | undefined {
   let node = nextNode(source, source);
   for (let count = 0; node && count < NODES_LOOKED_AT; count++) {
     if (node.nodeType === ELEMENT && node.namespaceURI) {
-      const { namespaces, plainNames } = nameTestsOf(compiled);
-      if (plainNames.has(node.localName) && !namespaces.has(node.namespaceURI)) return node;
+      if (!contents.elementNamespaces.includes(node.namespaceURI) && contents.plainElements.includes(node.localName))
+        return node;
     }
     node = nextNode(node, source);
   }

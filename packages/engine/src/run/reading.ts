@@ -2,12 +2,12 @@ import fs from 'node:fs';
 import { ResultDocError } from '@resultdoc/core';
 import { displayName } from '@resultdoc/disk';
 import { parseJson, resolveReference } from '@resultdoc/xml';
+import { insideEngine } from '../errors/inside-engine.js';
 import { evaluate } from '../saxon.js';
 import type { EngineDocument, Item } from '../saxon-types.js';
-import { factsOf } from './documents.js';
-import { insideEngine } from './hook-errors.js';
-import type { ReadListener } from './lookups.js';
 import type { Shared } from './shared.js';
+import { factsOf } from './trees/documents.js';
+import type { ReadListener } from './trees/lookups.js';
 
 export function uriOf(href: string, base: string, code = 'FODC0005'): URL {
   const uri = resolveReference(href.trim(), new URL(base || 'file:///'));

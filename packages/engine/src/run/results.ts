@@ -1,14 +1,14 @@
 import { ResultDocError } from '@resultdoc/core';
 import { resolveHref, toError } from '@resultdoc/core/internal';
 import { isWhiteSpace } from '@resultdoc/xml';
+import { fromEngine, isStackOverflow } from '../errors/from-engine.js';
+import { insideEngine } from '../errors/inside-engine.js';
 import { UNIT_TOKEN } from '../hook-names.js';
 import type { EngineMap, Item } from '../saxon-types.js';
 import type { Format } from '../serialize/forms.js';
 import { marked } from '../serialize/marks.js';
-import { fromEngine, isStackOverflow } from './engine-errors.js';
+import type { Subtrees } from '../short-cuts/subtrees/subtrees.js';
 import type { Formats } from './formats.js';
-import { insideEngine } from './hook-errors.js';
-import type { Subtrees } from './subtrees.js';
 
 /** The engine is given a token for each result, so that it neither changes an href nor refuses a repeat. */
 const TOKEN = 'resultdoc:';

@@ -2,13 +2,14 @@ import type { XmlReader } from '@resultdoc/xml';
 import type { Compiled } from '../compiled.js';
 import type { Job } from '../job.js';
 import type { SefNode } from '../saxon-types.js';
-import { type StripRule, stripRuleOf } from '../sef.js';
-import { STRIP_ALL } from './documents.js';
+import { type StripRule, stripRuleOf } from '../sef/declarations.js';
+import { parseForRuns } from '../sef/pattern-axes.js';
+import { mayKeepNodes } from '../short-cuts/dismantling/dismantle.js';
+import { CopyingMode } from '../short-cuts/subtrees/marker.js';
+import { noteStylesheet } from '../stand-ins/dependencies/unhooked-reads.js';
 import { Formats } from './formats.js';
-import { Lookups } from './lookups.js';
-import { parseForRuns } from './pattern-axes.js';
-import { CopyingMode } from './subtree-marker.js';
-import { noteStylesheet } from './unhooked-reads.js';
+import { STRIP_ALL } from './trees/documents.js';
+import { Lookups } from './trees/lookups.js';
 
 /** What the transformations of one stylesheet share on a thread. */
 export interface Shared {
@@ -21,6 +22,7 @@ export interface Shared {
   lookups: Lookups;
   /** Those in which a subtree may pass by the engine. */
   copyingModes: CopyingMode[];
+  mayKeepNodes: boolean;
   /** The stylesheets that this one has run with fn:transform. */
   nested: Map<string, { shared: Shared; noteAgain: () => void }>;
 }
@@ -38,7 +40,17 @@ export function sharedOf(job: Job, reader: XmlReader): Shared {
   const passesSubtrees = names.length > 0 && !formats.principal().isWrittenByEngine;
   const copyingModes = passesSubtrees ? names.map((each, index) => new CopyingMode(each, index)) : [];
   const lookups = new Lookups(reader, job.stripSpace ? STRIP_ALL : strip, job.compiled, copyingModes);
-  return { job, sef, reader, strip, formats, lookups, copyingModes, nested: new Map() };
+  return {
+    job,
+    sef,
+    reader,
+    strip,
+    formats,
+    lookups,
+    copyingModes,
+    mayKeepNodes: mayKeepNodes(job.compiled.contents),
+    nested: new Map(),
+  };
 }
 
 /** Between the transformations of a job. */

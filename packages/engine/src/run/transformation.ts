@@ -1,21 +1,19 @@
-import { LibxmlNeeded } from '@resultdoc/xml';
+import { bareCode } from '../errors/from-engine.js';
 import type { Unit, UnitMessage, UnitResult } from '../job.js';
-import { mayKeepNodes } from '../own-functions.js';
 import type { EngineDocument, Item } from '../saxon-types.js';
-import { isEmptyResult } from '../serialize/forms.js';
-import { dismantle } from './dismantle.js';
+import { hasCharacters, isEmptyResult } from '../serialize/forms.js';
+import { dismantle } from '../short-cuts/dismantling/dismantle.js';
+import { Subtrees } from '../short-cuts/subtrees/subtrees.js';
+import { StableIds } from '../stand-ins/generated-ids/stable-ids.js';
+import { moveMarks, textsOf } from '../stand-ins/unescaped-text/format-1-marks.js';
 import { callEngine, itemsOf } from './engine-call.js';
-import { bareCode } from './engine-errors.js';
 import { engineDestination, isBlankText, renderFromEngine } from './engine-serialized.js';
-import { moveMarks, textsOf } from './format-1-marks.js';
 import type { HookHost } from './host.js';
-import type { ReadListener } from './lookups.js';
 import { missedNamespaceWarning } from './missed-namespaces.js';
 import { Reading } from './reading.js';
 import { type EngineDestination, type OpenedResult, Results, type ResultsOptions } from './results.js';
 import type { Shared } from './shared.js';
-import { StableIds } from './stable-ids.js';
-import { Subtrees } from './subtrees.js';
+import type { ReadListener } from './trees/lookups.js';
 
 type Options = Record<string, unknown>;
 type Pass = Pick<ResultsOptions, 'unescaping' | 'deliver'> & { say(message: UnitMessage): void };
@@ -30,13 +28,13 @@ export class Transformation {
   readonly #shared: Shared;
   readonly #unit: Unit;
   readonly #warnings = new Set<string>();
-  readonly #subtrees: Subtrees | undefined;
+  readonly #subtrees: Subtrees;
   #source: EngineDocument | undefined;
 
   constructor(shared: Shared, unit: Unit) {
     this.#shared = shared;
     this.#unit = unit;
-    this.#subtrees = shared.copyingModes.length > 0 ? new Subtrees(shared.copyingModes) : undefined;
+    this.#subtrees = new Subtrees(shared.copyingModes);
   }
 
   /** `options` are the engine's: the parameters, the place to start, and a JSON source. */
@@ -54,7 +52,6 @@ export class Transformation {
       const deliver = (_: OpenedResult, items: Item[]): void => void withMarks.push(textsOf(items));
       this.#runOnce(options, source, { unescaping: 'ignored', deliver, say: () => {} });
     } catch (error) {
-      if (error instanceof LibxmlNeeded) throw error;
       // The second run reports it, with the messages that came before.
       failure = { error };
     }
@@ -80,8 +77,7 @@ export class Transformation {
     for (const document of files.documents.values()) this.result.documents.push(document);
     const warning = this.#source && missedNamespaceWarning(job.compiled, this.#source, this.result);
     if (warning) say({ kind: 'warning', text: warning });
-    if (job.discardPrincipal) return;
-    if (typeof principal === 'string' ? isBlankText(principal) : isEmptyResult(itemsOf(principal))) return;
+    if (job.discardPrincipal || this.#isNoResult(principal)) return;
     if (job.compiled.facts) deliver({ href: '', principal: true, format: formats.principal() }, itemsOf(principal));
     else
       this.result.documents.push({
@@ -93,7 +89,21 @@ export class Transformation {
 
   /** To be called when the engine has done with the source. */
   release(): void {
-    if (this.#source && !mayKeepNodes(this.#shared.job.compiled)) dismantle(this.#source);
+    if (this.#source && !this.#shared.mayKeepNodes) dismantle(this.#source);
+  }
+
+  /**
+   * White space alone is usually what the built-in rules have copied between the real results. In plain text it can be
+   * the result itself, such as a row of empty cells.
+   */
+  #isNoResult(principal: unknown): boolean {
+    const { job, formats } = this.#shared;
+    const isBlank = typeof principal === 'string' ? isBlankText(principal) : isEmptyResult(itemsOf(principal));
+    if (!isBlank || formats.principal().method !== 'text') return isBlank;
+    const hasText = typeof principal === 'string' ? principal !== '' : hasCharacters(itemsOf(principal));
+    const { documents } = this.result;
+    const isAmongOthers = job.sharesPrincipal ? documents.some((each) => each.principal) : documents.length > 0;
+    return !hasText || isAmongOthers;
   }
 
   #plainPass(): Pass {
@@ -144,7 +154,7 @@ export class Transformation {
   #deliver({ href, principal, format }: OpenedResult, items: Item[]): void {
     const { discardPrincipal, forms } = this.#shared.job;
     if (principal && discardPrincipal) return;
-    const { properties, payload } = format.render(this.#subtrees?.fill(items) ?? items, forms, href);
+    const { properties, payload } = format.render(this.#subtrees.fill(items), forms, href);
     this.result.documents.push({ href, principal, properties, payload });
   }
 

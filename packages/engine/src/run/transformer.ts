@@ -1,25 +1,27 @@
 import { ResultDocError } from '@resultdoc/core';
 import { invalidOption } from '@resultdoc/core/internal';
-import { decodeAll, LibxmlNeeded, loadLibxml, parseJson, retryWithLibxml, wholeBytes, XmlReader } from '@resultdoc/xml';
+import { decodeAll, loadLibxml, parseJson, retryWithLibxml, wholeBytes, XmlReader } from '@resultdoc/xml';
 import type { DependencyTracker } from '../dependencies/index.js';
+import { fromEngine } from '../errors/from-engine.js';
+import { failed } from '../errors/of-units.js';
+import { RecordedCalls } from '../errors/tracing/recorded-calls.js';
 import type { Job, Unit, UnitResult, UnitSource } from '../job.js';
 import { callersName, type Param, type Params, paramToXPath } from '../params.js';
-import { evaluate, loadSaxon, saveCodeCache } from '../saxon.js';
+import { evaluate, loadSaxon, saveCodeCache, takeCacheWarning } from '../saxon.js';
 import type { EngineDocument } from '../saxon-types.js';
-import type { StripRule } from '../sef.js';
+import type { StripRule } from '../sef/declarations.js';
+import { runMany, suitsMany, withReadsOf } from '../short-cuts/driver/many-at-once.js';
+import { noteXPath } from '../stand-ins/dependencies/unhooked-reads.js';
+import { installHooks } from '../stand-ins/hooks.js';
 import { type CallFunction, importFunctions, type UserFunctions } from '../user-functions.js';
-import { buildDocument, STRIP_ALL } from './documents.js';
-import { fromEngine } from './engine-errors.js';
 import { engineDestination, engineProperties } from './engine-serialized.js';
 import { globalFunctions } from './global-functions.js';
-import { noticingLibxml } from './hook-errors.js';
-import { installHooks } from './hooks.js';
-import type { ReadListener } from './lookups.js';
-import { runMany, suitsMany, withReadsOf } from './many-at-once.js';
-import { namingTheParam } from './param-errors.js';
 import { nextUnit, type Shared, sharedOf } from './shared.js';
 import { Transformation } from './transformation.js';
-import { noteXPath } from './unhooked-reads.js';
+import { buildDocument, STRIP_ALL } from './trees/documents.js';
+import type { ReadListener } from './trees/lookups.js';
+
+type Guard = <T>(work: () => T) => T;
 
 function leadingXmlUnits(units: readonly Unit[]): readonly Unit[] {
   const other = units.findIndex(({ source }) => !source || source.json);
@@ -28,10 +30,13 @@ function leadingXmlUnits(units: readonly Unit[]): readonly Unit[] {
 
 /** Runs the units of one job on this thread. */
 export class Transformer {
-  readonly #shared: Shared;
+  #shared: Shared;
   readonly #reader: XmlReader;
   readonly #tracker: DependencyTracker | undefined;
-  readonly #withFunctions: <T>(action: () => T) => T;
+  readonly #withFunctions: Guard;
+  readonly #recorded: RecordedCalls | undefined;
+  /** For each unit that has failed, what the user's functions told it. */
+  readonly #answers = new Map<UnitResult, UserFunctions>();
   #options: Record<string, unknown> | undefined;
   /** Turned off if a unit fails among others and succeeds alone, because the stylesheet then does not suit the driver. */
   #runsMany: boolean;
@@ -39,7 +44,7 @@ export class Transformer {
   /** `callFunction` answers for the job's functions that are given by name. */
   static async create(job: Job, callFunction: CallFunction | undefined): Promise<Transformer> {
     await loadSaxon(job.cacheFolder);
-    await installHooks(job.compiled);
+    await installHooks(job.compiled.contents.hooks);
     const { functions } = job;
     const tracker = job.tracksDependencies
       ? new (await import('../dependencies/index.js')).DependencyTracker()
@@ -52,7 +57,8 @@ export class Transformer {
   }
 
   private constructor(job: Job, tracker: DependencyTracker | undefined, functions: UserFunctions | undefined) {
-    this.#withFunctions = globalFunctions(job.compiled, functions);
+    this.#recorded = functions && job.trace !== false ? new RecordedCalls(functions) : undefined;
+    this.#withFunctions = globalFunctions(job.compiled, this.#recorded ?? functions);
     this.#reader = new XmlReader(job.reading, tracker);
     this.#tracker = tracker;
     this.#runsMany = suitsMany(job);
@@ -60,17 +66,45 @@ export class Transformer {
   }
 
   /** `guard` wraps the synchronous work, for a caller that wants to interrupt it. */
-  run(units: readonly Unit[], guard: <T>(work: () => T) => T = (work) => work()): Promise<UnitResult[]> {
-    const results: UnitResult[] = [];
-    return retryWithLibxml(() =>
+  async run(units: readonly Unit[], guard: Guard = (work) => work()): Promise<UnitResult[]> {
+    const { job } = this.#shared;
+    const results = await this.#runAll(units, guard);
+    for (const [index, result] of results.entries()) {
+      if (!result.error?.canTrace || job.trace === false) continue;
+      const { traced } = await import('../errors/tracing/trace.js');
+      result.error = await traced(result.error, job, async (other) => {
+        await installHooks(other.compiled.contents.hooks);
+        const again = new Transformer(other, undefined, this.#answers.get(result));
+        return (await again.run([units[index] as Unit], guard))[0] as UnitResult;
+      });
+    }
+    this.#answers.clear();
+    return results;
+  }
+
+  #runAll(units: readonly Unit[], guard: Guard): Promise<UnitResult[]> {
+    return retryWithLibxml((isSecondTry) =>
       this.#withFunctions(() =>
         guard(() => {
+          if (isSecondTry) this.#startAfresh();
+          const results: UnitResult[] = [];
           while (results.length < units.length) this.#runSome(units, results);
           saveCodeCache();
+          const text = takeCacheWarning();
+          if (text) results[0]?.messages.unshift({ kind: 'warning', text });
           return results;
         }),
       ),
     );
+  }
+
+  /** Forgets what has been read, so that it is reported again. */
+  #startAfresh(): void {
+    const { job } = this.#shared;
+    this.#tracker?.take();
+    this.#options = undefined;
+    this.#runsMany = suitsMany(job);
+    this.#shared = this.#reader.tracker.forAll(() => sharedOf(job, this.#reader));
   }
 
   /** Adds the results of one or more of the units that have none yet. */
@@ -89,11 +123,11 @@ export class Transformer {
     // The engine strips only the source that it is given at the start.
     const readSource = (source: UnitSource, listener: ReadListener): EngineDocument =>
       this.#xmlSource(source, listener, this.#shared.strip);
-    const failed = runMany(this.#shared, { units: many, options, readSource, onResult });
+    const unfinished = runMany(this.#shared, { units: many, options, readSource, onResult });
     if (results.length === end) return;
     const single = this.#runOne(units[results.length] as Unit);
     this.#runsMany = single.error !== undefined;
-    onResult(withReadsOf(failed, single));
+    onResult(withReadsOf(unfinished, single));
   }
 
   #runOne(unit: Unit): UnitResult {
@@ -102,34 +136,16 @@ export class Transformer {
     const { source } = unit;
     try {
       nextUnit(this.#shared);
-      noticingLibxml(() => {
-        this.#options ??= this.#reader.tracker.forAll(() => this.#engineOptions(listener));
-        if (source?.json) transformation.run({ ...this.#options, ...this.#jsonSource(source) }, undefined);
-        else transformation.run(this.#options, source && this.#xmlSource(source, listener));
-      });
+      this.#options ??= this.#reader.tracker.forAll(() => this.#engineOptions(listener));
+      if (source?.json) transformation.run({ ...this.#options, ...this.#jsonSource(source) }, undefined);
+      else transformation.run(this.#options, source && this.#xmlSource(source, listener));
       transformation.release();
+      this.#recorded?.take();
       return result;
     } catch (thrown) {
-      if (thrown instanceof LibxmlNeeded) {
-        // The second try must report its reads afresh.
-        this.#options = undefined;
-        this.#shared.lookups.clear();
-        this.#shared.nested.clear();
-        throw thrown;
-      }
-      const { job } = this.#shared;
-      const error = namingTheParam(fromEngine(thrown, job.compiled.facts ?? { modules: job.compiled.reads }), job);
-      // A terminating message is in the error already.
-      const last = result.messages.at(-1);
-      const terminated = last?.kind === 'message' && /^Terminated/.test(error.reason);
-      const data = terminated
-        ? new ResultDocError(error.code, `The stylesheet stopped: ${result.messages.pop()?.text}`, error)
-        : error;
-      return {
-        ...result,
-        documents: [],
-        error: { ...data.toJSON(), cause: error.cause instanceof Error ? new Error(error.cause.message) : undefined },
-      };
+      const failure = failed(result, thrown, this.#shared.job);
+      if (this.#recorded) this.#answers.set(failure, this.#recorded.take());
+      return failure;
     }
   }
 

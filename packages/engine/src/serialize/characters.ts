@@ -3,7 +3,7 @@ import { isKnownEncoding, type Repertoire, repertoireOf } from '@resultdoc/core/
 import { htmlVersionOf } from './html.js';
 import { hasMarks, splitAtMarks, unmarked } from './marks.js';
 
-/** Which characters need escaping in one kind of place, as the inside of a regular expression's class. */
+/** Which characters need escaping in one kind of kind, as the inside of a regular expression's class. */
 const CONTROLS = String.raw`\x01-\x08\x0b-\x1f\x7f-\x9f\u2028`;
 const SPECIALS = {
   text: `&<>${CONTROLS}`,
@@ -13,9 +13,9 @@ const SPECIALS = {
   verbatim: '',
 };
 
-export type Place = keyof typeof SPECIALS;
+export type TextKind = keyof typeof SPECIALS;
 
-/** Anything but the printable ASCII that needs no escaping in any place, and no normalisation. */
+/** Anything but the printable ASCII that needs no escaping in any kind, and no normalisation. */
 const NOT_PLAIN = /[^ !#-%'-;=?-~]/;
 
 const NAMED: Record<string, string> = {
@@ -38,7 +38,7 @@ export class Characters {
   readonly #mapped: RegExp | undefined;
   readonly #keepsPlainText: boolean;
   readonly #alwaysEscapes: boolean;
-  readonly #patterns: Record<Place, RegExp>;
+  readonly #patterns: Record<TextKind, RegExp>;
 
   constructor(properties: SerializationProperties, { alwaysEscapes = false } = {}) {
     const { encoding, normalizationForm = 'none', useCharacterMaps = {} } = properties;
@@ -53,26 +53,26 @@ export class Characters {
     const keys = Object.keys(useCharacterMaps).map((character) => `\\u{${hex(character)}}`);
     this.#mapped = keys.length > 0 ? new RegExp(`([${keys.join('')}])`, 'u') : undefined;
     this.#keepsPlainText = !this.#mapped && !this.#repertoire;
-    const patterns = Object.entries(SPECIALS).map(([place, specials]) => [
-      place,
+    const patterns = Object.entries(SPECIALS).map(([kind, specials]) => [
+      kind,
       this.#repertoire ? new RegExp(String.raw`[${specials}\x7f-\u{10ffff}]`, 'gu') : new RegExp(`[${specials}]`, 'g'),
     ]);
     this.#patterns = Object.fromEntries(patterns);
   }
 
   /** Text or an attribute value. */
-  content(text: string, place: Place): string {
+  content(text: string, kind: TextKind): string {
     if (this.#keepsPlainText && !NOT_PLAIN.test(text)) return text;
-    if (!hasMarks(text)) return this.#map(text, place);
-    if (this.#alwaysEscapes || place.endsWith('ttribute')) return this.#map(unmarked(text), place);
+    if (!hasMarks(text)) return this.#map(text, kind);
+    if (this.#alwaysEscapes || kind.endsWith('ttribute')) return this.#map(unmarked(text), kind);
     return splitAtMarks(text)
-      .map((part, index) => (index % 2 ? this.unescaped(part) : this.#map(part, place)))
+      .map((part, index) => (index % 2 ? this.unescaped(part) : this.#map(part, kind)))
       .join('');
   }
 
   /** A URI that has been escaped as one, which character maps leave alone. */
-  unmapped(text: string, place: Place): string {
-    return this.#escape(text, place);
+  unmapped(text: string, kind: TextKind): string {
+    return this.#escape(text, kind);
   }
 
   /** A name, a comment or the like, where XML has no way to refer to a character. */
@@ -103,12 +103,12 @@ export class Characters {
     );
   }
 
-  #map(text: string, place: Place): string {
-    if (!this.#mapped) return this.#escape(this.#normalise(text), place);
+  #map(text: string, kind: TextKind): string {
+    if (!this.#mapped) return this.#escape(this.#normalise(text), kind);
     const replace = (part: string, index: number): string =>
       index % 2
         ? this.verbatim(this.#properties.useCharacterMaps?.[part] ?? '')
-        : this.#escape(this.#normalise(part), place);
+        : this.#escape(this.#normalise(part), kind);
     return text.split(this.#mapped).map(replace).join('');
   }
 
@@ -116,31 +116,31 @@ export class Characters {
     return this.#form ? text.normalize(this.#form) : text;
   }
 
-  #escape(text: string, place: Place): string {
-    const pattern = this.#patterns[place];
+  #escape(text: string, kind: TextKind): string {
+    const pattern = this.#patterns[kind];
     if (text.search(pattern) < 0) return text;
     return text.replace(pattern, (character: string, index: number) => {
-      if (place === 'htmlAttribute' && text.startsWith('&{', index)) return character;
-      if (character === '\xa0' && place.startsWith('html')) return '&nbsp;';
-      const special = place !== 'verbatim' && (character <= '\x9f' || character === '\u2028');
-      return !special && this.holds(character) ? character : this.#reference(character, place);
+      if (kind === 'htmlAttribute' && text.startsWith('&{', index)) return character;
+      if (character === '\xa0' && kind.startsWith('html')) return '&nbsp;';
+      const special = kind !== 'verbatim' && (character <= '\x9f' || character === '\u2028');
+      return !special && this.holds(character) ? character : this.#reference(character, kind);
     });
   }
 
-  #reference(character: string, place: Place): string {
+  #reference(character: string, kind: TextKind): string {
     const { encoding, version } = this.#properties;
     const name = `U+${hex(character).toUpperCase().padStart(4, '0')}`;
-    if (place === 'verbatim') {
+    if (kind === 'verbatim') {
       if (this.#repertoire?.(character) === 'disputed') return character;
       throw new ResultDocError(
         'SERE0008',
         `The encoding ${encoding} lacks "${character}" (${name}), and no reference can stand for it here`,
       );
     }
-    if (character < ' ' && !NAMED[character] && version !== '1.1' && !place.startsWith('html')) {
+    if (character < ' ' && !NAMED[character] && version !== '1.1' && !kind.startsWith('html')) {
       throw new ResultDocError('SERE0006', `XML 1.0 does not allow the character ${name}`);
     }
-    if (place.startsWith('html') && character >= '\x7f' && character <= '\x9f' && htmlVersionOf(this.#properties) < 5) {
+    if (kind.startsWith('html') && character >= '\x7f' && character <= '\x9f' && htmlVersionOf(this.#properties) < 5) {
       throw new ResultDocError(
         'SERE0014',
         `HTML 4 does not allow the character ${name}. The input may be in another encoding than it says`,

@@ -1,7 +1,7 @@
 import { type Form, ResultDocError, type SerializationProperties } from '@resultdoc/core';
 import { binaryProperties } from '@resultdoc/core/internal';
 import { isWhiteSpace, type Payload, type RawData } from '@resultdoc/xml';
-import { fromEngine, isStackOverflow } from '../run/engine-errors.js';
+import { fromEngine, isStackOverflow } from '../errors/from-engine.js';
 import { saxon } from '../saxon.js';
 import { DOCUMENT, type EngineAttribute, type EngineNode, FRAGMENT, type Item } from '../saxon-types.js';
 import { type Chosen, combine, withDefaults } from './attributes.js';
@@ -34,6 +34,8 @@ export function isEmptyResult(items: Item[]): boolean {
   );
 }
 
+export const hasCharacters = (items: Item[]): boolean => piecesIfAny(items)?.some((piece) => piece !== '') === true;
+
 /** The method of a result that states none, which its first element decides. */
 function impliedMethod(items: Item[], isVersion1: boolean): string {
   const first = piecesIfAny(items)?.find((piece) =>
@@ -54,6 +56,11 @@ export class Format {
   constructor(chosen: Chosen, isVersion1 = false) {
     this.#chosen = chosen;
     this.#isVersion1 = isVersion1;
+  }
+
+  /** Undefined if each result's first element decides it. */
+  get method(): string | undefined {
+    return this.#chosen.method;
   }
 
   get itemSeparator(): string | undefined {

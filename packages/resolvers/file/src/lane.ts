@@ -10,11 +10,14 @@ export interface Waiter {
 /** One writing thread, and the batches that it has been sent. */
 export class Lane {
   ready = false;
-  /** How many files it has not yet answered for. */
-  backlog = 0;
   readonly #thread: Worker;
   readonly #sent: Waiter[][] = [];
   readonly #exited: Promise<void>;
+
+  /** How many files it has not yet answered for. */
+  get backlog(): number {
+    return this.#sent.reduce((sum, waiters) => sum + waiters.length, 0);
+  }
 
   constructor() {
     const threads = process.getBuiltinModule('node:worker_threads');
@@ -30,7 +33,6 @@ export class Lane {
     });
     this.#thread.on('error', (error) => {
       this.ready = false;
-      this.backlog = 0;
       for (const waiter of this.#sent.splice(0).flat()) waiter.reject(error);
     });
   }
@@ -38,7 +40,6 @@ export class Lane {
   send(batch: WriteBatch, waiters: Waiter[]): void {
     this.#thread.postMessage(batch);
     this.#sent.push(waiters);
-    this.backlog += waiters.length;
   }
 
   close(): Promise<void> {
@@ -48,7 +49,6 @@ export class Lane {
 
   #settle(failures: WriteFailures): void {
     const waiters = this.#sent.shift() ?? [];
-    this.backlog -= waiters.length;
     for (const [index, waiter] of waiters.entries()) {
       const failure = failures.get(index);
       if (failure) waiter.reject(Object.assign(new Error(failure.message), failure));

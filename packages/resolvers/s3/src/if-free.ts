@@ -9,12 +9,12 @@ import {
 } from '@aws-sdk/client-s3';
 import { statusOf } from './connection.js';
 
-export interface Place {
+export interface ObjectName {
   Bucket: string;
   Key: string;
 }
 
-export interface NewObject extends Place {
+export interface NewObject extends ObjectName {
   Body: string | Uint8Array;
   ContentType?: string;
 }
@@ -30,7 +30,7 @@ const PROBE = '.resultdoc-probe';
 export class CarefulWriter {
   readonly #client: S3Client;
   readonly #options: { abortSignal: AbortSignal };
-  readonly #probe: Place;
+  readonly #probe: ObjectName;
   #honoursCondition: Promise<boolean> | undefined;
 
   constructor(client: S3Client, abortSignal: AbortSignal, bucket: string, prefix: string) {
@@ -40,7 +40,7 @@ export class CarefulWriter {
   }
 
   /** Whether a key is taken. For a user who may not look, it gives the refusal. Any other fault is thrown. */
-  async look({ Bucket, Key }: Place): Promise<boolean | SdkError> {
+  async look({ Bucket, Key }: ObjectName): Promise<boolean | SdkError> {
     try {
       await this.#client.send(new HeadObjectCommand({ Bucket, Key }), this.#options);
       return true;

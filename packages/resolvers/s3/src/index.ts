@@ -13,7 +13,7 @@ import {
   uploadSignal,
 } from '@resultdoc/core';
 import { type Connection, connect, parseLocation, type S3Connection } from './connection.js';
-import { CarefulWriter, type Place } from './if-free.js';
+import { CarefulWriter, type ObjectName } from './if-free.js';
 
 export type { S3Connection } from './connection.js';
 export { type S3Input, s3Inputs } from './inputs.js';
@@ -57,7 +57,7 @@ export function s3Resolver(options: S3ResolverOptions): ResultDocumentResolver {
     return { client, abortSignal, careful: new CarefulWriter(client, abortSignal, bucket, prefix) };
   });
 
-  function placeOf(request: ResultRequest): Place {
+  function objectOf(request: ResultRequest): ObjectName {
     const Key = prefix + nameBelow(request, baseUri);
     if (Buffer.byteLength(Key) > LONGEST_KEY) throw unwritable(request.uri.href, `a key may have ${LONGEST_KEY} bytes`);
     return { Bucket: bucket, Key };
@@ -67,9 +67,9 @@ export function s3Resolver(options: S3ResolverOptions): ResultDocumentResolver {
     baseUri,
     ifExists: policy,
     concurrency: options.concurrency,
-    check: placeOf,
+    check: objectOf,
     resolve(request) {
-      const place = placeOf(request);
+      const place = objectOf(request);
       return {
         async write(document) {
           const Body = dataOf(document);

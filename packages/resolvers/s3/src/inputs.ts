@@ -24,6 +24,12 @@ function sharedConnection(options: S3Connection): Promise<Connection> {
   return shared.connection;
 }
 
+/** As in a folder, what is hidden is passed over, such as the ._a.xml that macOS leaves beside a.xml. */
+function isInput(path: string): boolean {
+  const isPassedOver = (name: string): boolean => name.startsWith('.') || name === 'node_modules';
+  return /\.xml(?:\.(?:gz|bz2|xz|zst))?$/i.test(path) && !path.split('/').some(isPassedOver);
+}
+
 /** The object at s3://bucket/key, or each *.xml, compressed or not, below s3://bucket/prefix/, in the order of keys. */
 export async function s3Inputs(location: string, connection: S3Connection = {}): Promise<S3Input[]> {
   const { bucket, key, uri } = parseLocation(location);
@@ -43,7 +49,7 @@ export async function s3Inputs(location: string, connection: S3Connection = {}):
   try {
     for await (const page of paginateListObjectsV2({ client }, { Bucket: bucket, Prefix: key })) {
       for (const { Key = '' } of page.Contents ?? [])
-        if (/\.xml(?:\.(?:gz|bz2|xz|zst))?$/i.test(Key)) inputs.push({ ...inputOf(Key), foundIn: uri });
+        if (isInput(Key.slice(key.length))) inputs.push({ ...inputOf(Key), foundIn: uri });
     }
   } catch (error) {
     throw new ResultDocError('RDIN0001', `Cannot list ${location}: ${(error as Error).message || error}`, {

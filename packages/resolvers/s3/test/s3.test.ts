@@ -29,7 +29,7 @@ testResolver(test, () => {
 
 test('sets the content type, follows its policy, and stays below its prefix', async () => {
   await put('s3://bucket/p/', 'a.xml', '<old/>');
-  expect((await s3.get('p/a.xml')).headers.get('content-type')).toBe('application/xml; charset=UTF-8');
+  expect((await s3.get('p/a.xml')).ContentType).toBe('application/xml; charset=UTF-8');
   expect((await put('s3://bucket/p/', 'a.xml', '<new/>', { ifExists: 'skip' })).counts.skipped).toBe(1);
   expect((await failure(put('s3://bucket/p/', 'a.xml', '<new/>', { ifExists: 'fail' }))).message).toMatch(/exists/);
   expect(await s3.read('p/a.xml')).toBe('<old/>');
@@ -158,4 +158,19 @@ test('inputs that are asked for one by one share their connections', async () =>
     await setImmediate();
   }
   expect(new Set(requests.map(({ socket }) => socket)).size).toBe(1);
+});
+
+test('a prefix passes over what a folder does, unless it is in the prefix itself', async () => {
+  for (const key of ['a.xml', '._a.xml', '.trash/b.xml', 'node_modules/c.xml', 'sub/d.xml'])
+    await put('s3://bucket/.hidden/', key, '<a/>');
+  const inputs = await s3Inputs('s3://bucket/.hidden/', { endpoint: s3.endpoint });
+  expect(inputs.map(({ name }) => name)).toEqual(['s3://bucket/.hidden/a.xml', 's3://bucket/.hidden/sub/d.xml']);
+});
+
+test('two builds that write one key are warned of, and so is a base that looks like an archive', async () => {
+  const builds = { one: { copy: [{ from: 'a', to: 'x' }] }, two: { copy: [{ from: 'b', to: 'x' }] } };
+  const folder = folderWith({ a: '1', b: '2', 'resultdoc.config.json': JSON.stringify({ builds }) });
+  const { stderr } = await cli(folder, 'build -o s3://bucket/out.zip', { env: { AWS_ENDPOINT_URL: s3.endpoint } });
+  expect(stderr).toContain('-o takes out.zip for a folder');
+  expect(stderr).toContain('s3://bucket/out.zip/x is also a result of the build one');
 });

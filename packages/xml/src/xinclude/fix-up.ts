@@ -1,4 +1,4 @@
-import { attributeOf, baseOf, withAttribute, type XmlElement, type XmlHandler } from '../events.js';
+import { attributeOf, baseOf, sendCdata, withAttribute, type XmlElement, type XmlHandler } from '../events.js';
 import type { ExpansionBudget } from '../limits.js';
 import { relativeReference } from '../uris.js';
 
@@ -44,6 +44,10 @@ export function fixedUp(
     text(text) {
       budget.spend(text.length);
       out.text(text);
+    },
+    cdata(text) {
+      budget.spend(text.length);
+      sendCdata(out, text);
     },
     comment(text) {
       budget.spend(text.length);

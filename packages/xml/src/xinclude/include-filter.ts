@@ -1,4 +1,4 @@
-import { attributeOf, type XmlElement, type XmlHandler } from '../events.js';
+import { attributeOf, sendCdata, type XmlElement, type XmlHandler } from '../events.js';
 import { Fault } from '../fault.js';
 import type { ExpansionBudget } from '../limits.js';
 import { type Loaded, type Origin, Refusal, type Resource } from '../resources.js';
@@ -86,6 +86,10 @@ export class IncludeFilter implements XmlHandler {
 
   text(text: string): void {
     if (this.#top.shows) this.#out.text(text);
+  }
+
+  cdata(text: string): void {
+    if (this.#top.shows) sendCdata(this.#out, text);
   }
 
   comment(text: string): void {

@@ -1,4 +1,4 @@
-import type { XmlElement, XmlHandler } from '../events.js';
+import { sendCdata, type XmlElement, type XmlHandler } from '../events.js';
 import { Fault } from '../fault.js';
 import { type Inherited, inside } from './fix-up.js';
 
@@ -50,6 +50,7 @@ export function pointerFilter(pointer: string, out: XmlHandler, document: Inheri
       out.close(element);
     },
     text: (text) => depth > 0 && out.text(text),
+    cdata: (text) => depth > 0 && sendCdata(out, text),
     comment: (text) => depth > 0 && out.comment(text),
     instruction: (target, data) => depth > 0 && out.instruction(target, data),
   };

@@ -1,0 +1,88 @@
+// A build that is renamed, or moved into a config file, gets a new record. This decides which files of an earlier record
+// it may prune. docs/builds.md gives the rules under "Who owns a file".
+import fs from 'node:fs';
+import path from 'node:path';
+import { type ConfiguredBuild, systemCode } from '@resultdoc/core/internal';
+import type { Setup } from '../incremental/setup.js';
+import type { StoredFile } from '../record/format.js';
+import type { Neighbour } from './neighbours.js';
+
+/** The build that is running. */
+export interface Heir {
+  configured: ConfiguredBuild | undefined;
+  firstRun: number;
+  setup: Setup;
+  /** The input of each file that it has made, in this run and the one before. Copies do not count, as builds share them. */
+  made: ReadonlyMap<string, string>;
+  /** The inputs of this run. */
+  inputs: ReadonlySet<string>;
+}
+
+export interface Inheritance {
+  from: Neighbour;
+  /** Those that the heir may prune, unless it writes them itself. */
+  files: StoredFile[];
+  /** Whether these are all the files of a build that cannot run again. */
+  isWhole: boolean;
+}
+
+const SAME_JOB = ['the stylesheet', 'a parameter', 'an option'];
+
+/** An input's name is relative to the working folder of its run. */
+function locate(source: string, setup: Setup): string {
+  return source && path.resolve(setup['the working folder'] ?? '.', source);
+}
+
+/** A file in a zip, as in a.zip/b.xml, gives another error than this while the zip is there. */
+function isMissing(file: string): boolean {
+  try {
+    fs.statSync(file);
+    return false;
+  } catch (error) {
+    return systemCode(error) === 'ENOENT';
+  }
+}
+
+/** The inputs from which both builds have made the same file. */
+function commonInputs(heir: Heir, { record }: Neighbour): string[] {
+  return record.files.flatMap(([file, , source]) => {
+    const own = heir.made.get(file);
+    if (source === null || own === undefined) return [];
+    const input = locate(source, record.setup);
+    return input === locate(own, heir.setup) ? input : [];
+  });
+}
+
+/** Until each build of a config has run, any of them may be the one that now writes the files of a retired one. */
+function haveAllRunSince(retired: Neighbour, { file, name, names }: ConfiguredBuild, all: Neighbour[]): boolean {
+  const hasRun = (each: string): boolean =>
+    all.some((other) => other.isAmong(file, [each]) && other.owner.lastRun > retired.owner.lastRun);
+  return names.every((each) => each === name || hasRun(each));
+}
+
+/** The files that the other build would not write either, if it ran again. */
+function withdrawnFiles(heir: Heir, { record }: Neighbour, common: string[]): StoredFile[] {
+  const isSameJob = SAME_JOB.every((name) => name in heir.setup && heir.setup[name] === record.setup[name]);
+  const inputs = new Set([...heir.inputs].map((source) => locate(source, heir.setup)));
+  // A name that is no file on disk may be that of a stream, or of an object in a bucket.
+  const readsFiles = common.some((input) => fs.existsSync(input));
+  const isGone = (source: string, input: string): boolean =>
+    readsFiles && source !== '' && !URL.canParse(source) && isMissing(input);
+  return record.files.filter(([, , source]) => {
+    if (source === null) return true;
+    const input = locate(source, record.setup);
+    return inputs.has(input) ? isSameJob : isGone(source, input);
+  });
+}
+
+/** Undefined if the other build stands on its own. */
+export function inheritance(heir: Heir, from: Neighbour, all: Neighbour[]): Inheritance | undefined {
+  const { configured } = heir;
+  if (from.isConfigured || (!from.isRetired && from.owner.lastRun > heir.firstRun)) return undefined;
+  const isSameConfig = configured !== undefined && from.owner.config?.file === configured.file;
+  if (isSameConfig && haveAllRunSince(from, configured, all)) return { from, files: from.record.files, isWhole: true };
+  const common = commonInputs(heir, from);
+  if (common.length === 0) return undefined;
+  if (from.isRetired && !isSameConfig) return { from, files: from.record.files, isWhole: true };
+  return { from, files: withdrawnFiles(heir, from, common), isWhole: false };
+}

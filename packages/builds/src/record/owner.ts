@@ -1,0 +1,32 @@
+// Whose a record is, and when that build ran. It is a small file beside the record, so that other builds can tell
+// cheaply whether the record concerns them. docs/architecture.md lists the stored formats.
+import fs from 'node:fs';
+import path from 'node:path';
+import { writeWhole } from '@resultdoc/disk';
+
+const FORMAT = 'resultdoc-owner/1';
+const FILE = 'owner';
+
+export interface Owner {
+  /** The config file that describes the build, and the build's name in it. */
+  config?: { file: string; name: string } | undefined;
+  /** The file of the stylesheet, for a build that is known by that alone. */
+  stylesheet?: string | undefined;
+  /** In milliseconds since 1970. */
+  firstRun: number;
+  lastRun: number;
+}
+
+/** Undefined if the file is missing or damaged. A record from before there were such files has none. */
+export function readOwner(folder: string): Owner | undefined {
+  try {
+    const { format, ...owner } = JSON.parse(fs.readFileSync(path.join(folder, FILE), 'utf8'));
+    return format === FORMAT ? owner : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function writeOwner(folder: string, owner: Owner): void {
+  writeWhole(path.join(folder, FILE), [Buffer.from(`${JSON.stringify({ format: FORMAT, ...owner })}\n`)]);
+}

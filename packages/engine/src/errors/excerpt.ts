@@ -1,0 +1,25 @@
+import fs from 'node:fs';
+import type { ResultDocError } from '@resultdoc/core';
+import { withPlace } from '@resultdoc/core/internal';
+import { displayName } from '@resultdoc/disk';
+
+const LONGEST = 1000;
+
+function textOf(module: string): string | undefined {
+  try {
+    const text = fs.readFileSync(module, 'utf8');
+    // A compiled file has no lines to show, and UTF-16 is not read here.
+    return /\.json$/i.test(module) || text.includes('\0') ? undefined : text;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Adds the text of the line at fault. `inline` is the principal module, if that is not a file. */
+export function withExcerpt(error: ResultDocError, principal: URL, inline: string | undefined): ResultDocError {
+  const { module, line } = error;
+  if (!module || !line) return error;
+  const text = inline !== undefined && module === displayName(principal) ? inline : textOf(module);
+  const excerpt = text?.split(/\r\n?|\n/, line)[line - 1]?.slice(0, LONGEST);
+  return withPlace(error, { excerpt: excerpt?.trim() ? excerpt : undefined });
+}

@@ -1,0 +1,45 @@
+import { type ErrorPlace, ResultDocError } from '@resultdoc/core';
+import { messageOf } from '@resultdoc/core/internal';
+import { displayName } from '@resultdoc/disk';
+import type { SourceFacts } from '../compiled.js';
+import { CHECK } from '../hook-names.js';
+import type { EngineError } from '../saxon-types.js';
+import { unmarked } from '../serialize/marks.js';
+
+export function isStackOverflow(error: unknown): boolean {
+  return /Maximum call stack size|Too many nested/i.test(messageOf(error));
+}
+
+/** A code of the W3C's, without its namespace. Any other keeps it. */
+export function bareCode(code: unknown): string {
+  return String(code).replace(/^(?:Q\{(?:http:\/\/www\.w3\.org\/2005\/xqt-errors)?\}|err:)/, '');
+}
+
+/** A function that checks an argument has the name of the real one, in a namespace of ours. */
+export const inUsersWords = (reason: string): string => reason.replaceAll(CHECK, '');
+
+/** What is needed to find a place in a stylesheet. */
+export type Modules = Pick<SourceFacts, 'modules' | 'addedLines'>;
+
+/** The engine names a module by the last part or two of its path, and counts the lines of its copy. */
+export function placeIn({ modules, addedLines }: Modules, tail: string | undefined, copyLine: number): ErrorPlace {
+  const isNamed = (uri: string): boolean => uri.endsWith(`/${tail}`) || displayName(uri).endsWith(`/${tail}`);
+  const [uri, other] = tail ? modules.filter(isNamed) : modules.slice(0, 1);
+  const index = uri === undefined || other !== undefined ? -1 : modules.indexOf(uri);
+  const added = addedLines?.[index]?.filter((line) => line <= copyLine).length ?? 0;
+  return { module: index < 0 ? tail : displayName(uri as string), line: copyLine > 0 ? copyLine - added : undefined };
+}
+
+export function fromEngine(error: unknown, stylesheet: Modules = { modules: [] }): ResultDocError {
+  if (error instanceof ResultDocError) return error;
+  const { code, xsltModule, xsltLineNr } = (error ?? {}) as Partial<EngineError>;
+  const place = { ...placeIn(stylesheet, xsltModule, Number(xsltLineNr)), cause: error };
+  if (isStackOverflow(error)) {
+    return new ResultDocError(
+      'RDRN0003',
+      'The stylesheet recurses too deeply. Look for a loop, or use xsl:iterate',
+      place,
+    );
+  }
+  return new ResultDocError(code ? bareCode(code) : 'RDRN0004', inUsersWords(unmarked(messageOf(error))), place);
+}

@@ -1,0 +1,34 @@
+// Turns what a transformation threw into the error of its unit.
+import type { ResultDocError } from '@resultdoc/core';
+import { withPlace } from '@resultdoc/core/internal';
+import type { Job, UnitResult } from '../job.js';
+import { callsOwnFunctions } from '../sef/contents.js';
+import { withExcerpt } from './excerpt.js';
+import { fromEngine } from './from-engine.js';
+import { namingTheParam } from './of-params.js';
+
+/** These come before the first instruction, or would only come sooner in a traced copy. */
+const NOT_OF_AN_INSTRUCTION = ['XTDE0040', 'XTDE0041', 'XTDE0044', 'XTDE0045', 'XTDE0050', 'RDRN0003'];
+
+export function asData(error: ResultDocError, { compiled }: Job): NonNullable<UnitResult['error']> {
+  const [principal = 'file:///'] = compiled.facts?.modules ?? compiled.reads;
+  const cause = error.cause instanceof Error ? new Error(error.cause.message) : undefined;
+  return { ...withExcerpt(error, new URL(principal), compiled.source?.text).toJSON(), cause };
+}
+
+export function failed(result: UnitResult, thrown: unknown, job: Job): UnitResult {
+  const { facts, reads, source, contents } = job.compiled;
+  const ofEngine = fromEngine(thrown, facts ?? { modules: reads });
+  const error = namingTheParam(ofEngine, job);
+  // A terminating message moves into the error.
+  const isTerminated = result.messages.at(-1)?.kind === 'message' && error.reason.startsWith('Terminated');
+  const reason = isTerminated ? `The stylesheet stopped: ${result.messages.pop()?.text}` : error.reason;
+  // What the program has put on globalThis cannot be answered from a record.
+  const canRunAgain = source !== undefined && !callsOwnFunctions(contents);
+  const canTrace = canRunAgain && ofEngine !== thrown && !NOT_OF_AN_INSTRUCTION.includes(error.code);
+  return {
+    ...result,
+    documents: [],
+    error: asData(withPlace(error, { canTrace: canTrace || undefined }, reason), job),
+  };
+}

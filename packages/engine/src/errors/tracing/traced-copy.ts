@@ -1,0 +1,49 @@
+import { ResultDocError } from '@resultdoc/core';
+import type { CompileSettings } from '../../compile/settings.js';
+import { compileStylesheet, findCompiled } from '../../compile-stylesheet.js';
+import type { Compiled } from '../../compiled.js';
+import type { Job } from '../../job.js';
+
+/** Up to this many expressions, a traced copy compiles in a few seconds. A larger one waits until it is asked for. */
+const SMALL_STYLESHEET = 300;
+
+const copies = new WeakMap<Compiled, Promise<Compiled | undefined>>();
+
+function settingsOf({ compiled: { facts, source }, reading, cacheFolder }: Job): CompileSettings {
+  const given = Object.entries(facts?.staticParams ?? {}).filter(
+    (entry): entry is [string, string] => entry[1] !== null,
+  );
+  const params = Object.fromEntries(given.map(([name, value]) => [name, { kind: 'xpath', value } as const]));
+  return { text: source?.text, params, reading, javaDefaults: facts?.javaDefaults, cacheFolder, isTraced: true };
+}
+
+async function compile(uri: URL, job: Job): Promise<Compiled | undefined> {
+  try {
+    const { compiled } = await compileStylesheet(uri, settingsOf(job));
+    // A stylesheet that has been edited since would give the lines of another text.
+    return compiled.source?.digest === job.compiled.source?.digest ? compiled : undefined;
+  } catch (error) {
+    if (error instanceof ResultDocError) return undefined;
+    throw error;
+  }
+}
+
+function isInCache(uri: URL, job: Job): boolean {
+  try {
+    return findCompiled(uri, settingsOf(job)) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
+/** `unasked` if it would take too long to compile. Undefined if it cannot be had. */
+export async function tracedCopyOf(job: Job): Promise<Compiled | 'unasked' | undefined> {
+  const { compiled, trace } = job;
+  const uri = new URL(compiled.facts?.modules[0] as string);
+  if (!copies.has(compiled)) {
+    const isSmall = (compiled.source?.expressions ?? 0) <= SMALL_STYLESHEET;
+    if (!trace && !isSmall && !isInCache(uri, job)) return 'unasked';
+    copies.set(compiled, compile(uri, job));
+  }
+  return copies.get(compiled);
+}

@@ -1,0 +1,39 @@
+// Pieces of XPath that stand-ins are written with. They use no prefix, as a stylesheet may not declare it.
+import { FN } from '../stylesheet/names.js';
+import type { Argument } from './argument.js';
+import type { Context, FunctionRule, FunctionStandIn } from './stand-in.js';
+
+export const STATIC_BASE = 'string(static-base-uri())';
+
+export const call = (name: string, args: ReadonlyArray<Argument | string>): string => `${name}(${args.join(', ')})`;
+
+/** Undefined if the call stays as it is. */
+export function callOf(standIn: FunctionStandIn, args: Argument[]): string | undefined {
+  return 'call' in standIn ? standIn.call(args) : call(`(${standIn.lambda})`, args);
+}
+
+/** The predicate that XPath 1.0 compatibility applies to an argument that should be one item. */
+export const firstOnly = ({ compatible }: Context): string => (compatible ? '[1]' : '');
+
+/** Lambdas by arity, and the types of the parameters that are to be checked. */
+export type Lambdas = Record<number, string> & Pick<FunctionStandIn, 'params'>;
+
+/** A rule for standard functions, from the lambdas for each local name. */
+export function lambdaRule(table: Record<string, (first: string) => Lambdas>): FunctionRule {
+  const byName = new Map(Object.entries(table).map(([local, lambdas]) => [FN + local, lambdas]));
+  return (name, arity, context) => {
+    const lambdas = byName.get(name)?.(firstOnly(context));
+    const lambda = lambdas?.[arity];
+    return lambda === undefined ? undefined : { lambda, params: lambdas?.params ?? [] };
+  };
+}
+
+/** A function whose last argument, `$node`, is by default the context node. `others` has the type of each other one. */
+export function onNode(others: Record<string, string>, body: string, nodeType = 'node()'): Lambdas {
+  const names = Object.keys(others);
+  return {
+    [names.length]: `let $focus := . return function(${names}) { let $node := $focus return ${body} }`,
+    [names.length + 1]: `function(${[...names, '$node']}) { ${body} }`,
+    params: [...Object.values(others), nodeType],
+  };
+}

@@ -1,0 +1,81 @@
+// What a stand-in is. docs/architecture.md walks through adding one.
+import { ResultDocError } from '@resultdoc/core';
+import { displayName } from '@resultdoc/disk';
+import type { TreeElement, TreeNode } from '@resultdoc/xml';
+import type { Editor, Expression } from '@resultdoc/xpath';
+import type { ResultSite } from '../compiled.js';
+import type { Code } from '../stylesheet/code.js';
+import type { Stylesheet } from '../stylesheet/model.js';
+import type { Setting } from '../stylesheet/setting.js';
+import type { Type } from '../stylesheet/types.js';
+import type { Argument } from './argument.js';
+
+/** What the rewriting of all modules gathers. */
+export interface Findings {
+  sites: ResultSite[];
+  /** XSLT declarations that rewritten code needs, each under a name of its own. See library-module.ts. */
+  library: Map<string, string>;
+  /** For each attribute or text that has changed, by its new value: what the user wrote. */
+  originals: Map<string, string>;
+}
+
+/** What holds for the rewriting of a whole stylesheet. */
+export interface Rewriting {
+  stylesheet: Stylesheet;
+  standIns: readonly StandIn[];
+  javaDefaults: boolean;
+  findings: Findings;
+}
+
+/** Where a piece of a stylesheet stands. */
+export interface Context extends Setting, Rewriting {
+  module: URL;
+  /** The element as it was read, which is what the model can be asked about. */
+  original: TreeElement;
+}
+
+/**
+ * What takes the place of a function. A `lambda` is XPath for a function item of the same arity. A `call` writes the
+ * whole call from its arguments, which suits one that only changes or adds an argument. It gives undefined to keep the call.
+ */
+export type FunctionStandIn = ({ lambda: string } | { call(args: Argument[]): string | undefined }) & {
+  /** The types of the function's parameters, where the stand-in would hide a wrong one. See checks.ts. */
+  params?: ReadonlyArray<string | undefined>;
+};
+
+/** `name` is `Q{namespace}local`. Gives undefined for a function that stays as it is. */
+export type FunctionRule = (name: string, arity: number, context: Context) => FunctionStandIn | undefined;
+
+/** The XPath that is being rewritten. */
+export interface Editing {
+  context: Context;
+  code: Code;
+  /** Gives the rewritten text of a node, as an expression. */
+  expression: Editor;
+  /** The same, as a part of a pattern. */
+  pattern: Editor;
+  typeOf(node: Expression): Type;
+}
+
+/** Gives the text that takes the place of a node, or undefined. It is asked about a node before those below it. */
+export type NodeRule = (node: Expression, editing: Editing) => string | undefined;
+
+/** Gives what takes the place of an element, whose expressions and children are rewritten already, or undefined. */
+export type ElementRule = (element: TreeElement, context: Context) => TreeNode | TreeNode[] | undefined;
+
+/** One thing that the engine lacks or gets wrong. It has whichever of these rules it needs. */
+export interface StandIn {
+  functions?: FunctionRule;
+  /** Changes what the other stand-ins make of functions. */
+  aroundFunctions?(others: FunctionRule): FunctionRule;
+  /** Whether it calls no hook, and so can serve in use-when and other static expressions. */
+  servesWhileCompiling?: boolean;
+  expressions?: NodeRule;
+  /** Is asked about the steps, paths and unions of a pattern. What is in a predicate is an expression. */
+  patterns?: NodeRule;
+  elements?: readonly ElementRule[];
+}
+
+export function staticError(code: string, reason: string, element: TreeElement, context: Context): ResultDocError {
+  return new ResultDocError(code, reason, { module: displayName(context.module), line: element.line });
+}

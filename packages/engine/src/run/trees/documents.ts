@@ -1,0 +1,117 @@
+import {
+  attributeOf,
+  DomBuilder,
+  type Dtd,
+  isWhiteSpace,
+  type Limits,
+  resolveReference,
+  tooManyAttributes,
+  type XmlElement,
+  type XmlReader,
+  type XmlSource,
+} from '@resultdoc/xml';
+import { newDocument } from '../../saxon.js';
+import { ELEMENT, type EngineDocument, type EngineNode } from '../../saxon-types.js';
+import type { StripRule } from '../../sef/declarations.js';
+import { type CopyingMode, SubtreeMarker } from '../../short-cuts/subtrees/marker.js';
+
+/** What the engine's tree has no place for. */
+export interface DocumentFacts {
+  dtd: Dtd;
+  /** The elements with an attribute of type ID. */
+  ids: Map<string, EngineNode>;
+}
+
+export const STRIP_ALL: StripRule = () => true;
+
+const facts = new WeakMap<object, DocumentFacts>();
+
+/**
+ * The base URIs of the elements at the top of external entities. The engine's tree has one only for the whole
+ * document.
+ */
+const entityBases = new WeakMap<EngineNode, URL>();
+
+/** The base URI of an element that comes from an external entity. Undefined for any other. */
+export function baseInEntity(element: EngineNode): URL | undefined {
+  const { parentNode } = element;
+  const outer = entityBases.get(element) ?? (parentNode?.nodeType === ELEMENT ? baseInEntity(parentNode) : undefined);
+  const own = outer && Array.from(element.attributes).find(({ name }) => name === 'xml:base')?.value;
+  return (own !== undefined && outer && resolveReference(own, outer)) || outer;
+}
+
+/** Undefined for a document with no DTD. */
+export function factsOf(document: object): DocumentFacts | undefined {
+  return facts.get(document);
+}
+
+class TreeBuilder extends DomBuilder {
+  readonly ids = new Map<string, EngineNode>();
+  readonly #strip: StripRule | undefined;
+  readonly #limits: Limits;
+  readonly #markers: SubtreeMarker[];
+  /** For each open element: whether xml:space keeps its white space, and whether it is stripped. */
+  readonly #space = [{ preserved: false, stripped: false }];
+
+  constructor(document: EngineDocument, strip: StripRule | undefined, limits: Limits, modes: readonly CopyingMode[]) {
+    super(document, document, '');
+    this.#limits = limits;
+    this.#strip = strip;
+    this.#markers = modes.map((mode) => new SubtreeMarker(mode));
+  }
+
+  override open(element: XmlElement): void {
+    // The engine takes time in proportion to the square of their number.
+    if (element.attributes.length > this.#limits.attributes) throw tooManyAttributes(this.#limits);
+    const declaresNamespaces = element.scope !== this.scopes.at(-1);
+    super.open(element);
+    for (const marker of this.#markers) marker.open(element, declaresNamespaces);
+    if (element.entityBase) entityBases.set(this.parents.at(-1) as EngineNode, element.entityBase);
+    for (const { type, name, value } of element.attributes) {
+      if ((type === 'ID' || name === 'xml:id') && !this.ids.has(value))
+        this.ids.set(value, this.parents.at(-1) as EngineNode);
+    }
+    if (!this.#strip) return;
+    const space = attributeOf(element, 'xml:space');
+    const preserved = space === undefined ? this.#space.at(-1)?.preserved === true : space === 'preserve';
+    this.#space.push({ preserved, stripped: !preserved && this.#strip(element.uri, element.local) });
+  }
+
+  override close(element: XmlElement): void {
+    const node = this.parents.at(-1) as EngineNode;
+    super.close(element);
+    for (const marker of this.#markers) marker.close(element, node);
+    if (this.#strip) this.#space.pop();
+  }
+
+  override comment(text: string): void {
+    super.comment(text);
+    for (const marker of this.#markers) marker.leaf('#comment');
+  }
+
+  override instruction(target: string, data: string): void {
+    super.instruction(target, data);
+    for (const marker of this.#markers) marker.leaf('#instruction');
+  }
+
+  override flush(): void {
+    if (this.#strip && this.#space.at(-1)?.stripped && isWhiteSpace(this.pendingText)) this.pendingText = '';
+    if (this.pendingText !== '') for (const marker of this.#markers) marker.leaf('#text');
+    super.flush();
+  }
+}
+
+/** Reads XML straight into the engine's own DOM, which is several times faster than its parser. */
+export function buildDocument(
+  reader: XmlReader,
+  source: XmlSource,
+  data: Uint8Array | string | undefined,
+  strip: StripRule | undefined,
+  modes: readonly CopyingMode[] = [],
+): EngineDocument {
+  const document = newDocument(source.uri);
+  const builder = new TreeBuilder(document, strip, reader.limits, modes);
+  const { dtd } = reader.read(source, builder, data);
+  if (dtd) facts.set(document, { dtd, ids: builder.ids });
+  return document;
+}

@@ -1,0 +1,105 @@
+import { displayName } from '@resultdoc/disk';
+import { onlyLocalFiles, wholeBytes, type XmlReader } from '@resultdoc/xml';
+import type { Compiled } from '../../compiled.js';
+import type { EngineDocument } from '../../saxon-types.js';
+import type { StripRule } from '../../sef/declarations.js';
+import { shareIndexes } from '../../short-cuts/shared-keys/indexes.js';
+import type { CopyingMode } from '../../short-cuts/subtrees/marker.js';
+import { buildDocument } from './documents.js';
+import { refresh } from './kept-documents.js';
+
+/** Is told what a transformation reads, and what is doubtful about it. */
+export interface ReadListener {
+  onRead(uri: URL): void;
+  onWarning(text: string): void;
+}
+
+interface Entry {
+  document: EngineDocument;
+  bytes: number;
+  noteAgain: () => void;
+}
+
+/** The most XML to keep, in bytes. As a tree, it takes about twenty times as much memory. */
+const KEPT_BYTES = 32 << 20;
+
+/** The documents that a stylesheet looks up, kept from one input or record to the next. */
+export class Lookups {
+  readonly #reader: XmlReader;
+  readonly #strip: StripRule | undefined;
+  readonly #modes: readonly CopyingMode[];
+  readonly #modules: ReadonlySet<string>;
+  readonly #entries = new Map<string, Entry>();
+  readonly #sharesIndexes: boolean;
+  /** Those that the current transformation has looked up, and those of parameters, which every one has. */
+  readonly #used = new Set<EngineDocument>();
+  readonly #params = new Set<EngineDocument>();
+  #bytes = 0;
+
+  constructor(
+    reader: XmlReader,
+    strip: StripRule | undefined,
+    { facts, contents }: Compiled,
+    modes: readonly CopyingMode[],
+  ) {
+    this.#modes = modes;
+    this.#reader = reader;
+    this.#strip = strip;
+    this.#modules = new Set(facts?.modules);
+    // Another stylesheet, which fn:transform may hand a document to, would take our indexes for its own.
+    this.#sharesIndexes = facts?.sharesKeyIndexes === true && !contents.functions.includes('transform');
+  }
+
+  /** Between transformations. Past the budget, forgets what the last one did not use. */
+  nextUnit(): void {
+    for (const document of [...this.#used, ...this.#params]) refresh(document, this.#sharesIndexes);
+    for (const [uri, { document, bytes }] of this.#bytes > KEPT_BYTES ? this.#entries : []) {
+      if (this.#used.has(document) || this.#bytes <= KEPT_BYTES) continue;
+      this.#entries.delete(uri);
+      this.#bytes -= bytes;
+    }
+    this.#used.clear();
+  }
+
+  /** Takes care of a document that is the value of a parameter. */
+  adopt(document: EngineDocument): EngineDocument {
+    if (this.#sharesIndexes) shareIndexes(document);
+    this.#params.add(document);
+    return document;
+  }
+
+  get(wanted: URL, listener: ReadListener): EngineDocument {
+    let entry = this.#entries.get(wanted.href);
+    if (!entry) {
+      entry = this.#read(wanted, listener, this.#strip);
+      if (this.#sharesIndexes) shareIndexes(entry.document);
+      this.#entries.set(wanted.href, entry);
+      this.#bytes += entry.bytes;
+    }
+    entry.noteAgain();
+    this.#used.add(entry.document);
+    return entry.document;
+  }
+
+  /** A tree of its own, which is not kept. */
+  readAnew(wanted: URL, listener: ReadListener, strip = this.#strip): EngineDocument {
+    return this.#read(wanted, listener, strip).document;
+  }
+
+  #read(wanted: URL, listener: ReadListener, strip: StripRule | undefined): Entry {
+    const uri = this.#reader.locate(wanted);
+    const name = displayName(uri);
+    if (uri.protocol !== 'file:' || (uri.host && process.platform !== 'win32')) {
+      throw onlyLocalFiles(name);
+    }
+    const { tracker, limits } = this.#reader;
+    const [tree, noteAgain] = tracker.remember(() => {
+      tracker.noteFile(uri);
+      const bytes = wholeBytes(uri, name, limits);
+      const source = { name, uri, trusted: this.#modules.has(uri.href), ...listener };
+      listener.onRead(uri);
+      return { document: buildDocument(this.#reader, source, bytes, strip, this.#modes), bytes: bytes.length + 1024 };
+    });
+    return { ...tree, noteAgain };
+  }
+}

@@ -1,0 +1,53 @@
+// What a compiled stylesheet calls and asks for. It is read from the SEF, so it is known for one from elsewhere too.
+import type { Contents } from '../compiled.js';
+import { HOOK_PREFIX } from '../hook-names.js';
+import type { SefNode } from '../saxon-types.js';
+import { templatesOf } from './declarations.js';
+
+const INTERACTIVE = 'Q{http://saxonica.com/ns/interactiveXSLT}';
+const INITIAL_TEMPLATE = 'Q{http://www.w3.org/1999/XSL/Transform}initial-template';
+/** How a SEF writes the test for an element of one name. */
+const ELEMENT_TEST = /NE nQ\{([^}]*)\}([^\s,\]]*)/g;
+
+const isHook = (name: string): boolean => name.startsWith(HOOK_PREFIX) && /^[A-Z]/.test(name.slice(HOOK_PREFIX.length));
+
+/** js:name() is compiled to a call of that member of the window. Undefined for any other node. */
+function globalCalledBy({ C: [object, member] = [] }: SefNode): string | undefined {
+  return object?.name === `${INTERACTIVE}window` && member?.N === 'str' ? member.val?.split('.')[0] : undefined;
+}
+
+export function contentsOf(sef: SefNode): Contents {
+  const called = new Set<string>();
+  const functions = new Set<string>();
+  const interactive = new Set<string>();
+  const namespaces = new Set<string>();
+  const plainNames = new Set<string>();
+  const waiting = [sef];
+  for (let node = waiting.pop(); node; node = waiting.pop()) {
+    const { N, name = '', C = [] } = node;
+    const global = globalCalledBy(node);
+    if (global !== undefined) called.add(global);
+    else if (name.startsWith(INTERACTIVE)) interactive.add(name.slice(INTERACTIVE.length));
+    if (N === 'evaluate') functions.add('xsl:evaluate');
+    if (N === 'fn' || N === 'fnRef') functions.add(name.replace('Q{http://www.w3.org/2005/xpath-functions}', ''));
+    for (const [, uri, local = ''] of (node.nodeTest ?? node.test ?? '').matchAll(ELEMENT_TEST)) {
+      if (uri) namespaces.add(uri);
+      else plainNames.add(local);
+    }
+    for (const child of global === undefined ? C : C.slice(2)) waiting.push(child);
+  }
+  return {
+    hooks: [...called].filter(isHook).map((name) => name.slice(HOOK_PREFIX.length)),
+    globals: [...called].filter((name) => !isHook(name)),
+    functions: [...functions],
+    interactive: [...interactive],
+    elementNamespaces: [...namespaces],
+    plainElements: [...plainNames],
+    hasInitialTemplate: templatesOf(sef).some(({ name }) => name === INITIAL_TEMPLATE),
+  };
+}
+
+/** Whether a stylesheet calls a function that the program has put on `globalThis`, where no other thread has it. */
+export function callsOwnFunctions({ globals }: Contents): boolean {
+  return globals.some((name) => Object.prototype.propertyIsEnumerable.call(globalThis, name));
+}

@@ -1,0 +1,85 @@
+// Many stylesheets copy their input and change a little of it. In such a mode, a subtree that no other rule can match
+// need not be copied node by node. The mode gets one more rule, which leaves a placeholder for the serializer to fill.
+// That is done only where the stylesheet could never see the placeholder. subtrees.ts keeps the placeholders.
+
+import { isElement, type TreeElement } from '@resultdoc/xml';
+import type { RuleNames } from '../../compiled.js';
+import { hookOf, ownName, subtreeProperty } from '../../hook-names.js';
+import type { Code } from '../../stylesheet/code.js';
+import type { Stylesheet } from '../../stylesheet/model.js';
+import { type Declaration, declaredMode, defaultModeAt, isRuleOf, modesOf, UNNAMED } from '../../stylesheet/modes.js';
+import type { Module } from '../../stylesheet/modules.js';
+import { instructionsAt, isXsl, XSL } from '../../stylesheet/xslt-tree.js';
+import type { hooks } from './hook.js';
+import { isIdentityRule, isPlainMode, saysShallowCopy } from './identity.js';
+import { namesIn } from './patterns.js';
+import { temporaryModes } from './temporary-modes.js';
+
+/** Just above the identity template, so that the stylesheet's own rules are tried first. */
+const PRIORITY = '-0.4375';
+const HAS_PROPERTY = 'Q{http://saxonica.com/ns/interactiveXSLT}contains';
+
+export interface ModeThatCopies {
+  mode: string;
+  names: RuleNames;
+}
+
+/** With these, only the compiler knows which rules there are. */
+function hidesRules(element: TreeElement): boolean {
+  const own = element.attributes.filter(({ uri }) => uri === (element.uri === XSL ? '' : XSL));
+  const isModule = isXsl(element, 'stylesheet', 'transform', 'import', 'include');
+  const isConditional = own.some(({ local }) => local.startsWith('_') || (isModule && local === 'use-when'));
+  return isConditional || isXsl(element, 'package', 'use-package');
+}
+
+function declarationsOf({ root }: Module): Declaration[] {
+  const defaultMode = defaultModeAt(root, UNNAMED);
+  return root.children.filter(isElement).map((element) => ({ element, root, defaultMode }));
+}
+
+/** What the other rules of a mode match, if it copies all the rest. */
+function namesOfMode(mode: string, declarations: Declaration[], stylesheet: Stylesheet): RuleNames | undefined {
+  const declared = declarations
+    .map(({ element }) => element)
+    .filter((element) => isXsl(element, 'mode') && declaredMode(element) === mode);
+  const rules = declarations.filter((each) => isXsl(each.element, 'template') && isRuleOf(each, mode));
+  const others = rules.filter((rule) => !isIdentityRule(rule, mode, stylesheet));
+  const copies = others.length < rules.length || (declared.length > 0 && declared.every(saysShallowCopy));
+  if (!copies || !declared.every(isPlainMode)) return undefined;
+  const patterns = others.map(({ element }) => stylesheet.codeOf(element, 'match') as Code);
+  return patterns.some(({ isOpaque }) => isOpaque) ? undefined : namesIn(patterns.flatMap(({ trees }) => trees));
+}
+
+export function copyingModes(stylesheet: Stylesheet): ModeThatCopies[] {
+  const declarations = stylesheet.modules.flatMap(declarationsOf);
+  const mentioned = declarations.flatMap(({ element, defaultMode }) => {
+    if (isXsl(element, 'mode')) return declaredMode(element);
+    return isXsl(element, 'template') ? modesOf(element, defaultMode).filter((mode) => !mode.startsWith('#')) : [];
+  });
+  const copying = [...new Set([UNNAMED, ...mentioned])].flatMap((mode) => {
+    const names = namesOfMode(mode, declarations, stylesheet);
+    return names ? [{ mode, names }] : [];
+  });
+  if (copying.length === 0 || stylesheet.entries.some(({ element }) => hidesRules(element))) return [];
+  const isTemporary = temporaryModes(declarations, stylesheet);
+  return copying.filter(({ mode }) => !isTemporary(mode));
+}
+
+/** For the principal module. The hook knows a mode by its position in the list, and gives nothing if it declines. */
+export function subtreeRules(root: TreeElement, modes: ModeThatCopies[]): TreeElement[] {
+  const xsl = instructionsAt(root);
+  const name = ownName('placeholder');
+  return modes.map(({ mode }, index) =>
+    xsl(
+      'template',
+      { match: `*[${HAS_PROPERTY}(., '${subtreeProperty(index)}')]`, mode, priority: PRIORITY, version: '3.0' },
+      xsl('variable', { name, select: `string(${hookOf<typeof hooks>('Subtree')}(${index}, .))` }),
+      xsl(
+        'choose',
+        {},
+        xsl('when', { test: `$${name}` }, xsl('comment', { select: `$${name}` })),
+        xsl('otherwise', {}, xsl('next-match', {})),
+      ),
+    ),
+  );
+}

@@ -1,0 +1,33 @@
+// These change no result. They tell a build what the stylesheet depends on.
+
+import { attributeOf, withAttribute } from '@resultdoc/xml';
+import { hookOf } from '../../hook-names.js';
+import type { Argument } from '../../rewrite/argument.js';
+import { call } from '../../rewrite/calls.js';
+import type { ElementRule, FunctionRule, StandIn } from '../../rewrite/stand-in.js';
+import { FN } from '../../stylesheet/names.js';
+import { isXsl } from '../../stylesheet/xslt-tree.js';
+import type { hooks } from './hook.js';
+
+const hook = hookOf<typeof hooks>;
+
+/** The atomized value of `xpath`, which the hook is shown on the way. */
+const shown = (kind: string, xpath: Argument | string): string =>
+  `data((${xpath})) ! (${hook('Depend')}('${kind}', string(.)), .)`;
+
+const KINDS = new Map([
+  [`${FN}environment-variable#1`, 'environment-variable'],
+  [`${FN}function-lookup#2`, 'function-lookup'],
+]);
+
+const namedDependencies: FunctionRule = (name, arity) => {
+  const kind = KINDS.get(`${name}#${arity}`);
+  return kind ? { call: ([first = '', ...rest]) => call(kind, [shown(kind, first), ...rest]) } : undefined;
+};
+
+const evaluatedXPath: ElementRule = (element) => {
+  const xpath = isXsl(element, 'evaluate') ? attributeOf(element, 'xpath') : undefined;
+  return xpath === undefined ? undefined : withAttribute(element, 'xpath', shown('xsl:evaluate', xpath));
+};
+
+export const dependencies: StandIn = { functions: namedDependencies, elements: [evaluatedXPath] };

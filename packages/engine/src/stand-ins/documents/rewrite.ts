@@ -1,0 +1,62 @@
+// Documents that a stylesheet looks up go through our reader. The engine's own knows no DTD, and few encodings.
+
+import { attributeOf, type TreeElement, withAttributes } from '@resultdoc/xml';
+import { hookOf } from '../../hook-names.js';
+import { stringLiteral } from '../../params.js';
+import { lambdaRule, STATIC_BASE } from '../../rewrite/calls.js';
+import type { ElementRule, FunctionRule, StandIn } from '../../rewrite/stand-in.js';
+import { ValueTemplate } from '../../rewrite/value-templates.js';
+import { isXsl, renamed, without } from '../../stylesheet/xslt-tree.js';
+import { baseUriOf } from '../entity-bases/rewrite.js';
+import type { hooks } from './hook.js';
+
+const hook = hookOf<typeof hooks>;
+
+const load = (uri: string, base = STATIC_BASE): string => `${hook('Doc')}(string(${uri}), ${base})`;
+/** An input that came as text has no base URI, so it uses the stylesheet's. A node that is in no document does not. */
+const baseOfNode = (node: string): string =>
+  `string((${baseUriOf(node)}, static-base-uri()[root(${node}) instance of document-node()])[1])`;
+const oneUri = (first: string): string => `data($uri)${first}`;
+
+const documentFunctions: FunctionRule = lambdaRule({
+  doc: (first) => ({ 1: `function($uri) { ${oneUri(first)} ! ${load('.')} }`, params: ['xs:string?'] }),
+  'doc-available': (first) => ({
+    1: `function($uri) { some $u in ${oneUri(first)} satisfies ${hook('DocAvailable')}(string($u), ${STATIC_BASE}) }`,
+    params: ['xs:string?'],
+  }),
+  document: (first) => {
+    const ownBase = `if ($item instance of node()) then ${baseOfNode('$item')} else ${STATIC_BASE}`;
+    return {
+      1: `function($uris) { (for $item in $uris, $u in data($item) return ${load('$u', ownBase)})/. }`,
+      2: `function($uris, $node) { (data($uris) ! ${load('.', baseOfNode(`$node${first}`))})/. }`,
+      params: [undefined, 'node()'],
+    };
+  },
+});
+
+/** The engine refuses these, as it should. */
+const isRefused = (element: TreeElement): boolean =>
+  attributeOf(element, 'type') !== undefined ||
+  attributeOf(element, 'validation')?.trim() === 'strict' ||
+  !/^\s*(?:yes|no|true|false|1|0)\s*$/.test(attributeOf(element, 'streamable') ?? 'no');
+
+const ABOUT_READING = ['streamable', 'use-accumulators', 'validation'];
+
+const sourceDocument: ElementRule = (element, context) => {
+  if (!isXsl(element, 'source-document') || isRefused(element)) return undefined;
+  const href = ValueTemplate.of('_href', context) ?? ValueTemplate.of('href', context);
+  if (href === undefined) return undefined;
+  const loop = renamed(without(element, 'href', ...ABOUT_READING), 'for-each');
+  return withAttributes(loop, { select: load(href.xpath) });
+};
+
+const mergeSource: ElementRule = (element, { base }) => {
+  if (!isXsl(element, 'merge-source') || isRefused(element)) return undefined;
+  const uris = attributeOf(element, 'for-each-source');
+  if (uris === undefined || attributeOf(element, 'for-each-item') !== undefined) return undefined;
+  // In for-each-item, static-base-uri() overlooks an xml:base.
+  const documents = `function($uris as Q{http://www.w3.org/2001/XMLSchema}string*) { $uris ! ${load('.', stringLiteral(base.href))} }((${uris}))`;
+  return withAttributes(without(element, 'for-each-source', ...ABOUT_READING), { 'for-each-item': documents });
+};
+
+export const documents: StandIn = { functions: documentFunctions, elements: [sourceDocument, mergeSource] };

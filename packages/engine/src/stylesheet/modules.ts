@@ -1,0 +1,113 @@
+import { ResultDocError } from '@resultdoc/core';
+import { displayName } from '@resultdoc/disk';
+import {
+  attributeOf,
+  baseOf,
+  onlyLocalFiles,
+  readTree,
+  resolveReference,
+  type TreeElement,
+  wholeBytes,
+  type XmlReader,
+} from '@resultdoc/xml';
+import { digest, digestOfFile } from '../cache-folder.js';
+import { inFullForm, isXsl, withoutComments, XSL } from './xslt-tree.js';
+
+export interface Module {
+  uri: URL;
+  root: TreeElement;
+  /** The module that each xsl:import and xsl:include leads to. */
+  links: Map<TreeElement, Module>;
+}
+
+/** A stylesheet's modules, and what a cache needs to know whether they have changed. */
+export interface ModuleGraph {
+  /** The principal one first. */
+  modules: Module[];
+  /** The digest of each file that was read, by URI; null for one that was not there. */
+  files: Record<string, string | null>;
+  warnings: string[];
+}
+
+function checkIsStylesheet({ uri, root }: Module): void {
+  if (root.uri === XSL) return;
+  const module = displayName(uri);
+  const cause = ['stylesheet', 'transform'].includes(root.local)
+    ? `the namespace of <${root.name}> must be exactly ${XSL}`
+    : `its root element is <${root.name}>, which is not xsl:stylesheet and has no xsl:version`;
+  throw new ResultDocError('XTSE0150', `${module} is not a stylesheet: ${cause}`, { module, line: root.line });
+}
+
+export function readModules(reader: XmlReader, principal: URL, principalText?: string): ModuleGraph {
+  const byUri = new Map<string, Module>();
+  const graph: ModuleGraph = { modules: [], files: {}, warnings: [] };
+
+  function read(uri: URL, chain: Module[]): Module {
+    const name = displayName(uri);
+    const text = uri === principal ? principalText : undefined;
+    if (text === undefined) graph.files[uri.href] = null;
+    if (uri.protocol !== 'file:') throw onlyLocalFiles(name);
+    const bytes = text ?? wholeBytes(uri, name, reader.limits);
+    if (text === undefined) graph.files[uri.href] = digest(bytes);
+    const onRead = (file: URL): void => {
+      graph.files[file.href] ??= digestOfFile(file.href);
+    };
+    const source = { name, uri, trusted: true, onRead, onWarning: (warning: string) => graph.warnings.push(warning) };
+    const module: Module = {
+      uri,
+      root: inFullForm(withoutComments(readTree(reader, source, bytes).root)),
+      links: new Map(),
+    };
+    byUri.set(uri.href, module);
+    graph.modules.push(module);
+    for (const child of module.root.children)
+      if (isXsl(child, 'import', 'include')) follow(child, module, [...chain, module]);
+    return module;
+  }
+
+  function follow(link: TreeElement, from: Module, chain: Module[]): void {
+    const href = attributeOf(link, 'href');
+    const target =
+      href === undefined ? undefined : resolveReference(href.trim(), baseOf(link, baseOf(from.root, from.uri)));
+    if (!target) return;
+    const at = { module: displayName(from.uri), line: link.line };
+    const uri = reader.locate(target);
+    const known = byUri.get(uri.href);
+    try {
+      if (known && chain.includes(known)) {
+        throw new ResultDocError(
+          link.local === 'import' ? 'XTSE0210' : 'XTSE0180',
+          `"${href}" leads back to this module`,
+          at,
+        );
+      }
+      from.links.set(link, known ?? read(uri, chain));
+    } catch (error) {
+      // Only the compiler can tell whether a conditional link counts. It reports the fault if so.
+      if (attributeOf(link, 'use-when') !== undefined) return;
+      if (!(error instanceof ResultDocError) || error.line) throw error;
+      throw new ResultDocError('XTSE0165', error.reason, { ...at, missing: error.missing });
+    }
+  }
+
+  checkIsStylesheet(read(principal, []));
+  return graph;
+}
+
+/** The highest import precedence that each module has. A higher number wins. */
+export function precedences(principal: Module): Map<Module, number> {
+  const result = new Map<Module, number>();
+  let next = 0;
+  function visit(top: Module): void {
+    const level: Module[] = [];
+    const gather = (module: Module): void => {
+      level.push(module);
+      for (const [link, target] of module.links) (link.local === 'import' ? visit : gather)(target);
+    };
+    gather(top);
+    next++;
+    for (const module of level) result.set(module, next);
+  }
+  visit(principal);
+  return result;
+}

@@ -1,0 +1,36 @@
+import { XML_NAMESPACE } from '@resultdoc/xml';
+import type { Name } from '@resultdoc/xpath';
+
+/** The model knows each name as `Q{namespace}local`. These are the first parts of such names. */
+export const FN = 'Q{http://www.w3.org/2005/xpath-functions}';
+export const XS = 'Q{http://www.w3.org/2001/XMLSchema}';
+
+type Namespaces = Readonly<Record<string, string>>;
+
+/** Undefined if its prefix is not declared. `unprefixed` is the first part of a name that has none. */
+export function expanded({ prefix, uri, local }: Name, namespaces: Namespaces, unprefixed = 'Q{}'): string | undefined {
+  if (uri !== undefined) return `Q{${uri}}${local}`;
+  if (prefix === undefined) return unprefixed + local;
+  if (prefix === 'xml') return `Q{${XML_NAMESPACE}}${local}`;
+  return Object.hasOwn(namespaces, prefix) ? `Q{${namespaces[prefix]}}${local}` : undefined;
+}
+
+export const localOf = (name: string): string => name.slice(name.lastIndexOf('}') + 1);
+
+export const namespaceOf = (name: string): string => name.slice(2, name.lastIndexOf('}'));
+
+/** Standard functions, from their local names with white space between them. */
+export const standard = (locals: string): ReadonlySet<string> =>
+  new Set(
+    locals
+      .trim()
+      .split(/\s+/)
+      .map((local) => FN + local),
+  );
+
+/** Every way to write a name where these prefixes are declared. */
+export function spellingsOf(name: string, namespaces: Namespaces): string[] {
+  const [uri, local] = [namespaceOf(name), localOf(name)];
+  const prefixes = Object.keys(namespaces).filter((prefix) => prefix !== '' && namespaces[prefix] === uri);
+  return [name, ...(uri === '' ? [local] : prefixes.map((prefix) => `${prefix}:${local}`))];
+}

@@ -1,0 +1,50 @@
+// What is evaluated while a stylesheet compiles.
+import { attributeOf, isElement, type TreeElement, type TreeNode, withAttributes } from '@resultdoc/xml';
+import type { Stylesheet } from './model.js';
+import type { Module } from './modules.js';
+import { standard } from './names.js';
+import { declaredName, hasContent, isXsl, isYes } from './xslt-tree.js';
+
+const READING_OUTSIDE = standard(`doc document doc-available unparsed-text unparsed-text-lines unparsed-text-available
+  json-doc collection uri-collection environment-variable available-environment-variables current-dateTime current-date
+  current-time implicit-timezone random-number-generator function-lookup transform`);
+
+function staticParamName(node: TreeNode): string | undefined {
+  return isXsl(node, 'param') && isYes(attributeOf(node, 'static')) ? declaredName(node) : undefined;
+}
+
+export function staticParamNames(modules: Module[]): string[] {
+  return modules.flatMap(({ root }) => root.children.flatMap((child) => staticParamName(child) ?? []));
+}
+
+/** Undefined if a name, or a module, is known only to the compiler. */
+export function globalParamNames({ declarations, hidesDeclarations }: Stylesheet): string[] | undefined {
+  const names = declarations.filter((element) => isXsl(element, 'param')).flatMap((param) => declaredName(param) ?? []);
+  return hidesDeclarations ? undefined : [...new Set(names)];
+}
+
+/** A parameter that is wrongly declared stays so, to be refused. */
+function withStaticValue(element: TreeElement, values: Record<string, string | null>): TreeElement {
+  const select = values[staticParamName(element) ?? ''];
+  const isContradictory = isYes(attributeOf(element, 'required')) && attributeOf(element, 'select') !== undefined;
+  return !select || hasContent(element) || isContradictory
+    ? element
+    : withAttributes(element, { select, required: undefined });
+}
+
+/** Makes the caller's value the default of each static parameter. */
+export function setStaticValues(modules: Module[], values: Record<string, string | null>): void {
+  for (const { root } of modules)
+    root.children = root.children.map((child) => (isElement(child) ? withStaticValue(child, values) : child));
+}
+
+/** Whether compiling may depend on more than the modules: on a computed import, or on a file or the clock, statically. */
+export function readsWhileCompiling({ declarations, allCode }: Stylesheet): boolean {
+  const isComputedLink = (element: TreeElement): boolean =>
+    isXsl(element, 'import', 'include') && attributeOf(element, '_href') !== undefined;
+  return (
+    declarations.some(isComputedLink) ||
+    allCode.some(({ purpose }) => purpose.generates === 'static') ||
+    allCode.some((code) => code.purpose.isStatic && code.callsAny(READING_OUTSIDE))
+  );
+}

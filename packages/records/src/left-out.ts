@@ -1,0 +1,44 @@
+import { DOCUMENT_PLACE, type GroupPlaces } from './groups.js';
+
+/** The children of an element that hold no records, by expanded name. Text is counted as "text()". */
+export type Tally = Map<string, { written: string; count: number }>;
+
+/** The counts serve only warnings, so an input with endless names cannot make them fill the memory. */
+const MOST_NAMES = 1000;
+const NAMES_SHOWN = 10;
+
+export function addTo(tally: Tally, name: string, written: string, count: number): void {
+  const known = tally.get(name);
+  if (known) known.count += count;
+  else if (tally.size < MOST_NAMES) tally.set(name, { written, count });
+}
+
+export interface OutsideRecords {
+  /** Some names of what belongs to the envelope. */
+  envelope: string[];
+  /** The names of the groups that had no records, and how many of each there were. */
+  emptyGroups: Array<[name: string, count: number]>;
+}
+
+/** Counts what lies beside the records and their ancestors. Only the end of the input shows which of it is groups. */
+export class LeftOut {
+  readonly #byPlace = new Map<number, Tally>();
+
+  add(place: number, children: Tally): void {
+    const tally = this.#byPlace.get(place) ?? new Map();
+    this.#byPlace.set(place, tally);
+    for (const [name, { written, count }] of children) addTo(tally, name, written, count);
+  }
+
+  sorted(places: GroupPlaces): OutsideRecords {
+    const envelope = new Set<string>();
+    const emptyGroups: OutsideRecords['emptyGroups'] = [];
+    for (const [place, tally] of this.#byPlace) {
+      for (const [name, { written, count }] of tally) {
+        if (places.find(place, name) !== undefined) emptyGroups.push([written, count]);
+        else if (place !== DOCUMENT_PLACE) envelope.add(written);
+      }
+    }
+    return { envelope: [...envelope].slice(0, NAMES_SHOWN), emptyGroups };
+  }
+}

@@ -1,0 +1,17 @@
+// These libraries keep state in their modules, so we load copies of our own. A bundler takes own-copies-bundled.ts instead.
+import { createRequire } from 'node:module';
+
+/**
+ * A copy for one input. Each copy decodes one stream at a time, so with a shared one, an input that stalls would hold
+ * up all others in the process.
+ */
+export function requireXz(): typeof import('xz-decompress') {
+  const require = createRequire(import.meta.url);
+  delete require.cache[require.resolve('xz-decompress')];
+  return require('xz-decompress');
+}
+
+/** A copy that the user's program has not started already. See zstd.ts. */
+export function importZstd(): Promise<typeof import('zstddec/stream')> {
+  return import(`${import.meta.resolve('zstddec/stream')}?resultdoc`);
+}
