@@ -17,7 +17,7 @@ export function docbookPages(runs: number): string {
   const theirs = ['xsltproc', '--param', 'use.id.as.filename', '1', '-o', 'out/', STYLESHEET, 'book.xml'];
   const cold = measure(ours);
   const pairs = inTurns(runs, ours, theirs);
-  // The two write HTML differently. `npm run sites` compares what the pages hold.
+  // The two write HTML differently. `npm run corpus` compares what the pages hold.
   if (pairs.flat().some(({ files }) => files !== CHAPTERS)) throw new Error('docbook: some pages are missing');
   return `${comparison(pairs, 'xsltproc')}. The first run, which compiles, took ${cold.seconds.toFixed(0)} s`;
 }

@@ -50,7 +50,7 @@ try {
   }
 } catch (error) {
   console.error(
-    `${(error as Error).message}\nThe peers are Debian's libsaxonhe-java, default-jre-headless, xsltproc, docbook-xsl and time.`,
+    `${(error as Error).message}\nThe peers are Saxon-HE, which SAXON_JAR names, and Debian's default-jre-headless, xsltproc, docbook-xsl and time.`,
   );
   process.exitCode = 1;
 } finally {

@@ -14,7 +14,7 @@ interface Job {
 
 export const PEERS: Record<'xslt3' | 'Saxon-HE' | 'xsltproc', string[]> = {
   xslt3: [process.execPath, fileURLToPath(import.meta.resolve('xslt3'))],
-  'Saxon-HE': ['java', '-cp', process.env.SAXON_JAR ?? '/usr/share/java/Saxon-HE.jar', 'net.sf.saxon.Transform'],
+  'Saxon-HE': ['java', '-cp', process.env.SAXON_JAR ?? 'saxon-he-12.5.jar', 'net.sf.saxon.Transform'],
   xsltproc: ['xsltproc'],
 };
 

@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const CLI = `${ROOT}packages/cli/bin/resultdoc.js`;
 
-export const SAXON_JAR = process.env.SAXON_JAR ?? '/usr/share/java/Saxon-HE.jar';
+export const SAXON_JAR = process.env.SAXON_JAR ?? 'Saxon-HE 12.5, whose jar SAXON_JAR names,';
 
 export const has = (program) =>
   program === SAXON_JAR
@@ -31,7 +31,7 @@ export function start(command, args, { input = '', ...options } = {}) {
 export const run = (command, args, options) => start(command, args, options).done;
 
 export const saxonHe = (cwd, args) =>
-  run('java', ['-cp', SAXON_JAR, 'net.sf.saxon.Transform', ...words(args)], { cwd });
+  run('java', ['-XX:TieredStopAtLevel=1', '-cp', SAXON_JAR, 'net.sf.saxon.Transform', ...words(args)], { cwd });
 
 const words = (args) => (typeof args === 'string' ? args.split(' ') : args);
 

@@ -73,7 +73,7 @@ function read(file, { method, indent }) {
   return [isOptional ? undefined : doctype, outline(document, indent === 'yes')];
 }
 
-/** Where Saxon-HE 9.9 departs from the standard. serialization.test.ts has what we do there. */
+/** Where Saxon-HE departs from the standard. serialization.test.ts has what we do there. */
 function isExcused({ tree, properties }, ours) {
   const { method, encoding } = properties;
   const isXhtmlAsHtml = method === 'html' && tree.includes('1999/xhtml');
