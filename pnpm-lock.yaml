@@ -20,6 +20,9 @@ importers:
       '@zip.js/zip.js':
         specifier: ^2.25.1
         version: 2.25.1
+      bignumber.js:
+        specifier: ^11.1.5
+        version: 11.1.5
       bullmq:
         specifier: ^6.7.12
         version: 6.7.12(ioredis@6.2.0)
@@ -32,9 +35,6 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
-      fontoxpath:
-        specifier: ^3.34.0
-        version: 3.34.0
       fractional-indexing:
         specifier: ^4.0.0
         version: 4.0.0
@@ -147,6 +147,9 @@ importers:
       '@resultdoc/engine-saxonjs':
         specifier: workspace:*
         version: link:../packages/engine
+      '@resultdoc/resolver-map':
+        specifier: workspace:*
+        version: link:../packages/resolvers/map
       '@resultdoc/xml':
         specifier: workspace:*
         version: link:../packages/xml
@@ -159,6 +162,9 @@ importers:
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
+      pure-rand:
+        specifier: ^8.4.2
+        version: 8.4.2
       resultdoc:
         specifier: workspace:*
         version: link:../packages/adapters/library
@@ -503,6 +509,9 @@ importers:
       '@resultdoc/xpath':
         specifier: workspace:*
         version: link:../xpath
+      bignumber.js:
+        specifier: ^11.1.5
+        version: 11.1.5
       fractional-indexing:
         specifier: ^4.0.0
         version: 4.0.0
@@ -521,18 +530,15 @@ importers:
       '@resultdoc/disk':
         specifier: workspace:*
         version: link:../disk
+      '@resultdoc/engine-saxonjs':
+        specifier: workspace:*
+        version: link:../engine
       '@resultdoc/xml':
         specifier: workspace:*
         version: link:../xml
       '@resultdoc/xpath':
         specifier: workspace:*
         version: link:../xpath
-      '@xmldom/xmldom':
-        specifier: ^0.9.12
-        version: 0.9.12
-      fontoxpath:
-        specifier: ^3.34.0
-        version: 3.34.0
 
   packages/resolvers/dedupe:
     dependencies:
@@ -1794,6 +1800,9 @@ packages:
     resolution: {integrity: sha512-pbnl5XzGBdrFU/wT4jqmJVPn2B6UHPBOhzMQkY/SPUPB6QtUXtmBHBIwCbXJol93mOpGMnQyP/+BB19q04xj7g==}
     engines: {node: '>=4'}
 
+  bignumber.js@11.1.5:
+    resolution: {integrity: sha512-6WmzCNtUnfKpbozq+hOgWaZMMzORmYBwF1xZScyoIX3QRYWeKTtxxwDOW5tIz7C9BdjkIYHGTcelCLkXg0mndw==}
+
   bowser@2.15.1:
     resolution: {integrity: sha512-ma47ABeUiTsmG4McKDtGCgQSiTCatM97Mlbn13K42N1kPSFE14oN3WFMjtyL4KubhGvQTqYheKl4Qx2bJtMXLQ==}
 
@@ -2108,9 +2117,6 @@ packages:
     peerDependenciesMeta:
       debug:
         optional: true
-
-  fontoxpath@3.34.0:
-    resolution: {integrity: sha512-7FgBQRohn4WR/2eVdYqZtKBFZkJNaiP4kGdfqS6bAg465og05ixGA2OgfMdxsO1mnX67+64JX/8JKclVqS+bzA==}
 
   form-data@4.0.7:
     resolution: {integrity: sha512-ih1mhUKO67ZUiadFzRnVmvt++G5h/Cvz2+NBUrxB9ll8z89J3sTnvxRWFXPNttCUE0+XYUnWm8zrBx2xJ89J5g==}
@@ -2525,9 +2531,6 @@ packages:
     engines: {node: '>=10.13.0'}
     hasBin: true
 
-  prsc@4.0.0:
-    resolution: {integrity: sha512-OmXQ2v76RlXNx/gqv7+oB6jyKnudJ/rsMfAIVexhbDFxXAJPoWKMxJkZU2ohlu4miCiSQCG+horf2DV4/kNc1Q==}
-
   publint@0.3.25:
     resolution: {integrity: sha512-WMMbn/d7JqRlfXQL/JUI4n5skC8cJ5WVr8/wT5mmiYWkUdENkZr1I5rgs2+dQPVRgoJd+JRYtB46MTsuDylw9g==}
     engines: {node: '>=18'}
@@ -2895,9 +2898,6 @@ packages:
     engines: {node: '>=8'}
     hasBin: true
 
-  whynot@5.0.0:
-    resolution: {integrity: sha512-cGGfDPYYqoHoMWqXVc3G+N74u1FhFhrBa+pOO906b9ktRc/JFUdwroTkfPqjKzyoCLVcKr6yy6bYIcWT7jTg2A==}
-
   winston-transport@4.9.0:
     resolution: {integrity: sha512-8drMJ4rkgaPo1Me4zD/3WLfI/zPdA9o2IipKODunnGDcuqbHwjsbB79ylv04LCGGzU0xQ6vTznOMpQGaLhhm6A==}
     engines: {node: '>= 12.0.0'}
@@ -2913,9 +2913,6 @@ packages:
   xslt3@2.7.0:
     resolution: {integrity: sha512-Vt32LhCt4CQULtGPWlGW++PhS+o3LA6z3PDvig9lDfbo2cIHcaEnyrRYDTilw4N0EbAyxCaw5E0B+DICZEYktQ==}
     hasBin: true
-
-  xspattern@3.1.0:
-    resolution: {integrity: sha512-rxtOX8ORJizRqswIdZ72G3thKrHd0Q+TvyUCMByc5VdjDz1nkuZKfPXM3xGdrGi0fwEy+DDJN7DqtAZ06Re4bA==}
 
   xz-decompress@0.2.3:
     resolution: {integrity: sha512-O8v6HG8T0PrKBcpyWA13GkSYWFvncwzuzcLx5A7++l3HsE3atmoetXjIxrZ/JV/nbvSZ7WS4+3XvREZuVn+rEA==}
@@ -3952,6 +3949,8 @@ snapshots:
     dependencies:
       is-windows: 1.0.2
 
+  bignumber.js@11.1.5: {}
+
   bowser@2.15.1: {}
 
   brace-expansion@5.1.6:
@@ -4230,11 +4229,6 @@ snapshots:
   fn.name@1.1.0: {}
 
   follow-redirects@1.16.3: {}
-
-  fontoxpath@3.34.0:
-    dependencies:
-      prsc: 4.0.0
-      xspattern: 3.1.0
 
   form-data@4.0.7:
     dependencies:
@@ -4647,8 +4641,6 @@ snapshots:
 
   prettier@2.8.8: {}
 
-  prsc@4.0.0: {}
-
   publint@0.3.25:
     dependencies:
       '@publint/pack': 0.1.7
@@ -4982,8 +4974,6 @@ snapshots:
       siginfo: 2.0.0
       stackback: 0.0.2
 
-  whynot@5.0.0: {}
-
   winston-transport@4.9.0:
     dependencies:
       logform: 2.7.0
@@ -5017,10 +5007,6 @@ snapshots:
     transitivePeerDependencies:
       - debug
       - supports-color
-
-  xspattern@3.1.0:
-    dependencies:
-      whynot: 5.0.0
 
   xz-decompress@0.2.3: {}
 

@@ -43,6 +43,7 @@ export interface Config {
   /** As --principal-file: a path below the output. */
   principalFile?: string;
   stripSpace?: boolean;
+  assertions?: boolean;
   trace?: boolean;
   javaDefaults?: boolean;
   /** As --functions, or the functions themselves. */

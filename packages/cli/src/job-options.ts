@@ -1,4 +1,5 @@
 // Turns flags and settings into the options of the library.
+import type { Caller } from '@resultdoc/core/internal';
 import { resolveHref } from '@resultdoc/core/internal';
 import type { SplitOptions, TransformOptions } from 'resultdoc';
 import { callerOptions } from './caller.js';
@@ -27,6 +28,7 @@ function principalUri(folder: URL, { principalFile }: Settings): URL {
 export async function localOptions(
   settings: Settings,
   presenter: Presenter,
+  caller: Caller = {},
 ): Promise<Omit<TransformOptions, 'stylesheet'>> {
   const { listeners } = presenter;
   const toStandardOutput = settings.output === undefined;
@@ -34,7 +36,7 @@ export async function localOptions(
   const { resolver, baseUri } = await pipelineOf(settings, listeners.onMessage, principalTo);
   return {
     ...listeners,
-    ...(await callerOptions(settings)),
+    ...(await callerOptions(settings, caller)),
     functions: await functionsIn(settings),
     resolver,
     baseOutputUri: toStandardOutput ? () => baseUri : principalUri(baseUri, settings),

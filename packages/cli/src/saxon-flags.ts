@@ -15,16 +15,23 @@ export interface SaxonCall {
   output: string | undefined;
   exportTo: string | undefined;
   runs: boolean;
+  /** From -strip:none. */
+  stripsNothing: boolean;
   /** From !name=value. */
   principalSerialization: string[];
   flags: Flags;
   warnings: string[];
 }
 
-const WITH_VALUE = ['xsl', 's', 'json', 'o', 'im', 'export', 'catalog', 'strip', 'threads'];
-const BARE = ['it', 't', 'nogo', 'xi'];
+const WITH_VALUE = ['xsl', 's', 'json', 'o', 'im', 'export', 'catalog', 'strip', 'threads', 'dtd', 'expand'];
+const BARE = ['it', 't', 'nogo', 'xi', 'ea'];
 /** They change nothing here, and scripts often have them. */
 const IGNORED = ['versionmsg', 'warnings', 'quit', 'l', 'ext', 'opt', 'tree'];
+
+const ONLY_AS_USUAL = [
+  ['dtd', 'off', 'resultdoc does not validate against a DTD'],
+  ['expand', 'on', 'the defaults of a DTD are always applied'],
+] as const;
 
 export function isSaxonStyle(args: readonly string[]): boolean {
   return args.some((word) => /^-[a-zA-Z]+:/.test(word));
@@ -71,6 +78,9 @@ export function parseSaxonFlags(args: readonly string[]): SaxonCall {
   if (own.has('im')) flags['initial-mode'] = own.get('im');
   if (own.has('t')) flags.timing = true;
   if (own.has('xi')) flags.xinclude = oneOf('-xi', own.get('xi') || 'on', ['on', 'off']) === 'on';
+  if (own.has('ea')) flags.assertions = oneOf('-ea', own.get('ea') || 'on', ['on', 'off']) === 'on';
+  for (const [name, harmless, why] of ONLY_AS_USUAL)
+    if ((own.get(name) ?? harmless) !== harmless) throw invalidOption(`-${name} can only be ${harmless}, as ${why}`);
   if (own.has('strip'))
     flags['strip-space'] = oneOf('-strip', own.get('strip') ?? '', ['all', 'none', 'ignorable']) === 'all';
   if (own.has('threads')) flags.jobs = Number(own.get('threads'));
@@ -82,6 +92,7 @@ export function parseSaxonFlags(args: readonly string[]): SaxonCall {
     output: own.get('o'),
     exportTo: own.get('export'),
     runs: !own.has('nogo'),
+    stripsNothing: own.get('strip') === 'none',
     principalSerialization: serialization.map((word) => word.slice(1)),
     flags,
     warnings: [

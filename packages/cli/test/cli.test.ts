@@ -88,6 +88,31 @@ describe('the Saxon style', () => {
     expect(namesIn(folder, 'out')).toEqual(['a.html', 'b.html', 'side-none.xml']);
   });
 
+  test("with Java's defaults, the results of a folder have Saxon's names", async () => {
+    const folder = folderWith({ 'in/a.xml': '<a/>', 'in/b.dita': '<b/>' });
+    await resultdoc(folder, '-xsl:t.xsl -s:in -o:out --dedupe first --java-defaults');
+    expect(namesIn(folder, 'out')).toEqual(['a.xml', 'b.dita.xml', 'side-none.xml']);
+  });
+
+  test.each([
+    ['-strip:none -dtd:off -expand:on', '2'],
+    ['-strip:none --at /*', '2'],
+    ['-strip:ignorable', '0'],
+  ])('%s leaves %s texts where a DTD allows none', async (flags, count) => {
+    const folder = folderWith({
+      'count.xsl': sheet('<xsl:text>{count(a/text())}</xsl:text>', '<xsl:output method="text"/>'),
+      'a.xml': '<!DOCTYPE a [<!ELEMENT a (b*)><!ELEMENT b EMPTY>]><a> <b/> </a>',
+    });
+    expect((await cli(folder, `-xsl:count.xsl -s:a.xml ${flags}`)).stdout.trim()).toBe(count);
+  });
+
+  test.each(['-dtd:on', '-expand:off'])('%s is refused', async (flag) =>
+    expect(await cli(folderWith({}), `-xsl:t.xsl ${flag}`)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('can only be'),
+    }),
+  );
+
   test('any words are read, or refused with our own error', () => {
     const word = fc.array(
       fc.constantFrom(

@@ -8,7 +8,6 @@ const ENTRY = /^[\da-f]{40}\.entry$/;
 const KEPT_MS = 30 * 86_400_000;
 const DIGEST_LENGTH = 64;
 
-/** SHA-256, in hex. A queued run names its stylesheet by this, so it must not change. */
 /** Null for a file that cannot be read. */
 export function digestOfFile(uri: string): string | null {
   try {
@@ -18,6 +17,7 @@ export function digestOfFile(uri: string): string | null {
   }
 }
 
+/** SHA-256, in hex. A queued run names its stylesheet by this, so it must not change. */
 export function digest(data: string | Uint8Array): string {
   return createHash('sha256').update(data).digest('hex');
 }

@@ -7,7 +7,7 @@ export type Hooks = Record<string, Hook>;
 /** A hook is a global function with this before its name. */
 export const HOOK_PREFIX = 'resultdoc';
 
-export const GLOBAL_JS = 'Q{http://saxonica.com/ns/globalJS}';
+const GLOBAL_JS = 'Q{http://saxonica.com/ns/globalJS}';
 
 /** How XPath calls a hook. */
 export const hookName = (name: string): string => GLOBAL_JS + HOOK_PREFIX + name;
@@ -17,6 +17,12 @@ export const hookOf: <Own extends Hooks>(name: keyof Own & string) => string = h
 
 /** The first part of the name of a function that checks an argument. See rewrite/checks.ts. */
 export const CHECK = 'Q{urn:resultdoc:check}';
+
+/** The same, for a function that takes the place of one of the engine's. See rewrite/own-functions.ts. */
+export const OWN_FUNCTION = 'Q{urn:resultdoc:function}';
+
+/** What the engine calls our own module, when it says where an error is. See rewrite/library-module.ts. */
+export const LIBRARY_NAME = 'resultdoc-library.xsl';
 
 /** A name for a variable, function or template that rewriting adds. */
 export const ownName = (local: string): string => `Q{urn:resultdoc}${local}`;

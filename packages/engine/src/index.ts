@@ -14,7 +14,7 @@ export type * from './job.js';
 export { expandName, type Param, type Params, paramToXPath } from './params.js';
 export { callsOwnFunctions } from './sef/contents.js';
 export { attributeName, isSerializationAttribute, SERIALIZATION_ATTRIBUTES } from './serialize/attributes.js';
-export { principalMethod } from './serialize/principal-method.js';
+export { principalAttribute } from './serialize/principal-attribute.js';
 export type * from './threads/messages.js';
 export { type CallFunction, type FunctionSource, importFunctions, userFunctionsOf } from './user-functions.js';
 export type { Transformer };
@@ -23,6 +23,11 @@ export type Threads = typeof import('./threads/index.js');
 
 /** Apart from the rest, as a small job starts no thread. */
 export const loadThreads = (): Promise<Threads> => import('./threads/index.js');
+
+export type LoneExpressions = typeof import('./run/lone-expression.js');
+
+/** Apart from the rest, as it brings the engine with it. */
+export const loadLoneExpressions = (): Promise<LoneExpressions> => import('./run/lone-expression.js');
 
 /** Runs the xslt3 command as it is shipped, for comparisons with the plain engine. */
 export async function runXslt3(folder: string, args: string[]): Promise<{ failed: boolean; printed: string }> {

@@ -1,4 +1,5 @@
 import type { ErrorData, Form, RecordPlace, SerializationProperties } from '@resultdoc/core';
+import type { SaxonHabits } from '@resultdoc/core/internal';
 import type { Payload, ReadSettings } from '@resultdoc/xml';
 import type { Compiled } from './compiled.js';
 import type { Params } from './params.js';
@@ -16,6 +17,9 @@ export interface Job {
   serialization: Readonly<Record<string, string>>;
   principalSerialization: Readonly<Record<string, string>>;
   stripSpace?: boolean | undefined;
+  habits?: SaxonHabits | undefined;
+  /** Whether xsl:assert is checked. */
+  assertions?: boolean | undefined;
   /** Whether a unit that fails runs again on a traced copy. Default: if that is quick to compile. */
   trace?: boolean | undefined;
   discardPrincipal: boolean;

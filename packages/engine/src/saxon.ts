@@ -101,6 +101,11 @@ export function newDocument(uri: URL | undefined): EngineDocument {
   return document;
 }
 
-export function evaluate(xpath: string, params: Record<string, unknown> = {}, context: unknown = null): Item[] {
-  return saxon().XPath.evaluate(xpath, context, { params, resultForm: 'xdm' }) as Item[];
+export function evaluate(
+  xpath: string,
+  params: Record<string, unknown> = {},
+  context: unknown = null,
+  namespaceContext: Record<string, string> = {},
+): Item[] {
+  return saxon().XPath.evaluate(xpath, context, { params, namespaceContext, resultForm: 'xdm' }) as Item[];
 }

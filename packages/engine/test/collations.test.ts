@@ -83,13 +83,23 @@ judgedBy(
     [sorted, 'ABabé'],
     [sorting('lang="en"'), 'aAbBé'],
     [
-      ['document-uri(/)', 'base-uri(*)', 'static-base-uri()', "resolve-uri('x')", "uri-collection('.?select=in.xml')"]
+      [
+        "document-uri(doc('t.xsl'))",
+        'base-uri(*)',
+        'static-base-uri()',
+        "resolve-uri('x')",
+        "uri-collection('.?select=in.xml')",
+      ]
         .map(short)
         .join(', '),
-      'file:/in.xml file:/in.xml file:/t.xsl file:/x file:/in.xml',
+      'file:/t.xsl file:/in.xml file:/t.xsl file:/x file:/in.xml',
     ],
     [short("resolve-uri('file:///a/b', 'file:/c')"), 'file:///b'],
-    ['doc(document-uri(/)) is /, unparsed-text(document-uri(/))', 'true <a/>', 'Java reads its source again'],
+    [
+      'doc(document-uri(/)) is /, unparsed-text(document-uri(/))',
+      'true <a/>',
+      'Saxon-HE gives its source no document-uri()',
+    ],
   ],
   { flags: ['--java-defaults'] },
 );

@@ -39,6 +39,8 @@ judgedBy(
     [sorted(roots('src?select=c?.xml')), 'c '],
     [sorted(roots('src?select=%5Bab%5D.xml&amp;recurse=no')), 'a b '],
     [sorted(roots('src?match=[a-c][0-9]*.xml')), 'a b c '],
+    [sorted(roots('src?match=%5Ba-c-%5Bb%5D%5D%5Cd*.xml')), 'a c '],
+    [sorted(roots('src?select=')), 'a b c d '],
     [roots('src?select={a,b}.xml'), 'a b', 'braces are ours'],
     [sorted(names('src?select=c*')), 'c+d%20e.xml c1.xml '],
     ["count(uri-collection('mixed')), uri-collection('src') instance of xs:anyURI+", '6 true'],

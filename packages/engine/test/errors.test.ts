@@ -203,7 +203,7 @@ test('an undeclared prefix and a missing module are fields of their errors', asy
 });
 
 test('a fault inside the compiler has the place of the expression', async () => {
-  const maps = "Q{http://www.w3.org/2005/xpath-functions/map}merge((map { 'a': 7, 'c': 'x' }, map { 'b': 2 }))?b";
+  const maps = "Q{http://www.w3.org/2005/xpath-functions/map}merge((map { 'a': 7, 'c': 'x' }[1], map { 'b': 2 }[1]))?b";
   expect(await failure(compile(sheet(`<xsl:value-of select="${maps}"/>`)))).toMatchObject({
     code: 'SXJS0004',
     line: 3,

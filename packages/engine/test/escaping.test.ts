@@ -52,14 +52,14 @@ test('a shadow attribute decides it too', async () => {
   expect(await outputs(sheet(result('r', text(true) + text(false))))).toEqual({ r: '<&lt;' });
 });
 
-test('a 1.0 stylesheet is warned that it does not last in a variable', async () => {
+test('in a 1.0 stylesheet it lasts in a variable, as in xsltproc', async () => {
   const warnings = [];
   const stylesheet = module(
     `<xsl:template match="/"><xsl:variable name="v">${RAW}</xsl:variable><xsl:copy-of select="$v"/></xsl:template>`,
     'version="1.0"',
   );
   expect(await outputs(stylesheet, { onMessage: ({ text }) => warnings.push(text) })).toEqual({
-    'input-1.xml': '&lt;é/&gt;',
+    'input-1.xml': '<é/>',
   });
-  expect(warnings).toEqual([expect.stringContaining('inside a variable')]);
+  expect(warnings).toEqual([]);
 });

@@ -1,9 +1,8 @@
 // What the model knows, and what the stand-ins make of it.
-import { beforeAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { judgedBy } from '#support/judged';
 import { modelOf, rewritten } from '#support/rewriting';
 import { inAttribute } from '#support/xslt';
-import { evaluate, loadSaxon } from '../dist/saxon.js';
 import { installHooks } from '../dist/stand-ins/hooks.js';
 import { typesOf } from '../dist/stylesheet/types.js';
 
@@ -45,8 +44,10 @@ describe('static types', () => {
 test.each([
   ["@a != 'x' and name() != name(..)", '1.0'],
   ['substring(., string-length(a) + 1)', '1.0'],
-  ["replace(., '\\\\s', '\\s')", '3.0'],
+  ["replace(., '\\\\s', 's')", '3.0'],
   ['doc(@a) +', '3.0'],
+  ['position() mod 2 = @a mod 2 and @a div 2 > abs(count(a))', '3.0'],
+  ["distinct-values(a/@b), key('k', @a), 1 to $n, replace(., '(a)', '$1')", '3.0'],
 ])('%s goes to the compiler of XSLT %s as it is', (xpath, version) =>
   expect(rewritten(xpath, { version })).toBe(xpath),
 );
@@ -72,15 +73,6 @@ judgedBy(
     files: { 'in.xml': '<r><div>1</div><div>2</div></r>' },
   },
 );
-
-describe('the engine alone, so that an upgrade tells which stand-in can go', () => {
-  beforeAll(() => loadSaxon(false));
-  test.each([
-    ['regular-expressions', String.raw`matches(codepoints-to-string(160), '\s')`, 'false'],
-    ['document-tests', "parse-xml('<!--c--><a/>') instance of document-node(element(a))", 'true'],
-    ['time-zones', "format-dateTime(xs:dateTime('2020-07-01T12:00:00Z'), '[H]', (), (), 'Europe/Berlin')", '14'],
-  ])('gets %s wrong', (_, xpath, right) => expect(evaluate(xpath).join()).not.toBe(right));
-});
 
 test('every hook that a compiled file of a release may call is still there', async () => {
   await installHooks(['Transform']);

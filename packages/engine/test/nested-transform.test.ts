@@ -70,7 +70,6 @@ judgedBy(
     [
       `${call('echo.xsl', "'initial-match-selection': 6, 'post-process': function($key, $value) { $key || $value }")}?output`,
       'output6!',
-      'Saxon-HE 9.9 has no inline functions',
     ],
     [
       `${call('pages.xsl', PAGES)}?('http://out.invalid/b.xml')/(node() ! name(), string())`.replace(

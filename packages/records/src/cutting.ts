@@ -24,8 +24,8 @@ export interface Cutting {
 
 type GivenOptions = Omit<CuttingOptions, 'at'> & { at?: string | readonly string[] | undefined };
 
-/** Checks the options. Undefined if they leave each input whole. */
-export async function cuttingOf(options: GivenOptions): Promise<Cutting | undefined> {
+/** Checks the options. Undefined if they leave each input whole. The cache is for the engine, if a condition needs that. */
+export async function cuttingOf(options: GivenOptions, cacheFolder: string | false): Promise<Cutting | undefined> {
   const { at, where, envelope, multiDocument = false, namespaces = {} } = options;
   if (at === undefined && !multiDocument) {
     if (where === undefined && !envelope) return undefined;
@@ -36,7 +36,7 @@ export async function cuttingOf(options: GivenOptions): Promise<Cutting | undefi
   return {
     options: { at: at && paths.join('|'), where, envelope, multiDocument, namespaces },
     path: new RecordPath(paths, namespaces),
-    filter: where === undefined ? undefined : await RecordFilter.parse(where, namespaces),
+    filter: where === undefined ? undefined : await RecordFilter.parse(where, { prefixes: namespaces, cacheFolder }),
     envelope: envelope ?? false,
     multiDocument,
   };

@@ -1,8 +1,9 @@
 import { invalidOption, toError } from '@resultdoc/core/internal';
 import type { Expression } from '@resultdoc/xpath';
 import { Field } from './field.js';
-import { type Prefixes, treeOf } from './name-test.js';
+import { treeOf } from './name-test.js';
 import { placeOf, type XmlRecord } from './record.js';
+import type { XPathSetting } from './xpath/record-xpath.js';
 
 type Test = (record: XmlRecord, stem: string) => boolean;
 
@@ -21,14 +22,14 @@ export class RecordFilter {
   readonly looksOutside: boolean;
   readonly #test: Test;
 
-  static async parse(text: string, prefixes: Prefixes): Promise<RecordFilter> {
+  static async parse(text: string, setting: XPathSetting): Promise<RecordFilter> {
     if (typeof text !== 'string' || text.trim() === '') throw invalidOption('where must be an XPath expression');
     const { path, wanted } = equalityIn(treeOf(text)) ?? {};
-    const field = path && Field.of(path, prefixes, wanted);
+    const field = path && Field.of(path, setting.prefixes, wanted);
     if (field) return new RecordFilter(({ values }) => values.at(-1) === wanted, false, field);
-    const { RecordXPath } = await import('./xpath/record-xpath.js');
-    const xpath = new RecordXPath(text, prefixes, `--where "${text}"`);
-    return new RecordFilter((record, stem) => xpath.isTrue(record, record.position, stem), xpath.looksOutside);
+    const { recordXPath } = await import('./xpath/record-xpath.js');
+    const xpath = await recordXPath(text, 'truth', `--where "${text}"`, setting);
+    return new RecordFilter((record, stem) => xpath.on(record, record.position, stem) === 'true', xpath.looksOutside);
   }
 
   private constructor(test: Test, looksOutside: boolean, field?: Field) {

@@ -4,6 +4,7 @@ import { normalizeSpace } from '@resultdoc/xml';
 import { Field } from './field.js';
 import { type Prefixes, testOfStep, treeOf } from './name-test.js';
 import type { XmlRecord } from './record.js';
+import type { XPathSetting } from './xpath/record-xpath.js';
 
 type Part = (record: XmlRecord, position: number, stem: string) => string;
 
@@ -48,7 +49,7 @@ export class NameTemplate {
   hasPosition = false;
   readonly #parts: Part[] = [];
 
-  static async parse(template: string, prefixes: Prefixes = {}): Promise<NameTemplate> {
+  static async parse(template: string, setting: XPathSetting): Promise<NameTemplate> {
     if (typeof template !== 'string' || template === '' || /[\p{Cs}\p{Cc}]/u.test(template))
       throw invalidOption('The name template is empty, or holds a control character');
     const name = new NameTemplate();
@@ -57,7 +58,10 @@ export class NameTemplate {
         throw invalidOption(`The name "${template}" has a lone "${token}". Double it for the sign itself`);
       const expression = written?.trim();
       if (expression === undefined) name.#parts.push(literalPart(token));
-      else name.#parts.push(name.#simplePart(expression, prefixes) ?? (await name.#xpathPart(expression, prefixes)));
+      else
+        name.#parts.push(
+          name.#simplePart(expression, setting.prefixes) ?? (await name.#xpathPart(expression, setting)),
+        );
     }
     return name;
   }
@@ -96,11 +100,11 @@ export class NameTemplate {
     return ({ values }) => valueIn(expression, values[index], advice);
   }
 
-  async #xpathPart(expression: string, prefixes: Prefixes): Promise<Part> {
-    const { RecordXPath } = await import('./xpath/record-xpath.js');
-    const xpath = new RecordXPath(expression, prefixes, `{${expression}} in the name`);
+  async #xpathPart(expression: string, setting: XPathSetting): Promise<Part> {
+    const { recordXPath } = await import('./xpath/record-xpath.js');
+    const xpath = await recordXPath(expression, 'first', `{${expression}} in the name`, setting);
     const advice = xpath.looksOutside ? '. The other children of its ancestors are seen only with --envelope' : '';
     this.hasStem ||= xpath.callsStem;
-    return (record, position, stem) => valueIn(expression, xpath.first(record, position, stem), advice);
+    return (record, position, stem) => valueIn(expression, xpath.on(record, position, stem), advice);
   }
 }

@@ -27,6 +27,9 @@ test.each([
   ["../@shelf = 7 and stem() = 'books'", '1 2 3'],
   ['/c/r/@n = 2', '2'],
   [String.raw`matches(year, '^\d{3}5$') or xs:integer(@n) = 3`, '2 3'],
+  ["matches(f[1]/s[last()], 'WEST', 'i')", '2'],
+  ['xs:decimal(@n) * 0.1 = 0.3', '3'],
+  ['fn:position() = 2 and dc:*', '2'],
 ])('--where %s keeps %s', async (where, names) =>
   expect(await kept(where, { namespaces: { mine: 'urn:dc' } })).toBe(names),
 );
@@ -36,6 +39,9 @@ test.each([
   [String.raw`{replace(year, '(\d{2})\d{2}', '$1')}/{position() * 10}`, '19/10 20/20'],
   ['{(f/s)[last()]}-{upper-case(stem())}', 'x-BOOKS West-BOOKS'],
   ['{../owner}{@n}', 'Town1 Town2'],
+  [String.raw`{replace('Über ' || @n, '\W+', '-')}`, 'Über-1 Über-2'],
+  ["{format-integer(xs:integer(@n), '000')}-{round(@n * 2.31, 1)}", '001-2.3 002-4.6'],
+  ["{format-date(xs:date(year || '-12-31'), '[MNn]-[W]')}-{@n}", 'December-52-1 December-52-2'],
 ])('--name %s gives %s', async (name, names) => expect(await kept('f', { name, envelope: true })).toBe(names));
 
 test('a name that needs the envelope says so', async () =>
@@ -45,6 +51,8 @@ test.each([
   ['f[', /Cannot read --where "f\["/],
   ['nothing(.)', /nothing/],
   ['$x', /\bx\b/],
+  ["doc('a.xml')", /can see only its record/],
+  ['Q{http://saxonica.com/ns/globalJS}eval(.)', /no standard function/],
   ['position() = last()', /not known while they stream/],
 ])('--where %s is refused before anything is read', async (where, reason) =>
   expect(await failure(kept(where))).toMatchObject({ code: 'RDOP0001', reason: expect.stringMatching(reason) }),

@@ -33,6 +33,7 @@ export interface Batching {
   reader: XmlReader;
   baseOf: BaseOf;
   memory: Memory | undefined;
+  keepIgnorableSpace: boolean | undefined;
 }
 
 /** Large enough that messages cost little, and small enough that threads share the work evenly. */
@@ -110,7 +111,8 @@ async function* batchesOfRecords(batching: Batching, cutting: Cutting, input: In
   const { inputRun, reader, baseOf, memory } = batching;
   const { name, uri, stem } = input;
   const warnings = new Set<string>();
-  const stream = new RecordStream(reader, sourceOf(inputRun, input, warnings), cutting, { stem, gap: '', fields: [] });
+  const source = { ...sourceOf(inputRun, input, warnings), keepIgnorableSpace: batching.keepIgnorableSpace };
+  const stream = new RecordStream(reader, source, cutting, { stem, gap: '', fields: [] });
   let batch = emptyBatch();
   let ending: Ending | undefined;
   const chunks = chunksOf(input, (count) => {

@@ -73,7 +73,9 @@ export function transformInputs(plan: TransformPlan, build?: BuildHooks, memory?
 
   return inputRun.execute(plan.resolver, executor.job.compiled.reads, async (delivery) => {
     executor.placement.expectedBytes = bytesToRun(plan, inputRun, memory);
-    const batching = { inputRun, reader: new XmlReader(executor.job.reading, memory?.tracker), baseOf, memory };
+    const { reading, habits } = executor.job;
+    const reader = new XmlReader(reading, memory?.tracker);
+    const batching = { inputRun, reader, baseOf, memory, keepIgnorableSpace: habits?.keepsIgnorableSpace };
     const batchDelivery = new BatchDelivery(batching, delivery, plan.onSummary ?? ((summary) => notes?.add(summary)));
     for await (const { batch, pending } of lookAhead(submitted(batching), hasRoom)) {
       await batchDelivery.deliver(batch, await pending());

@@ -11,4 +11,4 @@ export {
 } from './parse.js';
 export { type CharacterClass, parseRegex, type RegexNode } from './regex.js';
 export * from './tree.js';
-export { alternativesOf, childrenOf, stepsOf, unfiltered, ungrouped, visit } from './visit.js';
+export { alternativesOf, childrenOf, holds, stepsOf, unfiltered, ungrouped, visit } from './visit.js';

@@ -15,11 +15,12 @@ export type RegexNode =
       (
         | { kind: 'character'; value: string }
         // One that stands for a set of characters, such as \s or \p{L}.
-        | { kind: 'set'; letter: string }
-        | { kind: 'range' }
-        | { kind: 'group'; members: RegexNode[] }
-        // A quantifier, an anchor, a back-reference, a dot or a bar.
-        | { kind: 'sign' }
+        | { kind: 'set'; letter: string; name?: string }
+        | { kind: 'range'; from: string; to: string }
+        | { kind: 'group'; isCapturing: boolean; members: RegexNode[] }
+        | { kind: 'back-reference'; group: number }
+        // A quantifier, an anchor, a dot or a bar, without any white space that does not count.
+        | { kind: 'sign'; text: string }
       ));
 
 const SINGLE_ESCAPES = new Map([...'\\|.?*+(){}$-[]^'].map((sign) => [sign, sign]))
@@ -32,6 +33,7 @@ class RegexParser {
   /** With the flag x, white space counts only inside a class. */
   readonly #ignoresSpace: boolean;
   #classDepth = 0;
+  #groups = 0;
   #at = 0;
 
   constructor(text: string, flags: string) {
@@ -67,8 +69,11 @@ class RegexParser {
     return this.#peek() === character && this.#next() === character;
   }
 
-  #skipPast(close: string): void {
-    while (!this.#take(close)) this.#next();
+  /** Takes `close` too, and gives what stands before it. */
+  #upTo(close: string): string {
+    let text = '';
+    while (!this.#take(close)) text += this.#next();
+    return text;
   }
 
   #members(): RegexNode[] {
@@ -83,25 +88,35 @@ class RegexParser {
     if (character === '\\') return this.#escape(start);
     if (character === '[') return this.#class(start);
     if (character === '(') {
+      const isCapturing = !(this.#take('?') && this.#take(':'));
+      if (isCapturing) this.#groups++;
       const members = this.#members();
       this.#next();
-      return { kind: 'group', members, start, end: this.#at };
+      return { kind: 'group', isCapturing, members, start, end: this.#at };
     }
-    if (character === '{') this.#skipPast('}');
+    const text = character === '{' ? `{${this.#upTo('}')}}` : character;
     const span = { start, end: this.#at };
     return '{?*+|^$.'.includes(character)
-      ? { kind: 'sign', ...span }
+      ? { kind: 'sign', text, ...span }
       : { kind: 'character', value: character, ...span };
+  }
+
+  /** It takes as many digits as name a group that has begun. */
+  #backReference(start: number, first: string): RegexNode {
+    let digits = first;
+    while (/\d/.test(this.#peek()) && Number(digits + this.#peek()) <= this.#groups) digits += this.#next();
+    return { kind: 'back-reference', group: Number(digits), start, end: this.#at };
   }
 
   #escape(start: number): RegexNode {
     const letter = this.#next();
     const value = SINGLE_ESCAPES.get(letter);
     if (value !== undefined) return { kind: 'character', value, start, end: this.#at };
-    if (/[1-9]/.test(letter) && this.#classDepth === 0) return { kind: 'sign', start, end: this.#at };
+    if (/[1-9]/.test(letter) && this.#classDepth === 0) return this.#backReference(start, letter);
     if (!/[sicdwp]/i.test(letter)) throw this.#fault(`there is no escape \\${letter}`);
-    if (letter === 'p' || letter === 'P') this.#skipPast('}');
-    return { kind: 'set', letter, start, end: this.#at };
+    if (letter !== 'p' && letter !== 'P') return { kind: 'set', letter, start, end: this.#at };
+    const name = this.#upTo('}').slice(1);
+    return { kind: 'set', letter, name, start, end: this.#at };
   }
 
   /** What follows the opening bracket. */
@@ -130,8 +145,9 @@ class RegexParser {
     const isRange = first.kind === 'character' && /^-[^[\]]/.test(this.#text.slice(this.#at, this.#at + 2));
     if (!isRange || this.#text.startsWith('--[', this.#at)) return first;
     this.#next();
-    if (this.#single().kind !== 'character') throw this.#fault('a range must end in one character');
-    return { kind: 'range', start: first.start, end: this.#at };
+    const last = this.#single();
+    if (last.kind !== 'character') throw this.#fault('a range must end in one character');
+    return { kind: 'range', from: first.value, to: last.value, start: first.start, end: this.#at };
   }
 }
 

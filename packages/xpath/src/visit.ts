@@ -50,6 +50,11 @@ export function visit(node: Expression, visitor: (node: Expression) => unknown):
   if (visitor(node) !== false) for (const child of childrenOf(node)) visit(child, visitor);
 }
 
+/** Whether a node, or one below it, passes a test. */
+export function holds(node: Expression, test: (node: Expression) => boolean): boolean {
+  return test(node) || childrenOf(node).some((child) => holds(child, test));
+}
+
 /** What a row of predicates applies to. */
 export function unfiltered(node: Expression): Expression {
   return node.kind === 'filter' ? unfiltered(node.base) : node;

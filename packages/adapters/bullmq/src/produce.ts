@@ -91,7 +91,7 @@ export async function produce(
     executor,
     resolver,
     inputs: inputs.filter(({ error }) => !error).map(inputOf),
-    cutting: await cuttingOf(spec.cutting ?? {}),
+    cutting: await cuttingOf(spec.cutting ?? {}, executor.job.cacheFolder),
     onSummary: (summary) => summaries.push(summary),
     baseOf: baseUris(new URL(spec.base), executor.job),
     keepGoing: spec.keepGoing,

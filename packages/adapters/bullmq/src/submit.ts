@@ -104,7 +104,7 @@ function grouped(inputs: QueuedInput[], size: number | undefined): QueuedInput[]
 export async function submit(options: SubmitOptions): Promise<string> {
   checkPolicies(options);
   const { gzip = false, keepGoing = false } = options;
-  const cutting = await cuttingOf(options);
+  const cutting = await cuttingOf(options, false);
   const base = await baseOf(options);
   const inputs: QueuedInput[] = [];
   for await (const input of await resolveInputs(options.inputs, [base])) {

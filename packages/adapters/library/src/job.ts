@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import type { Form } from '@resultdoc/core';
-import { abortError, invalidOption, nearestName, toError } from '@resultdoc/core/internal';
+import { abortError, callerOf, invalidOption, nearestName, toError } from '@resultdoc/core/internal';
 import { toPath } from '@resultdoc/disk';
 import {
   attributeName,
@@ -52,7 +52,7 @@ export function whereFrom(stylesheet: string | URL | Stylesheet): Provenance {
   return compiledForms.get(stylesheet)?.provenance ?? {};
 }
 
-function cacheFolderOf({ cacheDirectory }: CompileOptions): string | false {
+export function cacheFolderOf({ cacheDirectory }: CompileOptions): string | false {
   return cacheDirectory === undefined ? defaultCacheFolder() : cacheDirectory && toPath(cacheDirectory);
 }
 
@@ -142,6 +142,7 @@ export async function jobOf(
   const job: Job = {
     ...asGiven,
     compiled,
+    habits: callerOf(options).habits,
     functions: source,
     params: { ...params, ...toParams(options.params) },
     templateParams: toParams(options.templateParams),

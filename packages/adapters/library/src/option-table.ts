@@ -125,6 +125,13 @@ const STYLESHEET = group('stylesheet', {
     isOfEngine: true,
     ...toggle('Drop text that is only white space from inputs'),
   },
+  assertions: {
+    flag: 'assertions',
+    config: 'boolean',
+    library: 'transform',
+    isOfEngine: true,
+    ...toggle('Check xsl:assert'),
+  },
   principalFile: {
     flag: 'principal-file',
     config: 'string',

@@ -66,6 +66,8 @@ export interface StylesheetOptions extends CompileOptions {
   principalSerialization?: SerializationOverrides | undefined;
   /** Drops every text node that is only white space from the documents read, except under xml:space="preserve". */
   stripSpace?: boolean | undefined;
+  /** Whether xsl:assert is checked. By default it is not. */
+  assertions?: boolean | undefined;
   /**
    * Whether an input that fails runs again, to find the exact line and the `callers` of the error. By default it does if
    * the stylesheet is small enough to compile again in a few seconds, and the run has no `signal`.

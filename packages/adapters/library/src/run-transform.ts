@@ -4,7 +4,7 @@ import type { Job } from '@resultdoc/engine-saxonjs';
 import { cuttingOf } from '@resultdoc/records';
 import { type BuildHooks, InputRun, type Memory, threadingFor, transforming } from '@resultdoc/scheduler';
 import { baseUris, isFolder } from './base-uris.js';
-import { jobOf, type Sources, withTraceFor } from './job.js';
+import { cacheFolderOf, jobOf, type Sources, withTraceFor } from './job.js';
 import type { TransformOptions } from './options.js';
 import { resolveInputs } from './resolve-inputs.js';
 import { toBaseUri } from './settings.js';
@@ -17,7 +17,7 @@ export interface TransformHooks extends BuildHooks {
 export async function runTransform(options: TransformOptions, build?: TransformHooks): Promise<RunReport> {
   const { baseOutputUri, principal = 'deliver' } = options;
   const resolver = toResolver(options.resolver);
-  const cutting = await cuttingOf(options);
+  const cutting = await cuttingOf(options, cacheFolderOf(options));
   if (cutting && options.inputs === undefined) throw invalidOption('Record mode needs an input');
   const discardPrincipal = oneOf('principal', principal, ['deliver', 'discard']) === 'discard';
   const base = typeof baseOutputUri === 'function' ? baseOutputUri : toBaseUri(baseOutputUri ?? resolver.baseUri);

@@ -26,8 +26,8 @@ export async function runSplit(options: SplitOptions, build?: BuildHooks): Promi
   return splitInputs(
     {
       ...options,
-      cutting: (await cuttingOf(options)) as Cutting,
-      name: await NameTemplate.parse(name, namespaces),
+      cutting: (await cuttingOf(options, false)) as Cutting,
+      name: await NameTemplate.parse(name, { prefixes: namespaces ?? {}, cacheFolder: false }),
       chunks: chunkLimits(options),
       baseUri,
       reader: new XmlReader(readSettings(options)),

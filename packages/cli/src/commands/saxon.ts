@@ -53,6 +53,10 @@ export default async function saxonCommand(call: SaxonCall, signal: AbortSignal)
       inputs: sourcesOf(call),
       baseUri: file === undefined ? undefined : pathToFileURL(file),
       principalSerialization: toRecord(call.principalSerialization),
+      habits: {
+        keepsIgnorableSpace: call.stripsNothing,
+        namesAsJava: flags['java-defaults'] === true && isFolder(call.source),
+      },
     },
   );
 }

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import type { ResultDocError, RunReport } from '@resultdoc/core';
-import { invalidOption } from '@resultdoc/core/internal';
+import { CALLER, invalidOption, type SaxonHabits } from '@resultdoc/core/internal';
 import { compile, type Input, transform } from 'resultdoc';
 import { matchesFiles } from 'resultdoc/internal';
 import { emptyRunHint } from '../hints/empty-run.js';
@@ -25,6 +25,7 @@ export interface SaxonStyle {
   /** The principal file. */
   baseUri: URL | undefined;
   principalSerialization: Record<string, string>;
+  habits: SaxonHabits;
 }
 
 const ORIGINS = { compiled: 'compiled', cache: 'found in the cache', sef: 'read from its SEF' };
@@ -49,6 +50,7 @@ async function run(
     principalSerialization: saxon?.principalSerialization,
     onMessage: listeners.onMessage,
     signal,
+    [CALLER]: { habits: saxon?.habits },
   };
   let inputs = saxon?.inputs ?? (await inputsOf(words));
   if (flags.queue !== undefined)
@@ -62,7 +64,7 @@ async function run(
     job.at !== undefined || job.multiDocument || !(job.initialTemplate || stylesheet.hasInitialTemplate);
   if (inputs.length === 0 && needsSource && !saxon && !process.stdin.isTTY) inputs = [standardInput()];
 
-  const local = await localOptions(settings, presenter);
+  const local = await localOptions(settings, presenter, { habits: saxon?.habits });
   return transform({
     ...job,
     ...local,

@@ -19,7 +19,16 @@ export interface ConfiguredBuild {
   hasIfExists: boolean;
 }
 
+/** What only a command line in Saxon's style can ask for. */
+export interface SaxonHabits {
+  /** Keeps white space where a DTD allows only elements. */
+  keepsIgnorableSpace: boolean;
+  /** Names the principal results of a folder as Saxon for Java does. */
+  namesAsJava: boolean;
+}
+
 export interface Caller {
+  habits?: SaxonHabits | undefined;
   /** Files that were read to set the run up, such as its config. No result may overwrite them. */
   reads?: readonly URL[];
   build?: ConfiguredBuild | undefined;

@@ -4,7 +4,7 @@ import { ownName } from '../hook-names.js';
 import { expandName } from '../params.js';
 import { contextOf, rewriteElement, rewrittenAttributes } from '../rewrite/elements.js';
 import { libraryModule } from '../rewrite/library-module.js';
-import { type Findings, type Rewriting, type StandIn, staticError } from '../rewrite/stand-in.js';
+import { type Findings, noFindings, type Rewriting, type StandIn, staticError } from '../rewrite/stand-in.js';
 import { isSerializationAttribute } from '../serialize/attributes.js';
 import { defaultCollationAttribute } from '../stand-ins/collations/rewrite.js';
 import { serializationAttributesOf, settingOfAttributes } from '../stand-ins/result-documents/rewrite.js';
@@ -26,6 +26,7 @@ export interface Copies {
   outputs: OutputDeclaration[];
   sites: ResultSite[];
   originals: Findings['originals'];
+  warnings: string[];
 }
 
 export interface CopyOptions {
@@ -50,7 +51,7 @@ function readsErrorLines({ allCode }: Stylesheet): boolean {
 export function copiesOf(stylesheet: Stylesheet, { folder, standIns, javaDefaults, extra }: CopyOptions): Copies {
   const { modules } = stylesheet;
   const outputs: OutputDeclaration[] = [];
-  const findings: Findings = { sites: [], library: new Map(), originals: new Map() };
+  const findings = noFindings();
   const rewriting: Rewriting = { stylesheet, standIns, javaDefaults, findings };
   const precedence = precedences(stylesheet.principal);
   const hrefOf = (index: number): string => new URL(copyName(index), folder).href;
@@ -76,6 +77,11 @@ export function copiesOf(stylesheet: Stylesheet, { folder, standIns, javaDefault
     return isXsl(element, 'output') ? [output(element, module)] : rewriteElement(element, rewriting);
   }
 
+  function rewrittenRoot(root: TreeElement, module: Module): TreeElement {
+    const context = contextOf(module.root, rewriting);
+    return standIns.reduce((element, each) => each.roots?.(element, context) ?? element, root);
+  }
+
   const roots = modules.map((module) => {
     const children = module.root.children.flatMap((child) => {
       if (!isElement(child)) return child;
@@ -87,7 +93,7 @@ export function copiesOf(stylesheet: Stylesheet, { folder, standIns, javaDefault
     });
     const base = stylesheet.entryOf(module.root).setting.base.href;
     const root = withAttributes({ ...module.root, children }, { 'xml:base': base });
-    return defaultCollationAttribute(root) ?? root;
+    return standIns.length === 0 ? (defaultCollationAttribute(root) ?? root) : rewrittenRoot(root, module);
   });
 
   const principal = roots[0] as TreeElement;
@@ -105,5 +111,6 @@ export function copiesOf(stylesheet: Stylesheet, { folder, standIns, javaDefault
     outputs,
     sites: findings.sites,
     originals: findings.originals,
+    warnings: [...findings.warnings].map(([text, place]) => `${text} (at ${place})`),
   };
 }

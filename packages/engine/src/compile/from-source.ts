@@ -93,6 +93,7 @@ export async function compileFromSource(
   const shortCuts = [...(hasDriver ? [driverFor(root, stylesheet.globalNames)] : []), ...subtreeRules(root, copying)];
   const { sef, copies } = await compile(true, shortCuts);
 
+  warnings.push(...copies.warnings);
   const tree = JSON.parse(sef) as SefNode;
   const kept = outputsOf(tree);
   const outputs = copies.outputs.flatMap((output, index) => {

@@ -2,7 +2,7 @@ import { type ErrorPlace, ResultDocError } from '@resultdoc/core';
 import { messageOf } from '@resultdoc/core/internal';
 import { displayName } from '@resultdoc/disk';
 import type { SourceFacts } from '../compiled.js';
-import { CHECK } from '../hook-names.js';
+import { CHECK, LIBRARY_NAME, OWN_FUNCTION } from '../hook-names.js';
 import type { EngineError } from '../saxon-types.js';
 import { unmarked } from '../serialize/marks.js';
 
@@ -15,14 +15,15 @@ export function bareCode(code: unknown): string {
   return String(code).replace(/^(?:Q\{(?:http:\/\/www\.w3\.org\/2005\/xqt-errors)?\}|err:)/, '');
 }
 
-/** A function that checks an argument has the name of the real one, in a namespace of ours. */
-export const inUsersWords = (reason: string): string => reason.replaceAll(CHECK, '');
+/** A function that checks an argument, or does the work, has the name of the real one, in a namespace of ours. */
+export const inUsersWords = (reason: string): string => reason.replaceAll(CHECK, '').replaceAll(OWN_FUNCTION, '');
 
 /** What is needed to find a place in a stylesheet. */
 export type Modules = Pick<SourceFacts, 'modules' | 'addedLines'>;
 
 /** The engine names a module by the last part or two of its path, and counts the lines of its copy. */
 export function placeIn({ modules, addedLines }: Modules, tail: string | undefined, copyLine: number): ErrorPlace {
+  if (tail?.endsWith(LIBRARY_NAME)) return {};
   const isNamed = (uri: string): boolean => uri.endsWith(`/${tail}`) || displayName(uri).endsWith(`/${tail}`);
   const [uri, other] = tail ? modules.filter(isNamed) : modules.slice(0, 1);
   const index = uri === undefined || other !== undefined ? -1 : modules.indexOf(uri);

@@ -8,6 +8,13 @@ import { suspectOf } from './suspects.js';
 
 const CODE = /\b[A-Z]{4}\d{4}\b/;
 
+/** The compiler refuses each of these in a pattern with the code for current-group(). */
+const IN_PATTERNS = Object.entries({
+  'current-grouping-key': 'XTSE1070',
+  'current-merge-group': 'XTSE3470',
+  'current-merge-key': 'XTSE3500',
+});
+
 const oneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
 /** The compiler quotes the expression that it was given, which may be one that we have rewritten, or added. */
@@ -24,7 +31,10 @@ export function compileError(printed: string, stylesheet: Stylesheet, copies: Co
   // A fault inside the compiler prints a bare "Error" before the one that has a code and a line.
   const errors = printed.split(/^(?=Error\b)/m).filter((part) => part.startsWith('Error'));
   const first = errors.find((part) => CODE.test(part)) ?? errors[0] ?? printed;
-  const code = CODE.exec(first)?.[0] ?? 'XTSE0010';
+  const code =
+    IN_PATTERNS.find(([name]) => first.includes(`${name}() is not permitted`))?.[1] ??
+    CODE.exec(first)?.[0] ??
+    'XTSE0010';
   const [where = '', line, file] =
     / ?(?:on|at) line (\d+) (?:in|of) (.+?)(?=:\s| \{|$)/m.exec(first) ??
     / in ()(\S+\.\w+)(?=:$| \{)/m.exec(first) ??

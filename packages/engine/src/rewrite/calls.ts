@@ -1,4 +1,5 @@
 // Pieces of XPath that stand-ins are written with. They use no prefix, as a stylesheet may not declare it.
+import { stringLiteral } from '../params.js';
 import { FN } from '../stylesheet/names.js';
 import type { Argument } from './argument.js';
 import type { Context, FunctionRule, FunctionStandIn } from './stand-in.js';
@@ -7,10 +8,22 @@ export const STATIC_BASE = 'string(static-base-uri())';
 
 export const call = (name: string, args: ReadonlyArray<Argument | string>): string => `${name}(${args.join(', ')})`;
 
+/** An inline function that keeps the `values` of some variables, however much later it is called. See stand-ins/closures/. */
+export const closure = (values: Record<string, string>, inline: string): string =>
+  call(`function(${Object.keys(values).join(', ')}) as item()* { ${inline} }`, Object.values(values));
+
+/** Raises one of the W3C's errors. */
+export const failure = (code: string, reason: string): string =>
+  `error(QName('http://www.w3.org/2005/xqt-errors', '${code}'), ${stringLiteral(reason)})`;
+
 /** Undefined if the call stays as it is. */
 export function callOf(standIn: FunctionStandIn, args: Argument[]): string | undefined {
   return 'call' in standIn ? standIn.call(args) : call(`(${standIn.lambda})`, args);
 }
+
+/** For `aroundFunctions`: the call as the other stand-ins would leave it. */
+export const callAfter = (others: FunctionStandIn | undefined, name: string, args: Argument[]): string =>
+  (others && callOf(others, args)) ?? call(name, args);
 
 /** The predicate that XPath 1.0 compatibility applies to an argument that should be one item. */
 export const firstOnly = ({ compatible }: Context): string => (compatible ? '[1]' : '');
@@ -32,7 +45,7 @@ export function lambdaRule(table: Record<string, (first: string) => Lambdas>): F
 export function onNode(others: Record<string, string>, body: string, nodeType = 'node()'): Lambdas {
   const names = Object.keys(others);
   return {
-    [names.length]: `let $focus := . return function(${names}) { let $node := $focus return ${body} }`,
+    [names.length]: closure({ $node: '.' }, `function(${names}) { ${body} }`),
     [names.length + 1]: `function(${[...names, '$node']}) { ${body} }`,
     params: [...Object.values(others), nodeType],
   };

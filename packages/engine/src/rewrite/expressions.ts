@@ -1,10 +1,10 @@
 // Puts stand-ins into one expression, pattern or value template.
-import { type Call, childrenOf, Editor, type Expression, type FunctionReference } from '@resultdoc/xpath';
+import { type Call, childrenOf, Editor, type Expression, type FunctionReference, spliced } from '@resultdoc/xpath';
 import type { Code } from '../stylesheet/code.js';
 import { FN } from '../stylesheet/names.js';
 import { type Type, typesOf } from '../stylesheet/types.js';
 import { Argument } from './argument.js';
-import { call, callOf } from './calls.js';
+import { call, callOf, closure } from './calls.js';
 import { checked } from './checks.js';
 import type { Context, Editing, FunctionRule, FunctionStandIn, StandIn } from './stand-in.js';
 
@@ -62,8 +62,21 @@ export class CodeRewriter implements Editing {
   readonly typeOf = (node: Expression): Type => this.context.stylesheet.once(typesOf).of(node, this.code);
 
   whole(): string {
-    const { text, trees } = this.code;
-    return this.pattern.around({ start: 0, end: text.length }, trees);
+    const { text, trees, purpose } = this.code;
+    const textOf = (tree: Expression): string =>
+      purpose.role === 'template' ? this.#enclosed(tree) : this.pattern.textOf(tree);
+    return spliced(
+      text,
+      { start: 0, end: text.length },
+      trees.map((tree) => ({ start: tree.start, end: tree.end, text: textOf(tree) })),
+    );
+  }
+
+  #enclosed(node: Expression): string {
+    return this.#standIns.reduce(
+      (text, each) => each.enclosed?.(text, node, this) ?? text,
+      this.expression.textOf(node),
+    );
   }
 
   #inExpression(node: Expression): string | undefined {
@@ -95,7 +108,7 @@ export class CodeRewriter implements Editing {
     const body = this.#callWith(name, standIn, params) ?? call(name, params);
     // A function item has no focus of its own, so one that may need it is called at once.
     return arity === 0
-      ? `let $value := ${body} return function() { $value }`
+      ? closure({ $value: body }, 'function() { $value }')
       : `function(${params.join(', ')}) { ${body} }`;
   }
 

@@ -1,5 +1,6 @@
 // A module of our own, with the declarations that rewritten code needs.
 import { escapeText, XML_DECLARATION } from '@resultdoc/xml';
+import { LIBRARY_NAME } from '../hook-names.js';
 import { XSL } from '../stylesheet/xslt-tree.js';
 import type { Findings } from './stand-in.js';
 
@@ -12,5 +13,5 @@ export const inAttribute = (xpath: string): string => escapeText(xpath).replaceA
 export function libraryModule({ library }: Findings): string | undefined {
   if (library.size === 0) return undefined;
   const declarations = [...library.values()].join('\n');
-  return `${XML_DECLARATION}<xsl:stylesheet version="3.0" ${NAMESPACES} exclude-result-prefixes="#all">${declarations}</xsl:stylesheet>`;
+  return `${XML_DECLARATION}<xsl:stylesheet version="3.0" ${NAMESPACES} exclude-result-prefixes="#all" xml:base="file:///${LIBRARY_NAME}">${declarations}</xsl:stylesheet>`;
 }

@@ -17,7 +17,16 @@ export interface Findings {
   library: Map<string, string>;
   /** For each attribute or text that has changed, by its new value: what the user wrote. */
   originals: Map<string, string>;
+  /** By what they say, each with the first place that it is said of. */
+  warnings: Map<string, string>;
 }
+
+export const noFindings = (): Findings => ({
+  sites: [],
+  library: new Map(),
+  originals: new Map(),
+  warnings: new Map(),
+});
 
 /** What holds for the rewriting of a whole stylesheet. */
 export interface Rewriting {
@@ -32,6 +41,8 @@ export interface Context extends Setting, Rewriting {
   module: URL;
   /** The element as it was read, which is what the model can be asked about. */
   original: TreeElement;
+  /** Set for XPath that is rewritten while a stylesheet runs, when nothing can be added to the library. */
+  isAtRunTime?: boolean | undefined;
 }
 
 /**
@@ -73,7 +84,16 @@ export interface StandIn {
   expressions?: NodeRule;
   /** Is asked about the steps, paths and unions of a pattern. What is in a predicate is an expression. */
   patterns?: NodeRule;
+  /** Changes the rewritten `text` of a whole expression in the braces of a value template. */
+  enclosed?(text: string, node: Expression, editing: Editing): string | undefined;
   elements?: readonly ElementRule[];
+  /** Is asked about the root element of each module. */
+  roots?(root: TreeElement, context: Context): TreeElement | undefined;
+}
+
+/** For what cannot be mended. It is said once, when the stylesheet is compiled. */
+export function warn(text: string, { findings, module, original }: Context): void {
+  if (!findings.warnings.has(text)) findings.warnings.set(text, `${displayName(module)}:${original.line}`);
 }
 
 export function staticError(code: string, reason: string, element: TreeElement, context: Context): ResultDocError {

@@ -5,10 +5,12 @@ import { unmarked } from '../serialize/marks.js';
 import { plainXml } from '../serialize/plain-xml.js';
 import { childrenOf } from '../serialize/sequence.js';
 import { collection } from '../stand-ins/collections/hook.js';
+import { followSigns } from '../stand-ins/unescaped-text/signs.js';
 import { currentHost, type HookHost, withHost } from './host.js';
 import type { EngineDestination } from './results.js';
 
 function textOf(message: EngineNode): string {
+  followSigns([message], String);
   const pieces = childrenOf(message);
   return unmarked(pieces.every((piece) => typeof piece === 'string') ? pieces.join('') : plainXml(pieces));
 }

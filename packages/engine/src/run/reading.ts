@@ -11,7 +11,7 @@ import type { ReadListener } from './trees/lookups.js';
 
 export function uriOf(href: string, base: string, code = 'FODC0005'): URL {
   const uri = resolveReference(href.trim(), new URL(base || 'file:///'));
-  if (uri) return uri;
+  if (uri && !/%(?![\da-f]{2})/i.test(uri.pathname)) return uri;
   throw new ResultDocError(code, `"${href}" is not a URI`);
 }
 

@@ -39,7 +39,7 @@ export function sharedOf(job: Job, reader: XmlReader): Shared {
   const names = job.compiled.facts?.copyingModes ?? [];
   const passesSubtrees = names.length > 0 && !formats.principal().isWrittenByEngine;
   const copyingModes = passesSubtrees ? names.map((each, index) => new CopyingMode(each, index)) : [];
-  const lookups = new Lookups(reader, job.stripSpace ? STRIP_ALL : strip, job.compiled, copyingModes);
+  const lookups = new Lookups(reader, job.stripSpace ? STRIP_ALL : strip, job, copyingModes);
   return {
     job,
     sef,

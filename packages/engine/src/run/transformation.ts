@@ -2,10 +2,12 @@ import { bareCode } from '../errors/from-engine.js';
 import type { Unit, UnitMessage, UnitResult } from '../job.js';
 import type { EngineDocument, Item } from '../saxon-types.js';
 import { hasCharacters, isEmptyResult } from '../serialize/forms.js';
+import { marked } from '../serialize/marks.js';
 import { dismantle } from '../short-cuts/dismantling/dismantle.js';
 import { Subtrees } from '../short-cuts/subtrees/subtrees.js';
 import { StableIds } from '../stand-ins/generated-ids/stable-ids.js';
 import { moveMarks, textsOf } from '../stand-ins/unescaped-text/format-1-marks.js';
+import { followSigns } from '../stand-ins/unescaped-text/signs.js';
 import { callEngine, itemsOf } from './engine-call.js';
 import { engineDestination, isBlankText, renderFromEngine } from './engine-serialized.js';
 import type { HookHost } from './host.js';
@@ -154,7 +156,7 @@ export class Transformation {
   #deliver({ href, principal, format }: OpenedResult, items: Item[]): void {
     const { discardPrincipal, forms } = this.#shared.job;
     if (principal && discardPrincipal) return;
-    const { properties, payload } = format.render(this.#subtrees.fill(items), forms, href);
+    const { properties, payload } = format.render(this.#subtrees.fill(followSigns(items, marked)), forms, href);
     this.result.documents.push({ href, principal, properties, payload });
   }
 

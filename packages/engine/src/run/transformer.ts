@@ -154,6 +154,7 @@ export class Transformer {
       name,
       uri: uri === undefined ? undefined : new URL(uri),
       standalone: record !== undefined,
+      keepIgnorableSpace: this.#shared.job.habits?.keepsIgnorableSpace,
       ...listener,
     };
     const { job, copyingModes } = this.#shared;

@@ -39,6 +39,24 @@ export function characterMapsOf(sef: SefNode): CharacterMaps {
   );
 }
 
+/** The symbols that each xsl:decimal-format sets, by `Q{namespace}local`, or by '' for the unnamed one. */
+export function decimalFormatsOf(sef: SefNode): Map<string, Record<string, string>> {
+  return new Map(
+    childrenOf(sef, 'decimalFormat').map(({ N, name = '', ...attributes }) => {
+      const symbols = Object.entries(attributes as Record<string, unknown>).flatMap(([symbol, value]) => {
+        if (typeof value !== 'string') return [];
+        return [
+          [
+            symbol,
+            /^\d+$/.test(value) && !['NaN', 'infinity'].includes(symbol) ? String.fromCodePoint(Number(value)) : value,
+          ],
+        ];
+      });
+      return [name, Object.fromEntries(symbols)];
+    }),
+  );
+}
+
 export type StripRule = (uri: string, local: string) => boolean;
 
 /** Whether xsl:strip-space applies to an element. The SEF lists the rules with the strongest first. */

@@ -3,8 +3,13 @@ import { isWhiteSpace } from '@resultdoc/xml';
 import type { EngineNode, Item } from '../saxon-types.js';
 import { Characters } from './characters.js';
 import { isEngineMethod, serializeItems } from './json.js';
+import { splitAtMarks } from './marks.js';
 import { MarkupWriter } from './markup.js';
 import { isElementPiece, type Piece, piecesOf, stringValue } from './sequence.js';
+
+/** Text whose escaping is disabled may well be markup, such as a DOCTYPE. */
+const hasEscapedText = (text: string): boolean =>
+  splitAtMarks(text).some((part, index) => index % 2 === 0 && !isWhiteSpace(part));
 
 /**
  * Joins the parts of a string by reading it. Until then, V8 keeps it as a tree of parts, which each garbage collection
@@ -67,7 +72,7 @@ export class Serializer {
     if (!doctypeSystem && standalone === 'omit') return;
     if (
       pieces.filter(isElementPiece).length > 1 ||
-      pieces.some((piece) => typeof piece === 'string' && !isWhiteSpace(piece))
+      pieces.some((piece) => typeof piece === 'string' && hasEscapedText(piece))
     ) {
       throw new ResultDocError(
         'SEPM0004',

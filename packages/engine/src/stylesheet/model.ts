@@ -128,7 +128,7 @@ export class Stylesheet {
     let { setting } = entry;
     for (const child of element.children) {
       if ('text' in child && setting.expandsText)
-        entry.code.set(child, new Code(child.text, { role: 'template', isStatic: false }, setting));
+        entry.code.set(child, new Code(child.text, { role: 'template', isStatic: false, isText: true }, setting));
       if (!isElement(child)) continue;
       this.#enterAll(child, entry, setting);
       const name = isXsl(child, 'variable', 'param') ? declaredName(child) : undefined;

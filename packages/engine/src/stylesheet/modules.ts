@@ -3,6 +3,7 @@ import { displayName } from '@resultdoc/disk';
 import {
   attributeOf,
   baseOf,
+  isElement,
   onlyLocalFiles,
   readTree,
   resolveReference,
@@ -38,6 +39,18 @@ function checkIsStylesheet({ uri, root }: Module): void {
   throw new ResultDocError('XTSE0150', `${module} is not a stylesheet: ${cause}`, { module, line: root.line });
 }
 
+/** A URI with a fragment names a module that is embedded in another document, by its ID. */
+function embeddedIn(root: TreeElement, uri: URL): TreeElement {
+  const hasId = (element: TreeElement): boolean =>
+    ['id', 'xml:id'].some((name) => `#${attributeOf(element, name)}` === uri.hash);
+  const elements = [root];
+  for (const element of elements) {
+    if (uri.hash === '' || hasId(element)) return element;
+    elements.push(...element.children.filter(isElement));
+  }
+  throw new ResultDocError('XTSE0165', `${displayName(uri)} has no element with the ID ${uri.hash.slice(1)}`);
+}
+
 export function readModules(reader: XmlReader, principal: URL, principalText?: string): ModuleGraph {
   const byUri = new Map<string, Module>();
   const graph: ModuleGraph = { modules: [], files: {}, warnings: [] };
@@ -55,7 +68,7 @@ export function readModules(reader: XmlReader, principal: URL, principalText?: s
     const source = { name, uri, trusted: true, onRead, onWarning: (warning: string) => graph.warnings.push(warning) };
     const module: Module = {
       uri,
-      root: inFullForm(withoutComments(readTree(reader, source, bytes).root)),
+      root: inFullForm(withoutComments(embeddedIn(readTree(reader, source, bytes).root, uri))),
       links: new Map(),
     };
     byUri.set(uri.href, module);

@@ -50,6 +50,8 @@ export interface Purpose {
   role: Role;
   /** Whether the compiler evaluates it. */
   isStatic: boolean;
+  /** Set for a template in a text node. */
+  isText?: true;
   /** Set for a shadow attribute whose value is itself XPath. It says when that is evaluated. */
   generates?: 'static' | 'dynamic' | undefined;
 }

@@ -1,17 +1,17 @@
 // Simple static types. They serve to leave out a stand-in where it cannot matter, so a type may allow more than an
 // expression can give, and never less.
-import { attributeOf, type TreeElement } from '@resultdoc/xml';
+import type { TreeElement } from '@resultdoc/xml';
 import {
   ARITHMETIC,
-  attempt,
   type Binary,
+  type Call,
   COMPARISONS,
   type Expression,
-  parseSequenceType,
+  type Literal,
   type SequenceType,
-  XPathSyntaxError,
 } from '@resultdoc/xpath';
 import type { Binder, Code } from './code.js';
+import { declaredType } from './declared-types.js';
 import type { Stylesheet } from './model.js';
 import { expanded, localOf, standard, XS } from './names.js';
 import type { Setting } from './setting.js';
@@ -25,6 +25,8 @@ export interface Type {
   /** How many items it has at most. */
   most: 'one' | 'many';
   mayBeEmpty: boolean;
+  /** What its numbers are, if that is known. A `count` is a short integer, and `exact` is any integer or decimal. */
+  numbers?: 'count' | 'exact' | 'double' | undefined;
 }
 
 export const ANY: Type = { kinds: ['boolean', 'number', 'string', 'node', 'other'], most: 'many', mayBeEmpty: true };
@@ -32,7 +34,8 @@ const EMPTY: Type = { kinds: [], most: 'one', mayBeEmpty: true };
 
 const one = (...kinds: ItemKind[]): Type => ({ kinds, most: 'one', mayBeEmpty: false });
 const optional = (type: Type): Type => ({ ...type, mayBeEmpty: true });
-const many = ({ kinds }: Type): Type => ({ kinds, most: 'many', mayBeEmpty: true });
+const many = (type: Type): Type => ({ ...type, most: 'many', mayBeEmpty: true });
+const number = (numbers: Type['numbers']): Type => ({ ...one('number'), numbers });
 
 export const mayBe = ({ kinds }: Type, kind: ItemKind): boolean => kinds.includes(kind);
 
@@ -43,8 +46,26 @@ export const isOnly = ({ kinds }: Type, ...allowed: ItemKind[]): boolean =>
 export const isOne = (type: Type, kind: ItemKind): boolean =>
   isOnly(type, kind) && type.most === 'one' && !type.mayBeEmpty;
 
+/** Whether it may hold an integer or a decimal. A node or a string counts as a double in arithmetic. */
+export const mayBeExact = (type: Type): boolean => mayBe(type, 'number') && type.numbers !== 'double';
+
+export const isExact = (type: Type): boolean => isOnly(type, 'number') && (type.numbers ?? 'double') !== 'double';
+
+function numbersOfEither(types: readonly Type[]): Type['numbers'] {
+  const all = new Set(types.filter((type) => mayBe(type, 'number')).map(({ numbers }) => numbers));
+  if (all.size === 1) return [...all][0];
+  return all.has(undefined) || all.has('double') ? undefined : 'exact';
+}
+
+/** What arithmetic on these gives. */
+function numbersFrom(operands: readonly Type[]): Type['numbers'] {
+  if (!operands.every(mayBeExact)) return 'double';
+  return operands.every(isExact) ? 'exact' : undefined;
+}
+
 function either(types: readonly Type[]): Type {
   return {
+    numbers: numbersOfEither(types),
     kinds: [...new Set(types.flatMap(({ kinds }) => kinds))],
     most: types.some(({ most }) => most === 'many') ? 'many' : 'one',
     mayBeEmpty: types.some(({ mayBeEmpty }) => mayBeEmpty),
@@ -64,11 +85,16 @@ const RESULTS: Array<[ReadonlySet<string>, Type]> = [
   ],
   [standard('resolve-uri base-uri document-uri static-base-uri'), optional(one('string'))],
   [standard('tokenize'), many(one('string'))],
-  [standard('position last count number string-length'), one('number')],
-  [standard('round floor ceiling abs'), optional(one('number'))],
+  [standard('format-integer codepoints-to-string normalize-unicode iri-to-uri escape-html-uri'), one('string')],
+  [standard('format-date format-dateTime format-time unparsed-text'), optional(one('string'))],
+  [standard('position last count string-length'), number('count')],
+  [standard('string-to-codepoints index-of'), many(number('count'))],
+  [standard('number'), number('double')],
   [standard('doc root'), optional(one('node'))],
   [standard('key id idref element-with-id document'), many(one('node'))],
 ];
+
+const ROUNDING = standard('round round-half-to-even floor ceiling abs');
 
 const NUMERIC_TYPES =
   /^(?:numeric|decimal|double|float|\w*[iI]nteger|(?:unsigned)?(?:[lL]ong|[iI]nt|[sS]hort|[bB]yte))$/;
@@ -77,7 +103,9 @@ function ofAtomicType(name: string | undefined): Type {
   const local = name?.startsWith(XS) ? localOf(name) : 'anyAtomicType';
   if (local === 'anyAtomicType') return one('boolean', 'number', 'string', 'other');
   if (local === 'boolean') return one('boolean');
-  if (NUMERIC_TYPES.test(local)) return one('number');
+  if (local === 'double') return number('double');
+  if (NUMERIC_TYPES.test(local)) return number(local === 'numeric' || local === 'float' ? undefined : 'exact');
+  if (/^(?:date|dateTime|time|\w*[dD]uration|QName)$/.test(local)) return one('other');
   // Other types, such as xs:token, are strings too, and a few are lists.
   return ['string', 'untypedAtomic', 'anyURI'].includes(local) ? one('string') : many(one('string', 'other'));
 }
@@ -89,6 +117,12 @@ function ofSequenceType({ item, occurrence }: SequenceType, { namespaces }: Sett
   if (item.kind === 'other-type' && item.of === 'item') type = one(...ANY.kinds);
   if (occurrence === '') return type;
   return occurrence === '?' ? optional(type) : many(type);
+}
+
+function ofLiteral({ type, value }: Literal): Type {
+  if (type === 'string') return one('string');
+  if (type === 'double') return number('double');
+  return number(type === 'integer' && value.length < 10 ? 'count' : 'exact');
 }
 
 /** The types of the expressions of one stylesheet. */
@@ -105,7 +139,7 @@ export class Types {
     const of = (part: Expression): Type => this.of(part, code);
     switch (node.kind) {
       case 'literal':
-        return one(node.type === 'string' ? 'string' : 'number');
+        return ofLiteral(node);
       case 'variable':
         return this.#ofVariable(code.binders.get(node) as Binder, code);
       case 'context-item':
@@ -131,16 +165,14 @@ export class Types {
         if (node.keyword === 'let') return of(node.body);
         return node.keyword === 'for' ? many(of(node.body)) : one('boolean');
       case 'unary':
-        return code.setting.compatible || isOne(of(node.operand), 'number') ? one('number') : optional(one('number'));
+        return this.#ofArithmetic([of(node.operand)], code);
       case 'binary':
         return this.#ofBinary(node, code);
       case 'type-test':
         if (node.operator === 'instance' || node.operator === 'castable') return one('boolean');
         return ofSequenceType(node.type, code.setting);
       case 'call':
-        return node.args.some(({ kind }) => kind === 'placeholder')
-          ? one('other')
-          : this.#ofCall(code.functionName(node.name) ?? '');
+        return node.args.some(({ kind }) => kind === 'placeholder') ? one('other') : this.#ofCall(node, code);
       case 'function-reference':
       case 'inline-function':
       case 'map':
@@ -157,18 +189,30 @@ export class Types {
     if (['and', 'or', '=', '!=', '<', '<=', '>', '>='].includes(operator)) return one('boolean');
     if (COMPARISONS.includes(operator)) return optional(one('boolean'));
     if (operator === '||') return one('string');
-    if (operator === 'to') return many(one('number'));
+    if (operator === 'to') return many(number('exact'));
     if (operator === '!') return many(this.of(right, code));
     if (!ARITHMETIC.includes(operator)) return many(one('node'));
     const operands = [left, right].map((operand) => this.of(operand, code));
     if (operands.some((type) => mayBe(type, 'other'))) return optional(one('number', 'other'));
-    return code.setting.compatible || operands.every((type) => isOne(type, 'number'))
-      ? one('number')
-      : optional(one('number'));
+    const type = this.#ofArithmetic(operands, code);
+    if (operator === 'idiv') return { ...type, numbers: 'exact' };
+    const isShort = type.numbers === 'exact' && operands.every(({ numbers }) => numbers === 'count');
+    return isShort && ['+', '-', 'mod'].includes(operator) ? { ...type, numbers: 'count' } : type;
   }
 
-  #ofCall(name: string): Type {
+  #ofArithmetic(operands: Type[], { setting }: Code): Type {
+    if (setting.compatible) return number('double');
+    const type = number(numbersFrom(operands));
+    return operands.every((operand) => isOne(operand, 'number')) ? type : optional(type);
+  }
+
+  #ofCall({ name: written, args: [first] }: Call, code: Code): Type {
+    const name = code.functionName(written) ?? '';
     if (name.startsWith(XS)) return optional(ofAtomicType(name));
+    if (first && ROUNDING.has(name)) {
+      const type = this.of(first, code);
+      return optional(number(isExact(type) ? type.numbers : numbersFrom([type])));
+    }
     return RESULTS.find(([names]) => names.has(name))?.[1] ?? this.#ofAll(this.#stylesheet.declared('function', name));
   }
 
@@ -178,7 +222,7 @@ export class Types {
     if (binder.kind === 'local') return isConditional(binder.element) ? ANY : this.#ofAll([binder.element]);
     if (binder.kind === 'parameter') return binder.type ? ofSequenceType(binder.type, code.setting) : ANY;
     const type = this.of(binder.value, code);
-    return binder.kind === 'let' ? type : one(...type.kinds);
+    return binder.kind === 'let' ? type : { ...type, most: 'one', mayBeEmpty: false };
   }
 
   #ofAll(declarations: readonly TreeElement[]): Type {
@@ -197,11 +241,8 @@ export class Types {
 
   #ofDeclaration(element: TreeElement): Type {
     if (element.attributes.some(({ name }) => name.startsWith('_'))) return ANY;
-    const as = attributeOf(element, 'as');
-    if (as !== undefined) {
-      const type = attempt(() => parseSequenceType(as));
-      return type instanceof XPathSyntaxError ? ANY : ofSequenceType(type, this.#stylesheet.entryOf(element).setting);
-    }
+    const type = declaredType(element);
+    if (type) return ofSequenceType(type, this.#stylesheet.entryOf(element).setting);
     if (!isXsl(element, 'variable')) return ANY;
     const select = this.#stylesheet.codeOf(element, 'select');
     if (select) return select.trees[0] ? this.of(select.trees[0], select) : ANY;

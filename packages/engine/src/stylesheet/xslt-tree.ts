@@ -21,6 +21,15 @@ export function standardAttribute(element: TreeElement, local: string): string |
   return element.attributes.find((attribute) => attribute.local === local && attribute.uri === uri)?.value;
 }
 
+/** An element that has that attribute keeps its own. */
+export function withStandardAttribute(element: TreeElement, local: string, value: string): TreeElement {
+  if (standardAttribute(element, local) !== undefined) return element;
+  if (element.uri === XSL) return withAttributes(element, { [local]: value });
+  const prefix = [...element.scope].find(([each, uri]) => uri === XSL && each !== '')?.[0];
+  const attribute = { name: `${prefix}:${local}`, local, uri: XSL, value, type: undefined };
+  return prefix ? { ...element, attributes: [...element.attributes, attribute] } : element;
+}
+
 export const scopeOf = (element: TreeElement): Record<string, string> => Object.fromEntries(element.scope);
 
 /** The `name` attribute, as `Q{namespace}local`. */

@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { newDocument } from '@resultdoc/core/internal';
-import { DomBuilder, type DomParent, readOwnText, type Scope, type XmlElement } from '@resultdoc/xml';
+import { DomBuilder, type DomFactory, type DomParent, readOwnText, type Scope, type XmlElement } from '@resultdoc/xml';
 import { Frame, standingAlone } from '../frame.js';
 import type { XmlRecord } from '../record.js';
 
@@ -37,14 +36,13 @@ class RecordBuilder extends DomBuilder implements RecordTree {
   }
 }
 
-/** A record as a DOM, alone or inside what surrounds it. */
-export function treeOf(record: XmlRecord, withSurroundings: boolean): RecordTree {
+/** Builds a record in an empty document of the engine's, alone or inside what surrounds it. */
+export function treeOf(record: XmlRecord, withSurroundings: boolean, document: DomFactory & DomParent): RecordTree {
   const frame = new Frame(record, false);
   const text = withSurroundings
     ? `${frame.lead(undefined)}<?${MARKER}?>${record.text}${frame.end()}`
     : `<?xml version="${record.version}"?><?${MARKER}?>${standingAlone(record)}`;
-  const document = newDocument();
-  const builder = new RecordBuilder(document, document, null);
+  const builder = new RecordBuilder(document, document, '');
   readOwnText(text, builder);
   return builder;
 }

@@ -45,6 +45,12 @@ export function factsOf(document: object): DocumentFacts | undefined {
   return facts.get(document);
 }
 
+/** The copy gets no IDs, as those that are known belong to the original's elements. */
+export function inheritDtd(original: object, copy: object): void {
+  const dtd = facts.get(original)?.dtd;
+  if (dtd) facts.set(copy, { dtd, ids: new Map() });
+}
+
 class TreeBuilder extends DomBuilder {
   readonly ids = new Map<string, EngineNode>();
   readonly #strip: StripRule | undefined;

@@ -1,6 +1,6 @@
 import { displayName } from '@resultdoc/disk';
 import { onlyLocalFiles, wholeBytes, type XmlReader } from '@resultdoc/xml';
-import type { Compiled } from '../../compiled.js';
+import type { Job } from '../../job.js';
 import type { EngineDocument } from '../../saxon-types.js';
 import type { StripRule } from '../../sef/declarations.js';
 import { shareIndexes } from '../../short-cuts/shared-keys/indexes.js';
@@ -31,6 +31,7 @@ export class Lookups {
   readonly #modules: ReadonlySet<string>;
   readonly #entries = new Map<string, Entry>();
   readonly #sharesIndexes: boolean;
+  readonly #keepsIgnorableSpace: boolean;
   /** Those that the current transformation has looked up, and those of parameters, which every one has. */
   readonly #used = new Set<EngineDocument>();
   readonly #params = new Set<EngineDocument>();
@@ -39,10 +40,11 @@ export class Lookups {
   constructor(
     reader: XmlReader,
     strip: StripRule | undefined,
-    { facts, contents }: Compiled,
+    { compiled: { facts, contents }, habits }: Job,
     modes: readonly CopyingMode[],
   ) {
     this.#modes = modes;
+    this.#keepsIgnorableSpace = habits?.keepsIgnorableSpace === true;
     this.#reader = reader;
     this.#strip = strip;
     this.#modules = new Set(facts?.modules);
@@ -96,7 +98,13 @@ export class Lookups {
     const [tree, noteAgain] = tracker.remember(() => {
       tracker.noteFile(uri);
       const bytes = wholeBytes(uri, name, limits);
-      const source = { name, uri, trusted: this.#modules.has(uri.href), ...listener };
+      const source = {
+        name,
+        uri,
+        trusted: this.#modules.has(uri.href),
+        keepIgnorableSpace: this.#keepsIgnorableSpace,
+        ...listener,
+      };
       listener.onRead(uri);
       return { document: buildDocument(this.#reader, source, bytes, strip, this.#modes), bytes: bytes.length + 1024 };
     });

@@ -80,4 +80,5 @@ export function defaultCollationAttribute(element: TreeElement): TreeElement | u
 export const collations: StandIn = {
   functions: collatedFunctions,
   elements: [defaultCollationAttribute, collatedInstructions],
+  roots: defaultCollationAttribute,
 };

@@ -1,5 +1,6 @@
 // The query of a collection's URI, as Saxon for Java reads it: FOLDER?select=*.xml;recurse=yes
 import { ResultDocError } from '@resultdoc/core';
+import { translationOf } from '../regex-groups/translation.js';
 
 export interface CollectionQuery {
   /** Tests the name of a file, without its folder. */
@@ -19,16 +20,18 @@ const decoded = (text: string): string =>
   text.replace(/(?:%[\da-f]{2})+/gi, (escapes) => Buffer.from(escapes.replaceAll('%', ''), 'hex').toString());
 
 /** A select pattern is a regular expression, but for three signs. `{a,b}` is ours, and means `(a|b)`. */
-function selectToRegExp(select: string): string {
-  return select
+function selectToRegExp(select: string): RegExp {
+  const source = select
     .replace(/\{([^{}]*[^\d,{}][^{}]*)\}/g, (_, choices: string) => `(${choices.replaceAll(',', '|')})`)
     .replace(/[.*?]/g, (sign) => (sign === '.' ? '\\.' : `.${sign}`));
+  // Only a pattern with a Unicode class needs the stricter syntax.
+  return new RegExp(source, /\\p\{/i.test(source) ? 'su' : 's');
 }
 
-function wholeName(pattern: string, written: string): RegExp {
+function wholeName(written: string, toRegExp: () => RegExp): RegExp {
   try {
-    // Only a pattern with a Unicode class needs the stricter syntax.
-    return new RegExp(`^(?:${pattern})$`, /\\p\{/i.test(pattern) ? 'su' : 's');
+    const { source, flags } = toRegExp();
+    return new RegExp(`^(?:${source})$`, flags.replace(/[dg]/g, ''));
   } catch {
     throw invalid(`"${written}" is not a pattern`);
   }
@@ -47,8 +50,8 @@ export function parseQuery(query: string): CollectionQuery {
 
   const [select, match] = [given.get('select'), given.get('match')];
   let names: RegExp | undefined;
-  if (match !== undefined) names = wholeName(match, match);
-  else if (select !== undefined) names = wholeName(selectToRegExp(select), select);
+  if (match) names = wholeName(match, () => translationOf(match, '').regex);
+  else if (select) names = wholeName(select, () => selectToRegExp(select));
   return {
     names,
     recurse: isYes('recurse'),

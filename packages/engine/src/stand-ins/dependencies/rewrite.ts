@@ -15,19 +15,14 @@ const hook = hookOf<typeof hooks>;
 const shown = (kind: string, xpath: Argument | string): string =>
   `data((${xpath})) ! (${hook('Depend')}('${kind}', string(.)), .)`;
 
-const KINDS = new Map([
-  [`${FN}environment-variable#1`, 'environment-variable'],
-  [`${FN}function-lookup#2`, 'function-lookup'],
-]);
-
-const namedDependencies: FunctionRule = (name, arity) => {
-  const kind = KINDS.get(`${name}#${arity}`);
-  return kind ? { call: ([first = '', ...rest]) => call(kind, [shown(kind, first), ...rest]) } : undefined;
-};
+const lookedUpFunctions: FunctionRule = (name, arity) =>
+  name === `${FN}function-lookup` && arity === 2
+    ? { call: ([first = '', ...rest]) => call(name, [shown('function-lookup', first), ...rest]) }
+    : undefined;
 
 const evaluatedXPath: ElementRule = (element) => {
   const xpath = isXsl(element, 'evaluate') ? attributeOf(element, 'xpath') : undefined;
   return xpath === undefined ? undefined : withAttribute(element, 'xpath', shown('xsl:evaluate', xpath));
 };
 
-export const dependencies: StandIn = { functions: namedDependencies, elements: [evaluatedXPath] };
+export const dependencies: StandIn = { functions: lookedUpFunctions, elements: [evaluatedXPath] };

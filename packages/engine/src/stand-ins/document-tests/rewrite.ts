@@ -1,37 +1,40 @@
 // To the engine, a document is no document-node(element(x)) if a comment or a processing instruction stands before x.
+// In an `as` attribute, such a test may stop the compiler as well.
 
 import { attributeOf, withAttributes } from '@resultdoc/xml';
 import {
   alternativesOf,
-  type Editor,
   type Expression,
   type ItemType,
   type KindTest,
   type NameTest,
   ungrouped,
 } from '@resultdoc/xpath';
+import { ownName } from '../../hook-names.js';
+import { failure } from '../../rewrite/calls.js';
 import { CodeRewriter } from '../../rewrite/expressions.js';
 import type { ElementRule, NodeRule, StandIn } from '../../rewrite/stand-in.js';
-import { hasAttribute, isXsl } from '../../stylesheet/xslt-tree.js';
+import { declaredType } from '../../stylesheet/declared-types.js';
+import { hasAttribute, instruction, isXsl, mayBeStatic } from '../../stylesheet/xslt-tree.js';
 
 /** The test of the root element, if a type or a node test is of that kind. */
 const rootTestOf = (test: ItemType | NameTest | undefined): KindTest | undefined =>
   test?.kind === 'kind-test' && test.element?.of === 'element' ? test.element : undefined;
 
 /** The same test, with a predicate. */
-const withPredicate = (root: KindTest, editor: Editor): string =>
-  `document-node()[count(*) = 1 and empty(text()) and exists(child::${editor.asWritten(root)})]`;
+const withPredicate = (root: string): string =>
+  `document-node()[count(*) = 1 and empty(text()) and exists(child::${root})]`;
 
 const inStep: NodeRule = (node, { expression }) => {
   const root = node.kind === 'step' ? rootTestOf(node.test) : undefined;
   if (node.kind !== 'step' || !root) return undefined;
-  return expression.asWritten({ start: node.start, end: node.test.start }) + withPredicate(root, expression);
+  return expression.asWritten({ start: node.start, end: node.test.start }) + withPredicate(expression.asWritten(root));
 };
 
 const afterInstanceOf: NodeRule = (node, { expression }) => {
   const root = node.kind === 'type-test' && node.operator === 'instance' ? rootTestOf(node.type.item) : undefined;
   if (node.kind !== 'type-test' || !root) return undefined;
-  const all = `every $item in $items satisfies exists($item/self::${withPredicate(root, expression)})`;
+  const all = `every $item in $items satisfies exists($item/self::${withPredicate(expression.asWritten(root))})`;
   const test = `if ($items instance of document-node()${node.type.occurrence}) then (${all}) else false()`;
   return `(function($items) { ${test} }(${expression.textOf(node.operand)}))`;
 };
@@ -57,8 +60,36 @@ const keepingPriority: ElementRule = (element, context) => {
   );
 };
 
+/** A template is not among these, as its content may need to be final output. */
+const TYPE_ERRORS = new Map(Object.entries({ variable: 'XTTE0570', 'with-param': 'XTTE0570', function: 'XTTE0780' }));
+
+/** The engine is asked only for a document. Whatever a variable or a function makes is then tested for its root. */
+const inDeclaredType: ElementRule = (element) => {
+  const type = declaredType(element);
+  const root = rootTestOf(type?.item);
+  if (!type || !root || element.local.endsWith('context-item')) return undefined;
+  const written = attributeOf(element, 'as') as string;
+  const as = `document-node()${type.occurrence}`;
+  const select = attributeOf(element, 'select');
+  const code = TYPE_ERRORS.get(element.local);
+  if (!code || mayBeStatic(element)) return withAttributes(element, { as });
+  const refusal = failure(code, `A value is not of the type ${written}`);
+  const test = withPredicate(written.slice(root.start, root.end));
+  const tested = (xpath: string): string =>
+    `(${xpath}) ! (if (not(. instance of document-node()) or exists(self::${test})) then . else ${refusal})`;
+  if (select !== undefined) return withAttributes(element, { as, select: tested(select) });
+  const first = element.children.findLastIndex((child) => isXsl(child, 'param')) + 1;
+  const name = ownName('documents');
+  const children = [
+    ...element.children.slice(0, first),
+    instruction(element, 'variable', { name, as: 'item()*' }, element.children.slice(first)),
+    instruction(element, 'sequence', { select: tested(`$${name}`) }),
+  ];
+  return withAttributes({ ...element, children }, { as });
+};
+
 export const documentTests: StandIn = {
   expressions: (node, editing) => inStep(node, editing) ?? afterInstanceOf(node, editing),
   patterns: inStep,
-  elements: [keepingPriority],
+  elements: [inDeclaredType, keepingPriority],
 };

@@ -1,9 +1,11 @@
 // The engine gives a node from an external entity the base URI of its document.
 
+import { withAttributes } from '@resultdoc/xml';
 import { hookOf } from '../../hook-names.js';
-import { lambdaRule } from '../../rewrite/calls.js';
-import type { FunctionRule, StandIn } from '../../rewrite/stand-in.js';
+import { closure, lambdaRule } from '../../rewrite/calls.js';
+import type { ElementRule, FunctionRule, StandIn } from '../../rewrite/stand-in.js';
 import { XS } from '../../stylesheet/names.js';
+import { isXsl } from '../../stylesheet/xslt-tree.js';
 import type { hooks } from './hook.js';
 
 const hook = hookOf<typeof hooks>;
@@ -14,10 +16,14 @@ export const baseUriOf = (node: string): string =>
 
 const functions: FunctionRule = lambdaRule({
   'base-uri': (first) => ({
-    0: `let $focus := . return function() { (function($node as node()) { ${baseUriOf('$node')} })($focus) }`,
+    0: closure({ $focus: '.' }, `function() { (function($node as node()) { ${baseUriOf('$node')} })($focus) }`),
     1: `function($nodes) { (function($node as node()?) { ${baseUriOf('$node')} })($nodes${first}) }`,
     params: ['node()?'],
   }),
 });
 
-export const entityBases: StandIn = { functions };
+/** The compiler gets a module with its entities expanded, so what came from one must say where that was. */
+const statedBase: ElementRule = (element, { original, base }) =>
+  original.entityBase && isXsl(element) ? withAttributes(element, { 'xml:base': base.href }) : undefined;
+
+export const entityBases: StandIn = { functions, elements: [statedBase] };

@@ -6,9 +6,11 @@ import { stringLiteral } from '../../params.js';
 import { STATIC_BASE } from '../../rewrite/calls.js';
 import { inAttribute } from '../../rewrite/library-module.js';
 import type { Context, FunctionRule, StandIn } from '../../rewrite/stand-in.js';
+import { CODEPOINT } from '../../stylesheet/collation-uris.js';
 import { namespaceOf } from '../../stylesheet/names.js';
 import { isConditional } from '../../stylesheet/xslt-tree.js';
 import { differFunction } from '../compatible-inequality/rewrite.js';
+import { withStandIns } from '../evaluated-xpath/rewrite.js';
 import { inTypeScript } from '../exslt-functions/library/library-function.js';
 import { addToLibrary, LIBRARY } from '../exslt-functions/rewrite.js';
 import { userFunctionsOf } from '../exslt-user-functions/rewrite.js';
@@ -36,13 +38,20 @@ const load = (base: string): string => `${hookName('Doc')}(string(.), ${base})`;
 /** What a translated expression finds in `$caller`, beside the above. The compiler takes these as XPath 1.0. */
 const SERVICES = [
   ...OPERATORS.map((operator) => `'${operator}': function($a, $b) { $a ${operator} $b }`),
-  `'key': function($focus, $name, $values) { key($name, $values, root($focus)) }`,
+  `'key': function($focus, $name, $values) { key($name, $values, root($focus))/. }`,
   `'generate-id': function($node) { ${stableId('$node')} }`,
   `'document': function($uris, $node) { ($uris ! ${load('string((base-uri(($node, .)[1][. instance of node()]), $caller?base)[1])')})/. }`,
   `'variable': function($name) { if (map:contains($caller?variables, $name)) then $caller?variables($name) else ${ownName('global')}($name) }`,
 ];
 
-function evaluationDeclarations({ stylesheet, findings }: Context): string[] {
+function evaluationDeclarations(context: Context): string[] {
+  const { stylesheet, findings } = context;
+  // The translation uses no prefix, and no collation.
+  const xpath = withStandIns(inTypeScript('xpath1', '$text', '$names'), {
+    ...context,
+    namespaces: {},
+    collation: CODEPOINT,
+  });
   const lookups = stylesheet.globalNames.map(
     (name) =>
       `<xsl:when test="$name eq ${inAttribute(stringLiteral(name))}"><xsl:sequence select="$${inAttribute(name)}"/></xsl:when>`,
@@ -55,7 +64,7 @@ function evaluationDeclarations({ stylesheet, findings }: Context): string[] {
     </xsl:function>`,
     `<xsl:function name="${ownName('evaluate')}"><xsl:param name="text"/><xsl:param name="names"/><xsl:param name="caller"/>
       <xsl:variable name="services" version="1.0" select="${inAttribute(services)}"/>
-      <xsl:evaluate xpath="${inTypeScript('xpath1', '$text', '$names')}" context-item="$caller?focus" with-params="map { QName('', 'caller'): $services }"/>
+      <xsl:evaluate xpath="${inAttribute(xpath)}" context-item="$caller?focus" with-params="map { QName('', 'caller'): $services }"/>
     </xsl:function>`,
   ];
 }

@@ -8,7 +8,7 @@ import { standard } from '../../stylesheet/names.js';
 import { mayBe } from '../../stylesheet/types.js';
 import { isCallOf, withNumberTest } from './predicates.js';
 
-const NUMERIC_FUNCTIONS = standard('last position count number string-length round floor ceiling index-of');
+const NUMERIC_FUNCTIONS = standard('last position count number string-length index-of');
 
 function isKnownToEngine(predicate: Expression, code: Code): boolean {
   if (predicate.kind === 'binary') return predicate.operator === '+' || predicate.operator === '-';

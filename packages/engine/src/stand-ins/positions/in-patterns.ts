@@ -32,10 +32,10 @@ function asksForPosition(node: Expression, code: Code): boolean {
     .some((child) => asksForPosition(child, code));
 }
 
-/** Whether each node that a step selects is a child or an attribute of the node that it starts from. */
+/** Whether each node that a step selects is a child of the node that it starts from. */
 function startsAtParent(step: Expression): boolean {
   const base = unfiltered(step);
-  if (base.kind === 'step') return base.axis === 'child' || base.axis === 'attribute';
+  if (base.kind === 'step') return base.axis === 'child';
   return (base.kind === 'group' || base.kind === 'binary') && childrenOf(base).every(startsAtParent);
 }
 

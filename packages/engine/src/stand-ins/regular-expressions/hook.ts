@@ -1,6 +1,6 @@
 import type { Hooks } from '../../hook-names.js';
-import { withXmlSpaces } from './xml-spaces.js';
+import { respelled } from './respelling.js';
 
 export const hooks = {
-  Regex: withXmlSpaces,
+  Regex: respelled,
 } satisfies Hooks;

@@ -1,41 +1,48 @@
-// xml-spaces.ts has the reason. A pattern that is written out is changed now, and any other by a hook.
+// respelling.ts has the reason. A pattern that is written out is changed now, and any other by a hook.
 
 import { withAttributes } from '@resultdoc/xml';
 import { hookOf } from '../../hook-names.js';
 import { stringLiteral } from '../../params.js';
 import type { Argument } from '../../rewrite/argument.js';
 import { call } from '../../rewrite/calls.js';
-import type { ElementRule, FunctionRule, StandIn } from '../../rewrite/stand-in.js';
+import { type OwnFunction, ownCall } from '../../rewrite/own-functions.js';
+import type { Context, ElementRule, FunctionRule, StandIn } from '../../rewrite/stand-in.js';
 import { ValueTemplate } from '../../rewrite/value-templates.js';
 import { FN, XS } from '../../stylesheet/names.js';
 import { isXsl } from '../../stylesheet/xslt-tree.js';
 import type { hooks } from './hook.js';
-import { withXmlSpaces } from './xml-spaces.js';
+import { respelled } from './respelling.js';
 
 /** Where each function takes its flags. The pattern is always the second argument. */
-const FLAGS_AT = new Map(
+export const FLAGS_AT = new Map(
   Object.entries({ matches: 2, replace: 3, tokenize: 2, 'analyze-string': 2 }).map(([local, at]) => [FN + local, at]),
 );
 
-/** A number is left for the engine to refuse. */
-const AT_RUN_TIME = `function($pattern, $flags) { data($pattern) ! (if (. instance of ${XS}numeric) then . else string(${hookOf<typeof hooks>('Regex')}(string(.), string($flags[1])))) }`;
+const AT_RUN_TIME: OwnFunction = {
+  name: 'regular-expression',
+  cannotFail: true,
+  params: { pattern: `${XS}string`, flags: `${XS}string` },
+  as: `${XS}string`,
+  body: `string(${hookOf<typeof hooks>('Regex')}($pattern, $flags))`,
+};
 
 /** Undefined if the pattern stays as it is. */
-function corrected(pattern: Argument, flags: Argument | undefined): string | undefined {
+function corrected(pattern: Argument, flags: Argument | undefined, context: Context): string | undefined {
   const text = pattern.literal;
   const letters = flags ? flags.literal : '';
-  if (text !== undefined && ['', 'x'].every((possible) => withXmlSpaces(text, letters ?? possible) === text))
+  if (text !== undefined && ['', 'x', 's'].every((possible) => respelled(text, letters ?? possible) === text))
     return undefined;
-  if (text !== undefined && letters !== undefined) return stringLiteral(withXmlSpaces(text, letters));
-  return call(AT_RUN_TIME, [pattern, flags ?? "''"]);
+  if (text !== undefined && letters !== undefined) return stringLiteral(respelled(text, letters));
+  return ownCall(AT_RUN_TIME, [pattern, flags ?? "''"], context);
 }
 
-const regexFunctions: FunctionRule = (name, arity) => {
+const regexFunctions: FunctionRule = (name, arity, context) => {
   const flagsAt = FLAGS_AT.get(name);
   if (flagsAt === undefined || arity < 2) return undefined;
   return {
+    params: [undefined, 'xs:string'],
     call(args) {
-      const pattern = corrected(args[1] as Argument, args[flagsAt]);
+      const pattern = corrected(args[1] as Argument, args[flagsAt], context);
       return pattern && call(name, args.map(String).with(1, pattern));
     },
   };
@@ -47,8 +54,8 @@ const regexAttribute: ElementRule = (element, context) => {
   const flags = ValueTemplate.of('flags', context);
   const letters = flags ? flags.fixed : '';
   if (regex.fixed !== undefined && letters !== undefined)
-    return withAttributes(element, { regex: withXmlSpaces(regex.fixed, letters).replace(/[{}]/g, '$&$&') });
-  return withAttributes(element, { regex: `{${call(AT_RUN_TIME, [regex.xpath, flags?.xpath ?? "''"])}}` });
+    return withAttributes(element, { regex: respelled(regex.fixed, letters).replace(/[{}]/g, '$&$&') });
+  return withAttributes(element, { regex: `{${ownCall(AT_RUN_TIME, [regex.xpath, flags?.xpath ?? "''"], context)}}` });
 };
 
 export const regularExpressions: StandIn = { functions: regexFunctions, elements: [regexAttribute] };

@@ -12,14 +12,13 @@ import type { hooks } from './hook.js';
 const hook = hookOf<typeof hooks>;
 
 const ATTRIBUTE = 'disable-output-escaping';
-const LOST = 'disable-output-escaping has no effect inside a variable or a parameter, as in Saxon. In xsltproc it has';
 
 function mayDisableEscaping(element: TreeElement): boolean {
   const isAsked = isYes(attributeOf(element, ATTRIBUTE)) || attributeOf(element, `_${ATTRIBUTE}`) !== undefined;
   return isAsked && isXsl(element, 'text', 'value-of');
 }
 
-/** The attribute applies only to text on its way to a final result. */
+/** The attribute applies only to text on its way to a final result. In XSLT 1.0 that way may lead through a variable. */
 const markedText: ElementRule = (element, context) => {
   if (!mayDisableEscaping(element)) return undefined;
   const plain = without(element, ATTRIBUTE, 'use-when');
@@ -32,9 +31,16 @@ const markedText: ElementRule = (element, context) => {
   const marked = `${hook('Unescaped')}(string($${name}))`;
   const select = isAsked ? `if (${isAsked}) then ${marked} else $${name}` : marked;
 
-  const warned = `matches($${name}, '[<>&]')[.] ! ${hook('Warn')}('${LOST}'), $${name}`;
+  const sign = instruction(element, 'processing-instruction', {
+    name: `{${hook('UnescapedLater')}(string($${name}))}`,
+  });
+  const needsSign = `${isAsked ?? 'true()'} and matches($${name}, '[<>&]')`;
   const temporary = context.compatible
-    ? [text, instruction(element, 'value-of', { select: `string-join((${warned}))` })]
+    ? [
+        text,
+        instruction(element, 'if', { test: needsSign }, [sign]),
+        instruction(element, 'value-of', { select: `$${name}` }),
+      ]
     : [plain];
   return byOutputState(element, [text, instruction(element, 'value-of', { select })], temporary);
 };

@@ -1,0 +1,73 @@
+// Functions of ours, written in XPath. Each is compiled once with a stylesheet that calls it, so a call costs the compiler no
+// more than the one that it replaces.
+import type { hooks } from '../errors/at-the-call.js';
+import { hookOf, OWN_FUNCTION } from '../hook-names.js';
+import { XS } from '../stylesheet/names.js';
+import { isOnly } from '../stylesheet/types.js';
+import { Argument } from './argument.js';
+import { call, failure } from './calls.js';
+import { converted } from './conversions.js';
+import { inAttribute } from './library-module.js';
+import type { Context } from './stand-in.js';
+
+/** It uses no prefix, as its text may have to stand in an expression of the user's. */
+export interface OwnFunction {
+  /** An error about an argument shows this name, so it is that of the real function, if there is one. */
+  name: string;
+  /** The type of each parameter, by its name. */
+  params: Record<string, string>;
+  as?: string;
+  body: string;
+  /** Saves it the xsl:try that moves an error to the line of its call. */
+  cannotFail?: true;
+}
+
+const ERR = 'Q{http://www.w3.org/2005/xqt-errors}';
+const FAIL = `${hookOf<typeof hooks>('Fail')}(local-name-from-QName($${ERR}code), string($${ERR}description))`;
+
+function declarationOf({ name, params, as = 'item()*', body, cannotFail }: OwnFunction): string {
+  const declared = Object.entries(params).map(([param, type]) => `<xsl:param name="${param}" as="${type}"/>`);
+  const select = `select="${inAttribute(body)}"`;
+  const result = cannotFail
+    ? `<xsl:sequence ${select}/>`
+    : `<xsl:try ${select}><xsl:catch select="${FAIL}"/></xsl:try>`;
+  return `<xsl:function name="${OWN_FUNCTION}${name}" as="${as}">${declared.join('')}${result}</xsl:function>`;
+}
+
+/** The engine does not check that an inline function gets the item that it needs. */
+function lambdaOf({ name, params, as = 'item()*', body }: OwnFunction): string {
+  const declared = Object.entries(params).map(([param, type]) => `$${param} as ${type}`);
+  const needed = Object.keys(params).filter((param) => !/[?*]$/.test(params[param] as string));
+  const isGiven = ['true()', ...needed.map((param) => `exists($${param})`)].join(' and ');
+  return `(function(${declared.join(', ')}) as ${as} { if (${isGiven}) then (${body}) else ${failure('XPTY0004', `An argument of ${name}() is empty`)} })`;
+}
+
+const asNumbersFor = (name: string): OwnFunction => ({
+  name: `numbers-for-${name}`,
+  params: { values: `${XS}anyAtomicType*` },
+  body: `$values ! (if (. instance of ${XS}numeric) then . else if (. instance of ${XS}untypedAtomic) then ${XS}double(.)
+    else ${failure('XPTY0004', `${name} needs a number, and is given a value of another type`)})`,
+});
+
+/** Where any number will do, the standard makes a double of untyped text, and refuses a string. The engine casts both to decimals. */
+function passed(argument: Argument, type: string, { name }: OwnFunction, context: Context): string {
+  if (context.compatible) return converted(argument, type);
+  if (!type.startsWith(`${XS}numeric`) || isOnly(argument.type, 'number')) return `${argument}`;
+  return isOnly(argument.type, 'node')
+    ? `${XS}double(${argument})`
+    : ownCall(asNumbersFor(name), [`${argument}`], context);
+}
+
+/** An `Argument` is the user's, and is converted to the type of its parameter. A string is XPath of ours. */
+export function ownCall(definition: OwnFunction, args: ReadonlyArray<Argument | string>, context: Context): string {
+  const types = Object.values(definition.params);
+  const given = args.map((each, index) =>
+    each instanceof Argument ? passed(each, types[index] ?? '', definition, context) : each,
+  );
+  if (context.isAtRunTime) return call(lambdaOf(definition), given);
+  const name = OWN_FUNCTION + definition.name;
+  const { library } = context.findings;
+  const key = `${name}#${types.length}`;
+  if (!library.has(key)) library.set(key, declarationOf(definition));
+  return call(name, given);
+}

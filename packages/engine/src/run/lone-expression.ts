@@ -1,0 +1,69 @@
+// XPath that stands in no stylesheet, such as that of --where. It has the stand-ins, so it gives what it would give in one.
+import { XmlReader } from '@resultdoc/xml';
+import { fromEngine } from '../errors/from-engine.js';
+import { ownName } from '../hook-names.js';
+import type { Job } from '../job.js';
+import { evaluate, loadSaxon } from '../saxon.js';
+import type { EngineDocument, Item } from '../saxon-types.js';
+import { contentsOf } from '../sef/contents.js';
+import { rewrittenXPath } from '../stand-ins/evaluated-xpath/rewriting.js';
+import { installHooks } from '../stand-ins/hooks.js';
+import { CODEPOINT } from '../stylesheet/collation-uris.js';
+import { withHost } from './host.js';
+import { sharedOf } from './shared.js';
+import { Transformation } from './transformation.js';
+
+export { newDocument } from '../saxon.js';
+
+const NO_STYLESHEET = { N: 'package' };
+
+/** The hooks expect to serve a job. */
+const job: Job = {
+  compiled: { sef: JSON.stringify(NO_STYLESHEET), contents: contentsOf(NO_STYLESHEET), reads: [] },
+  params: {},
+  templateParams: {},
+  tunnelParams: {},
+  serialization: {},
+  principalSerialization: {},
+  discardPrincipal: true,
+  refusesRepeats: false,
+  forms: [],
+  reading: {},
+  cacheFolder: false,
+};
+
+/** Takes the values of the variables in their order, and the tree that the context item is in. */
+export type LoneExpression = (focus: object, values: unknown[], tree: EngineDocument) => Item[];
+
+function withOurErrors<T>(action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw fromEngine(error);
+  }
+}
+
+export interface LoneOptions {
+  namespaces: Record<string, string>;
+  /** The names of its variables, as XPath writes them. */
+  variables: string[];
+  cacheFolder: string | false;
+}
+
+export async function compileExpression(
+  xpath: string,
+  { namespaces, variables, cacheFolder }: LoneOptions,
+): Promise<LoneExpression> {
+  await loadSaxon(cacheFolder);
+  await installHooks(['Evaluate']);
+  const shared = sharedOf(job, new XmlReader());
+  const asFunction = `function($${ownName('focus')}, ${variables.join(', ')}) { $${ownName('focus')} ! (${xpath}) }`;
+  const rewritten = rewrittenXPath(asFunction, { namespaces, collation: CODEPOINT, javaDefaults: false });
+  const [compiled] = withOurErrors(() => evaluate(rewritten, {}, null, namespaces));
+  const call = `$compiled(., ${variables.map((_, index) => `$v${index}`).join(', ')})`;
+  return (focus, values, tree) => {
+    const params = { compiled, ...Object.fromEntries(values.map((value, index) => [`v${index}`, value])) };
+    const host = new Transformation(shared, { source: undefined, baseUri: undefined }).begin(tree, 0);
+    return withOurErrors(() => withHost(host, () => evaluate(call, params, focus)));
+  };
+}

@@ -1,0 +1,40 @@
+// The XPath of xsl:evaluate is known only when it runs. A hook then gives it the stand-ins that any other XPath has.
+
+import { attributeOf, withAttributes } from '@resultdoc/xml';
+import { hookName } from '../../hook-names.js';
+import { stringLiteral } from '../../params.js';
+import { type OwnFunction, ownCall } from '../../rewrite/own-functions.js';
+import type { Context, ElementRule, StandIn } from '../../rewrite/stand-in.js';
+import { XS } from '../../stylesheet/names.js';
+import { hasAttribute, isXsl } from '../../stylesheet/xslt-tree.js';
+
+/** What the hook needs to know of the place where the XPath runs. */
+export type Surroundings = Pick<Context, 'namespaces' | 'collation' | 'javaDefaults'>;
+
+const REWRITTEN: OwnFunction = {
+  name: 'evaluate',
+  params: { xpath: `${XS}string`, surroundings: `${XS}string`, node: 'item()*' },
+  as: `${XS}string`,
+  body: `let $prefixes := $node[1][. instance of element()] ! (for $prefix in in-scope-prefixes(.) return $prefix || '=' || namespace-uri-for-prefix($prefix, .))
+    return string(${hookName('Evaluate')}($xpath, $surroundings, string-join($prefixes, ' ')))`,
+};
+
+/** XPath for what xsl:evaluate is to be given. `node` is XPath for its namespace context. */
+export function withStandIns(xpath: string, context: Context, node?: string): string {
+  const { namespaces, collation, javaDefaults } = context;
+  const surroundings: Surroundings = { namespaces: node ? {} : namespaces, collation, javaDefaults };
+  return ownCall(REWRITTEN, [`(${xpath})`, stringLiteral(JSON.stringify(surroundings)), `(${node ?? ''})`], context);
+}
+
+const evaluation: ElementRule = (element, context) => {
+  const xpath = isXsl(element, 'evaluate') ? attributeOf(element, 'xpath') : undefined;
+  if (xpath === undefined) return undefined;
+  // The engine would leave it with no base URI.
+  const base = hasAttribute(element, 'base-uri') ? {} : { 'base-uri': '{static-base-uri()}' };
+  return withAttributes(element, {
+    ...base,
+    xpath: withStandIns(xpath, context, attributeOf(element, 'namespace-context')),
+  });
+};
+
+export const evaluatedXPath: StandIn = { elements: [evaluation] };

@@ -1,0 +1,46 @@
+import { ResultDocError } from '@resultdoc/core';
+import { insideEngine } from '../../errors/inside-engine.js';
+import type { Hooks } from '../../hook-names.js';
+import { written } from './markers.js';
+import { inZone, momentOf } from './moment.js';
+import { parsePicture } from './picture.js';
+import { offsetOf, shortNameOf } from './time-zones.js';
+
+const CALENDARS = 'AD AH AME AM AP AS BE CB CE CL CS EE FE ISO JE KE KY ME MS NS OS RS SE SH SS TE VE VS'.split(' ');
+
+/** The standard wants it said if the language or the calendar is not the one that was asked for. */
+function fallbacksOf(language: string, calendar: string): string {
+  const name = calendar.replace(/^Q\{\}/, '');
+  if (name !== '' && !CALENDARS.includes(name) && !/^(?:Q\{.+\}|[\p{L}_][^\s:]*:)[\p{L}_][^\s:]*$/u.test(name))
+    throw new ResultDocError('FOFD1340', `There is no calendar "${calendar}"`);
+  const isEnglish = /^(?:en(?:-.*)?)?$/i.test(language);
+  return (isEnglish ? '' : '[Language: en]') + (['', 'AD', 'ISO'].includes(name) ? '' : '[Calendar: AD]');
+}
+
+function formatDate(
+  value: string,
+  picture: string,
+  language: string | null,
+  calendar: string | null,
+  zone: string | null,
+): string {
+  const moment = inZone(momentOf(value), zone ?? '');
+  const pieces = parsePicture(picture).map((piece) => (typeof piece === 'string' ? piece : written(moment, piece)));
+  return fallbacksOf(language?.trim() ?? '', calendar?.trim() ?? '') + pieces.join('');
+}
+
+/** For files that were compiled when the engine did the formatting: the zone's offset, and the picture with its name. */
+function forTheEngine(zone: string, instant: number, picture: string): [string, string] | null {
+  const offset = offsetOf(zone, instant);
+  if (offset === undefined) return null;
+  const named = picture.replace(
+    /\[\[|\[\s*Z\s*N[^\]]*\]/g,
+    (marker) => (marker !== '[[' && shortNameOf(zone, instant)) || marker,
+  );
+  return [`${offset < 0 ? '-' : ''}PT${Math.abs(offset)}M`, named];
+}
+
+export const hooks = {
+  FormatDate: (...args: Parameters<typeof formatDate>) => insideEngine(() => formatDate(...args)),
+  Place: forTheEngine,
+} satisfies Hooks;

@@ -1,0 +1,47 @@
+import { ResultDocError } from '@resultdoc/core';
+import { insideEngine } from '../../errors/inside-engine.js';
+import type { Hooks } from '../../hook-names.js';
+import { expandName } from '../../params.js';
+import { currentHost } from '../../run/host.js';
+import type { SefNode } from '../../saxon-types.js';
+import { decimalFormatsOf } from '../../sef/declarations.js';
+import { formatted } from './formatting.js';
+import { DEFAULT_SYMBOLS, type Picture, parsePicture } from './picture.js';
+
+const MOST_PICTURES = 1000;
+
+/** For each stylesheet, by the arguments that chose them. */
+const pictures = new WeakMap<SefNode, Map<string, Picture>>();
+
+function pictureOf(sef: SefNode, text: string, name: string | null, prefixes: string): Picture {
+  const declared = decimalFormatsOf(sef).get(name === null ? '' : (expandName(name, JSON.parse(prefixes)) ?? '?'));
+  if (!declared && name !== null)
+    throw new ResultDocError('FODF1280', `There is no xsl:decimal-format named "${name}"`);
+  return parsePicture(text, { ...DEFAULT_SYMBOLS, ...declared });
+}
+
+/** `value` is a string if it is an integer or a decimal. `prefixes` is JSON, for those that `name` may have. */
+function formatNumber(
+  value: string | number | null,
+  isFloat: boolean,
+  text: string,
+  name: string | null,
+  prefixes: string,
+): string {
+  const { sef } = currentHost().shared;
+  const known = pictures.get(sef) ?? new Map<string, Picture>();
+  const key = JSON.stringify([text, name, prefixes]);
+  if (!known.has(key)) {
+    if (known.size >= MOST_PICTURES) known.clear();
+    pictures.set(
+      sef,
+      known.set(
+        key,
+        insideEngine(() => pictureOf(sef, text, name, prefixes)),
+      ),
+    );
+  }
+  return formatted(value ?? Number.NaN, isFloat, known.get(key) as Picture);
+}
+
+export const hooks = { FormatNumber: formatNumber } satisfies Hooks;

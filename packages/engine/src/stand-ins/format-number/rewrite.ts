@@ -1,0 +1,30 @@
+// The engine's format-number() works on doubles, and gets halves, tiny and long numbers, and some pictures wrong.
+
+import { hookOf } from '../../hook-names.js';
+import { expandName, stringLiteral } from '../../params.js';
+import { type OwnFunction, ownCall } from '../../rewrite/own-functions.js';
+import type { FunctionRule, StandIn } from '../../rewrite/stand-in.js';
+import { FN, XS } from '../../stylesheet/names.js';
+import { forHook } from '../rounding/rewrite.js';
+import type { hooks } from './hook.js';
+
+const FORMAT_NUMBER: OwnFunction = {
+  name: 'format-number',
+  params: { value: `${XS}numeric?`, picture: `${XS}string`, name: `${XS}string?`, prefixes: `${XS}string` },
+  as: `${XS}string`,
+  body: `string(${hookOf<typeof hooks>('FormatNumber')}(${forHook('$value')}, $value instance of ${XS}float, $picture, $name, $prefixes))`,
+};
+
+const functions: FunctionRule = (name, arity, context) => {
+  if (name !== `${FN}format-number` || arity < 2 || arity > 3) return undefined;
+  return {
+    call([value = '', picture = '', format]) {
+      const known = format?.literal && expandName(format.literal, context.namespaces);
+      const prefixes = JSON.stringify(format && !known ? context.namespaces : {});
+      const chosen = known ? stringLiteral(known) : (format ?? '()');
+      return ownCall(FORMAT_NUMBER, [value, picture, chosen, stringLiteral(prefixes)], context);
+    },
+  };
+};
+
+export const formatNumber: StandIn = { functions };

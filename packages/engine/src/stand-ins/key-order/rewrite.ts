@@ -1,0 +1,18 @@
+// Given several values, the engine's key() gives the nodes of one after those of the other, with repeats.
+
+import { callAfter, callOf } from '../../rewrite/calls.js';
+import type { FunctionRule, StandIn } from '../../rewrite/stand-in.js';
+import { FN } from '../../stylesheet/names.js';
+
+function aroundFunctions(others: FunctionRule): FunctionRule {
+  return (name, arity, context) => {
+    const inner = others(name, arity, context);
+    if (name !== `${FN}key` || arity < 2) return inner;
+    return {
+      call: (args) =>
+        args[1]?.type.most === 'many' ? `${callAfter(inner, name, args)}/.` : inner && callOf(inner, args),
+    };
+  };
+}
+
+export const keyOrder: StandIn = { aroundFunctions };

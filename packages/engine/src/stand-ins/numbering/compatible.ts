@@ -1,0 +1,47 @@
+// In XSLT 1.0, the engine keeps only the first number of level="multiple", and writes NaN where nothing is counted. It does
+// neither in XSLT 3.0. So the instruction becomes that, and each predicate that could tell moves to a function that stays 1.0.
+
+import { type TreeElement, type TreeNode, withAttributes } from '@resultdoc/xml';
+import { type Expression, holds } from '@resultdoc/xpath';
+import { ownName } from '../../hook-names.js';
+import { CodeRewriter } from '../../rewrite/expressions.js';
+import type { Context, StandIn } from '../../rewrite/stand-in.js';
+import type { Code } from '../../stylesheet/code.js';
+import { standard } from '../../stylesheet/names.js';
+import { mayBe } from '../../stylesheet/types.js';
+import { instruction, useWhenOf } from '../../stylesheet/xslt-tree.js';
+import { isCallOf } from '../positions/predicates.js';
+
+const OF_THE_FOCUS = standard('position last current');
+const WITHOUT_CONVERSIONS = standard('not true false');
+
+const converts = (node: Expression, code: Code): boolean =>
+  node.kind === 'call'
+    ? !isCallOf(node, WITHOUT_CONVERSIONS, code)
+    : node.kind === 'unary' || (node.kind === 'binary' && !['and', 'or', '|'].includes(node.operator));
+
+export function countingAsVersion3(element: TreeElement, context: Context): TreeNode[] {
+  const functions: TreeElement[] = [];
+  const moving: StandIn = {
+    patterns(node, { code, expression, pattern, typeOf }) {
+      if (node.kind !== 'filter' || mayBe(typeOf(node.predicate), 'number')) return undefined;
+      const { base, predicate } = node;
+      if (
+        !holds(predicate, (part) => converts(part, code)) ||
+        holds(predicate, (part) => isCallOf(part, OF_THE_FOCUS, code))
+      )
+        return undefined;
+      const [name, item] = [ownName(`test${functions.length}`), `$${ownName('node')}`];
+      const select = `function(${item}) { ${item} ! boolean((${expression.textOf(predicate)})) }`;
+      functions.push(instruction(element, 'variable', { name, select, version: '1.0', ...useWhenOf(element) }));
+      return `${pattern.textOf(base)}[$${name}(.)]`;
+    },
+  };
+  const patterns = ['count', 'from'].flatMap((name) => {
+    const code = context.stylesheet.codeOf(context.original, name);
+    return code
+      ? [[name, new CodeRewriter(code, { ...context, standIns: [moving, ...context.standIns] }).whole()]]
+      : [];
+  });
+  return [...functions, withAttributes(element, { ...Object.fromEntries(patterns), version: '3.0' })];
+}
