@@ -119,3 +119,11 @@ test('what cannot be honoured is an error or a warning', async () => {
   await run(`distinct-values(('a', 'b'), '${UCA}?reorder=Grek'), ${noon('2024-07-01', '[H01]', "'Europe/Berlim'")}`);
   expect(warnings).toEqual([expect.stringContaining('reorder'), expect.stringContaining('"Europe/Berlim"')]);
 });
+
+test('a search that is to pass over punctuation gets a warning', async () => {
+  const warnings = [];
+  const search = (keywords) => `contains('abc', string(/) || '-b-', '${UCA}?${keywords}')`;
+  const xpath = `${search('strength=primary')}, ${search('alternate=blanked')}`;
+  await outputs(sheet(`{${xpath}}`), { onMessage: ({ text }) => warnings.push(text) });
+  expect(warnings).toEqual([expect.stringMatching(/punctuation.*alternate=blanked/)]);
+});

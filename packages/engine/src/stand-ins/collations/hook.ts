@@ -17,6 +17,7 @@ const SENSITIVITIES: Record<string, 'base' | 'accent'> = {
 };
 /** Intl.Collator has no counterpart of these. */
 const UNSUPPORTED = /[?;](reorder|backwards(?==yes)|maxVariable(?!=punct))=/;
+const IGNORES_PUNCTUATION = /[?;]alternate=(?:blanked|shifted)/;
 
 function languageOf(tag = 'en'): string {
   try {
@@ -108,8 +109,16 @@ function checkedComparison(uri: string): Compare | undefined {
 /** The URI to give the engine in the place of `written`. Its own collations serve where it `searches` in a string. */
 function ownCollation(written: string, searches: boolean): string {
   const uri = standardCollation(written.trim());
-  if (searches || !isUca(uri)) return uri;
+  if (!isUca(uri)) return uri;
   const { collations, say } = currentHost();
+  if (searches) {
+    if (IGNORES_PUNCTUATION.test(uri))
+      say({
+        kind: 'warning',
+        text: `A search in a string may not pass over punctuation, with the collation ${written}`,
+      });
+    return uri;
+  }
   const alias = OWN + encodeURIComponent(uri);
   if (collations[alias]) return alias;
   const compare = checkedComparison(uri);
