@@ -1,7 +1,7 @@
 // A suite's list has one line for each case that resultdoc fails: its name, a colon, and the reason.
 import fs from 'node:fs';
 
-type Suite = 'xslt30' | 'xmlconf' | 'syntax';
+type Suite = 'xslt30' | 'xmlconf' | 'syntax' | 'qt3';
 
 const fileOf = (suite: Suite): URL => new URL(`../${suite}-known-failures.txt`, import.meta.url);
 

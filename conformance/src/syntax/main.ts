@@ -1,13 +1,13 @@
 // Lets the W3C's suites judge the parser of XPath. docs/conformance.md has the method.
-import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { codeOfModule } from '@resultdoc/engine-saxonjs';
-import { loadLibxml, readTree, type TreeElement, XmlReader } from '@resultdoc/xml';
+import { loadLibxml, type TreeElement } from '@resultdoc/xml';
 import { attempt, Editor, type Expression, parseExpression, XPathSyntaxError } from '@resultdoc/xpath';
 import { readKnownFailures } from '../known-failures.js';
+import { type Case, readTestSets } from '../qt3/catalog.js';
 import { readSuite } from '../xslt30/catalog.js';
-import { attribute, childOf, childrenOf, textOf, withDescendants } from '../xslt30/elements.js';
+import { attribute, withDescendants } from '../xslt30/elements.js';
 
 const [qt3, xslt30] = process.argv.slice(2).map((folder) => path.resolve(process.env.INIT_CWD ?? '.', folder));
 if (!qt3 || !xslt30) {
@@ -30,38 +30,19 @@ function changeIn(text: string, trees: readonly Expression[]): string | undefine
   return again === text ? undefined : `${text} comes back as ${again}`;
 }
 
-const read = (file: string): TreeElement =>
-  readTree(new XmlReader(), { name: file, uri: pathToFileURL(file) }, fs.readFileSync(file)).root;
-
-function isForXPath31(owners: TreeElement[]): boolean {
-  const dependencies = owners.flatMap((owner) => childrenOf(owner, 'dependency'));
-  const specs = dependencies
-    .filter((each) => attribute(each, 'type') === 'spec')
-    .map((each) => attribute(each, 'value') ?? '');
-  return specs.every((spec) => /XP(?:\d\d\+|31)/.test(spec));
-}
-
-function judgeExpression(element: TreeElement): void {
-  const text = textOf(childOf(element, 'test') as TreeElement);
-  const outcomes = withDescendants(childOf(element, 'result') as TreeElement).filter(
-    ({ local }) => !['result', 'any-of'].includes(local),
-  );
+function judgeExpression({ name, xpath: text, expected }: Case): void {
+  const outcomes = withDescendants(expected).filter(({ local }) => local !== 'any-of');
   const isRefusal = (outcome: TreeElement): boolean => ['XPST0003', '*'].includes(attribute(outcome, 'code') ?? '');
   const tree = attempt(() => parseExpression(text));
   const mustRefuse = outcomes.every((outcome) => attribute(outcome, 'code') === 'XPST0003');
   counts[mustRefuse ? 'invalid' : 'valid']++;
-  const name = attribute(element, 'name') ?? '';
   if (tree instanceof XPathSyntaxError)
     judge(name, outcomes.some(isRefusal) ? undefined : `${text} is refused: ${tree.message}`);
   else judge(name, mustRefuse ? `${text} is accepted` : changeIn(text, [tree]));
 }
 
 await loadLibxml();
-for (const entry of childrenOf(read(path.join(qt3, 'catalog.xml')), 'test-set')) {
-  const set = read(path.join(qt3, attribute(entry, 'file') ?? ''));
-  for (const element of childrenOf(set, 'test-case'))
-    if (isForXPath31([set, element]) && !attribute(childOf(element, 'test'), 'file')) judgeExpression(element);
-}
+for (const one of readTestSets(qt3).flat()) judgeExpression(one);
 
 const succeeding = readSuite(xslt30).cases.filter(({ expected }) =>
   withDescendants(expected).every(({ local }) => local !== 'error'),

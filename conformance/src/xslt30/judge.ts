@@ -39,7 +39,7 @@ function canonical(xml: string, keepsPrefixes: boolean): string {
   return out;
 }
 
-function isSameXml(actual: string, expected: string, keepsPrefixes: boolean): boolean {
+export function isSameXml(actual: string, expected: string, keepsPrefixes: boolean): boolean {
   try {
     return canonical(actual, keepsPrefixes) === canonical(expected, keepsPrefixes);
   } catch {

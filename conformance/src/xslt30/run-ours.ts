@@ -89,6 +89,7 @@ export async function runOurs(one: Case, folder: string, suiteFolder: string): P
       resolver,
       jobs: 1,
       trace: false,
+      assertions: true,
       onMessage: ({ kind, text }) => kind === 'message' && outcome.messages.push(text),
     });
   } catch (error) {

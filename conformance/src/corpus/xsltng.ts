@@ -1,14 +1,9 @@
 import fs from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { SAXON_HE, XSLT3 } from './processors.js';
-import type { Site } from './site.js';
+import { SAXON_HE } from './processors.js';
+import type { Row } from './row.js';
 
-export const XSLTNG: Site = {
-  name: 'xslTNG',
-  flag: 'xsltng',
-  peer: XSLT3,
-  flags: [],
-
+export const XSLTNG: Pick<Row, 'prepare' | 'build'> = {
   /** A clone lacks three generated parts. These are the steps of its Gradle build that make them. */
   prepare(clone, shared) {
     const generate = (stylesheet: string, source: string, output: string, params = {}): void =>

@@ -2,27 +2,27 @@
 import fs from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { SAXON_HE } from './processors.js';
-import type { Site } from './site.js';
+import type { Row } from './row.js';
 
 const INDEX = 'test/ssTest';
 const TEMPORARY = `${INDEX}/ssTemp`;
 
-/** Java lists a folder in whatever order the file system has, and the index keeps that. This sorts it, as we do. */
-function sortCollections(config: string): void {
-  const sorted = fs
+/**
+ * Java lists a folder in whatever order the file system has, and the index keeps that. This sorts it, as we do.
+ * Saxon-HE 12 also gives its source no document-uri(), so it is asked for the base URI.
+ */
+function adaptToSaxon(config: string): void {
+  const adapted = fs
     .readFileSync(config, 'utf8')
     .replace(
       /(uri-)?collection(\(concat\([^()]*\)\))/g,
       (_, uris, call) => `(sort(uri-collection${call})${uris ? '' : ' ! doc(.)'})`,
-    );
-  fs.writeFileSync(config, sorted);
+    )
+    .replaceAll('document-uri(', 'base-uri(');
+  fs.writeFileSync(config, adapted);
 }
 
-export const STATIC_SEARCH: Site = {
-  name: 'staticSearch',
-  flag: 'static-search',
-  peer: SAXON_HE,
-  flags: ['--java-defaults'],
+export const STATIC_SEARCH: Pick<Row, 'build'> = {
   build(processor, clone, folder) {
     // It writes beside its own stylesheets, so each processor has a copy.
     for (const part of ['xsl', 'stemmers', 'schema', 'test', 'configTest.xml', 'EDITION'])
@@ -39,7 +39,7 @@ export const STATIC_SEARCH: Site = {
       ssVerbose: 'false',
       ssPatternsetFile: pathToFileURL(`${folder}/${TEMPORARY}/patternset.txt`).href,
     });
-    if (processor === SAXON_HE) sortCollections(`${folder}/xsl/config.xsl`);
+    if (processor === SAXON_HE) adaptToSaxon(`${folder}/xsl/config.xsl`);
     const pages = fs
       .readdirSync(`${folder}/test`, { recursive: true, encoding: 'utf8' })
       .filter((name) => /\.x?html?$/.test(name));

@@ -1,0 +1,61 @@
+import path from 'node:path';
+import type { Processor } from './processors.js';
+
+/** Runs a row in `folder`, and leaves the files to compare in `site` below that. */
+export type Build = (processor: Processor, clone: string, folder: string) => void;
+
+/** A real stylesheet, and what to run it on. */
+export interface Row {
+  /** On GitHub, as owner/name. Or the folder of a package of Debian's. */
+  repository: string;
+  /** Or the version of that package. */
+  commit: string;
+  /** This and the inputs are paths in the clone. One that begins with "../../" is in another. */
+  stylesheet: string;
+  inputs: string[];
+  peer: Processor;
+  params?: Record<string, string>;
+  /** What differs between processors by design, such as their names. It is left out of the comparison. */
+  varies?: RegExp;
+  /** The code of the error that resultdoc gives for a documented limit. */
+  refusal?: string;
+  /** Makes in `shared` what both processors need, and gives the folder to use in the place of the clone. */
+  prepare?(clone: string, shared: string): string;
+  /** For a row that is more than one run on each input. */
+  build?: Build;
+}
+
+/** Each input has a folder to itself. */
+export const onEachInput =
+  ({ stylesheet, inputs, params = {} }: Pick<Row, 'stylesheet' | 'inputs' | 'params'>): Build =>
+  (processor, clone, folder) => {
+    for (const [index, input] of inputs.entries()) {
+      const paths = { stylesheet: path.resolve(clone, stylesheet), source: path.resolve(clone, input) };
+      processor.run({ ...paths, folder: path.join(folder, 'site', String(index + 1)), output: 'main', params });
+    }
+  };
+
+const outputOf = (folder: string, step: number): string => path.join(folder, 'site', `step-${step}`);
+
+/** Each stylesheet runs on the output of the one before. */
+export const inTurn =
+  (steps: string[], source: string): Build =>
+  (processor, clone, folder) => {
+    for (const [index, step] of steps.entries()) {
+      const input = index === 0 ? path.resolve(clone, source) : outputOf(folder, index);
+      processor.run({
+        folder,
+        stylesheet: path.resolve(clone, step),
+        source: input,
+        output: outputOf(folder, index + 1),
+      });
+    }
+  };
+
+/** The same, where the last output is a stylesheet, which is then run on each document. */
+export const generating =
+  (steps: string[], source: string, documents: string[]): Build =>
+  (processor, clone, folder) => {
+    inTurn(steps, source)(processor, clone, folder);
+    onEachInput({ stylesheet: outputOf(folder, steps.length), inputs: documents })(processor, clone, folder);
+  };
