@@ -60,6 +60,10 @@ const EXPLANATIONS: Record<string, (difference: Difference) => boolean> = {
     /group-\w+-with/.test(one.body) && ours === '<error></>',
   'An attribute after empty text in xsl:try is refused, as documented': ({ one, ours }) =>
     /<xsl:text\/><xsl:copy-of select="@/.test(one.body) && ours === '<v>error</>',
+  'Saxon refuses to copy an attribute into a document, even where there is none to copy': ({ one, record, saxon }) => {
+    const [, name] = /<xsl:document><xsl:copy-of select="@(\w+)"/.exec(one.body) ?? [];
+    return name !== undefined && !record.includes(` ${name}="`) && saxon === '<v>error</>';
+  },
   'Saxon does not find the empty string that substring-before() gives': ({ one }) =>
     /contains\(.*substring-before\(.*, ''\)/.test(one.body),
   'Saxon takes İ for a capital i, which by the standard it is not': ({ one, record }) =>
