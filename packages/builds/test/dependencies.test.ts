@@ -59,6 +59,33 @@ const FILES = {
   ),
 };
 
+/** Each has a change, the looks that it touches, and the reason that is given. */
+const EDITS = [
+  [{ 'side.xml': '<!DOCTYPE s SYSTEM "side.dtd"><s>&e;!</s>' }, ['doc'], 'side.xml has changed'],
+  [{ 'side.dtd': '<!ENTITY e "2">' }, ['doc'], 'side.dtd has changed'],
+  [{ 'maybe.xml': '<m/>' }, ['available'], 'maybe.xml has appeared'],
+  [{ 'maybe.xml': null }, ['available'], 'maybe.xml has been removed'],
+  [{ 'note.txt': '2' }, ['text'], 'note.txt has changed'],
+  [{ 'maybe.txt': '' }, ['text-available'], 'maybe.txt has appeared'],
+  [{ 'data.json': '{"k":2}' }, ['json'], 'data.json has changed'],
+  [{ 'more/a.xml': '<a>2</a>' }, ['collection'], 'more/a.xml has changed'],
+  [{ 'more/b.xml': '<b>3</b>' }, ['collection', 'uris'], 'the listing of more has changed'],
+  [{ 'more/deep/c.xml': '<c>4</c>' }, ['collection'], 'the listing of more has changed'],
+  [{ 'more/deep/d.xml': '<d>5</d>' }, ['collection'], 'the listing of more/deep has changed'],
+  [{ 'more/notes.txt': '', 'note.txt': '2', 'size.bin': '2' }, [], ''],
+  [{ 'listed.xml': '<l>2</l>' }, ['list'], 'listed.xml has changed'],
+  [{ 'list.xml': '<collection/>' }, ['list'], 'list.xml has changed'],
+  [{ 'sizes/a.txt': '22' }, ['metadata'], 'sizes/a.txt has changed'],
+  [{ 'inner.xml': '<i>2</i>' }, ['nested'], 'inner.xml has changed'],
+  [{ 'inner.xsl': sheet('<i>other</i>') }, ['nested'], 'inner.xsl has changed'],
+  [{ 'maybe.png': '' }, ['exists'], 'maybe.png has appeared'],
+  [{ 'maybe/a': '' }, ['is-dir'], 'maybe has appeared'],
+  [{ 'size.bin': '22' }, ['size'], 'size.bin has changed'],
+  [{ 'art/deep/b.png': '' }, ['file-list'], 'the listing of art/deep has changed'],
+  [{ 'read.txt': '2' }, ['read-text'], 'read.txt has changed'],
+  [{ 'read.bin': '2' }, ['read-binary'], 'read.bin has changed'],
+];
+
 afterEach(() => {
   vi.unstubAllEnvs();
   vi.useRealTimers();
@@ -68,31 +95,7 @@ describe.each([1, 2])('on %i threads', (jobs) => {
   test('an edit runs just the inputs that depend on it, and gives what a clean build gives', async () => {
     const site = project(FILES, { jobs });
     await site.build();
-    for (const [change, looks, reason] of [
-      [{ 'side.xml': '<!DOCTYPE s SYSTEM "side.dtd"><s>&e;!</s>' }, ['doc'], 'side.xml has changed'],
-      [{ 'side.dtd': '<!ENTITY e "2">' }, ['doc'], 'side.dtd has changed'],
-      [{ 'maybe.xml': '<m/>' }, ['available'], 'maybe.xml has appeared'],
-      [{ 'maybe.xml': null }, ['available'], 'maybe.xml has been removed'],
-      [{ 'note.txt': '2' }, ['text'], 'note.txt has changed'],
-      [{ 'maybe.txt': '' }, ['text-available'], 'maybe.txt has appeared'],
-      [{ 'data.json': '{"k":2}' }, ['json'], 'data.json has changed'],
-      [{ 'more/a.xml': '<a>2</a>' }, ['collection'], 'more/a.xml has changed'],
-      [{ 'more/b.xml': '<b>3</b>' }, ['collection', 'uris'], 'the listing of more has changed'],
-      [{ 'more/deep/c.xml': '<c>4</c>' }, ['collection'], 'the listing of more has changed'],
-      [{ 'more/deep/d.xml': '<d>5</d>' }, ['collection'], 'the listing of more/deep has changed'],
-      [{ 'more/notes.txt': '', 'note.txt': '2', 'size.bin': '2' }, [], ''],
-      [{ 'listed.xml': '<l>2</l>' }, ['list'], 'listed.xml has changed'],
-      [{ 'list.xml': '<collection/>' }, ['list'], 'list.xml has changed'],
-      [{ 'sizes/a.txt': '22' }, ['metadata'], 'sizes/a.txt has changed'],
-      [{ 'inner.xml': '<i>2</i>' }, ['nested'], 'inner.xml has changed'],
-      [{ 'inner.xsl': sheet('<i>other</i>') }, ['nested'], 'inner.xsl has changed'],
-      [{ 'maybe.png': '' }, ['exists'], 'maybe.png has appeared'],
-      [{ 'maybe/a': '' }, ['is-dir'], 'maybe has appeared'],
-      [{ 'size.bin': '22' }, ['size'], 'size.bin has changed'],
-      [{ 'art/deep/b.png': '' }, ['file-list'], 'the listing of art/deep has changed'],
-      [{ 'read.txt': '2' }, ['read-text'], 'read.txt has changed'],
-      [{ 'read.bin': '2' }, ['read-binary'], 'read.bin has changed'],
-    ]) {
+    for (const [change, looks, reason] of EDITS) {
       site.edit(change);
       const { why, warnings } = await site.build();
       expect([why, warnings]).toEqual([
@@ -109,6 +112,24 @@ describe.each([1, 2])('on %i threads', (jobs) => {
     await site.build();
     expect(site.out()).toEqual(kept);
   });
+});
+
+test('what xsl:evaluate reads is never left stale', async () => {
+  const inputs = Object.keys(FILES).filter((name) => name.startsWith('in/'));
+  const xpathOf = (name) => LOOKS[name.slice('in/'.length, -'-1.xml'.length)];
+  const site = project({
+    ...FILES,
+    't.xsl': sheet(result('{/*/@n}', '<xsl:evaluate xpath="/*/@xpath" context-item="."/>', 'method="text"')),
+    ...Object.fromEntries(inputs.map((name) => [name, FILES[name].replace('/>', ` xpath="${xpathOf(name)}"/>`)])),
+  });
+  await site.build();
+  vi.stubEnv('RESULTDOC_TEST_COLOUR', 'red');
+  expect(await reasons(site)).toContainEqual(expect.stringContaining('in/environment-1.xml'));
+  for (const [change, looks] of EDITS) {
+    site.edit(change);
+    const ran = (await reasons(site)).map((why) => why.split(':')[0]);
+    expect(ran).toEqual(expect.arrayContaining(looks.flatMap((look) => [`in/${look}-1.xml`, `in/${look}-2.xml`])));
+  }
 });
 
 const COPY = { 't.xsl': sheet('<r>{.}{$p}</r>', '<xsl:import href="base.xsl"/>'), 'base.xsl': FILES['base.xsl'] };
@@ -194,7 +215,7 @@ test('the clock counts by the day', async () => {
 
 test.each([
   ['{Q{http://saxonica.com/ns/globalJS}one()}', { functions: { one: () => 1 } }, /JavaScript function one/],
-  [`<xsl:evaluate xpath="'doc-available(''file:///none.xml'')'"/>`, {}, /xsl:evaluate calls doc-available\(\)/],
+  [`<xsl:evaluate xpath="'unparsed-text-available(''file:///none'')'"/>`, {}, /xsl:evaluate calls unparsed-text/],
   ["{function-lookup(QName('http://www.w3.org/2005/xpath-functions', 'doc'), 1)(())}", {}, /function-lookup calls doc/],
   ['{$p}', { params: { p: xpathParam("unparsed-text-available('file:///none')") } }, /parameter p calls unparsed-text/],
   [`<b xsl:use-when="doc-available('x.xml')"/>`, {}, /reads files or the clock while it compiles/],

@@ -152,9 +152,9 @@ test('an error in a function of ours has the name and the line of the call', asy
 test.each([
   ['10 div count(b)', 'FOAR0001'],
   ['format-number(1, name(*))', 'FODF1310'],
-])('with no tracing, an error inside %s is still in the stylesheet', async (xpath, code) => {
+])('with no tracing, an error inside %s has the line of an enclosing instruction', async (xpath, code) => {
   const error = await failure(outputs(sheet(`<r>\n<xsl:if test="${xpath}">x</xsl:if></r>`), { trace: false }));
-  expect(error).toMatchObject({ code, module: 'inline.xsl', line: 4 });
+  expect(error).toMatchObject({ code, module: 'inline.xsl', line: 3 });
 });
 
 describe('xsl:assert', () => {
