@@ -57,7 +57,11 @@ const CASES = [
   ['ranges', 'count(-100000000003 to -100000000000)', '4'],
   ['regex-groups', String.raw`analyze-string('pay 12 EUR', '(\d+) EUR')`, 'pay 12 EUR'],
   ['regular-expressions', String.raw`matches(codepoints-to-string(160), '\s')`, 'false'],
-  ['required-arguments', `<xsl:try select="index-of(1, a/@none)"><xsl:catch select="'refused'"/></xsl:try>`, 'refused'],
+  [
+    'required-arguments',
+    `<xsl:try select="substring('abc', -a/@none)"><xsl:catch errors="*:XPTY0004" select="'refused'"/></xsl:try>`,
+    'refused',
+  ],
   ['resolved-uris', "resolve-uri('ç', 'http://h/')", 'http://h/ç'],
   ['rounding', 'round(a/@p, 1)', '2.3'],
   [

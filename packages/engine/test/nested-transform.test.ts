@@ -70,6 +70,7 @@ judgedBy(
     [
       `${call('echo.xsl', "'initial-match-selection': 6, 'post-process': function($key, $value) { $key || $value }")}?output`,
       'output6!',
+      'Saxon gives the function a URI, and not the key of the result',
     ],
     [
       `${call('pages.xsl', PAGES)}?('http://out.invalid/b.xml')/(node() ! name(), string())`.replace(

@@ -58,15 +58,20 @@ function outline(node, isIndented) {
     node.attrs ?? node.attributes,
     ({ name, value, prefix }) => `${node.attrs && prefix ? `${prefix}:` : ''}${name}=${value}`,
   );
-  return [[node.tagName, node.namespaceURI, attributes.filter((pair) => pair !== 'xmlns=').sort(), merged]];
+  return [[node.tagName, node.namespaceURI, attributes.filter((pair) => !pair.startsWith('xmlns=')).sort(), merged]];
 }
 
-function read(file, { method, indent }) {
+/** Saxon repeats the byte order mark after a comment, and writes <x:a/>, which a parser of HTML takes for a start tag. */
+const mendedHtml = (text) =>
+  text.replace(/(?<=>)\ufeff/g, '').replace(/<(\w:\w+)((?:[^>"]|"[^"]*")*)\/>/g, '<$1$2></$1>');
+
+function read(file, { method, indent }, isPeer) {
   if (fs.existsSync(`${file}.error`)) return fs.readFileSync(`${file}.error`, 'utf8').replace(/.*:/, '');
   const text = fs.readFileSync(`${file}.text`, 'utf8');
   if (method === 'text') return [text];
   const parser = new DOMParser({ normalizeLineEndings: (source) => source.replace(/\r\n?/g, '\n'), onError: () => {} });
-  const document = method === 'html' ? parseHtml(text) : parser.parseFromString(text, 'text/xml');
+  const document =
+    method === 'html' ? parseHtml(isPeer ? mendedHtml(text) : text) : parser.parseFromString(text, 'text/xml');
   const doctype = /<!DOCTYPE[^>]*>/i.exec(text)?.[0].replace(/\s+/g, ' ').toLowerCase();
   // Saxon writes the DOCTYPE of HTML5 before any root, where the standard has it before html alone.
   const isOptional = doctype === '<!doctype html>' && !/<html/.test(text);
@@ -86,13 +91,12 @@ function isExcused({ tree, properties }, ours) {
       /[^\0-\x7f]|<(?:script|style)/.test(tree)) ||
     // It takes some rules from HTML and some from XML for elements in the namespace of XHTML.
     (isXhtmlAsHtml && (properties['html-version'] === '4.0' || hasSections || /<(?:script|style|input)/.test(tree))) ||
-    // It escapes no URI on an element in no namespace, which version 5 of the xhtml method takes for HTML.
+    // With the xhtml method, it has rules of its own for the URIs of an element in no namespace, and takes HREF for href.
     (method === 'xhtml' &&
-      properties['html-version'] === '5.0' &&
-      !tree.includes('1999/xhtml') &&
-      properties['escape-uri-attributes'] === 'yes') ||
-    // It loses a carriage return in a CDATA section.
-    (hasSections && method !== 'text' && tree.includes('&#13;'))
+      properties['escape-uri-attributes'] === 'yes' &&
+      (!tree.includes('1999/xhtml') || /<(?:a|link) [^>]*HREF=/.test(tree))) ||
+    // It loses a carriage return in a CDATA section, and in text that is all white space.
+    (method !== 'text' && (hasSections ? /&#13;/ : />(?:&#9;|&#10;| )*&#13;(?:&#9;|&#1[03];| )*</).test(tree))
   );
 }
 
@@ -111,7 +115,9 @@ describe.skipIf(!has(SAXON_JAR))('beside Saxon-HE', () => {
   test('random trees are read back the same', () => {
     let compared = 0;
     for (const [index, one] of CASES.entries()) {
-      const [ours, peer] = ['ours', 'peer'].map((side) => read(`${folder}/${side}/${index + 1}`, one.properties));
+      const [ours, peer] = ['ours', 'peer'].map((side) =>
+        read(`${folder}/${side}/${index + 1}`, one.properties, side === 'peer'),
+      );
       if (isExcused(one, ours)) continue;
       expect(ours, JSON.stringify(one)).toEqual(peer);
       compared++;

@@ -6,6 +6,8 @@ import { beforeAll, expect, test } from 'vitest';
 
 beforeAll(loadLibxml);
 
+const SETTING = { prefixes: {}, cacheFolder: false };
+
 const joined = (pieces, maxLength) =>
   fc.array(fc.constantFrom(...pieces), { maxLength }).map((parts) => parts.join(''));
 
@@ -173,10 +175,10 @@ test('any path or name template is read, or refused with our own error', async (
   await fc.assert(
     fc.asyncProperty(joined(pieces, 7), async (text) => {
       await recordsOf(['<d><p a="1"/></d>'], text).catch(isOurs);
-      await cuttingOf({ at: 'p', where: text })
+      await cuttingOf({ at: 'p', where: text }, false)
         .then(({ filter }) => filter.apply([record], 'in'))
         .catch(isOurs);
-      await NameTemplate.parse(text)
+      await NameTemplate.parse(text, SETTING)
         .then((name) => name.href(record, 1, 'in'))
         .catch(isOurs);
     }),
@@ -186,7 +188,7 @@ test('any path or name template is read, or refused with our own error', async (
 
 test('a value from the data fills one segment of a name', async () => {
   const [record] = await recordsOf(['<d><p/></d>']);
-  const name = await NameTemplate.parse('x/{@id}/y');
+  const name = await NameTemplate.parse('x/{@id}/y', SETTING);
   fc.assert(
     fc.property(joined([...'/\\.%2Ff:?# a\x7f'], 5), (value) => {
       const href = orOwnError(() => name.href({ ...record, values: [value] }, 1, 'in'));
