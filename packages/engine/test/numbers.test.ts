@@ -17,6 +17,14 @@ judgedBy(
     ['round-half-to-even(0.125, 2), round-half-to-even(xs:integer(a/@id), -1)', '0.12 123456789012345680'],
     ['round(1.005e0, 2), round-half-to-even(0.65e0, 1)', '1 0.7', 'Saxon-HE does not go by the true value of a double'],
     ['round(a/@p, 2) * 1.19, abs(a/@p) * 1.19, floor(f:same(a/@p)) * 1.19', '2.7489 2.7489 2.38'],
+    [
+      `<xsl:evaluate xpath="'round(a/@p, 2) * 1.19, -a/@p * 1.19, 4 mod a/@p * 0.5'" context-item="."/>`,
+      '2.7489 -2.7489 0.845',
+    ],
+    [
+      `<xsl:try><xsl:evaluate xpath="'index-of(1, a/@none)'" context-item="."/><xsl:catch errors="*:XPTY0004">typed</xsl:catch></xsl:try>`,
+      'typed',
+    ],
     ['round(a/@p, 1) instance of xs:double, abs(f:same(1)) instance of xs:integer', 'true true'],
     ['xs:integer(a/@id) mod 10, f:same(xs:integer(a/@id)) mod 97, 90071992547409990 idiv 9007199254740999', '7 67 10'],
     ['1 div 3, f:same(2) div 3, avg((1, 1, 2))', '0.333333333333333333 0.666666666666666667 1.333333333333333333'],

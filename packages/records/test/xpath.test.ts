@@ -29,6 +29,8 @@ test.each([
   [String.raw`matches(year, '^\d{3}5$') or xs:integer(@n) = 3`, '2 3'],
   ["matches(f[1]/s[last()], 'WEST', 'i')", '2'],
   ['xs:decimal(@n) * 0.1 = 0.3', '3'],
+  ['round(@n, 1) * 1.19 > 2', '2 3'],
+  ['-@n * 1.19 < -3', '3'],
   ['fn:position() = 2 and dc:*', '2'],
 ])('--where %s keeps %s', async (where, names) =>
   expect(await kept(where, { namespaces: { mine: 'urn:dc' } })).toBe(names),
@@ -41,6 +43,7 @@ test.each([
   ['{../owner}{@n}', 'Town1 Town2'],
   [String.raw`{replace('Über ' || @n, '\W+', '-')}`, 'Über-1 Über-2'],
   ["{format-integer(xs:integer(@n), '000')}-{round(@n * 2.31, 1)}", '001-2.3 002-4.6'],
+  ['{round(@n div 4, 1) * 1.5}', '0.44999999999999996 0.75'],
   ["{format-date(xs:date(year || '-12-31'), '[MNn]-[W]')}-{@n}", 'December-52-1 December-52-2'],
 ])('--name %s gives %s', async (name, names) => expect(await kept('f', { name, envelope: true })).toBe(names));
 

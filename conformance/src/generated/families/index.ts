@@ -2,7 +2,16 @@ import { DATE_FORMATS, NUMBER_FORMATS } from './formats.js';
 import { INSTRUCTIONS } from './instructions.js';
 import { MODULES } from './modules.js';
 import { SCOPES } from './scopes.js';
-import { EXPRESSIONS } from './values.js';
+import { EVALUATED, EXPRESSIONS } from './values.js';
 import { VERSION_1 } from './version-1.js';
 
-export const FAMILIES = [...EXPRESSIONS, NUMBER_FORMATS, DATE_FORMATS, ...INSTRUCTIONS, MODULES, VERSION_1, SCOPES];
+export const FAMILIES = [
+  ...EXPRESSIONS,
+  NUMBER_FORMATS,
+  DATE_FORMATS,
+  ...INSTRUCTIONS,
+  MODULES,
+  VERSION_1,
+  SCOPES,
+  EVALUATED,
+];

@@ -98,3 +98,16 @@ export const EXPRESSIONS = [
   familyOfExpressions('sequences', ['items', 'items', 'boolean']),
   familyOfExpressions('dates', ['ofTime']),
 ];
+
+/** The same expressions where they are known only at run time, as in xsl:evaluate and --where. */
+export const EVALUATED: Family = {
+  name: 'evaluated',
+  grammar: {
+    ...VALUES,
+    value: oneOf`«integer» ¦ «decimal» ¦ «double» ¦ «double» ¦ «string» ¦ «strings» ¦ «items» ¦ «boolean» ¦ «ofTime»`,
+    case: [
+      `<xsl:variable name="xpath">«value»</xsl:variable>${onEachRecord('<xsl:value-of separator="|"><xsl:evaluate xpath="$xpath" context-item="."/></xsl:value-of>')}`,
+    ],
+  },
+  shared: SHARED,
+};

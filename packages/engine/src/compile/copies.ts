@@ -10,6 +10,7 @@ import { defaultCollationAttribute } from '../stand-ins/collations/rewrite.js';
 import { serializationAttributesOf, settingOfAttributes } from '../stand-ins/result-documents/rewrite.js';
 import type { Stylesheet } from '../stylesheet/model.js';
 import { type Module, precedences } from '../stylesheet/modules.js';
+import { ERR } from '../stylesheet/names.js';
 import { instruction, isXsl } from '../stylesheet/xslt-tree.js';
 import { writeModule } from './write-module.js';
 
@@ -39,7 +40,7 @@ export interface CopyOptions {
   extra: TreeElement[];
 }
 
-const ERROR_LINE = 'Q{http://www.w3.org/2005/xqt-errors}line-number';
+const ERROR_LINE = `${ERR}line-number`;
 
 function readsErrorLines({ allCode }: Stylesheet): boolean {
   return allCode.some(({ binders }) =>

@@ -1,6 +1,6 @@
 // Pieces of XPath that stand-ins are written with. They use no prefix, as a stylesheet may not declare it.
 import { stringLiteral } from '../params.js';
-import { FN } from '../stylesheet/names.js';
+import { ERR, FN, namespaceOf } from '../stylesheet/names.js';
 import type { Argument } from './argument.js';
 import type { Context, FunctionRule, FunctionStandIn } from './stand-in.js';
 
@@ -14,7 +14,7 @@ export const closure = (values: Record<string, string>, inline: string): string 
 
 /** Raises one of the W3C's errors. */
 export const failure = (code: string, reason: string): string =>
-  `error(QName('http://www.w3.org/2005/xqt-errors', '${code}'), ${stringLiteral(reason)})`;
+  `error(QName('${namespaceOf(ERR)}', '${code}'), ${stringLiteral(reason)})`;
 
 /** Undefined if the call stays as it is. */
 export function callOf(standIn: FunctionStandIn, args: Argument[]): string | undefined {

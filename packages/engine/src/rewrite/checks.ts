@@ -1,9 +1,11 @@
 // A stand-in would hide an argument of the wrong type, or fail on it in words that the user has never written. So such an
 // argument first passes through a function that has the real one's name and type, and only gives it back.
+
 import { CHECK } from '../hook-names.js';
 import { localOf, XS } from '../stylesheet/names.js';
 import { isOnly } from '../stylesheet/types.js';
 import { Argument } from './argument.js';
+import { ownCall } from './own-functions.js';
 import type { Context } from './stand-in.js';
 
 /** Whether the types show that an argument cannot be refused. A node is atomized to text that fits any string. */
@@ -28,8 +30,10 @@ export function checked(
   return args.map((argument, position) => {
     const type = params[position];
     if (type === undefined || context.compatible || surelyFits(argument, type)) return argument;
-    if (context.isAtRunTime)
-      return new Argument(`function($value as ${type.replace('xs:', XS)}) { $value }(${argument})`);
+    if (context.isAtRunTime) {
+      const check = { name: localOf(name), params: { value: type.replace('xs:', XS) }, body: '$value' };
+      return new Argument(ownCall(check, [`${argument}`], context));
+    }
     const check = CHECK + localOf(name);
     context.findings.library.set(`${check}#${position + 1}`, declarationOf(check, position, type));
     // The arguments before it are there so that the engine's message counts as the user does.

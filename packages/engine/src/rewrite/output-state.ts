@@ -1,12 +1,15 @@
 // XSLT tells final output from temporary output, such as the content of a variable.
+
 import type { TreeElement, TreeNode } from '@resultdoc/xml';
-import { hookName, ownName } from '../hook-names.js';
+import { hookName } from '../hook-names.js';
+import { ERR } from '../stylesheet/names.js';
 import { instruction, useWhenOf } from '../stylesheet/xslt-tree.js';
+import { withContentThrough } from './content.js';
 
 /** Chooses at run time. The engine shows that output is temporary only by refusing a result document in it. */
 export function byOutputState(model: TreeElement, final: TreeNode[], temporary: TreeNode[]): TreeElement {
   const probe = instruction(model, 'result-document', { href: `{${hookName('Probe')}()}` });
-  const errors = 'Q{http://www.w3.org/2005/xqt-errors}XTDE1480';
+  const errors = `${ERR}XTDE1480`;
   return instruction(model, 'try', useWhenOf(model), [
     probe,
     ...final,
@@ -15,8 +18,5 @@ export function byOutputState(model: TreeElement, final: TreeNode[], temporary: 
 }
 
 /** The same element, with its content made as temporary output. */
-export function inTemporaryState(element: TreeElement): TreeElement {
-  const name = ownName('content');
-  const variable = instruction(element, 'variable', { name, as: 'item()*' }, element.children);
-  return { ...element, children: [variable, instruction(element, 'sequence', { select: `$${name}` })] };
-}
+export const inTemporaryState = (element: TreeElement): TreeElement =>
+  withContentThrough(element, (content) => content);

@@ -2,7 +2,7 @@
 // more than the one that it replaces.
 import type { hooks } from '../errors/at-the-call.js';
 import { hookOf, OWN_FUNCTION } from '../hook-names.js';
-import { XS } from '../stylesheet/names.js';
+import { ERR, XS } from '../stylesheet/names.js';
 import { isOnly } from '../stylesheet/types.js';
 import { Argument } from './argument.js';
 import { call, failure } from './calls.js';
@@ -22,7 +22,6 @@ export interface OwnFunction {
   cannotFail?: true;
 }
 
-const ERR = 'Q{http://www.w3.org/2005/xqt-errors}';
 const FAIL = `${hookOf<typeof hooks>('Fail')}(local-name-from-QName($${ERR}code), string($${ERR}description))`;
 
 function declarationOf({ name, params, as = 'item()*', body, cannotFail }: OwnFunction): string {
@@ -34,12 +33,16 @@ function declarationOf({ name, params, as = 'item()*', body, cannotFail }: OwnFu
   return `<xsl:function name="${OWN_FUNCTION}${name}" as="${as}">${declared.join('')}${result}</xsl:function>`;
 }
 
-/** The engine does not check that an inline function gets the item that it needs. */
+/**
+ * The engine does not check that an inline function gets the item that it needs. And it takes any number that one is
+ * declared to give for a decimal.
+ */
 function lambdaOf({ name, params, as = 'item()*', body }: OwnFunction): string {
+  const result = as.replace(`${XS}numeric`, `${XS}anyAtomicType`);
   const declared = Object.entries(params).map(([param, type]) => `$${param} as ${type}`);
   const needed = Object.keys(params).filter((param) => !/[?*]$/.test(params[param] as string));
   const isGiven = ['true()', ...needed.map((param) => `exists($${param})`)].join(' and ');
-  return `(function(${declared.join(', ')}) as ${as} { if (${isGiven}) then (${body}) else ${failure('XPTY0004', `An argument of ${name}() is empty`)} })`;
+  return `(function(${declared.join(', ')}) as ${result} { if (${isGiven}) then (${body}) else ${failure('XPTY0004', `An argument of ${name}() is empty`)} })`;
 }
 
 const asNumbersFor = (name: string): OwnFunction => ({

@@ -3,7 +3,7 @@ import { isKnownEncoding, type Repertoire, repertoireOf } from '@resultdoc/core/
 import { htmlVersionOf } from './html.js';
 import { hasMarks, splitAtMarks, unmarked } from './marks.js';
 
-/** Which characters need escaping in one kind of kind, as the inside of a regular expression's class. */
+/** Which characters need escaping in each kind of text, as the inside of a regular expression's class. */
 const CONTROLS = String.raw`\x01-\x08\x0b-\x1f\x7f-\x9f\u2028`;
 const SPECIALS = {
   text: `&<>${CONTROLS}`,

@@ -67,6 +67,10 @@ export class Code {
     return [...this.functions].some((name) => names.has(name));
   }
 
+  isCallOf(node: Expression, names: ReadonlySet<string>): boolean {
+    return node.kind === 'call' && names.has(this.functionName(node.name) ?? '');
+  }
+
   /** Undefined if its prefix is not declared. */
   functionName(name: Name): string | undefined {
     return expanded(name, this.setting.namespaces, FN);

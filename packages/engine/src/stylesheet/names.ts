@@ -4,6 +4,7 @@ import type { Name } from '@resultdoc/xpath';
 /** The model knows each name as `Q{namespace}local`. These are the first parts of such names. */
 export const FN = 'Q{http://www.w3.org/2005/xpath-functions}';
 export const XS = 'Q{http://www.w3.org/2001/XMLSchema}';
+export const ERR = 'Q{http://www.w3.org/2005/xqt-errors}';
 
 type Namespaces = Readonly<Record<string, string>>;
 

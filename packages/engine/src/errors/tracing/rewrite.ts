@@ -1,10 +1,12 @@
 // The engine keeps lines for only some instructions, and no callers. So a unit that fails runs again on a traced copy of its
 // stylesheet. There, each instruction stands in an xsl:try, whose xsl:catch tells a hook and lets the error go on.
+
 import { attributeOf, isElement, type TreeElement, type TreeNode, withAttributes } from '@resultdoc/xml';
 import type { TraceSite } from '../../compiled.js';
 import { hookOf, ownName } from '../../hook-names.js';
 import type { Context, ElementRule, StandIn } from '../../rewrite/stand-in.js';
 import type { Entry } from '../../stylesheet/model.js';
+import { ERR } from '../../stylesheet/names.js';
 import {
   hasAttribute,
   hasContent,
@@ -18,7 +20,6 @@ import {
 import type { hooks } from './hook.js';
 
 const hook = hookOf<typeof hooks>;
-const ERR = 'Q{http://www.w3.org/2005/xqt-errors}';
 
 /** A QName cannot be given to a hook as it is. */
 const UNWOUND = ownName('unwound');

@@ -23,7 +23,7 @@ function capturedBy(inline: Expression, { code, expression }: Editing): string[]
 
 function isUsedAtOnce(inline: Expression, { code }: Editing): boolean {
   const passesIt = (node: Expression): boolean =>
-    node.kind === 'call' && node.args.includes(inline) && CALLING.has(code.functionName(node.name) ?? '');
+    node.kind === 'call' && node.args.includes(inline) && code.isCallOf(node, CALLING);
   return code.trees.some((tree) => holds(tree, passesIt));
 }
 

@@ -1,15 +1,16 @@
 // The engine ignores the collation of a key. So strings are turned into collation keys, when indexed and when sought.
 
 import { attributeOf, type TreeElement, withAttributes } from '@resultdoc/xml';
-import { hookOf, ownName } from '../../hook-names.js';
+import { hookOf } from '../../hook-names.js';
 import { stringLiteral } from '../../params.js';
 import { call } from '../../rewrite/calls.js';
+import { withContentThrough } from '../../rewrite/content.js';
 import type { ElementRule, FunctionRule, StandIn } from '../../rewrite/stand-in.js';
 import { CODEPOINT, standardCollation } from '../../stylesheet/collation-uris.js';
 import type { Stylesheet } from '../../stylesheet/model.js';
 import { FN, spellingsOf, XS } from '../../stylesheet/names.js';
 import type { Setting } from '../../stylesheet/setting.js';
-import { declaredName, instruction, isXsl } from '../../stylesheet/xslt-tree.js';
+import { declaredName, isXsl } from '../../stylesheet/xslt-tree.js';
 import type { hooks } from '../collations/hook.js';
 
 function collationOfKey(key: TreeElement, setting: Setting): string {
@@ -27,11 +28,8 @@ const collatedKey: ElementRule = (element, context) => {
   if (collation === CODEPOINT) return undefined;
   const key = withAttributes(element, { collation });
   const use = attributeOf(element, 'use');
-  if (use !== undefined) return withAttributes(key, { use: keysOf(use, stringLiteral(collation)) });
-  const name = ownName('values');
-  const select = keysOf(`$${name}`, stringLiteral(collation));
-  const values = instruction(element, 'variable', { name, as: 'item()*' }, element.children);
-  return { ...key, children: [values, instruction(element, 'sequence', { select })] };
+  const asKeys = (values: string): string => keysOf(values, stringLiteral(collation));
+  return use === undefined ? withContentThrough(key, asKeys) : withAttributes(key, { use: asKeys(use) });
 };
 
 /** The collation of each key that does not compare by code point. */

@@ -3,16 +3,16 @@
 // local part. Its type is in the prefix, which counts for nothing when QNames are compared.
 
 import { attributeOf, type TreeElement, withAttributes } from '@resultdoc/xml';
-import { ownName } from '../../hook-names.js';
 import { expandName } from '../../params.js';
 import { Argument } from '../../rewrite/argument.js';
 import { callAfter, callOf } from '../../rewrite/calls.js';
+import { withContentThrough } from '../../rewrite/content.js';
 import { type OwnFunction, ownCall } from '../../rewrite/own-functions.js';
 import type { Context, ElementRule, FunctionRule, StandIn } from '../../rewrite/stand-in.js';
 import type { Stylesheet } from '../../stylesheet/model.js';
 import { FN, XS } from '../../stylesheet/names.js';
 import { mayBe, type Type, typesOf } from '../../stylesheet/types.js';
-import { declaredName, hasContent, instruction, isXsl } from '../../stylesheet/xslt-tree.js';
+import { declaredName, hasContent, isXsl } from '../../stylesheet/xslt-tree.js';
 
 const NAMESPACE = "'urn:resultdoc:number'";
 const params = { values: `${XS}anyAtomicType*` };
@@ -67,13 +67,10 @@ const lookedUpValues: ElementRule = (element, context) => {
   if (element.local !== original.local || !looksUpNumbers(original, stylesheet)) return undefined;
   const attribute = ATTRIBUTES.get(element.local) as string;
   const xpath = attributeOf(element, attribute);
-  if (xpath !== undefined) return withAttributes(element, { [attribute]: ownCall(AS_NAMES, [`(${xpath})`], context) });
-  const name = ownName('values');
-  const values = instruction(element, 'variable', { name, as: 'item()*' }, element.children);
-  return {
-    ...element,
-    children: [values, instruction(element, 'sequence', { select: ownCall(AS_NAMES, [`$${name}`], context) })],
-  };
+  const asNames = (values: string): string => ownCall(AS_NAMES, [`(${values})`], context);
+  return xpath === undefined
+    ? withContentThrough(element, asNames)
+    : withAttributes(element, { [attribute]: asNames(xpath) });
 };
 
 function isKeyOfNumbers(name: Argument | undefined, { stylesheet, namespaces }: Context): boolean {

@@ -10,12 +10,12 @@ import {
   type NameTest,
   ungrouped,
 } from '@resultdoc/xpath';
-import { ownName } from '../../hook-names.js';
 import { failure } from '../../rewrite/calls.js';
+import { withContentThrough } from '../../rewrite/content.js';
 import { CodeRewriter } from '../../rewrite/expressions.js';
 import type { ElementRule, NodeRule, StandIn } from '../../rewrite/stand-in.js';
 import { declaredType } from '../../stylesheet/declared-types.js';
-import { hasAttribute, instruction, isXsl, mayBeStatic } from '../../stylesheet/xslt-tree.js';
+import { hasAttribute, isXsl, mayBeStatic } from '../../stylesheet/xslt-tree.js';
 
 /** The test of the root element, if a type or a node test is of that kind. */
 const rootTestOf = (test: ItemType | NameTest | undefined): KindTest | undefined =>
@@ -78,14 +78,7 @@ const inDeclaredType: ElementRule = (element) => {
   const tested = (xpath: string): string =>
     `(${xpath}) ! (if (not(. instance of document-node()) or exists(self::${test})) then . else ${refusal})`;
   if (select !== undefined) return withAttributes(element, { as, select: tested(select) });
-  const first = element.children.findLastIndex((child) => isXsl(child, 'param')) + 1;
-  const name = ownName('documents');
-  const children = [
-    ...element.children.slice(0, first),
-    instruction(element, 'variable', { name, as: 'item()*' }, element.children.slice(first)),
-    instruction(element, 'sequence', { select: tested(`$${name}`) }),
-  ];
-  return withAttributes({ ...element, children }, { as });
+  return withAttributes(withContentThrough(element, tested), { as });
 };
 
 export const documentTests: StandIn = {

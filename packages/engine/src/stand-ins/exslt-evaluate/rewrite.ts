@@ -7,7 +7,7 @@ import { STATIC_BASE } from '../../rewrite/calls.js';
 import { inAttribute } from '../../rewrite/library-module.js';
 import type { Context, FunctionRule, StandIn } from '../../rewrite/stand-in.js';
 import { CODEPOINT } from '../../stylesheet/collation-uris.js';
-import { namespaceOf } from '../../stylesheet/names.js';
+import { ERR, namespaceOf } from '../../stylesheet/names.js';
 import { isConditional } from '../../stylesheet/xslt-tree.js';
 import { differFunction } from '../compatible-inequality/rewrite.js';
 import { withStandIns } from '../evaluated-xpath/rewrite.js';
@@ -56,7 +56,7 @@ function evaluationDeclarations(context: Context): string[] {
     (name) =>
       `<xsl:when test="$name eq ${inAttribute(stringLiteral(name))}"><xsl:sequence select="$${inAttribute(name)}"/></xsl:when>`,
   );
-  const undeclared = `error(QName('http://www.w3.org/2005/xqt-errors', 'XPST0008'), 'dyn:evaluate: there is no variable ' || replace($name, '^Q[{][}]', ''))`;
+  const undeclared = `error(QName('${namespaceOf(ERR)}', 'XPST0008'), 'dyn:evaluate: there is no variable ' || replace($name, '^Q[{][}]', ''))`;
   const services = `map:merge(($caller, map { ${SERVICES.join(', ')}, '!=': ${differFunction(findings)}#2 }))`;
   return [
     `<xsl:function name="${ownName('global')}"><xsl:param name="name"/>

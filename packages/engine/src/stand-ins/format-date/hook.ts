@@ -1,12 +1,15 @@
 import { ResultDocError } from '@resultdoc/core';
 import { insideEngine } from '../../errors/inside-engine.js';
 import type { Hooks } from '../../hook-names.js';
+import { Memo } from '../../memo.js';
 import { written } from './markers.js';
 import { inZone, momentOf } from './moment.js';
-import { parsePicture } from './picture.js';
+import { type Marker, parsePicture } from './picture.js';
 import { offsetOf, shortNameOf } from './time-zones.js';
 
 const CALENDARS = 'AD AH AME AM AP AS BE CB CE CL CS EE FE ISO JE KE KY ME MS NS OS RS SE SH SS TE VE VS'.split(' ');
+
+const pictures = new Memo<Array<string | Marker>>();
 
 /** The standard wants it said if the language or the calendar is not the one that was asked for. */
 function fallbacksOf(language: string, calendar: string): string {
@@ -25,7 +28,9 @@ function formatDate(
   zone: string | null,
 ): string {
   const moment = inZone(momentOf(value), zone ?? '');
-  const pieces = parsePicture(picture).map((piece) => (typeof piece === 'string' ? piece : written(moment, piece)));
+  const pieces = pictures
+    .get(picture, () => parsePicture(picture))
+    .map((piece) => (typeof piece === 'string' ? piece : written(moment, piece)));
   return fallbacksOf(language?.trim() ?? '', calendar?.trim() ?? '') + pieces.join('');
 }
 

@@ -1,6 +1,7 @@
 import { ResultDocError } from '@resultdoc/core';
 import { insideEngine } from '../../errors/inside-engine.js';
 import type { Hooks } from '../../hook-names.js';
+import { Memo } from '../../memo.js';
 import { expandName } from '../../params.js';
 import { currentHost } from '../../run/host.js';
 import type { SefNode } from '../../saxon-types.js';
@@ -8,10 +9,8 @@ import { decimalFormatsOf } from '../../sef/declarations.js';
 import { formatted } from './formatting.js';
 import { DEFAULT_SYMBOLS, type Picture, parsePicture } from './picture.js';
 
-const MOST_PICTURES = 1000;
-
 /** For each stylesheet, by the arguments that chose them. */
-const pictures = new WeakMap<SefNode, Map<string, Picture>>();
+const pictures = new WeakMap<SefNode, Memo<Picture>>();
 
 function pictureOf(sef: SefNode, text: string, name: string | null, prefixes: string): Picture {
   const declared = decimalFormatsOf(sef).get(name === null ? '' : (expandName(name, JSON.parse(prefixes)) ?? '?'));
@@ -29,19 +28,14 @@ function formatNumber(
   prefixes: string,
 ): string {
   const { sef } = currentHost().shared;
-  const known = pictures.get(sef) ?? new Map<string, Picture>();
-  const key = JSON.stringify([text, name, prefixes]);
-  if (!known.has(key)) {
-    if (known.size >= MOST_PICTURES) known.clear();
-    pictures.set(
-      sef,
-      known.set(
-        key,
-        insideEngine(() => pictureOf(sef, text, name, prefixes)),
-      ),
-    );
+  let known = pictures.get(sef);
+  if (!known) {
+    known = new Memo();
+    pictures.set(sef, known);
   }
-  return formatted(value ?? Number.NaN, isFloat, known.get(key) as Picture);
+  const key = name === null ? text : [text, name, prefixes].join('\0');
+  const picture = known.get(key, () => insideEngine(() => pictureOf(sef, text, name, prefixes)));
+  return formatted(value ?? Number.NaN, isFloat, picture);
 }
 
 export const hooks = { FormatNumber: formatNumber } satisfies Hooks;

@@ -10,14 +10,13 @@ import type { Code } from '../../stylesheet/code.js';
 import { standard } from '../../stylesheet/names.js';
 import { mayBe } from '../../stylesheet/types.js';
 import { instruction, useWhenOf } from '../../stylesheet/xslt-tree.js';
-import { isCallOf } from '../positions/predicates.js';
 
 const OF_THE_FOCUS = standard('position last current');
 const WITHOUT_CONVERSIONS = standard('not true false');
 
 const converts = (node: Expression, code: Code): boolean =>
   node.kind === 'call'
-    ? !isCallOf(node, WITHOUT_CONVERSIONS, code)
+    ? !code.isCallOf(node, WITHOUT_CONVERSIONS)
     : node.kind === 'unary' || (node.kind === 'binary' && !['and', 'or', '|'].includes(node.operator));
 
 export function countingAsVersion3(element: TreeElement, context: Context): TreeNode[] {
@@ -28,7 +27,7 @@ export function countingAsVersion3(element: TreeElement, context: Context): Tree
       const { base, predicate } = node;
       if (
         !holds(predicate, (part) => converts(part, code)) ||
-        holds(predicate, (part) => isCallOf(part, OF_THE_FOCUS, code))
+        holds(predicate, (part) => code.isCallOf(part, OF_THE_FOCUS))
       )
         return undefined;
       const [name, item] = [ownName(`test${functions.length}`), `$${ownName('node')}`];

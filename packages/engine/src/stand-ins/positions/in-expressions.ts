@@ -6,13 +6,13 @@ import type { NodeRule } from '../../rewrite/stand-in.js';
 import type { Code } from '../../stylesheet/code.js';
 import { standard } from '../../stylesheet/names.js';
 import { mayBe } from '../../stylesheet/types.js';
-import { isCallOf, withNumberTest } from './predicates.js';
+import { withNumberTest } from './predicates.js';
 
 const NUMERIC_FUNCTIONS = standard('last position count number string-length index-of');
 
 function isKnownToEngine(predicate: Expression, code: Code): boolean {
   if (predicate.kind === 'binary') return predicate.operator === '+' || predicate.operator === '-';
-  return predicate.kind === 'literal' || predicate.kind === 'variable' || isCallOf(predicate, NUMERIC_FUNCTIONS, code);
+  return predicate.kind === 'literal' || predicate.kind === 'variable' || code.isCallOf(predicate, NUMERIC_FUNCTIONS);
 }
 
 export const inExpressions: NodeRule = (node, { code, expression, typeOf }) => {

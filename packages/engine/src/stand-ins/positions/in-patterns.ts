@@ -7,7 +7,7 @@ import type { Editing, NodeRule } from '../../rewrite/stand-in.js';
 import type { Code } from '../../stylesheet/code.js';
 import { standard } from '../../stylesheet/names.js';
 import { mayBe } from '../../stylesheet/types.js';
-import { isCallOf, NUMBER, withNumberTest } from './predicates.js';
+import { NUMBER, withNumberTest } from './predicates.js';
 
 const POSITION = standard('position');
 const LAST = standard('last');
@@ -15,16 +15,16 @@ const LAST = standard('last');
 /** The engine has these right, and is fast with them. */
 function isKnownPosition(predicate: Expression, code: Code): boolean {
   const isFixed = (node: Expression): boolean =>
-    (node.kind === 'literal' && node.type === 'integer') || isCallOf(node, LAST, code);
+    (node.kind === 'literal' && node.type === 'integer') || code.isCallOf(node, LAST);
   if (predicate.kind !== 'binary') return isFixed(predicate);
   return (
-    ['=', 'eq'].includes(predicate.operator) && isCallOf(predicate.left, POSITION, code) && isFixed(predicate.right)
+    ['=', 'eq'].includes(predicate.operator) && code.isCallOf(predicate.left, POSITION) && isFixed(predicate.right)
   );
 }
 
 /** Whether it calls position() or last() with its own focus. */
 function asksForPosition(node: Expression, code: Code): boolean {
-  if (isCallOf(node, POSITION, code) || isCallOf(node, LAST, code)) return true;
+  if (code.isCallOf(node, POSITION) || code.isCallOf(node, LAST)) return true;
   const changesFocus =
     node.kind === 'filter' || node.kind === 'path' || (node.kind === 'binary' && node.operator === '!');
   return childrenOf(node)

@@ -2,17 +2,16 @@ import { ResultDocError } from '@resultdoc/core';
 import { DomBuilder, escapeText, readOwnText } from '@resultdoc/xml';
 import { insideEngine } from '../../errors/inside-engine.js';
 import type { Hooks } from '../../hook-names.js';
+import { Memo } from '../../memo.js';
 import { evaluate, newDocument } from '../../saxon.js';
 import type { EngineNode } from '../../saxon-types.js';
 import { respelled } from '../regular-expressions/respelling.js';
 import { type Translation, translationOf } from './translation.js';
 
-const MOST_KNOWN = 1000;
-const known = new Map<string, Translation>();
+const translations = new Memo<Translation>();
 
 function checkedTranslation(pattern: string, flags: string): Translation {
-  const key = `${flags};${pattern}`;
-  if (!known.has(key)) {
+  return translations.get(`${flags};${pattern}`, () => {
     // The engine refuses what is not a regular expression, in its usual words.
     const [matchesNothing] = evaluate("matches('', $pattern, $flags)[.]", {
       pattern: respelled(pattern, flags),
@@ -20,10 +19,8 @@ function checkedTranslation(pattern: string, flags: string): Translation {
     });
     if (matchesNothing)
       throw new ResultDocError('FORX0003', `The regular expression "${pattern}" matches an empty string`);
-    if (known.size >= MOST_KNOWN) known.clear();
-    known.set(key, translationOf(pattern, flags));
-  }
-  return known.get(key) as Translation;
+    return translationOf(pattern, flags);
+  });
 }
 
 /** Of the digits after a dollar sign, as many count as name a group, and at least one. */

@@ -2,6 +2,7 @@
 // its dot stops at U+2028, its \D takes the digits of other scripts, it lacks \P{C}, and a quantifier loses the subtraction
 // from a class.
 // The same expression can be written so that none of that happens.
+
 import {
   attempt,
   type CharacterClass,
@@ -11,6 +12,7 @@ import {
   spliced,
   XPathSyntaxError,
 } from '@resultdoc/xpath';
+import { Memo } from '../../memo.js';
 
 const SPACES = String.raw`\t \n\r`;
 const ONLY_IN_JAVASCRIPT = '\u00a0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000\ufeff';
@@ -64,20 +66,16 @@ function replacementsInClass({ members, subtracted }: CharacterClass): Replaceme
 }
 
 /** A computed pattern is usually the same from one call to the next. */
-const known = new Map<string, string>();
-const MOST_KNOWN = 1000;
+const patterns = new Memo<string>();
 
 /** One that does not parse is left for the engine to refuse. */
 export function respelled(pattern: string, flags: string): string {
   // The flag q makes the pattern plain text, and a semicolon chooses another syntax.
   if (flags.includes('q') || flags.includes(';')) return pattern;
-  const key = `${flags};${pattern}`;
-  if (!known.has(key)) {
-    if (known.size >= MOST_KNOWN) known.clear();
+  return patterns.get(`${flags};${pattern}`, () => {
     const nodes = attempt(() => parseRegex(pattern, flags));
     const spellings = flags.includes('s') ? OUTSIDE_CLASS : { ...OUTSIDE_CLASS, '.': String.raw`[^\n\r]` };
     const replacements = nodes instanceof XPathSyntaxError ? [] : replacementsIn(nodes, spellings);
-    known.set(key, spliced(pattern, { start: 0, end: pattern.length }, replacements));
-  }
-  return known.get(key) as string;
+    return spliced(pattern, { start: 0, end: pattern.length }, replacements);
+  });
 }

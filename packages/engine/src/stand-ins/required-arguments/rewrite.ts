@@ -1,4 +1,4 @@
-// The engine does not check that these arguments are there. If one is empty, it crashes or gives a value.
+// The engine does not check that these arguments are there. If one is empty, index-of() gives a value, and substring() may crash.
 
 import { callAfter } from '../../rewrite/calls.js';
 import { checked } from '../../rewrite/checks.js';

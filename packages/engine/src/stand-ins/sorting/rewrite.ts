@@ -4,6 +4,7 @@
 
 import { attributeOf, type TreeElement, withAttributes } from '@resultdoc/xml';
 import { ownName } from '../../hook-names.js';
+import { withContentThrough } from '../../rewrite/content.js';
 import { contextOf } from '../../rewrite/elements.js';
 import { type OwnFunction, ownCall } from '../../rewrite/own-functions.js';
 import type { Context, ElementRule, StandIn } from '../../rewrite/stand-in.js';
@@ -11,7 +12,6 @@ import { ValueTemplate } from '../../rewrite/value-templates.js';
 import { standard, XS } from '../../stylesheet/names.js';
 import { ANY, isExact, isOnly, mayBe, type Type, typesOf } from '../../stylesheet/types.js';
 import { hasContent, instruction, isXsl, useWhenOf, without } from '../../stylesheet/xslt-tree.js';
-import { isCallOf } from '../positions/predicates.js';
 
 const params = { key: `${XS}anyAtomicType*`, type: `${XS}string` };
 /** A key of several items is left for the engine to refuse. */
@@ -58,7 +58,7 @@ function typeOfKey(context: Context): Type {
   const [tree] = code?.trees ?? [];
   const oneOf = (type = ANY): Type => (mayBe(type, 'other') ? ANY : { ...type, most: 'one', mayBeEmpty: false });
   if (code ? tree?.kind === 'context-item' : !hasContent(original)) return oneOf(typeIn(parent, 'select', context));
-  if (code && tree && isCallOf(tree, GROUPING_KEY, code)) return oneOf(typeIn(parent, 'group-by', context));
+  if (code && tree && code.isCallOf(tree, GROUPING_KEY)) return oneOf(typeIn(parent, 'group-by', context));
   return typeIn(original, 'select', context) ?? ANY;
 }
 
@@ -103,10 +103,7 @@ const comparableKey: ElementRule = (element, context) => {
   function keyBy(own: OwnFunction, sort: TreeElement): TreeElement {
     const of = (xpath: string): string =>
       ownCall(own, [context.compatible ? inVersion1(xpath) : `(${xpath})`, type], context);
-    if (!hasContent(element)) return withAttributes(sort, { select: of(select ?? '.') });
-    const name = ownName('key');
-    const key = instruction(element, 'variable', { name, as: 'item()*' }, element.children);
-    return { ...sort, children: [key, instruction(element, 'sequence', { select: of(`$${name}`) })] };
+    return hasContent(element) ? withContentThrough(sort, of) : withAttributes(sort, { select: of(select ?? '.') });
   }
   const isText = dataType ? dataType.fixed?.trim() === 'text' : isOnly(typeOfKey(context), 'string', 'node');
   if (isText) return keyBy(TEXT, without(element, 'data-type'));
