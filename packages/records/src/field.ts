@@ -6,40 +6,50 @@ import { type NameTest, type Prefixes, testOfStep } from './name-test.js';
 const isRelative = (path: Expression): boolean =>
   path.kind !== 'path' || (path.operator === '/' && path.left !== undefined && isRelative(path.left));
 
-const isParent = (step: Expression): boolean =>
+export const isParent = (step: Expression): boolean =>
   step.kind === 'step' && step.axis === 'parent' && step.test.kind === 'kind-test' && step.test.of === 'node';
 
-/** Collects one value from each record as it streams past: the first that a path such as a/b/@c reaches. */
-export class Field {
+/** Makes one value of each record, as that streams past. */
+export interface Collector {
+  /** To be read when the record has ended. */
+  readonly value: string | undefined;
+  /** If not, it is told only that a record begins. */
+  readonly looksInside: boolean;
+  begin(record: XmlElement, ancestors: readonly XmlElement[]): void;
+  /** `depth` is 1 for a child of the record. */
+  open(element: XmlElement, depth: number): void;
+  close(depth: number): void;
+  text(text: string): void;
+}
+
+/** Collects the first value that a path such as a/b/@c reaches. */
+export class Field implements Collector {
   value: string | undefined;
   readonly #up: number;
   readonly #steps: NameTest[];
   readonly #attribute: NameTest | undefined;
-  readonly #wanted: string | undefined;
   /** How many steps the open elements match. */
   #matched = 0;
   #collecting = false;
 
-  /** Undefined if the expression is not such a path. With `wanted`, any other value is passed over. */
-  static of(path: Expression, prefixes: Prefixes, wanted?: string): Field | undefined {
-    if (path.kind === 'context-item') return new Field(0, [], undefined, wanted);
+  /** Undefined if the expression is not such a path. */
+  static of(path: Expression, prefixes: Prefixes): Field | undefined {
+    if (path.kind === 'context-item') return new Field(0, [], undefined);
     if (!isRelative(path)) return undefined;
     const steps = stepsOf(path);
     const attribute = testOfStep(steps.at(-1), 'attribute', prefixes);
     const before = attribute ? steps.slice(0, -1) : steps;
-    if (attribute && before.every(isParent)) return new Field(before.length, [], attribute, wanted);
+    if (attribute && before.every(isParent)) return new Field(before.length, [], attribute);
     const tests = before.map((step) => testOfStep(step, 'child', prefixes));
-    return tests.every((test) => test !== undefined) ? new Field(0, tests, attribute, wanted) : undefined;
+    return tests.every((test) => test !== undefined) ? new Field(0, tests, attribute) : undefined;
   }
 
-  private constructor(up: number, steps: NameTest[], attribute: NameTest | undefined, wanted: string | undefined) {
+  private constructor(up: number, steps: NameTest[], attribute: NameTest | undefined) {
     this.#up = up;
     this.#steps = steps;
     this.#attribute = attribute;
-    this.#wanted = wanted;
   }
 
-  /** Whether the value may lie below the record's own start tag. */
   get looksInside(): boolean {
     return this.#steps.length > 0 || !this.#attribute;
   }
@@ -52,7 +62,6 @@ export class Field {
     if (element && this.#steps.length === 0) this.#reach(element);
   }
 
-  /** `depth` is 1 for a child of the record. */
   open(element: XmlElement, depth: number): void {
     if (
       this.value !== undefined ||
@@ -66,16 +75,11 @@ export class Field {
   close(depth: number): void {
     if (depth !== this.#matched) return;
     this.#matched--;
-    if (this.#collecting && !this.#isWanted(this.value)) this.value = undefined;
     this.#collecting = false;
   }
 
   text(text: string): void {
     if (this.#collecting) this.value += text;
-  }
-
-  #isWanted(value: string | undefined): boolean {
-    return this.#wanted === undefined || value === this.#wanted;
   }
 
   #reach({ attributes, scope }: XmlElement): void {
@@ -84,7 +88,7 @@ export class Field {
     if (!test) this.value = '';
     else {
       // @id means id rather than xml:id, when there are both.
-      const found = attributes.filter((attribute) => test(attribute, scope) && this.#isWanted(attribute.value));
+      const found = attributes.filter((attribute) => test(attribute, scope));
       this.value = (found.find(({ uri }) => uri === '') ?? found[0])?.value;
     }
   }

@@ -45,6 +45,7 @@ export class RecordStream {
   readonly #stem: string;
   readonly #surroundings: Surroundings;
   readonly #splitter: Splitter;
+  readonly #hasCondition: boolean;
   #kept = 0;
 
   constructor(reader: XmlReader, source: XmlSource, cutting: Cutting, { stem, gap, fields }: StreamOptions) {
@@ -54,7 +55,9 @@ export class RecordStream {
     this.#name = source.name;
     this.#stem = stem;
     this.#surroundings = new Surroundings({ gap, envelopeBytes: envelope ? reader.limits.envelopeBytes : undefined });
-    const allFields = filter?.field ? [...fields, filter.field] : fields;
+    const condition = filter?.newCondition();
+    this.#hasCondition = condition !== undefined;
+    const allFields = condition ? [...fields, condition] : fields;
     this.#splitter = new Splitter(reader, { ...source, multiDocument }, path, allFields, this.#surroundings);
   }
 
@@ -71,28 +74,28 @@ export class RecordStream {
    */
   async *read(data: Chunks): AsyncGenerator<XmlRecord[]> {
     if (!this.#cutting.envelope) {
-      for await (const records of this.#cut(data)) yield this.#filtered(records);
+      for await (const records of this.#cut(data)) yield await this.#filtered(records);
       return;
     }
     const filtersLater = this.#cutting.filter?.looksOutside;
     const waiting = new WaitingRecords();
     try {
       for await (const records of this.#cut(data)) {
-        waiting.add(filtersLater ? records : this.#filtered(records));
+        waiting.add(filtersLater ? records : await this.#filtered(records));
         yield [];
       }
       const trimmer = new EnvelopeTrimmer(this.#surroundings.places);
       for (const stored of waiting.batches()) {
         const records = stored.map((record) => trimmer.trim(record));
-        yield filtersLater ? this.#filtered(records) : records;
+        yield filtersLater ? await this.#filtered(records) : records;
       }
     } finally {
       waiting.close();
     }
   }
 
-  #filtered(records: XmlRecord[]): XmlRecord[] {
-    const kept = this.#cutting.filter?.apply(records, this.#stem) ?? records;
+  async #filtered(records: XmlRecord[]): Promise<XmlRecord[]> {
+    const kept = (await this.#cutting.filter?.apply(records, this.#stem, this.#hasCondition)) ?? records;
     this.#kept += kept.length;
     return kept;
   }

@@ -1,7 +1,7 @@
 import type { RecordPlace } from '@resultdoc/core';
 import type { Parser, XmlReader, XmlSource } from '@resultdoc/xml';
 import { tagStart, tooLarge, type XmlElement, type XmlHandler, XmlWriter } from '@resultdoc/xml';
-import type { Field } from './field.js';
+import type { Collector } from './field.js';
 import type { XmlRecord } from './record.js';
 import { MATCH, type PathState, type RecordPath } from './record-path.js';
 import type { Surroundings } from './surroundings.js';
@@ -15,8 +15,8 @@ export class Splitter implements XmlHandler {
   count = 0;
   readonly #reader: XmlReader;
   readonly #path: RecordPath;
-  readonly #fields: readonly Field[];
-  readonly #inner: readonly Field[];
+  readonly #fields: readonly Collector[];
+  readonly #inner: readonly Collector[];
   readonly #surroundings: Surroundings;
   readonly #states: PathState[];
   readonly #seen = new Set<string>();
@@ -32,7 +32,7 @@ export class Splitter implements XmlHandler {
     reader: XmlReader,
     source: XmlSource,
     path: RecordPath,
-    fields: readonly Field[],
+    fields: readonly Collector[],
     surroundings: Surroundings,
   ) {
     this.#reader = reader;

@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { cut } from '#support/splitting';
 import { failure, outputs, sheet } from '#support/xslt';
@@ -84,28 +83,7 @@ test('a filter that keeps nothing is a warning', async () =>
     `--where "@a='1'" keeps none of the 2 records`,
   ]));
 
-test('the short cut for an equality agrees with XPath', async () => {
-  const inner = fc.constantFrom(
-    '<a>x</a>',
-    '<a k="x">y</a>',
-    '<a/>',
-    '<a>x<b>y</b></a>',
-    '<a><b>x</b><b/></a>',
-    '<b>x</b>',
-  );
-  const record = fc
-    .tuple(fc.constantFrom('', 'k="x"', 'k="y" xml:lang="x" lang=""'), fc.array(inner, { maxLength: 3 }))
-    .map(([attributes, children]) => `<p ${attributes}>${children.join('')}</p>`);
-  const path = fc.constantFrom('.', '@k', '@lang', '@*', 'a', '*', 'a/b', 'a/@k', '*/*', '../@k');
-  await fc.assert(
-    fc.asyncProperty(
-      fc.array(record, { minLength: 1 }),
-      path,
-      fc.constantFrom('x', 'xy', ''),
-      async (all, left, value) => {
-        const textsOf = async (where) => (await cut(`<d k="x">${all.join('')}</d>`, 'p', { where })).texts;
-        expect(await textsOf(`${left} = '${value}'`)).toEqual(await textsOf(`(${left}) = '${value}'`));
-      },
-    ),
-  );
+test('a prefix that functions have, such as math, names the elements that the input gives it to', async () => {
+  const input = '<d xmlns:math="urn:m"><p n="1"><math:mi/></p><p n="2"><mi/></p></d>';
+  expect(Object.keys((await cut(input, 'p', { where: 'math:mi[math:pi() > 3]', name: '{@n}' })).texts)).toEqual(['1']);
 });

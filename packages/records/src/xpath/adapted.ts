@@ -50,7 +50,7 @@ export class AdaptedXPath {
 
   /** `label` names the expression in errors. */
   constructor(source: string, tree: Expression, prefixes: Prefixes, label: string) {
-    this.#prefixes = { ...PREDECLARED, ...prefixes };
+    this.#prefixes = prefixes;
     this.#label = label;
     this.#onRecord = callsOnRecord(tree);
     visit(tree, (node) => {
@@ -69,7 +69,7 @@ export class AdaptedXPath {
   }
 
   #namespaceOf({ name: { uri, prefix = 'fn' } }: Call | FunctionReference): string | undefined {
-    return uri ?? this.#prefixes[prefix];
+    return uri ?? { ...PREDECLARED, ...this.#prefixes }[prefix];
   }
 
   #check(node: Call | FunctionReference): void {
