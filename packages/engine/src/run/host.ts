@@ -1,4 +1,6 @@
 import type { UnitDocument, UnitMessage } from '../job.js';
+import type { EngineNode } from '../saxon-types.js';
+import type { Counts } from '../short-cuts/counting/counts.js';
 import type { StableIds } from '../stand-ins/generated-ids/stable-ids.js';
 import type { Reading } from './reading.js';
 import type { Results } from './results.js';
@@ -19,6 +21,8 @@ export interface HookHost {
   files: WrittenFiles;
   /** The engine's `collations` option, which it reads each time that a collation is named. */
   collations: Record<string, object>;
+  /** By the root of each tree that xsl:number has counted in. */
+  counts?: WeakMap<EngineNode, Counts>;
   say(message: UnitMessage): void;
 }
 

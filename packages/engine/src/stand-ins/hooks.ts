@@ -53,6 +53,7 @@ const LIGHT: Hooks[] = [
 /** These are loaded only for a stylesheet that calls one of the hooks that they are listed with. */
 const HEAVY: Array<[names: string[], load: () => Promise<{ hooks: Hooks }>]> = [
   [['Collation', 'CollationKey'], () => import('./collations/hook.js')],
+  [['Count'], () => import('../short-cuts/counting/hook.js')],
   [['Evaluate'], () => import('./evaluated-xpath/hook.js')],
   [['AnalyzeString', 'Replace'], () => import('./regex-groups/hook.js')],
   [['Exslt'], () => import('./exslt-functions/hook.js')],

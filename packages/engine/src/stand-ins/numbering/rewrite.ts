@@ -8,6 +8,7 @@ import { asNumber } from '../../rewrite/conversions.js';
 import { type OwnFunction, ownCall } from '../../rewrite/own-functions.js';
 import type { Context, ElementRule, StandIn } from '../../rewrite/stand-in.js';
 import { ValueTemplate } from '../../rewrite/value-templates.js';
+import { countingByTable } from '../../short-cuts/counting/rewrite.js';
 import { XS } from '../../stylesheet/names.js';
 import { typesOf } from '../../stylesheet/types.js';
 import {
@@ -73,7 +74,10 @@ const selectingOne: ElementRule = (element, context) => {
 
 const numberInstruction: ElementRule = (element, context) => {
   if (!isXsl(element, 'number') || isForTheCompiler(element, context)) return undefined;
-  if (isPlain(element, context)) return counting(element, context);
+  const counter = withAttributes(without(element, ...OF_THE_FORMAT), { format: '1 1' });
+  const byEngine = counting(counter, context);
+  const byTable = countingByTable(counter, byEngine, context);
+  if (!byTable && isPlain(element, context)) return counting(element, context);
   const attributes = OF_THE_FORMAT.map((name) => ValueTemplate.of(name, context)?.xpath ?? "''");
   const formatted = (values: string): string =>
     call(hookOf<typeof hooks>('Numbering'), [values, `${context.compatible}()`, ...attributes]);
@@ -84,9 +88,8 @@ const numberInstruction: ElementRule = (element, context) => {
     return withAttributes(renamed(kept, 'value-of'), { select: formatted(values) });
   }
   const name = ownName('numbers');
-  const counter = withAttributes(without(element, ...OF_THE_FORMAT), { format: '1 1' });
   return [
-    instruction(element, 'variable', { name, as: 'item()*', ...useWhenOf(element) }, counting(counter, context)),
+    instruction(element, 'variable', { name, as: 'item()*', ...useWhenOf(element) }, byTable ?? byEngine),
     instruction(element, 'value-of', {
       select: formatted(`string($${name})`),
       version: attributeOf(element, 'version'),
