@@ -22,32 +22,46 @@ const digitsIn = (text: string): number =>
 
 const areClose = ({ ours, saxon }: Difference): boolean => Math.abs(digitsIn(ours) / digitsIn(saxon) - 1) < 1e-15;
 
+function isOverflowOf(right: string, wrong: string): boolean {
+  const [a, b] = [right, wrong].map((text) => /-?\d{19,}/.exec(text.replaceAll(',', ''))?.[0]);
+  return a !== undefined && b !== undefined && String(BigInt.asIntN(64, BigInt(a))) === b;
+}
+
 /** Saxon misplaces the separators of these pictures. */
 const withoutMisplacedSeparators = ({ body }: Case, text: string): string =>
   /\.000,000|,[#0.]*e0/.test(body) ? text.replaceAll(',', '') : text;
 
 const EXPLANATIONS: Record<string, (difference: Difference) => boolean> = {
   'The peers disagree, and we side with xsltproc': ({ ours, xsltproc }) => ours === xsltproc,
-  'Saxon writes a double with more digits than it needs': (difference) => agreeAfter(difference, withShortestDoubles),
+  'Saxon writes a double with more digits than it needs': (difference) =>
+    agreeAfter(difference, withShortestDoubles) ||
+    (difference.xsltproc !== undefined && /^<v>\d{17,}<\/>$/.test(difference.ours) && areClose(difference)),
   'Saxon gives [F] a capital, where the standard has none': (difference) =>
     difference.one.body.includes('[F]') &&
     agreeAfter(difference, (text) => text.replace(/[A-Z](?=[a-z]+day)/g, (letter) => letter.toLowerCase())),
   'Saxon makes no final sigma in lower-case(), as Unicode does': (difference) =>
     difference.one.body.includes('lower-case') &&
     difference.record.includes('ΟΔΟΣ') &&
-    /ς|%CF%82|962/.test(difference.ours),
+    (/ς|%CF%82/.test(difference.ours) || difference.one.body.includes('string-to-codepoints')),
   'Saxon formats a long double with digits that it does not need': (difference) =>
     difference.one.body.includes('format-number') &&
     areClose(difference) &&
     agreeAfter(difference, (text) => withoutMisplacedSeparators(difference.one, text).replace(/\p{Nd}/gu, '0')),
   'Saxon misplaces a separator in a fraction, or before an exponent': (difference) =>
     agreeAfter(difference, (text) => withoutMisplacedSeparators(difference.one, text)),
-  'Saxon lets the product of two long integers overflow': ({ one, ours }) =>
-    one.body.includes(' * ') && /\d{30}/.test(ours.replaceAll(',', '')),
+  'Saxon lets the product of two long integers overflow': ({ one, ours, saxon }) =>
+    one.body.includes(' * ') && (/\d{30}/.test(ours.replaceAll(',', '')) || isOverflowOf(ours, saxon)),
+  'Saxon writes no number of twenty digits in words': ({ one, saxon }) =>
+    /format="W?w"/.test(one.body) && /^<v>\d{20,}<\/>$/.test(saxon),
+  'Saxon does not round a start of substring() that lies just past the last character': ({ one, ours, saxon }) =>
+    /substring\(.* mod 7, /.test(one.body) &&
+    [...ours].some((_, index, characters) => characters.toSpliced(index, 1).join('') === saxon),
   'Saxon need not evaluate what would fail, as another operand is empty': ({ one, record, ours, saxon }) => {
     const comparesEmptyRange = one.body.includes('(1 to count(b))') && !record.includes('<b>');
     return ours === '<v>error</>' && (saxon === '<v></>' || (comparesEmptyRange && saxon === '<v>false</>'));
   },
+  'In xsl:evaluate, Saxon evaluates a predicate that has nothing to filter': ({ one, ours, saxon }) =>
+    one.body.includes('<xsl:evaluate') && one.body.includes(')[') && ours === '<v></>' && saxon === '<v>error</>',
   'Saxon fails in a predicate of a pattern, where an error means that there is no match': ({ one, saxon }) =>
     one.top.includes('[number(@k)]') && saxon === '<error></>',
   'With the flag i, \\p{Lu} matches small letters too, which gets a warning': ({ one }) =>

@@ -30,6 +30,11 @@ judgedBy(
     ['1 div 3, f:same(2) div 3, avg((1, 1, 2))', '0.333333333333333333 0.666666666666666667 1.333333333333333333'],
     ['0.000000000001 div 4000000000000', '0.00000000000000000000000025'],
     ['-a/@zero, -xs:integer(a/@zero), math:log10(1000)', '-0 0 3'],
+    [
+      "a/@p != number(a/@none), (1, 2) != number(a/@none), a/@none != number(a/@none), xs:untypedAtomic('NaN') != 1, a/@zero != 0",
+      'true true false true false',
+    ],
+    ['sort((97, number(a/@none), xs:decimal(a/@p)))', 'NaN 2.31 97'],
     ['100000000001 to 100000000003', '100000000001 100000000002 100000000003'],
     ['a/e[round(1.6)]/@v, a/e[f:same(4) div 2]/@v, a/e[-f:same(-2)]/@v', '1234567.2 1234567.2 1234567.2'],
     [

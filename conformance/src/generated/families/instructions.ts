@@ -75,11 +75,13 @@ const KEYS = family('keys', {
 const NUMBERS = family('numbering', {
   ...NUMBERING,
   more: oneOf`∅ ¦ ∅ ¦ start-at="0" ¦ start-at="3 5" ¦ ordinal="yes" ¦ grouping-separator="," grouping-size="3" ¦ lang="en-US"`,
+  variableCount: oneOf`count="*[@k = $k]" ¦ count="p[@k != $this/@k] | h" ¦ count="*[name() = name($this)]" ¦ count="*[$k]" ¦ count="*[.. is $this/..]"`,
   given: oneOf`@n ¦ @n * 997 ¦ abs(«integer») ¦ abs(xs:decimal(@p)) ¦ 1, 2, @n ¦ position() - 1`,
   style: oneOf`«format» ¦ format="w" ¦ format="Ww" ¦ format="001" ¦ format="α" ¦ format="١"`,
   case: [
     '<xsl:for-each select="s/descendant-or-self::*"><o><xsl:number «level» «count» «from» «format» «more»/></o></xsl:for-each>',
     '<xsl:for-each select="reverse(s//*)"><o><xsl:number select=".." «level» «count» «from»/></o></xsl:for-each>',
+    '<xsl:for-each select="s//*"><xsl:variable name="k" select="@k"/><xsl:variable name="this" select="."/><o><xsl:number level="any" «variableCount» «from»/></o></xsl:for-each>',
     onEachRecord('<xsl:number value="«given»" «style» «more»/>'),
   ],
 });
@@ -87,7 +89,7 @@ const NUMBERS = family('numbering', {
 const PATTERNS = family('patterns', {
   test: oneOf`
     @k ¦ @k = 'a' ¦ @k castable as xs:integer ¦ not(@k) ¦ 1 ¦ 2 ¦ last() ¦ position() > 1 ¦ position() mod 2 = 0 ¦ last() - 1 ¦ f:same(2) ¦ @n > 20 ¦ note ¦ following-sibling::*[1][self::p]
-    @k = current()/../@k ¦ number(@k) ¦ count(*) ¦ .//note[@k] ¦ not(position() = last())`,
+    @k = current()/../@k ¦ (some $k in ../*/@k satisfies $k = current()/@k) ¦ number(@k) ¦ count(*) ¦ .//note[@k] ¦ not(position() = last())`,
   predicates: oneOf`∅ ¦ ∅ ¦ [«test»] ¦ [«test»][«test»]`,
   name: oneOf`s ¦ p ¦ * ¦ note ¦ *:p ¦ x:* ¦ node() ¦ element(p) ¦ (p | h) ¦ text() ¦ @k ¦ @* ¦ processing-instruction()`,
   step: oneOf`«name»«predicates»`,

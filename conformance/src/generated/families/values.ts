@@ -45,7 +45,7 @@ export const VALUES: Grammar = {
   word: oneOf`eq ¦ ne ¦ lt ¦ le ¦ gt ¦ ge`,
   boolean: oneOf`
     exists(@v) ¦ @k = 'a' ¦ («number» «sign» «number») ¦ («decimal» «word» «decimal») ¦ (number(@v) «word» «decimal») ¦ («string» «sign» «string»)
-    («integers» «sign» «integer») ¦ (b «sign» «number») ¦ (../e/@k «sign» @k) ¦ contains(«string», «string») ¦ starts-with(«string», «literal») ¦ ends-with(«string», «literal»)
+    («double» != «double») ¦ (../e/number(@v) != «number») ¦ («integers» «sign» «integer») ¦ (b «sign» «number») ¦ (../e/@k «sign» @k) ¦ contains(«string», «string») ¦ starts-with(«string», «literal») ¦ ends-with(«string», «literal»)
     matches(«string», '«regex»'«flags») ¦ boolean(«number») ¦ not(«string») ¦ («boolean» and «boolean») ¦ deep-equal(«items», «items») ¦ contains-token(«string», «literal»)
     (@v castable as xs:«type») ¦ («number» instance of xs:«type») ¦ (some $x in «integers» satisfies $x «word» «integer») ¦ compare(«string», «string») = 1`,
   type: oneOf`integer ¦ decimal ¦ double ¦ boolean`,

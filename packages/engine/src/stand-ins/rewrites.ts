@@ -1,4 +1,5 @@
 // Every stand-in. docs/architecture.md says why a stylesheet is rewritten, and how to add one.
+
 import type { StandIn } from '../rewrite/stand-in.js';
 import { assertions } from './assertions/rewrite.js';
 import { availability } from './availability/rewrite.js';
@@ -9,10 +10,10 @@ import { closures } from './closures/rewrite.js';
 import { collatedKeys } from './collated-keys/rewrite.js';
 import { collations } from './collations/rewrite.js';
 import { collections } from './collections/rewrite.js';
-import { compatibleInequality } from './compatible-inequality/rewrite.js';
 import { compatibleItems } from './compatible-items/rewrite.js';
 import { compatibleNumbers } from './compatible-numbers/rewrite.js';
 import { copiedEntities } from './copied-entities/rewrite.js';
+import { currentInPatterns } from './current-in-patterns/rewrite.js';
 import { dependencies } from './dependencies/rewrite.js';
 import { distinctNumbers } from './distinct-numbers/rewrite.js';
 import { division } from './division/rewrite.js';
@@ -36,6 +37,7 @@ import { formatInteger } from './format-integer/rewrite.js';
 import { formatNumber } from './format-number/rewrite.js';
 import { generatedIds } from './generated-ids/rewrite.js';
 import { groupOrder } from './group-order/rewrite.js';
+import { inequality } from './inequality/rewrite.js';
 import { inheritedNamespaces } from './inherited-namespaces/rewrite.js';
 import { instancePredicates } from './instance-predicates/rewrite.js';
 import { javaDefaults } from './java-defaults/rewrite.js';
@@ -62,6 +64,7 @@ import { rounding } from './rounding/rewrite.js';
 import { sameNodes } from './same-nodes/rewrite.js';
 import { saxonInstructions } from './saxon-instructions/rewrite.js';
 import { sequenceContent } from './sequence-content/rewrite.js';
+import { sortedNaN } from './sorted-nan/rewrite.js';
 import { sorting } from './sorting/rewrite.js';
 import { staticTypes } from './static-types/rewrite.js';
 import { staticValues } from './static-values/rewrite.js';
@@ -83,12 +86,13 @@ export const STAND_INS: readonly StandIn[] = [
   collatedKeys,
   javaDefaults,
   sorting,
+  sortedNaN,
   distinctNumbers,
   groupOrder,
   keyOrder,
   caughtErrors,
   collections,
-  compatibleInequality,
+  inequality,
   chainedComparisons,
   rounding,
   compatibleNumbers,
@@ -141,6 +145,7 @@ export const STAND_INS: readonly StandIn[] = [
   messageLine,
   dependencies,
   documentTests,
+  currentInPatterns,
   documentNodes,
   unescapedText,
 ];

@@ -9,12 +9,12 @@ import type { Context, FunctionRule, StandIn } from '../../rewrite/stand-in.js';
 import { CODEPOINT } from '../../stylesheet/collation-uris.js';
 import { ERR, namespaceOf } from '../../stylesheet/names.js';
 import { isConditional } from '../../stylesheet/xslt-tree.js';
-import { differFunction } from '../compatible-inequality/rewrite.js';
 import { withStandIns } from '../evaluated-xpath/rewrite.js';
 import { inTypeScript } from '../exslt-functions/library/library-function.js';
 import { addToLibrary, LIBRARY } from '../exslt-functions/rewrite.js';
 import { userFunctionsOf } from '../exslt-user-functions/rewrite.js';
 import { stableId } from '../generated-ids/rewrite.js';
+import { differFunction } from '../inequality/rewrite.js';
 
 export const DYN_EVALUATE = 'Q{http://exslt.org/dynamic}evaluate';
 

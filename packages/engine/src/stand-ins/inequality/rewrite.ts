@@ -1,10 +1,14 @@
-// In XPath 1.0, NaN differs from everything, and `number(.) != number(.)` is how a stylesheet tests for it. The engine
-// says that it differs from nothing. So each != that may meet a number becomes a call of a function.
+// NaN differs from everything, and `number(.) != number(.)` is how XSLT 1.0 tests for it. The engine says that it differs
+// from nothing. So each != that may meet NaN gets a further test.
 
+import type { Binary } from '@resultdoc/xpath';
 import { ownName } from '../../hook-names.js';
 import { call } from '../../rewrite/calls.js';
-import type { Findings, StandIn } from '../../rewrite/stand-in.js';
-import { mayBe } from '../../stylesheet/types.js';
+import { type OwnFunction, ownCall } from '../../rewrite/own-functions.js';
+import type { Editing, Findings, NodeRule, StandIn } from '../../rewrite/stand-in.js';
+import { XS } from '../../stylesheet/names.js';
+import { isExact, mayBe } from '../../stylesheet/types.js';
+import { comparableOperands } from '../mixed-comparisons/rewrite.js';
 
 const DIFFER = ownName('differ');
 
@@ -20,14 +24,35 @@ export function differFunction({ library }: Findings): string {
   return DIFFER;
 }
 
-export const compatibleInequality: StandIn = {
-  expressions(node, { context, expression, typeOf }) {
-    if (node.kind !== 'binary' || node.operator !== '!=' || !context.compatible) return undefined;
-    const operands = [node.left, node.right];
-    if (!operands.some((operand) => mayBe(typeOf(operand), 'number'))) return undefined;
-    return `(${call(
-      differFunction(context.findings),
-      operands.map((operand) => expression.textOf(operand)),
-    )})`;
-  },
+/** For operands in which the engine has found no difference. Untyped text that meets a number is a number too. */
+const HOLD_NAN: OwnFunction = {
+  name: 'hold-nan',
+  cannotFail: true,
+  params: { a: `${XS}anyAtomicType*`, b: `${XS}anyAtomicType*` },
+  as: `${XS}boolean`,
+  body: `exists($a) and exists($b) and (some $item in ($a, $b) satisfies normalize-space(string($item)) eq 'NaN')
+    and (some $item in ($a, $b) satisfies $item instance of ${XS}numeric)`,
 };
+
+function inLaterVersions(node: Binary, editing: Editing): string | undefined {
+  const { context, expression, typeOf } = editing;
+  const types = [typeOf(node.left), typeOf(node.right)];
+  const isText = [node.left, node.right].some((each) => each.kind === 'literal' && each.type === 'string');
+  if (isText || types.every(isExact)) return undefined;
+  const [left, right] =
+    comparableOperands(node, editing) ?? [node.left, node.right].map((each) => expression.textOf(each));
+  const [a, b] = [`$${ownName('left')}`, `$${ownName('right')}`];
+  return `(let ${a} := (${left}), ${b} := (${right}) return ${a} != ${b} or ${ownCall(HOLD_NAN, [a, b], context)})`;
+}
+
+const expressions: NodeRule = (node, editing) => {
+  if (node.kind !== 'binary' || node.operator !== '!=') return undefined;
+  const { context, expression, typeOf } = editing;
+  const operands = [node.left, node.right];
+  if (!operands.some((operand) => mayBe(typeOf(operand), 'number'))) return undefined;
+  if (!context.compatible) return inLaterVersions(node, editing);
+  const texts = operands.map((operand) => expression.textOf(operand));
+  return `(${call(differFunction(context.findings), texts)})`;
+};
+
+export const inequality: StandIn = { expressions };
