@@ -1,6 +1,7 @@
 // For the packages that host a run, which are released together with this one. Not public API.
 
 export { nearestName } from './authoring/nearest-name.js';
+export { once } from './authoring/once.js';
 export { CALLER, type Caller, type ConfiguredBuild, callerOf, type SaxonHabits } from './delivery/caller.js';
 export { describeWriter, overwritesReadError, repeatError } from './delivery/claims.js';
 export type { Delivery } from './delivery/delivery.js';

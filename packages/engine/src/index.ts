@@ -1,4 +1,5 @@
 // For resultdoc's own packages, which are released together. Not public API.
+import { once } from '@resultdoc/core/internal';
 import { XmlReader } from '@resultdoc/xml';
 import type { Job } from './job.js';
 import type { Transformer } from './run/transformer.js';
@@ -22,7 +23,7 @@ export type { Transformer };
 export type Threads = typeof import('./threads/index.js');
 
 /** Apart from the rest, as a small job starts no thread. */
-export const loadThreads = (): Promise<Threads> => import('./threads/index.js');
+export const loadThreads: () => Promise<Threads> = once(() => import('./threads/index.js'));
 
 export type LoneExpressions = typeof import('./run/lone-expression.js');
 
@@ -43,7 +44,9 @@ export async function codeOfModule(uri: URL): Promise<Code[]> {
   return new Stylesheet(readModules(new XmlReader(), uri).modules).allCode;
 }
 
+const loadTransformer = once(() => import('./run/transformer.js'));
+
 /** Loads the engine, which a thread that only schedules never needs. */
 export async function createTransformer(job: Job, callFunction: CallFunction | undefined): Promise<Transformer> {
-  return (await import('./run/transformer.js')).Transformer.create(job, callFunction);
+  return (await loadTransformer()).Transformer.create(job, callFunction);
 }

@@ -1,4 +1,6 @@
 // For resultdoc's own packages, which are released together. Not public API.
+import { once } from '@resultdoc/core/internal';
+
 export type { BaseOf } from './batches.js';
 export type * from './build-hooks.js';
 export type { Executor } from './executor.js';
@@ -11,4 +13,4 @@ export { splitInputs } from './split-inputs.js';
 export { threadingFor } from './threading.js';
 
 /** Apart from the rest, so that splitting loads nothing of the engine. */
-export const transforming = (): Promise<typeof import('./transforming.js')> => import('./transforming.js');
+export const transforming: () => Promise<typeof import('./transforming.js')> = once(() => import('./transforming.js'));

@@ -3,7 +3,7 @@ import { type Delivery, Run, toError } from '@resultdoc/core/internal';
 import type { BuildHooks } from './build-hooks.js';
 import type { Input, Inputs } from './input.js';
 import { openInput } from './open-input.js';
-import { readKeys } from './read-keys.js';
+import { keysOfStylesheet, readKeys } from './read-keys.js';
 
 export interface InputRunOptions extends RunOptions {
   /** Called in input order, when the transformation that sent the message has ended. */
@@ -26,11 +26,12 @@ export class InputRun {
   readonly #options: InputRunOptions;
   readonly #build: BuildHooks | undefined;
   readonly #warnings = new Set<string>();
+  #stylesheetKeys: ReadonlyMap<URL, string[]> | undefined;
   #bytes = 0;
 
   constructor(inputs: Inputs, options: InputRunOptions, build?: BuildHooks) {
     const keysOf = (uri: URL): string[] => {
-      const keys = readKeys(uri);
+      const keys = this.#stylesheetKeys?.get(uri) ?? readKeys(uri);
       for (const key of keys) build?.onRead(key);
       return keys;
     };
@@ -51,7 +52,9 @@ export class InputRun {
     body: (delivery: Delivery) => Promise<void>,
   ): Promise<RunReport> {
     return this.run.execute(async () => {
-      for (const uri of [...reads, ...(this.#build?.reads ?? [])]) this.run.noteRead(new URL(uri));
+      this.#stylesheetKeys = keysOfStylesheet(reads);
+      for (const uri of this.#stylesheetKeys.keys()) this.run.noteRead(uri);
+      for (const uri of this.#build?.reads ?? []) this.run.noteRead(new URL(uri));
       if (!(Symbol.asyncIterator in this.#inputs)) for (const input of this.#inputs) this.#admit(input);
       if (this.#cannotStart()) return this.run.abandon(resolver);
       const delivery = await this.run.branch(resolver);

@@ -1,5 +1,5 @@
 import os from 'node:os';
-import { wholeNumber } from '@resultdoc/core/internal';
+import { once, wholeNumber } from '@resultdoc/core/internal';
 import { type Compiled, callsOwnFunctions } from '@resultdoc/engine-saxonjs';
 import type { Threading } from './threading.js';
 
@@ -19,6 +19,8 @@ const INLINE_BYTES_A_MS = 1000;
 const HEAVY_STYLESHEET_BYTES = 1 << 20;
 /** Dense markup can take this many times its size, as a source tree and a result. */
 const TREE_FACTOR = 250;
+
+const cores = once(os.availableParallelism);
 
 /** The share of a thread's heap that this much XML may need. */
 function heapShare(bytes: number): number {
@@ -43,7 +45,7 @@ export class Placement {
     const needsCaller = (jobs ?? 1) === 1 && callsOwnFunctions(compiled.contents);
     const asked = jobs === undefined ? undefined : wholeNumber('jobs', jobs);
     this.#jobs = needsCaller ? 1 : asked;
-    this.threads = this.#jobs ?? Math.min(os.availableParallelism(), MOST_THREADS);
+    this.threads = this.#jobs ?? Math.min(cores(), MOST_THREADS);
     this.#neverInline = neverInline && !needsCaller;
     this.#isSlow = this.#jobs !== 1 && compiled.sef.length > HEAVY_STYLESHEET_BYTES;
     this.#usesPool = this.#jobs !== undefined;

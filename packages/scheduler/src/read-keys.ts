@@ -11,3 +11,13 @@ export function readKeys(uri: URL): string[] {
     return [readKey(uri)];
   }
 }
+
+const ofStylesheets = new WeakMap<readonly string[], ReadonlyMap<URL, string[]>>();
+
+/** The keys of the files that a stylesheet was compiled from. It may serve many requests, so links are followed only once. */
+export function keysOfStylesheet(reads: readonly string[]): ReadonlyMap<URL, string[]> {
+  const keys =
+    ofStylesheets.get(reads) ?? new Map(reads.map((read) => new URL(read)).map((uri) => [uri, readKeys(uri)]));
+  ofStylesheets.set(reads, keys);
+  return keys;
+}

@@ -140,7 +140,6 @@ export async function jobOf(
   const { source, callFunction } = await functionsOf(options.functions);
   const asGiven: Pick<Job, OfEngine> = picked<StylesheetOptions, OfEngine>(options, (row) => row.isOfEngine);
   const job: Job = {
-    ...asGiven,
     compiled,
     habits: callerOf(options).habits,
     functions: source,
@@ -154,6 +153,8 @@ export async function jobOf(
     forms,
     reading: readSettings(options),
     cacheFolder: cacheFolderOf(options),
+    // V8 is slow to add properties after a spread.
+    ...asGiven,
   };
   return { job, callFunction, sources };
 }

@@ -30,13 +30,11 @@ export async function runTransform(options: TransformOptions, build?: TransformH
     new InputRun([], options).failToStart(options.resolver, toError(error, 'RDRN0004')),
   );
   const threading = threadingFor(options);
-  const job = {
-    ...withTraceFor(prepared.job, threading),
-    discardPrincipal,
-    ...(cutting && resolver.handlesRepeats && !isFolder(base) && { sharesPrincipal: true }),
-    refusesRepeats: !resolver.handlesRepeats,
-    tracksDependencies: build !== undefined,
-  };
+  const job = withTraceFor(prepared.job, threading);
+  job.discardPrincipal = discardPrincipal;
+  job.refusesRepeats = !resolver.handlesRepeats;
+  job.tracksDependencies = build !== undefined;
+  if (cutting && resolver.handlesRepeats && !isFolder(base)) job.sharesPrincipal = true;
   const { Executor, transformInputs } = await transforming();
   const executor = new Executor(job, threading, prepared.callFunction);
   // By then, a further stylesheet has said which of the parameters are meant for it.

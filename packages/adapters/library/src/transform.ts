@@ -1,9 +1,13 @@
 // The code behind these loads on first use, so that a program that only splits does not pay for it.
+
 import type { RunReport } from '@resultdoc/core';
+import { once } from '@resultdoc/core/internal';
 import { collecting, type ReportWithResults } from './collect.js';
 import { warnOfUnknownOptions } from './known-options.js';
 import type { CompileOptions, TransformOptions, WithoutResolver } from './options.js';
 import type { Stylesheet } from './stylesheet.js';
+
+const loadRunTransform = once(() => import('./run-transform.js'));
 
 /** Runs a stylesheet on each input, and gives every result document on the report. */
 export function transform(options: WithoutResolver<TransformOptions>): Promise<ReportWithResults>;
@@ -11,7 +15,7 @@ export function transform(options: WithoutResolver<TransformOptions>): Promise<R
 export function transform(options: TransformOptions): Promise<RunReport>;
 export async function transform(options: TransformOptions | WithoutResolver<TransformOptions>): Promise<RunReport> {
   warnOfUnknownOptions(options, 'transform');
-  const { runTransform } = await import('./run-transform.js');
+  const { runTransform } = await loadRunTransform();
   if (options.resolver !== undefined) return runTransform(options);
   return collecting((resolver) => runTransform({ ...options, resolver }));
 }

@@ -45,6 +45,7 @@ export function encodePathFor(path: string, base: URL): string {
 /** Gives each spelling of a URI the same text: escapes, dots and doubled slashes. */
 export function normalise(uri: URL, href: string = uri.href): URL {
   if (!uri.pathname.startsWith('/')) return uri;
+  if (PLAIN.test(uri.pathname.replace(/^\/|\/$/g, ''))) return new URL(uri);
   const segments = uri.pathname.replace(/\/{2,}/g, '/').split('/');
   const result = new URL(uri);
   const respelt = (text: string): string => encodeSegment(decodeSegment(text, href));

@@ -1,14 +1,18 @@
 import { displayName } from '@resultdoc/disk';
 import { readTree, resolveReference, type TreeElement, wholeBytes, type XmlReader } from '@resultdoc/xml';
-import type { OutputDeclaration, ResultSite } from '../compiled.js';
+import type { OutputDeclaration, ResultSite, SourceFacts } from '../compiled.js';
 import type { Job } from '../job.js';
+import { Memo } from '../memo.js';
 import type { SefNode } from '../saxon-types.js';
 import { characterMapsOf, isVersion1, outputsOf } from '../sef/declarations.js';
 import { type Chosen, combine } from '../serialize/attributes.js';
 import { Format } from '../serialize/forms.js';
 import { OutputDefinitions } from '../serialize/output-definitions.js';
 
-const REMEMBERED_FORMATS = 1000;
+/** Whether the format of a result may come from a parameter document. */
+export const readsParameters = ({ outputs, sites }: SourceFacts): boolean =>
+  [...outputs, ...sites].some(({ attributes }) => 'parameter-document' in attributes) ||
+  sites.some(({ computed }) => computed.includes('parameter-document'));
 
 function declarationsOf({ compiled }: Job, sef: SefNode): OutputDeclaration[] {
   if (compiled.facts) return compiled.facts.outputs;
@@ -38,7 +42,7 @@ export class Formats {
   readonly #definitions: OutputDefinitions;
   readonly #sites: ResultSite[];
   readonly #isVersion1: boolean;
-  readonly #formats = new Map<string, Format>();
+  readonly #formats = new Memo<Format>();
 
   constructor(job: Job, sef: SefNode, reader: XmlReader) {
     const { facts } = job.compiled;
@@ -59,11 +63,11 @@ export class Formats {
   }
 
   principal(): Format {
-    return this.#remembered('', () => new Format(this.principalChoice, this.#isVersion1));
+    return this.#formats.get('', () => new Format(this.principalChoice, this.#isVersion1));
   }
 
   ofSite(index: number, values: string[], principal: boolean): Format {
-    return this.#remembered(`${index} ${principal} ${values.join('\0')}`, () => {
+    return this.#formats.get(`${index} ${principal} ${values.join('\0')}`, () => {
       const site = this.#sites[index] as ResultSite;
       const overrides = principal ? this.principalOverrides : this.#overrides;
       return new Format(combine(this.#definitions.ofSite(site, values), overrides), site.extension !== undefined);
@@ -72,15 +76,5 @@ export class Formats {
 
   isExslDocument(index: number): boolean {
     return this.#sites[index]?.extension === 'exsl';
-  }
-
-  #remembered(key: string, create: () => Format): Format {
-    let format = this.#formats.get(key);
-    if (!format) {
-      if (this.#formats.size >= REMEMBERED_FORMATS) this.#formats.clear();
-      format = create();
-      this.#formats.set(key, format);
-    }
-    return format;
   }
 }

@@ -1,13 +1,14 @@
 import type { XmlReader } from '@resultdoc/xml';
 import type { Compiled } from '../compiled.js';
 import type { Job } from '../job.js';
+import { Memo } from '../memo.js';
 import type { SefNode } from '../saxon-types.js';
 import { type StripRule, stripRuleOf } from '../sef/declarations.js';
 import { parseForRuns } from '../sef/pattern-axes.js';
 import { mayKeepNodes } from '../short-cuts/dismantling/dismantle.js';
 import { CopyingMode } from '../short-cuts/subtrees/marker.js';
 import { noteStylesheet } from '../stand-ins/dependencies/unhooked-reads.js';
-import { Formats } from './formats.js';
+import { Formats, readsParameters } from './formats.js';
 import { STRIP_ALL } from './trees/documents.js';
 import { Lookups } from './trees/lookups.js';
 
@@ -27,30 +28,37 @@ export interface Shared {
   nested: Map<string, { shared: Shared; noteAgain: () => void }>;
 }
 
+/** What depends on the stylesheet alone. */
+interface Prepared extends Pick<Shared, 'sef' | 'strip' | 'copyingModes' | 'mayKeepNodes'> {
+  /** By the caller's overrides. Undefined if they depend on a file, which may change from one job to the next. */
+  formats: Memo<Formats> | undefined;
+}
+
 /** The engine prepares a SEF when it first runs it, so the same object serves every job of a stylesheet. */
-const parsed = new WeakMap<Compiled, SefNode>();
+const prepared = new WeakMap<Compiled, Prepared>();
+
+function prepare({ sef: text, facts, contents }: Compiled): Prepared {
+  const sef = parseForRuns(text);
+  return {
+    sef,
+    strip: stripRuleOf(sef),
+    copyingModes: (facts?.copyingModes ?? []).map((names, index) => new CopyingMode(names, index)),
+    mayKeepNodes: mayKeepNodes(contents),
+    formats: facts && !readsParameters(facts) ? new Memo() : undefined,
+  };
+}
 
 export function sharedOf(job: Job, reader: XmlReader): Shared {
-  const sef = parsed.get(job.compiled) ?? parseForRuns(job.compiled.sef);
-  parsed.set(job.compiled, sef);
+  const own = prepared.get(job.compiled) ?? prepare(job.compiled);
+  prepared.set(job.compiled, own);
   if (job.tracksDependencies) noteStylesheet(reader.tracker, job.compiled);
-  const strip = stripRuleOf(sef);
-  const formats = new Formats(job, sef, reader);
-  const names = job.compiled.facts?.copyingModes ?? [];
-  const passesSubtrees = names.length > 0 && !formats.principal().isWrittenByEngine;
-  const copyingModes = passesSubtrees ? names.map((each, index) => new CopyingMode(each, index)) : [];
+  const { sef, strip } = own;
+  const newFormats = (): Formats => new Formats(job, sef, reader);
+  const formats =
+    own.formats?.get(JSON.stringify([job.serialization, job.principalSerialization]), newFormats) ?? newFormats();
+  const copyingModes = own.copyingModes.length > 0 && formats.principal().isWrittenByEngine ? [] : own.copyingModes;
   const lookups = new Lookups(reader, job.stripSpace ? STRIP_ALL : strip, job, copyingModes);
-  return {
-    job,
-    sef,
-    reader,
-    strip,
-    formats,
-    lookups,
-    copyingModes,
-    mayKeepNodes: mayKeepNodes(job.compiled.contents),
-    nested: new Map(),
-  };
+  return { job, sef, reader, strip, formats, lookups, copyingModes, mayKeepNodes: own.mayKeepNodes, nested: new Map() };
 }
 
 /** Between the transformations of a job. */

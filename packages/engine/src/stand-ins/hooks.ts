@@ -69,11 +69,27 @@ const HEAVY: Array<[names: string[], load: () => Promise<{ hooks: Hooks }>]> = [
   [['Transform'], () => import('./nested-transform/hook.js')],
 ];
 
+function install(hooks: Hooks): void {
+  for (const [name, value] of Object.entries(hooks))
+    Object.defineProperty(globalThis, HOOK_PREFIX + name, { value, configurable: true });
+}
+
+/** Whose hooks are in place. A program may have two copies of resultdoc, which then take turns. */
+const OWNER = Symbol.for('resultdoc.hooks');
+const installed = new Set<unknown>();
+
 /** Puts the hooks that a stylesheet may call where the engine looks for them. */
 export async function installHooks(called: readonly string[]): Promise<void> {
+  if (Reflect.get(globalThis, OWNER) !== installed) {
+    Object.defineProperty(globalThis, OWNER, { value: installed, configurable: true });
+    installed.clear();
+    for (const hooks of LIGHT) install(hooks);
+  }
   // Which hooks fn:transform or xsl:evaluate will call is not known yet, and none can load while they run.
-  const needed = HEAVY.filter(([names]) => [...names, 'Transform', 'Evaluate'].some((name) => called.includes(name)));
-  const loaded = await Promise.all(needed.map(async ([, load]) => (await load()).hooks));
-  for (const [name, value] of [...LIGHT, ...loaded].flatMap((hooks) => Object.entries(hooks)))
-    Object.defineProperty(globalThis, HOOK_PREFIX + name, { value, configurable: true });
+  const mayCallAny = called.includes('Transform') || called.includes('Evaluate');
+  for (const [names, load] of HEAVY) {
+    if (installed.has(load) || !(mayCallAny || names.some((name) => called.includes(name)))) continue;
+    install((await load()).hooks);
+    installed.add(load);
+  }
 }
