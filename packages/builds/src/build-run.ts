@@ -21,6 +21,7 @@ import type { Inheritance } from './ownership/succession.js';
 import { prune } from './prune.js';
 import { cannotKeepRecord } from './record/folder.js';
 import { type BuildRecord, type KnownRecord, readRecord, writeRecord } from './record/format.js';
+import { homeOf } from './record/home.js';
 import { Journal } from './record/journal.js';
 import { removePacksExcept } from './record/packs.js';
 
@@ -79,7 +80,7 @@ export class BuildRun {
 
   memoryFor(job: Job, sources: Sources): Memory {
     const { incremental = false, dryRun = false, onExplain } = this.#options;
-    const setup = setupOf(job, sources, this.#options);
+    const setup = setupOf(job, sources, this.#options, homeOf(this.#folder));
     const reasonForAll = this.#reasonForAll(setup, sources);
     if (reasonForAll) this.#entries = new Entries(NO_ENTRIES);
     this.#setup = setup;

@@ -1,14 +1,13 @@
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { ResultDocError, type RunReport } from '@resultdoc/core';
-import { invalidOption, toError, toResolver } from '@resultdoc/core/internal';
-import { displayName, toPath } from '@resultdoc/disk';
+import { abortError, invalidOption, toError, toResolver } from '@resultdoc/core/internal';
+import { displayName, lock, toPath } from '@resultdoc/disk';
 import { InputRun } from '@resultdoc/scheduler';
 import { runSplit, runTransform, type TransformHooks, toBaseUri, warnOfUnknownOptions } from 'resultdoc/internal/jobs';
 import { BuildRun, type Foreknowledge } from './build-run.js';
 import { type Copies, deliverCopies, filesToCopy } from './copy.js';
 import type { BuildOptions, BuildReport } from './options.js';
 import { cannotKeepRecord, makeFolder, recordFolder } from './record/folder.js';
-import { lock } from './record/lock.js';
 
 const OWN_OPTIONS: Array<keyof BuildOptions> = [
   'stylesheet',
@@ -72,7 +71,7 @@ async function takeTurn(
       warn(`Waiting for another run of this build, which holds ${displayName(folder)}`),
     );
   } catch (error) {
-    throw error instanceof ResultDocError ? error : cannotKeepRecord(folder, error);
+    throw signal?.aborted ? abortError(signal.reason) : cannotKeepRecord(folder, error);
   }
 }
 

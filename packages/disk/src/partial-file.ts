@@ -3,7 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { systemCode } from './causes.js';
 
-const HOST = [...os.hostname()].reduce((hash, char) => (hash * 31 + char.charCodeAt(0)) >>> 0, 0).toString(36);
+export const HOST = [...os.hostname()].reduce((hash, char) => (hash * 31 + char.charCodeAt(0)) >>> 0, 0).toString(36);
 const TOKEN = Math.random().toString(36).slice(2, 8);
 const PARTIAL = /^\.resultdoc-(\w+)-(\d+)-\w+\.tmp$/;
 const DAY_MS = 86_400_000;

@@ -7,6 +7,7 @@ import type { Input } from '@resultdoc/scheduler';
 import type { Probe } from '@resultdoc/xml';
 import { type Digests, isDigest } from '../digests.js';
 import type { Ledger } from '../ledger.js';
+import { homeOf, withoutHome } from '../record/home.js';
 import type { Entry } from './entries.js';
 import { changeOf, fileChange, unseenReason } from './reasons.js';
 
@@ -15,6 +16,7 @@ export type Identity = Pick<Entry, 'content' | 'setting'>;
 /** Judges whether what an input gave before is what it would give now. */
 export class Freshness {
   readonly #recordFolder: string;
+  readonly #spelled: ReturnType<typeof withoutHome>;
   readonly #digests: Digests;
   readonly #ledger: Ledger;
   /** Entries share the objects of their dependencies, so each is judged once. */
@@ -22,13 +24,16 @@ export class Freshness {
 
   constructor(recordFolder: string, digests: Digests, ledger: Ledger) {
     this.#recordFolder = recordFolder;
+    this.#spelled = withoutHome(homeOf(recordFolder));
     this.#digests = digests;
     this.#ledger = ledger;
   }
 
   /** To be asked before the input is read. */
   identityOf(input: Input | undefined, baseUri: URL | undefined): Identity {
-    const setting = contentDigest(JSON.stringify([input?.uri, input?.json, input?.stem, baseUri]));
+    const setting = contentDigest(
+      JSON.stringify([this.#spelled(input?.uri?.href), input?.json, input?.stem, this.#spelled(baseUri?.href)]),
+    );
     if (!input || input.data !== undefined) return { content: contentDigest(input?.data ?? ''), setting };
     const file = input.stream ? input.storedIn : input.uri;
     const answer = file && this.#digests.of(fileURLToPath(file));

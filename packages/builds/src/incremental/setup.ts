@@ -1,10 +1,12 @@
 // What every input of a build depends on.
+
 import { displayName } from '@resultdoc/disk';
 import type { Job } from '@resultdoc/engine-saxonjs';
 import { codeVersion, contentDigest } from '@resultdoc/engine-saxonjs/dependencies';
 import type { Sources } from 'resultdoc/internal/jobs';
 import type { BuildOptions } from '../options.js';
 import type { BuildRecord } from '../record/format.js';
+import { withoutHome } from '../record/home.js';
 import { ownVersion } from '../version.js';
 
 export type Setup = BuildRecord['setup'];
@@ -13,9 +15,12 @@ const digestOf = (...values: unknown[]): string => contentDigest(JSON.stringify(
 
 const sorted = (object: object): unknown[] => Object.entries(object).sort(([a], [b]) => (a < b ? -1 : 1));
 
-export function setupOf(job: Job, sources: Sources, options: BuildOptions): Setup {
+export function setupOf(job: Job, sources: Sources, options: BuildOptions, home: string): Setup {
   // The rest of the job is taken whole, so that no option can be forgotten.
-  const { compiled, params, templateParams, tunnelParams, cacheFolder, functions, trace, ...rest } = job;
+  const { compiled, params, templateParams, tunnelParams, cacheFolder, functions, trace, reading, ...rest } = job;
+  const { facts } = compiled;
+  const spelled = withoutHome(home);
+  const [catalogs, allowDirectories] = [reading.catalogs, reading.allowDirectories].map((paths) => paths?.map(spelled));
   const { at, where, envelope, multiDocument, namespaces } = options;
   const { LC_ALL, LC_COLLATE, LANG, TZ } = process.env;
   return {
@@ -24,9 +29,19 @@ export function setupOf(job: Job, sources: Sources, options: BuildOptions): Setu
     'the time zone or the locale': digestOf(new Date().getTimezoneOffset(), TZ, LC_ALL, LC_COLLATE, LANG),
     'the working folder': process.cwd(),
     'a parameter': digestOf(...[params, templateParams, tunnelParams].map(sorted)),
-    'an option': digestOf(rest, compiled.facts?.javaDefaults, at, where, envelope, multiDocument, namespaces),
+    'an option': digestOf(
+      rest,
+      { ...reading, catalogs, allowDirectories },
+      facts?.javaDefaults,
+      at,
+      where,
+      envelope,
+      multiDocument,
+      namespaces,
+    ),
     ...Object.fromEntries(Object.entries(sources ?? {}).map(([uri, digest]) => [displayName(new URL(uri)), digest])),
-    'the stylesheet': digestOf(compiled.facts?.modules, compiled.facts?.staticParams, sources !== undefined),
+    'the stylesheet': digestOf(facts?.modules.map(spelled), facts?.staticParams, sources !== undefined),
+    'the folder of the project, which the stylesheet can see,': facts?.isBlindToLocations ? null : home,
   };
 }
 

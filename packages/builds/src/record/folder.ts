@@ -8,22 +8,40 @@ import { defaultCacheFolder } from '@resultdoc/engine-saxonjs';
 import { contentDigest } from '@resultdoc/engine-saxonjs/dependencies';
 import { whereFrom } from 'resultdoc/internal/jobs';
 import type { BuildOptions } from '../options.js';
+import { withoutHome } from './home.js';
 
-function idOf({ id, stylesheet, inputs }: BuildOptions): string {
-  if (id !== undefined) return `id ${id}`;
+type Spelling = (location: string | undefined) => string | undefined;
+
+function idOf({ id, stylesheet, inputs }: BuildOptions, spelled: Spelling): string {
+  if (id !== undefined) return `id ${spelled(id)}`;
   if (stylesheet === undefined) return inputs === undefined ? 'none' : 'split';
   const { file, text } = whereFrom(stylesheet);
-  return file === undefined ? `text ${text}` : `stylesheet ${file}`;
+  return file === undefined ? `text ${text}` : `stylesheet ${spelled(file)}`;
+}
+
+const nameOf = (options: BuildOptions, base: URL | undefined, spelled: Spelling = (location) => location): string =>
+  contentDigest(JSON.stringify([idOf(options, spelled), spelled(base?.href)])).replace(/^-/, '_');
+
+/** Earlier releases named a record after absolute paths. Such a one takes the name that can follow a move. */
+function folderIn(state: string, options: BuildOptions, base: URL | undefined): string {
+  const folder = path.join(state, nameOf(options, base, withoutHome(path.dirname(state))));
+  const former = path.join(state, nameOf(options, base));
+  if (fs.existsSync(folder) || !fs.existsSync(former)) return folder;
+  try {
+    if (!options.dryRun) fs.renameSync(former, folder);
+  } catch {
+    // It then serves under its old name, unless another run has just renamed it.
+  }
+  return fs.existsSync(former) ? former : folder;
 }
 
 /** The folder for the record of one build. It is never inside the output, where it would be published. */
 export function recordFolder(options: BuildOptions, base: URL | undefined): string {
-  const name = contentDigest(JSON.stringify([idOf(options), base?.href])).replace(/^-/, '_');
   const state = toPath(options.stateDirectory ?? '.resultdoc');
   const output = base?.protocol === 'file:' && realLocation(fileURLToPath(new URL('.', base)));
-  if (!output || !isInside(output, realLocation(state))) return path.join(state, name);
+  if (!output || !isInside(output, realLocation(state))) return folderIn(state, options, base);
   const cache = defaultCacheFolder();
-  if (cache) return path.join(cache, 'builds', name);
+  if (cache) return path.join(cache, 'builds', nameOf(options, base));
   throw invalidOption(
     'The record of a build must be outside its output. Name a folder with --state-dir (stateDirectory)',
   );

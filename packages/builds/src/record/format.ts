@@ -1,5 +1,7 @@
-// The record of a build. Its file has a line with the format and a digest, and then the record as JSON.
+// The record of a build. Its file has a line with the format and a digest, and then the record as JSON. Its paths
+// are absolute, and `home`, which older records lack, lets them follow a move.
 // docs/architecture.md lists the stored formats. A change that an older record cannot follow needs a new number.
+
 import fs from 'node:fs';
 import path from 'node:path';
 import type { RecordPlace, SerializationProperties } from '@resultdoc/core';
@@ -7,6 +9,7 @@ import { writeWhole } from '@resultdoc/disk';
 import type { Dependency } from '@resultdoc/engine-saxonjs';
 import { contentDigest, statOf } from '@resultdoc/engine-saxonjs/dependencies';
 import type { Ending } from '@resultdoc/scheduler';
+import { homeOf, Move } from './home.js';
 
 const FORMAT = 'resultdoc-build/1';
 const FILE = 'record';
@@ -63,20 +66,44 @@ export interface KnownRecord {
   record: BuildRecord;
 }
 
+function movedRecord({ setup, dependencies, properties, inputs, files, stamps }: BuildRecord, move: Move): BuildRecord {
+  const moved: Dependency[] = [];
+  const numbers = dependencies.map(([probe, answer]) =>
+    move.probes(JSON.parse(probe)).map((each) => moved.push([JSON.stringify(each), answer]) - 1),
+  );
+  const movedSetup = Object.entries(setup).map(([name, value]) =>
+    name === 'the working folder' ? [name, value && move.file(value)] : [move.file(name), value],
+  );
+  return {
+    setup: Object.fromEntries(movedSetup),
+    dependencies: moved,
+    properties,
+    inputs: inputs.map(([name, input]) => [
+      move.file(name),
+      { ...input, dependencies: input.dependencies.flatMap((at) => numbers[at] ?? []) },
+    ]),
+    files: files.map(([file, digest, source]) => [move.file(file), digest, source && move.file(source)]),
+    stamps: stamps.map(([file, ...rest]) => [move.file(file), ...rest]),
+  };
+}
+
 export function readRecord(folder: string, known?: KnownRecord): BuildRecord | 'missing' | 'damaged' {
   try {
     const bytes = fs.readFileSync(path.join(folder, FILE));
     const body = bytes.subarray(bytes.indexOf('\n') + 1);
     const head = bytes.toString('latin1', 0, bytes.length - body.length);
     if (head !== headOf(body)) return 'damaged';
-    return known?.head === head ? known.record : JSON.parse(body.toString());
+    if (known?.head === head) return known.record;
+    const { home, ...record } = JSON.parse(body.toString());
+    const move = Move.of(home, folder);
+    return move ? movedRecord(record, move) : record;
   } catch (error) {
     return (error as NodeJS.ErrnoException).code === 'ENOENT' ? 'missing' : 'damaged';
   }
 }
 
 export function writeRecord(folder: string, record: BuildRecord): KnownRecord {
-  const body = Buffer.from(JSON.stringify(record));
+  const body = Buffer.from(JSON.stringify({ ...record, home: homeOf(folder) }));
   const head = headOf(body);
   writeWhole(path.join(folder, FILE), [Buffer.from(head), body]);
   return { head, record };

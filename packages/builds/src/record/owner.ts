@@ -1,8 +1,10 @@
 // Whose a record is, and when that build ran. It is a small file beside the record, so that other builds can tell
 // cheaply whether the record concerns them. docs/architecture.md lists the stored formats.
+
 import fs from 'node:fs';
 import path from 'node:path';
 import { writeWhole } from '@resultdoc/disk';
+import { homeOf, Move } from './home.js';
 
 const FORMAT = 'resultdoc-owner/1';
 const FILE = 'owner';
@@ -17,16 +19,26 @@ export interface Owner {
   lastRun: number;
 }
 
+const movedOwner = ({ config, stylesheet, ...times }: Owner, move: Move): Owner => ({
+  ...times,
+  config: config && { ...config, file: move.file(config.file) },
+  stylesheet: stylesheet && move.file(stylesheet),
+});
+
 /** Undefined if the file is missing or damaged. A record from before there were such files has none. */
 export function readOwner(folder: string): Owner | undefined {
   try {
-    const { format, ...owner } = JSON.parse(fs.readFileSync(path.join(folder, FILE), 'utf8'));
-    return format === FORMAT ? owner : undefined;
+    const { format, home, ...owner } = JSON.parse(fs.readFileSync(path.join(folder, FILE), 'utf8'));
+    if (format !== FORMAT) return undefined;
+    const move = Move.of(home, folder);
+    return move ? movedOwner(owner, move) : owner;
   } catch {
     return undefined;
   }
 }
 
 export function writeOwner(folder: string, owner: Owner): void {
-  writeWhole(path.join(folder, FILE), [Buffer.from(`${JSON.stringify({ format: FORMAT, ...owner })}\n`)]);
+  writeWhole(path.join(folder, FILE), [
+    Buffer.from(`${JSON.stringify({ format: FORMAT, home: homeOf(folder), ...owner })}\n`),
+  ]);
 }

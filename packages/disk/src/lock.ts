@@ -1,14 +1,11 @@
-// Runs of one build take turns. Lock libraries know that a holder was killed only by waiting, which each rebuild after
+// Runs that must not overlap take turns. Lock libraries know that a holder was killed only by waiting, which each rebuild after
 // a kill would pay for. Here each run puts down a file with its own name, and goes ahead if it then sees no other.
-import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { abortError, systemCode } from '@resultdoc/core/internal';
-import { contentDigest } from '@resultdoc/engine-saxonjs/dependencies';
+import { systemCode } from './causes.js';
+import { HOST } from './partial-file.js';
 
-const HOST = contentDigest(os.hostname());
 const CLAIM = /^lock\.([\w-]+)\.(\d+)\./;
 const PULSE_MS = 2000;
 /** A claim that has not been renewed for this long is void. A process on this machine gets longer, as it may be busy. */
@@ -44,7 +41,7 @@ function hasRival(folder: string, own: string): boolean {
 
 /** Waits for this run's turn, and gives the function that ends it. `onWait` is called once, if there is a wait. */
 export async function lock(folder: string, signal: AbortSignal | undefined, onWait: () => void): Promise<() => void> {
-  const own = path.join(folder, `lock.${HOST}.${process.pid}.${randomUUID()}`);
+  const own = path.join(folder, `lock.${HOST}.${process.pid}.${crypto.randomUUID()}`);
   for (let tries = 0; ; tries++) {
     fs.writeFileSync(own, '');
     if (!hasRival(folder, own)) break;
@@ -52,7 +49,7 @@ export async function lock(folder: string, signal: AbortSignal | undefined, onWa
     if (tries === 0) onWait();
     // Two that backed off from each other must not come back at the same moment.
     await sleep(20 + 80 * Math.random());
-    if (signal?.aborted) throw abortError(signal.reason);
+    signal?.throwIfAborted();
   }
   const pulse = setInterval(() => fs.utimes(own, new Date(), new Date(), () => {}), PULSE_MS).unref();
   return () => {
