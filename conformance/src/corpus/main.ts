@@ -5,7 +5,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { compareSites } from './compare.js';
-import { type Processor, RESULTDOC } from './processors.js';
+import { type Processor, RESULTDOC, spent } from './processors.js';
 import { onEachInput, type Row } from './row.js';
 import { ROWS } from './table.js';
 
@@ -43,11 +43,12 @@ function cloneOf({ repository, commit }: Row): string {
   throw new Error(`Run: git clone https://github.com/${repository} ${clone}; git -C ${clone} checkout ${commit}`);
 }
 
-function build(row: Row, processor: Processor, clone: string): { site: string; seconds: string } {
+function build(row: Row, processor: Processor, clone: string): { site: string; seconds: string; cost: number } {
   const folder = folderFor(row, processor.name);
-  const start = performance.now();
+  const [start, spentBefore] = [performance.now(), spent.seconds];
   (row.build ?? onEachInput(row))(processor, clone, folder);
-  return { site: path.join(folder, 'site'), seconds: `${((performance.now() - start) / 1000).toFixed(1)} s` };
+  const seconds = `${((performance.now() - start) / 1000).toFixed(1)} s`;
+  return { site: path.join(folder, 'site'), seconds, cost: spent.seconds - spentBefore };
 }
 
 /** resultdoc builds twice, as the first time may have to compile. */
@@ -58,7 +59,10 @@ function agrees(row: Row): boolean {
   const second = build(row, RESULTDOC, clone);
   const { files, differences } = compareSites(second.site, peer.site, row.varies);
   const times = `resultdoc took ${first.seconds}, then ${second.seconds}, and the peer ${peer.seconds}`;
-  console.log(`${nameOf(row)}: ${files - differences.length} of ${files} files agree with ${row.peer.name}. ${times}`);
+  const cost = `The second run took ${(second.cost / peer.cost).toFixed(2)} of the peer's processor time`;
+  console.log(
+    `${nameOf(row)}: ${files - differences.length} of ${files} files agree with ${row.peer.name}. ${times}. ${cost}`,
+  );
   for (const difference of differences.slice(0, 3)) console.log(`  ${difference.slice(0, 500)}`);
   return files > 0 && differences.length === 0;
 }

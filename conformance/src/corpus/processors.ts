@@ -23,10 +23,15 @@ export interface Processor {
 
 const COMMAND = fileURLToPath(new URL('../../../packages/cli/bin/resultdoc.js', import.meta.url));
 
+/** The processor time of all commands so far, by GNU time. */
+export const spent = { seconds: 0 };
+
 function execute(command: string, args: string[], cwd: string): void {
   fs.mkdirSync(cwd, { recursive: true });
-  const { status, stderr, error } = spawnSync(command, args, { cwd, encoding: 'utf8', maxBuffer: 1 << 30 });
+  const timed = ['-f', '\n%U %S', command, ...args];
+  const { status, stderr, error } = spawnSync('time', timed, { cwd, encoding: 'utf8', maxBuffer: 1 << 30 });
   if (status !== 0) throw new Error(`${command} ${args.join(' ')}\n${error?.message ?? stderr.slice(-1500)}`);
+  for (const seconds of stderr.trim().split(/\s/).slice(-2)) spent.seconds += Number(seconds);
 }
 
 function inSaxonStyle(name: string, command: string, first: () => string[]): Processor {

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { clearPartials, writeWhole } from '@resultdoc/disk';
+import { clearPartials, lock, writeWhole } from '@resultdoc/disk';
 
 const ENTRY = /^[\da-f]{40}\.entry$/;
 const KEPT_MS = 30 * 86_400_000;
@@ -81,6 +81,26 @@ export class CacheFolder {
       writeWhole(this.#fileOf(folder, key), entry, publishUnwritable);
       if (Math.random() < 0.05) this.#prune(folder);
     } catch {}
+  }
+
+  /** Waits until no other run works on this key, and gives the function that ends the turn. Any fault means no waiting. */
+  async takeTurn(key: string, signal: AbortSignal | undefined): Promise<() => void> {
+    if (!this.#folder) return () => {};
+    const claims = `${this.#fileOf(this.#folder, key)}.turns`;
+    try {
+      fs.mkdirSync(claims, { recursive: true, mode: 0o700 });
+      // Another user could otherwise keep this run waiting.
+      if (!isTrusted(fs.lstatSync(claims))) return () => {};
+      const unlock = await lock(claims, signal, () => {});
+      return () => {
+        unlock();
+        // This fails while another run has a claim there. One that is between two claims stops waiting, and finds the entry.
+        fs.rmdir(claims, () => {});
+      };
+    } catch {
+      signal?.throwIfAborted();
+      return () => {};
+    }
   }
 
   /** The file that is judged is the one that is open. A link is not followed, and a pipe is not waited for. */

@@ -55,10 +55,15 @@ export async function compileStylesheet(uri: URL, settings: CompileSettings): Pr
   const cache = new CompileCache(uri, settings);
   const found = findCompiled(uri, settings, cache);
   if (found) return found;
-  const { compiled, files, warnings, names, cacheable } = await fromSource(uri, settings);
+  const { compiled, files, warnings, names, cacheable, wasCached } = await fromSource(uri, settings);
   if (cacheable) cache.set(names, settings.params, { compiled, files, warnings });
   const allWarnings = cache.warning ? [cache.warning, ...warnings] : warnings;
-  return { compiled, origin: 'compiled', warnings: allWarnings, sources: cacheable ? files : undefined };
+  return {
+    compiled,
+    origin: wasCached ? 'cache' : 'compiled',
+    warnings: allWarnings,
+    sources: cacheable ? files : undefined,
+  };
 }
 
 /** Its `sef` is the text of a stylesheet export file. */

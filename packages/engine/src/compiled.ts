@@ -39,6 +39,9 @@ export interface TraceSite {
   name?: string;
 }
 
+/** The base URIs in a SEF that are no longer those of its modules, each with the one that has taken its place. */
+export type MovedBases = Record<string, string>;
+
 /** What was learnt from a stylesheet's source. It is stored in the files of `compile`: see sef/file.ts. */
 export interface SourceFacts {
   /** The URI of each module, the principal one first. */
@@ -68,6 +71,9 @@ export interface SourceFacts {
   params?: string[] | undefined;
   /** For each of `modules`, the lines that only its copy has. See compile/write-module.ts. */
   addedLines?: number[][];
+  movedBases?: MovedBases | undefined;
+  /** Whether its results are sure to stay the same when the whole project moves. */
+  isBlindToLocations?: boolean;
   /** Only in a traced copy. */
   traceSites?: TraceSite[] | undefined;
 }

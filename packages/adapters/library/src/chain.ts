@@ -13,6 +13,7 @@ import { type Executor, threadingFor, transforming } from '@resultdoc/scheduler'
 import { treeText } from '@resultdoc/xml';
 import { warnOfUnknownOptions } from './known-options.js';
 import type { ChainOptions } from './options.js';
+import { COMPILE } from './stages.js';
 import type { Stylesheet } from './stylesheet.js';
 
 const MARKUP_METHODS = ['xml', 'xhtml', 'html'];
@@ -82,5 +83,12 @@ export function chainResolver(
     open,
     close: ({ run }) => stages.get(run)?.executor.close(),
   });
-  return { ...wrapper, forms: [...new Set<Form>(['tree', ...formsOf(resolver)])] };
+  const compile = async (signal: AbortSignal): Promise<unknown> =>
+    (await import('./job.js')).compileToStylesheet(stylesheet as string, { ...options, onMessage: undefined, signal });
+  const isCached = options.cacheDirectory !== false && (typeof stylesheet === 'string' || stylesheet instanceof URL);
+  return {
+    ...wrapper,
+    ...(isCached && { [COMPILE]: compile }),
+    forms: [...new Set<Form>(['tree', ...formsOf(resolver)])],
+  };
 }

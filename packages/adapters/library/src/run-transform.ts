@@ -8,6 +8,7 @@ import { cacheFolderOf, jobOf, type Sources, withTraceFor } from './job.js';
 import type { TransformOptions } from './options.js';
 import { resolveInputs } from './resolve-inputs.js';
 import { toBaseUri } from './settings.js';
+import { compileStages } from './stages.js';
 import { warnOfUndeclaredParams } from './undeclared-params.js';
 
 export interface TransformHooks extends BuildHooks {
@@ -15,6 +16,15 @@ export interface TransformHooks extends BuildHooks {
 }
 
 export async function runTransform(options: TransformOptions, build?: TransformHooks): Promise<RunReport> {
+  const stopCompiling = compileStages(toResolver(options.resolver));
+  try {
+    return await compileAndRun(options, build);
+  } finally {
+    stopCompiling?.();
+  }
+}
+
+async function compileAndRun(options: TransformOptions, build?: TransformHooks): Promise<RunReport> {
   const { baseOutputUri, principal = 'deliver' } = options;
   const resolver = toResolver(options.resolver);
   const cutting = await cuttingOf(options, cacheFolderOf(options));

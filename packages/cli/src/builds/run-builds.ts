@@ -4,6 +4,7 @@ import type { ConfiguredBuild } from '@resultdoc/core/internal';
 import { toParams } from '../assignments.js';
 import { callerOptions } from '../caller.js';
 import type { Invocation } from '../commands/invocation.js';
+import { compileAhead, untilDone } from '../compile-ahead.js';
 import { emptyRunHint } from '../hints/empty-run.js';
 import { inputsOf } from '../inputs.js';
 import { localOptions, splitOptions, stylesheetOptions } from '../job-options.js';
@@ -84,8 +85,20 @@ async function optionsOf(
   };
 }
 
-/** Runs each build in turn, and gives the exit status. `occasionOf` says how each is to be shown. */
-export async function runBuilds(
+/** The first build is about to compile its own stylesheets. */
+async function compileLaterOnes(
+  { flags }: Invocation,
+  { builds, folder, file }: Plan,
+  signal: AbortSignal,
+): Promise<void> {
+  for (const chosen of builds.slice(1)) {
+    const { config } = chosen;
+    const settings = await settingsOf(flagsFor(chosen, flags), { config, folder, file });
+    compileAhead([config.stylesheet ?? [], settings.chain ?? []].flat(), settings, signal);
+  }
+}
+
+async function runInTurn(
   invocation: Invocation,
   plan: Plan,
   build: Build,
@@ -114,3 +127,11 @@ export async function runBuilds(
   }
   return status;
 }
+
+/** Runs each build in turn, and gives the exit status. `occasionOf` says how each is to be shown. */
+export const runBuilds: typeof runInTurn = (invocation, plan, build, occasionOf) =>
+  untilDone(invocation.signal, (signal) => {
+    // A build reports a fault in its settings when it has its turn.
+    compileLaterOnes(invocation, plan, signal).catch(() => {});
+    return runInTurn(invocation, plan, build, occasionOf);
+  });

@@ -3,6 +3,7 @@ import type { ResultDocError, RunReport } from '@resultdoc/core';
 import { CALLER, invalidOption, type SaxonHabits } from '@resultdoc/core/internal';
 import { compile, type Input, transform } from 'resultdoc';
 import { matchesFiles } from 'resultdoc/internal';
+import { compileAhead, untilDone } from '../compile-ahead.js';
 import { emptyRunHint } from '../hints/empty-run.js';
 import {
   forgottenInputHint,
@@ -42,6 +43,7 @@ async function run(
   { flags, operands: [path = '', ...words], signal }: Invocation,
   presenter: Presenter,
   saxon: SaxonStyle | undefined,
+  whileRunning: AbortSignal,
 ): Promise<RunReport> {
   const settings = await settingsOf(flags);
   const { listeners } = presenter;
@@ -57,6 +59,7 @@ async function run(
     return (await import('./queue.js')).runOnQueue({ ...job, stylesheet: path, inputs }, flags, settings, listeners);
 
   const start = performance.now();
+  compileAhead(settings.chain ?? [], settings, whileRunning);
   const stylesheet = await compile(path, job);
   if (flags.timing)
     printLine(`The stylesheet was ${ORIGINS[stylesheet.origin]} in ${(performance.now() - start).toFixed(0)} ms`);
@@ -104,5 +107,7 @@ export default async function transformCommand(given: Invocation, saxon?: SaxonS
     hintFor: (error) => (saxon ? undefined : hintFor(invocation, error)),
     hintIfEmpty: emptyRunHint(flags),
   });
-  return presenter.present(() => run(invocation, presenter, saxon));
+  return presenter.present(() =>
+    untilDone(invocation.signal, (whileRunning) => run(invocation, presenter, saxon, whileRunning)),
+  );
 }

@@ -11,18 +11,21 @@ export function compileStatusLine({ stylesheet, stage, isCached }: CompileProgre
   return `${name}: ${stage}, ${Math.floor(seconds)} s${isCached ? '. This happens once, and is then cached' : ''}`;
 }
 
-/** Keeps a line on the terminal up to date while a stylesheet is compiled. */
+/** Keeps a line on the terminal up to date while stylesheets are compiled. It is about the one that began first. */
 export function showCompiling(): void {
+  const underWay = new Map<string, { progress: CompileProgress; start: number }>();
   let timer: NodeJS.Timeout | undefined;
   subscribe('resultdoc:compile', (message) => {
     const progress = message as CompileProgress;
-    const start = performance.now();
+    if (progress.stage === undefined) underWay.delete(progress.stylesheet);
+    else underWay.set(progress.stylesheet, { progress, start: performance.now() });
     clearInterval(timer);
     clearStatus();
-    if (progress.stage === undefined) return;
+    const [first] = underWay.values();
+    if (!first) return;
     timer = setInterval(() => {
-      const seconds = (performance.now() - start) / 1000;
-      if (seconds >= FIRST_STATUS_SECONDS) showStatus(compileStatusLine(progress, seconds));
+      const seconds = (performance.now() - first.start) / 1000;
+      if (seconds >= FIRST_STATUS_SECONDS) showStatus(compileStatusLine(first.progress, seconds));
     }, STATUS_MS).unref();
   });
 }

@@ -66,11 +66,13 @@ export function traitsOf(
   return traits;
 }
 
-/** The base of a resolver, and those of all that it wraps or routes to. */
-export function basesOf(resolver: Resolver): URL[] {
+/** A resolver, and all that it wraps or routes to. */
+export function resolversIn(resolver: Resolver): Resolver[] {
   const wrapped = (resolver as { [WRAPPED]?: Resolver[] })[WRAPPED] ?? [];
-  return [...(resolver.baseUri ? [resolver.baseUri] : []), ...wrapped.flatMap(basesOf)];
+  return [resolver, ...wrapped.flatMap(resolversIn)];
 }
+
+export const basesOf = (resolver: Resolver): URL[] => resolversIn(resolver).flatMap(({ baseUri }) => baseUri ?? []);
 
 /**
  * One resolver may stand behind several wrappers. It is opened when the first of them opens, and closed when the last

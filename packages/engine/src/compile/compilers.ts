@@ -1,4 +1,5 @@
 import { type ChildProcess, spawn } from 'node:child_process';
+import os from 'node:os';
 import { installation } from '#installation';
 import type { CommandAnswer, CommandRequest } from './compiler-process.js';
 
@@ -37,8 +38,7 @@ function release(child: ChildProcess): void {
   child.channel?.unref();
 }
 
-/** Runs the xslt3 command in another process, with `folder` as its working folder. */
-export async function runXslt3(
+async function runInProcess(
   folder: string,
   args: string[],
   signal?: AbortSignal,
@@ -62,4 +62,29 @@ export async function runXslt3(
   else release(child);
   if (answer instanceof Error) throw answer;
   return answer;
+}
+
+let running = 0;
+const waiting = new Set<() => void>();
+
+/** Runs the xslt3 command in another process, with `folder` as its working folder. At most one runs for each core. */
+export async function runXslt3(folder: string, args: string[], signal?: AbortSignal): ReturnType<typeof runInProcess> {
+  while (running >= os.availableParallelism() && !signal?.aborted) {
+    await new Promise<void>((resolve) => {
+      const wake = (): void => {
+        waiting.delete(wake);
+        signal?.removeEventListener('abort', wake);
+        resolve();
+      };
+      waiting.add(wake);
+      signal?.addEventListener('abort', wake);
+    });
+  }
+  running++;
+  try {
+    return await runInProcess(folder, args, signal);
+  } finally {
+    running--;
+    for (const wake of waiting) wake();
+  }
 }

@@ -1,4 +1,5 @@
-import { attributeOf, isElement, type TreeElement, type TreeNode, withAttributes } from '@resultdoc/xml';
+import { attributeOf, escapeText, isElement, type TreeElement, type TreeNode, withAttributes } from '@resultdoc/xml';
+import { digest } from '../cache-folder.js';
 import type { OutputDeclaration, ResultSite } from '../compiled.js';
 import { ownName } from '../hook-names.js';
 import { expandName } from '../params.js';
@@ -12,7 +13,7 @@ import type { Stylesheet } from '../stylesheet/model.js';
 import { type Module, precedences } from '../stylesheet/modules.js';
 import { ERR } from '../stylesheet/names.js';
 import { instruction, isXsl } from '../stylesheet/xslt-tree.js';
-import { writeModule } from './write-module.js';
+import { type WrittenModule, writeModule } from './write-module.js';
 
 /** The name that an xsl:output is given in a copy. It is in the SEF if the compiler kept the declaration. */
 export const markerName = (index: number): string => ownName(`output${index}`);
@@ -22,6 +23,8 @@ export const copyName = (index: number): string => `module-${index}.xsl`;
 export interface Copies {
   /** The text of each module, to be stored under `copyName`. */
   texts: string[];
+  /** The same for the same modules in any folder. */
+  digest: string;
   /** For each module, the lines that only its copy has. */
   addedLines: number[][];
   outputs: OutputDeclaration[];
@@ -105,9 +108,14 @@ export function copiesOf(stylesheet: Stylesheet, { folder, standIns, javaDefault
   const fileNames = modules.map(({ uri }) => uri.pathname.split('/').at(-1));
   const isIdentified = (index: number): boolean => fileNames.filter((name) => name === fileNames[index]).length === 1;
   const spreads = standIns.length > 0 && !readsErrorLines(stylesheet);
-  const written = roots.map((root, index) => writeModule(root, spreads && isIdentified(index)));
+  const write = (root: TreeElement, index: number): WrittenModule => writeModule(root, spreads && isIdentified(index));
+  const written = roots.map(write);
+  const inAnyFolder = roots
+    .map((root) => withAttributes(root, { 'xml:base': attributeOf(root, 'xml:base')?.split('/').at(-1) }))
+    .map((root, index) => write(root, index).text.replaceAll(escapeText(folder.href), ''));
   return {
     texts: [...written.map(({ text }) => text), ...(library ? [library] : [])],
+    digest: digest(JSON.stringify([inAnyFolder, library])),
     addedLines: written.map(({ addedLines }) => addedLines),
     outputs,
     sites: findings.sites,

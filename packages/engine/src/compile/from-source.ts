@@ -2,7 +2,7 @@ import { pathToFileURL } from 'node:url';
 import { ResultDocError } from '@resultdoc/core';
 import { displayName } from '@resultdoc/disk';
 import { retryWithLibxml, type TreeElement, XmlReader } from '@resultdoc/xml';
-import { digest, digestOfFile } from '../cache-folder.js';
+import { CacheFolder, digest, digestOfFile } from '../cache-folder.js';
 import type { SourceFacts } from '../compiled.js';
 import { tracing } from '../errors/tracing/rewrite.js';
 import type { SefNode } from '../saxon-types.js';
@@ -15,6 +15,7 @@ import { hasConstantKeys } from '../short-cuts/shared-keys/constant-keys.js';
 import { copyingModes, subtreeRules } from '../short-cuts/subtrees/rewrite.js';
 import { collatedKeysOf } from '../stand-ins/collated-keys/rewrite.js';
 import { STAND_INS } from '../stand-ins/rewrites.js';
+import { basesOf, canMove, seesLocations } from '../stylesheet/locations.js';
 import { Stylesheet } from '../stylesheet/model.js';
 import { type Module, readModules } from '../stylesheet/modules.js';
 import {
@@ -25,15 +26,18 @@ import {
 } from '../stylesheet/static-params.js';
 import { instruction, isXsl, XSL } from '../stylesheet/xslt-tree.js';
 import { type CacheEntry, type StaticNames, staticValues } from './compile-cache.js';
-import { type Copies, copiesOf, markerName } from './copies.js';
+import { copiesOf, markerName } from './copies.js';
+import { SefCache } from './sef-cache.js';
 import type { CompileSettings } from './settings.js';
 import { inStage } from './stages.js';
 import { unexpandedTextWarning } from './unexpanded-text.js';
-import { runCompiler } from './xslt3.js';
+import { newCopyFolder, runCompiler } from './xslt3.js';
 
 export interface SourceBuild extends CacheEntry {
   names: StaticNames;
   cacheable: boolean;
+  /** Whether the compiler's part came from the cache. */
+  wasCached: boolean;
   /** Compiles the stylesheet as it is written, with one more template, which holds `payload`. */
   compileCarrier(payload: string): Promise<string>;
 }
@@ -71,27 +75,27 @@ export async function compileFromSource(
   const trace = isTraced ? tracing() : undefined;
   const rules = trace ? [...STAND_INS, trace.standIn] : STAND_INS;
 
-  function compile(
-    standIns: boolean,
-    extra: TreeElement[] = [],
-    given = stylesheet,
-  ): Promise<{ sef: string; copies: Copies }> {
-    const count = `${given.modules.length} module${given.modules.length === 1 ? '' : 's'}`;
-    const purpose = isTraced ? ' to trace an error' : '';
-    const stage = `compiling ${count}${standIns ? purpose : ' for plain SaxonJS'}`;
-    return inStage({ stylesheet: name, stage, isCached: standIns && cacheable && cacheFolder !== false }, () =>
-      runCompiler(
-        given,
-        (folder) => copiesOf(given, { folder, standIns: standIns ? rules : [], javaDefaults, extra }),
-        signal,
-      ),
+  const isCached = cacheable && cacheFolder !== false;
+  const count = `${modules.length} module${modules.length === 1 ? '' : 's'}`;
+
+  function compilePlain(given: Stylesheet, extra: TreeElement[]): Promise<string> {
+    const folder = newCopyFolder();
+    return inStage({ stylesheet: name, stage: `compiling ${count} for plain SaxonJS`, isCached: false }, () =>
+      runCompiler(given, copiesOf(given, { folder, standIns: [], javaDefaults, extra }), folder, signal),
     );
   }
 
   const hasDriver = !isTraced && canRunMany(stylesheet);
   const copying = isTraced ? [] : copyingModes(stylesheet);
   const shortCuts = [...(hasDriver ? [driverFor(root, stylesheet.globalNames)] : []), ...subtreeRules(root, copying)];
-  const { sef, copies } = await compile(true, shortCuts);
+  const folder = newCopyFolder();
+  const copies = copiesOf(stylesheet, { folder, standIns: rules, javaDefaults, extra: shortCuts });
+  const request = { digest: copies.digest, bases: basesOf(stylesheet), canMove: canMove(stylesheet) };
+  const cache = new SefCache(new CacheFolder(isCached && cacheFolder), request);
+  const stage = { stylesheet: name, stage: `compiling ${count}${isTraced ? ' to trace an error' : ''}`, isCached };
+  const { sef, movedBases, wasCached } =
+    cache.get() ??
+    (await inStage(stage, () => cache.make(() => runCompiler(stylesheet, copies, folder, signal), signal)));
 
   warnings.push(...copies.warnings);
   const tree = JSON.parse(sef) as SefNode;
@@ -114,6 +118,8 @@ export async function compileFromSource(
     copyingModes: copying.map((mode) => mode.names),
     params: globalParamNames(stylesheet),
     addedLines: copies.addedLines,
+    movedBases,
+    isBlindToLocations: !seesLocations(stylesheet),
     traceSites: trace?.sites,
     sharesKeyIndexes: hasConstantKeys(stylesheet) && stylesheet.once(collatedKeysOf).size === 0 && !readsMore,
   };
@@ -135,13 +141,13 @@ export async function compileFromSource(
     warnings,
     names,
     cacheable,
-    async compileCarrier(payload) {
+    wasCached,
+    compileCarrier(payload) {
       const extra = [instruction(root, 'template', { name: CARRIER }, [{ text: payload }])];
-      const { sef } = await compile(false, extra).catch((error: unknown) => {
+      return compilePlain(stylesheet, extra).catch((error: unknown) => {
         if (!(error instanceof ResultDocError)) throw error;
-        return compile(false, extra, new Stylesheet([refusalOf(stylesheet.principal, error)]));
+        return compilePlain(new Stylesheet([refusalOf(stylesheet.principal, error)]), extra);
       });
-      return sef;
     },
   };
 }

@@ -1,7 +1,7 @@
 import fs from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { ResultDocError } from '@resultdoc/core';
 import { clearPartials, fileCause, partialPath } from '@resultdoc/disk';
 import { compileError } from '../errors/of-compiling.js';
@@ -9,14 +9,17 @@ import type { Stylesheet } from '../stylesheet/model.js';
 import { runXslt3 } from './compilers.js';
 import { type Copies, copyName } from './copies.js';
 
+/** A new name for the folder that copies are to be compiled in. */
+export const newCopyFolder = (): URL => pathToFileURL(partialPath(os.tmpdir()) + path.sep);
+
 /** Compiles with the xslt3 command, which is the engine's one public way to a SEF. */
 export async function runCompiler(
   stylesheet: Stylesheet,
-  makeCopies: (folder: URL) => Copies,
+  copies: Copies,
+  copyFolder: URL,
   signal: AbortSignal | undefined,
-): Promise<{ sef: string; copies: Copies }> {
-  const folder = partialPath(os.tmpdir());
-  const copies = makeCopies(pathToFileURL(folder + path.sep));
+): Promise<string> {
+  const folder = fileURLToPath(copyFolder);
   try {
     try {
       clearPartials(os.tmpdir());
@@ -35,7 +38,7 @@ export async function runCompiler(
       signal,
     );
     if (failed) throw compileError(printed, stylesheet, copies);
-    return { sef: await fs.readFile(path.join(folder, 'out.sef.json'), 'utf8'), copies };
+    return await fs.readFile(path.join(folder, 'out.sef.json'), 'utf8');
   } finally {
     await fs.rm(folder, { recursive: true, force: true }).catch(() => {});
   }

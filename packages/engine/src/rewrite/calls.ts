@@ -1,10 +1,12 @@
 // Pieces of XPath that stand-ins are written with. They use no prefix, as a stylesheet may not declare it.
+import { hookName } from '../hook-names.js';
 import { stringLiteral } from '../params.js';
 import { ERR, FN, namespaceOf } from '../stylesheet/names.js';
 import type { Argument } from './argument.js';
 import type { Context, FunctionRule, FunctionStandIn } from './stand-in.js';
 
-export const STATIC_BASE = 'string(static-base-uri())';
+/** See stand-ins/moved-bases/. It is empty where there is none. */
+export const STATIC_BASE = `string(${hookName('StaticBase')}(string(static-base-uri())))`;
 
 export const call = (name: string, args: ReadonlyArray<Argument | string>): string => `${name}(${args.join(', ')})`;
 

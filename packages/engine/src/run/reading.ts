@@ -58,7 +58,8 @@ export class Reading {
     const uri = this.#shared.reader.locate(wanted);
     this.note(uri);
     this.#latestText = uri;
-    return uri === wanted ? href : uri.href;
+    // The engine resolves against the base URI that it was compiled with.
+    return uri === wanted && !this.#shared.job.compiled.facts?.movedBases ? href : uri.href;
   }
 
   /** The engine does not say where JSON is at fault. Throws an error that does, if the text that it read last is the cause. */

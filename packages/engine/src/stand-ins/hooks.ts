@@ -1,4 +1,5 @@
 // The hooks of every stand-in and short cut that has any. rewrites.ts lists the stand-ins themselves.
+
 import { hooks as atTheCall } from '../errors/at-the-call.js';
 import { HOOK_PREFIX, type Hooks } from '../hook-names.js';
 import { hooks as driver } from '../short-cuts/driver/hook.js';
@@ -16,6 +17,7 @@ import { hooks as generatedIds } from './generated-ids/hook.js';
 import { hooks as groupOrder } from './group-order/hook.js';
 import { hooks as javaDefaults } from './java-defaults/hook.js';
 import { hooks as logarithms } from './logarithms/hook.js';
+import { hooks as movedBases } from './moved-bases/hook.js';
 import { hooks as parsedXml } from './parsed-xml/hook.js';
 import { hooks as regularExpressions } from './regular-expressions/hook.js';
 import { hooks as resolvedUris } from './resolved-uris/hook.js';
@@ -40,6 +42,7 @@ const LIGHT: Hooks[] = [
   copiedEntities,
   floats,
   logarithms,
+  movedBases,
   parsedXml,
   resolvedUris,
   regularExpressions,

@@ -49,6 +49,7 @@ import { milliseconds } from './milliseconds/rewrite.js';
 import { mixedComparisons } from './mixed-comparisons/rewrite.js';
 import { mixedMaps } from './mixed-maps/rewrite.js';
 import { moduleDefaults } from './module-defaults/rewrite.js';
+import { movedBases } from './moved-bases/rewrite.js';
 import { negation } from './negation/rewrite.js';
 import { nestedTransform } from './nested-transform/rewrite.js';
 import { numbering } from './numbering/rewrite.js';
@@ -98,6 +99,7 @@ export const STAND_INS: readonly StandIn[] = [
   compatibleNumbers,
   dtdFunctions,
   entityBases,
+  movedBases,
   expathFile,
   generatedIds,
   nestedTransform,

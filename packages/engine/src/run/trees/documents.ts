@@ -32,13 +32,21 @@ const facts = new WeakMap<object, DocumentFacts>();
  */
 const entityBases = new WeakMap<EngineNode, URL>();
 
+function withOwnBase(element: EngineNode, outer: URL): URL {
+  const own = Array.from(element.attributes).find(({ name }) => name === 'xml:base')?.value;
+  return (own !== undefined && resolveReference(own, outer)) || outer;
+}
+
 /** The base URI of an element that comes from an external entity. Undefined for any other. */
 export function baseInEntity(element: EngineNode): URL | undefined {
   const { parentNode } = element;
   const outer = entityBases.get(element) ?? (parentNode?.nodeType === ELEMENT ? baseInEntity(parentNode) : undefined);
-  const own = outer && Array.from(element.attributes).find(({ name }) => name === 'xml:base')?.value;
-  return (own !== undefined && outer && resolveReference(own, outer)) || outer;
+  return outer && withOwnBase(element, outer);
 }
+
+/** The base URI of a node in a tree that has the base URI `top`. */
+export const baseBelow = (top: URL, node: EngineNode | null): URL =>
+  node?.nodeType === ELEMENT ? withOwnBase(node, baseBelow(top, node.parentNode)) : top;
 
 /** Undefined for a document with no DTD. */
 export function factsOf(document: object): DocumentFacts | undefined {

@@ -15,7 +15,7 @@ const hook = hookOf<typeof hooks>;
 const load = (uri: string, base = STATIC_BASE): string => `${hook('Doc')}(string(${uri}), ${base})`;
 /** An input that came as text has no base URI, so it uses the stylesheet's. A node that is in no document does not. */
 const baseOfNode = (node: string): string =>
-  `string((${baseUriOf(node)}, static-base-uri()[root(${node}) instance of document-node()])[1])`;
+  `string((${baseUriOf(node)}, ${STATIC_BASE}[root(${node}) instance of document-node()])[1])`;
 const oneUri = (first: string): string => `data($uri)${first}`;
 
 const documentFunctions: FunctionRule = lambdaRule({

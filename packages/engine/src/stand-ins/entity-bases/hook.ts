@@ -1,7 +1,13 @@
 import type { Hooks } from '../../hook-names.js';
-import { baseInEntity, factsOf } from '../../run/trees/documents.js';
-import type { EngineNode } from '../../saxon-types.js';
+import { baseBelow, baseInEntity, factsOf } from '../../run/trees/documents.js';
+import type { EngineDocument, EngineNode } from '../../saxon-types.js';
+import { movedBase } from '../moved-bases/hook.js';
 
-export const hooks = {
-  EntityBase: (root: EngineNode, element: EngineNode) => (factsOf(root) && baseInEntity(element)?.href) ?? null,
-} satisfies Hooks;
+/** `element` is the node, or the nearest element around it. Null where the engine's answer is right. */
+function baseOf(root: EngineDocument, element: EngineNode | null): string | null {
+  const moved = root._saxonDocUri === undefined ? movedBase(root._saxonBaseUri) : undefined;
+  if (moved) return baseBelow(new URL(moved), element).href;
+  return (element && factsOf(root) && baseInEntity(element)?.href) ?? null;
+}
+
+export const hooks = { EntityBase: baseOf } satisfies Hooks;

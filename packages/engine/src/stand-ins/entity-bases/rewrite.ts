@@ -1,4 +1,5 @@
-// The engine gives a node from an external entity the base URI of its document.
+// The engine gives a node from an external entity the base URI of its document. The hook also mends that of a node which
+// the stylesheet has made, if the stylesheet has moved since it was compiled.
 
 import { withAttributes } from '@resultdoc/xml';
 import { hookOf } from '../../hook-names.js';
@@ -12,7 +13,7 @@ const hook = hookOf<typeof hooks>;
 
 /** `node` is XPath for one node or none, and is evaluated twice. */
 export const baseUriOf = (node: string): string =>
-  `(${node}/ancestor-or-self::*[1] ! ${hook('EntityBase')}(root(.), .) ! ${XS}anyURI(.), base-uri(${node}))[1]`;
+  `(${node} ! ${hook('EntityBase')}(root(.), ancestor-or-self::*[1]) ! ${XS}anyURI(.), base-uri(${node}))[1]`;
 
 const functions: FunctionRule = lambdaRule({
   'base-uri': (first) => ({

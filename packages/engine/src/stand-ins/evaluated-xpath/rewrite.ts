@@ -3,6 +3,7 @@
 import { attributeOf, withAttributes } from '@resultdoc/xml';
 import { hookName } from '../../hook-names.js';
 import { stringLiteral } from '../../params.js';
+import { STATIC_BASE } from '../../rewrite/calls.js';
 import { type OwnFunction, ownCall } from '../../rewrite/own-functions.js';
 import type { Context, ElementRule, StandIn } from '../../rewrite/stand-in.js';
 import { XS } from '../../stylesheet/names.js';
@@ -30,7 +31,7 @@ const evaluation: ElementRule = (element, context) => {
   const xpath = isXsl(element, 'evaluate') ? attributeOf(element, 'xpath') : undefined;
   if (xpath === undefined) return undefined;
   // The engine would leave it with no base URI.
-  const base = hasAttribute(element, 'base-uri') ? {} : { 'base-uri': '{static-base-uri()}' };
+  const base = hasAttribute(element, 'base-uri') ? {} : { 'base-uri': `{${STATIC_BASE}}` };
   return withAttributes(element, {
     ...base,
     xpath: withStandIns(xpath, context, attributeOf(element, 'namespace-context')),
