@@ -95,6 +95,11 @@ judgedBy(
   [
     ["dyn:evaluate('a/c[$n]')", 'y'],
     ["count(dyn:evaluate('a/c[$n]'))", '1'],
+    ["a/c[dyn:evaluate(' $n ')]", 'y'],
+    [
+      `<xsl:for-each select="a"><xsl:variable name="n" select="c"/><xsl:value-of select="count(dyn:evaluate('$n'))"/></xsl:for-each>`,
+      '2',
+    ],
   ],
   {
     version: '1.0',

@@ -23,6 +23,8 @@ export interface HookHost {
   collations: Record<string, object>;
   /** By the root of each tree that xsl:number has counted in. */
   counts?: WeakMap<EngineNode, Counts>;
+  /** By the root of each tree, and then by a name that `//` has been asked for. */
+  named?: WeakMap<EngineNode, Map<string, EngineNode[]>>;
   say(message: UnitMessage): void;
 }
 

@@ -2,6 +2,7 @@
 
 import { hooks as atTheCall } from '../errors/at-the-call.js';
 import { HOOK_PREFIX, type Hooks } from '../hook-names.js';
+import { hooks as descendants } from '../short-cuts/descendants/hook.js';
 import { hooks as driver } from '../short-cuts/driver/hook.js';
 import { hooks as subtrees } from '../short-cuts/subtrees/hook.js';
 import { hooks as assertions } from './assertions/hook.js';
@@ -31,6 +32,7 @@ const LIGHT: Hooks[] = [
   atTheCall,
   collections,
   dependencies,
+  descendants,
   documents,
   driver,
   dtdFunctions,

@@ -1,6 +1,7 @@
 // Every stand-in. docs/architecture.md says why a stylesheet is rewritten, and how to add one.
 
 import type { StandIn } from '../rewrite/stand-in.js';
+import { descendants } from '../short-cuts/descendants/rewrite.js';
 import { assertions } from './assertions/rewrite.js';
 import { availability } from './availability/rewrite.js';
 import { caselessCategories } from './caseless-categories/rewrite.js';
@@ -150,4 +151,5 @@ export const STAND_INS: readonly StandIn[] = [
   currentInPatterns,
   documentNodes,
   unescapedText,
+  descendants,
 ];

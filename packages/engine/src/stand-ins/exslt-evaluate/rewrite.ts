@@ -35,13 +35,15 @@ const functions: FunctionRule = (name, arity, context) => {
 const OPERATORS = ['=', '<', '<=', '>', '>='];
 const load = (base: string): string => `${hookName('Doc')}(string(.), ${base})`;
 
+const VALUE_OF_NAME = `if (map:contains($caller?variables, $name)) then $caller?variables($name) else ${ownName('global')}($name)`;
+
 /** What a translated expression finds in `$caller`, beside the above. The compiler takes these as XPath 1.0. */
 const SERVICES = [
   ...OPERATORS.map((operator) => `'${operator}': function($a, $b) { $a ${operator} $b }`),
   `'key': function($focus, $name, $values) { key($name, $values, root($focus))/. }`,
   `'generate-id': function($node) { ${stableId('$node')} }`,
   `'document': function($uris, $node) { ($uris ! ${load('string((base-uri(($node, .)[1][. instance of node()]), $caller?base)[1])')})/. }`,
-  `'variable': function($name) { if (map:contains($caller?variables, $name)) then $caller?variables($name) else ${ownName('global')}($name) }`,
+  `'variable': function($name) { ${VALUE_OF_NAME} }`,
 ];
 
 function evaluationDeclarations(context: Context): string[] {
@@ -62,7 +64,12 @@ function evaluationDeclarations(context: Context): string[] {
     `<xsl:function name="${ownName('global')}"><xsl:param name="name"/>
       <xsl:choose>${lookups.join('')}<xsl:when test="true()"><xsl:sequence select="${undeclared}"/></xsl:when></xsl:choose>
     </xsl:function>`,
+    // The engine compiles the XPath of xsl:evaluate each time. The commonest one, a lone variable, can do without that.
     `<xsl:function name="${ownName('evaluate')}"><xsl:param name="text"/><xsl:param name="names"/><xsl:param name="caller"/>
+      <xsl:variable name="name" select="${inAttribute(inTypeScript('loneVariable', '$text', '$names'))}"/>
+      <xsl:sequence select="if ($name) then (${VALUE_OF_NAME}) else ${ownName('translated')}($text, $names, $caller)"/>
+    </xsl:function>`,
+    `<xsl:function name="${ownName('translated')}"><xsl:param name="text"/><xsl:param name="names"/><xsl:param name="caller"/>
       <xsl:variable name="services" version="1.0" select="${inAttribute(services)}"/>
       <xsl:evaluate xpath="${inAttribute(xpath)}" context-item="$caller?focus" with-params="map { QName('', 'caller'): $services }"/>
     </xsl:function>`,

@@ -1,6 +1,7 @@
 // Translates the XPath 1.0 of dyn:evaluate into XPath 3.1, with each of its conversions spelled out.
 import {
   ARITHMETIC,
+  attempt,
   type Binary,
   type Call,
   COMPARISONS,
@@ -9,6 +10,7 @@ import {
   type Name,
   type NameTest,
   parseExpression,
+  XPathSyntaxError,
 } from '@resultdoc/xpath';
 import { stringLiteral } from '../../params.js';
 import { expanded } from '../../stylesheet/names.js';
@@ -90,3 +92,9 @@ class Translator {
 /** Throws a SyntaxError for what is not XPath 1.0. */
 export const translateXPath1 = (text: string, names: CallersNames): string =>
   new Translator(names).of(parseExpression(text, '1.0'));
+
+/** The name of the variable, if that is all that the XPath is. */
+export function loneVariableIn(text: string, { namespaces }: CallersNames): string | undefined {
+  const tree = attempt(() => parseExpression(text, '1.0'));
+  return !(tree instanceof XPathSyntaxError) && tree.kind === 'variable' ? expanded(tree.name, namespaces) : undefined;
+}

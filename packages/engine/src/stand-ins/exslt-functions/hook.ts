@@ -4,7 +4,7 @@ import { ResultDocError } from '@resultdoc/core';
 import { insideEngine } from '../../errors/inside-engine.js';
 import type { Hook, Hooks } from '../../hook-names.js';
 import { currentHost } from '../../run/host.js';
-import { translateXPath1 } from '../exslt-evaluate/xpath1.js';
+import { loneVariableIn, translateXPath1 } from '../exslt-evaluate/xpath1.js';
 import { DATE_FUNCTIONS } from './at-run-time/dates.js';
 import { DURATION_FUNCTIONS } from './at-run-time/durations.js';
 import { formatDate } from './at-run-time/format-date.js';
@@ -47,6 +47,7 @@ const FUNCTIONS: Record<string, Hook> = {
   random: Math.random,
   constant,
   xpath1,
+  loneVariable: (text: string, names: string) => loneVariableIn(text, JSON.parse(names)),
 };
 
 function callExslt(name: string, ...args: never[]): unknown {
