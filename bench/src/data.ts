@@ -28,6 +28,19 @@ export function writeJournals(folder: string, files: number, each: number): void
   for (let n = 0; n < files; n++) writeJournal(`${folder}/${n}.xml`, each, n * each);
 }
 
+/** One article, with two kinds of note in its sections. */
+export function writeNotes(file: string, count: number): void {
+  const paragraph = (n: number): string =>
+    `<p>On ${WORDS[n % WORDS.length]}<note kind="${n % 3 ? 'foot' : 'end'}">${n}</note>.</p>`;
+  const sections = Array.from({ length: count / 20 }, (_, section) =>
+    Array.from({ length: 20 }, (_, n) => paragraph(section * 20 + n)).join('\n'),
+  );
+  fs.writeFileSync(
+    file,
+    `<journal><article id="a0"><section>${sections.join('</section><section>')}</section></article></journal>`,
+  );
+}
+
 export function writeStylesheets(): void {
   const sheet = (attributes: string, top: string, body: string): string =>
     `<xsl:stylesheet ${attributes} xmlns:xsl="http://www.w3.org/1999/XSL/Transform">${top}<xsl:template match="/">
@@ -39,6 +52,9 @@ export function writeStylesheets(): void {
   // This leaves no subtree unchanged that is large enough to pass by the engine.
   const edit = '<xsl:template match="mass"><grams><xsl:apply-templates/></grams></xsl:template>';
   fs.writeFileSync('edits.xsl', sheet('version="3.0"', mode + edit, identity));
+  const numbers = `<xsl:template match="note"><xsl:variable name="kind" select="@kind"/>
+    <sup><xsl:number level="any"/>, <xsl:number level="any" count="note[@kind = $kind]"/></sup></xsl:template>`;
+  fs.writeFileSync('notes.xsl', sheet('version="3.0"', mode + numbers, identity));
   const page = `<xsl:result-document href="{@id}.html"><html><head><title>{title}</title></head><body>
     <h1>{upper-case(title)}</h1><ol><xsl:for-each select="samples/sample"><xsl:sort select="rock"/>
       <li class="{@unit}">{rock}: {mass}</li></xsl:for-each></ol>

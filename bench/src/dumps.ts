@@ -8,8 +8,6 @@ const RECORDS_IN_A_GB = 1_500_000;
 const CUTS: Record<string, string[]> = {
   'chunks alone': ['--chunk-size', '10MB', '--no-envelope'],
   envelope: ['--chunk-size', '10MB', '--envelope'],
-  'where, an equality': ['--chunk-size', '10MB', '--where', "samples/sample/rock = 'slate'"],
-  'where, any XPath': ['--chunk-size', '10MB', '--where', "samples/sample[@unit = 'g1']/mass > 500"],
   'merge, 997 groups': ['--dedupe', 'merge', '--name', '{samples/sample/mass}.xml'],
   'merge, 1 group': ['--dedupe', 'merge', '--name', 'all.xml'],
 };

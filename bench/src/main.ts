@@ -1,8 +1,10 @@
-// Usage: npm run bench -- [NAME...] [--runs N]. docs/performance.md has the method.
+// Usage: npm run bench -- [NAME...] [--runs N] [--against CHECKOUT]. docs/performance.md has the method.
+
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { conditions } from './conditions.js';
 import { writeJournal, writeStylesheets } from './data.js';
 import { docbookPages } from './docbook.js';
 import { gigabyteDump } from './dumps.js';
@@ -15,13 +17,15 @@ import { requestsASecond } from './server.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { runs: { type: 'string', default: '5' } },
+  options: { runs: { type: 'string', default: '5' }, against: { type: 'string' } },
 });
 const runs = Number(values.runs);
+const checkout = values.against && path.resolve(process.env.INIT_CWD ?? '.', values.against);
 const peerJobs = Object.keys(JOBS) as Array<keyof typeof JOBS>;
 const benchmarks: Record<string, () => string | Promise<string>> = {
-  ...Object.fromEntries(peerJobs.map((name) => [name, () => besidePeer(name, runs)])),
+  ...Object.fromEntries(peerJobs.map((name) => [name, () => besidePeer(name, runs, checkout)])),
   docbook: () => docbookPages(runs),
+  conditions: () => conditions(runs),
   million: millionRecords,
   dumps: gigabyteDump,
   rebuild: () => rebuilds(runs),

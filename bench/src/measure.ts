@@ -10,18 +10,20 @@ export const RESULTDOC: string[] = [
 
 export interface Measure {
   seconds: number;
+  /** On all threads, in the program and in the kernel. */
+  processorSeconds: number;
   megabytes: number;
   /** Of the names and contents of the articles in out/, without their XML or DOCTYPE declarations. */
   digest: string;
   files: number;
 }
 
-/** Runs a command that writes to a fresh out/, under GNU time for its peak memory. */
+/** Runs a command that writes to a fresh out/, under GNU time. */
 export function measure(command: string[]): Measure {
   fs.rmSync('out', { recursive: true, force: true });
   fs.mkdirSync('out');
   const start = performance.now();
-  const { status, stderr, error } = spawnSync('time', ['-f', '\n%M', ...command], { encoding: 'utf8' });
+  const { status, stderr, error } = spawnSync('time', ['-f', '\n%U %S %M', ...command], { encoding: 'utf8' });
   const seconds = (performance.now() - start) / 1000;
   if (status !== 0) throw new Error(`${command.join(' ')} failed: ${error?.message ?? stderr}`);
   const names = fs
@@ -37,9 +39,11 @@ export function measure(command: string[]): Measure {
           .replace(/^<(?:\?xml|!DOCTYPE).*?>/, '')
           .trim(),
     );
+  const [user = 0, kernel = 0, kilobytes = 0] = stderr.trim().split(/\s/).slice(-3).map(Number);
   return {
     seconds,
-    megabytes: Number(stderr.trim().split('\n').at(-1)) / 1024,
+    processorSeconds: user + kernel,
+    megabytes: kilobytes / 1024,
     digest: hash.digest('hex'),
     files: names.length,
   };
@@ -59,6 +63,8 @@ export function inTurns(runs: number, ours: string[], theirs: string[]): Pair[] 
 }
 
 export function comparison(pairs: Pair[], peer: string): string {
-  const ratio = median(pairs.map(([ours, theirs]) => ours.seconds / theirs.seconds));
-  return `${ratio.toFixed(2)} of ${peer}'s time: ${summary(pairs.map(([ours]) => ours))} against ${summary(pairs.map(([, theirs]) => theirs))}`;
+  const ratioOf = (kind: 'seconds' | 'processorSeconds'): string =>
+    median(pairs.map(([ours, theirs]) => ours[kind] / theirs[kind])).toFixed(2);
+  const both = `${summary(pairs.map(([ours]) => ours))} against ${summary(pairs.map(([, theirs]) => theirs))}`;
+  return `${ratioOf('seconds')} of ${peer}'s time, and ${ratioOf('processorSeconds')} of its processor time: ${both}`;
 }

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { writeJournal, writeJournals } from './data.js';
-import { floorOf } from './floor.js';
-import { comparison, inTurns, RESULTDOC } from './measure.js';
+import { writeJournal, writeJournals, writeNotes } from './data.js';
+import { comparison, inTurns, measure, RESULTDOC } from './measure.js';
 
 interface Job {
   prepare(): void;
@@ -54,15 +54,30 @@ export const JOBS = {
     peer: 'xsltproc',
     theirs: '-o out/main.xml copy.xsl in.xml',
   },
+  notes: {
+    files: 1,
+    prepare: () => writeNotes('in.xml', 4000),
+    ours: 'transform notes.xsl in.xml -o out',
+    peer: 'Saxon-HE',
+    theirs: '-xsl:notes.xsl -s:in.xml -o:out/main.xml',
+  },
 } satisfies Record<string, Job>;
 
-export function besidePeer(name: keyof typeof JOBS, runs: number): string {
+/** `checkout` is another build of resultdoc, which then takes the place of the peer. */
+export function besidePeer(name: keyof typeof JOBS, runs: number, checkout: string | undefined): string {
   const job: Job = JOBS[name];
+  const args = job.ours.split(' ');
+  const ours = [...RESULTDOC, ...args];
+  const other = checkout && [process.execPath, path.join(checkout, 'packages/cli/bin/resultdoc.js'), ...args];
+  const peer = other ? 'the other build' : job.peer;
+  // This fills the compile cache.
+  writeJournal('in.xml', 1);
+  writeJournals('in', 1, 1);
+  for (const command of other ? [ours, other] : [ours]) measure(command);
   job.prepare();
-  const pairs = inTurns(runs, [...RESULTDOC, ...job.ours.split(' ')], [...PEERS[job.peer], ...job.theirs.split(' ')]);
-  fs.rmSync('in', { recursive: true, force: true });
-  if (pairs.some(([ours, theirs]) => ours.files !== job.files || ours.digest !== theirs.digest))
-    throw new Error(`${name}: the outputs differ from ${job.peer}'s`);
-  const floor = floorOf(job.files, /\S+\.xsl/.exec(job.ours)?.[0]);
-  return `${comparison(pairs, job.peer)}. ${floor}`;
+  const pairs = inTurns(runs, ours, other || [...PEERS[job.peer], ...job.theirs.split(' ')]);
+  fs.rmSync('in', { recursive: true });
+  if (pairs.some(([own, theirs]) => own.files !== job.files || own.digest !== theirs.digest))
+    throw new Error(`${name}: the outputs differ from ${peer}'s`);
+  return comparison(pairs, peer);
 }

@@ -28,11 +28,12 @@ async function requestsFor(text: string): Promise<Record<string, Request>> {
   const stylesheet = await compile('identity.xsl');
   const stylesheetInternal = JSON.parse(await compileToSef('identity.xsl'));
   const SaxonJS = createRequire(import.meta.url)('saxon-js');
-  const ours = async (signal?: AbortSignal): Promise<number> =>
-    (await transform({ stylesheet, inputs: { text }, principal: 'discard', signal })).results.size;
+  const ours = async (options: { signal?: AbortSignal; jobs?: number } = {}): Promise<number> =>
+    (await transform({ stylesheet, inputs: { text }, principal: 'discard', ...options })).results.size;
   return {
     resultdoc: () => ours(),
-    'with a signal': () => ours(AbortSignal.timeout(60_000)),
+    'with jobs: 1': () => ours({ jobs: 1 }),
+    'with a signal': () => ours({ signal: AbortSignal.timeout(60_000) }),
     async SaxonJS() {
       let saved = 0;
       const deliverResultDocument = (): object => ({ destination: 'serialized', save: () => saved++ });

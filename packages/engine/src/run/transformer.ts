@@ -6,6 +6,7 @@ import { fromEngine } from '../errors/from-engine.js';
 import { failed } from '../errors/of-units.js';
 import { RecordedCalls } from '../errors/tracing/recorded-calls.js';
 import type { Job, Unit, UnitResult, UnitSource } from '../job.js';
+import { Memo } from '../memo.js';
 import { callersName, type Param, type Params, paramToXPath } from '../params.js';
 import { evaluate, loadSaxon, saveCodeCache, takeCacheWarning } from '../saxon.js';
 import type { EngineDocument } from '../saxon-types.js';
@@ -37,6 +38,8 @@ export class Transformer {
   readonly #recorded: RecordedCalls | undefined;
   /** For each unit that has failed, what the user's functions told it. */
   readonly #answers = new Map<UnitResult, UserFunctions>();
+  /** The records of an input all have its URI. */
+  readonly #uris = new Memo<URL>();
   #options: Record<string, unknown> | undefined;
   /** Turned off if a unit fails among others and succeeds alone, because the stylesheet then does not suit the driver. */
   #runsMany: boolean;
@@ -152,7 +155,7 @@ export class Transformer {
   #xmlSource({ name, uri, data, record }: UnitSource, listener: ReadListener, strip?: StripRule): EngineDocument {
     const source = {
       name,
-      uri: uri === undefined ? undefined : new URL(uri),
+      uri: uri === undefined ? undefined : this.#uris.get(uri, () => new URL(uri)),
       standalone: record !== undefined,
       keepIgnorableSpace: this.#shared.job.habits?.keepsIgnorableSpace,
       ...listener,
