@@ -1,7 +1,8 @@
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { ResultDocError, type RunReport } from '@resultdoc/core';
 import { abortError, invalidOption, toError, toResolver } from '@resultdoc/core/internal';
-import { displayName, lock, toPath } from '@resultdoc/disk';
+import { displayName, toPath } from '@resultdoc/disk';
+import { lock } from '@resultdoc/disk/internal';
 import { InputRun } from '@resultdoc/scheduler';
 import { runSplit, runTransform, type TransformHooks, toBaseUri, warnOfUnknownOptions } from 'resultdoc/internal/jobs';
 import { BuildRun, type Foreknowledge } from './build-run.js';

@@ -1,6 +1,5 @@
 export { fileCause } from './causes.js';
 export { checkCreatable } from './creatable.js';
 export { displayName, isInside, realLocation, toPath } from './file-names.js';
-export { lock } from './lock.js';
 export { clearPartials, partialPath, writeWhole } from './partial-file.js';
 export { Spool } from './spool.js';

@@ -2,7 +2,8 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { clearPartials, lock, writeWhole } from '@resultdoc/disk';
+import { clearPartials, writeWhole } from '@resultdoc/disk';
+import { lock } from '@resultdoc/disk/internal';
 
 const ENTRY = /^[\da-f]{40}\.entry$/;
 const KEPT_MS = 30 * 86_400_000;

@@ -1,0 +1,2 @@
+// For the other resultdoc packages. Nothing here is public API.
+export { lock } from './lock.js';
