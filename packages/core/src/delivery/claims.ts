@@ -9,13 +9,18 @@ export function describeWriter({ source, record }: Writer): string {
   return record ? `${input} (record ${record.position} on line ${record.line})` : input;
 }
 
-export function repeatError(uri: string, first: string, second: string): ResultDocError {
+const FOR_PRINCIPAL_RESULTS =
+  'A principal result is named after its input. For inputs in several folders, give the folder above them, and add --keep-folders (keepFolders). Otherwise choose a dedupe policy';
+
+/** `first` describes the writer that had the URI before. */
+export function repeatError(uri: string, first: string, writer: Writer & { principal: boolean }): ResultDocError {
+  const second = describeWriter(writer);
   const writers = first === second ? `twice by ${first}` : `by ${first} and again by ${second}`;
-  return new ResultDocError(
-    'XTDE1490',
-    `${uri} is written ${writers}. Make the hrefs differ, or choose a dedupe policy`,
-    { uri },
-  );
+  const isOfOtherInput =
+    writer.source !== undefined && first !== writer.source && !first.startsWith(`${writer.source} (record`);
+  const advice =
+    writer.principal && isOfOtherInput ? FOR_PRINCIPAL_RESULTS : 'Make the hrefs differ, or choose a dedupe policy';
+  return new ResultDocError('XTDE1490', `${uri} is written ${writers}. ${advice}`, { uri });
 }
 
 export function overwritesReadError(uri: string): ResultDocError {

@@ -125,7 +125,7 @@ export class Delivery implements Branch {
       if (this.#run.hasReadKey(uri)) throw overwritesReadError(uri);
       if (handlesRepeat(this.#resolver, request)) continue;
       const first = claimed.has(uri) ? describeWriter(request) : writers.get(uri);
-      if (first) throw repeatError(uri, first, describeWriter(request));
+      if (first) throw repeatError(uri, first, request);
       claimed.set(uri, request);
     }
     for (const [uri, request] of claimed) writers.set(uri, request);

@@ -34,14 +34,18 @@ export class Reporter {
     return input;
   }
 
-  /** Puts the files of an archive in its place. */
-  replaceInput(archive: string, members: readonly string[]): void {
-    const replaced = this.addInput(archive);
+  /** Puts files of an archive before it. Once it has given them all, `removeInput` takes the archive away. */
+  addMembers(archive: string, members: readonly string[]): void {
     const { inputs } = this.report;
-    const later = inputs.splice(inputs.indexOf(replaced)).slice(1);
-    this.#inputs.delete(archive);
+    const later = inputs.splice(inputs.lastIndexOf(this.addInput(archive)));
     for (const member of members) this.addInput(member);
     for (const input of later) inputs.push(input);
+  }
+
+  removeInput(source: string): void {
+    const { inputs } = this.report;
+    inputs.splice(inputs.lastIndexOf(this.addInput(source)), 1);
+    this.#inputs.delete(source);
   }
 
   finishInput(source: string): void {

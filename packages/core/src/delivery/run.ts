@@ -1,6 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import { CompactMap } from '@resultdoc/compact-map';
-import type { RunOptions } from '../contract/reports-and-errors.js';
+import type { Message, RunOptions } from '../contract/reports-and-errors.js';
 import { type DocumentReport, ResultDocError, type RunReport } from '../contract/reports-and-errors.js';
 import type {
   AnyResolver,
@@ -36,7 +36,7 @@ export class Run implements DeliveringRun {
   readonly signal: AbortSignal;
   readonly reporter: Reporter;
   readonly files: FileLedger | undefined;
-  readonly options: RunOptions & { jobs?: number | undefined };
+  readonly options: RunOptions & { jobs?: number | undefined; onMessage?: ((message: Message) => void) | undefined };
   /** The parameters that each further stylesheet of the run declares. Undefined for one that may take any. */
   readonly declaredParams: Array<readonly string[] | undefined> = [];
   readonly #keysOf: (uri: URL) => string[];
@@ -120,6 +120,10 @@ export class Run implements DeliveringRun {
   /** Records a failure that ends the run in any case. */
   stop(error: ResultDocError): void {
     this.fail(error, true);
+  }
+
+  warn(text: string): void {
+    this.#notify(() => this.options.onMessage?.({ kind: 'warning', text }));
   }
 
   hasRead(uri: URL): boolean {

@@ -9,6 +9,7 @@ import {
 } from '@resultdoc/core';
 import { type ClaimStore, memoryClaims } from './claims.js';
 import { HoldingArea } from './holding-area.js';
+import { MergePath } from './merge/merge-path.js';
 import { mergingResolver } from './merge/merging-resolver.js';
 import { DECIDERS, type Decide, whenReady } from './policies.js';
 
@@ -25,6 +26,10 @@ export interface DedupeOptions {
   policy?: DedupePolicy | undefined;
   /** Where URIs are claimed. Default: in memory, for one run. */
   store?: ClaimStore | undefined;
+  /** For `merge`: the path of the element whose children are gathered, such as `rss/channel`. Default: the root element. */
+  mergeAt?: string | undefined;
+  /** For `merge`: this many first lines of each text are a header, which is kept once. So are that many children of `mergeAt`. */
+  mergeHeader?: number | undefined;
 }
 
 const POLICIES: readonly DedupePolicy[] = ['first', 'last', 'identical', 'rename', 'merge'];
@@ -70,16 +75,24 @@ function holdingResolver(next: AnyResolver): ResultDocumentResolver<Form> {
 /** Lets URIs repeat, and gives `next` each of them once. */
 export function dedupeResolver(
   next: AnyResolver,
-  { policy = 'first', store, ...others }: DedupeOptions = {},
+  { policy = 'first', store, mergeAt, mergeHeader, ...others }: DedupeOptions = {},
 ): ResultDocumentResolver<Form> {
-  checkOptions('dedupeResolver', others, { policy: 'any', store: 'any' });
+  checkOptions('dedupeResolver', others, { policy: 'any', store: 'any', mergeAt: 'any', mergeHeader: 'any' });
   if (!POLICIES.includes(policy))
     throw new ResultDocError('RDOP0001', `policy must be one of ${POLICIES.join(', ')}, not "${policy}"`);
+  if (policy !== 'merge' && (mergeAt ?? mergeHeader) !== undefined)
+    throw new ResultDocError('RDOP0001', 'mergeAt and mergeHeader are for the policy "merge"');
+  if (mergeHeader !== undefined && !(Number.isSafeInteger(mergeHeader) && mergeHeader > 0))
+    throw new ResultDocError(
+      'RDOP0001',
+      `mergeHeader needs a whole number above 0, not ${JSON.stringify(mergeHeader)}`,
+    );
   if (policy !== 'last' && policy !== 'merge') return claimingResolver(next, DECIDERS[policy], store);
   if (store)
     throw new ResultDocError(
       'RDOP0001',
       `The policy "${policy}" takes no store: a later run replaces earlier results anyway`,
     );
-  return policy === 'last' ? holdingResolver(next) : mergingResolver(next);
+  if (policy === 'last') return holdingResolver(next);
+  return mergingResolver(next, { at: mergeAt === undefined ? undefined : new MergePath(mergeAt), header: mergeHeader });
 }

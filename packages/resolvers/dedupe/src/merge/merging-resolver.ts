@@ -9,7 +9,8 @@ import {
   type WrappedResult,
   wrapResolver,
 } from '@resultdoc/core';
-import { isJsonLines, partFor } from './parts.js';
+import type { Part } from './frames.js';
+import { isJsonLines, type MergeSettings, partFor } from './parts.js';
 import { emptyText, type GrowingText, Texts } from './texts.js';
 
 /** The results of one name. */
@@ -18,6 +19,9 @@ interface Group {
   text: GrowingText;
   /** That of the latest part. */
   frame: PartFrame | undefined;
+  parts: number;
+  /** What all its parts so far have in common. */
+  suspicion: Part['suspicion'];
 }
 
 const cannotMerge = (uri: URL, why: string): ResultDocError =>
@@ -26,15 +30,20 @@ const cannotMerge = (uri: URL, why: string): ResultDocError =>
 const kindOf = ({ properties }: Group['first']): string => `${properties.method} in ${properties.encoding}`;
 
 class Merger {
+  readonly #settings: MergeSettings;
   readonly #texts = new Texts();
   readonly #groups = new Map<string, Group>();
   /** The names of results that went on as they were. */
   readonly #passed = new Set<string>();
 
+  constructor(settings: MergeSettings) {
+    this.#settings = settings;
+  }
+
   add(result: WrappedResult): WrappedResult | 'held' {
     const { document, ...request } = result;
     const { uri } = request;
-    const part = partFor(result);
+    const part = naming(uri, () => partFor(result, this.#settings));
     const known = this.#groups.get(uri.href);
     if (this.#passed.has(uri.href) || (known && !part))
       throw cannotMerge(uri, 'only text, JSON and XML with one root element can be merged');
@@ -42,18 +51,27 @@ class Merger {
       this.#passed.add(uri.href);
       return result;
     }
-    const group = known ?? { first: request, text: emptyText(), frame: undefined };
+    const group = known ?? { first: request, text: emptyText(), frame: undefined, parts: 0, suspicion: undefined };
     if (kindOf(group.first) !== kindOf(request))
       throw cannotMerge(uri, `this one is ${kindOf(request)}, and the first is ${kindOf(group.first)}`);
-    this.#texts.append(group.text, leadOf(part.frame, group) + part.text);
-    group.frame = part.frame;
+    if (!part.isEmpty) {
+      this.#texts.append(group.text, naming(uri, () => part.frame.lead(group.frame)) + part.text);
+      group.frame = part.frame;
+      group.suspicion =
+        ++group.parts === 1 ? structuredClone(part.suspicion) : stillHeld(group.suspicion, part.suspicion);
+    }
     this.#groups.set(uri.href, group);
     return 'held';
   }
 
   *results(): Generator<PassedResult> {
-    for (const [key, { first, text, frame }] of this.#groups) {
+    const advised = new Set<string>();
+    for (const [key, { first, text, frame, parts, suspicion }] of this.#groups) {
       this.#groups.delete(key);
+      if (parts > 1 && suspicion?.isTelling && !advised.has(suspicion.advice)) {
+        advised.add(suspicion.advice);
+        first.run.warn?.(`${first.path ?? key} ${suspicion.advice}`);
+      }
       const isLines = first.properties.method === 'json' && isJsonLines(first.uri);
       const properties = isLines ? { method: 'text', mediaType: 'application/x-ndjson' } : first.properties;
       yield { ...first, properties, document: this.#texts.documentOf(text, frame?.end() ?? '') };
@@ -65,17 +83,21 @@ class Merger {
   }
 }
 
-function leadOf(frame: PartFrame, group: Group): string {
+function stillHeld(held: Part['suspicion'], next: Part['suspicion']): Part['suspicion'] {
+  return held && held.sign === next?.sign ? { ...held, isTelling: held.isTelling || next.isTelling } : undefined;
+}
+
+function naming<T>(uri: URL, action: () => T): T {
   try {
-    return frame.lead(group.frame);
+    return action();
   } catch (error) {
-    throw error instanceof ResultDocError ? cannotMerge(group.first.uri, error.reason) : error;
+    throw error instanceof ResultDocError && error.code === 'XTDE1490' ? cannotMerge(uri, error.reason) : error;
   }
 }
 
 /** Gathers the results of each name into one document, which is delivered when the run has reached its end. */
-export function mergingResolver(next: AnyResolver): ResultDocumentResolver<Form> {
-  const mergerOf = perRun(() => new Merger());
+export function mergingResolver(next: AnyResolver, settings: MergeSettings): ResultDocumentResolver<Form> {
+  const mergerOf = perRun(() => new Merger(settings));
   return wrapResolver(next, (result) => mergerOf(result.run).add(result), {
     handlesRepeats: true,
     // After a failure, a document would look whole and lack what was still to come.
