@@ -14,14 +14,14 @@ const entries = PACKAGES.flatMap(({ folder, manifest }) =>
 const LONG = [
   'test/*.test.ts',
   'packages/adapters/bullmq/test/*.test.ts',
-  'packages/adapters/library/test/serving.test.ts',
+  'packages/adapters/library/test/{progress,serving}.test.ts',
   'packages/builds/test/*.test.ts',
   'packages/cli/test/{builds,ownership,places,plugins}.test.ts',
   'packages/engine/test/{cache,generated-positions,serializer-peer,short-cuts,subtrees}.test.ts',
   'packages/engine/test/{counting,dates,descendants,engine-alone,exslt-functions,moving,nested-transform,numbers,sorting,stand-ins,version-1}.test.ts',
   'packages/resolvers/{dedupe/test/merge,s3/test/s3}.test.ts',
   'packages/scheduler/test/threads.test.ts',
-  'packages/unpack/test/unpack.test.ts',
+  'packages/unpack/test/*.test.ts',
   'packages/xml/test/fuzz.test.ts',
 ];
 

@@ -79,7 +79,7 @@ export class BuildRun {
   }
 
   memoryFor(job: Job, sources: Sources): Memory {
-    const { incremental = false, dryRun = false, onExplain } = this.#options;
+    const { incremental = false, dryRun = false, limit, onExplain } = this.#options;
     const setup = setupOf(job, sources, this.#options, homeOf(this.#folder));
     const reasonForAll = this.#reasonForAll(setup, sources);
     if (reasonForAll) this.#entries = new Entries(NO_ENTRIES);
@@ -93,7 +93,7 @@ export class BuildRun {
       digests: this.digests,
       directLedger: () => (this.ledger.direct.has(this.#options.resolver) ? this.ledger : undefined),
       reasonForAll,
-      keeps: incremental && !dryRun && sources !== undefined,
+      keeps: incremental && !dryRun && sources !== undefined && limit === undefined,
       onRun: (explanation) => {
         this.ran.push(explanation);
         onExplain?.(explanation);
@@ -136,17 +136,18 @@ export class BuildRun {
     this.#journal.close();
     if (!report || this.#options.dryRun) return;
     const entries = this.#entries.byName;
-    if (report.ok) for (const name of entries.keys()) if (!this.#memory?.names.has(name)) entries.delete(name);
+    const isWhole = report.ok && this.#options.limit === undefined;
+    if (isWhole) for (const name of entries.keys()) if (!this.#memory?.names.has(name)) entries.delete(name);
     try {
       const written = writeRecord(this.#folder, {
         setup: this.#setup,
         ...this.#entries.toStored(),
-        files: this.ledger.toStored(report.ok),
-        stamps: this.digests.stamps(!report.ok),
+        files: this.ledger.toStored(isWhole),
+        stamps: this.digests.stamps(!isWhole),
       });
       this.#standing.save();
       // Only a whole run has checked all the stamps in its record.
-      if (report.ok) this.written = [this.#folder, written];
+      if (isWhole) this.written = [this.#folder, written];
       this.#journal.remove();
       removePacksExcept(this.#folder, new Set(Array.from(entries.values(), ({ pack }) => pack?.[0] ?? '')));
       clearPartials(this.#folder);
@@ -175,6 +176,7 @@ export class BuildRun {
 
   #reasonForAll(setup: Setup, sources: Sources): string | undefined {
     if (!this.#options.incremental) return 'the build is not incremental';
+    if (this.#options.limit !== undefined) return 'the run has a limit';
     if (this.#lack)
       return this.#lack === 'missing' ? 'there is no record of an earlier build' : 'the record is damaged';
     return sources ? changeIn(this.#setup, setup) : 'the stylesheet reads files or the clock while it compiles';

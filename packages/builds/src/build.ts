@@ -46,11 +46,12 @@ function start(options: BuildOptions, base: URL | undefined, { files }: Copies, 
 
 /** Says what was asked for, and could not be done. */
 function limitsOf(
-  { incremental, prune, stylesheet, inputs }: BuildOptions,
+  { incremental, prune, stylesheet, inputs, limit }: BuildOptions,
   report: RunReport,
   run: BuildRun,
 ): string[] {
   const limits: string[] = [];
+  if (prune && limit !== undefined) limits.push('A run with a limit prunes nothing');
   if (incremental && stylesheet === undefined && inputs !== undefined)
     limits.push('A build with no stylesheet splits all its inputs every time');
   if ((incremental || prune) && report.counts.written + report.counts.unchanged > run.ledger.count) {
@@ -107,7 +108,7 @@ export async function observedBuild(options: BuildOptions, observer: Observer | 
       report = await start(options, base, copies, run);
       for (const limit of limitsOf(options, report, run)) warn(limit);
       if (report.ok) run.checkReads();
-      if (options.prune && report.ok) run.prune(report, copies);
+      if (options.prune && report.ok && options.limit === undefined) run.prune(report, copies);
       return Object.assign(report, { ran, pruned });
     } catch (error) {
       const fault = error instanceof ResultDocError ? error : toError(error, 'RDRN0004');

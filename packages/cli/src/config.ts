@@ -32,6 +32,9 @@ export interface Config {
   routes?: ConfigRoute[];
   headers?: Record<string, string>;
   dedupe?: DedupePolicy;
+  mergeAt?: string;
+  mergeHeader?: number;
+  keepFolders?: boolean;
   gzip?: boolean;
   ifExists?: IfExists;
   validate?: string;
@@ -53,6 +56,7 @@ export interface Config {
   where?: string;
   envelope?: boolean;
   multiDocument?: boolean;
+  limit?: number;
   name?: string;
   chunk?: number;
   chunkSize?: number | string;
@@ -60,6 +64,7 @@ export interface Config {
   catalogs?: string[];
   xinclude?: boolean;
   badCharacters?: 'drop' | 'replace';
+  ignoreDtd?: boolean;
   limits?: Limits;
   /** As --allow-dir and --allow-read. */
   allowDirectories?: string[];

@@ -10,12 +10,17 @@ import { optionsIn, readOptions, type Settings } from './settings.js';
 
 /** How the stylesheet is to run, wherever it does. */
 export function stylesheetOptions(settings: Settings): Omit<TransformOptions, 'stylesheet' | 'resolver'> {
-  return { ...readOptions(settings), ...optionsIn(settings, 'records', 'compiling', 'stylesheet', 'running') };
+  return {
+    ...readOptions(settings),
+    ...optionsIn(settings, 'records', 'compiling', 'stylesheet', 'running'),
+    keepFolders: settings.keepFolders,
+  };
 }
 
 /** How inputs are cut, with no stylesheet. */
 export function splitOptions(settings: Settings): Partial<SplitOptions> {
-  return { ...readOptions(settings), ...optionsIn(settings, 'records', 'split'), keepGoing: settings.keepGoing };
+  const { keepGoing, keepFolders } = settings;
+  return { ...readOptions(settings), ...optionsIn(settings, 'records', 'split'), keepGoing, keepFolders };
 }
 
 /** The folder itself gives each input a principal result that is named after it. */

@@ -94,8 +94,9 @@ export async function pipelineOf(
   // A schema describes the merged document, and not its parts.
   const validatesLast = settings.dedupe === 'merge';
   if (validatesLast) resolver = await validated(resolver, settings.validate, settings);
-  if (settings.dedupe)
-    resolver = (await import('@resultdoc/resolver-dedupe')).dedupeResolver(resolver, { policy: settings.dedupe });
+  const { dedupe: policy, mergeAt, mergeHeader } = settings;
+  if (policy)
+    resolver = (await import('@resultdoc/resolver-dedupe')).dedupeResolver(resolver, { policy, mergeAt, mergeHeader });
   if (principalTo) resolver = route([{ when: (request) => request.principal, to: principalTo }], resolver);
   if (!validatesLast) resolver = await validated(resolver, settings.validate, settings);
   const { serialization, trace } = settings;

@@ -8,7 +8,8 @@ import { unknown } from './usage-error.js';
 
 /** A command line in the style of Saxon and xslt3. */
 export interface SaxonCall {
-  stylesheet: string;
+  /** Undefined with -a, which takes it from the source. */
+  stylesheet: string | undefined;
   source: string | undefined;
   sourceIsJson: boolean;
   /** The principal file, or a folder. */
@@ -24,7 +25,7 @@ export interface SaxonCall {
 }
 
 const WITH_VALUE = ['xsl', 's', 'json', 'o', 'im', 'export', 'catalog', 'strip', 'threads', 'dtd', 'expand'];
-const BARE = ['it', 't', 'nogo', 'xi', 'ea'];
+const BARE = ['it', 't', 'nogo', 'xi', 'ea', 'a'];
 /** They change nothing here, and scripts often have them. */
 const IGNORED = ['versionmsg', 'warnings', 'quit', 'l', 'ext', 'opt', 'tree'];
 
@@ -68,7 +69,10 @@ export function parseSaxonFlags(args: readonly string[]): SaxonCall {
   const serialization = operands.filter((word) => word.startsWith('!'));
   const stylesheet = own.get('xsl');
   const stray = operands.find((word) => !word.includes('='));
-  if (!stylesheet) throw invalidOption('-xsl:STYLESHEET is needed');
+  const isAssociated = own.has('a') && oneOf('-a', own.get('a') || 'on', ['on', 'off']) === 'on';
+  if (isAssociated && stylesheet) throw invalidOption('-a and -xsl both name a stylesheet');
+  if (isAssociated && (own.get('s') ?? '-') === '-') throw invalidOption('-a needs a file or a folder as -s:SOURCE');
+  if (!isAssociated && !stylesheet) throw invalidOption('-xsl:STYLESHEET is needed');
   if (stray !== undefined)
     throw invalidOption(`"${stray}" is neither a flag nor name=value. The source is given as -s:FILE`);
   if (own.has('s') && own.has('json')) throw invalidOption('-s and -json both name a source');

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { invalidOption } from '@resultdoc/core/internal';
 import type { Params, ReadOptions } from 'resultdoc';
 import { type NamesWith, OPTION_ROWS, type OptionGroup, type OptionTable, picked } from 'resultdoc/internal';
 import { toHeaders, toParams, toRecord, toResolverOptions } from './assignments.js';
@@ -48,6 +49,8 @@ function allOf(conditions: string[] | undefined): string | undefined {
 export async function settingsOf(flags: Flags, loaded?: LoadedConfig): Promise<Settings> {
   const { config, folder, file } = loaded ?? (await loadConfig(flags.config));
   const plain = overlaid(flags, config);
+  if ((plain.mergeAt ?? plain.mergeHeader) !== undefined && plain.dedupe !== 'merge')
+    throw invalidOption(`${plain.mergeAt === undefined ? '--merge-header' : '--merge-at'} needs --dedupe merge`);
   const keepsDestination = flags.resolver === undefined && flags.output === undefined;
   return {
     ...plain,

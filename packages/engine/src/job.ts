@@ -49,6 +49,8 @@ export interface UnitSource {
 export interface Unit {
   source: UnitSource | undefined;
   baseUri: string | undefined;
+  /** How many folders of its input have been put in `baseUri`. It is of no concern to the engine. */
+  depth?: number | undefined;
 }
 
 export interface UnitDocument {

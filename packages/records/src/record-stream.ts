@@ -28,6 +28,8 @@ export interface StreamOptions {
   /** What follows each record, and each tag around it. */
   gap: string;
   fields: readonly Field[];
+  /** Reading stops when this many records have been kept. It may be infinite. */
+  limit: number;
 }
 
 const DECLARATION = Buffer.from('<?xml');
@@ -39,6 +41,8 @@ function asAscii(chunk: Uint8Array | string): string {
 
 /** The records of one input. */
 export class RecordStream {
+  /** How many records the filter has kept. Those that it has failed on do not count. */
+  kept = 0;
   readonly #reader: XmlReader;
   readonly #cutting: Cutting;
   readonly #name: string;
@@ -46,14 +50,18 @@ export class RecordStream {
   readonly #surroundings: Surroundings;
   readonly #splitter: Splitter;
   readonly #hasCondition: boolean;
-  #kept = 0;
+  readonly #limit: number;
+  /** How many records wait for their envelope. It is infinite until all have been read. */
+  #waiting = 0;
+  #failed = 0;
 
-  constructor(reader: XmlReader, source: XmlSource, cutting: Cutting, { stem, gap, fields }: StreamOptions) {
+  constructor(reader: XmlReader, source: XmlSource, cutting: Cutting, { stem, gap, fields, limit }: StreamOptions) {
     const { path, filter, envelope, multiDocument } = cutting;
     this.#reader = reader;
     this.#cutting = cutting;
     this.#name = source.name;
     this.#stem = stem;
+    this.#limit = limit;
     this.#surroundings = new Surroundings({ gap, envelopeBytes: envelope ? reader.limits.envelopeBytes : undefined });
     const condition = filter?.newCondition();
     this.#hasCondition = condition !== undefined;
@@ -65,7 +73,14 @@ export class RecordStream {
     const { count, seen } = this.#splitter;
     const { envelope, emptyGroups } = this.#surroundings.outsideRecords;
     const leftOut = this.#cutting.envelope ? [] : envelope;
-    return { input: this.#name, matched: count, kept: this.#kept, seen: count === 0 ? seen : '', leftOut, emptyGroups };
+    return {
+      input: this.#name,
+      matched: count,
+      kept: this.kept + this.#failed,
+      seen: count === 0 ? seen : '',
+      leftOut,
+      emptyGroups,
+    };
   }
 
   /**
@@ -73,31 +88,58 @@ export class RecordStream {
    * need their envelope, which is then not known.
    */
   async *read(data: Chunks): AsyncGenerator<XmlRecord[]> {
-    if (!this.#cutting.envelope) {
-      for await (const records of this.#cut(data)) yield await this.#filtered(records);
-      return;
-    }
+    if (this.#cutting.envelope) yield* this.#inEnvelopes(data);
+    else yield* this.#chosen(this.#cut(data), true);
+  }
+
+  /** What share these records, which `read` has just given, are of those that have been read and were not given before. */
+  shareOf({ length }: readonly XmlRecord[]): number {
+    return this.#waiting === 0 ? 1 : length / (length + this.#waiting);
+  }
+
+  async *#inEnvelopes(data: Chunks): AsyncGenerator<XmlRecord[]> {
     const filtersLater = this.#cutting.filter?.looksOutside;
     const waiting = new WaitingRecords();
     try {
-      for await (const records of this.#cut(data)) {
-        waiting.add(filtersLater ? records : await this.#filtered(records));
+      let count = 0;
+      this.#waiting = Number.POSITIVE_INFINITY;
+      for await (const records of filtersLater ? this.#cut(data) : this.#chosen(this.#cut(data), true)) {
+        waiting.add(records);
+        count += records.length;
         yield [];
       }
-      const trimmer = new EnvelopeTrimmer(this.#surroundings.places);
-      for (const stored of waiting.batches()) {
-        const records = stored.map((record) => trimmer.trim(record));
-        yield filtersLater ? await this.#filtered(records) : records;
-      }
+      this.#waiting = count;
+      yield* filtersLater ? this.#chosen(this.#trimmed(waiting), false) : this.#trimmed(waiting);
     } finally {
       waiting.close();
     }
   }
 
-  async #filtered(records: XmlRecord[]): Promise<XmlRecord[]> {
-    const kept = (await this.#cutting.filter?.apply(records, this.#stem, this.#hasCondition)) ?? records;
-    this.#kept += kept.length;
-    return kept;
+  *#trimmed(waiting: WaitingRecords): Generator<XmlRecord[]> {
+    const trimmer = new EnvelopeTrimmer(this.#surroundings.places);
+    for (const stored of waiting.batches()) {
+      this.#waiting -= stored.length;
+      yield stored.map((record) => trimmer.trim(record));
+    }
+  }
+
+  /** Those that the filter keeps, up to the limit. `isReading` says that the input has not ended yet. */
+  async *#chosen(
+    all: AsyncIterable<XmlRecord[]> | Iterable<XmlRecord[]>,
+    isReading: boolean,
+  ): AsyncGenerator<XmlRecord[]> {
+    for await (const found of all) {
+      const records = (await this.#cutting.filter?.apply(found, this.#stem, this.#hasCondition)) ?? found;
+      for (const [index, record] of records.entries()) {
+        if (record.error) this.#failed++;
+        else this.kept++;
+        if (this.kept < this.#limit) continue;
+        if (isReading) this.#surroundings.endAfter(record);
+        yield records.slice(0, index + 1);
+        return;
+      }
+      yield records;
+    }
   }
 
   async *#cut(data: Chunks): AsyncGenerator<XmlRecord[]> {

@@ -124,6 +124,17 @@ export class Surroundings implements XmlHandler {
     this.#levels.push(levelOf(undefined, '', DOCUMENT_PLACE));
   }
 
+  /** Ends the input at a record, as if only end tags followed it. Events after it may have come already. */
+  endAfter(record: XmlRecord): void {
+    for (const level of this.#levels) if (level.ancestor) this.#finish(level, level.ancestor);
+    for (let child: XmlRecord | Ancestor = record; child.parent; child = child.parent) {
+      const { parent, slot } = child;
+      parent.others = parent.others.slice(0, slot);
+      parent.spans = parent.spans.filter(([, , end]) => end <= slot);
+      parent.end = parent.end.trimStart();
+    }
+  }
+
   /** Puts a record at the current place. `text` declares only the namespaces that its parent lacks. */
   place(element: XmlElement, text: string): Pick<XmlRecord, 'parent' | 'slot' | 'text' | 'inherited'> {
     const level = this.#top;

@@ -6,6 +6,7 @@ import { contentOf } from '@resultdoc/xml';
 import type { Batch, Batching } from './batches.js';
 import type { Recollection } from './build-hooks.js';
 import type { Input } from './input.js';
+import { fromTop } from './kept-folders.js';
 
 /** After this many units that did not run, signals and timers get a turn. */
 const BREATH = 1000;
@@ -83,7 +84,7 @@ export class BatchDelivery {
     let accepted: BranchResult[] | undefined;
     try {
       accepted = acceptResult(inputRun.run, unit, result, (message) => inputRun.say(message));
-      return accepted;
+      return unit.depth ? accepted.map((each) => fromTop(each, unit.depth as number)) : accepted;
     } finally {
       memory?.remember(unit.source?.name, unit.source?.record, result, accepted);
     }
@@ -94,6 +95,7 @@ export class BatchDelivery {
     const { inputRun, baseOf } = this.#batching;
     const { run } = inputRun;
     const source = input?.name;
+    const depth = inputRun.foldersOf(input).length;
     let count = 0;
     try {
       for (const text of warnings) inputRun.say({ kind: 'warning', text, source });
@@ -101,9 +103,11 @@ export class BatchDelivery {
       for (const { record, documents, inPlace } of units) {
         if (run.stopped) return;
         const baseUri = baseOf(input, record?.position);
-        const unchanged = inPlace(baseUri);
+        const unchanged = depth === 0 ? inPlace(baseUri) : undefined;
         if (!unchanged || !this.#delivery.keep(unchanged))
-          await this.#delivery.deliver(documents().map((document) => ({ ...document, baseUri, source, record })));
+          await this.#delivery.deliver(
+            documents().map((document) => fromTop({ ...document, baseUri, source, record }, depth)),
+          );
         if (record) run.reporter.report.counts.records++;
         if (++count % BREATH === 0) await inputRun.advance(0);
       }

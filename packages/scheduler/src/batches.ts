@@ -2,6 +2,7 @@ import type { ResultDocError } from '@resultdoc/core';
 import { errorFromData, toError } from '@resultdoc/core/internal';
 import type { Dependency, Unit } from '@resultdoc/engine-saxonjs';
 import { type Cutting, documentAround, placeOf, RecordStream } from '@resultdoc/records';
+import { PIECE_BYTES } from '@resultdoc/unpack';
 import { checkSize, type XmlReader, type XmlSource } from '@resultdoc/xml';
 import type { Ending, Memory, Recollection } from './build-hooks.js';
 import { chunksOf, collect, type Input } from './input.js';
@@ -52,7 +53,13 @@ function inputsOf({ inputRun, memory, baseOf }: Batching): AsyncIterable<Input> 
 
 function recalledBatch({ memory, baseOf }: Batching, input: Input | undefined): Batch | undefined {
   const recollection = memory?.recall(input, baseOf(input));
-  return recollection && { ...emptyBatch(), bytes: input?.size ?? 0, recalled: { input, recollection } };
+  return (
+    recollection && {
+      ...emptyBatch(),
+      bytes: input?.meter?.take() ?? input?.size ?? 0,
+      recalled: { input, recollection },
+    }
+  );
 }
 
 /** The one transformation of a run that has no source. */
@@ -65,6 +72,7 @@ export function batchWithoutSource(batching: Batching): Batch {
 export async function* documentBatches(batching: Batching): AsyncGenerator<Batch> {
   const { inputRun, reader, baseOf } = batching;
   let batch = emptyBatch();
+  let streamed = 0;
   for await (const input of inputsOf(batching)) {
     const recalled = recalledBatch(batching, input);
     if (recalled) {
@@ -74,18 +82,24 @@ export async function* documentBatches(batching: Batching): AsyncGenerator<Batch
       continue;
     }
     const { name, uri, json } = input;
+    inputRun.remaining--;
     try {
       const data = input.stream ? await collect(input.stream, name, reader.limits) : input.data;
       const size = data?.length ?? input.size ?? 0;
       checkSize(size, name, reader.limits);
-      batch.units.push({ source: { name, uri: uri?.href, data, json }, baseUri: baseOf(input)?.href });
+      batch.units.push({
+        source: { name, uri: uri?.href, data, json },
+        baseUri: baseOf(input)?.href,
+        depth: inputRun.foldersOf(input).length,
+      });
       batch.weight += data === undefined && name.endsWith('.gz') ? size * GZIP_RATIO : size;
-      batch.bytes += input.size ?? size;
+      batch.bytes += input.meter?.take() ?? input.size ?? size;
     } catch (error) {
       batch.error = toError(error, 'RDIN0001', { input: name });
       batch.finished = { name, ending: undefined, dependencies: [] };
     }
-    const most = Math.ceil((inputRun.totalInputs ?? 1) / BATCHES_AT_LEAST);
+    // The files of a tar on disk come without a wait, unlike those of another series whose length is not known.
+    const most = Math.ceil((inputRun.totalInputs ?? (input.storedIn ? ++streamed : 1)) / BATCHES_AT_LEAST);
     if (batch.error || batch.weight >= BATCH_BYTES || batch.units.length >= most) {
       yield batch;
       batch = emptyBatch();
@@ -112,21 +126,24 @@ async function* batchesOfRecords(batching: Batching, cutting: Cutting, input: In
   const { name, uri, stem } = input;
   const warnings = new Set<string>();
   const source = { ...sourceOf(inputRun, input, warnings), keepIgnorableSpace: batching.keepIgnorableSpace };
-  const stream = new RecordStream(reader, source, cutting, { stem, gap: '', fields: [] });
+  const stream = new RecordStream(reader, source, cutting, { stem, gap: '', fields: [], limit: inputRun.remaining });
+  const meter = input.meter ?? inputRun.newMeter();
+  const depth = inputRun.foldersOf(input).length;
   let batch = emptyBatch();
   let ending: Ending | undefined;
-  const chunks = chunksOf(input, (count) => {
-    batch.bytes += count;
-  });
   try {
-    for await (const records of stream.read(chunks)) {
+    for await (const records of stream.read(chunksOf(input, meter))) {
+      const bytes = meter.take(stream.shareOf(records));
+      if (records.length === 0) batch.bytes += bytes;
       for (const record of records) {
+        batch.bytes += bytes / records.length;
         if (record.error) batch.error = toError(errorFromData(record.error), 'RDRN0004', { input: name });
         else {
           const data = documentAround(record, '');
           batch.units.push({
             source: { name, uri: uri?.href, data, record: placeOf(record) },
             baseUri: baseOf(input, record.position)?.href,
+            depth,
           });
           batch.weight += data.length;
         }
@@ -136,6 +153,8 @@ async function* batchesOfRecords(batching: Batching, cutting: Cutting, input: In
       }
       // A stretch with no records is passed on too, for the sake of progress and signals.
       if (batch.units.length === 0 && batch.bytes < MOST_RECORD_BYTES) continue;
+      // The pieces of a small input are small, but what they have in them is not to be sent in bits.
+      if (input.size !== undefined && batch.weight < PIECE_BYTES && batch.bytes < PIECE_BYTES) continue;
       yield batch;
       batch = emptyBatch();
     }
@@ -143,7 +162,12 @@ async function* batchesOfRecords(batching: Batching, cutting: Cutting, input: In
   } catch (error) {
     batch.error = toError(error, 'RDIN0001', { input: name });
   }
-  yield { ...batch, finished: { name, ending, dependencies: memory?.tracker.take() ?? [] } };
+  inputRun.remaining -= stream.kept;
+  yield {
+    ...batch,
+    bytes: batch.bytes + meter.take(),
+    finished: { name, ending, dependencies: memory?.tracker.take() ?? [] },
+  };
 }
 
 /** Each record as one document, inside its ancestors. */

@@ -1,8 +1,9 @@
 import type { AnyResolver, Message, Progress, ResultDocError, RunOptions, RunReport } from '@resultdoc/core';
-import { type Delivery, Run, toError } from '@resultdoc/core/internal';
+import { type Delivery, Run, toError, wholeNumber } from '@resultdoc/core/internal';
+import { Meter } from '@resultdoc/unpack';
 import type { BuildHooks } from './build-hooks.js';
 import type { Input, Inputs } from './input.js';
-import { openInput } from './open-input.js';
+import { failing, openInput } from './open-input.js';
 import { keysOfStylesheet, readKeys } from './read-keys.js';
 
 export interface InputRunOptions extends RunOptions {
@@ -10,6 +11,8 @@ export interface InputRunOptions extends RunOptions {
   onMessage?: ((message: Message) => void) | undefined;
   onProgress?: ((progress: Progress) => void) | undefined;
   jobs?: number | undefined;
+  limit?: number | undefined;
+  keepFolders?: boolean | undefined;
   /** Called when the resolvers are open, before the first input. */
   onOpened?: ((run: Run) => void) | undefined;
 }
@@ -19,9 +22,11 @@ const REMEMBERED_WARNINGS = 1000;
 /** A run over inputs: what transforming and splitting have in common. */
 export class InputRun {
   readonly run: Run;
-  /** These grow when an input turns out to be a zip. */
+  /** These grow when an input turns out to be a zip. Nobody knows how many files a tar has. */
   totalInputs: number | undefined;
   totalBytes: number | undefined;
+  /** How many more records, or else inputs, may be read. */
+  remaining: number;
   readonly #inputs: Inputs;
   readonly #options: InputRunOptions;
   readonly #build: BuildHooks | undefined;
@@ -36,6 +41,7 @@ export class InputRun {
       return keys;
     };
     this.run = new Run(options, keysOf, build?.files);
+    this.remaining = options.limit === undefined ? Number.POSITIVE_INFINITY : wholeNumber('limit', options.limit);
     this.#build = build;
     this.#inputs = inputs;
     this.#options = options;
@@ -77,13 +83,25 @@ export class InputRun {
   async *inputs(isToBeRead: (input: Input) => boolean = () => true): AsyncGenerator<Input> {
     const streamed = Symbol.asyncIterator in this.#inputs;
     for await (const input of this.#inputs) {
-      if (this.run.stopped) return;
+      if (this.#hasEnded) return;
       if (streamed) this.#admit(input);
       if (input.error) continue;
-      const opened = isToBeRead(input) ? await openInput(input) : { input };
+      const warn = (text: string): void => this.say({ kind: 'warning', text, source: input.name });
+      const opened = isToBeRead(input) ? await openInput(input, this.newMeter(), warn) : { input };
       if ('input' in opened) yield opened.input;
-      else yield* this.#members(input, opened.members, opened.close);
+      else if ('members' in opened) yield* this.#members(input, opened.members, opened.close);
+      else yield* this.#streamedMembers(input, opened.streamed);
+      if (this.#hasEnded) return;
     }
+  }
+
+  newMeter(): Meter {
+    return new Meter(this.totalBytes);
+  }
+
+  /** The folders that the results of an input go into, below the output. */
+  foldersOf(input: Input | undefined): readonly string[] {
+    return (this.#options.keepFolders && input?.folders) || [];
   }
 
   /**
@@ -109,7 +127,7 @@ export class InputRun {
     const { totalInputs, totalBytes } = this;
     this.#options.onProgress?.({
       counts: { ...this.run.reporter.report.counts },
-      bytes: this.#bytes,
+      bytes: Math.round(this.#bytes),
       totalInputs,
       totalBytes,
     });
@@ -117,21 +135,41 @@ export class InputRun {
   }
 
   *#members(zip: Input, members: Input[], close: () => void): Generator<Input> {
-    this.run.reporter.replaceInput(
+    this.run.reporter.addMembers(
       zip.name,
       members.map(({ name }) => name),
     );
+    this.run.reporter.removeInput(zip.name);
     if (this.totalInputs !== undefined) this.totalInputs += members.length - 1;
     if (this.totalBytes !== undefined)
       this.totalBytes += members.reduce((sum, { size = 0 }) => sum + size, 0) - (zip.size ?? 0);
     try {
       for (const member of members) {
-        if (this.run.stopped) return;
+        if (this.#hasEnded) return;
         yield member;
       }
     } finally {
       close();
     }
+  }
+
+  async *#streamedMembers(tar: Input, members: AsyncIterable<Input>): AsyncGenerator<Input> {
+    const { reporter } = this.run;
+    this.totalInputs = undefined;
+    try {
+      for await (const member of members) {
+        reporter.addMembers(tar.name, [member.name]);
+        yield member;
+        if (this.#hasEnded) return;
+      }
+      reporter.removeInput(tar.name);
+    } catch (error) {
+      yield failing(tar, error);
+    }
+  }
+
+  get #hasEnded(): boolean {
+    return this.run.stopped || this.remaining === 0;
   }
 
   #cannotStart(): boolean {

@@ -1,5 +1,5 @@
 import type { ResultDocError } from '@resultdoc/core';
-import { unpacked } from '@resultdoc/unpack';
+import { type Meter, unpacked } from '@resultdoc/unpack';
 import { type Chunks, checkSize, fileChunks, type Limits } from '@resultdoc/xml';
 
 /** An input, once it is known what and where it is. */
@@ -17,21 +17,21 @@ export interface Input {
   storedIn?: URL | undefined;
   /** In bytes as stored, where that is known. */
   size?: number | undefined;
+  /** Set if `stream` has been decompressed already, or is a file in such a stream. It counts the bytes as stored. */
+  meter?: Meter | undefined;
+  /** The folders that it is in, below the folder, the archive or the fixed part of the glob that gave it. */
+  folders?: readonly string[] | undefined;
   /** Why it cannot be read. */
   error?: ResultDocError | undefined;
 }
 
 export type Inputs = readonly Input[] | AsyncIterable<Input>;
 
-/** The content of an input, decompressed. `onBytes` is told how much of it, as stored, has been read. */
-export function chunksOf({ name, data, stream, uri }: Input, onBytes: (count: number) => void): Chunks {
-  async function* stored(): AsyncGenerator<Uint8Array | string> {
-    for await (const chunk of data === undefined ? (stream ?? fileChunks(uri as URL)) : [data]) {
-      onBytes(chunk.length);
-      yield chunk;
-    }
-  }
-  return unpacked(stored(), name);
+/** The content of an input, decompressed. `meter` is its own, if it has one. */
+export function chunksOf(input: Input, meter: Meter): Chunks {
+  const { name, data, stream, uri } = input;
+  const stored = data === undefined ? (stream ?? fileChunks(uri as URL)) : [data];
+  return unpacked(stored, name, input.meter ? undefined : meter);
 }
 
 /** All of a stream, which is refused as soon as it is too large. */

@@ -18,6 +18,7 @@ import { sourceOf } from './batches.js';
 import type { BuildHooks } from './build-hooks.js';
 import { chunksOf, type Input, type Inputs } from './input.js';
 import { InputRun, type InputRunOptions } from './input-run.js';
+import { pathOf } from './kept-folders.js';
 import { RecordNotes } from './record-notes.js';
 
 export interface SplitPlan extends InputRunOptions {
@@ -63,7 +64,7 @@ export function splitInputs(plan: SplitPlan, build?: BuildHooks): Promise<RunRep
     run.reporter.report.counts.records += count;
     try {
       if (hasGap && name.hasPosition) warn(SHIFTED_NUMBERS);
-      const href = name.href(first, ++position, input.stem);
+      const href = pathOf(inputRun.foldersOf(input)) + name.href(first, ++position, input.stem);
       return delivery.deliver([
         { href, baseUri, properties: XML_PROPERTIES, principal: false, source: input.name, record, content },
       ]);
@@ -87,14 +88,16 @@ export function splitInputs(plan: SplitPlan, build?: BuildHooks): Promise<RunRep
 
   async function splitOne(delivery: Branch, input: Input): Promise<void> {
     const source = { ...sourceOf(inputRun, input), keepIgnorableSpace: true };
-    const stream = new RecordStream(reader, source, cutting, { stem: input.stem, gap: '\n', fields: name.fields });
-    const chunker = plan.chunks && new Chunker(plan.chunks, cutting.multiDocument);
-    let bytes = 0;
-    const data = chunksOf(input, (count) => {
-      bytes += count;
+    const stream = new RecordStream(reader, source, cutting, {
+      stem: input.stem,
+      gap: '\n',
+      fields: name.fields,
+      limit: inputRun.remaining,
     });
+    const chunker = plan.chunks && new Chunker(plan.chunks, cutting.multiDocument);
+    const meter = input.meter ?? inputRun.newMeter();
     try {
-      for await (const records of stream.read(data)) {
+      for await (const records of stream.read(chunksOf(input, meter))) {
         for (const record of records) {
           if (run.stopped) return;
           for (const document of documentsAfter(record, input, chunker)) {
@@ -102,8 +105,7 @@ export function splitInputs(plan: SplitPlan, build?: BuildHooks): Promise<RunRep
             if (begun) await begun;
           }
         }
-        await inputRun.advance(bytes);
-        bytes = 0;
+        await inputRun.advance(meter.take(stream.shareOf(records)));
         if (run.stopped) return;
       }
       for (const chunk of chunker?.finish() ?? []) await deliver(delivery, input, chunk);
@@ -114,6 +116,7 @@ export function splitInputs(plan: SplitPlan, build?: BuildHooks): Promise<RunRep
       // Under the name of a whole chunk, a later run that skips what exists would take it for one.
       if (chunker?.waiting) warn(unfinishedChunk(chunker.waiting, input));
     }
+    inputRun.remaining -= stream.kept;
     inputRun.finish(input.name);
   }
 

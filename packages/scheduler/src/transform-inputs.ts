@@ -14,6 +14,7 @@ import type { BuildHooks, Memory } from './build-hooks.js';
 import type { Executor, Pending } from './executor.js';
 import type { Input, Inputs } from './input.js';
 import { InputRun, type InputRunOptions } from './input-run.js';
+import { inFolders } from './kept-folders.js';
 import { lookAhead } from './look-ahead.js';
 import { RecordNotes } from './record-notes.js';
 
@@ -35,9 +36,8 @@ const WAITING_BATCHES = 200;
 
 /** How much of the inputs is to be transformed, if that is known. */
 function bytesToRun(
-  { inputs, baseOf }: TransformPlan,
-  { totalBytes }: InputRun,
-  memory: Memory | undefined,
+  inputs: Inputs | undefined,
+  { inputRun: { totalBytes }, baseOf, memory }: Batching,
 ): number | undefined {
   if (!memory || totalBytes === undefined) return totalBytes;
   const toRun = ((inputs ?? []) as readonly Input[]).filter(
@@ -48,8 +48,9 @@ function bytesToRun(
 
 /** Runs a job on each input or record, wherever the executor likes, and delivers the results in order. */
 export function transformInputs(plan: TransformPlan, build?: BuildHooks, memory?: Memory): Promise<RunReport> {
-  const { executor, cutting, baseOf } = plan;
+  const { executor, cutting } = plan;
   const inputRun = new InputRun(plan.inputs ?? [], plan, build);
+  const baseOf: BaseOf = (input, position) => inFolders(plan.baseOf(input, position), inputRun.foldersOf(input));
   const isOnly = (): boolean => !cutting && inputRun.totalInputs !== undefined && inputRun.totalInputs <= 1;
   const notes = cutting && !plan.onSummary ? new RecordNotes(inputRun, cutting.options) : undefined;
 
@@ -72,10 +73,11 @@ export function transformInputs(plan: TransformPlan, build?: BuildHooks, memory?
   }
 
   return inputRun.execute(plan.resolver, executor.job.compiled.reads, async (delivery) => {
-    executor.placement.expectedBytes = bytesToRun(plan, inputRun, memory);
     const { reading, habits } = executor.job;
     const reader = new XmlReader(reading, memory?.tracker);
     const batching = { inputRun, reader, baseOf, memory, keepIgnorableSpace: habits?.keepsIgnorableSpace };
+    // A run with a limit is most likely small, whatever its inputs are.
+    if (plan.limit === undefined) executor.placement.expectedBytes = bytesToRun(plan.inputs, batching);
     const batchDelivery = new BatchDelivery(batching, delivery, plan.onSummary ?? ((summary) => notes?.add(summary)));
     for await (const { batch, pending } of lookAhead(submitted(batching), hasRoom)) {
       await batchDelivery.deliver(batch, await pending());

@@ -1,11 +1,10 @@
 import { ResultDocError } from '@resultdoc/core';
 import { type Chunks, DataAfterZeros, lacksMemory, NO_MEMORY, unreadable } from '@resultdoc/xml';
 import { type Packing, peek } from './detect.js';
+import { Meter, PIECE_BYTES } from './meter.js';
 import { NotDamage } from './not-damage.js';
 
 type Bytes = AsyncIterable<Uint8Array>;
-
-const PIECE_BYTES = 1 << 16;
 
 /** Each library is loaded when an input needs it. */
 const DECOMPRESSORS: Record<Exclude<Packing, 'zip'>, (bytes: Bytes) => Promise<Bytes>> = {
@@ -39,18 +38,38 @@ async function* decompressed(chunks: Chunks, packing: Packing, name: string): As
   }
 }
 
-/** Small pieces keep the records of one chunk, and so memory, bounded. */
-function* pieces(chunk: Uint8Array | string): Generator<Uint8Array | string> {
-  for (let at = 0; at < chunk.length; at += PIECE_BYTES) {
-    yield typeof chunk === 'string' ? chunk.slice(at, at + PIECE_BYTES) : chunk.subarray(at, at + PIECE_BYTES);
-  }
+function* pieces(chunk: Uint8Array | string, size: number): Generator<Uint8Array | string> {
+  for (let at = 0; at < chunk.length; at += size)
+    yield typeof chunk === 'string' ? chunk.slice(at, at + size) : chunk.subarray(at, at + size);
 }
 
-/** The content of a stream, which is decompressed if its first bytes call for that. */
-export async function* unpacked(from: Chunks, name: string): AsyncGenerator<Uint8Array | string> {
+/**
+ * The content of a stream, which is decompressed if its first bytes call for that. It comes in small pieces, which keep the
+ * records of one piece, and so memory, bounded.
+ */
+export async function* unpacked(from: Chunks, name: string, meter = new Meter()): AsyncGenerator<Uint8Array | string> {
+  // A decoder may take much before it gives anything, so what it has taken is shared among the pieces that it then gives.
+  let taken = 0;
+  async function* counted(stored: Chunks): AsyncGenerator<Uint8Array | string> {
+    for await (const chunk of stored) {
+      for (const piece of pieces(chunk, meter.step)) {
+        taken += piece.length;
+        yield piece;
+      }
+    }
+  }
   try {
     const { packing, chunks } = await peek(from);
-    for await (const chunk of packing ? decompressed(chunks, packing, name) : chunks) yield* pieces(chunk);
+    for await (const chunk of packing ? decompressed(counted(chunks), packing, name) : counted(chunks)) {
+      const stored = taken;
+      const size = Math.min(PIECE_BYTES, Math.ceil((chunk.length * meter.step) / Math.max(stored, meter.step)));
+      if (chunk.length > 0) taken = 0;
+      for (const piece of pieces(chunk, size)) {
+        meter.add((stored * piece.length) / chunk.length);
+        yield piece;
+      }
+    }
+    meter.add(taken);
   } catch (error) {
     throw unreadable(name, error);
   }

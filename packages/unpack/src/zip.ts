@@ -5,17 +5,10 @@ import { Spool } from '@resultdoc/disk';
 import { type Chunks, unreadable } from '@resultdoc/xml';
 import type { FileEntry } from '@zip.js/zip.js';
 import { isXmlFileName } from './file-names.js';
-
-export interface Member {
-  /** Its folders and its name. None is "." or "..", so it cannot lead out of the archive. */
-  segments: string[];
-  size: number;
-  /** Can be read until the archive is closed. */
-  chunks: AsyncIterable<Uint8Array>;
-}
+import { type Member, segmentsOf } from './members.js';
 
 export interface Archive {
-  /** Its XML files, in the order of their names. */
+  /** Its XML files, in the order of their names. Each can be read until the archive is closed. */
   members: Member[];
   close(): void;
 }
@@ -84,9 +77,8 @@ async function membersOf(data: RandomAccess, name: string): Promise<Member[]> {
     filenameValidation: 'tolerant',
   });
   for (const entry of entries.sort((a, b) => Number(a.filename > b.filename) - Number(a.filename < b.filename))) {
-    const segments = entry.filename.split(/[/\\]/).filter((segment) => !/^\.{0,2}$/.test(segment));
-    if (entry.directory || !isXmlFileName(entry.filename) || segments.some((segment) => segment.startsWith('.')))
-      continue;
+    const segments = segmentsOf(entry.filename);
+    if (entry.directory || !isXmlFileName(entry.filename) || !segments) continue;
     const chunks = { [Symbol.asyncIterator]: () => chunksOf(entry, [name, ...segments].join('/')) };
     members.push({ segments, size: entry.uncompressedSize, chunks });
   }

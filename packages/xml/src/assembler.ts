@@ -17,6 +17,7 @@ export interface AssemblerContext {
   keepIgnorableSpace: boolean;
   /** Whether another document may follow the first. */
   multiDocument: boolean;
+  ignoresDtd: boolean;
   loadDtd(doctype: string, line: number): Dtd | undefined;
   loadEntity(resource: Resource, encoding?: string): Loaded;
 }
@@ -53,6 +54,10 @@ export class Assembler implements TokenHandler {
     this.#repairs = repairs;
   }
 
+  get ignoresDtd(): boolean {
+    return this.#context.ignoresDtd;
+  }
+
   get isAfterRoot(): boolean {
     return this.hasRoot && this.#open.length === 0;
   }
@@ -82,7 +87,7 @@ export class Assembler implements TokenHandler {
     if (this.isAfterRoot) this.#nextDocument(reason);
     if (this.hasRoot || this.#hasDoctype) throw new Fault(reason);
     this.#hasDoctype = true;
-    this.dtd = this.#context.loadDtd(text, line);
+    if (!this.ignoresDtd) this.dtd = this.#context.loadDtd(text, line);
   }
 
   open(name: string, written: readonly string[], count: number): void {
@@ -213,7 +218,11 @@ export class Assembler implements TokenHandler {
   #within<T>(name: string, action: (entity: string | Resource) => T): T {
     const entity = this.dtd?.entity(name);
     if (entity === undefined) {
-      const why = this.dtd?.unloaded[0] ?? 'Declare it in a DTD, or write the character itself';
+      const isIgnored = this.ignoresDtd && this.#hasDoctype;
+      const advice = isIgnored
+        ? 'The DOCTYPE was passed over, because of --ignore-dtd (ignoreDtd)'
+        : 'Declare it in a DTD, or write the character itself';
+      const why = this.dtd?.unloaded[0] ?? advice;
       throw new Fault(`The entity &${name}; is not declared. ${why}`);
     }
     if (this.#isStandalone && !this.dtd?.inSubset.has(name))

@@ -43,12 +43,31 @@ export function doctypeEnd(text: string, start: number): number {
   return -1;
 }
 
+export const IGNORING_ADVICE = 'In an input, --ignore-dtd (ignoreDtd) passes over the DOCTYPE';
+
+/** The same for a DOCTYPE whose quotes and brackets may not match. Its subset ends at a "]>" that no declaration follows. */
+export function brokenDoctypeEnd(text: string, start: number): number {
+  const head = new RegExp(`(?:${LITERAL}|[^"'[>])*([[>])`, 'y');
+  head.lastIndex = start;
+  const sign = head.exec(text)?.[1];
+  if (sign !== '[') return sign ? head.lastIndex : -1;
+  const token = /<!--.*?(?:-->|$)|(?<!\])\]\s*>(?=\s*<(?:[^!]|!--))/gs;
+  token.lastIndex = head.lastIndex;
+  for (let found = token.exec(text); found; found = token.exec(text))
+    if (found[0].startsWith(']')) return token.lastIndex;
+  return -1;
+}
+
 export function parseDoctype(text: string): Doctype {
   const [, head, publicLiteral, systemLiteral, subset] = DOCTYPE.exec(text) ?? [];
   if (!head)
-    throw new Fault('A DOCTYPE is a name, then perhaps SYSTEM "..." or PUBLIC "..." "...", then perhaps [...]');
+    throw new Fault(
+      `A DOCTYPE is a name, then perhaps SYSTEM "..." or PUBLIC "..." "...", then perhaps [...]. ${IGNORING_ADVICE}`,
+    );
   if (publicLiteral && !isPublicLiteral(publicLiteral))
-    throw new Fault(`The public identifier ${publicLiteral} has a character that XML does not allow in one`);
+    throw new Fault(
+      `The public identifier ${publicLiteral} has a character that XML does not allow in one. ${IGNORING_ADVICE}`,
+    );
   return {
     external: systemLiteral === undefined ? undefined : externalId(publicLiteral, systemLiteral),
     subset: subset ? head.replace(/[^\n]/g, '') + subset : '',

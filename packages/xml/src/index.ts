@@ -13,6 +13,7 @@ export { isDeclaration } from './namespaces.js';
 export type { Parser } from './parser.js';
 export * from './payload.js';
 export * from './reader.js';
+export { FORBIDDEN } from './references.js';
 export { decodeAll, onlyLocalFiles, undeclared } from './resources.js';
 export type { Probe, Tracker } from './tracker.js';
 export * from './tree.js';

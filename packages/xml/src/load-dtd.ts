@@ -1,6 +1,6 @@
 import { ResultDocError } from '@resultdoc/core';
 import { checkTextDeclaration, parseDeclaration } from './declaration.js';
-import type { Doctype } from './doctype.js';
+import { type Doctype, IGNORING_ADVICE } from './doctype.js';
 import { Dtd } from './dtd.js';
 import { entitiesDeclaredIn, Numbering } from './dtd-numbering.js';
 import { Fault } from './fault.js';
@@ -106,9 +106,10 @@ function readDtd(
         `The entities of the DTD expand to far more than its size. ${EXPANSION_ADVICE}`,
         place,
       );
+    const advice = document.origin.trusted ? [] : [IGNORING_ADVICE];
     throw new ResultDocError(
       'SXXP0003',
-      [`The DTD has a fault: ${detail.message}`, ...unloaded].slice(0, 2).join('. '),
+      [`The DTD has a fault: ${detail.message}`, ...[...unloaded].slice(0, 1), ...advice].join('. '),
       place,
     );
   }

@@ -11,9 +11,19 @@ import { ExpansionBudget, type Limits, limitsOf } from './limits.js';
 import { loadDtd } from './load-dtd.js';
 import { Parser, type ParserContext } from './parser.js';
 import type { BadCharacters } from './repairs.js';
-import { decodeAll, folderOfFile, type Loaded, type Origin, type Resource, Resources } from './resources.js';
+import {
+  decodeAll,
+  folderOfFile,
+  type Loaded,
+  type Origin,
+  onlyLocalFiles,
+  type Resource,
+  Resources,
+} from './resources.js';
 import { NO_TRACKER, type Tracker } from './tracker.js';
+import { storedAt } from './uris.js';
 import { IncludeFilter } from './xinclude/include-filter.js';
+import { ZipParts } from './zip-parts.js';
 
 /** Plain data, so that it can go to another thread. Paths are absolute. */
 export interface ReadSettings {
@@ -21,6 +31,7 @@ export interface ReadSettings {
   allowDirectories?: readonly string[] | undefined;
   xinclude?: boolean | undefined;
   badCharacters?: BadCharacters | undefined;
+  ignoreDtd?: boolean | undefined;
   limits?: Partial<Limits> | undefined;
 }
 
@@ -48,9 +59,11 @@ export class XmlReader {
   /** Whoever reads a file beside this reader tells it too. */
   readonly tracker: Tracker;
   readonly #badCharacters: BadCharacters | undefined;
+  readonly #ignoresDtd: boolean;
   readonly #catalogs: Catalogs;
   readonly #resources: Resources;
   readonly #dtds = new Map<string, { dtd: Dtd; reads: URL[]; noteAgain: () => void }>();
+  #zipParts: ZipParts | undefined;
   readonly #workingFolder = pathToFileURL(`${process.cwd()}/`);
 
   constructor(settings: ReadSettings = {}, tracker: Tracker = NO_TRACKER) {
@@ -58,6 +71,7 @@ export class XmlReader {
     this.limits = limitsOf(settings.limits);
     this.xinclude = settings.xinclude ?? false;
     this.#badCharacters = settings.badCharacters && oneOf('badCharacters', settings.badCharacters, ['drop', 'replace']);
+    this.#ignoresDtd = settings.ignoreDtd ?? false;
     this.#catalogs = new Catalogs(
       (settings.catalogs ?? []).map((file) => pathToFileURL(file)),
       (uri, handler) => {
@@ -71,6 +85,18 @@ export class XmlReader {
   /** Where the catalogs say that a URI is, or else the URI itself. */
   locate(uri: URL): URL {
     return this.#catalogs.resolveUri(uri) ?? uri;
+  }
+
+  /** The whole of a local file, or of a part of a zip. The tracker is told. */
+  bytesOf(uri: URL): Uint8Array {
+    const name = displayName(uri);
+    this.tracker.noteFile(storedAt(uri));
+    if (uri.protocol === 'jar:') {
+      this.#zipParts ??= new ZipParts(this.limits);
+      return this.#zipParts.bytesOf(uri);
+    }
+    if (uri.protocol !== 'file:' || (uri.host && process.platform !== 'win32')) throw onlyLocalFiles(name);
+    return wholeBytes(uri, name, this.limits);
   }
 
   /** Reads a whole document: the data given, or else the file at the source's URI. */
@@ -129,6 +155,7 @@ export class XmlReader {
       keepIgnorableSpace: source.keepIgnorableSpace ?? false,
       multiDocument: source.multiDocument ?? false,
       badCharacters: source.trusted || source.standalone ? undefined : this.#badCharacters,
+      ignoresDtd: this.#ignoresDtd && !source.trusted && !source.standalone,
       onWarning: source.onWarning,
       loadEntity: (resource: Resource, encoding?: string): Loaded => {
         const loaded = this.#resources.load(resource, encoding);

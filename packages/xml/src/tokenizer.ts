@@ -1,5 +1,5 @@
 import { type Declaration, parseDeclaration } from './declaration.js';
-import { doctypeEnd } from './doctype.js';
+import { brokenDoctypeEnd, doctypeEnd, IGNORING_ADVICE } from './doctype.js';
 import { Fault } from './fault.js';
 import { nameEnd } from './names.js';
 import type { SourceText } from './source-text.js';
@@ -14,6 +14,7 @@ const QUOTE = 34;
 const APOSTROPHE = 39;
 /** Is told of each construct that the tokenizer finds. */
 export interface TokenHandler {
+  readonly ignoresDtd: boolean;
   /** Called before a declaration that is not at the start. Throws, unless another document may begin there. */
   lateDeclaration(): void;
   declaration(declaration: Declaration): void;
@@ -128,9 +129,10 @@ export class Tokenizer {
       return end + 3;
     }
     if (!text.startsWith('<!DOCTYPE', start)) this.#fail(start, '"<!" must begin a comment, CDATA or a DOCTYPE');
-    const end = doctypeEnd(text, start);
+    const end = (this.#out.ignoresDtd ? brokenDoctypeEnd : doctypeEnd)(text, start);
     if (end >= 0) this.#out.doctype(text.slice(start, end), this.#source.lineAt(start));
-    else if (this.#final) throw new Fault('This DOCTYPE is never closed');
+    else if (this.#final)
+      throw new Fault(`This DOCTYPE is never closed${this.#out.ignoresDtd ? '' : `. ${IGNORING_ADVICE}`}`);
     return end;
   }
 

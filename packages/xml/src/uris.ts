@@ -1,7 +1,26 @@
+/** The zip that a jar: URI names, and the path in it, which is still escaped. Undefined for any other URI. */
+export function zipPartOf({ href }: URL): { zip: URL; path: string } | undefined {
+  const [, zip = '', path = ''] = /^jar:(.*?)!\/([^#]*)/s.exec(href) ?? [];
+  return URL.canParse(zip) ? { zip: new URL(zip), path } : undefined;
+}
+
+/** The local file that holds what a URI names, or else the URI itself. */
+export const storedAt = (uri: URL): URL => zipPartOf(uri)?.zip ?? uri;
+
+/** To a URL, a jar: URI has no folders. This gives it the one spelling that a file's URL would have. */
+function inZip(zip: URL, reference: string, basePath = ''): URL {
+  const { pathname, hash } = new URL(reference, `file:///${basePath}`);
+  return new URL(`jar:${zip.href}!${pathname}${hash}`);
+}
+
 /** A reference as a URL, where it may have been written as a Windows path. */
 export function resolveReference(reference: string, base: URL): URL | undefined {
   const text = /^[a-z]:[\\/]/i.test(reference) ? `file:///${reference}` : reference;
-  return URL.canParse(text, base.href) ? new URL(text, base) : undefined;
+  const outer = base.protocol === 'jar:' && !URL.canParse(text) ? zipPartOf(base) : undefined;
+  if (outer) return URL.canParse(text, 'file:///') ? inZip(outer.zip, text, outer.path) : undefined;
+  const uri = URL.canParse(text, base.href) ? new URL(text, base) : undefined;
+  const part = uri?.protocol === 'jar:' ? zipPartOf(uri) : undefined;
+  return part ? inZip(part.zip, `./${part.path}${uri?.hash}`) : uri;
 }
 
 const driveOf = ({ pathname }: URL): string | undefined => /^\/\w:/.exec(pathname)?.[0];

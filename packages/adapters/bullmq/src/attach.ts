@@ -35,10 +35,14 @@ const lost = (run: string): ResultDocError =>
 
 function replay(inputRun: InputRun, inputs: QueuedInput[], report: JobReport): void {
   const { run } = inputRun;
+  const finished = new Set(report.finished);
   const names = inputs.flatMap(({ name }) => {
     const members = report.finished.filter((source) => source.startsWith(`${name}/`));
     if (members.length === 0) return name;
-    run.reporter.replaceInput(name, members);
+    run.reporter.addMembers(name, members);
+    // A tar that is damaged has given some files, and then failed itself.
+    if (finished.has(name)) return [...members, name];
+    run.reporter.removeInput(name);
     return members;
   });
   for (const message of report.messages) inputRun.say(message);
@@ -47,7 +51,7 @@ function replay(inputRun: InputRun, inputs: QueuedInput[], report: JobReport): v
   run.reporter.report.counts.records += report.records;
   for (const name of names) {
     for (const error of report.errors) if (error.input === name) run.fail(errorFromData(error));
-    if (report.finished.includes(name)) inputRun.finish(name);
+    if (finished.has(name)) inputRun.finish(name);
   }
   // A fault of the worker, which every job would repeat.
   for (const error of report.errors) if (!error.input && !run.stopped) run.stop(errorFromData(error));
@@ -109,7 +113,9 @@ async function follow(connection: Connection, options: AttachOptions): Promise<R
       for (const summary of report.summaries) notes.add(summary);
       await inputRun.advance(group.reduce((sum, { size = 0 }) => sum + size, 0));
     }
-    const unfinished = inputRun.run.reporter.report.inputs.some(({ status }) => status === 'skipped');
+    const skipped = inputRun.run.reporter.report.inputs.map(({ status }) => status === 'skipped');
+    // A limit leaves the last inputs unread.
+    const unfinished = spec.limit === undefined ? skipped.includes(true) : !skipped.includes(false);
     if (unfinished && !inputRun.run.stopped) throw new ResultDocError('RDRN0001', 'The run was cancelled');
     if (!inputRun.run.stopped) notes.conclude();
   });

@@ -44,7 +44,7 @@ async function refusal(
     if (reads.has(uri)) return overwritesReadError(uri);
     const writer = describeWriter(made);
     const first = claims && (own.has(uri) ? writer : (await claims.holder(uri))?.writer);
-    if (first) return repeatError(uri, first, writer);
+    if (first) return repeatError(uri, first, made);
     own.add(uri);
   }
   return undefined;

@@ -42,12 +42,13 @@ async function* objectChunks(location: string): AsyncGenerator<Uint8Array> {
   for (const { stream } of await s3Inputs(location)) yield* stream;
 }
 
-function inputOf({ name, stem, uri, size, json }: QueuedInput): Input {
+function inputOf({ name, stem, uri, size, json, folders }: QueuedInput): Input {
   return {
     name,
     stem,
     size,
     json,
+    folders,
     uri: new URL(uri as string),
     stream: uri?.startsWith('s3:') ? objectChunks(locationOf(name, uri)) : undefined,
   };
@@ -95,6 +96,8 @@ export async function produce(
     onSummary: (summary) => summaries.push(summary),
     baseOf: baseUris(new URL(spec.base), executor.job),
     keepGoing: spec.keepGoing,
+    keepFolders: spec.keepFolders,
+    limit: spec.limit,
     onMessage: (message) => messages.push(message),
     onError: (error) => steps.push({ error }),
     onDocument: (document) => document.error && Object.assign(steps.at(-1) ?? {}, { document }),

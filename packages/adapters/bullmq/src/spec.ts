@@ -3,7 +3,7 @@ import type { Job } from '@resultdoc/engine-saxonjs';
 import type { CuttingOptions, StreamSummary } from '@resultdoc/records';
 
 /** Changes when a worker of an earlier release could misread a run. */
-export const PROTOCOL = 3;
+export const PROTOCOL = 4;
 
 /** What a run's jobs share. It is stored in Redis, so it holds no credentials. */
 export interface RunSpec {
@@ -26,6 +26,9 @@ export interface RunSpec {
   /** The path of a schema. */
   validate: string | undefined;
   keepGoing: boolean;
+  keepFolders: boolean;
+  /** A run that has one is a single job. */
+  limit: number | undefined;
   jobs: number;
   keepSeconds: number;
 }
@@ -39,6 +42,7 @@ export interface QueuedInput {
   uri: string | undefined;
   size: number | undefined;
   json: boolean | undefined;
+  folders: readonly string[] | undefined;
   error: ErrorData | undefined;
 }
 

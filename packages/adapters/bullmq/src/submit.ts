@@ -20,7 +20,7 @@ import { NO_OUTPUT, PROTOCOL, type QueuedInput, type RunSpec } from './spec.js';
 export interface SubmitOptions
   extends StylesheetOptions,
     RecordOptions,
-    Pick<TransformOptions, 'stylesheet' | 'at' | 'namespaces' | 'principal' | 'keepGoing'> {
+    Pick<TransformOptions, 'stylesheet' | 'at' | 'namespaces' | 'principal' | 'keepGoing' | 'keepFolders'> {
   /** redis://HOST:PORT/DB. The password may be in RESULTDOC_REDIS_PASSWORD instead. */
   queue: string;
   /** Files that have the same path on every worker, or what `s3Inputs` gives. */
@@ -79,11 +79,11 @@ async function baseOf({ output, resolver }: SubmitOptions): Promise<URL> {
   return asFolder(pathToFileURL(toPath(output)));
 }
 
-function queued({ name, stem, uri, size, json, data, stream, error }: Input): QueuedInput {
+function queued({ name, stem, uri, size, json, folders, data, stream, error }: Input): QueuedInput {
   const shared = uri?.protocol === 's3:' || (uri?.protocol === 'file:' && data === undefined && !stream);
   if (!shared && !error)
     throw invalidOption(`Workers cannot read ${name}: an input on a queue is a shared file or an S3 object`);
-  return { name, stem, uri: uri?.href, size, json, error: error?.toJSON() };
+  return { name, stem, uri: uri?.href, size, json, folders, error: error?.toJSON() };
 }
 
 function grouped(inputs: QueuedInput[], size: number | undefined): QueuedInput[][] {
@@ -103,7 +103,8 @@ function grouped(inputs: QueuedInput[], size: number | undefined): QueuedInput[]
 /** Compiles the stylesheet, queues the jobs of a run, and gives its ID for `attach`. */
 export async function submit(options: SubmitOptions): Promise<string> {
   checkPolicies(options);
-  const { gzip = false, keepGoing = false } = options;
+  const { gzip = false, keepGoing = false, keepFolders = false } = options;
+  const limit = options.limit === undefined ? undefined : wholeNumber('limit', options.limit);
   const cutting = await cuttingOf(options, false);
   const base = await baseOf(options);
   const inputs: QueuedInput[] = [];
@@ -112,7 +113,8 @@ export async function submit(options: SubmitOptions): Promise<string> {
     inputs.push(queued(input));
   }
   if (inputs.length === 0) throw invalidOption('A run on a queue needs inputs');
-  const groups = grouped(inputs, options.groupSize);
+  // No worker could know how many records the others have kept.
+  const groups = limit === undefined ? grouped(inputs, options.groupSize) : [inputs];
   if (options.functions !== undefined && typeof options.functions !== 'string')
     throw invalidOption('On a queue, functions is the name of a module that the workers allow');
   const prepared = await jobOf(options.stylesheet, { ...options, functions: undefined }, []);
@@ -137,6 +139,8 @@ export async function submit(options: SubmitOptions): Promise<string> {
     dryRun: options.dryRun ?? false,
     validate: options.validate && toPath(options.validate),
     keepGoing,
+    keepFolders,
+    limit,
     jobs: groups.length,
     keepSeconds: wholeNumber('keepSeconds', options.keepSeconds ?? 3600),
   };

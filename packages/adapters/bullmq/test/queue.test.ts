@@ -1,9 +1,10 @@
+import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { zipResolver } from '@resultdoc/resolver-zip';
 import { split } from 'resultdoc';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { countIn, filesIn, folderWith, namesIn } from '#support/folders';
-import { cli, has, startCli, until } from '#support/programs';
+import { cli, has, run, startCli, until } from '#support/programs';
 import { freePort, startRedis, startS3 } from '#support/servers';
 import { PER_RECORD } from '#support/xslt';
 
@@ -60,6 +61,22 @@ describe.skipIf(!has('redis-server'))('on a queue', () => {
     const queued = (flags) => cli(folder, `transform t.xsl in -o queued --queue ${redis.url} ${flags}`);
     expect((await queued('--functions other.mjs')).stderr).toMatch(/RDQU0002.*--allow-functions/);
     expect((await queued('--functions f.mjs --resolver ./p.mjs --if-exists skip')).stderr).toContain('does not follow');
+  });
+
+  test('folders are kept, a DTD is passed over, a tar is read and a limit holds, as in a local run', async () => {
+    const folder = folderWith(inputs(4, (text) => `<!DOCTYPE d [<!ELEMENT>]>${text}`));
+    await run(
+      'sh',
+      ['-c', 'tar cf all.tar in && mkdir in/deep && mv all.tar in/deep/all.xml && mv in/0000.xml in/deep'],
+      { cwd: folder },
+    );
+    await startWorker(folder, redis.url);
+    await expectAsLocal(folder, redis.url, '--at p --ignore-dtd --keep-folders --limit 3');
+    expect(countIn(folder, 'queued')).toBeGreaterThan(0);
+    fs.rmSync(`${folder}/queued`, { recursive: true });
+    fs.rmSync(`${folder}/local`, { recursive: true });
+    await expectAsLocal(folder, redis.url, '--at p --ignore-dtd --keep-folders');
+    expect(namesIn(folder, 'queued')).toEqual(expect.arrayContaining(['deep/own/0.xml', 'deep/in/own/3.xml']));
   });
 
   test('records are cut, filtered and compressed as in a local run, with the same warnings', async () => {

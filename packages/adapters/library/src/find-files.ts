@@ -6,6 +6,12 @@ import { isXmlFileName } from '@resultdoc/unpack';
 import { entriesOf } from './folder-entries.js';
 import { filesMatching, globOf } from './globs.js';
 
+export interface Found {
+  files: string[];
+  /** The folder that was searched. For a file that was named, it is the one that the file is in. */
+  folder: string;
+}
+
 /** Whether a path, whose links need not have been followed, leads into the output. */
 type IsResult = (file: string) => boolean;
 
@@ -62,20 +68,20 @@ function xmlFilesIn(start: string, isResult: IsResult): string[] {
  * The files that a path stands for, in the order of their names. A folder or a glob leaves out what lies in an output
  * folder, so that a second run does not take the results of the first for inputs.
  */
-export function findFiles(location: string | URL, outputFolders: readonly string[]): string[] {
+export function findFiles(location: string | URL, outputFolders: readonly string[]): Found {
   const file = toPath(location);
   const kind = kindOf(file);
   if (kind === 'folder') {
     const files = xmlFilesIn(file, resultsTest(file, outputFolders));
-    if (files.length > 0) return files.sort();
+    if (files.length > 0) return { files: files.sort(), folder: file };
     throw new ResultDocError('RDIN0001', `There is no *.xml file in ${displayName(file)}. For other names, use a glob`);
   }
   const glob = kind || typeof location !== 'string' ? undefined : globOf(location);
-  if (!glob) return [file];
+  if (!glob) return { files: [file], folder: path.dirname(file) };
   const isResult = resultsTest(glob.folder, outputFolders);
   const matches = filesMatching(glob);
   const files = matches.filter((found) => !isResult(found));
-  if (files.length > 0) return files.sort();
+  if (files.length > 0) return { files: files.sort(), folder: glob.folder };
   const why = matches.length > 0 ? ', but for those in the output folder' : '';
   throw new ResultDocError('RDIN0001', `No file matches ${location}${why}`);
 }

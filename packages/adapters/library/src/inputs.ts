@@ -21,7 +21,7 @@ export interface DescribedInput {
   uri?: URL;
   /**
    * The folder or prefix that was listed to find this input. The input is left out if it lies in an output inside
-   * that.
+   * that. `keepFolders` keeps the part of its `uri` that is below it.
    */
   foundIn?: URL | undefined;
   /** Default: JSON if its name ends in .json. */

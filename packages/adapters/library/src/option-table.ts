@@ -62,6 +62,22 @@ const DESTINATION = group('destination', {
     config: 'string',
     ...choice(['first', 'last', 'identical', 'rename', 'merge'], 'Which to keep when a URI repeats, or merge them all'),
   },
+  mergeAt: {
+    flag: 'merge-at',
+    config: 'string',
+    ...one('The element whose children a merge gathers  [default: the root]'),
+  },
+  mergeHeader: {
+    flag: 'merge-header',
+    config: 'number',
+    ...count('Keep this many first lines of merged texts only once'),
+  },
+  keepFolders: {
+    flag: 'keep-folders',
+    config: 'boolean',
+    library: 'both',
+    ...toggle("Put each input's results in the subfolder that the input is in"),
+  },
   gzip: { flag: 'gzip', config: 'boolean', ...toggle('Compress each result, and add .gz to its name') },
   ifExists: {
     flag: 'if-exists',
@@ -177,6 +193,7 @@ const RECORDS = group('records', {
     library: 'both',
     ...toggle('Read documents that follow one another in a file'),
   },
+  limit: { flag: 'limit', config: 'number', library: 'both', ...count('Stop after this many records, or else inputs') },
   namespaces: { flag: 'ns', config: 'object', library: 'both', ...many('prefix=URI, for paths and names') },
 });
 
@@ -233,6 +250,7 @@ const READING = group('reading', {
     library: 'both',
     ...choice(['drop', 'replace'], 'Repair characters that XML forbids'),
   },
+  ignoreDtd: { flag: 'ignore-dtd', config: 'boolean', library: 'both', ...toggle('Pass over the DOCTYPE of inputs') },
   // Each limit has a flag of its own.
   limits: { config: 'object', library: 'both' },
 });

@@ -27,6 +27,8 @@ export interface ReadOptions {
   xinclude?: boolean | undefined;
   /** Drops characters that XML forbids, or puts U+FFFD for them, and joins surrogates. Stylesheets are never repaired. */
   badCharacters?: 'drop' | 'replace' | undefined;
+  /** Passes over the DOCTYPE of inputs and looked-up documents, even a broken one. Its entities are then undefined. */
+  ignoreDtd?: boolean | undefined;
   limits?: Limits | undefined;
 }
 
@@ -86,6 +88,8 @@ export interface DeliveryOptions {
   signal?: AbortSignal | undefined;
   /** Goes on after a failed input, record or document. The call then resolves, with `ok: false`. */
   keepGoing?: boolean | undefined;
+  /** Puts the results of an input in the subfolder that it has below the folder, the archive or the glob that gave it. */
+  keepFolders?: boolean | undefined;
   onDocument?: ((document: DocumentReport) => void) | undefined;
   onError?: ((error: ResultDocError) => void) | undefined;
   onProgress?: ((progress: Progress) => void) | undefined;
@@ -102,6 +106,8 @@ export interface RecordOptions {
   envelope?: boolean | undefined;
   /** Reads documents that follow one another in an input. Without `at`, each document is a record. */
   multiDocument?: boolean | undefined;
+  /** Stops reading when this many records have been kept, in all inputs together. With no records, it counts inputs. */
+  limit?: number | undefined;
 }
 
 export interface TransformOptions extends StylesheetOptions, DeliveryOptions, RecordOptions {

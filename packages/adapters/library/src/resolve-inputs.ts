@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { domText, folderOf, invalidOption } from '@resultdoc/core/internal';
+import { asFolder } from '@resultdoc/core';
+import { domText, folderOf, invalidOption, relativePath } from '@resultdoc/core/internal';
 import { displayName, toPath } from '@resultdoc/disk';
 import { type Input as Resolved, type Inputs as ResolvedInputs, stemOf } from '@resultdoc/scheduler';
 import { withoutCompression } from '@resultdoc/unpack';
@@ -29,6 +30,14 @@ function fromFile(
   } catch (error) {
     return { ...named(name, type), error: unreadable(name, error) };
   }
+}
+
+/** The names of a path but the last. None leads upwards, whatever a glob or the key of an object has in it. */
+const foldersIn = (names: string[]): string[] => names.slice(0, -1).filter((name) => !/^\.{0,2}$/.test(name));
+
+function foldersOf({ uri, foundIn }: DescribedInput): string[] {
+  const below = uri && foundIn && relativePath(uri, asFolder(foundIn));
+  return foldersIn(below?.split('/') ?? []);
 }
 
 function describe(input: Exclude<Input, string | URL>): DescribedInput {
@@ -66,9 +75,13 @@ export async function resolveInputs(
         if (/^(?!file:)[a-z][a-z\d+.-]+:\/\//i.test(String(input)))
           throw new Error('only local files are read. Pass it as a stream');
         // A file that two patterns match is one input.
-        const found = findFiles(input, outputFolders).filter((file) => !files.has(file));
+        const { files: all, folder } = findFiles(input, outputFolders);
+        const found = all.filter((file) => !files.has(file));
         for (const file of found) files.add(file);
-        return found.map((file) => fromFile(file));
+        return found.map((file) => ({
+          folders: foldersIn(path.relative(folder, file).split(path.sep)),
+          ...fromFile(file),
+        }));
       } catch (error) {
         return [{ ...named(String(input), 'xml'), error: unreadable(String(input), error) }];
       }
@@ -76,7 +89,13 @@ export async function resolveInputs(
     const described = typeof input === 'string' ? { text: input } : describe(input);
     const { path: location, text, bytes, stream, node, uri, type } = described;
     if (text !== undefined && typeof text !== 'string') throw invalidOption('The text of an input must be a string');
-    if (location) return [fromFile(toPath(location), described)];
+    if (location)
+      return [
+        {
+          folders: foldersOf({ ...described, uri: uri ?? pathToFileURL(toPath(location)) }),
+          ...fromFile(toPath(location), described),
+        },
+      ];
     if (isOwnResult(described)) return [];
     // An S3 object that is named twice counts as one input, as a file does.
     if (uri?.protocol === 's3:' && described.name?.startsWith('s3:')) {
@@ -86,7 +105,7 @@ export async function resolveInputs(
     const data = text ?? bytes ?? (node && domText(node));
     if (data === undefined && !stream) throw invalidOption('An input needs one of path, text, bytes, stream and node');
     const name = described.name ?? (uri ? displayName(uri) : `input-${count}`);
-    return [{ ...named(name, type), uri, data, stream, size: data?.length }];
+    return [{ ...named(name, type), uri, data, stream, size: data?.length, folders: foldersOf(described) }];
   }
 
   async function* resolveAll(all: Iterable<Input> | AsyncIterable<Input>): AsyncGenerator<Resolved> {

@@ -6,7 +6,7 @@ import type { ReadSettings } from '@resultdoc/xml';
 import type { ReadOptions } from './options.js';
 
 export function readSettings(options: ReadOptions): ReadSettings {
-  const { catalogs = [], allowDirectories = [], xinclude, badCharacters, limits } = options;
+  const { catalogs = [], allowDirectories = [], xinclude, badCharacters, ignoreDtd, limits } = options;
   const absolute = (locations: ReadonlyArray<string | URL>): string[] =>
     [locations].flat().map((location) => toPath(location));
   return {
@@ -14,6 +14,7 @@ export function readSettings(options: ReadOptions): ReadSettings {
     allowDirectories: absolute(allowDirectories),
     xinclude,
     badCharacters,
+    ignoreDtd,
     limits,
   };
 }

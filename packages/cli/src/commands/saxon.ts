@@ -1,9 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { invalidOption } from '@resultdoc/core/internal';
-import { toPath } from '@resultdoc/disk';
-import type { Input } from 'resultdoc';
+import { displayName, toPath } from '@resultdoc/disk';
+import type { DescribedInput, Input } from 'resultdoc';
+import { associatedStylesheets } from 'resultdoc/internal';
 import { toRecord } from '../assignments.js';
 import { standardInput } from '../inputs.js';
 import type { SaxonCall } from '../saxon-flags.js';
@@ -28,8 +29,31 @@ function sourcesOf({ source, sourceIsJson }: SaxonCall): Input[] {
   return inputs;
 }
 
+/** Several stylesheets, or one that is embedded in the source, are imported into one. */
+function asOneStylesheet(uris: URL[]): string {
+  if (uris.length === 1 && uris[0]?.hash === '') return fileURLToPath(uris[0]);
+  const imports = uris.map(({ href }) => `<xsl:import href="${href.replaceAll('&', '&amp;')}"/>`);
+  return `<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">${imports.join('')}</xsl:stylesheet>`;
+}
+
+/** For -a. The files of a folder are one run, so they must agree. */
+async function stylesheetOfSources(call: SaxonCall): Promise<string> {
+  let first: { file: string; stylesheet: string } | undefined;
+  for (const source of sourcesOf(call)) {
+    const file = toPath((source as DescribedInput).path as string);
+    const stylesheet = asOneStylesheet(await associatedStylesheets(file));
+    first ??= { file, stylesheet };
+    if (stylesheet !== first.stylesheet)
+      throw invalidOption(
+        `${displayName(first.file)} and ${displayName(file)} name different stylesheets, so run -a on each by itself`,
+      );
+  }
+  return first?.stylesheet as string;
+}
+
 export default async function saxonCommand(call: SaxonCall, signal: AbortSignal): Promise<number> {
-  const { stylesheet, exportTo, flags } = call;
+  const { exportTo, flags } = call;
+  const stylesheet = call.stylesheet ?? (await stylesheetOfSources(call));
   if (exportTo !== undefined || !call.runs) {
     await (await import('./compile.js')).default({
       flags: { ...flags, output: exportTo },

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { ResultDocError } from '@resultdoc/core';
 import { displayName } from '@resultdoc/disk';
-import { parseJson, resolveReference } from '@resultdoc/xml';
+import { decodeAll, FORBIDDEN, parseJson, resolveReference, storedAt } from '@resultdoc/xml';
 import { insideEngine } from '../errors/inside-engine.js';
 import { evaluate } from '../saxon.js';
 import type { EngineDocument, Item } from '../saxon-types.js';
@@ -60,6 +60,20 @@ export class Reading {
     this.#latestText = uri;
     // The engine resolves against the base URI that it was compiled with.
     return uri === wanted && !this.#shared.job.compiled.facts?.movedBases ? href : uri.href;
+  }
+
+  /** The text of a part of a zip, which the engine cannot read. Undefined for anything else. */
+  textInZip(href: string, base: string, encoding: string | undefined): string | undefined {
+    const { reader } = this.#shared;
+    const wanted = resolveReference(href, new URL(base || 'file:///'));
+    const uri = wanted && reader.locate(wanted);
+    if (uri?.protocol !== 'jar:') return undefined;
+    if (uri.hash) throw new ResultDocError('FOUT1170', `A text cannot be read from a URI with a fragment: ${uri.href}`);
+    this.note(storedAt(uri));
+    const bytes = insideEngine(() => reader.bytesOf(uri), 'FOUT1170');
+    const text = insideEngine(() => decodeAll(bytes, uri.href, encoding), 'FOUT1190').replace(/^\ufeff/, '');
+    if (text.search(FORBIDDEN) < 0) return text;
+    throw new ResultDocError('FOUT1190', `${uri.href} has a character that XML does not allow`);
   }
 
   /** The engine does not say where JSON is at fault. Throws an error that does, if the text that it read last is the cause. */

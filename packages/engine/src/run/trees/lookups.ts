@@ -1,5 +1,5 @@
 import { displayName } from '@resultdoc/disk';
-import { onlyLocalFiles, wholeBytes, type XmlReader } from '@resultdoc/xml';
+import { storedAt, type XmlReader } from '@resultdoc/xml';
 import type { Job } from '../../job.js';
 import type { EngineDocument } from '../../saxon-types.js';
 import type { StripRule } from '../../sef/declarations.js';
@@ -91,13 +91,8 @@ export class Lookups {
   #read(wanted: URL, listener: ReadListener, strip: StripRule | undefined): Entry {
     const uri = this.#reader.locate(wanted);
     const name = displayName(uri);
-    if (uri.protocol !== 'file:' || (uri.host && process.platform !== 'win32')) {
-      throw onlyLocalFiles(name);
-    }
-    const { tracker, limits } = this.#reader;
-    const [tree, noteAgain] = tracker.remember(() => {
-      tracker.noteFile(uri);
-      const bytes = wholeBytes(uri, name, limits);
+    const [tree, noteAgain] = this.#reader.tracker.remember(() => {
+      const bytes = this.#reader.bytesOf(uri);
       const source = {
         name,
         uri,
@@ -105,7 +100,7 @@ export class Lookups {
         keepIgnorableSpace: this.#keepsIgnorableSpace,
         ...listener,
       };
-      listener.onRead(uri);
+      listener.onRead(storedAt(uri));
       return { document: buildDocument(this.#reader, source, bytes, strip, this.#modes), bytes: bytes.length + 1024 };
     });
     return { ...tree, noteAgain };

@@ -1,23 +1,33 @@
-// The engine reads text itself. The hook notes what is read, and applies the catalogs.
+// The engine reads text itself. One hook notes what is read, and applies the catalogs. Another reads a part of a zip.
 
 import { hookOf } from '../../hook-names.js';
 import { type Lambdas, lambdaRule, STATIC_BASE } from '../../rewrite/calls.js';
 import type { FunctionRule, StandIn } from '../../rewrite/stand-in.js';
 import type { hooks } from './hook.js';
 
-const notingRead =
+const hook = hookOf<typeof hooks>;
+
+/** For each function: what it gives for `$found`, which the hook has read from a zip. `more` is its second argument. */
+const OF_ZIP: Record<string, (more: string) => string> = {
+  'unparsed-text': () => 'string($found)',
+  'unparsed-text-lines': () => String.raw`tokenize($found, '\r\n|\r|\n')[position() lt last() or . ne '']`,
+  'unparsed-text-available': () => 'boolean($found)',
+  'json-doc': (more) => `parse-json($found${more})`,
+};
+
+const reading =
   (name: string) =>
   (first: string): Lambdas => {
-    const uri = `data($uri)${first} ! ${hookOf<typeof hooks>('NoteRead')}(string(.), ${STATIC_BASE})`;
-    return {
-      1: `function($uri) { ${name}(${uri}) }`,
-      2: `function($uri, $more) { ${name}(${uri}, $more) }`,
-      params: ['xs:string?'],
-    };
+    const onUri = (own: string, more = ''): string => `data($uri)${first} ! ${own}(string(.), ${STATIC_BASE}${more})`;
+    const inZip = hook(name === 'unparsed-text-available' ? 'HasTextInZip' : 'TextInZip');
+    const lambda = (more: string): string => `function($uri${more}) {
+      let $found := ${onUri(inZip, more && name !== 'json-doc' ? `, string($more${first})` : ', ()')}
+      return if (exists($found)) then ${OF_ZIP[name]?.(more)} else ${name}(${onUri(hook('NoteRead'))}${more}) }`;
+    return { 1: lambda(''), 2: lambda(', $more'), params: ['xs:string?'] };
   };
 
-const NAMES = ['unparsed-text', 'unparsed-text-lines', 'unparsed-text-available', 'json-doc'];
-
-const functions: FunctionRule = lambdaRule(Object.fromEntries(NAMES.map((name) => [name, notingRead(name)])));
+const functions: FunctionRule = lambdaRule(
+  Object.fromEntries(Object.keys(OF_ZIP).map((name) => [name, reading(name)])),
+);
 
 export const textResources: StandIn = { functions };

@@ -1,0 +1,68 @@
+// The stylesheets that a document names in its xml-stylesheet instructions.
+import { pathToFileURL } from 'node:url';
+import { ResultDocError } from '@resultdoc/core';
+import { displayName } from '@resultdoc/disk';
+import { unpacked } from '@resultdoc/unpack';
+import { attributeOf, fileChunks, readTree, resolveReference, type XmlHandler, XmlReader } from '@resultdoc/xml';
+
+const XSLT_TYPES = ['text/xsl', 'application/xslt+xml', 'text/xml', 'application/xml'];
+
+/** The data of each such instruction before the root element. No more of the file is read than that. */
+async function instructionsOf(uri: URL, name: string): Promise<string[]> {
+  const found: string[] = [];
+  let hasRoot = false;
+  const handler: XmlHandler = {
+    open() {
+      hasRoot = true;
+    },
+    instruction(target, data) {
+      if (target === 'xml-stylesheet' && !hasRoot) found.push(data);
+    },
+    close() {},
+    text() {},
+    comment() {},
+  };
+  const parser = new XmlReader({ ignoreDtd: true }).parser({ name, uri }, handler);
+  try {
+    for await (const chunk of unpacked(fileChunks(uri), name)) {
+      parser.write(chunk);
+      if (hasRoot) return found;
+    }
+    parser.end();
+  } catch (error) {
+    // The run itself reports a fault that comes later, if it is one with the DTD read.
+    if (!hasRoot && found.length === 0) throw error;
+  }
+  return found;
+}
+
+/** Gives their URIs, in order. An input chooses code in this way, so each must be a local file. */
+export async function associatedStylesheets(file: string): Promise<URL[]> {
+  const [uri, name] = [pathToFileURL(file), displayName(file)];
+  const refusal = (why: string): ResultDocError => new ResultDocError('XTSE0165', why, { input: name });
+  const stylesheets = (await instructionsOf(uri, name)).flatMap((data) => {
+    const attributes = attributesIn(data);
+    if (!attributes) throw refusal(`Cannot read <?xml-stylesheet ${data}?>: it needs name="value" pairs`);
+    const { type, alternate, href } = attributes;
+    if (!XSLT_TYPES.includes(type?.split(';')[0]?.trim().toLowerCase() ?? '') || alternate === 'yes') return [];
+    const stylesheet = href === undefined ? undefined : resolveReference(href, uri);
+    if (stylesheet?.protocol === 'file:' && !stylesheet.host) return stylesheet;
+    throw refusal(
+      `The input names the stylesheet "${href ?? ''}", and -a runs only a local file. Download it, and use -xsl:`,
+    );
+  });
+  if (stylesheets.length > 0) return stylesheets;
+  throw refusal(
+    '-a needs an instruction such as <?xml-stylesheet type="text/xsl" href="look.xsl"?> before the root element',
+  );
+}
+
+/** They are written as attributes are. */
+function attributesIn(data: string): Record<string, string | undefined> | undefined {
+  try {
+    const { root } = readTree(new XmlReader(), { name: '', standalone: true }, `<a ${data}/>`);
+    return Object.fromEntries(['type', 'alternate', 'href'].map((each) => [each, attributeOf(root, each)]));
+  } catch {
+    return undefined;
+  }
+}

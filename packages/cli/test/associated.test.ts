@@ -1,0 +1,63 @@
+import { expect, test } from 'vitest';
+import { filesIn, folderWith } from '#support/folders';
+import { cli } from '#support/programs';
+import { module, sheet } from '#support/xslt';
+
+const naming = (href, more = 'type="text/xsl"') => `<?xml-stylesheet ${more} href="${href}"?>`;
+const SHEETS = {
+  'looks/a & b.xsl': sheet('<a><xsl:apply-templates/></a>'),
+  'b.xsl': module('<xsl:template match="d"><b/></xsl:template>'),
+};
+const A = 'looks/a%20&amp;%20b.xsl';
+
+test.each([
+  ['one', `${naming(A)}<d>x</d>`, '<a>x</a>'],
+  [
+    'one after a DTD, whose entity the root uses',
+    `<!DOCTYPE d [<!ENTITY e "x">]>${naming(A)}<d a="&e;">&e;</d>`,
+    '<a>x</a>',
+  ],
+  [
+    'one beside CSS and an alternative',
+    `${naming('a.css', 'type="text/css"')}${naming('b.xsl', "type='text/xsl' alternate='yes'")}${naming(A)}<d>x</d>`,
+    '<a>x</a>',
+  ],
+  ['two', `${naming(A)}${naming('b.xsl', 'type="application/xslt+xml"')}<d>x</d>`, '<a><b/></a>'],
+  [
+    'an embedded one',
+    `${naming('#s')}<d>${sheet('<e/>').replace('<xsl:stylesheet', '<xsl:stylesheet id="s"')}</d>`,
+    '<e/>',
+  ],
+])('-a runs %s', async (_, input, wanted) => {
+  const { stdout, stderr } = await cli(folderWith({ ...SHEETS, 'in.xml': input }), '-a -s:in.xml');
+  expect(stdout, stderr).toContain(wanted);
+});
+
+test('-a runs on a folder whose files agree', async () => {
+  const folder = folderWith({
+    ...SHEETS,
+    'in/1.xml': `${naming('../b.xsl')}<d/>`,
+    'in/2.xml': `${naming('./../b.xsl')}<d/>`,
+  });
+  await cli(folder, '-a:on -s:in -o:out');
+  expect(Object.keys(filesIn(folder, 'out'))).toEqual(['1.xml', '2.xml']);
+});
+
+test.each([
+  ['-a -s:in.xml', '<d/>', '-a needs an instruction'],
+  ['-a -s:in.xml', `<d>${naming('b.xsl')}</d>`, '-a needs an instruction'],
+  ['-a -s:in.xml', `${naming('http://localhost/b.xsl')}<d/>`, 'only a local file'],
+  ['-a -s:in.xml', `${naming('//host/share/b.xsl')}<d/>`, 'only a local file'],
+  ['-a -s:in.xml', '<?xml-stylesheet href=b.xsl?><d/>', 'name="value" pairs'],
+  ['-a -s:in.xml', `${naming('none.xsl')}<d/>`, 'none.xsl'],
+  ['-a -s:none.xml', '', 'Cannot read none.xml'],
+  ['-a -s:in', '', 'name different stylesheets'],
+  ['-a -s:-', '', '-a needs a file'],
+  ['-a -s:in.xml -xsl:b.xsl', '', 'both name a stylesheet'],
+  ['-s:in.xml', `${naming('b.xsl')}<d/>`, '-xsl:STYLESHEET is needed'],
+])('%s on %s is refused', async (args, input, words) => {
+  const files = { 'in.xml': input, 'in/1.xml': `${naming('../b.xsl')}<d/>`, 'in/2.xml': `${naming('b.xsl')}<d/>` };
+  const { status, stderr } = await cli(folderWith({ ...SHEETS, ...files }), args);
+  expect(stderr).toContain(words);
+  expect([status > 0, stderr.includes('    at ')]).toEqual([true, false]);
+});

@@ -1,0 +1,13 @@
+/** A file in an archive. */
+export interface Member {
+  /** Its folders and its name. None is "." or "..", so it cannot lead out of the archive. */
+  segments: string[];
+  size: number;
+  chunks: AsyncIterable<Uint8Array>;
+}
+
+/** Undefined for a hidden file, such as the ._a.xml that macOS puts beside a.xml. */
+export function segmentsOf(path: string): string[] | undefined {
+  const segments = path.split(/[/\\]/).filter((segment) => !/^\.{0,2}$/.test(segment));
+  return segments.some((segment) => segment.startsWith('.')) ? undefined : segments;
+}
