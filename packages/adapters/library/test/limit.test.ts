@@ -66,6 +66,12 @@ test.each([
   expect([(await done).status, namesIn(folder, 'out')]).toEqual([0, ['1.xml', '2.xml']]);
 });
 
+test('the summary counts only the inputs that were read', async () => {
+  const folder = folderWith({ 'in/1.xml': page('a'), 'in/2.xml': page('b'), 'in/3.xml': page('c') });
+  const { stderr } = await startCli(folder, 'split in --at p --limit 2 -o out').done;
+  expect(stderr).toMatch(/^2 documents written from 2 records in 2 inputs \(.*\); stopped at the limit$/m);
+});
+
 test('a build with a limit prunes nothing, and the next whole one is right', async () => {
   const site = project({ 't.xsl': PER_RECORD, 'in/1.xml': page('a', 'b'), 'in/2.xml': page('c') }, { at: 'p' });
   await site.build();

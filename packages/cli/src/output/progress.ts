@@ -32,8 +32,11 @@ export function progressLine(progress: Progress, seconds: number): string {
   return `${bar}  ${parts.filter(Boolean).join(', ')}`;
 }
 
-export function summaryLine({ counts, inputs, ran, pruned = [] }: Report, seconds: number, dryRun: boolean): string {
+export function summaryLine(report: Report, seconds: number, dryRun: boolean): string {
+  const { counts, inputs, ran, pruned = [] } = report;
   const untouched = inputs.filter(({ status }) => status === 'skipped').length;
+  // Only a limit leaves inputs unread in a run that succeeds.
+  const isLimited = report.ok && untouched > 0;
   const fates = [
     `${counted(counts.written, 'document')} ${dryRun ? 'would be written' : 'written'}`,
     ...(['unchanged', 'skipped', 'failed'] as const).map(
@@ -45,11 +48,11 @@ export function summaryLine({ counts, inputs, ran, pruned = [] }: Report, second
   const share = isPartial ? `, of which ${ran.length === 0 ? 'none' : grouped(ran.length)} ran` : '';
   const sources = [
     counts.records > 0 && counted(counts.records, 'record'),
-    inputs.length > 0 && counted(inputs.length, 'input') + share,
+    inputs.length > 0 && counted(inputs.length - (isLimited ? untouched : 0), 'input') + share,
   ].filter(Boolean);
   const faults = [
     counts.errors > 0 && counted(counts.errors, 'error'),
-    untouched > 0 && `${counted(untouched, 'input')} not finished`,
+    isLimited ? 'stopped at the limit' : untouched > 0 && `${counted(untouched, 'input')} not finished`,
   ].filter(Boolean);
   const from = sources.length > 0 ? ` from ${sources.join(' in ')}` : '';
   return `${fates.filter(Boolean).join(', ')}${from} (${seconds.toFixed(1)} s)${faults.length > 0 ? `; ${faults.join(', ')}` : ''}`;
