@@ -72,6 +72,16 @@ test('the command writes to a bucket, and reads from one', async () => {
   });
 });
 
+test('the folders below a prefix are kept, and a limit leaves the later objects unread', async () => {
+  await put('s3://bucket/tree/', 'a/index.xml', records(1));
+  await put('s3://bucket/tree/', 'b/index.xml', records(3));
+  await put('s3://bucket/tree/', 'c/index.xml', '<broken');
+  const folder = folderWith({ 't.xsl': PER_RECORD });
+  const command = 'transform t.xsl s3://bucket/tree/ --at p --keep-folders --limit 3 -o out';
+  expect((await cli(folder, command, { env: { AWS_ENDPOINT_URL: s3.endpoint } })).status).toBe(0);
+  expect(Object.keys(filesIn(folder, 'out'))).toEqual(['a/0.xml', 'b/0.xml', 'b/1.xml']);
+});
+
 /** A server that stores objects. It answers HEAD with `head`, if that is given. */
 async function mock({ head, knowsConditions = true, losesAnswer = false }) {
   const objects = new Map([['/bucket/old.xml', 'old']]);
