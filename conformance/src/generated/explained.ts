@@ -53,6 +53,10 @@ const EXPLANATIONS: Record<string, (difference: Difference) => boolean> = {
     one.body.includes(' * ') && (/\d{30}/.test(ours.replaceAll(',', '')) || isOverflowOf(ours, saxon)),
   'Saxon writes no number of twenty digits in words': ({ one, saxon }) =>
     /format="W?w"/.test(one.body) && /^<v>\d{20,}<\/>$/.test(saxon),
+  'Saxon lets a long negative number overflow in format-integer(), and gives it two signs': ({ one, saxon }) =>
+    one.body.includes('format-integer') && /^<v>--\d{16,}<\/>$/.test(saxon),
+  'Saxon does not group a number of nineteen digits that it cannot write in Roman numerals': ({ one, ours, saxon }) =>
+    /format="\W?[iI]\W?"/.test(one.body) && /\d{19}/.test(saxon) && ours.replaceAll(',', '') === saxon,
   'Saxon does not round a start of substring() that lies just past the last character': ({ one, ours, saxon }) =>
     /substring\(.* mod 7, /.test(one.body) &&
     [...ours].some((_, index, characters) => characters.toSpliced(index, 1).join('') === saxon),

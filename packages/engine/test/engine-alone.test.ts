@@ -62,6 +62,7 @@ const CASES = [
     `<xsl:try select="count(parse-xml('&lt;a/>&lt;b/>'))"><xsl:catch select="'refused'"/></xsl:try>`,
     'refused',
   ],
+  ['products', 'xs:integer(a/@zero) * -5 * 1e0', '0'],
   ['ranges', 'count(-100000000003 to -100000000000)', '4'],
   ['regex-groups', String.raw`analyze-string('pay 12 EUR', '(\d+) EUR')`, 'pay 12 EUR'],
   ['regular-expressions', String.raw`matches(codepoints-to-string(160), '\s')`, 'false'],

@@ -31,6 +31,11 @@ judgedBy(
     ['0.000000000001 div 4000000000000', '0.00000000000000000000000025'],
     ['-a/@zero, -xs:integer(a/@zero), math:log10(1000)', '-0 0 3'],
     [
+      "xs:integer(a/@zero) * -5 * a/@p, 1e0 div (f:same(0) * f:same(-1)), a/@zero * f:same(-1), f:same(xs:dayTimeDuration('PT1H')) * f:same(2)",
+      '0 INF -0 PT2H',
+    ],
+    ['a/e[f:same(-1) * f:same(-2)]/@v, count(f:same(()) * f:same(2)), f:same(2) * f:same(3e0) * 1.5', '1234567.2 0 9'],
+    [
       "a/@p != number(a/@none), (1, 2) != number(a/@none), a/@none != number(a/@none), xs:untypedAtomic('NaN') != 1, a/@zero != 0",
       'true true false true false',
     ],

@@ -56,6 +56,7 @@ import { nestedTransform } from './nested-transform/rewrite.js';
 import { numbering } from './numbering/rewrite.js';
 import { parsedXml } from './parsed-xml/rewrite.js';
 import { positions } from './positions/rewrite.js';
+import { products } from './products/rewrite.js';
 import { ranges } from './ranges/rewrite.js';
 import { regexGroups } from './regex-groups/rewrite.js';
 import { regularExpressions } from './regular-expressions/rewrite.js';
@@ -130,6 +131,7 @@ export const STAND_INS: readonly StandIn[] = [
   numbering,
   division,
   negation,
+  products,
   mixedComparisons,
   requiredArguments,
   ranges,
