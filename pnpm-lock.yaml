@@ -428,6 +428,9 @@ importers:
       '@resultdoc/builds':
         specifier: workspace:*
         version: link:../builds
+      '@resultdoc/compact-map':
+        specifier: workspace:*
+        version: link:../compact-map
       '@resultdoc/core':
         specifier: workspace:*
         version: link:../core

@@ -101,6 +101,8 @@ export const resolver = route(
   ],
   tee(trees, custom, mapResolver()),
 );
+export const plugin: ResolverPlugin = () => ({ resolve: () => ({ write: ({ text }) => text.length }) });
+export const later: ResolverPlugin = async () => ({ form: 'serialized', resolve: () => ({ write: ({ text }) => text.length }) });
 // @ts-expect-error The node is typed, and not any.
 trees.documents.get('a')?.node.nonsense;
 `;
@@ -115,7 +117,7 @@ test(
       ...JOB,
       'a.mjs': imports + body,
       'a.cjs': `const { transform } = require('resultdoc'); const { mapResolver } = require('@resultdoc/resolver-map'); ${body}`,
-      'typed.mts': `${imports} import { type ResultDocumentResolver, route, tee } from 'resultdoc'; ${body}${TYPED}`,
+      'typed.mts': `${imports} import { type ResolverPlugin, type ResultDocumentResolver, route, tee } from 'resultdoc'; ${body}${TYPED}`,
     });
     const installed = await install(folder, 'resultdoc', '@resultdoc/resolver-map');
     expect(installed.filter((name) => /yargs|aws|bullmq|ioredis|resolver-zip|chokidar|cli$/.test(name))).toEqual([]);

@@ -29,9 +29,8 @@ export function toParams(words: readonly string[] = []): Params {
 }
 
 /** Errors name the option only, as its value may be a secret. */
-export function toResolverOptions(words: readonly string[] = []): Record<string, unknown> {
-  if (words.some((word) => !/^[^={]+=/.test(word)))
-    throw invalidOption('--resolver-option takes name=text or name:=JSON');
+export function toPluginOptions(flag: string, words: readonly string[] = []): Record<string, unknown> {
+  if (words.some((word) => !/^[^={]+=/.test(word))) throw invalidOption(`${flag} takes name=text or name:=JSON`);
   return Object.fromEntries(
     words.map(splitAssignment).map(([name, value]) => {
       try {

@@ -12,7 +12,9 @@ export async function callerOptions(settings: Settings, more: Caller = {}): Prom
   const plugin = isPlugin ? await findModule(resolver, pluginFolder) : undefined;
   const config = configFile === undefined ? undefined : pathToFileURL(configFile);
   const module = typeof functions === 'string' ? await findModule(functions, functionsFolder) : undefined;
-  const reads = [config, plugin, module].filter((uri) => uri !== undefined);
+  const wrappers = [settings.wrap ?? []].flat().filter((wrapper) => typeof wrapper === 'string');
+  const wrapping = await Promise.all(wrappers.map((name) => findModule(name, settings.wrapFolder)));
+  const reads = [config, plugin, module, ...wrapping].filter((uri) => uri !== undefined);
   const [label, code] = plugin ? [`the plugin ${resolver}`, plugin] : ['a resolver of the config', config];
   const caller: Caller = { ...more, reads, hasTerminalSignal: true };
   if (code) caller.explain = (error) => withPlaceIn(code, error, label);

@@ -1,5 +1,5 @@
 import type { Copy } from '@resultdoc/builds';
-import type { AnyResolver, IfExists, Route } from '@resultdoc/core';
+import type { AnyResolver, IfExists, Route, WrapperPlugin } from '@resultdoc/core';
 import type { DedupePolicy } from '@resultdoc/resolver-dedupe';
 import type { Functions, Limits, Params, SerializationOverrides } from 'resultdoc';
 
@@ -10,8 +10,26 @@ export interface ConfigRoute extends Omit<Route, 'to'> {
   validate?: string;
 }
 
+/** As the flags of the same names. They hold for the whole command, so a named build cannot have its own. */
+export interface CommandSettings {
+  dryRun?: boolean;
+  json?: boolean;
+  quiet?: boolean;
+  timing?: boolean;
+  /** For `resultdoc build`. */
+  watch?: boolean;
+  explain?: boolean;
+  queue?: string;
+  group?: number;
+  keepSeconds?: number;
+  /** For `resultdoc split-xsd`. */
+  layout?: 'self-contained' | 'shared';
+  imports?: 'link' | 'copy';
+  allTypes?: boolean;
+}
+
 /** What resultdoc.config.ts exports by default. Paths are relative to that file, and flags win over it. */
-export interface Config {
+export interface Config extends CommandSettings {
   /** For `resultdoc build`: what it runs, on which files, folders or globs, and what it copies. */
   stylesheet?: string;
   inputs?: string | string[];
@@ -35,12 +53,19 @@ export interface Config {
   mergeAt?: string;
   mergeHeader?: number;
   keepFolders?: boolean;
+  /** Wrappers, or their modules as --wrap takes them. A result passes the first one first. */
+  wrap?: string | WrapperPlugin | Array<string | WrapperPlugin>;
+  wrapOptions?: Record<string, unknown>;
   gzip?: boolean;
   ifExists?: IfExists;
   validate?: string;
   /** As --then. */
   chain?: string[];
   params?: Params;
+  templateParams?: Params;
+  tunnelParams?: Params;
+  initialTemplate?: string;
+  initialMode?: string;
   serialization?: SerializationOverrides;
   principal?: 'deliver' | 'discard';
   /** As --principal-file: a path below the output. */
@@ -73,7 +98,7 @@ export interface Config {
   keepGoing?: boolean;
 }
 
-export interface NamedBuild extends Omit<Config, 'builds'> {
+export interface NamedBuild extends Omit<Config, 'builds' | keyof CommandSettings> {
   /** The builds whose results this one reads. One whose output holds this one's inputs need not be listed. */
   needs?: string[];
 }

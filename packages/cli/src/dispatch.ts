@@ -1,6 +1,7 @@
 import { invalidOption } from '@resultdoc/core/internal';
 import { COMMANDS, type CommandName, flagsOf, isCommand } from './command-table.js';
 import type { Invocation } from './commands/invocation.js';
+import { withConfigFlags } from './config-flags.js';
 import { flagWarnings } from './hints/flags.js';
 import { outputWarning } from './hints/output.js';
 import { showCompiling } from './output/compile-status.js';
@@ -39,16 +40,18 @@ export async function dispatch(args: string[], signal: AbortSignal): Promise<num
     return first === undefined ? 2 : 0;
   }
   if (isCommand(first)) {
-    const { flags, operands, warnings } = parseFlags(rest, flagsOf(first));
+    const { flags: given, operands, warnings } = parseFlags(rest, flagsOf(first));
     checkOperands(first, operands);
+    const flags = await withConfigFlags(first, given);
     if (first !== 'compile') printWarning(outputWarning(first, flags));
-    for (const warning of [...warnings, ...flagWarnings(flags)]) printWarning(warning);
+    for (const warning of [...warnings, ...flagWarnings(given)]) printWarning(warning);
     if (isInteractive() && !flags.quiet) showCompiling();
     return (await LOADERS[first]()).default({ flags, operands, signal });
   }
   if (isSaxonStyle(args)) {
     const call = parseSaxonFlags(args);
     for (const warning of call.warnings) printWarning(warning);
+    call.flags = await withConfigFlags('transform', call.flags);
     if (isInteractive() && !call.flags.quiet) showCompiling();
     return (await import('./commands/saxon.js')).default(call, signal);
   }

@@ -2,6 +2,7 @@
 // here belong to a command alone.
 import { choice, count, many, OPTION_ROWS, type OptionGroup, type OptionTable, one, toggle } from 'resultdoc/internal';
 import type { InferredOptionTypes, Options } from 'yargs';
+import type { CommandSettings } from './config.js';
 
 type FlagsIn<Group extends OptionGroup> = {
   [Name in keyof OptionTable as OptionTable[Name] extends { group: Group; flag: infer Flag extends string }
@@ -87,3 +88,18 @@ type Given = InferredOptionTypes<All & More>;
 
 /** What was given on the command line. A flag that was not is undefined, so that the config file can fill it in. */
 export type Flags = { -readonly [Name in keyof Given]?: Given[Name] };
+
+export const FLAG_OF_SETTING = {
+  dryRun: 'dry-run',
+  json: 'json',
+  quiet: 'quiet',
+  timing: 'timing',
+  watch: 'watch',
+  explain: 'explain',
+  queue: 'queue',
+  group: 'group',
+  keepSeconds: 'keep-seconds',
+  layout: 'layout',
+  imports: 'imports',
+  allTypes: 'all-types',
+} satisfies Record<keyof CommandSettings, keyof Flags>;

@@ -1,1 +1,1 @@
-export { type Config, type ConfigRoute, defineConfig, type NamedBuild } from './config.js';
+export { type CommandSettings, type Config, type ConfigRoute, defineConfig, type NamedBuild } from './config.js';

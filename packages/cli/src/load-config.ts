@@ -5,6 +5,7 @@ import { invalidOption, toError } from '@resultdoc/core/internal';
 import { displayName, fileCause, toPath } from '@resultdoc/disk';
 import { type NamesWith, OPTION_ROWS, parseJson } from 'resultdoc/internal';
 import type { Config } from './config.js';
+import { FLAG_OF_SETTING } from './flags.js';
 import { configOutputWarnings } from './hints/output.js';
 import { printWarning } from './output/terminal.js';
 import { unknown } from './usage-error.js';
@@ -16,8 +17,8 @@ const EXTENSIONS = ['ts', 'mts', 'js', 'mjs', 'cjs', 'json'];
 const TYPES: Record<keyof Config, string> = Object.fromEntries(
   OPTION_ROWS.flatMap(([name, { config }]) => (config ? [[name, config]] : [])),
 ) as Record<NamesWith<{ config: string }>, string>;
-const { builds: _, ...INHERITED_TYPES } = TYPES;
-const BUILD_TYPES = { ...INHERITED_TYPES, needs: 'array' };
+const INHERITED = Object.entries(TYPES).filter(([name]) => name !== 'builds' && !(name in FLAG_OF_SETTING));
+const BUILD_TYPES = { ...Object.fromEntries(INHERITED), needs: 'array' };
 const COPY_TYPES = { from: 'string', to: 'string' };
 const ROUTE_TYPES = { glob: 'string', scheme: 'string', when: 'function', to: TYPES.resolver, validate: 'string' };
 
@@ -49,6 +50,8 @@ function checkSettings(config: Config, types: Record<string, string>): void {
   }
   if ([config.inputs ?? []].flat().some((input) => typeof input !== 'string' || input === ''))
     throw invalidOption('Each of the inputs must be a path or a glob');
+  if ([config.wrap ?? []].flat().some((wrapper) => typeof wrapper !== 'string' && typeof wrapper !== 'function'))
+    throw invalidOption('Each wrapper must be a function, or the name of a module');
   for (const build of Object.values(config.builds ?? {})) checkSettings(build, BUILD_TYPES);
 }
 

@@ -59,6 +59,18 @@ async function compressing(next: AnyResolver, { gzip }: Settings): Promise<AnyRe
   return gzip ? (await import('@resultdoc/resolver-gzip')).gzipResolver(next) : next;
 }
 
+async function wrapped(next: AnyResolver, { wrap = [], wrapOptions = {}, wrapFolder }: Settings): Promise<AnyResolver> {
+  let resolver = next;
+  for (const wrapper of [wrap].flat().toReversed()) {
+    const create =
+      typeof wrapper === 'string'
+        ? await (await import('./plugins.js')).loadPlugin(wrapper, wrapFolder, 'a resolver and options,')
+        : wrapper;
+    resolver = await create(resolver, wrapOptions);
+  }
+  return resolver;
+}
+
 async function routesOf(
   settings: Settings,
   sink: AnyResolver,
@@ -82,7 +94,7 @@ async function routesOf(
   return routes;
 }
 
-/** What a result passes, in order: further stylesheets, validation, dedupe, then its route or the output, and gzip. */
+/** What a result passes, in order: further stylesheets, validation, dedupe, wrappers, then its route or the output, and gzip. */
 export async function pipelineOf(
   settings: Settings,
   onMessage: (message: Message) => void,
@@ -91,6 +103,7 @@ export async function pipelineOf(
   const sink = await sinkOf(settings);
   let resolver = await compressing(sink.resolver, settings);
   if (settings.routes) resolver = route(await routesOf(settings, sink.resolver, onMessage), resolver);
+  resolver = await wrapped(resolver, settings);
   // A schema describes the merged document, and not its parts.
   const validatesLast = settings.dedupe === 'merge';
   if (validatesLast) resolver = await validated(resolver, settings.validate, settings);

@@ -15,11 +15,12 @@ function adviceFor(name: string, folder: string): string {
   return '. Check the name, or install its package there';
 }
 
-/** Loads a plugin, and gives a function that makes its resolver. */
+/** Loads a plugin, and gives a function that makes its resolver. `takes` says what the arguments of that are. */
 export async function loadPlugin(
   name: string,
   folder: string,
-): Promise<(options: Record<string, unknown>) => Promise<AnyResolver>> {
+  takes = 'options',
+): Promise<(...args: unknown[]) => Promise<AnyResolver>> {
   const fault = (why: string, cause?: unknown): ResultDocError =>
     new ResultDocError('RDOP0002', `The plugin ${name} ${why}`, { cause });
   const uri = (await findModule(name, folder)) ?? (await findModule(`@resultdoc/resolver-${name}`, folder));
@@ -30,12 +31,12 @@ export async function loadPlugin(
   // TypeScript compiled to CommonJS nests its default export.
   const plugin = (module.default as { default?: unknown } | undefined)?.default ?? module.default;
   if (typeof plugin !== 'function')
-    throw fault(`needs a default export that takes options and returns a resolver, but has ${kindOf(plugin)}`);
+    throw fault(`needs a default export that takes ${takes} and returns a resolver, but has ${kindOf(plugin)}`);
 
-  return async (options) => {
+  return async (...args) => {
     let resolver: AnyResolver;
     try {
-      resolver = await plugin(options);
+      resolver = await plugin(...args);
     } catch (error) {
       throw withPlaceIn(uri, fault(`failed to start: ${messageOf(error)}`, error));
     }

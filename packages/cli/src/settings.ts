@@ -2,7 +2,7 @@ import path from 'node:path';
 import { invalidOption } from '@resultdoc/core/internal';
 import type { Params, ReadOptions } from 'resultdoc';
 import { type NamesWith, OPTION_ROWS, type OptionGroup, type OptionTable, picked } from 'resultdoc/internal';
-import { toHeaders, toParams, toRecord, toResolverOptions } from './assignments.js';
+import { toHeaders, toParams, toPluginOptions, toRecord } from './assignments.js';
 import type { Config } from './config.js';
 import type { Flags } from './flags.js';
 import { type LoadedConfig, loadConfig } from './load-config.js';
@@ -15,13 +15,14 @@ type Overlaid = { [Name in NamesWith<{ flag: string; config: string }>]?: FlagOf
 };
 
 /** The config file, with the flags laid over it. */
-export interface Settings extends Config, Omit<Overlaid, keyof Config | 'templateParams' | 'tunnelParams'> {
+export interface Settings extends Config, Omit<Overlaid, keyof Config> {
   templateParams: Params;
   tunnelParams: Params;
   /** Where the name of a plugin is resolved from. */
   pluginFolder: string;
-  /** The same for the module of functions. */
+  /** The same for the module of functions, and for wrappers. */
   functionsFolder: string;
+  wrapFolder: string;
   configFile: string | undefined;
   dryRun: boolean;
 }
@@ -57,18 +58,20 @@ export async function settingsOf(flags: Flags, loaded?: LoadedConfig): Promise<S
     ...destinationOf(plain),
     pluginFolder: flags.resolver === undefined ? folder : process.cwd(),
     functionsFolder: flags.functions === undefined ? folder : process.cwd(),
+    wrapFolder: flags.wrap === undefined ? folder : process.cwd(),
+    wrapOptions: { ...config.wrapOptions, ...toPluginOptions('--wrap-option', flags['wrap-option']) },
     configFile: file,
     dryRun: plain.dryRun ?? false,
     resolver: keepsDestination ? config.resolver : flags.resolver,
     resolverOptions: {
       ...(keepsDestination && config.resolverOptions),
-      ...toResolverOptions(flags['resolver-option']),
+      ...toPluginOptions('--resolver-option', flags['resolver-option']),
     },
     routes: flags.resolver === undefined ? config.routes : undefined,
     headers: { ...config.headers, ...toHeaders(flags.header) },
     params: { ...config.params, ...toParams(flags.param) },
-    templateParams: toParams(flags['template-param']),
-    tunnelParams: toParams(flags['tunnel-param']),
+    templateParams: { ...config.templateParams, ...toParams(flags['template-param']) },
+    tunnelParams: { ...config.tunnelParams, ...toParams(flags['tunnel-param']) },
     serialization: { ...config.serialization, ...toRecord(flags.serialize) },
     where: allOf(flags.where) ?? config.where,
     namespaces: { ...config.namespaces, ...toRecord(flags.ns) },

@@ -2,12 +2,38 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { messageOf, systemCode } from '@resultdoc/core/internal';
 import { optionalPackage } from 'resultdoc/internal';
 
-async function loaderFor(folder: string): Promise<import('jiti').Jiti> {
+/** What a plugin is written with. An install from git, a global one, and pnpm all keep these out of the project's sight. */
+const PLUGIN_PACKAGES = ['@resultdoc/core', '@resultdoc/disk', '@resultdoc/compact-map'];
+
+async function loaderFor(folder: string, alias: Record<string, string> = {}): Promise<import('jiti').Jiti> {
   const { createJiti } = await import('jiti');
-  return createJiti(path.join(folder, 'project.js'), { fsCache: false, interopDefault: false });
+  return createJiti(path.join(folder, 'project.js'), { fsCache: false, interopDefault: false, alias });
 }
+
+function resolvedFrom(module: URL | string, name: string): string | undefined {
+  try {
+    return createRequire(module).resolve(name);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The command's own copies of those packages that a module cannot find. */
+function lentTo(module: URL): Record<string, string> {
+  const lacking = PLUGIN_PACKAGES.filter((name) => !resolvedFrom(module, name));
+  return Object.fromEntries(
+    lacking.flatMap((name) => {
+      const own = resolvedFrom(import.meta.url, name);
+      return own ? [[name, own]] : [];
+    }),
+  );
+}
+
+const lacksPluginPackage = (error: unknown): boolean =>
+  /MODULE_NOT_FOUND$/.test(systemCode(error) ?? '') && PLUGIN_PACKAGES.some((name) => messageOf(error).includes(name));
 
 export const isPathLike = (name: string): boolean => /^\.{1,2}[\\/]|^file:/.test(name) || path.isAbsolute(name);
 
@@ -24,7 +50,10 @@ export const isTypeScript = (uri: URL): boolean => /\.[cm]?ts$/.test(uri.pathnam
 
 /** Imports JavaScript or TypeScript. */
 export async function importModule(uri: URL): Promise<Record<string, unknown>> {
-  return isTypeScript(uri) ? (await loaderFor(process.cwd())).import(uri.href) : import(uri.href);
+  const withLoader = async (): Promise<Record<string, unknown>> =>
+    (await loaderFor(process.cwd(), lentTo(uri))).import(uri.href);
+  if (isTypeScript(uri)) return withLoader();
+  return import(uri.href).catch((error: unknown) => (lacksPluginPackage(error) ? withLoader() : Promise.reject(error)));
 }
 
 const imported = new Map<string, { source: Buffer; module: Promise<Record<string, unknown>> }>();

@@ -78,3 +78,51 @@ test.each([
 ])('%s is explained', async (flags, message) =>
   expect((await cli(folderWith(SHOUTING), `transform t.xsl in -o out ${flags}`)).stderr).toMatch(message),
 );
+
+const STAMP = `({ ...result, document: createDocument({ text: result.document.text + mark }) })`;
+const wrapper = (own) => `(next, { mark = '${own}' }) => wrapResolver(next, (result) => ${STAMP})`;
+const IMPORT = "import { createDocument, wrapResolver } from '@resultdoc/core';";
+
+test('wrappers stand in front of the output in their order, and need not have core installed', async () => {
+  const folder = folderWith({
+    ...JOB,
+    'a.mjs': `${IMPORT} export default ${wrapper('a')};`,
+    'b.ts': `${IMPORT} export default ${wrapper('b')} satisfies unknown;`,
+    'c.cjs': `const { createDocument, wrapResolver } = require('@resultdoc/core'); module.exports = ${wrapper('c')};`,
+    'sub/config.mjs': `${IMPORT} export default { wrap: ['../a.mjs', ${wrapper('f')}], wrapOptions: { mark: '!' } };`,
+  });
+  const written = async (flags) => {
+    expect(await cli(folder, `transform t.xsl in.xml -o out -q ${flags}`)).toMatchObject({ status: 0, stderr: '' });
+    return filesIn(folder, 'out')['0.xml'];
+  };
+  expect(await written('--wrap ./a.mjs --wrap ./b.ts --wrap ./c.cjs')).toBe('<p id="0">0</p>abc');
+  expect(await written('--wrap ./a.mjs --wrap-option mark=x --incremental')).toBe('<p id="0">0</p>x');
+  expect(await written('--wrap ./a.mjs --wrap-option mark=y --incremental')).toBe('<p id="0">0</p>y');
+  expect(await written('--config sub/config.mjs')).toBe('<p id="0">0</p>!!');
+});
+
+test.each([
+  ['export default 1;', 'needs a default export that takes a resolver and options'],
+  ['export default () => {};', 'must return a handler function'],
+  ["import 'absent';", 'does not load'],
+])('a wrapper that is %j is refused', async (code, cause) => {
+  const ran = await cli(folderWith({ ...JOB, 'w.mjs': code }), 'transform t.xsl in.xml -o out --wrap ./w.mjs');
+  expect([ran.status > 0, ran.stderr]).toEqual([true, expect.stringContaining(cause)]);
+});
+
+test('a config sets the start of a stylesheet and the manners of the command, unless a flag does', async () => {
+  const top = `<xsl:template match="/" mode="m"><xsl:param name="a"/><xsl:param name="b" tunnel="yes"/>${result('r.xml', '<r>{$a}{$b}</r>')}</xsl:template>`;
+  const config = {
+    initialMode: 'm',
+    templateParams: { a: 1 },
+    tunnelParams: { b: 2 },
+    dryRun: true,
+    json: true,
+    quiet: true,
+  };
+  const folder = folderWith({ ...JOB, 't.xsl': sheet('', top), 'resultdoc.config.json': JSON.stringify(config) });
+  const dry = await cli(folder, 'transform t.xsl in.xml -o out');
+  expect([JSON.parse(dry.stdout).counts.written, dry.stderr, filesIn(folder)['out/r.xml']]).toEqual([1, '', undefined]);
+  expect((await cli(folder, 'transform t.xsl in.xml -o out --no-dry-run --no-json')).stdout).toBe('');
+  expect(filesIn(folder)['out/r.xml']).toContain('<r>12</r>');
+});

@@ -48,6 +48,7 @@ export type {
   ResultRequest,
   RunContext,
   RunOutcome,
+  WrapperPlugin,
   WriteResult,
   WriteStatus,
 } from './contract/resolver.js';

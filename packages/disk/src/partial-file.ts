@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { systemCode } from './causes.js';
+import { rename } from './rename.js';
 
 export const HOST = [...os.hostname()].reduce((hash, char) => (hash * 31 + char.charCodeAt(0)) >>> 0, 0).toString(36);
 const TOKEN = Math.random().toString(36).slice(2, 8);
@@ -72,7 +73,7 @@ function writeNew(file: string, data: string | Uint8Array | Iterable<Uint8Array>
 export function writeWhole(
   file: string,
   data: string | Uint8Array | Iterable<Uint8Array>,
-  publish: (partial: string, file: string) => void = fs.renameSync,
+  publish: (partial: string, file: string) => void = rename,
   folder: string = path.dirname(file),
 ): void {
   const partial = partialPath(folder);

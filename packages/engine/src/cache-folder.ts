@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { clearPartials, writeWhole } from '@resultdoc/disk';
+import { clearPartials, rename, writeWhole } from '@resultdoc/disk';
 import { lock } from '@resultdoc/disk/internal';
 
 const ENTRY = /^[\da-f]{40}\.entry$/;
@@ -46,7 +46,7 @@ const sealOf = (key: string, data: string | Uint8Array): string =>
 
 function publishUnwritable(partial: string, file: string): void {
   fs.chmodSync(partial, fs.statSync(partial).mode & 0o644);
-  fs.renameSync(partial, file);
+  rename(partial, file);
 }
 
 /**

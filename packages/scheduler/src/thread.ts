@@ -52,7 +52,10 @@ export class Thread {
     const { worker, line } = startThread('transform', { ...LIMITS, ...limits });
     this.#worker = worker;
     this.#onChange = onChange;
-    worker.on('message', (answer: ThreadAnswer) => this.#settle(answer));
+    // Under `node --watch`, Node sends messages of its own.
+    worker.on('message', (answer: ThreadAnswer) => {
+      if ('results' in answer || 'error' in answer) this.#settle(answer);
+    });
     worker.on('error', (error) => this.end(error));
     worker.on('exit', (status) => this.end(new Error(`it ended with status ${status}`)));
     answerOn(line, ({ name, args }: FunctionQuestion) => this.tasks[0]?.client.callFunction?.(name, args));

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { ResultDocError } from '@resultdoc/core';
 import { displayName, isInside, realLocation, toPath } from '@resultdoc/disk';
+import { inPathOrder } from '@resultdoc/disk/internal';
 import { isXmlFileName } from '@resultdoc/unpack';
 import { entriesOf } from './folder-entries.js';
 import { filesMatching, globOf } from './globs.js';
@@ -73,7 +74,7 @@ export function findFiles(location: string | URL, outputFolders: readonly string
   const kind = kindOf(file);
   if (kind === 'folder') {
     const files = xmlFilesIn(file, resultsTest(file, outputFolders));
-    if (files.length > 0) return { files: files.sort(), folder: file };
+    if (files.length > 0) return { files: inPathOrder(files), folder: file };
     throw new ResultDocError('RDIN0001', `There is no *.xml file in ${displayName(file)}. For other names, use a glob`);
   }
   const glob = kind || typeof location !== 'string' ? undefined : globOf(location);
@@ -81,7 +82,7 @@ export function findFiles(location: string | URL, outputFolders: readonly string
   const isResult = resultsTest(glob.folder, outputFolders);
   const matches = filesMatching(glob);
   const files = matches.filter((found) => !isResult(found));
-  if (files.length > 0) return { files: files.sort(), folder: glob.folder };
+  if (files.length > 0) return { files: inPathOrder(files), folder: glob.folder };
   const why = matches.length > 0 ? ', but for those in the output folder' : '';
   throw new ResultDocError('RDIN0001', `No file matches ${location}${why}`);
 }

@@ -78,6 +78,8 @@ const DESTINATION = group('destination', {
     library: 'both',
     ...toggle("Put each input's results in the subfolder that the input is in"),
   },
+  wrap: { flag: 'wrap', config: 'string, function or array', ...many('A wrapper that results pass before the output') },
+  wrapOptions: { flag: 'wrap-option', config: 'object', ...many('name=text or name:=JSON, for the wrappers') },
   gzip: { flag: 'gzip', config: 'boolean', ...toggle('Compress each result, and add .gz to its name') },
   ifExists: {
     flag: 'if-exists',
@@ -92,7 +94,7 @@ const DESTINATION = group('destination', {
     library: 'both',
     ...many('Another folder that may be written in and read from'),
   },
-  dryRun: { flag: 'dry-run', ...toggle('Run, but write nothing') },
+  dryRun: { flag: 'dry-run', config: 'boolean', ...toggle('Run, but write nothing') },
   routes: { config: 'array' },
 });
 
@@ -113,15 +115,32 @@ const COMPILING = group('compiling', {
 });
 
 const STYLESHEET = group('stylesheet', {
-  templateParams: { flag: 'template-param', library: 'transform', ...many('As --param, for the initial template') },
-  tunnelParams: { flag: 'tunnel-param', library: 'transform', ...many('As --param, for a tunnel parameter') },
+  templateParams: {
+    flag: 'template-param',
+    config: 'object',
+    library: 'transform',
+    ...many('As --param, for the initial template'),
+  },
+  tunnelParams: {
+    flag: 'tunnel-param',
+    config: 'object',
+    library: 'transform',
+    ...many('As --param, for a tunnel parameter'),
+  },
   initialTemplate: {
     flag: 'initial-template',
+    config: 'string',
     library: 'transform',
     isOfEngine: true,
     ...one('Start with this named template'),
   },
-  initialMode: { flag: 'initial-mode', library: 'transform', isOfEngine: true, ...one('Start in this mode') },
+  initialMode: {
+    flag: 'initial-mode',
+    config: 'string',
+    library: 'transform',
+    isOfEngine: true,
+    ...one('Start in this mode'),
+  },
   serialization: {
     flag: 'serialize',
     config: 'object',
@@ -285,6 +304,21 @@ const WITHOUT_FLAGS = {
   onMessage: { library: 'both' },
 } as const;
 
+/** Their flags belong to single commands. */
+const OF_COMMANDS = {
+  json: { config: 'boolean' },
+  quiet: { config: 'boolean' },
+  timing: { config: 'boolean' },
+  watch: { config: 'boolean' },
+  explain: { config: 'boolean' },
+  queue: { config: 'string' },
+  group: { config: 'number' },
+  keepSeconds: { config: 'number' },
+  layout: { config: 'string' },
+  imports: { config: 'string' },
+  allTypes: { config: 'boolean' },
+} as const;
+
 /** An option of the library that has no row here does not compile. */
 type OfLibrary = Record<keyof TransformOptions, { library: 'transform' | 'both' }> &
   Record<keyof SplitOptions, { library: 'split' | 'both' }>;
@@ -299,6 +333,7 @@ export const OPTIONS = {
   ...READING,
   ...RUNNING,
   ...WITHOUT_FLAGS,
+  ...OF_COMMANDS,
 };
 
 OPTIONS satisfies OfLibrary;

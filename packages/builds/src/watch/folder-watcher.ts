@@ -3,7 +3,7 @@ import { statOf } from '@resultdoc/engine-saxonjs/dependencies';
 import type { FSWatcher } from 'chokidar';
 
 export interface WatcherListeners {
-  /** Whether a file is worth a watch of its own, which only matters where the system cannot watch folders. */
+  /** Whether a file is worth a watch of its own, where files get one. */
   matters(file: string): boolean;
   onChange(file: string): void;
   onError(error: unknown): void;
@@ -19,6 +19,12 @@ export function identityOf(folder: string): string {
   const stats = statOf(folder);
   return `${stats?.ino} ${stats?.birthtimeMs}`;
 }
+
+/**
+ * The watch of a folder sees what happens to its files. It misses a file that is mounted into a container by itself, and
+ * polling sees only what it is given. Elsewhere than on Linux, each watch of a file would hold a descriptor.
+ */
+const watchesFiles = (): boolean => process.platform === 'linux' || Boolean(process.env.CHOKIDAR_USEPOLLING);
 
 /** Watches a set of folders that changes from one build to the next. */
 export class FolderWatcher {
@@ -49,12 +55,13 @@ export class FolderWatcher {
   async #start(folder: string): Promise<void> {
     const { matters, onChange, onError } = this.#listeners;
     const identity = identityOf(folder);
+    const isWatched = (file: string): boolean => file === folder || (watchesFiles() && matters(file));
     const watcher = (await import('chokidar')).watch(folder, {
       depth: 0,
       ignoreInitial: true,
       atomic: false,
       ignorePermissionErrors: true,
-      ignored: (file, stats) => stats !== undefined && path.resolve(file) !== folder && !matters(path.resolve(file)),
+      ignored: (file, stats) => stats !== undefined && !isWatched(path.resolve(file)),
     });
     this.#watched.set(folder, { identity, watcher });
     watcher.on('all', (_, file) => onChange(path.resolve(file)));

@@ -12,6 +12,7 @@ function checkTravels({
   resolver,
   routes,
   chain,
+  wrap,
   resolverOptions = {},
   headers = {},
   allowDirectories,
@@ -27,6 +28,7 @@ function checkTravels({
       'The routes and resolvers of a config cannot go into a queue. Make them a plugin that the workers allow',
     );
   if (chain) throw invalidOption('--then cannot run on a queue. Use chainResolver in a plugin that the workers allow');
+  if (wrap) throw invalidOption('--wrap cannot run on a queue. Use the wrapper in a plugin that the workers allow');
   if (principalFile !== undefined) throw invalidOption('On a queue, each input names its own principal result');
   if (allowDirectories)
     throw invalidOption('On a queue, results go only below -o. For folders to read from, use --allow-read');

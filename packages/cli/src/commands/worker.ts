@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import type { AnyResolver } from '@resultdoc/core';
 import type { Functions } from 'resultdoc';
-import { toResolverOptions } from '../assignments.js';
+import { toPluginOptions } from '../assignments.js';
 import { loadFunctions } from '../functions.js';
 import { printable, printLine, printWarning } from '../output/terminal.js';
 import { loadPlugin } from '../plugins.js';
@@ -10,7 +10,7 @@ import type { Invocation } from './invocation.js';
 
 export default async function workerCommand({ flags, signal }: Invocation): Promise<number> {
   const { startWorker } = await importOptional('@resultdoc/bullmq', 'worker');
-  const options = toResolverOptions(flags['resolver-option']);
+  const options = toPluginOptions('--resolver-option', flags['resolver-option']);
   const plugins: Record<string, () => Promise<AnyResolver>> = {};
   for (const name of flags['allow-plugin'] ?? []) {
     const create = await loadPlugin(name, process.cwd());

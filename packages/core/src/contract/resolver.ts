@@ -55,7 +55,16 @@ export type AnyResolver =
   | ResultDocumentResolver<Form>;
 
 /** The default export of a plugin module. If the command has `--if-exists`, that is among the options, as `ifExists`. */
-export type ResolverPlugin<Options = Record<string, unknown>> = (options: Options) => Awaitable<AnyResolver>;
+export type ResolverPlugin<Options = Record<string, unknown>> = (
+  options: Options,
+  // `form` must be in each part of the union, or TypeScript cannot tell by it what `write` is given.
+) => AnyResolver | (Promise<AnyResolver> & { form?: undefined });
+
+/** The default export of a module for `--wrap`. */
+export type WrapperPlugin<Options = Record<string, unknown>> = (
+  next: AnyResolver,
+  options: Options,
+) => ReturnType<ResolverPlugin>;
 
 export interface Destination<F extends Form = 'serialized'> {
   /** Called once. Any result but a `WriteResult` counts as `'written'`. */

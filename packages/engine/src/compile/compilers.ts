@@ -47,14 +47,18 @@ async function runInProcess(
   const child = take();
   const answer = await new Promise<CommandAnswer | Error>((resolve) => {
     const settle = (outcome: CommandAnswer | Error): void => {
-      child.off('message', settle).off('error', settle).off('exit', onExit);
+      child.off('message', onMessage).off('error', settle).off('exit', onExit);
       signal?.removeEventListener('abort', onAbort);
       resolve(outcome);
+    };
+    // Under `node --watch`, Node sends messages of its own through this channel.
+    const onMessage = (message: CommandAnswer): void => {
+      if ('printed' in message) settle(message);
     };
     const onExit = (status: number | null, cause: string | null): void =>
       settle(new Error(`The compiler ended with ${cause ?? `status ${status}`}. It may have run out of memory`));
     const onAbort = (): void => settle(new Error('Compiling was aborted'));
-    child.on('message', settle).on('error', settle).on('exit', onExit);
+    child.on('message', onMessage).on('error', settle).on('exit', onExit);
     signal?.addEventListener('abort', onAbort);
     child.send({ anchor: installation.anchor, folder, args, env: process.env } satisfies CommandRequest);
   });

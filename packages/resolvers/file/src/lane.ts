@@ -29,7 +29,8 @@ export class Lane {
     this.#exited = new Promise((exited) => this.#thread.once('exit', () => exited()));
     this.#thread.on('message', (failures: WriteFailures | 'ready') => {
       if (failures === 'ready') this.ready = true;
-      else this.#settle(failures);
+      // Under `node --watch`, Node sends messages of its own.
+      else if (failures instanceof Map) this.#settle(failures);
     });
     this.#thread.on('error', (error) => {
       this.ready = false;

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import type { IfExists, WriteStatus } from '@resultdoc/core';
 import { alreadyExists } from '@resultdoc/core';
-import { displayName, writeWhole } from '@resultdoc/disk';
+import { displayName, rename, writeWhole } from '@resultdoc/disk';
 
 /** A document whole, or piece by piece. */
 type Data = string | Uint8Array | Iterable<Uint8Array>;
@@ -15,7 +15,7 @@ function publishIfFree(partial: string, file: string): void {
   } catch (error) {
     if (isTaken(error)) throw error;
     // FAT and some network file systems have no hard links.
-    fs.renameSync(partial, file);
+    rename(partial, file);
     return;
   }
   fs.unlinkSync(partial);
@@ -49,12 +49,12 @@ export function store(file: string, existing: fs.Stats | undefined, data: Data, 
   if (existing) {
     writeWhole(file, data, (partial) => {
       fs.chmodSync(partial, existing.mode & 0o777);
-      fs.renameSync(partial, file);
+      rename(partial, file);
     });
     return 'written';
   }
   try {
-    writeWhole(file, data, policy === 'overwrite' ? fs.renameSync : publishIfFree);
+    writeWhole(file, data, policy === 'overwrite' ? rename : publishIfFree);
     return 'written';
   } catch (error) {
     if (policy === 'overwrite' || !isTaken(error)) throw error;

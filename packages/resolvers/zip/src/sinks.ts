@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Writable } from 'node:stream';
 import type { Awaitable } from '@resultdoc/core';
 import { createDocument, toStream, unwritable } from '@resultdoc/core';
-import { checkCreatable, clearPartials, displayName, fileCause, partialPath } from '@resultdoc/disk';
+import { checkCreatable, clearPartials, displayName, fileCause, partialPath, rename } from '@resultdoc/disk';
 
 /** Where an archive's bytes go. */
 export interface Sink {
@@ -77,7 +77,7 @@ export function fileSink(file: string): Sink {
     finish: guarded(() => {
       const replaced = fs.statSync(file, { throwIfNoEntry: false });
       if (replaced) fs.chmodSync(partial, replaced.mode & 0o777);
-      fs.renameSync(partial, file);
+      rename(partial, file);
       remove(partial);
     }),
     abandon: () => [...open.keys()].forEach(remove),

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { ResultDocError } from '@resultdoc/core';
 import { displayName } from '@resultdoc/disk';
+import { inPathOrder } from '@resultdoc/disk/internal';
 import { attributeOf, baseOf, isElement, readTree, type Tracker, unreadable, wholeBytes } from '@resultdoc/xml';
 import type { HookHost } from '../../run/host.js';
 import { uriOf } from '../../run/reading.js';
@@ -57,7 +58,7 @@ export function membersOf(location: URL, query: CollectionQuery, host: HookHost)
     tracker.note(['kind', fileURLToPath(uri)]);
     if (!fs.statSync(uri).isDirectory()) return listedIn(uri, host);
     const files = filesIn(fileURLToPath(uri), query, [], tracker);
-    return files.sort().map((file) => pathToFileURL(file));
+    return inPathOrder(files).map((file) => pathToFileURL(file));
   } catch (error) {
     throw error instanceof Error && 'code' in error ? unreadable(`the collection ${displayName(uri)}`, error) : error;
   }
