@@ -13,10 +13,10 @@ const entries = PACKAGES.flatMap(({ folder, manifest }) =>
 /** These install, start servers or many processes, or make slow comparisons. `npm run test:long` runs them. */
 const LONG = [
   'test/*.test.ts',
-  'packages/adapters/bullmq/test/*.test.ts',
-  'packages/adapters/library/test/{progress,serving}.test.ts',
+  'packages/adapters/{bullmq,vite}/test/*.test.ts',
+  'packages/adapters/library/test/{progress,read,serving}.test.ts',
   'packages/builds/test/*.test.ts',
-  'packages/cli/test/{builds,ownership,places,plugins}.test.ts',
+  'packages/cli/test/{builds,ownership,places,plugins,relocatable}.test.ts',
   'packages/engine/test/{cache,generated-positions,serializer-peer,short-cuts,subtrees}.test.ts',
   'packages/engine/test/{counting,dates,descendants,engine-alone,exslt-functions,moving,nested-transform,numbers,sorting,stand-ins,version-1}.test.ts',
   'packages/resolvers/{dedupe/test/merge,s3/test/s3}.test.ts',

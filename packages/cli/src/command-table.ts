@@ -79,6 +79,7 @@ export const COMMANDS = {
       'Compiling:': {
         output: { ...flags.DESTINATION.output, describe: 'The file to write', demandOption: true },
         ...flags.COMPILING,
+        ...flags.EXPORT,
         quiet: flags.REPORTING.quiet,
         config: flags.RUNNING.config,
       },

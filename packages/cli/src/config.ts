@@ -26,6 +26,8 @@ export interface CommandSettings {
   layout?: 'self-contained' | 'shared';
   imports?: 'link' | 'copy';
   allTypes?: boolean;
+  /** For `resultdoc compile`. */
+  relocatable?: boolean;
 }
 
 /** What resultdoc.config.ts exports by default. Paths are relative to that file, and flags win over it. */

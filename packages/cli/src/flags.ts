@@ -29,6 +29,10 @@ export const BUILDING = {
   explain: toggle('Say why each input ran'),
 } as const satisfies Record<string, Options>;
 
+export const EXPORT = {
+  relocatable: toggle('Look for side files beside the compiled file, wherever it is shipped'),
+} as const satisfies Record<string, Options>;
+
 export const SPLIT_XSD = {
   layout: choice(['self-contained', 'shared'], 'Each schema whole, or all with one file of types'),
   imports: choice(['link', 'copy'], 'Point at imported schemas, or copy what is needed of them'),
@@ -79,7 +83,13 @@ export const ATTACH = {
   ...REPORTING,
 } as const satisfies Record<string, Options>;
 
-type All = typeof DESTINATION & typeof STYLESHEET & typeof RECORDS & typeof SPLIT & typeof SPLIT_XSD & typeof READING;
+type All = typeof DESTINATION &
+  typeof STYLESHEET &
+  typeof RECORDS &
+  typeof SPLIT &
+  typeof SPLIT_XSD &
+  typeof EXPORT &
+  typeof READING;
 type More = typeof RUNNING &
   typeof BUILDING &
   typeof QUEUE &
@@ -102,4 +112,5 @@ export const FLAG_OF_SETTING = {
   layout: 'layout',
   imports: 'imports',
   allTypes: 'all-types',
+  relocatable: 'relocatable',
 } satisfies Record<keyof CommandSettings, keyof Flags>;

@@ -25,7 +25,7 @@ export interface SaxonCall {
 }
 
 const WITH_VALUE = ['xsl', 's', 'json', 'o', 'im', 'export', 'catalog', 'strip', 'threads', 'dtd', 'expand'];
-const BARE = ['it', 't', 'nogo', 'xi', 'ea', 'a'];
+const BARE = ['it', 't', 'nogo', 'xi', 'ea', 'a', 'relocate'];
 /** They change nothing here, and scripts often have them. */
 const IGNORED = ['versionmsg', 'warnings', 'quit', 'l', 'ext', 'opt', 'tree'];
 
@@ -83,6 +83,7 @@ export function parseSaxonFlags(args: readonly string[]): SaxonCall {
   if (own.has('t')) flags.timing = true;
   if (own.has('xi')) flags.xinclude = oneOf('-xi', own.get('xi') || 'on', ['on', 'off']) === 'on';
   if (own.has('ea')) flags.assertions = oneOf('-ea', own.get('ea') || 'on', ['on', 'off']) === 'on';
+  if (own.has('relocate')) flags.relocatable = oneOf('-relocate', own.get('relocate') || 'on', ['on', 'off']) === 'on';
   for (const [name, harmless, why] of ONLY_AS_USUAL)
     if ((own.get(name) ?? harmless) !== harmless) throw invalidOption(`-${name} can only be ${harmless}, as ${why}`);
   if (own.has('strip'))

@@ -1,14 +1,14 @@
 import fs from 'node:fs';
 import { ResultDocError } from '@resultdoc/core';
 import { displayName } from '@resultdoc/disk';
-import { unreadable } from '@resultdoc/xml';
+import { onlyLocalFiles, unreadable } from '@resultdoc/xml';
 import { digest } from './cache-folder.js';
 import { CompileCache } from './compile/compile-cache.js';
 import type { SourceBuild } from './compile/from-source.js';
 import type { CompileSettings } from './compile/settings.js';
 import type { Compiled } from './compiled.js';
 import { withExcerpt } from './errors/excerpt.js';
-import { importSef, payloadOf } from './sef/file.js';
+import { importSef } from './sef/file.js';
 
 export interface Compilation {
   compiled: Compiled;
@@ -20,6 +20,7 @@ export interface Compilation {
 
 function readStylesheet(uri: URL, text: string | undefined): Buffer {
   if (text !== undefined) return Buffer.from(text);
+  if (uri.protocol !== 'file:') throw onlyLocalFiles(uri.href);
   try {
     return fs.readFileSync(uri);
   } catch (error) {
@@ -36,8 +37,11 @@ export function findCompiled(
   cache = new CompileCache(uri, settings),
 ): Compilation | undefined {
   const bytes = readStylesheet(uri, settings.text);
-  if (isJson(bytes))
-    return { compiled: importSef(bytes, uri), origin: 'sef', warnings: [], sources: { [uri.href]: digest(bytes) } };
+  if (isJson(bytes)) {
+    const compiled = importSef(bytes, uri);
+    if (settings.text !== undefined) compiled.reads = [];
+    return { compiled, origin: 'sef', warnings: [], sources: { [uri.href]: digest(bytes) } };
+  }
   const cached = cache.get(settings.params);
   return cached && { compiled: cached.compiled, origin: 'cache', warnings: cached.warnings, sources: cached.files };
 }
@@ -46,7 +50,9 @@ async function fromSource(uri: URL, settings: CompileSettings): Promise<SourceBu
   try {
     return await (await import('./compile/from-source.js')).compileFromSource(uri, settings);
   } catch (error) {
-    throw error instanceof ResultDocError ? withExcerpt(error, uri, settings.text) : error;
+    throw error instanceof ResultDocError
+      ? withExcerpt(error, { ...settings.supplied, [uri.href]: settings.text })
+      : error;
   }
 }
 
@@ -67,9 +73,14 @@ export async function compileStylesheet(uri: URL, settings: CompileSettings): Pr
 }
 
 /** Its `sef` is the text of a stylesheet export file. */
-export async function exportStylesheet(uri: URL, settings: CompileSettings): Promise<Compiled> {
+export async function exportStylesheet(uri: URL, settings: CompileSettings, isRelocatable = false): Promise<Compiled> {
   const bytes = readStylesheet(uri, settings.text);
+  if (isJson(bytes) && isRelocatable)
+    throw new ResultDocError(
+      'RDOP0001',
+      `${displayName(uri)} is compiled already. Give its source to make it relocatable`,
+    );
   if (isJson(bytes)) return { ...importSef(bytes, uri), facts: undefined, sef: bytes.toString() };
   const build = await fromSource(uri, settings);
-  return { ...build.compiled, sef: await build.compileCarrier(payloadOf(build.compiled)) };
+  return { ...build.compiled, sef: await build.toFile(isRelocatable) };
 }

@@ -42,6 +42,17 @@ export interface TraceSite {
 /** The base URIs in a SEF that are no longer those of its modules, each with the one that has taken its place. */
 export type MovedBases = Record<string, string>;
 
+/** The text of modules, by their URIs. */
+export type ModuleTexts = Record<string, string>;
+
+/** What lets a compiled file run in another place. */
+export interface Relocation {
+  /** Each base URI that the modules have. */
+  bases: string[];
+  /** For `document('')`. */
+  texts: ModuleTexts;
+}
+
 /** What was learnt from a stylesheet's source. It is stored in the files of `compile`: see sef/file.ts. */
 export interface SourceFacts {
   /** The URI of each module, the principal one first. */
@@ -72,6 +83,7 @@ export interface SourceFacts {
   /** For each of `modules`, the lines that only its copy has. See compile/write-module.ts. */
   addedLines?: number[][];
   movedBases?: MovedBases | undefined;
+  relocation?: Relocation | undefined;
   /** Whether its results are sure to stay the same when the whole project moves. */
   isBlindToLocations?: boolean;
   /** Only in a traced copy. */
@@ -103,10 +115,19 @@ export interface Compiled {
   source?: {
     /** The principal module, when it is not a file. */
     text: string | undefined;
+    /** The other modules that are not files. */
+    supplied?: ModuleTexts | undefined;
     /** Of all the files that went into it. */
     digest: string;
     expressions: number;
   };
   /** The URI of every file that went into it. */
   reads: string[];
+  /** Where a relocatable SEF from another compiler is. */
+  base?: string | undefined;
+}
+
+/** Undefined for a module that is to be read from its file, and for any other URI. */
+export function textOfModule({ facts, source }: Compiled, uri: string): string | undefined {
+  return facts?.relocation?.texts[uri] ?? (uri === facts?.modules[0] ? source?.text : source?.supplied?.[uri]);
 }

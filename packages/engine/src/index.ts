@@ -44,6 +44,10 @@ export async function codeOfModule(uri: URL): Promise<Code[]> {
   return new Stylesheet(readModules(new XmlReader(), uri).modules).allCode;
 }
 
+/** Apart from the rest, as it brings the reader of stylesheets with it. */
+export const loadSuppliedModules = (): Promise<typeof import('./stylesheet/supplied-modules.js')> =>
+  import('./stylesheet/supplied-modules.js');
+
 const loadTransformer = once(() => import('./run/transformer.js'));
 
 /** Loads the engine, which a thread that only schedules never needs. */

@@ -1,6 +1,6 @@
 import type { ErrorData, Form, RecordPlace, SerializationProperties } from '@resultdoc/core';
 import type { SaxonHabits } from '@resultdoc/core/internal';
-import type { Payload, ReadSettings } from '@resultdoc/xml';
+import type { Payload, ReadSettings, Supplied } from '@resultdoc/xml';
 import type { Compiled } from './compiled.js';
 import type { Params } from './params.js';
 import type { FunctionSource } from './user-functions.js';
@@ -28,12 +28,17 @@ export interface Job {
   /** Whether a URI that is written twice is sure to be an error, which xsl:catch may then see. */
   refusesRepeats: boolean;
   functions?: FunctionSource | undefined;
+  /** Whether the program is asked for each document and text before a file is. */
+  asksProgram?: boolean | undefined;
   forms: readonly Form[];
   reading: ReadSettings;
   cacheFolder: string | false;
   /** Whether each result is to say what it depends on. */
   tracksDependencies?: boolean | undefined;
 }
+
+/** The program's `read`. */
+export type AskProgram = (uri: URL) => Promise<Supplied | undefined>;
 
 export interface UnitSource {
   name: string;

@@ -75,6 +75,7 @@ export interface Saxon {
 
 /** A node of a stylesheet export file. */
 export interface SefNode {
+  relocatable?: string;
   N: string;
   C?: SefNode[];
   name?: string;

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { ResultDocError } from '@resultdoc/core';
 import { abortError, messageOf, systemCode } from '@resultdoc/core/internal';
 import {
+  type AskProgram,
   type CallFunction,
   createTransformer,
   type Job,
@@ -36,12 +37,20 @@ export class Executor {
   /** A thread with all the memory, for one unit at a time. */
   #solo: Thread | undefined;
   #closed = false;
+  /** It ends the run. In the stylesheet it would look like a missing document, which doc-available() passes over. */
+  #faultOfRead: unknown;
 
-  /** `callFunction` answers for the job's functions that only this thread has. */
-  constructor(job: Job, threading: Threading, callFunction?: CallFunction) {
+  /** `callFunction` answers for the job's functions that only this thread has. `ask` is the program's `read`. */
+  constructor(job: Job, threading: Threading, callFunction?: CallFunction, ask?: AskProgram) {
     this.job = job;
-    this.placement = new Placement(job.compiled, threading);
-    this.#client = { job, threads: this.placement.threads, callFunction };
+    // Only another thread can wait for the program's answer.
+    this.placement = new Placement(job.compiled, ask ? { ...threading, neverInline: true } : threading);
+    const read: AskProgram = async (uri) =>
+      ask?.(uri).catch((error: unknown) => {
+        this.#faultOfRead ??= error;
+        return undefined;
+      });
+    this.#client = { job, threads: this.placement.threads, callFunction, read };
     this.#wantsToBeFree = threading.neverInline;
   }
 
@@ -53,9 +62,13 @@ export class Executor {
   submit(units: Unit[], bytes: number, isOnly = false): Pending {
     const venue = this.placement.venueFor(bytes, isOnly);
     if (venue === 'inline') return () => this.#runInline(units, bytes);
-    if (venue === 'alone') return () => this.#eachAlone(units);
-    this.#usesPool = true;
-    return this.#onPool(units);
+    this.#usesPool ||= venue === 'pool';
+    const pending = venue === 'pool' ? this.#onPool(units) : () => this.#eachAlone(units);
+    return async () => {
+      const results = await pending();
+      if (this.#faultOfRead) throw this.#faultOfRead;
+      return results;
+    };
   }
 
   /** Stops whatever is under way. */

@@ -1,10 +1,12 @@
 import type { ResourceLimits, Worker } from 'node:worker_threads';
 import { errorFromData } from '@resultdoc/core/internal';
 import type {
+  AskProgram,
   CallFunction,
   Compiled,
   FunctionQuestion,
   Job,
+  ReadQuestion,
   ThreadAnswer,
   ThreadRequest,
   Threads,
@@ -18,6 +20,8 @@ export interface Client {
   /** How many threads it may have at once. */
   threads: number;
   callFunction: CallFunction | undefined;
+  /** It never rejects. */
+  read: AskProgram;
 }
 
 export interface Task {
@@ -58,7 +62,12 @@ export class Thread {
     });
     worker.on('error', (error) => this.end(error));
     worker.on('exit', (status) => this.end(new Error(`it ended with status ${status}`)));
-    answerOn(line, ({ name, args }: FunctionQuestion) => this.tasks[0]?.client.callFunction?.(name, args));
+    answerOn(line, (question: FunctionQuestion | ReadQuestion) => {
+      const client = this.tasks[0]?.client;
+      return 'uri' in question
+        ? client?.read(new URL(question.uri))
+        : client?.callFunction?.(question.name, question.args);
+    });
     line.port.unref();
     worker.unref();
   }

@@ -1,7 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { oneOf } from '@resultdoc/core/internal';
 import { displayName } from '@resultdoc/disk';
-import { wholeBytes } from './bytes.js';
+import { checkSize, wholeBytes } from './bytes.js';
 import { Catalogs } from './catalogs/catalogs.js';
 import { parseDoctype } from './doctype.js';
 import type { Dtd } from './dtd.js';
@@ -50,6 +50,11 @@ export interface XmlSource {
   onWarning?: ((text: string) => void) | undefined;
 }
 
+export type Supplied = Uint8Array | string;
+
+/** What the program has for a URI. It is asked only for what a stylesheet names, and never for what a document pulls in. */
+export type Supply = (uri: URL) => Supplied | undefined;
+
 const CACHED_DTDS = 32;
 
 /** The one way in for XML. A reader serves a run, and parses each DTD of it once. */
@@ -58,6 +63,7 @@ export class XmlReader {
   readonly xinclude: boolean;
   /** Whoever reads a file beside this reader tells it too. */
   readonly tracker: Tracker;
+  readonly #supply: Supply | undefined;
   readonly #badCharacters: BadCharacters | undefined;
   readonly #ignoresDtd: boolean;
   readonly #catalogs: Catalogs;
@@ -66,7 +72,8 @@ export class XmlReader {
   #zipParts: ZipParts | undefined;
   readonly #workingFolder = pathToFileURL(`${process.cwd()}/`);
 
-  constructor(settings: ReadSettings = {}, tracker: Tracker = NO_TRACKER) {
+  constructor(settings: ReadSettings = {}, tracker: Tracker = NO_TRACKER, supply?: Supply) {
+    this.#supply = supply;
     this.tracker = tracker;
     this.limits = limitsOf(settings.limits);
     this.xinclude = settings.xinclude ?? false;
@@ -87,8 +94,17 @@ export class XmlReader {
     return this.#catalogs.resolveUri(uri) ?? uri;
   }
 
+  /** A build cannot know what the program would say another time, even of a URI that it has nothing for now. */
+  supplied(uri: URL): Supplied | undefined {
+    if (!this.#supply) return undefined;
+    this.tracker.note(['unseen', 'the stylesheet looks things up through read()']);
+    const content = this.#supply(uri);
+    if (content !== undefined) checkSize(content.length, displayName(uri), this.limits);
+    return content;
+  }
+
   /** The whole of a local file, or of a part of a zip. The tracker is told. */
-  bytesOf(uri: URL): Uint8Array {
+  contentOf(uri: URL): Uint8Array {
     const name = displayName(uri);
     this.tracker.noteFile(storedAt(uri));
     if (uri.protocol === 'jar:') {

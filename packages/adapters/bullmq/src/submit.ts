@@ -117,6 +117,8 @@ export async function submit(options: SubmitOptions): Promise<string> {
   const groups = limit === undefined ? grouped(inputs, options.groupSize) : [inputs];
   if (options.functions !== undefined && typeof options.functions !== 'string')
     throw invalidOption('On a queue, functions is the name of a module that the workers allow');
+  if (options.read)
+    throw invalidOption('Workers cannot call read. Compile the stylesheet with it, and submit that without it');
   const prepared = await jobOf(options.stylesheet, { ...options, functions: undefined }, []);
   const { compiled, forms, cacheFolder, ...job } = prepared.job;
   warnOfUndeclaredParams(compiled, options);

@@ -14,7 +14,7 @@ import { treeText } from '@resultdoc/xml';
 import { warnOfUnknownOptions } from './known-options.js';
 import type { ChainOptions } from './options.js';
 import { COMPILE } from './stages.js';
-import type { Stylesheet } from './stylesheet.js';
+import type { Stylesheet, StylesheetSource } from './stylesheet.js';
 
 const MARKUP_METHODS = ['xml', 'xhtml', 'html'];
 
@@ -28,7 +28,7 @@ interface Stage {
  * URI of the document that it was made from. Text and JSON go to `next` as they are.
  */
 export function chainResolver(
-  stylesheet: string | URL | Stylesheet,
+  stylesheet: StylesheetSource | Stylesheet,
   next: AnyResolver,
   options: ChainOptions = {},
 ): ResultDocumentResolver<Form> {
@@ -62,7 +62,7 @@ export function chainResolver(
       import('./job.js'),
       transforming(),
     ]);
-    const { job, callFunction } = await jobOf(stylesheet, { ...options, signal: run.signal }, formsOf(resolver));
+    const { job, callFunction, read } = await jobOf(stylesheet, { ...options, signal: run.signal }, formsOf(resolver));
     for (const uri of job.compiled.reads) run.noteRead(new URL(uri));
     if (options.params) hostOf(run)?.declaredParams.push(job.compiled.facts?.params);
     const threading = threadingFor(hostOf(run)?.options ?? {});
@@ -70,6 +70,7 @@ export function chainResolver(
       withTraceFor(job, threading),
       { ...threading, jobs: options.jobs ?? threading.jobs },
       callFunction,
+      read,
     );
     run.signal.addEventListener('abort', () => executor.close());
     stages.set(run, { executor, acceptResult });

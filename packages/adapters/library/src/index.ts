@@ -5,5 +5,5 @@ export type { ByteStream, DescribedInput, DomNode, Input, Inputs } from './input
 export type * from './options.js';
 export { type ComputedParam, documentParam, type Params, type ParamValue, xpathParam } from './params.js';
 export { split } from './split.js';
-export type { Stylesheet } from './stylesheet.js';
+export type { Stylesheet, StylesheetSource, StylesheetText } from './stylesheet.js';
 export { compile, compileToSef, transform } from './transform.js';

@@ -1,28 +1,33 @@
-import { pathToFileURL } from 'node:url';
 import type { Form } from '@resultdoc/core';
 import { abortError, callerOf, invalidOption, nearestName, toError } from '@resultdoc/core/internal';
 import { toPath } from '@resultdoc/disk';
 import {
+  type AskProgram,
   attributeName,
   type CallFunction,
   type Compilation,
   type Compiled,
   type CompileSettings,
+  callsOwnFunctions,
   compileStylesheet,
   defaultCacheFolder,
   digest,
   exportStylesheet,
   isSerializationAttribute,
   type Job,
+  loadSuppliedModules,
   SERIALIZATION_ATTRIBUTES,
 } from '@resultdoc/engine-saxonjs';
+import { XmlReader } from '@resultdoc/xml';
 import { toParams } from './engine-params.js';
 import { functionsOf } from './functions.js';
 import { isXmlText } from './inputs.js';
 import { type NamesWith, picked } from './option-table.js';
-import type { CompileOptions, SerializationOverrides, StylesheetOptions } from './options.js';
+import type { CompileOptions, ExportOptions, SerializationOverrides, StylesheetOptions } from './options.js';
+import { checkedRead } from './read.js';
 import { readSettings } from './settings.js';
-import type { Stylesheet } from './stylesheet.js';
+import type { Stylesheet, StylesheetSource } from './stylesheet.js';
+import { type Located, locate } from './stylesheet-sources.js';
 import { warnOfUndeclaredParams, warnOfUnstoredParams } from './undeclared-params.js';
 
 /** The digest of all that a stylesheet was compiled from. Undefined if that is not known. */
@@ -46,30 +51,46 @@ interface CompiledForm {
 
 const compiledForms = new WeakMap<Stylesheet, CompiledForm>();
 
-export function whereFrom(stylesheet: string | URL | Stylesheet): Provenance {
+const provenanceOf = ({ uri, text }: Located): Provenance =>
+  text === undefined && uri.protocol === 'file:' ? { file: toPath(uri) } : { text: digest(text ?? uri.href) };
+
+export function whereFrom(stylesheet: StylesheetSource | Stylesheet): Provenance {
   if (typeof stylesheet === 'string' && isXmlText(stylesheet)) return { text: digest(stylesheet) };
-  if (typeof stylesheet === 'string' || stylesheet instanceof URL) return { file: toPath(stylesheet) };
-  return compiledForms.get(stylesheet)?.provenance ?? {};
+  return (
+    compiledForms.get(stylesheet as Stylesheet)?.provenance ?? provenanceOf(locate(stylesheet as StylesheetSource))
+  );
 }
 
 export function cacheFolderOf({ cacheDirectory }: CompileOptions): string | false {
   return cacheDirectory === undefined ? defaultCacheFolder() : cacheDirectory && toPath(cacheDirectory);
 }
 
+/** The modules that are not files: the principal one, and those that the program supplies. */
+async function textsOf(
+  { uri, text }: Located,
+  options: CompileOptions,
+): Promise<Pick<CompileSettings, 'text' | 'supplied'>> {
+  const read = checkedRead(options.read);
+  if (!read) return { text };
+  const { asText, awaitedModules } = await loadSuppliedModules();
+  const content = text ?? (await read(uri));
+  const principal = content === undefined ? undefined : asText(content, uri);
+  return {
+    text: principal,
+    supplied: await awaitedModules(new XmlReader(readSettings(options)), uri, principal, read),
+  };
+}
+
 async function compiling<T>(
-  stylesheet: string | URL,
+  stylesheet: StylesheetSource,
   options: CompileOptions,
   action: (uri: URL, settings: CompileSettings) => Promise<T>,
 ): Promise<T> {
-  if (typeof stylesheet !== 'string' && !(stylesheet instanceof URL))
-    throw invalidOption('stylesheet must be a path, a URL, XSLT as text, or what compile() gave');
-  if (typeof stylesheet === 'string' && stylesheet.trim() === '') throw invalidOption('stylesheet is an empty string');
   const { signal } = options;
   try {
-    const text = typeof stylesheet === 'string' && isXmlText(stylesheet) ? stylesheet.trimStart() : undefined;
-    const uri = pathToFileURL(toPath(text === undefined ? stylesheet : 'inline.xsl'));
-    return await action(uri, {
-      text,
+    const located = locate(stylesheet);
+    return await action(located.uri, {
+      ...(await textsOf(located, options)),
       params: toParams(options.params),
       reading: readSettings(options),
       javaDefaults: options.javaDefaults,
@@ -81,7 +102,7 @@ async function compiling<T>(
   }
 }
 
-export function compileToStylesheet(location: string | URL, options: CompileOptions): Promise<Stylesheet> {
+export function compileToStylesheet(location: StylesheetSource, options: CompileOptions): Promise<Stylesheet> {
   return compiling(location, options, async (uri, settings) => {
     const { compiled, origin, warnings, sources } = await compileStylesheet(uri, settings);
     for (const text of warnings) options.onMessage?.({ kind: 'warning', text });
@@ -89,7 +110,8 @@ export function compileToStylesheet(location: string | URL, options: CompileOpti
       origin,
       hasInitialTemplate: compiled.contents.hasInitialTemplate,
     });
-    const inline = settings.text === undefined ? {} : { [uri.href]: digest(settings.text) };
+    const texts = { ...settings.supplied, ...(settings.text !== undefined && { [uri.href]: settings.text }) };
+    const inline = Object.fromEntries(Object.entries(texts).map(([module, text]) => [module, digest(text)]));
     compiledForms.set(stylesheet, {
       compiled,
       params: settings.params,
@@ -100,9 +122,9 @@ export function compileToStylesheet(location: string | URL, options: CompileOpti
   });
 }
 
-export function compileToExport(location: string | URL, options: CompileOptions): Promise<Compiled> {
+export function compileToExport(location: StylesheetSource, options: ExportOptions): Promise<Compiled> {
   return compiling(location, options, async (uri, settings) => {
-    const exported = await exportStylesheet(uri, settings);
+    const exported = await exportStylesheet(uri, settings, options.relocatable);
     warnOfUndeclaredParams(exported, options);
     warnOfUnstoredParams(exported, options);
     return exported;
@@ -125,10 +147,10 @@ function toAttributes(overrides: SerializationOverrides = {}): Record<string, st
 
 /** Everything that a stylesheet's transformations share, as plain data. Compiles it if need be. */
 export async function jobOf(
-  stylesheet: string | URL | Stylesheet,
+  stylesheet: StylesheetSource | Stylesheet,
   options: StylesheetOptions,
   forms: readonly Form[],
-): Promise<{ job: Job; callFunction: CallFunction | undefined; sources: Sources }> {
+): Promise<{ job: Job; callFunction: CallFunction | undefined; read: AskProgram | undefined; sources: Sources }> {
   const serialization = toAttributes(options.serialization);
   const principalSerialization = toAttributes(options.principalSerialization);
   const ready = compiledForms.has(stylesheet as Stylesheet)
@@ -138,11 +160,17 @@ export async function jobOf(
   if (options.javaDefaults && !compiled.facts?.javaDefaults)
     throw invalidOption("Java's defaults are compiled in, so they must be asked for when the stylesheet is compiled");
   const { source, callFunction } = await functionsOf(options.functions);
+  const read = checkedRead(options.read);
+  if (read && callsOwnFunctions(compiled.contents))
+    throw invalidOption(
+      'With read, a stylesheet runs on another thread, which cannot see globalThis. Give its functions in "functions"',
+    );
   const asGiven: Pick<Job, OfEngine> = picked<StylesheetOptions, OfEngine>(options, (row) => row.isOfEngine);
   const job: Job = {
     compiled,
     habits: callerOf(options).habits,
     functions: source,
+    asksProgram: read && true,
     params: { ...params, ...toParams(options.params) },
     templateParams: toParams(options.templateParams),
     tunnelParams: toParams(options.tunnelParams),
@@ -156,7 +184,7 @@ export async function jobOf(
     // V8 is slow to add properties after a spread.
     ...asGiven,
   };
-  return { job, callFunction, sources };
+  return { job, callFunction, read, sources };
 }
 
 /** A run with a signal may have a time limit, which it must not spend on explaining an error unless it was asked to. */

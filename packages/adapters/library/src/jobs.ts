@@ -2,6 +2,7 @@
 
 export type { CompileProgress } from '@resultdoc/engine-saxonjs';
 export { baseUris } from './base-uris.js';
+export { collecting } from './collect.js';
 export { functionsOf } from './functions.js';
 export type { Sources } from './job.js';
 export { compileToExport, jobOf, whereFrom } from './job.js';

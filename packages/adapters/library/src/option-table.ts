@@ -296,6 +296,7 @@ const WITHOUT_FLAGS = {
   inputs: { config: 'string or array', library: 'both' },
   baseOutputUri: { library: 'both' },
   principalSerialization: { library: 'transform' },
+  read: { library: 'transform' },
   cacheDirectory: { library: 'transform' },
   signal: { library: 'both' },
   onDocument: { library: 'both' },
@@ -317,6 +318,7 @@ const OF_COMMANDS = {
   layout: { config: 'string' },
   imports: { config: 'string' },
   allTypes: { config: 'boolean' },
+  relocatable: { config: 'boolean' },
 } as const;
 
 /** An option of the library that has no row here does not compile. */

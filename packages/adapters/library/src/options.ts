@@ -1,7 +1,7 @@
-import type { AnyResolver, DocumentReport, Message, Progress, ResultDocError } from '@resultdoc/core';
+import type { AnyResolver, Awaitable, DocumentReport, Message, Progress, ResultDocError } from '@resultdoc/core';
 import type { Inputs } from './inputs.js';
 import type { Params } from './params.js';
-import type { Stylesheet } from './stylesheet.js';
+import type { Stylesheet, StylesheetSource } from './stylesheet.js';
 
 export interface Limits {
   /** The size of a document, or a record, that is read whole. Default: 500,000,000. */
@@ -32,7 +32,12 @@ export interface ReadOptions {
   limits?: Limits | undefined;
 }
 
+/** Gives what is at a URI, or nothing to have it read from a file as usual. If it throws, the run ends. */
+export type Read = (uri: URL) => Awaitable<string | Uint8Array | undefined | null>;
+
 export interface CompileOptions extends ReadOptions {
+  /** Supplies the modules, documents and texts that the stylesheet names. It is never asked for what an input pulls in. */
+  read?: Read | undefined;
   /** Stylesheet parameters. Those declared static are compiled in. */
   params?: Params | undefined;
   /** Sorts by code point and writes file URIs as `file:/x`, as Saxon for Java does. It is compiled in. */
@@ -42,6 +47,11 @@ export interface CompileOptions extends ReadOptions {
   signal?: AbortSignal | undefined;
   /** Called in input order, when the transformation that sent the message has ended. */
   onMessage?: ((message: Message) => void) | undefined;
+}
+
+export interface ExportOptions extends CompileOptions {
+  /** Has the compiled file look for its side files beside itself, wherever it is shipped. */
+  relocatable?: boolean | undefined;
 }
 
 /** Serialization attributes as xsl:output takes them, or in camel case: `{ indent: true, omitXmlDeclaration: true }`. */
@@ -111,8 +121,8 @@ export interface RecordOptions {
 }
 
 export interface TransformOptions extends StylesheetOptions, DeliveryOptions, RecordOptions {
-  /** A path or URL of XSLT or a SEF, XSLT as text, or what `compile` gave. */
-  stylesheet: string | URL | Stylesheet;
+  /** XSLT or a SEF, or what `compile` gave. */
+  stylesheet: StylesheetSource | Stylesheet;
   /** Leave out for a transformation with no source. */
   inputs?: Inputs | undefined;
   /** Streams each input, and transforms each element at this path, or at any of these, as a document of its own. */

@@ -46,7 +46,7 @@ async function compileAndRun(options: TransformOptions, build?: TransformHooks):
   job.tracksDependencies = build !== undefined;
   if (cutting && resolver.handlesRepeats && !isFolder(base)) job.sharesPrincipal = true;
   const { Executor, transformInputs } = await transforming();
-  const executor = new Executor(job, threading, prepared.callFunction);
+  const executor = new Executor(job, threading, prepared.callFunction, prepared.read);
   // By then, a further stylesheet has said which of the parameters are meant for it.
   const onOpened = (run: Run): void => warnOfUndeclaredParams(job.compiled, options, run.declaredParams);
   const stop = (): void => executor.close();

@@ -5,3 +5,12 @@ export interface Stylesheet {
   /** Whether it has an xsl:initial-template, and so can run with no input. */
   readonly hasInitialTemplate: boolean;
 }
+
+/** XSLT or a SEF that is in memory. `uri` is where it counts as being, for the modules and files that it names. */
+export interface StylesheetText {
+  text: string | Uint8Array;
+  uri?: string | URL | undefined;
+}
+
+/** A path or URL, the text or the bytes of XSLT or of a SEF, or a SEF that has been parsed. */
+export type StylesheetSource = string | URL | Uint8Array | StylesheetText | { readonly N: string };

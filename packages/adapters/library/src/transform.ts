@@ -4,8 +4,8 @@ import type { RunReport } from '@resultdoc/core';
 import { once } from '@resultdoc/core/internal';
 import { collecting, type ReportWithResults } from './collect.js';
 import { warnOfUnknownOptions } from './known-options.js';
-import type { CompileOptions, TransformOptions, WithoutResolver } from './options.js';
-import type { Stylesheet } from './stylesheet.js';
+import type { CompileOptions, ExportOptions, TransformOptions, WithoutResolver } from './options.js';
+import type { Stylesheet, StylesheetSource } from './stylesheet.js';
 
 const loadRunTransform = once(() => import('./run-transform.js'));
 
@@ -21,13 +21,13 @@ export async function transform(options: TransformOptions | WithoutResolver<Tran
 }
 
 /** Compiles XSLT, given by path or as text, or finds it in the cache. Reads a SEF as well. */
-export async function compile(stylesheet: string | URL, options: CompileOptions = {}): Promise<Stylesheet> {
+export async function compile(stylesheet: StylesheetSource, options: CompileOptions = {}): Promise<Stylesheet> {
   warnOfUnknownOptions(options, 'transform');
   return (await import('./job.js')).compileToStylesheet(stylesheet, options);
 }
 
 /** The text of a stylesheet export file, which runs on any SaxonJS 2, and with nothing lost on resultdoc. */
-export async function compileToSef(stylesheet: string | URL, options: CompileOptions = {}): Promise<string> {
-  warnOfUnknownOptions(options, 'transform');
+export async function compileToSef(stylesheet: StylesheetSource, options: ExportOptions = {}): Promise<string> {
+  warnOfUnknownOptions(options, 'transform', ['relocatable']);
   return (await (await import('./job.js')).compileToExport(stylesheet, options)).sef;
 }

@@ -22,6 +22,7 @@ export default async function compileCommand({
   const { sef, reads } = await compileToExport(stylesheet, {
     ...readOptions(settings),
     ...optionsIn(settings, 'compiling'),
+    relocatable: flags.relocatable,
     onMessage: ({ text }) => printWarning(text),
     signal,
   });

@@ -25,6 +25,8 @@ export interface RunReport {
   /** Always exact. `errors` counts all failures, of inputs, records and documents. */
   counts: Record<'inputs' | 'records' | WriteStatus | 'failed' | 'errors', number>;
   inputs: InputReport[];
+  /** The paths of the local files that the run read: modules, inputs, and all that those looked up or pulled in. */
+  reads: string[];
   /** The first 10,000. `onDocument` sees them all. */
   documents: DocumentReport[];
   /** The first 10,000. `onError` sees them all. */

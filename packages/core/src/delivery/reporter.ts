@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import type {
   DocumentReport,
   InputReport,
@@ -14,6 +15,7 @@ export class Reporter {
     ok: true,
     counts: { inputs: 0, records: 0, written: 0, unchanged: 0, skipped: 0, failed: 0, errors: 0 },
     inputs: [],
+    reads: [],
     documents: [],
     errors: [],
   };
@@ -22,6 +24,14 @@ export class Reporter {
 
   constructor(listeners: ReportListeners) {
     this.#listeners = listeners;
+  }
+
+  addRead(uri: URL): void {
+    try {
+      if (uri.protocol === 'file:') this.report.reads.push(fileURLToPath(uri));
+    } catch {
+      // A URI that is no path names nothing that could have been read.
+    }
   }
 
   addInput(source: string): InputReport {

@@ -143,6 +143,7 @@ export class Run implements DeliveringRun {
       throw new ResultDocError('XTDE1500', `Cannot read ${uri.href}: this run has written it`);
     }
     for (const key of keys) this.#reads.set(key, '');
+    this.reporter.addRead(uri);
   }
 
   report(result: BranchResult, status: WriteStatus): void {

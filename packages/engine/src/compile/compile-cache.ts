@@ -40,7 +40,10 @@ export class CompileCache {
   readonly #folder: CacheFolder;
   readonly #key: string;
 
-  constructor(uri: URL, { text, reading, javaDefaults = false, isTraced = false, cacheFolder }: CompileSettings) {
+  constructor(
+    uri: URL,
+    { text, supplied, reading, javaDefaults = false, isTraced = false, cacheFolder }: CompileSettings,
+  ) {
     const { catalogs = [], xinclude = false } = reading;
     this.#folder = new CacheFolder(cacheFolder);
     this.#key = JSON.stringify([
@@ -48,6 +51,7 @@ export class CompileCache {
       installation.rewriterDigest(),
       uri.href,
       text,
+      supplied,
       catalogs,
       xinclude,
       javaDefaults,

@@ -8,7 +8,7 @@ import { tracing } from '../errors/tracing/rewrite.js';
 import type { SefNode } from '../saxon-types.js';
 import { contentsOf } from '../sef/contents.js';
 import { characterMapsOf, outputsOf } from '../sef/declarations.js';
-import { CARRIER } from '../sef/file.js';
+import { CARRIER, payloadOf } from '../sef/file.js';
 import { OutputDefinitions } from '../serialize/output-definitions.js';
 import { canRunMany, driverFor } from '../short-cuts/driver/rewrite.js';
 import { hasConstantKeys } from '../short-cuts/shared-keys/constant-keys.js';
@@ -27,6 +27,7 @@ import {
 import { instruction, isXsl, XSL } from '../stylesheet/xslt-tree.js';
 import { type CacheEntry, type StaticNames, staticValues } from './compile-cache.js';
 import { copiesOf, markerName } from './copies.js';
+import { relocationOf } from './relocatable.js';
 import { SefCache } from './sef-cache.js';
 import type { CompileSettings } from './settings.js';
 import { inStage } from './stages.js';
@@ -38,8 +39,8 @@ export interface SourceBuild extends CacheEntry {
   cacheable: boolean;
   /** Whether the compiler's part came from the cache. */
   wasCached: boolean;
-  /** Compiles the stylesheet as it is written, with one more template, which holds `payload`. */
-  compileCarrier(payload: string): Promise<string>;
+  /** The text of a file that carries it: the stylesheet as it is written, with one more template, which holds the rest. */
+  toFile(isRelocatable: boolean): Promise<string>;
 }
 
 /** What plain SaxonJS runs in the place of a stylesheet that compiles only with stand-ins. */
@@ -52,13 +53,14 @@ function refusalOf({ uri, root }: Module, cause: ResultDocError): Module {
 
 export async function compileFromSource(
   uri: URL,
-  { text, params, reading, javaDefaults = false, isTraced, cacheFolder, signal }: CompileSettings,
+  { text, supplied, params, reading, javaDefaults = false, isTraced, cacheFolder, signal }: CompileSettings,
 ): Promise<SourceBuild> {
   const reader = new XmlReader(reading);
   const name = displayName(uri);
+  const texts = text === undefined ? { ...supplied } : { ...supplied, [uri.href]: text };
   const { modules, files, warnings } = await inStage(
     { stylesheet: name, stage: 'reading its modules', isCached: false },
-    () => retryWithLibxml(() => readModules(reader, uri, text)),
+    () => retryWithLibxml(() => readModules(reader, uri, ({ href }) => texts[href])),
   );
   for (const { href } of (reading.catalogs ?? []).map((file) => pathToFileURL(file))) files[href] = digestOfFile(href);
   const { root } = modules[0] as Module;
@@ -78,10 +80,10 @@ export async function compileFromSource(
   const isCached = cacheable && cacheFolder !== false;
   const count = `${modules.length} module${modules.length === 1 ? '' : 's'}`;
 
-  function compilePlain(given: Stylesheet, extra: TreeElement[]): Promise<string> {
+  function compilePlain(given: Stylesheet, extra: TreeElement[], flags: string[]): Promise<string> {
     const folder = newCopyFolder();
     return inStage({ stylesheet: name, stage: `compiling ${count} for plain SaxonJS`, isCached: false }, () =>
-      runCompiler(given, copiesOf(given, { folder, standIns: [], javaDefaults, extra }), folder, signal),
+      runCompiler(given, copiesOf(given, { folder, standIns: [], javaDefaults, extra }), folder, signal, flags),
     );
   }
 
@@ -126,27 +128,27 @@ export async function compileFromSource(
   new OutputDefinitions(outputs, characterMapsOf(tree), () => undefined).check(sites);
   const source = {
     text,
+    supplied,
     digest: digest(JSON.stringify(files)),
     expressions: stylesheet.allCode.flatMap(({ trees }) => trees).length,
   };
+  const reads = Object.keys(files).filter((file) => files[file]);
+  const compiled = { sef, contents: contentsOf(tree), facts, source, reads };
   return {
-    compiled: {
-      sef,
-      contents: contentsOf(tree),
-      facts,
-      source,
-      reads: Object.keys(files).filter((file) => files[file]),
-    },
+    compiled,
     files,
     warnings,
     names,
     cacheable,
     wasCached,
-    compileCarrier(payload) {
+    toFile(isRelocatable) {
+      const relocation = isRelocatable ? relocationOf(stylesheet, reader, texts) : undefined;
+      const payload = payloadOf({ ...compiled, facts: { ...facts, relocation } });
       const extra = [instruction(root, 'template', { name: CARRIER }, [{ text: payload }])];
-      return compilePlain(stylesheet, extra).catch((error: unknown) => {
+      const flags = isRelocatable ? ['-relocate:on'] : [];
+      return compilePlain(stylesheet, extra, flags).catch((error: unknown) => {
         if (!(error instanceof ResultDocError)) throw error;
-        return compilePlain(new Stylesheet([refusalOf(stylesheet.principal, error)]), extra);
+        return compilePlain(new Stylesheet([refusalOf(stylesheet.principal, error)]), extra, flags);
       });
     },
   };

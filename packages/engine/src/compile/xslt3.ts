@@ -18,6 +18,7 @@ export async function runCompiler(
   copies: Copies,
   copyFolder: URL,
   signal: AbortSignal | undefined,
+  flags: string[] = [],
 ): Promise<string> {
   const folder = fileURLToPath(copyFolder);
   try {
@@ -34,7 +35,7 @@ export async function runCompiler(
     }
     const { failed, printed } = await runXslt3(
       folder,
-      [`-xsl:${copyName(0)}`, '-export:out.sef.json', '-nogo'],
+      [`-xsl:${copyName(0)}`, '-export:out.sef.json', '-nogo', ...flags],
       signal,
     );
     if (failed) throw compileError(printed, stylesheet, copies);

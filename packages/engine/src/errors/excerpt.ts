@@ -15,11 +15,11 @@ function textOf(module: string): string | undefined {
   }
 }
 
-/** Adds the text of the line at fault. `inline` is the principal module, if that is not a file. */
-export function withExcerpt(error: ResultDocError, principal: URL, inline: string | undefined): ResultDocError {
+/** Adds the text of the line at fault. `inline` has the modules that are not files, by their URIs. */
+export function withExcerpt(error: ResultDocError, inline: Record<string, string | undefined>): ResultDocError {
   const { module, line } = error;
   if (!module || !line) return error;
-  const text = inline !== undefined && module === displayName(principal) ? inline : textOf(module);
+  const text = Object.entries(inline).find(([uri]) => displayName(new URL(uri)) === module)?.[1] ?? textOf(module);
   const excerpt = text?.split(/\r\n?|\n/, line)[line - 1]?.slice(0, LONGEST);
   return withPlace(error, { excerpt: excerpt?.trim() ? excerpt : undefined });
 }

@@ -24,11 +24,15 @@ export type Modules = Pick<SourceFacts, 'modules' | 'addedLines'>;
 /** The engine names a module by the last part or two of its path, and counts the lines of its copy. */
 export function placeIn({ modules, addedLines }: Modules, tail: string | undefined, copyLine: number): ErrorPlace {
   if (tail?.endsWith(LIBRARY_NAME)) return {};
-  const isNamed = (uri: string): boolean => uri.endsWith(`/${tail}`) || displayName(uri).endsWith(`/${tail}`);
+  const isNamed = (uri: string): boolean =>
+    `/${uri}`.endsWith(`/${tail}`) || displayName(new URL(uri)).endsWith(`/${tail}`);
   const [uri, other] = tail ? modules.filter(isNamed) : modules.slice(0, 1);
   const index = uri === undefined || other !== undefined ? -1 : modules.indexOf(uri);
   const added = addedLines?.[index]?.filter((line) => line <= copyLine).length ?? 0;
-  return { module: index < 0 ? tail : displayName(uri as string), line: copyLine > 0 ? copyLine - added : undefined };
+  return {
+    module: index < 0 ? tail : displayName(new URL(uri as string)),
+    line: copyLine > 0 ? copyLine - added : undefined,
+  };
 }
 
 export function fromEngine(error: unknown, stylesheet: Modules = { modules: [] }): ResultDocError {

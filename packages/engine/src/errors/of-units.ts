@@ -13,7 +13,10 @@ const NOT_OF_AN_INSTRUCTION = ['XTDE0040', 'XTDE0041', 'XTDE0044', 'XTDE0045', '
 export function asData(error: ResultDocError, { compiled }: Job): NonNullable<UnitResult['error']> {
   const [principal = 'file:///'] = compiled.facts?.modules ?? compiled.reads;
   const cause = error.cause instanceof Error ? new Error(error.cause.message) : undefined;
-  return { ...withExcerpt(error, new URL(principal), compiled.source?.text).toJSON(), cause };
+  return {
+    ...withExcerpt(error, { ...compiled.source?.supplied, [principal]: compiled.source?.text }).toJSON(),
+    cause,
+  };
 }
 
 export function failed(result: UnitResult, thrown: unknown, job: Job): UnitResult {

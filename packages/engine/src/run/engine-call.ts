@@ -35,6 +35,8 @@ export function callEngine(
       currentHost().results.destination(String(uri)) ?? unannounced(String(uri)),
     collectionFinder: (uri: string | null) => (uri ? collection(uri, '') : []),
   };
+  const { base } = host.shared.job.compiled;
+  if (base) Object.assign(own, { stylesheetBaseURI: base });
   return withHost(host, () => saxon().transform(Object.assign(own, options))).principalResult;
 }
 

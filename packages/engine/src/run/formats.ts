@@ -1,5 +1,5 @@
 import { displayName } from '@resultdoc/disk';
-import { readTree, resolveReference, type TreeElement, wholeBytes, type XmlReader } from '@resultdoc/xml';
+import { readTree, resolveReference, type TreeElement, type XmlReader } from '@resultdoc/xml';
 import type { OutputDeclaration, ResultSite, SourceFacts } from '../compiled.js';
 import type { Job } from '../job.js';
 import { Memo } from '../memo.js';
@@ -25,10 +25,9 @@ function loadParameters(reader: XmlReader, href: string, base: string): TreeElem
   const uri = resolveReference(href, new URL(base));
   if (!uri) return undefined;
   const source = { name: displayName(uri), uri, trusted: true };
-  reader.tracker.noteFile(uri);
-  let bytes: Uint8Array;
+  let bytes: Uint8Array | string;
   try {
-    bytes = wholeBytes(uri, source.name, reader.limits);
+    bytes = reader.supplied(uri) ?? reader.contentOf(uri);
   } catch {
     return undefined;
   }

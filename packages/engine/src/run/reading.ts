@@ -62,16 +62,18 @@ export class Reading {
     return uri === wanted && !this.#shared.job.compiled.facts?.movedBases ? href : uri.href;
   }
 
-  /** The text of a part of a zip, which the engine cannot read. Undefined for anything else. */
-  textInZip(href: string, base: string, encoding: string | undefined): string | undefined {
+  /** A text that the engine cannot read: one that the program supplies, or a part of a zip. Undefined for any other. */
+  ownText(href: string, base: string, encoding: string | undefined): string | undefined {
     const { reader } = this.#shared;
     const wanted = resolveReference(href, new URL(base || 'file:///'));
     const uri = wanted && reader.locate(wanted);
-    if (uri?.protocol !== 'jar:') return undefined;
+    const supplied = uri && insideEngine(() => reader.supplied(uri), 'FOUT1170');
+    if (!uri || (supplied === undefined && uri.protocol !== 'jar:')) return undefined;
     if (uri.hash) throw new ResultDocError('FOUT1170', `A text cannot be read from a URI with a fragment: ${uri.href}`);
-    this.note(storedAt(uri));
-    const bytes = insideEngine(() => reader.bytesOf(uri), 'FOUT1170');
-    const text = insideEngine(() => decodeAll(bytes, uri.href, encoding), 'FOUT1190').replace(/^\ufeff/, '');
+    if (supplied === undefined) this.note(storedAt(uri));
+    const content = supplied ?? insideEngine(() => reader.contentOf(uri), 'FOUT1170');
+    const decoded = (): string => (typeof content === 'string' ? content : decodeAll(content, uri.href, encoding));
+    const text = insideEngine(decoded, 'FOUT1190').replace(/^\ufeff/, '');
     if (text.search(FORBIDDEN) < 0) return text;
     throw new ResultDocError('FOUT1190', `${uri.href} has a character that XML does not allow`);
   }

@@ -1,6 +1,6 @@
 import { ResultDocError } from '@resultdoc/core';
 import { invalidOption } from '@resultdoc/core/internal';
-import { decodeAll, loadLibxml, parseJson, retryWithLibxml, wholeBytes, XmlReader } from '@resultdoc/xml';
+import { decodeAll, loadLibxml, parseJson, retryWithLibxml, type Supply, wholeBytes, XmlReader } from '@resultdoc/xml';
 import type { DependencyTracker } from '../dependencies/index.js';
 import { fromEngine } from '../errors/from-engine.js';
 import { failed } from '../errors/of-units.js';
@@ -34,6 +34,7 @@ export class Transformer {
   #shared: Shared;
   readonly #reader: XmlReader;
   readonly #tracker: DependencyTracker | undefined;
+  readonly #supply: Supply | undefined;
   readonly #withFunctions: Guard;
   readonly #recorded: RecordedCalls | undefined;
   /** For each unit that has failed, what the user's functions told it. */
@@ -45,24 +46,30 @@ export class Transformer {
   #runsMany: boolean;
 
   /** `callFunction` answers for the job's functions that are given by name. */
-  static async create(job: Job, callFunction: CallFunction | undefined): Promise<Transformer> {
+  static async create(job: Job, callFunction: CallFunction | undefined, supply?: Supply): Promise<Transformer> {
     await loadSaxon(job.cacheFolder);
     await installHooks(job.compiled.contents.hooks);
     const { functions } = job;
     const tracker = job.tracksDependencies
       ? new (await import('../dependencies/index.js')).DependencyTracker()
       : undefined;
-    if (!functions) return new Transformer(job, tracker, undefined);
+    if (!functions) return new Transformer(job, tracker, undefined, supply);
     // Starting again when a DTD turns up would call the user's functions twice.
     await loadLibxml();
-    if ('module' in functions) return new Transformer(job, tracker, await importFunctions(functions.module));
-    return new Transformer(job, tracker, { names: functions.names, call: callFunction as CallFunction });
+    if ('module' in functions) return new Transformer(job, tracker, await importFunctions(functions.module), supply);
+    return new Transformer(job, tracker, { names: functions.names, call: callFunction as CallFunction }, supply);
   }
 
-  private constructor(job: Job, tracker: DependencyTracker | undefined, functions: UserFunctions | undefined) {
+  private constructor(
+    job: Job,
+    tracker: DependencyTracker | undefined,
+    functions: UserFunctions | undefined,
+    supply: Supply | undefined,
+  ) {
+    this.#supply = supply;
     this.#recorded = functions && job.trace !== false ? new RecordedCalls(functions) : undefined;
     this.#withFunctions = globalFunctions(job.compiled, this.#recorded ?? functions);
-    this.#reader = new XmlReader(job.reading, tracker);
+    this.#reader = new XmlReader(job.reading, tracker, supply);
     this.#tracker = tracker;
     this.#runsMany = suitsMany(job);
     this.#shared = this.#reader.tracker.forAll(() => sharedOf(job, this.#reader));
@@ -77,7 +84,7 @@ export class Transformer {
       const { traced } = await import('../errors/tracing/trace.js');
       result.error = await traced(result.error, job, async (other) => {
         await installHooks(other.compiled.contents.hooks);
-        const again = new Transformer(other, undefined, this.#answers.get(result));
+        const again = new Transformer(other, undefined, this.#answers.get(result), this.#supply);
         return (await again.run([units[index] as Unit], guard))[0] as UnitResult;
       });
     }

@@ -9,6 +9,7 @@ import { ownName } from '../hook-names.js';
 import type { SefNode } from '../saxon-types.js';
 import { contentsOf } from './contents.js';
 import { outputsOf, textOfTemplate } from './declarations.js';
+import { relocated } from './relocation.js';
 
 /** In format 2 this names a template, whose text is the payload. In format 1 it names an output definition. */
 export const CARRIER = ownName('compiled');
@@ -49,7 +50,11 @@ export function importSef(bytes: Uint8Array, uri: URL): Compiled {
     const tree = parseJson(sef, displayName(uri), 'XTSE0165') as SefNode;
     if (tree.N !== 'package') throw new Error('it has no package at its top');
     const stored = unpacked(textOfTemplate(tree, CARRIER), FORMAT_2) ?? fromFormat1(tree);
-    return { sef, ...stored, reads: [uri.href], contents: contentsOf(stored ? JSON.parse(stored.sef) : tree) };
+    const reads = [uri.href];
+    if (!stored)
+      return { sef, reads, contents: contentsOf(tree), base: tree.relocatable === 'true' ? uri.href : undefined };
+    const facts = stored.facts && relocated(stored.facts, uri);
+    return { sef: stored.sef, facts, reads, contents: contentsOf(JSON.parse(stored.sef)) };
   } catch (error) {
     if (error instanceof ResultDocError) throw error;
     const reason = `This is neither XSLT nor a stylesheet export file: ${messageOf(error)}`;

@@ -51,15 +51,16 @@ function embeddedIn(root: TreeElement, uri: URL): TreeElement {
   throw new ResultDocError('XTSE0165', `${displayName(uri)} has no element with the ID ${uri.hash.slice(1)}`);
 }
 
-export function readModules(reader: XmlReader, principal: URL, principalText?: string): ModuleGraph {
+/** `textOf` gives the modules that are not to be read from files. */
+export function readModules(reader: XmlReader, principal: URL, textOf?: (uri: URL) => string | undefined): ModuleGraph {
   const byUri = new Map<string, Module>();
   const graph: ModuleGraph = { modules: [], files: {}, warnings: [] };
 
   function read(uri: URL, chain: Module[]): Module {
     const name = displayName(uri);
-    const text = uri === principal ? principalText : undefined;
+    const text = textOf?.(uri);
     if (text === undefined) graph.files[uri.href] = null;
-    if (uri.protocol !== 'file:') throw onlyLocalFiles(name);
+    if (text === undefined && uri.protocol !== 'file:') throw onlyLocalFiles(name);
     const bytes = text ?? wholeBytes(uri, name, reader.limits);
     if (text === undefined) graph.files[uri.href] = digest(bytes);
     const onRead = (file: URL): void => {

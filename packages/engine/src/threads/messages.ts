@@ -19,3 +19,8 @@ export interface FunctionQuestion {
   name: string;
   args: unknown[];
 }
+
+/** Asks what the program has for a URI. */
+export interface ReadQuestion {
+  uri: string;
+}

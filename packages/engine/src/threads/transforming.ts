@@ -1,11 +1,12 @@
 // A thread that transforms. It serves one job after another, and keeps the engine and their stylesheets warm.
 import { parentPort } from 'node:worker_threads';
 import { toError } from '@resultdoc/core/internal';
+import type { Supply } from '@resultdoc/xml';
 import type { Compiled } from '../compiled.js';
 import { Transformer } from '../run/transformer.js';
 import type { CallOutcome } from '../user-functions.js';
 import { askAndWait, type Line } from './line.js';
-import type { FunctionQuestion, ThreadAnswer, ThreadRequest } from './messages.js';
+import type { FunctionQuestion, ReadQuestion, ThreadAnswer, ThreadRequest } from './messages.js';
 
 export function serveTransformations(line: Line): void {
   const stylesheets = new Map<number, Compiled>();
@@ -15,9 +16,10 @@ export function serveTransformations(line: Line): void {
     const compiled = stylesheets.get(stylesheet) as Compiled;
     const ask = (name: string, args: unknown[]): CallOutcome =>
       askAndWait(line, { job: id, name, args } satisfies FunctionQuestion) as CallOutcome;
+    const supply: Supply = ({ href }) => askAndWait(line, { uri: href } satisfies ReadQuestion);
     let transformer: Promise<Transformer> | undefined;
     transformers.set(id, () => {
-      transformer ??= Transformer.create({ ...job, compiled }, ask);
+      transformer ??= Transformer.create({ ...job, compiled }, ask, job.asksProgram ? supply : undefined);
       return transformer;
     });
   }

@@ -14,7 +14,15 @@ function settingsOf({ compiled: { facts, source }, reading, cacheFolder }: Job):
     (entry): entry is [string, string] => entry[1] !== null,
   );
   const params = Object.fromEntries(given.map(([name, value]) => [name, { kind: 'xpath', value } as const]));
-  return { text: source?.text, params, reading, javaDefaults: facts?.javaDefaults, cacheFolder, isTraced: true };
+  return {
+    text: source?.text,
+    supplied: source?.supplied,
+    params,
+    reading,
+    javaDefaults: facts?.javaDefaults,
+    cacheFolder,
+    isTraced: true,
+  };
 }
 
 async function compile(uri: URL, job: Job): Promise<Compiled | undefined> {

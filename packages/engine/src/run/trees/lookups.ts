@@ -1,5 +1,6 @@
 import { displayName } from '@resultdoc/disk';
 import { storedAt, type XmlReader } from '@resultdoc/xml';
+import { type Compiled, textOfModule } from '../../compiled.js';
 import type { Job } from '../../job.js';
 import type { EngineDocument } from '../../saxon-types.js';
 import type { StripRule } from '../../sef/declarations.js';
@@ -26,6 +27,7 @@ const KEPT_BYTES = 32 << 20;
 /** The documents that a stylesheet looks up, kept from one input or record to the next. */
 export class Lookups {
   readonly #reader: XmlReader;
+  readonly #compiled: Compiled;
   readonly #strip: StripRule | undefined;
   readonly #modes: readonly CopyingMode[];
   readonly #modules: ReadonlySet<string>;
@@ -40,9 +42,11 @@ export class Lookups {
   constructor(
     reader: XmlReader,
     strip: StripRule | undefined,
-    { compiled: { facts, contents }, habits }: Job,
+    { compiled, habits }: Job,
     modes: readonly CopyingMode[],
   ) {
+    const { facts, contents } = compiled;
+    this.#compiled = compiled;
     this.#modes = modes;
     this.#keepsIgnorableSpace = habits?.keepsIgnorableSpace === true;
     this.#reader = reader;
@@ -92,7 +96,8 @@ export class Lookups {
     const uri = this.#reader.locate(wanted);
     const name = displayName(uri);
     const [tree, noteAgain] = this.#reader.tracker.remember(() => {
-      const bytes = this.#reader.bytesOf(uri);
+      const given = textOfModule(this.#compiled, uri.href) ?? this.#reader.supplied(uri);
+      const bytes = given ?? this.#reader.contentOf(uri);
       const source = {
         name,
         uri,
@@ -100,7 +105,7 @@ export class Lookups {
         keepIgnorableSpace: this.#keepsIgnorableSpace,
         ...listener,
       };
-      listener.onRead(storedAt(uri));
+      if (given === undefined) listener.onRead(storedAt(uri));
       return { document: buildDocument(this.#reader, source, bytes, strip, this.#modes), bytes: bytes.length + 1024 };
     });
     return { ...tree, noteAgain };

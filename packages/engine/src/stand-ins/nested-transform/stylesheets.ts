@@ -1,7 +1,6 @@
 // Finds the stylesheet of an fn:transform: among those of this job, in the cache, or by compiling it.
 import { ResultDocError } from '@resultdoc/core';
 import { errorFromData } from '@resultdoc/core/internal';
-import { onlyLocalFiles } from '@resultdoc/xml';
 import type { CompileSettings } from '../../compile/settings.js';
 import { type Compilation, findCompiled } from '../../compile-stylesheet.js';
 import type { Params } from '../../params.js';
@@ -12,6 +11,7 @@ import { evaluate } from '../../saxon.js';
 import type { EngineDocument, Item } from '../../saxon-types.js';
 import { plainXml } from '../../serialize/plain-xml.js';
 import { piecesOf } from '../../serialize/sequence.js';
+import { asText, suppliedModules } from '../../stylesheet/supplied-modules.js';
 import type { CompileAnswer, CompileQuestion } from '../../threads/compiling.js';
 import { askAndWait, type Line } from '../../threads/line.js';
 import { startThread } from '../../threads/start.js';
@@ -62,7 +62,6 @@ function compileAndWait(uri: URL, settings: CompileSettings): Compilation {
 
 function compile(uri: URL, settings: CompileSettings): Compilation {
   try {
-    if (settings.text === undefined && uri.protocol !== 'file:') throw onlyLocalFiles(uri.href);
     return findCompiled(uri, settings) ?? compileAndWait(uri, settings);
   } catch (error) {
     if (!(error instanceof ResultDocError)) throw error;
@@ -72,12 +71,15 @@ function compile(uri: URL, settings: CompileSettings): Compilation {
   }
 }
 
-function prepare(uri: URL, text: string | undefined, params: Params, host: HookHost): Shared {
+function prepare(uri: URL, given: string | undefined, params: Params, host: HookHost): Shared {
   const { job, reader } = host.shared;
   const { reading, cacheFolder } = job;
+  const content = given ?? reader.supplied(uri);
+  const text = content === undefined ? undefined : asText(content, uri);
   if (text === undefined) reader.tracker.noteFile(uri);
   const { compiled, warnings, sources } = compile(uri, {
     text,
+    supplied: job.asksProgram ? suppliedModules(reader, uri, text, (module) => reader.supplied(module)) : undefined,
     params,
     reading,
     cacheFolder,

@@ -1,4 +1,5 @@
-// The engine reads text itself. One hook notes what is read, and applies the catalogs. Another reads a part of a zip.
+// The engine reads text itself. One hook notes what is read, and applies the catalogs. Another gives the texts that the
+// engine cannot read.
 
 import { hookOf } from '../../hook-names.js';
 import { type Lambdas, lambdaRule, STATIC_BASE } from '../../rewrite/calls.js';
@@ -7,8 +8,8 @@ import type { hooks } from './hook.js';
 
 const hook = hookOf<typeof hooks>;
 
-/** For each function: what it gives for `$found`, which the hook has read from a zip. `more` is its second argument. */
-const OF_ZIP: Record<string, (more: string) => string> = {
+/** For each function: what it gives for `$found`, which the hook has read. `more` is its second argument. */
+const OF_OWN_TEXT: Record<string, (more: string) => string> = {
   'unparsed-text': () => 'string($found)',
   'unparsed-text-lines': () => String.raw`tokenize($found, '\r\n|\r|\n')[position() lt last() or . ne '']`,
   'unparsed-text-available': () => 'boolean($found)',
@@ -19,15 +20,15 @@ const reading =
   (name: string) =>
   (first: string): Lambdas => {
     const onUri = (own: string, more = ''): string => `data($uri)${first} ! ${own}(string(.), ${STATIC_BASE}${more})`;
-    const inZip = hook(name === 'unparsed-text-available' ? 'HasTextInZip' : 'TextInZip');
+    const ownText = hook(name === 'unparsed-text-available' ? 'HasOwnText' : 'OwnText');
     const lambda = (more: string): string => `function($uri${more}) {
-      let $found := ${onUri(inZip, more && name !== 'json-doc' ? `, string($more${first})` : ', ()')}
-      return if (exists($found)) then ${OF_ZIP[name]?.(more)} else ${name}(${onUri(hook('NoteRead'))}${more}) }`;
+      let $found := ${onUri(ownText, more && name !== 'json-doc' ? `, string($more${first})` : ', ()')}
+      return if (exists($found)) then ${OF_OWN_TEXT[name]?.(more)} else ${name}(${onUri(hook('NoteRead'))}${more}) }`;
     return { 1: lambda(''), 2: lambda(', $more'), params: ['xs:string?'] };
   };
 
 const functions: FunctionRule = lambdaRule(
-  Object.fromEntries(Object.keys(OF_ZIP).map((name) => [name, reading(name)])),
+  Object.fromEntries(Object.keys(OF_OWN_TEXT).map((name) => [name, reading(name)])),
 );
 
 export const textResources: StandIn = { functions };

@@ -1,0 +1,35 @@
+// The ways to give a stylesheet that is not compiled yet, or is a SEF.
+import { pathToFileURL } from 'node:url';
+import { invalidOption } from '@resultdoc/core/internal';
+import { displayName, toPath } from '@resultdoc/disk';
+import { decodeAll } from '@resultdoc/xml';
+import { isXmlText } from './inputs.js';
+import type { StylesheetSource } from './stylesheet.js';
+
+export interface Located {
+  uri: URL;
+  /** Undefined if it is to be read from its URI. */
+  text: string | undefined;
+}
+
+const isSefText = (text: string): boolean => /^\s*\{\s*"/.test(text);
+
+/** A scheme has two letters or more, unlike a drive. */
+const uriOf = (location: string | URL): URL =>
+  /^(?!file:)[a-z][a-z\d+.-]+:\//i.test(String(location)) ? new URL(location) : pathToFileURL(toPath(location));
+
+function inline(content: string | Uint8Array, location: string | URL = 'inline.xsl'): Located {
+  const uri = uriOf(location);
+  return { uri, text: (typeof content === 'string' ? content : decodeAll(content, displayName(uri))).trimStart() };
+}
+
+export function locate(source: StylesheetSource): Located {
+  if (typeof source === 'string' && source.trim() === '') throw invalidOption('stylesheet is an empty string');
+  if (source instanceof Uint8Array) return inline(source);
+  if (typeof source === 'string' && (isXmlText(source) || isSefText(source))) return inline(source);
+  if (typeof source === 'string' || source instanceof URL) return { uri: uriOf(source), text: undefined };
+  const { N, text, uri } = (source ?? {}) as { N?: unknown; text?: unknown; uri?: string | URL };
+  if (N === 'package') return inline(JSON.stringify(source));
+  if (typeof text === 'string' || text instanceof Uint8Array) return inline(text, uri);
+  throw invalidOption('stylesheet must be a path, a URL, XSLT as text, a SEF, { text, uri }, or what compile() gave');
+}
