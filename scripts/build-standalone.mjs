@@ -1,4 +1,4 @@
-// npm runs this when it installs the repository from git. It knows nothing of the workspace, so each package is
+// npm, pnpm and Yarn run this when they install the repository from git. The result knows nothing of the workspace, so each package is
 // built under standalone/node_modules, where it finds its siblings, and the root's dependencies above them.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
@@ -40,7 +40,9 @@ function writeEntries() {
   }
 }
 
-if (!process.env.npm_config_user_agent?.startsWith('pnpm/')) {
+/** pnpm runs `prepare` after each install in the workspace too, so under pnpm the work waits for `prepack`. */
+const isPnpm = process.env.npm_config_user_agent?.startsWith('pnpm/');
+if (process.env.npm_lifecycle_event === 'prepack' ? !fs.existsSync(STANDALONE) : !isPnpm) {
   fs.rmSync(STANDALONE, { recursive: true, force: true });
   for (const item of PACKAGES) build(item);
   writeEntries();

@@ -1,8 +1,10 @@
 // Packs tarballs into a folder: of every package, or of the named ones and the packages of ours that they need.
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
+import os from 'node:os';
 import path from 'node:path';
-import { PACKAGES, ROOT } from './packages.mjs';
+import * as tar from 'tar';
+import { PACKAGES } from './packages.mjs';
+import { pnpm } from './pnpm.mjs';
 
 /** @type {(name: string) => string[]} */
 function withNeeds(name) {
@@ -16,15 +18,32 @@ function withNeeds(name) {
   return [manifest.name, ...ours.flatMap(withNeeds)];
 }
 
+/**
+ * pnpm and Yarn ask the registry for a dependency, even if its tarball is installed beside the one that needs it. So in a
+ * tarball our own packages are peers.
+ * @type {(from: string, to: string) => void}
+ */
+function repack(from, to) {
+  const cwd = `${from}.files`;
+  fs.mkdirSync(cwd);
+  tar.extract({ file: from, cwd, sync: true });
+  const file = path.join(cwd, 'package', 'package.json');
+  const manifest = JSON.parse(fs.readFileSync(file, 'utf8'));
+  for (const name of Object.keys(manifest.dependencies ?? {}).filter((need) => need.includes('resultdoc'))) {
+    manifest.peerDependencies = { ...manifest.peerDependencies, [name]: manifest.dependencies[name] };
+    delete manifest.dependencies[name];
+  }
+  fs.writeFileSync(file, JSON.stringify(manifest, null, 2));
+  tar.create({ file: to, cwd, sync: true, gzip: true, portable: true }, ['package']);
+}
+
 const [given = 'tarballs', ...wanted] = process.argv.slice(2);
 const folder = path.resolve(process.env.INIT_CWD ?? '.', given);
 const names = new Set(wanted.length > 0 ? wanted.flatMap(withNeeds) : PACKAGES.map(({ manifest }) => manifest.name));
-const { packageManager } = JSON.parse(fs.readFileSync(`${ROOT}package.json`, 'utf8'));
 const filters = [...names].flatMap((name) => ['--filter', name]);
-const { status } = spawnSync('npx', ['--yes', packageManager, ...filters, 'pack', '--pack-destination', folder], {
-  cwd: ROOT,
-  stdio: ['ignore', 'ignore', 'inherit'],
-  shell: process.platform === 'win32',
-});
-if (status === 0) console.log(`Packed ${names.size} tarballs into ${folder}`);
-process.exitCode = status ?? 1;
+const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'resultdoc-pack-'));
+pnpm([...filters, 'pack', '--pack-destination', scratch], ['ignore', 'ignore', 'inherit']);
+fs.mkdirSync(folder, { recursive: true });
+for (const name of fs.readdirSync(scratch)) repack(path.join(scratch, name), path.join(folder, name));
+fs.rmSync(scratch, { recursive: true });
+console.log(`Packed ${names.size} tarballs into ${folder}`);

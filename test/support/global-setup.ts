@@ -15,6 +15,7 @@ const NEEDS = {
   xsltproc: 'the comparisons with xsltproc',
   [SAXON_JAR]: 'the comparisons with Saxon-HE',
   epubcheck: 'the check of the EPUB example',
+  chromium: 'the test of the Vite plugin in a browser',
 };
 
 export default function setup() {

@@ -4,7 +4,15 @@ import { abortError, invalidOption, toError, toResolver } from '@resultdoc/core/
 import { displayName, toPath } from '@resultdoc/disk';
 import { lock } from '@resultdoc/disk/internal';
 import { InputRun } from '@resultdoc/scheduler';
-import { runSplit, runTransform, type TransformHooks, toBaseUri, warnOfUnknownOptions } from 'resultdoc/internal/jobs';
+import type { ReportWithResults, WithoutResolver } from 'resultdoc';
+import {
+  collecting,
+  runSplit,
+  runTransform,
+  type TransformHooks,
+  toBaseUri,
+  warnOfUnknownOptions,
+} from 'resultdoc/internal/jobs';
 import { BuildRun, type Foreknowledge } from './build-run.js';
 import { type Copies, deliverCopies, filesToCopy } from './copy.js';
 import type { BuildOptions, BuildReport } from './options.js';
@@ -49,11 +57,14 @@ function limitsOf(
   { incremental, prune, stylesheet, inputs, limit }: BuildOptions,
   report: RunReport,
   run: BuildRun,
+  base: URL | undefined,
 ): string[] {
   const limits: string[] = [];
   if (prune && limit !== undefined) limits.push('A run with a limit prunes nothing');
   if (incremental && stylesheet === undefined && inputs !== undefined)
     limits.push('A build with no stylesheet splits all its inputs every time');
+  // Results in memory are gone after each run, so nobody expects them to be skipped or pruned.
+  if (base?.protocol === 'memory:') return limits;
   if ((incremental || prune) && report.counts.written + report.counts.unchanged > run.ledger.count) {
     const what = run.ledger.count > 0 ? 'A part of the output' : 'The output';
     limits.push(`${what} is not a folder of files, so it is built whole every time${prune ? ', and not pruned' : ''}`);
@@ -106,7 +117,7 @@ export async function observedBuild(options: BuildOptions, observer: Observer | 
       const output = base?.protocol === 'file:' ? toPath(fileURLToPath(new URL('.', base))) : undefined;
       const copies = filesToCopy(options.copy ?? [], output);
       report = await start(options, base, copies, run);
-      for (const limit of limitsOf(options, report, run)) warn(limit);
+      for (const limit of limitsOf(options, report, run, base)) warn(limit);
       if (report.ok) run.checkReads();
       if (options.prune && report.ok && options.limit === undefined) run.prune(report, copies);
       return Object.assign(report, { ran, pruned });
@@ -124,7 +135,18 @@ export async function observedBuild(options: BuildOptions, observer: Observer | 
   }
 }
 
+/** Runs a build, and gives every result on the report. Those of the inputs that did not run come from the record. */
+export function build(options: WithoutResolver<BuildOptions>): Promise<BuildReport & ReportWithResults>;
 /** Runs a transformation as a build, which keeps a record of what it read and wrote, and can copy files too. */
-export function build(options: BuildOptions): Promise<BuildReport> {
-  return observedBuild(options, undefined);
+export function build(options: BuildOptions): Promise<BuildReport>;
+export function build(options: BuildOptions | WithoutResolver<BuildOptions>): Promise<RunReport> {
+  return withResolver(options, (whole) => observedBuild(whole, undefined));
+}
+
+/** Calls `run` with options that have a resolver, which keeps the results if they had none. */
+export function withResolver(
+  options: BuildOptions | WithoutResolver<BuildOptions>,
+  run: (options: BuildOptions) => Promise<BuildReport>,
+): Promise<RunReport> {
+  return options.resolver === undefined ? collecting((resolver) => run({ ...options, resolver })) : run(options);
 }

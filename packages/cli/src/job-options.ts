@@ -24,7 +24,7 @@ export function splitOptions(settings: Settings): Partial<SplitOptions> {
 }
 
 /** The folder itself gives each input a principal result that is named after it. */
-function principalUri(folder: URL, { principalFile }: Settings): URL {
+export function principalUri(folder: URL, { principalFile }: Settings): URL {
   if (principalFile === undefined) return folder;
   return resolveHref(principalFile.split(/[/\\]/).map(encodeURIComponent).join('/'), folder);
 }

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { observedBuild } from '../build.js';
+import { observedBuild, type build as plainBuild, withResolver } from '../build.js';
 import type { BuildRun } from '../build-run.js';
-import type { Build, WatchOptions } from '../options.js';
+import type { Build, BuildOptions, WatchOptions } from '../options.js';
 import type { KnownRecord } from '../record/format.js';
 import { Echoes } from './echoes.js';
 import { FolderWatcher } from './folder-watcher.js';
@@ -23,7 +23,7 @@ interface Session {
 
 /** Calls the user's function, and gives the places that its builds depend on. */
 async function rebuildOnce(
-  rebuild: (build: Build) => unknown,
+  rebuild: (build: typeof plainBuild) => unknown,
   options: WatchOptions,
   session: Session,
 ): Promise<Places> {
@@ -41,7 +41,7 @@ async function rebuildOnce(
   };
   const observer = { known, onRun: (run: BuildRun) => void runs.push(run) };
   for (const file of options.files ?? []) places.addFile(file);
-  const build: Build = async (given) => {
+  const observed: Build = async (given) => {
     try {
       places.addOptions(given);
       const report = await observedBuild({ incremental: true, signal: options.signal, ...given }, observer);
@@ -52,6 +52,7 @@ async function rebuildOnce(
       throw error;
     }
   };
+  const build = ((given: BuildOptions) => withResolver(given, observed)) as typeof plainBuild;
   try {
     await rebuild(build);
   } catch (error) {
@@ -68,7 +69,7 @@ async function rebuildOnce(
  * Calls `rebuild` now, and again whenever something changes that its builds depend on, until the signal fires.
  * `rebuild` must use the `build` that it is given, which is incremental by default.
  */
-export async function watch(rebuild: (build: Build) => unknown, options: WatchOptions): Promise<void> {
+export async function watch(rebuild: (build: typeof plainBuild) => unknown, options: WatchOptions): Promise<void> {
   const { signal, onError } = options;
   const changes = new Set<string>();
   const session: Session = { records: new Map(), results: new ResultWatcher(), places: undefined };

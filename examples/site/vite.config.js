@@ -1,0 +1,3 @@
+import resultdoc from '@resultdoc/vite';
+
+export default { plugins: [resultdoc()], build: { outDir: 'out' } };

@@ -1,0 +1,18 @@
+import path from 'node:path';
+import { configIn } from '@resultdoc/cli';
+import type { Plugin } from 'vite';
+import { emitting } from './emitting.js';
+import { importing } from './importing.js';
+import { serving } from './serving.js';
+
+export interface ViteOptions {
+  /** The resultdoc config, from Vite's root. Default: resultdoc.config.* there, if there is one. */
+  config?: string | undefined;
+}
+
+/** Serves and builds the pages of a resultdoc config, and makes stylesheets importable. */
+export default function resultdoc({ config }: ViteOptions = {}): Plugin[] {
+  const configOf = (root: string): string | undefined =>
+    config === undefined ? configIn(root) : path.resolve(root, config);
+  return [serving(configOf), emitting(configOf), importing()];
+}
