@@ -18,7 +18,7 @@ const LONG = [
   'packages/builds/test/*.test.ts',
   'packages/cli/test/{builds,ownership,places,plugins,relocatable}.test.ts',
   'packages/engine/test/{cache,generated-positions,serializer-peer,short-cuts,subtrees}.test.ts',
-  'packages/engine/test/{counting,dates,descendants,engine-alone,exslt-functions,moving,nested-transform,numbers,sorting,stand-ins,version-1}.test.ts',
+  'packages/engine/test/{counting,dates,descendants,engine-alone,exslt-functions,loops,moving,nested-transform,numbers,sorting,stand-ins,version-1}.test.ts',
   'packages/resolvers/{dedupe/test/merge,s3/test/s3}.test.ts',
   'packages/scheduler/test/threads.test.ts',
   'packages/unpack/test/*.test.ts',

@@ -48,6 +48,11 @@ const CASES = [
   ],
   ['key-order', "key('n', ('2', '1')) ! @n", '1 2', '<xsl:key name="n" match="e" use="@n"/>'],
   ['logarithms', 'Q{http://www.w3.org/2005/xpath-functions/math}log10(1000)', '3'],
+  [
+    'loop-variables',
+    '<xsl:for-each select="(1, 2, 3)[exists(current()/a)]"><xsl:value-of select="(0)[current() > 0]"/></xsl:for-each>',
+    '000',
+  ],
   ['milliseconds', "xs:date(xs:dateTime('2024-12-31T23:59:59.9999'))", '2024-12-31'],
   [
     'mixed-maps',

@@ -64,7 +64,8 @@ function fromParentless(start: Expression, { expression }: Editing): string | un
   if (step.kind !== 'step' || step.axis !== 'child') return undefined;
   // No stand-in puts anything before the first step of a path.
   const rest = expression.textOf(start).slice(expression.textOf(step).length);
-  return `root(.)[not(self::document-node())]/(self::${expression.asWritten(step.test)}${rest})`;
+  const isDocument = step.test.kind === 'kind-test' && step.test.of === 'document-node';
+  return `root(.)${isDocument ? '' : '[not(self::document-node())]'}/(self::${expression.asWritten(step.test)}${rest})`;
 }
 
 /** The start of a path becomes one step, which asks whether that path selects the node, as the standard defines it. */
