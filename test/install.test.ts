@@ -1,62 +1,20 @@
-// As a stranger gets it: from packed tarballs, and from git, in folders outside the checkout.
+// As a stranger gets it from packed tarballs.
 import fs from 'node:fs';
-import path from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { build } from 'esbuild';
-import { expect, test } from 'vitest';
-import { filesIn, folderWith, namesIn, writeFiles } from '#support/folders';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { expectCodeToRun, hasCode, READMES } from '#support/doc-code';
+import { folderWith, namesIn, writeFiles } from '#support/folders';
+import { env, lastingFolder, MINUTES, npmInstall, pack, succeed } from '#support/installing';
+import { compileTyped, expectMainJob, JOB } from '#support/main-job';
 import { ROOT, run } from '#support/programs';
-import { PER_RECORD, records } from '#support/xslt';
 import { PACKAGES } from '../scripts/packages.mjs';
 
-const MINUTES = 60_000;
-const JOB = {
-  'package.json': '{ "private": true }',
-  't.xsl': PER_RECORD,
-  'in/a.xml': records(2),
-  'in/b.xml': `<!DOCTYPE d [<!ENTITY e "x">]>${records(3, () => '&e;')}`,
-};
-
-/** Without what the package manager that runs the tests has put in the environment. */
-const env = Object.fromEntries(
-  Object.keys(process.env)
-    .filter((name) => /^(npm_(?!config_(registry|cache))|pnpm_|NODE_PATH)/i.test(name))
-    .map((name) => [name, undefined]),
-);
-
-async function succeed(cwd, command, ...args) {
-  const result = await run(command, args, { cwd, env: { ...env, RESULTDOC_CACHE_DIR: `${cwd}/cache` } });
-  expect(result, result.stderr + result.stdout).toMatchObject({ status: 0 });
-  return result;
-}
-
-async function pack(...names) {
-  const tarballs = folderWith();
-  await succeed(ROOT, process.execPath, 'scripts/pack.mjs', tarballs, ...names);
-  return namesIn(tarballs).map((name) => path.join(tarballs, name));
-}
+const { packageManager } = JSON.parse(fs.readFileSync(`${ROOT}package.json`, 'utf8'));
 
 async function install(folder, ...names) {
-  await succeed(folder, 'npm', 'install', '--no-audit', '--no-fund', ...(await pack(...names)));
+  await npmInstall(folder, ...(await pack(...names)));
   return Object.keys(JSON.parse(fs.readFileSync(`${folder}/package-lock.json`, 'utf8')).packages).flatMap((key) =>
     key.split('node_modules/').slice(1),
   );
-}
-
-async function expectMainJob(folder) {
-  const job = () =>
-    succeed(
-      folder,
-      'node_modules/.bin/resultdoc',
-      ...'transform t.xsl in -o out --dedupe first --jobs 2 --timing'.split(' '),
-    );
-  expect((await job()).stderr).toContain('was compiled');
-  expect((await job()).stderr).toContain('found in the cache');
-  expect(filesIn(folder, 'out')).toEqual({
-    '0.xml': '<p id="0">0</p>',
-    '1.xml': '<p id="1">1</p>',
-    '2.xml': '<p id="2">x</p>',
-  });
 }
 
 test(
@@ -75,18 +33,6 @@ test(
   },
   10 * MINUTES,
 );
-
-function compileTyped(folder) {
-  const flags = '--strict --exactOptionalPropertyTypes --module nodenext --types node --typeRoots'.split(' ');
-  return succeed(
-    folder,
-    process.execPath,
-    `${ROOT}node_modules/typescript/bin/tsc`,
-    ...flags,
-    `${ROOT}node_modules/@types`,
-    'typed.mts',
-  );
-}
 
 const TYPED = `
 const trees = mapResolver({ form: 'tree' });
@@ -144,7 +90,29 @@ test(
   10 * MINUTES,
 );
 
-test('one command packs every package', async () => expect(await pack()).toHaveLength(PACKAGES.length));
+describe('with every package', () => {
+  const folder = lastingFolder();
+  let tarballs;
+  beforeAll(async () => {
+    tarballs = await pack();
+    writeFiles(folder, { 'package.json': '{}' });
+    await npmInstall(folder, ...tarballs);
+  });
+
+  test('one command has packed them', () => expect(tarballs).toHaveLength(PACKAGES.length));
+
+  test.each(READMES.filter(hasCode))('the code in $name runs', ({ text }) => expectCodeToRun(text, folder));
+
+  test.each([packageManager, 'yarn@1'])(
+    '%s installs them, and asks the registry for none',
+    async (manager) => {
+      const own = folderWith({ ...JOB, '.yarnrc': 'cache-folder "./yarn-cache"' });
+      await succeed(own, 'npx', '--yes', manager, 'add', ...tarballs);
+      await expectMainJob(own);
+    },
+    10 * MINUTES,
+  );
+});
 
 test('the root lists what the packages depend on, for an install from git', () => {
   const needed = PACKAGES.flatMap(({ manifest }) => Object.entries(manifest.dependencies ?? {})).filter(
@@ -152,76 +120,3 @@ test('the root lists what the packages depend on, for an install from git', () =
   );
   expect(JSON.parse(fs.readFileSync(`${ROOT}package.json`, 'utf8')).dependencies).toEqual(Object.fromEntries(needed));
 });
-
-const FROM_GIT = `
-import { createDocument, ResultDocError, transform, wrapResolver } from 'resultdoc';
-import * as core from 'resultdoc/core';
-import mapResolver from 'resultdoc/resolver-map';
-import { deliver } from 'resultdoc/testkit';
-
-async function main(): Promise<void> {
-  const { results } = await transform({ stylesheet: 't.xsl', inputs: 'in/b.xml', signal: AbortSignal.timeout(100_000) });
-  const map = mapResolver();
-  const stamped = wrapResolver(map, (result) => ({ ...result, document: createDocument({ text: result.document.text + '!' }) }));
-  await deliver(stamped, [{ href: 'a', text: '<a/>' }]);
-  // @ts-expect-error The documents are typed, and not any.
-  results.get('2.xml')?.nonsense;
-  console.log(results.get('2.xml')?.text, map.documents.get('a')?.text, core.ResultDocError === ResultDocError);
-}
-void main();
-`;
-
-// Each install builds the whole project, which takes minutes.
-test.runIf(fs.existsSync(`${ROOT}.git`))(
-  'npm install from a git clone gives the command, and under the name resultdoc the library too',
-  async () => {
-    // A repository of the files as they are now, committed or not.
-    const clone = fs.mkdtempSync(path.join(process.env.RESULTDOC_TEST_SCRATCH, 'clone-'));
-    const names = (
-      await succeed(ROOT, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard')
-    ).stdout.split('\0');
-    writeFiles(
-      clone,
-      Object.fromEntries(
-        names.filter((name) => name && fs.existsSync(ROOT + name)).map((name) => [name, fs.readFileSync(ROOT + name)]),
-      ),
-    );
-    await succeed(
-      clone,
-      'sh',
-      '-c',
-      'git init -q && git add -A && git -c user.name=test -c user.email=test@example.com -c commit.gpgsign=false commit -qm test',
-    );
-    const folder = folderWith(JOB);
-    await succeed(folder, 'npm', 'install', '--no-audit', '--no-fund', `git+${pathToFileURL(clone)}`);
-    await expectMainJob(folder);
-    await succeed(folder, 'node_modules/.bin/resultdoc', ...'split in --at p -o a.zip'.split(' '));
-
-    const named = folderWith({ ...JOB, 'typed.mts': FROM_GIT });
-    await succeed(named, 'npm', 'install', '--no-audit', '--no-fund', `resultdoc@git+${pathToFileURL(clone)}`);
-    await expectMainJob(named);
-    await succeed(
-      named,
-      'node_modules/.bin/resultdoc',
-      ...'transform t.xsl in/a.xml -o a.zip --incremental'.split(' '),
-    );
-    await compileTyped(named);
-    const stdin = { contents: "import './typed.mjs';", resolveDir: named };
-    await build({
-      stdin,
-      bundle: true,
-      platform: 'node',
-      external: ['saxon-js', 'xslt3'],
-      outfile: `${named}/bundle.cjs`,
-      logLevel: 'silent',
-    });
-    for (const file of ['typed.mjs', 'bundle.cjs'])
-      expect((await succeed(named, process.execPath, file)).stdout).toBe('<p id="2">x</p> <a/>! true\n');
-    const entries = PACKAGES.filter(({ folder }) =>
-      /resolvers|testkit|xsd|bullmq|builds|core|cli|disk|compact/.test(folder.slice(ROOT.length)),
-    );
-    const imports = entries.map(({ manifest }) => `await import('${manifest.name.slice(1)}');`);
-    await succeed(named, process.execPath, '--input-type=module', '--eval', imports.join(''));
-  },
-  10 * MINUTES,
-);

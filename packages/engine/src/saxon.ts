@@ -7,9 +7,10 @@ import { installation } from '#installation';
 import { CacheFolder } from './cache-folder.js';
 import type { EngineDocument, Item, Saxon } from './saxon-types.js';
 
-const require = createRequire(installation.anchor);
+const filename = installation.engineFile();
+const require = createRequire(filename);
 
-export const ENGINE_VERSION: string = require('saxon-js/package.json').version;
+export const ENGINE_VERSION: string = require('./package.json').version;
 
 let loaded: { saxon: Saxon; blank: EngineDocument } | undefined;
 let loading: Promise<void> | undefined;
@@ -24,8 +25,8 @@ function lazyAxios(load: NodeJS.Require): (id: string) => unknown {
       : load(id);
 }
 
-/** A file as the function that `require` would make of it. Decoding so much as UTF-8 is slow, and ASCII needs none. */
-function wrappedSource(filename: string): string {
+/** The engine's file as the function that `require` would make of it. Decoding so much as UTF-8 is slow, and ASCII needs none. */
+function wrappedSource(): string {
   const bytes = fs.readFileSync(filename);
   const text = bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
   return `(function (exports, require, module, __filename, __dirname) {${text}\n})`;
@@ -36,23 +37,15 @@ function wrappedSource(filename: string): string {
  * copy on one thread would break the first, so a program that uses saxon-js itself shares this one.
  */
 function requireWithCodeCache(cache: CacheFolder): Saxon {
-  const filename = require.resolve('saxon-js');
   if (require.cache[filename]) return require(filename);
-  const source = wrappedSource(filename);
+  const source = wrappedSource();
   const key = `code ${ENGINE_VERSION} ${source.length} ${process.version} ${process.arch}`;
   const cachedData = cache.get(key);
   const script = new vm.Script(source, { filename, cachedData });
   if (!cachedData || script.cachedDataRejected) storeCode = () => cache.set(key, script.createCachedData());
   const module = Object.assign(new Module(filename), { filename, loaded: true });
   const run = script.runInThisContext();
-  run.call(
-    module.exports,
-    module.exports,
-    lazyAxios(createRequire(filename)),
-    module,
-    filename,
-    path.dirname(filename),
-  );
+  run.call(module.exports, module.exports, lazyAxios(require), module, filename, path.dirname(filename));
   require.cache[filename] = module;
   return module.exports;
 }

@@ -1,5 +1,6 @@
 // These libraries keep state in their modules, so we load copies of our own. A bundler takes own-copies-bundled.ts instead.
 import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
 
 /**
  * A copy for one input. Each copy decodes one stream at a time, so with a shared one, an input that stalls would hold
@@ -13,5 +14,7 @@ export function requireXz(): typeof import('xz-decompress') {
 
 /** A copy that the user's program has not started already. See zstd.ts. */
 export function importZstd(): Promise<typeof import('zstddec/stream')> {
-  return import(`${import.meta.resolve('zstddec/stream')}?resultdoc`);
+  // A tool that traces a server's files follows require.resolve, and not import.meta.resolve.
+  const file = createRequire(import.meta.url).resolve('zstddec/stream');
+  return import(`${pathToFileURL(file)}?resultdoc`);
 }

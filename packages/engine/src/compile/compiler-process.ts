@@ -4,8 +4,8 @@ import { createRequire } from 'node:module';
 import os from 'node:os';
 
 export interface CommandRequest {
-  /** From where to look for xslt3. */
-  anchor: string;
+  /** The main file of xslt3. */
+  command: string;
   folder: string;
   args: string[];
   env: NodeJS.ProcessEnv;
@@ -35,9 +35,8 @@ function answer(): void {
   process.send?.({ failed, printed, memoryBytes: process.memoryUsage.rss() } satisfies CommandAnswer);
 }
 
-process.on('message', ({ anchor, folder, args, env }: CommandRequest) => {
-  const require = createRequire(anchor);
-  const command = require.resolve('xslt3');
+process.on('message', ({ command, folder, args, env }: CommandRequest) => {
+  const require = createRequire(command);
   printed = '';
   process.env = env;
   process.chdir(folder);

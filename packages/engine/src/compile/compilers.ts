@@ -44,6 +44,7 @@ async function runInProcess(
   signal?: AbortSignal,
 ): Promise<{ failed: boolean; printed: string }> {
   signal?.throwIfAborted();
+  const command = installation.compilerFile();
   const child = take();
   const answer = await new Promise<CommandAnswer | Error>((resolve) => {
     const settle = (outcome: CommandAnswer | Error): void => {
@@ -60,7 +61,7 @@ async function runInProcess(
     const onAbort = (): void => settle(new Error('Compiling was aborted'));
     child.on('message', onMessage).on('error', settle).on('exit', onExit);
     signal?.addEventListener('abort', onAbort);
-    child.send({ anchor: installation.anchor, folder, args, env: process.env } satisfies CommandRequest);
+    child.send({ command, folder, args, env: process.env } satisfies CommandRequest);
   });
   if (answer instanceof Error || answer.memoryBytes > KEPT_BYTES) child.kill();
   else release(child);

@@ -3,8 +3,9 @@
  * `Installation` for it.
  */
 export interface Installation {
-  /** A path or URL from which `require` finds saxon-js and xslt3. */
-  anchor: string;
+  /** The paths of the main files of saxon-js and of xslt3. */
+  engineFile(): string;
+  compilerFile(): string;
   /** The URL of what a thread runs. */
   threadProgram(): string;
   /** What Node is given to run the compiler's process. */
