@@ -1,4 +1,4 @@
-// npm, pnpm and Yarn run this when they install the repository from git. The result knows nothing of the workspace, so each package is
+// npm and pnpm run this when they install the repository from git. The result knows nothing of the workspace, so each package is
 // built under standalone/node_modules, where it finds its siblings, and the root's dependencies above them.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
@@ -40,8 +40,17 @@ function writeEntries() {
   }
 }
 
+const agent = process.env.npm_config_user_agent ?? '';
+// Yarn 1 packs no folder that is named node_modules, so it would install a package with no code.
+if (agent.startsWith('yarn/1.')) {
+  console.error(
+    'Yarn cannot build resultdoc from git. Run "npm pack" with the same address, and add the file that it makes.',
+  );
+  process.exit(1);
+}
+
 /** pnpm runs `prepare` after each install in the workspace too, so under pnpm the work waits for `prepack`. */
-const isPnpm = process.env.npm_config_user_agent?.startsWith('pnpm/');
+const isPnpm = agent.startsWith('pnpm/');
 if (process.env.npm_lifecycle_event === 'prepack' ? !fs.existsSync(STANDALONE) : !isPnpm) {
   fs.rmSync(STANDALONE, { recursive: true, force: true });
   for (const item of PACKAGES) build(item);

@@ -18,9 +18,12 @@ function withNeeds(name) {
   return [manifest.name, ...ours.flatMap(withNeeds)];
 }
 
+/** @type {(needs?: object) => string[]} */
+const ownIn = (needs = {}) => Object.keys(needs).filter((name) => name.includes('resultdoc'));
+
 /**
  * pnpm and Yarn ask the registry for a dependency, even if its tarball is installed beside the one that needs it. So in a
- * tarball our own packages are peers.
+ * tarball our own packages are peers. npm would then ask the registry for the optional ones, so those are not listed.
  * @type {(from: string, to: string) => void}
  */
 function repack(from, to) {
@@ -29,7 +32,11 @@ function repack(from, to) {
   tar.extract({ file: from, cwd, sync: true });
   const file = path.join(cwd, 'package', 'package.json');
   const manifest = JSON.parse(fs.readFileSync(file, 'utf8'));
-  for (const name of Object.keys(manifest.dependencies ?? {}).filter((need) => need.includes('resultdoc'))) {
+  for (const name of ownIn(manifest.peerDependenciesMeta)) {
+    delete manifest.peerDependencies[name];
+    delete manifest.peerDependenciesMeta[name];
+  }
+  for (const name of ownIn(manifest.dependencies)) {
     manifest.peerDependencies = { ...manifest.peerDependencies, [name]: manifest.dependencies[name] };
     delete manifest.dependencies[name];
   }

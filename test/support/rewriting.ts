@@ -9,7 +9,7 @@ import { inAttribute, module } from './xslt.js';
 
 export function modelOf(top, version = '3.0') {
   const text = module(top, `version="${version}" xmlns:f="urn:f"`);
-  return new Stylesheet(readModules(new XmlReader(), pathToFileURL('t.xsl'), text).modules);
+  return new Stylesheet(readModules(new XmlReader(), pathToFileURL('t.xsl'), () => text).modules);
 }
 
 /** What the compiler is given for an expression, or with `isPattern` for a pattern. `top` has other declarations. */

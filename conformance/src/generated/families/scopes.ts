@@ -19,7 +19,9 @@ export const SCOPES: Family = {
       <xsl:variable name="«name»" as="xs:string"><xsl:value-of>«body»</xsl:value-of></xsl:variable>`,
     read: oneOf`<xsl:value-of select="«value», $a, $b"/> ¦ <i v="{«value»}{$c}"/>`,
     body: oneOf`«read» ¦ «variable»«read» ¦ «variable»«around» ¦ «variable»«around»«read» ¦ «around»«variable»«read»`,
-    some: oneOf`/r/e[position() lt 3]`,
+    some: oneOf`
+      /r/e[position() lt 3] ¦ /r/e[position() lt 3] ¦ (/r/e[position() lt 4])[@n != current()/@n]
+      (for $n in 2 return /r/e ! .[@n = (1, $n)])`,
     around: oneOf`
       <xsl:if test="«value»">«body»</xsl:if> ¦ <xsl:sequence>«body»</xsl:sequence> ¦ <xsl:for-each select="«some»">«body»</xsl:for-each> ¦ <o>«body»</o>
       <xsl:choose><xsl:when test="not(«value»)">«body»</xsl:when><xsl:otherwise>«body»</xsl:otherwise></xsl:choose> ¦ <xsl:copy>«body»</xsl:copy>
