@@ -138,9 +138,10 @@ describe.runIf(isCheckout)('from git', { timeout: 10 * MINUTES }, () => {
     expect(await response.text(), output.stderr).toBe('["0.xml","1.xml","2.xml"]');
   });
 
-  test('Yarn gives the command, even with no name for the package', async () => {
+  test('Yarn takes what npm has packed, and with no name for the package there is still the command', async () => {
     const folder = folderWith({ ...JOB, '.yarnrc': 'cache-folder "./yarn-cache"' });
-    await succeed(folder, 'npx', '--yes', 'yarn@1', 'add', source.url);
+    await succeed(folder, 'npm', 'pack', source.url);
+    await succeed(folder, 'npx', '--yes', 'yarn@1', 'add', 'file:./resultdoc-monorepo-0.0.0.tgz');
     await expectMainJob(folder);
     await succeed(folder, 'node_modules/.bin/resultdoc', ...'split in --at p -o a.zip'.split(' '));
   });

@@ -9,6 +9,7 @@ export * from './delivery/errors.js';
 export * from './delivery/options.js';
 export { basesOf, formsOf, type Resolver, resolversIn, toResolver } from './delivery/resolvers.js';
 export { hostOf, placeOfResult, Run } from './delivery/run.js';
+export { unlessAborted } from './delivery/unless-aborted.js';
 export {
   encodePath,
   encodeSegment,

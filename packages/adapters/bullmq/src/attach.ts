@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ResultDocError, type RunReport } from '@resultdoc/core';
-import { errorFromData } from '@resultdoc/core/internal';
+import { errorFromData, unlessAborted } from '@resultdoc/core/internal';
 import { nullResolver } from '@resultdoc/resolver-null';
 import { InputRun, RecordNotes } from '@resultdoc/scheduler';
 import type { DeliveryOptions } from 'resultdoc';
-import { type Connection, connect, unlessAborted } from './connection.js';
+import { type Connection, connect } from './connection.js';
 import { enqueue, jobId } from './enqueue.js';
 import { FULL, Fullness } from './fullness.js';
 import { RunStore } from './run-store.js';

@@ -1,5 +1,5 @@
 import { ResultDocError } from '@resultdoc/core';
-import { abortError, messageOf } from '@resultdoc/core/internal';
+import { messageOf, unlessAborted } from '@resultdoc/core/internal';
 import { Queue } from 'bullmq';
 import { Redis } from 'ioredis';
 import { withoutCredentials } from 'resultdoc/internal';
@@ -21,16 +21,6 @@ export interface ConnectOptions {
   /** Is told once of each outage, and also if the server will not say what its eviction policy is. */
   onWarning?: ((text: string) => void) | undefined;
   signal?: AbortSignal | undefined;
-}
-
-/** Waits for `work`, but not past the signal: a server may have stopped answering. */
-export function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const onAbort = (): void => reject(abortError(signal?.reason));
-    if (signal?.aborted) onAbort();
-    signal?.addEventListener('abort', onAbort);
-    work.then(resolve, reject).finally(() => signal?.removeEventListener('abort', onAbort));
-  });
 }
 
 /** Gives the server's eviction policy, or undefined if it does not tell. */

@@ -1,5 +1,5 @@
 import type { Form } from '@resultdoc/core';
-import { abortError, callerOf, invalidOption, nearestName, toError } from '@resultdoc/core/internal';
+import { abortError, callerOf, invalidOption, nearestName, toError, unlessAborted } from '@resultdoc/core/internal';
 import { toPath } from '@resultdoc/disk';
 import {
   type AskProgram,
@@ -90,7 +90,7 @@ async function compiling<T>(
   try {
     const located = locate(stylesheet);
     return await action(located.uri, {
-      ...(await textsOf(located, options)),
+      ...(await unlessAborted(textsOf(located, options), signal)),
       params: toParams(options.params),
       reading: readSettings(options),
       javaDefaults: options.javaDefaults,

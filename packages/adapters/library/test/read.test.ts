@@ -88,6 +88,14 @@ test.each([
   ]);
 });
 
+test('a signal ends a run that waits for it, while compiling or running', async () => {
+  for (const stylesheet of ['db:/main.xsl', text("doc('db:/a.xml')")]) {
+    const stop = new AbortController();
+    const read = () => new Promise(() => stop.abort());
+    expect((await failure(transform({ stylesheet, inputs: '<a/>', read, signal: stop.signal }))).code).toBe('RDRN0001');
+  }
+});
+
 test('an error in a supplied module has its place and its line', async () => {
   const { read } = database({ 'db:/m.xsl': variable('v', '1 +'), 'db:/n.xsl': variable('v', 'xs:integer(name(/*))') });
   for (const name of ['db:/m.xsl', 'db:/n.xsl']) {

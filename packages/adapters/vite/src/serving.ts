@@ -1,7 +1,7 @@
 // The development server: it keeps the pages up to date, and answers for them.
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { type Build, watch } from '@resultdoc/builds';
-import { buildErrorMessage, type ErrorPayload, type Plugin, type ViteDevServer } from 'vite';
+import { buildErrorMessage, type ErrorPayload, type Plugin, type ResolvedConfig, type ViteDevServer } from 'vite';
 import { forVite } from './errors.js';
 import { type ConfigOf, type Page, pagesOf } from './pages.js';
 
@@ -79,8 +79,8 @@ class Site {
 }
 
 export function serving(configOf: ConfigOf): Plugin {
-  const stop = new AbortController();
-  let watching: Promise<void> | undefined;
+  // When Vite restarts, one plugin may serve two servers for a moment.
+  const stops = new WeakMap<ResolvedConfig, () => Promise<void>>();
   return {
     name: 'resultdoc:serve',
     apply: 'serve',
@@ -88,14 +88,18 @@ export function serving(configOf: ConfigOf): Plugin {
       const config = configOf(server.config.root);
       if (config === undefined) return;
       const site = new Site(server);
-      watching = site.watch(config, stop.signal);
+      const stop = new AbortController();
+      const watching = site.watch(config, stop.signal);
+      stops.set(server.config, () => {
+        stop.abort();
+        return watching;
+      });
       server.middlewares.use((request, response, next) => {
         site.answer(request, response).then((hasAnswered) => hasAnswered || next(), next);
       });
     },
     async closeBundle() {
-      stop.abort();
-      await watching;
+      await stops.get(this.environment.getTopLevelConfig())?.();
     },
   };
 }

@@ -85,7 +85,9 @@ test.runIf(has('chromium'))(
 
 test('the server keeps to its base, follows new and removed inputs, and writes no page', async () => {
   const { root } = site();
-  const { url } = await serve(root, { base: '/shop/', appType: 'mpa' });
+  const { server } = await serve(root, { base: '/shop/', appType: 'mpa' });
+  await server.restart();
+  const [url] = server.resolvedUrls.local;
   const get = async (name) =>
     fetch(new URL(name, url)).then(({ status, headers }) => `${status} ${headers.get('content-type')}`);
   expect(await Promise.all(['', 'green', 'site.css'].map(get))).toEqual([
