@@ -65,7 +65,7 @@ export class Reading {
   /** A text that the engine cannot read: one that the program supplies, or a part of a zip. Undefined for any other. */
   ownText(href: string, base: string, encoding: string | undefined): string | undefined {
     const { reader } = this.#shared;
-    const wanted = resolveReference(href, new URL(base || 'file:///'));
+    const wanted = resolveReference(href, new URL(URL.canParse(base) ? base : 'file:///'));
     const uri = wanted && reader.locate(wanted);
     const supplied = uri && insideEngine(() => reader.supplied(uri), 'FOUT1170');
     if (!uri || (supplied === undefined && uri.protocol !== 'jar:')) return undefined;

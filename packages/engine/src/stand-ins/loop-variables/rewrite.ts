@@ -1,17 +1,17 @@
 // The engine evaluates a sequence item by item, while a loop, a predicate or another `for` is at work on the earlier items. But
 // both sides keep current(), and the variables of `for` and `let`, in the same places, so one overwrites what the other still
-// needs. An array is evaluated whole at once.
+// needs. reverse() needs all the items at once. So does an array, but reading one takes quadratic time.
 
 import { attributeOf, withAttributes } from '@resultdoc/xml';
 import { holds } from '@resultdoc/xpath';
 import type { ElementRule, NodeRule, StandIn } from '../../rewrite/stand-in.js';
 import { Code } from '../../stylesheet/code.js';
-import { standard } from '../../stylesheet/names.js';
+import { FN, standard } from '../../stylesheet/names.js';
 import { isXsl } from '../../stylesheet/xslt-tree.js';
 
 const CURRENT = standard('current');
 
-const atOnce = (xpath: string): string => `(array { ${xpath} }?*)`;
+const atOnce = (xpath: string): string => `${FN}reverse(${FN}reverse((${xpath})))`;
 
 /** Other stand-ins write variables too, so this parses the select as they have left it. */
 const selects: ElementRule = (element, context) => {
