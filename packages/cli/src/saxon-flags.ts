@@ -69,7 +69,8 @@ export function parseSaxonFlags(args: readonly string[]): SaxonCall {
   const serialization = operands.filter((word) => word.startsWith('!'));
   const stylesheet = own.get('xsl');
   const stray = operands.find((word) => !word.includes('='));
-  const isAssociated = own.has('a') && oneOf('-a', own.get('a') || 'on', ['on', 'off']) === 'on';
+  const isOn = (name: string): boolean => oneOf(`-${name}`, own.get(name) || 'on', ['on', 'off']) === 'on';
+  const isAssociated = own.has('a') && isOn('a');
   if (isAssociated && stylesheet) throw invalidOption('-a and -xsl both name a stylesheet');
   if (isAssociated && (own.get('s') ?? '-') === '-') throw invalidOption('-a needs a file or a folder as -s:SOURCE');
   if (!isAssociated && !stylesheet) throw invalidOption('-xsl:STYLESHEET is needed');
@@ -81,9 +82,9 @@ export function parseSaxonFlags(args: readonly string[]): SaxonCall {
   if (own.has('it')) flags['initial-template'] = own.get('it') || 'xsl:initial-template';
   if (own.has('im')) flags['initial-mode'] = own.get('im');
   if (own.has('t')) flags.timing = true;
-  if (own.has('xi')) flags.xinclude = oneOf('-xi', own.get('xi') || 'on', ['on', 'off']) === 'on';
-  if (own.has('ea')) flags.assertions = oneOf('-ea', own.get('ea') || 'on', ['on', 'off']) === 'on';
-  if (own.has('relocate')) flags.relocatable = oneOf('-relocate', own.get('relocate') || 'on', ['on', 'off']) === 'on';
+  if (own.has('xi')) flags.xinclude = isOn('xi');
+  if (own.has('ea')) flags.assertions = isOn('ea');
+  if (own.has('relocate')) flags.relocatable = isOn('relocate');
   for (const [name, harmless, why] of ONLY_AS_USUAL)
     if ((own.get(name) ?? harmless) !== harmless) throw invalidOption(`-${name} can only be ${harmless}, as ${why}`);
   if (own.has('strip'))

@@ -44,8 +44,10 @@ class Site {
       this.#rebuilt = updated.catch((error: unknown) => void (signal.aborted || this.#fail(error)));
       return updated;
     };
-    const onError = (error: unknown): void =>
-      this.#server.config.logger.error(buildErrorMessage(forVite(error), [forVite(error).message], false));
+    const onError = (error: unknown): void => {
+      const fault = forVite(error);
+      this.#server.config.logger.error(buildErrorMessage(fault, [fault.message], false));
+    };
     return watch(rebuild, { signal, files: [config], onError });
   }
 
