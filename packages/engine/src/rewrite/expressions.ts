@@ -63,8 +63,10 @@ export class CodeRewriter implements Editing {
 
   whole(): string {
     const { text, trees, purpose } = this.code;
-    const textOf = (tree: Expression): string =>
-      purpose.role === 'template' ? this.#enclosed(tree) : this.pattern.textOf(tree);
+    const isTemplate = purpose.role === 'template';
+    const own = isTemplate ? firstAnswer(this.#standIns, (each) => each.templates?.(this)) : undefined;
+    if (own !== undefined) return own;
+    const textOf = (tree: Expression): string => (isTemplate ? this.enclosed(tree) : this.pattern.textOf(tree));
     return spliced(
       text,
       { start: 0, end: text.length },
@@ -72,7 +74,7 @@ export class CodeRewriter implements Editing {
     );
   }
 
-  #enclosed(node: Expression): string {
+  enclosed(node: Expression): string {
     return this.#standIns.reduce(
       (text, each) => each.enclosed?.(text, node, this) ?? text,
       this.expression.textOf(node),

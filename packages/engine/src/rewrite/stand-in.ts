@@ -65,6 +65,8 @@ export interface Editing {
   expression: Editor;
   /** The same, as a part of a pattern. */
   pattern: Editor;
+  /** The same, for a whole expression in the braces of a value template. */
+  enclosed(node: Expression): string;
   typeOf(node: Expression): Type;
 }
 
@@ -86,6 +88,8 @@ export interface StandIn {
   patterns?: NodeRule;
   /** Changes the rewritten `text` of a whole expression in the braces of a value template. */
   enclosed?(text: string, node: Expression, editing: Editing): string | undefined;
+  /** Gives what takes the place of a whole value template. */
+  templates?(editing: Editing): string | undefined;
   elements?: readonly ElementRule[];
   /** Is asked about the root element of each module. */
   roots?(root: TreeElement, context: Context): TreeElement | undefined;

@@ -2,6 +2,7 @@
 
 import type { StandIn } from '../rewrite/stand-in.js';
 import { descendants } from '../short-cuts/descendants/rewrite.js';
+import { textTemplates } from '../short-cuts/text-templates/rewrite.js';
 import { assertions } from './assertions/rewrite.js';
 import { availability } from './availability/rewrite.js';
 import { caselessCategories } from './caseless-categories/rewrite.js';
@@ -156,4 +157,5 @@ export const STAND_INS: readonly StandIn[] = [
   documentNodes,
   unescapedText,
   descendants,
+  textTemplates,
 ];
