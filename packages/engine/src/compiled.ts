@@ -27,6 +27,8 @@ export interface RuleNames {
   matched: string[];
   /** Of the elements inside which they may match any node. */
   enclosing: string[];
+  /** Those of `matched` that cannot be holes in a subtree. Absent if no element can. See short-cuts/subtrees/. */
+  tied?: string[] | undefined;
 }
 
 /** An element that a traced copy watches. See errors/tracing/. */

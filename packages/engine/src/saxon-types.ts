@@ -25,6 +25,8 @@ export interface EngineNode extends DomParent {
   nextSibling: EngineNode | null;
   /** Ours: the subtree that a comment is a placeholder for. */
   standsFor?: EngineNode | undefined;
+  /** Ours: the children that the serializer is to write for an element, in the place of its own. */
+  spliced?: EngineNode[] | undefined;
   removeChild(child: EngineNode): void;
 }
 

@@ -8,7 +8,7 @@ import fc from 'fast-check';
 import { transform } from 'resultdoc';
 import { describe, expect, test, vi } from 'vitest';
 import { folderWith } from '#support/folders';
-import { module, result, textsOf } from '#support/xslt';
+import { module, outputs, result, textsOf } from '#support/xslt';
 import { namesIn } from '../dist/short-cuts/subtrees/patterns.js';
 import { copyingModes } from '../dist/short-cuts/subtrees/rewrite.js';
 import { Stylesheet } from '../dist/stylesheet/model.js';
@@ -20,6 +20,57 @@ const rule = (match, body = '', attributes = '') =>
   `<xsl:template match="${match}" ${attributes}>${body}</xsl:template>`;
 const identity = (body = '<xsl:apply-templates select="@*|node()"/>', attributes = '') =>
   rule('@* | node()', `<xsl:copy>${body}</xsl:copy>`, attributes);
+
+function copyingModesOf(top, others = {}) {
+  const folder = folderWith({ 't.xsl': module(top), ...others });
+  const { modules } = readModules(new XmlReader(), pathToFileURL(`${folder}/t.xsl`));
+  return copyingModes(new Stylesheet(modules));
+}
+
+const HELPERS = `<xsl:template name="at"><xsl:value-of select="position()"/></xsl:template>
+  <xsl:attribute-set name="at"><xsl:attribute name="of" select="last()"/></xsl:attribute-set>
+  <xsl:function name="Q{urn:f}twice"><xsl:param name="n"/><xsl:sequence select="2 * $n"/></xsl:function>`;
+
+/** The contents of rules whose elements can be holes. */
+const FREE = [
+  '',
+  'text',
+  `<new>${APPLY}</new>`,
+  `<new xmlns="urn:new" xmlns:n="urn:clash" n:y="{name(..)}">${APPLY}</new><xsl:comment>after</xsl:comment>`,
+  `<xsl:copy><xsl:attribute name="m:z" namespace="urn:z" select="Q{urn:f}twice(count(*))"/>${APPLY}</xsl:copy>`,
+  '<xsl:if test="@href"><xsl:value-of select="."/></xsl:if><xsl:number level="any"/>',
+  '<xsl:param name="t" tunnel="yes"/><xsl:element name="{local-name()}"><xsl:value-of select="$t"/></xsl:element>',
+  '<xsl:text disable-output-escaping="yes">&lt;raw/></xsl:text><meta charset="x"/>',
+];
+/** Those that need their parent. */
+const TIED = [
+  APPLY,
+  '<xsl:if test="not(preceding-sibling::node())"><xsl:attribute name="moved" select="name()"/></xsl:if>',
+  '<xsl:sequence select="count(*)"/>',
+  '<new at="{position()}"/>',
+  '<new at="{last#0()}"/>',
+  '<new><xsl:call-template name="at"/></new>',
+  '<new xsl:use-attribute-sets="at"/>',
+  '<xsl:copy select="name()"/>',
+];
+
+describe('the elements that cannot be holes', () => {
+  const tiedIn = (rules) => copyingModesOf(SHALLOW + HELPERS + rules)[0].names.tied;
+
+  test.each(FREE)('do not include one whose rule is %s', (body) => expect(tiedIn(rule('a', body))).toEqual([]));
+
+  test.each([
+    ...TIED.map((body) => rule('a', body)),
+    rule('a', '<b/>', 'as="xs:string"'),
+    rule('a', '<b><xsl:next-match/></b>'),
+    rule('a', `<b c="{Q{http://exslt.org/dynamic}evaluate('position()')}"/>`),
+    rule('a', '<xs:e xsl:extension-element-prefixes="xs"/>'),
+  ])('include one with %s', (tied) => expect(tiedIn(rule('a[b] | c') + tied)).toEqual(['a']));
+
+  test('are all, if a rule takes a parameter that the built-in rules would hand down', () => {
+    expect(tiedIn(rule('a', '<xsl:param name="p"/>'))).toBeUndefined();
+  });
+});
 
 describe('the names in a pattern', () => {
   test.each([
@@ -38,11 +89,7 @@ describe('the names in a pattern', () => {
 });
 
 describe('the modes that get the short cut', () => {
-  function modesOf(top, others = {}) {
-    const folder = folderWith({ 't.xsl': module(top), ...others });
-    const { modules } = readModules(new XmlReader(), pathToFileURL(`${folder}/t.xsl`));
-    return copyingModes(new Stylesheet(modules)).map(({ mode }) => mode);
-  }
+  const modesOf = (top, others) => copyingModesOf(top, others).map(({ mode }) => mode);
   const inVariable = (body) => `<xsl:variable name="v">${body}</xsl:variable>`;
   const named = (name, body) => `<xsl:template name="${name}">${body}</xsl:template>`;
   const call = (name) => `<xsl:call-template name="${name}"/>`;
@@ -114,7 +161,7 @@ describe('the results', () => {
   const leaf = fc.constantFrom('t &lt; é', ' ', '\n', '<!--c-->', '<?p d?>', '<![CDATA[]]]]>', '&#13;');
   const { element } = fc.letrec((tie) => ({
     element: fc
-      .tuple(name, attributes, rare, fc.array(fc.oneof({ maxDepth: 3 }, leaf, tie('element')), { maxLength: 4 }))
+      .tuple(name, attributes, rare, fc.array(fc.oneof({ maxDepth: 3 }, leaf, tie('element')), { maxLength: 6 }))
       .map(([own, some, more, children]) => `<${own}${some.join('')}${more}>${children.join('')}</${own}>`),
   }));
   const RECORDS = fc.sample(element, { seed: 1, numRuns: 150 }).map((xml, n) => `<r id="${n}">${xml}</r>`);
@@ -128,8 +175,8 @@ describe('the results', () => {
     rule('zone//text()', '<xsl:value-of select="upper-case(.)"/>') +
     rule('c[@href]', '<xsl:next-match/><xsl:comment>after</xsl:comment>');
 
-  /** Gives how many placeholders were left. A rule that could match any element leads to the plain path. */
-  async function placeholdersFor(top, { form = 'serialized', files = {}, ...options } = {}) {
+  /** Gives how many subtrees passed by the engine, of those that `counts` accepts the hook's answer for. A rule that could match any element leads to the plain path. */
+  async function placeholdersFor(top, { form = 'serialized', files = {}, counts = Boolean, ...options } = {}) {
     const plainRule = rule('*[false()]', '', 'mode="#all"');
     const folder = folderWith({
       't.xsl': module(top),
@@ -154,9 +201,9 @@ describe('the results', () => {
     const calls = vi.spyOn(engine, 'transform').mockImplementation((settings) => {
       const hook = globalThis.resultdocSubtree;
       function value(...args) {
-        const text = hook(...args);
-        if (text) count++;
-        return text;
+        const answer = hook(...args);
+        if (counts(answer)) count++;
+        return answer;
       }
       Object.defineProperty(globalThis, 'resultdocSubtree', { value, configurable: true });
       return original(settings);
@@ -178,11 +225,11 @@ describe('the results', () => {
       SHALLOW + CHANGES + rule('/', `<xsl:apply-templates select="doc('side.xml')/*"/>`),
     ],
   ])('are the same for %s', async (_, top) => {
-    expect(await placeholdersFor(top)).toBeGreaterThan(50);
+    expect(await placeholdersFor(top)).toBeGreaterThan(30);
   });
 
   test('are the same with each method, form and way of running', async () => {
-    const top = SHALLOW + CHANGES + each(APPLY);
+    const top = SHALLOW + CHANGES + rule('b', FREE[3]) + rule('head/*', FREE[7]) + each(APPLY);
     for (const options of [
       { serialization: { indent: true, 'cdata-section-elements': 'b', encoding: 'ISO-8859-1' } },
       { serialization: { version: '1.1', 'undeclare-prefixes': true, 'item-separator': '|' } },
@@ -193,14 +240,43 @@ describe('the results', () => {
       { form: 'raw' },
       { at: 'r' },
     ])
-      expect(await placeholdersFor(top, options), JSON.stringify(options)).toBeGreaterThan(50);
+      expect(await placeholdersFor(top, options), JSON.stringify(options)).toBeGreaterThan(30);
+  });
+
+  const ruleSets = fc.sample(fc.array(fc.constantFrom(...FREE, ...FREE, ...TIED), { minLength: 4, maxLength: 4 }), 4);
+  test.each([
+    [FREE.slice(0, 4)],
+    [FREE.slice(4)],
+    [TIED.slice(0, 4)],
+    [TIED.slice(4)],
+    ...ruleSets.map((set) => [set]),
+  ])('are the same where subtrees have holes (%#)', async (bodies) => {
+    const rules = ['hit', 'n:d[@href] | m:e', 'a/c', 'br'].map((match, index) =>
+      rule(match, bodies[index], 'xmlns:n="urn:n" xmlns:m="urn:m"'),
+    );
+    const apply =
+      '<xsl:apply-templates select="."><xsl:with-param name="t" select="@id" tunnel="yes"/></xsl:apply-templates>';
+    const top = SHALLOW + HELPERS + rules.join('') + rule('@mark | zone/text()') + each(apply);
+    expect(await placeholdersFor(top, { counts: Array.isArray })).toBeGreaterThan(10);
+  });
+
+  test('are the same where the built-in rules hand a parameter down', async () => {
+    const taking = rule('hit', '<xsl:param name="p"/><new p="{$p}"/>');
+    const apply = '<xsl:apply-templates><xsl:with-param name="p" select="@id"/></xsl:apply-templates>';
+    expect(await placeholdersFor(SHALLOW + taking + each(apply), { counts: Array.isArray })).toBe(0);
+  });
+
+  test('are right for a hole at the greatest depth', async () => {
+    const around = (inner) => `${'<a>'.repeat(4990)}${inner}${'</a>'.repeat(4990)}`;
+    const written = await outputs(module(SHALLOW + rule('hit', '<new/>')), { inputs: around('<hit/>') });
+    expect(Object.values(written)).toEqual([around('<new/>')]);
   });
 
   test('are the same for a named mode of XSLT 1.0', async () => {
     const copy = identity('<xsl:apply-templates select="node()|@*" mode="m"/>', 'mode="m"');
     const files = { 'i.xsl': module(copy + rule('hit', '', 'mode="m"'), 'version="1.0"') };
     const top = `<xsl:import href="i.xsl"/>${each('<xsl:apply-templates mode="m"/>')}`;
-    expect(await placeholdersFor(top, { files })).toBeGreaterThan(50);
+    expect(await placeholdersFor(top, { files })).toBeGreaterThan(30);
   });
 
   test('get no placeholder where the engine serializes them', async () => {

@@ -4,7 +4,8 @@ import { expect, test } from 'vitest';
 import { failure, inAttribute, outputs, sheet } from '#support/xslt';
 
 const FIXED = ['a', ' ', '\n', "it's", '"', '{{', '}}', '}}{{', '<&', '(:', ':)', '\u{1d11e}', '&#13;'];
-const ENCLOSED = `¦ (: nothing :) ¦ () ¦ '}' ¦ "'" ¦ 1, 2 ¦ 1e21 ¦ -0e0 ¦ 1.50 ¦ 1 div 3 ¦ xs:float(0.1) ¦ xs:double('NaN') ¦ true()
+const ENCLOSED =
+  `¦ (: nothing :) ¦ () ¦ '}' ¦ "'" ¦ 1, 2 ¦ 1e21 ¦ -0e0 ¦ 1.50 ¦ 1 div 3 ¦ xs:float(0.1) ¦ xs:double('NaN') ¦ true()
   ¦ xs:date('2020-01-02') ¦ xs:QName('xs:a') ¦ xs:hexBinary('0a') ¦ [1, [2, 'b']] ¦ . ¦ @k ¦ @* ¦ b ¦ b[@k] ¦ (b) ¦ none ¦ b/@k ¦ b | @k
   ¦ b ! name() ¦ b/name() ¦ text() ¦ text()[1] ¦ b/text() ¦ node() ¦ comment() ¦ $texts ¦ $texts[1] ¦ tokenize('a b') ¦ map{'a':1}?a
   ¦ position() ¦ current()/@k ¦ //b ¦ if (@k) then b else ()`.split('¦');

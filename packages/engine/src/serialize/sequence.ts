@@ -11,9 +11,11 @@ function add(pieces: Piece[], piece: Piece): void {
   else if (next !== '') pieces.push(next);
 }
 
+const meant = (node: EngineNode): EngineNode => (node.nodeType === COMMENT ? (node.standsFor ?? node) : node);
+
 export function childrenOf(node: EngineNode, pieces: Piece[] = []): Piece[] {
-  for (let child = node.firstChild; child; child = child.nextSibling)
-    add(pieces, child.nodeType === COMMENT ? (child.standsFor ?? child) : child);
+  if (node.spliced) for (const child of node.spliced) add(pieces, meant(child));
+  else for (let child = node.firstChild; child; child = child.nextSibling) add(pieces, meant(child));
   return pieces;
 }
 

@@ -1,9 +1,10 @@
-// Lets a subtree that would be copied unchanged pass by the engine. rewrite.ts has the idea.
+// Lets a subtree that would be copied unchanged, or nearly so, pass by the engine. rewrite.ts has the idea.
 import { randomUUID } from 'node:crypto';
 import { nextNode } from '../../run/trees/document-order.js';
 import { COMMENT, type EngineNode, type Item } from '../../saxon-types.js';
 import { withCopiedNamespaces } from './copied-namespaces.js';
-import type { CopyingMode } from './marker.js';
+import { fillAround, holesIn } from './holes.js';
+import type { CopyingMode, Touched } from './marker.js';
 
 /** It is never written out, so no input can hold it. */
 const SECRET = randomUUID();
@@ -12,19 +13,20 @@ const SECRET = randomUUID();
 export class Subtrees {
   readonly #modes: readonly CopyingMode[];
   /** By the text of their placeholders. */
-  readonly #waiting = new Map<string, EngineNode>();
+  readonly #waiting = new Map<string, { element: EngineNode; touched: readonly Touched[] }>();
   #count = 0;
 
   constructor(modes: readonly CopyingMode[]) {
     this.#modes = modes;
   }
 
-  /** The text of a comment that stands for `element`. */
-  placeholder(mode: number, element: EngineNode): string | undefined {
-    if (!this.#modes[mode]?.hasMarked(element)) return undefined;
+  /** The text of a comment that stands for `element`. If its subtree has holes, they follow the text. */
+  placeholder(mode: number, element: EngineNode): string | Array<string | EngineNode> | undefined {
+    const touched = this.#modes[mode]?.touchedIn(element);
+    if (!touched) return undefined;
     const text = SECRET + this.#count++;
-    this.#waiting.set(text, element);
-    return text;
+    this.#waiting.set(text, { element, touched });
+    return touched.length === 0 ? text : [text, ...holesIn(touched)];
   }
 
   /** Points each placeholder in a result at its subtree, which the serializer then writes in its place. */
@@ -32,12 +34,18 @@ export class Subtrees {
     if (this.#waiting.size === 0) return items;
     return items.map((item) => {
       const top = item as EngineNode;
-      for (let node: EngineNode | null = top; node; node = nextNode(node, top)) {
-        if (node.nodeType !== COMMENT || !node.data.startsWith(SECRET)) continue;
-        node.standsFor = withCopiedNamespaces(this.#waiting.get(node.data) as EngineNode);
-        this.#waiting.delete(node.data);
-      }
+      for (let node: EngineNode | null = top; node; node = nextNode(node, top))
+        if (node.nodeType === COMMENT) this.#fillOne(node);
       return top.standsFor ?? item;
     });
+  }
+
+  /** Of the placeholders of one subtree, the first serves for all. */
+  #fillOne(comment: EngineNode): void {
+    const subtree = this.#waiting.get(comment.data);
+    if (!subtree) return;
+    this.#waiting.delete(comment.data);
+    if (subtree.touched.length === 0) comment.standsFor = withCopiedNamespaces(subtree.element);
+    else fillAround(comment, subtree.element, subtree.touched);
   }
 }
