@@ -15,6 +15,7 @@ import {
 import { interruptible, isTimeout } from './interruptible.js';
 import { Placement } from './placement.js';
 import { Pool } from './pool.js';
+import { underSharedTimer } from './shared-timer.js';
 import { type Client, Thread } from './thread.js';
 import type { Threading } from './threading.js';
 
@@ -93,11 +94,19 @@ export class Executor {
   async #runInline(units: Unit[], bytes: number): Promise<UnitResult[]> {
     this.#inline ??= createTransformer(this.job, this.#client.callFunction);
     const transformer = await this.#inline;
-    const start = performance.now();
     // Starting again on a thread would call the user's functions twice.
     const limit = this.job.functions ? undefined : this.placement.inlineLimitMs(bytes);
+    // The functions that a stylesheet calls are in place only until the guard returns.
+    const mayWait = limit !== undefined && this.job.compiled.contents.globals.length === 0;
+    let start = performance.now();
     const results = await transformer
-      .run(units, (work) => interruptible(work, limit))
+      .run(units, (work) => {
+        if (!mayWait) return interruptible(work, limit);
+        return underSharedTimer(() => {
+          start = performance.now();
+          return work();
+        }, limit);
+      })
       .catch((error: unknown) => (isTimeout(error) ? undefined : Promise.reject(error)));
     this.placement.ranInline(performance.now() - start, !results);
     // A time limit that passed meanwhile must be seen before the results are delivered.

@@ -80,21 +80,30 @@ export function useLibxml<T>(loader: Load, action: (libxml: typeof Libxml) => T)
   throw errors[0];
 }
 
+export type Guard = <T>(work: () => T) => T | Promise<T>;
+
 /**
  * libxml2 is slow to load, can only be loaded with a promise, and is seldom needed. So this runs `action` without it. If
  * that turns out to need it, whatever it gave or threw is dropped, and it runs again. It may therefore catch any error,
- * but must start afresh when it is told that this is the second try.
+ * but must start afresh when it is told that this is the second try. `guard` runs each try, at once or later.
  */
-export async function retryWithLibxml<T>(action: (isSecondTry: boolean) => T): Promise<T> {
-  wasMissed = false;
-  try {
-    const result = action(false);
-    if (!wasMissed) return result;
-  } catch (error) {
-    if (!wasMissed) throw error;
-  }
+export async function retryWithLibxml<T>(
+  action: (isSecondTry: boolean) => T,
+  guard: Guard = (work) => work(),
+): Promise<T> {
+  const first = await guard(() => {
+    wasMissed = false;
+    try {
+      const result = action(false);
+      return wasMissed ? undefined : { result };
+    } catch (error) {
+      if (wasMissed) return undefined;
+      throw error;
+    }
+  });
+  if (first) return first.result;
   await loadLibxml();
-  return action(true);
+  return guard(() => action(true));
 }
 
 /** The errors, without the warnings, that an exception of libxml2 holds. */

@@ -1,6 +1,15 @@
 import { ResultDocError } from '@resultdoc/core';
 import { invalidOption } from '@resultdoc/core/internal';
-import { decodeAll, loadLibxml, parseJson, retryWithLibxml, type Supply, wholeBytes, XmlReader } from '@resultdoc/xml';
+import {
+  decodeAll,
+  type Guard,
+  loadLibxml,
+  parseJson,
+  retryWithLibxml,
+  type Supply,
+  wholeBytes,
+  XmlReader,
+} from '@resultdoc/xml';
 import type { DependencyTracker } from '../dependencies/index.js';
 import { fromEngine } from '../errors/from-engine.js';
 import { failed } from '../errors/of-units.js';
@@ -13,7 +22,7 @@ import type { EngineDocument } from '../saxon-types.js';
 import type { StripRule } from '../sef/declarations.js';
 import { runMany, suitsMany, withReadsOf } from '../short-cuts/driver/many-at-once.js';
 import { noteXPath } from '../stand-ins/dependencies/unhooked-reads.js';
-import { installHooks } from '../stand-ins/hooks.js';
+import { installHooks, reclaimHooks } from '../stand-ins/hooks.js';
 import { type CallFunction, importFunctions, type UserFunctions } from '../user-functions.js';
 import { engineDestination, engineProperties } from './engine-serialized.js';
 import { globalFunctions } from './global-functions.js';
@@ -21,8 +30,6 @@ import { nextUnit, type Shared, sharedOf } from './shared.js';
 import { Transformation } from './transformation.js';
 import { buildDocument, STRIP_ALL } from './trees/documents.js';
 import type { ReadListener } from './trees/lookups.js';
-
-type Guard = <T>(work: () => T) => T;
 
 function leadingXmlUnits(units: readonly Unit[]): readonly Unit[] {
   const other = units.findIndex(({ source }) => !source || source.json);
@@ -35,7 +42,7 @@ export class Transformer {
   readonly #reader: XmlReader;
   readonly #tracker: DependencyTracker | undefined;
   readonly #supply: Supply | undefined;
-  readonly #withFunctions: Guard;
+  readonly #withFunctions: <T>(action: () => T) => T;
   readonly #recorded: RecordedCalls | undefined;
   /** For each unit that has failed, what the user's functions told it. */
   readonly #answers = new Map<UnitResult, UserFunctions>();
@@ -93,19 +100,17 @@ export class Transformer {
   }
 
   #runAll(units: readonly Unit[], guard: Guard): Promise<UnitResult[]> {
-    return retryWithLibxml((isSecondTry) =>
-      this.#withFunctions(() =>
-        guard(() => {
-          if (isSecondTry) this.#startAfresh();
-          const results: UnitResult[] = [];
-          while (results.length < units.length) this.#runSome(units, results);
-          saveCodeCache();
-          const text = takeCacheWarning();
-          if (text) results[0]?.messages.unshift({ kind: 'warning', text });
-          return results;
-        }),
-      ),
-    );
+    const attempt = (isSecondTry: boolean): UnitResult[] => {
+      reclaimHooks();
+      if (isSecondTry) this.#startAfresh();
+      const results: UnitResult[] = [];
+      while (results.length < units.length) this.#runSome(units, results);
+      saveCodeCache();
+      const text = takeCacheWarning();
+      if (text) results[0]?.messages.unshift({ kind: 'warning', text });
+      return results;
+    };
+    return retryWithLibxml(attempt, (work) => this.#withFunctions(() => guard(work)));
   }
 
   /** Forgets what has been read, so that it is reported again. */
@@ -191,19 +196,18 @@ export class Transformer {
           throw invalidOption(`The parameter ${name} is static, so it must be given when the stylesheet is compiled`);
         }),
       );
-    return {
-      ...(compiled.facts
-        ? { destination: 'raw', resultForm: 'xdm' }
-        : {
-            destination: engineDestination(forms),
-            outputProperties: engineProperties(this.#shared.formats.principalOverrides),
-          }),
-      stylesheetParams: valuesOf(params, compiled.facts?.staticParams),
-      ...(Object.keys(templateParams).length > 0 && { templateParams: valuesOf(templateParams) }),
-      ...(Object.keys(tunnelParams).length > 0 && { tunnelParams: valuesOf(tunnelParams) }),
-      ...(initialTemplate && { initialTemplate: nameOf(initialTemplate) }),
-      ...(initialMode && { initialMode: initialMode.startsWith('#') ? initialMode : nameOf(initialMode) }),
-    };
+    const options: Record<string, unknown> = compiled.facts
+      ? { destination: 'raw', resultForm: 'xdm' }
+      : {
+          destination: engineDestination(forms),
+          outputProperties: engineProperties(this.#shared.formats.principalOverrides),
+        };
+    options.stylesheetParams = valuesOf(params, compiled.facts?.staticParams);
+    if (Object.keys(templateParams).length > 0) options.templateParams = valuesOf(templateParams);
+    if (Object.keys(tunnelParams).length > 0) options.tunnelParams = valuesOf(tunnelParams);
+    if (initialTemplate) options.initialTemplate = nameOf(initialTemplate);
+    if (initialMode) options.initialMode = initialMode.startsWith('#') ? initialMode : nameOf(initialMode);
+    return options;
   }
 
   #valueOf(name: string, { kind, value }: Param, listener: ReadListener): unknown {

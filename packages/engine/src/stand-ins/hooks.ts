@@ -81,20 +81,23 @@ function install(hooks: Hooks): void {
 
 /** Whose hooks are in place. A program may have two copies of resultdoc, which then take turns. */
 const OWNER = Symbol.for('resultdoc.hooks');
-const installed = new Set<unknown>();
+const loaded = new Map<unknown, Hooks>();
+
+/** Puts the hooks that have been installed back, if another copy has had its turn since. */
+export function reclaimHooks(): void {
+  if (Reflect.get(globalThis, OWNER) === loaded) return;
+  Object.defineProperty(globalThis, OWNER, { value: loaded, configurable: true });
+  for (const hooks of [...LIGHT, ...loaded.values()]) install(hooks);
+}
 
 /** Puts the hooks that a stylesheet may call where the engine looks for them. */
 export async function installHooks(called: readonly string[]): Promise<void> {
-  if (Reflect.get(globalThis, OWNER) !== installed) {
-    Object.defineProperty(globalThis, OWNER, { value: installed, configurable: true });
-    installed.clear();
-    for (const hooks of LIGHT) install(hooks);
-  }
   // Which hooks fn:transform or xsl:evaluate will call is not known yet, and none can load while they run.
   const mayCallAny = called.includes('Transform') || called.includes('Evaluate');
   for (const [names, load] of HEAVY) {
-    if (installed.has(load) || !(mayCallAny || names.some((name) => called.includes(name)))) continue;
-    install((await load()).hooks);
-    installed.add(load);
+    if (loaded.has(load) || !(mayCallAny || names.some((name) => called.includes(name)))) continue;
+    loaded.set(load, (await load()).hooks);
+    Reflect.deleteProperty(globalThis, OWNER);
   }
+  reclaimHooks();
 }
