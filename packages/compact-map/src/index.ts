@@ -1,4 +1,6 @@
 const PAGE_BYTES = 1 << 20;
+/** V8 keeps so small an array on its own heap, which is much quicker for the many maps that stay small. */
+const FIRST_SLOTS = 4;
 const HEADER_BYTES = 9;
 const SEED = (Math.random() * 2 ** 32) | 0;
 
@@ -33,7 +35,7 @@ function writeText(page: Buffer, offset: number, text: string, start: number): n
  */
 export class CompactMap {
   /** Each slot has three numbers: the key's hash, the number of its page counted from 1, and its offset in that page. */
-  #slots = new Uint32Array(3 * 64);
+  #slots = new Uint32Array(3 * FIRST_SLOTS);
   #size = 0;
   /** An entry is the byte lengths of its key and its value, a byte that is 1 if the prefix was cut off, and the two. */
   #pages: Buffer[] = [];
@@ -102,7 +104,7 @@ export class CompactMap {
   #reserve(bytes: number): Buffer {
     const last = this.#pages.at(-1);
     if (last && this.#used + bytes <= last.length) return last;
-    const page = Buffer.allocUnsafeSlow(Math.max(bytes, Math.min(PAGE_BYTES, 4096 * 2 ** this.#pages.length)));
+    const page = Buffer.allocUnsafe(Math.max(bytes, Math.min(PAGE_BYTES, 512 * 2 ** this.#pages.length)));
     this.#pages.push(page);
     this.#used = 0;
     return page;

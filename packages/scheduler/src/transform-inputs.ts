@@ -46,24 +46,25 @@ function bytesToRun(
   return toRun.reduce((sum, { size = 0 }) => sum + size, 0);
 }
 
+async function* submitted(
+  { executor, cutting, inputs }: TransformPlan,
+  batching: Batching,
+): AsyncGenerator<{ batch: Batch; pending: Pending }> {
+  const ofInputs = (): AsyncIterable<Batch> => (cutting ? recordBatches(batching, cutting) : documentBatches(batching));
+  for await (const batch of inputs ? ofInputs() : [batchWithoutSource(batching)]) {
+    const { totalInputs } = batching.inputRun;
+    const isOnly = !cutting && totalInputs !== undefined && totalInputs <= 1;
+    const pending = batch.units.length > 0 ? executor.submit(batch.units, batch.weight, isOnly) : async () => [];
+    yield { batch, pending };
+  }
+}
+
 /** Runs a job on each input or record, wherever the executor likes, and delivers the results in order. */
 export function transformInputs(plan: TransformPlan, build?: BuildHooks, memory?: Memory): Promise<RunReport> {
   const { executor, cutting } = plan;
   const inputRun = new InputRun(plan.inputs ?? [], plan, build);
   const baseOf: BaseOf = (input, position) => inFolders(plan.baseOf(input, position), inputRun.foldersOf(input));
-  const isOnly = (): boolean => !cutting && inputRun.totalInputs !== undefined && inputRun.totalInputs <= 1;
   const notes = cutting && !plan.onSummary ? new RecordNotes(inputRun, cutting.options) : undefined;
-
-  async function* submitted(batching: Batching): AsyncGenerator<{ batch: Batch; pending: Pending }> {
-    const ofInputs = (): AsyncIterable<Batch> =>
-      cutting ? recordBatches(batching, cutting) : documentBatches(batching);
-    for await (const batch of plan.inputs ? ofInputs() : [batchWithoutSource(batching)]) {
-      yield {
-        batch,
-        pending: batch.units.length > 0 ? executor.submit(batch.units, batch.weight, isOnly()) : async () => [],
-      };
-    }
-  }
 
   /** An input that does not run takes no thread, so it must not keep the next one that does from starting. */
   function hasRoom(waiting: ReadonlyArray<{ batch: Batch }>): boolean {
@@ -79,7 +80,7 @@ export function transformInputs(plan: TransformPlan, build?: BuildHooks, memory?
     // A run with a limit is most likely small, whatever its inputs are.
     if (plan.limit === undefined) executor.placement.expectedBytes = bytesToRun(plan.inputs, batching);
     const batchDelivery = new BatchDelivery(batching, delivery, plan.onSummary ?? ((summary) => notes?.add(summary)));
-    for await (const { batch, pending } of lookAhead(submitted(batching), hasRoom)) {
+    for await (const { batch, pending } of lookAhead(submitted(plan, batching), hasRoom)) {
       await batchDelivery.deliver(batch, await pending());
       await inputRun.advance(batch.bytes);
       if (inputRun.run.stopped) return;

@@ -70,7 +70,7 @@ export class XmlReader {
   readonly #resources: Resources;
   readonly #dtds = new Map<string, { dtd: Dtd; reads: URL[]; noteAgain: () => void }>();
   #zipParts: ZipParts | undefined;
-  readonly #workingFolder = pathToFileURL(`${process.cwd()}/`);
+  readonly #workingFolder = process.cwd();
 
   constructor(settings: ReadSettings = {}, tracker: Tracker = NO_TRACKER, supply?: Supply) {
     this.#supply = supply;
@@ -127,7 +127,7 @@ export class XmlReader {
   parser(source: XmlSource, handler: XmlHandler, whole?: Uint8Array | string): Parser {
     const { name, uri, trusted = false } = source;
     const origin = {
-      base: uri ?? this.#workingFolder,
+      base: uri ?? pathToFileURL(`${this.#workingFolder}/`),
       folder: source.standalone ? undefined : folderOfFile(uri),
       trusted,
     };

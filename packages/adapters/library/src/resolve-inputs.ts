@@ -51,6 +51,21 @@ function isByteStream(inputs: object): boolean {
   return (inputs as { readableObjectMode?: boolean }).readableObjectMode === false || 'getReader' in inputs;
 }
 
+/** Each gets a name that no other has. */
+async function* resolveAll(
+  all: Iterable<Input> | AsyncIterable<Input>,
+  resolveOne: (input: Input) => Resolved[],
+): AsyncGenerator<Resolved> {
+  const names = new Map<string, number>();
+  for await (const input of all) {
+    for (const resolved of resolveOne(input)) {
+      const times = (names.get(resolved.name) ?? 0) + 1;
+      names.set(resolved.name, times);
+      yield times === 1 ? resolved : { ...resolved, name: `${resolved.name} (${times})` };
+    }
+  }
+}
+
 /** Finds out what each input is. Files are listed now, and read later. */
 export async function resolveInputs(
   inputs: Inputs,
@@ -63,10 +78,9 @@ export async function resolveInputs(
   const isOwnResult = ({ uri, foundIn }: DescribedInput): boolean =>
     foundIn !== undefined && outputs.some((output) => uri?.href.startsWith(output) && !foundIn.href.startsWith(output));
   const files = new Set<string>();
-  const names = new Map<string, number>();
   let count = 0;
 
-  async function resolveOne(input: Input): Promise<Resolved[]> {
+  function resolveOne(input: Input): Resolved[] {
     count++;
     if (typeof input === 'string' && input.trim() === '')
       throw invalidOption('An input is an empty string. To pass text that may be anything, write { text }');
@@ -105,24 +119,14 @@ export async function resolveInputs(
     const data = text ?? bytes ?? (node && domText(node));
     if (data === undefined && !stream) throw invalidOption('An input needs one of path, text, bytes, stream and node');
     const name = described.name ?? (uri ? displayName(uri) : `input-${count}`);
-    return [{ ...named(name, type), uri, data, stream, size: data?.length, folders: foldersOf(described) }];
-  }
-
-  async function* resolveAll(all: Iterable<Input> | AsyncIterable<Input>): AsyncGenerator<Resolved> {
-    for await (const input of all) {
-      for (const resolved of await resolveOne(input)) {
-        const times = (names.get(resolved.name) ?? 0) + 1;
-        names.set(resolved.name, times);
-        yield times === 1 ? resolved : { ...resolved, name: `${resolved.name} (${times})` };
-      }
-    }
+    return [{ uri, data, stream, size: data?.length, folders: foldersOf(described), ...named(name, type) }];
   }
 
   const isSeries =
     typeof inputs === 'object' && inputs !== null && !(inputs instanceof Uint8Array) && !isByteStream(inputs);
-  if (isSeries && Symbol.asyncIterator in inputs) return resolveAll(inputs);
+  if (isSeries && Symbol.asyncIterator in inputs) return resolveAll(inputs, resolveOne);
   const resolved: Resolved[] = [];
-  for await (const input of resolveAll(isSeries && Symbol.iterator in inputs ? inputs : [inputs as Input]))
+  for await (const input of resolveAll(isSeries && Symbol.iterator in inputs ? inputs : [inputs as Input], resolveOne))
     resolved.push(input);
   return resolved;
 }

@@ -10,6 +10,7 @@ import { resolveInputs } from './resolve-inputs.js';
 import { toBaseUri } from './settings.js';
 import { compileStages } from './stages.js';
 import { warnOfUndeclaredParams } from './undeclared-params.js';
+import { withOptions } from './with-options.js';
 
 export interface TransformHooks extends BuildHooks {
   memoryFor(job: Job, sources: Sources): Memory;
@@ -27,7 +28,8 @@ export async function runTransform(options: TransformOptions, build?: TransformH
 async function compileAndRun(options: TransformOptions, build?: TransformHooks): Promise<RunReport> {
   const { baseOutputUri, principal = 'deliver' } = options;
   const resolver = toResolver(options.resolver);
-  const cutting = await cuttingOf(options, cacheFolderOf(options));
+  // Only a condition may need the engine, and so its cache.
+  const cutting = await cuttingOf(options, options.where !== undefined && cacheFolderOf(options));
   if (cutting && options.inputs === undefined) throw invalidOption('Record mode needs an input');
   const discardPrincipal = oneOf('principal', principal, ['deliver', 'discard']) === 'discard';
   const base = typeof baseOutputUri === 'function' ? baseOutputUri : toBaseUri(baseOutputUri ?? resolver.baseUri);
@@ -53,7 +55,7 @@ async function compileAndRun(options: TransformOptions, build?: TransformHooks):
   options.signal?.addEventListener('abort', stop);
   try {
     return await transformInputs(
-      { ...options, executor, inputs, cutting, baseOf: baseUris(base, job), onOpened },
+      withOptions(options, { executor, inputs, cutting, baseOf: baseUris(base, job), onOpened }),
       build,
       build?.memoryFor(job, prepared.sources),
     );

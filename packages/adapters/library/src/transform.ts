@@ -6,6 +6,7 @@ import { collecting, type ReportWithResults } from './collect.js';
 import { warnOfUnknownOptions } from './known-options.js';
 import type { CompileOptions, ExportOptions, TransformOptions, WithoutResolver } from './options.js';
 import type { Stylesheet, StylesheetSource } from './stylesheet.js';
+import { withOptions } from './with-options.js';
 
 const loadRunTransform = once(() => import('./run-transform.js'));
 
@@ -17,7 +18,7 @@ export async function transform(options: TransformOptions | WithoutResolver<Tran
   warnOfUnknownOptions(options, 'transform');
   const { runTransform } = await loadRunTransform();
   if (options.resolver !== undefined) return runTransform(options);
-  return collecting((resolver) => runTransform({ ...options, resolver }));
+  return collecting((resolver) => runTransform(withOptions(options, { resolver })));
 }
 
 /** Compiles XSLT, given by path or as text, or finds it in the cache. Reads a SEF as well. */

@@ -9,6 +9,7 @@ export interface Slot {
 
 /** What a delivery needs of its run. `Run` describes each member. */
 export interface DeliveringRun extends RunContext {
+  readonly aborted: boolean;
   readonly stopped: boolean;
   outcome(): RunOutcome;
   fail(error: ResultDocError): void;

@@ -134,7 +134,7 @@ export class Delivery implements Branch {
   #start(results: readonly BranchResult[], requests: ResultRequest[], from: number): Awaitable<void> {
     for (let index = from; index < requests.length; index++) {
       const request = requests[index] as ResultRequest;
-      if (this.#run.signal.aborted || (this.#run.stopped && !this.#late)) return this.#lose(results.slice(index));
+      if (this.#run.aborted || (this.#run.stopped && !this.#late)) return this.#lose(results.slice(index));
       if (this.#writing.count >= this.#limit || this.#writing.has(request.uri.href))
         return this.#writing.nextEnd().then(() => this.#start(results, requests, index));
       if (index - from === BREATH) return new Promise(setImmediate).then(() => this.#start(results, requests, index));

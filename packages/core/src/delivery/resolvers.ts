@@ -83,7 +83,11 @@ const users = new WeakMap<RunContext, Map<Resolver, number>>();
 function countUsers(resolver: Resolver, run: RunContext, change: number): number {
   const counts = users.get(run) ?? new Map<Resolver, number>();
   const count = (counts.get(resolver) ?? 0) + change;
-  users.set(run, counts.set(resolver, count));
+  if (count === 0) counts.delete(resolver);
+  else counts.set(resolver, count);
+  // An entry that is left makes the garbage collector keep the run, and its results, for longer.
+  if (counts.size === 0) users.delete(run);
+  else users.set(run, counts);
   return count;
 }
 

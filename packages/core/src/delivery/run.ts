@@ -33,28 +33,34 @@ export function placeOfResult(result: BranchResult): Omit<DocumentReport, 'statu
 
 /** The state that all deliveries of one run share: what was read, what happened, and whether to stop. */
 export class Run implements DeliveringRun {
-  readonly signal: AbortSignal;
   readonly reporter: Reporter;
   readonly files: FileLedger | undefined;
   readonly options: RunOptions & { jobs?: number | undefined; onMessage?: ((message: Message) => void) | undefined };
   /** The parameters that each further stylesheet of the run declares. Undefined for one that may take any. */
   readonly declaredParams: Array<readonly string[] | undefined> = [];
   readonly #keysOf: (uri: URL) => string[];
-  readonly #abort = new AbortController();
   readonly #reads = new CompactMap();
   readonly #slots: Slot[] = [];
   readonly #deliveries: Delivery[] = [];
   readonly #waits = new Waits();
   #fatal: ResultDocError | undefined;
+  /** It is made when it is first needed, as that takes long. */
+  #abort: AbortController | undefined;
 
   /** `keysOf` gives every name of a URI that is read. For a file, that includes its real path, with links followed. */
   constructor(options: RunOptions, keysOf: (uri: URL) => string[] = (uri) => [readKey(uri)], files?: FileLedger) {
     this.files = files;
     this.#keysOf = keysOf;
     this.options = options;
-    this.signal = this.#abort.signal;
-    setMaxListeners(0, this.signal);
     this.reporter = new Reporter(options);
+  }
+
+  get signal(): AbortSignal {
+    return this.#controller().signal;
+  }
+
+  get aborted(): boolean {
+    return this.#abort?.signal.aborted === true;
   }
 
   get stopped(): boolean {
@@ -66,7 +72,7 @@ export class Run implements DeliveringRun {
     const { signal } = this.options;
     const onAbort = (): void => {
       this.stop(abortError(signal?.reason));
-      this.#abort.abort(signal?.reason);
+      this.#controller().abort(signal?.reason);
       this.#waits.abort();
     };
     if (signal?.aborted) onAbort();
@@ -75,7 +81,7 @@ export class Run implements DeliveringRun {
       for (const uri of callerOf(this.options).reads ?? []) this.noteRead(uri);
       await body();
     } catch (error) {
-      if (!this.signal.aborted) this.stop(toError(error, 'RDRN0004'));
+      if (!this.aborted) this.stop(toError(error, 'RDRN0004'));
     }
     await this.#drain();
     // Outermost first, as a wrapper may deliver to its branch while it closes.
@@ -90,7 +96,7 @@ export class Run implements DeliveringRun {
   outcome(): RunOutcome {
     const error = this.#fatal ?? this.reporter.report.errors[0];
     if (!error) return { status: 'completed', error, run: this };
-    if (this.signal.aborted) return { status: 'aborted', error, run: this };
+    if (this.aborted) return { status: 'aborted', error, run: this };
     return { status: this.stopped ? 'failed' : 'partial', error, run: this };
   }
 
@@ -180,6 +186,14 @@ export class Run implements DeliveringRun {
   /** As `untilAborted`, without a further promise. One of the two functions is called, once. Neither may throw. */
   watch<T>(promise: Promise<T>, onValue: (value: T) => void, onError: (error: unknown) => void): void {
     this.#waits.add(promise, GRACE_MS, onValue, onError);
+  }
+
+  #controller(): AbortController {
+    if (!this.#abort) {
+      this.#abort = new AbortController();
+      setMaxListeners(0, this.#abort.signal);
+    }
+    return this.#abort;
   }
 
   async #drain(): Promise<void> {

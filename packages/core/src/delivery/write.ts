@@ -146,7 +146,7 @@ export class Write {
     const request = this.#request;
     const { source, record, principal } = request;
     const path = request.uri === uri ? request.path : (relativePath(uri, request.baseUri) ?? request.path);
-    if (error && !run.signal.aborted) run.fail(error);
+    if (error && !run.aborted) run.fail(error);
     run.settle(
       this.#slot,
       status === 'forwarded' ? undefined : { uri: uri.href, path, source, record, principal, status, error },

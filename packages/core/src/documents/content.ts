@@ -118,9 +118,11 @@ class View implements Content {
     this.form = own;
     this.#forms = forms;
     // A spread copy takes this function along, and is then its `this`.
-    this.as = function (this: object | undefined, form) {
+    function as<F extends Form>(this: object | undefined, form: F): ResultDocument<F> {
       return (!this || View.formsOf(this) ? forms : formsOfCopy(this, forms, own)).as(form);
-    };
+    }
+    // Written in the assignment, it would go to the old generation of the heap, and keep the document alive from there.
+    this.as = as;
     for (const [key, accessor] of ACCESSORS[own]) Object.defineProperty(this, key, accessor);
   }
 
