@@ -41,8 +41,13 @@ export interface ResultsOptions {
   unit?: number | undefined;
 }
 
-/** The content of a result comes as the one entry of a map. */
-export const itemsInEntry = (content: EngineMap): Item[] => content.get(content.keys()[0] as Item);
+let onlyKey: Item | undefined;
+
+/** The content of a result comes as the one entry of a map, which always has the same key. */
+export function itemsInEntry(content: EngineMap): Item[] {
+  onlyKey ??= content.keys()[0] as Item;
+  return content.get(onlyKey);
+}
 
 const isRelative = (href: string): boolean => !/^(?:[a-z][a-z\d+.-]*:|[\\/])/i.test(href);
 

@@ -58,6 +58,7 @@ export class Lookups {
 
   /** Between transformations. Past the budget, forgets what the last one did not use. */
   nextUnit(): void {
+    if (this.#entries.size === 0 && this.#params.size === 0) return;
     for (const document of [...this.#used, ...this.#params]) refresh(document, this.#sharesIndexes);
     for (const [uri, { document, bytes }] of this.#bytes > KEPT_BYTES ? this.#entries : []) {
       if (this.#used.has(document) || this.#bytes <= KEPT_BYTES) continue;
