@@ -1,5 +1,7 @@
 // What the html and xhtml methods know about HTML's elements and attributes.
+
 import type { SerializationProperties } from '@resultdoc/core';
+import { attributesOf } from '../run/trees/attributes.js';
 import type { EngineAttribute, EngineNode } from '../saxon-types.js';
 
 export const XHTML = 'http://www.w3.org/1999/xhtml';
@@ -92,7 +94,7 @@ export const escapedUri = (uri: string): string => uri.normalize().replace(/[^\x
 
 /** Whether a meta element states the encoding, which the serializer's own then replaces. */
 export function statesEncoding(meta: EngineNode): boolean {
-  return Array.from(meta.attributes).some(
+  return attributesOf(meta).some(
     ({ name, value }) => /^charset$/i.test(name) || (/^http-equiv$/i.test(name) && /^\s*content-type\s*$/i.test(value)),
   );
 }

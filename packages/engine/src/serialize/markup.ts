@@ -1,5 +1,6 @@
 import { ResultDocError, type SerializationProperties } from '@resultdoc/core';
 import { isDeclaration, isWhiteSpace, NO_SCOPE, type Scope } from '@resultdoc/xml';
+import { attributesOf } from '../run/trees/attributes.js';
 import { COMMENT, ELEMENT, type EngineAttribute, type EngineNode, TEXT } from '../saxon-types.js';
 import type { Characters } from './characters.js';
 import * as html from './html.js';
@@ -119,7 +120,7 @@ export class MarkupWriter {
   #mayIndent(element: EngineNode, htmlName: string | undefined): boolean {
     if (this.#properties.suppressIndentation?.includes(clarkName(element))) return false;
     if (htmlName !== undefined) return html.BLOCKS.has(htmlName) && !html.PREFORMATTED.has(htmlName);
-    return !Array.from(element.attributes).some(({ name, value }) => name === 'xml:space' && value === 'preserve');
+    return !attributesOf(element).some(({ name, value }) => name === 'xml:space' && value === 'preserve');
   }
 
   #content(element: EngineNode, htmlName: string | undefined, scope: Scope, outer: string | undefined): string {

@@ -12,6 +12,8 @@ function bindingsOf(element: EngineNode, isTop: boolean, dropsHtmlPrefixes: bool
   for (let node: EngineNode | null = element; node?.nodeType === ELEMENT; node = isTop ? node.parentNode : null) {
     for (let index = node.attributes.length - 1; index >= 0; index--) {
       const attribute = node.attributes[index] as EngineAttribute;
+      // The engine declares this on each element that it copies.
+      if (attribute.name === 'xmlns:xml') continue;
       if (isDeclaration(attribute)) {
         const dropped = dropsHtmlPrefixes && attribute.name !== 'xmlns' && UNPREFIXED.has(attribute.value);
         if (!dropped) bindings = [[attribute.name.slice(6), attribute.value], ...bindings];

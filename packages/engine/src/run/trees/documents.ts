@@ -14,6 +14,7 @@ import { newDocument } from '../../saxon.js';
 import { ELEMENT, type EngineDocument, type EngineNode } from '../../saxon-types.js';
 import type { StripRule } from '../../sef/declarations.js';
 import { type CopyingMode, SubtreeMarker } from '../../short-cuts/subtrees/marker.js';
+import { attributesOf } from './attributes.js';
 
 /** What the engine's tree has no place for. */
 export interface DocumentFacts {
@@ -33,7 +34,7 @@ const facts = new WeakMap<object, DocumentFacts>();
 const entityBases = new WeakMap<EngineNode, URL>();
 
 function withOwnBase(element: EngineNode, outer: URL): URL {
-  const own = Array.from(element.attributes).find(({ name }) => name === 'xml:base')?.value;
+  const own = attributesOf(element).find(({ name }) => name === 'xml:base')?.value;
   return (own !== undefined && resolveReference(own, outer)) || outer;
 }
 

@@ -1,4 +1,5 @@
 import { isDeclaration, XMLNS_NAMESPACE } from '@resultdoc/xml';
+import { attributesOf } from '../../run/trees/attributes.js';
 import { declarationsAt } from '../../run/trees/declarations.js';
 import { newDocument } from '../../saxon.js';
 import type { EngineAttribute, EngineDocument, EngineNode } from '../../saxon-types.js';
@@ -16,7 +17,7 @@ export function withCopiedNamespaces(element: EngineNode): EngineNode {
     ...[...declarations]
       .filter(([, value]) => value !== '')
       .map(([name, value]) => ({ name, value, namespaceURI: XMLNS_NAMESPACE })),
-    ...Array.from(element.attributes).filter((attribute) => !isDeclaration(attribute)),
+    ...attributesOf(element).filter((attribute) => !isDeclaration(attribute)),
   ];
   factory ??= newDocument(undefined);
   const copy = factory.createElementNS(element.namespaceURI ?? '', element.nodeName) as unknown as EngineNode;

@@ -1,6 +1,8 @@
 // A subtree with holes reaches a result as the engine's copy of its top element, without the attributes. In that copy, each
 // hole has a placeholder, and then what the rules made of the hole. This file puts the rest of the subtree around them.
+
 import { isDeclaration } from '@resultdoc/xml';
+import { attributesOf } from '../../run/trees/attributes.js';
 import { COMMENT, type EngineNode } from '../../saxon-types.js';
 import type { Touched } from './marker.js';
 
@@ -48,7 +50,7 @@ export function fillAround(first: EngineNode, original: EngineNode, touched: rea
   }
 
   const copy = first.parentNode as EngineNode;
-  const attributes = Array.from(original.attributes).filter((attribute) => !isDeclaration(attribute));
-  copy.attributes = [...Array.from(copy.attributes), ...attributes];
+  const attributes = attributesOf(original).filter((attribute) => !isDeclaration(attribute));
+  copy.attributes = [...attributesOf(copy), ...attributes];
   copy.spliced = childrenFor(original, touched);
 }

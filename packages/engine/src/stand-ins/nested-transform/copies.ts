@@ -1,5 +1,7 @@
 // The engine builds no document from items that it has given out, so we copy them into one, node by node.
+
 import { type DomParent, isDeclaration, XMLNS_NAMESPACE } from '@resultdoc/xml';
+import { attributesOf } from '../../run/trees/attributes.js';
 import { declarationsAt } from '../../run/trees/declarations.js';
 import { newDocument } from '../../saxon.js';
 import { COMMENT, ELEMENT, type EngineDocument, type EngineNode } from '../../saxon-types.js';
@@ -13,7 +15,7 @@ function copyOfElement(element: EngineNode, document: EngineDocument, isTop: boo
       Object.assign(document.createAttributeNS(uri, name), { value, nodeValue: value }) as never,
     );
   for (const [name, uri] of (isTop && declarationsAt(element)) || []) if (uri !== '') add(XMLNS_NAMESPACE, name, uri);
-  for (const attribute of Array.from(element.attributes)) {
+  for (const attribute of attributesOf(element)) {
     if (!isDeclaration(attribute)) add(attribute.namespaceURI ?? '', attribute.name, attribute.value);
     else if (!isTop) add(XMLNS_NAMESPACE, attribute.name, attribute.value);
   }
