@@ -49,7 +49,7 @@ export function writeStylesheets(): void {
   const copy = '<exsl:document href="{@id}.xml"><xsl:copy-of select="."/></exsl:document>';
   const mode = '<xsl:mode on-no-match="shallow-copy"/>';
   fs.writeFileSync('identity.xsl', sheet('version="3.0"', mode, identity));
-  // This leaves no subtree unchanged that is large enough to pass by the engine.
+  // Its matches are spread over each record, so the engine has work in all of them.
   const edit = '<xsl:template match="mass"><grams><xsl:apply-templates/></grams></xsl:template>';
   fs.writeFileSync('edits.xsl', sheet('version="3.0"', mode + edit, identity));
   const numbers = `<xsl:template match="note"><xsl:variable name="kind" select="@kind"/>

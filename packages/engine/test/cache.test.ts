@@ -170,6 +170,13 @@ test('a SEF of format 2, which calls the hooks that came with it, still runs', a
   });
 });
 
+test.each(['subtrees', 'holes'])('a SEF of format 2 with the short cut for %s still runs', async (kind) => {
+  const same = '<s a="1" b="2"><t>u</t><t>v</t><t>w</t></s>';
+  const inputs = `<d><h>${same}<old/></h><p>${same}<at/></p></d>`;
+  const texts = await outputs(`${ROOT}test/fixtures/format-2-${kind}.sef.json`, { inputs });
+  expect(Object.values(texts)).toEqual([`<d><h>${same}<new/></h><p>${same}2</p></d>`]);
+});
+
 test('the compiler serves one stylesheet after another, and several at once, also after a fault', async () => {
   const run = async (n) => (await outputs(sheet(result('r', `{${n}}`)), { cacheDirectory: false })).r;
   expect([await run(1), (await failure(run('1 +'))).code, await run(2)]).toEqual(['1', 'XPST0003', '2']);
