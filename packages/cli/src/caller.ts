@@ -16,7 +16,7 @@ export async function callerOptions(settings: Settings, more: Caller = {}): Prom
   const wrapping = await Promise.all(wrappers.map((name) => findModule(name, settings.wrapFolder)));
   const reads = [config, plugin, module, ...wrapping].filter((uri) => uri !== undefined);
   const [label, code] = plugin ? [`the plugin ${resolver}`, plugin] : ['a resolver of the config', config];
-  const caller: Caller = { ...more, reads, hasTerminalSignal: true };
+  const caller: Caller = { hasTerminalSignal: true, ...more, reads };
   if (code) caller.explain = (error) => withPlaceIn(code, error, label);
   return { [CALLER]: caller };
 }

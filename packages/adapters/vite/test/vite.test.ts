@@ -129,6 +129,25 @@ test('vite build makes what the command does, also with a subfolder and a build 
   expect((await failure(build(vite))).message).toMatch(/XPST0008.*layout\.xsl:13/s);
 }, 120_000);
 
+test('as under the command, builds need not declare shared parameters, and none may overwrite the config', async () => {
+  const builds = {
+    first: { stylesheet: 'first.xsl', inputs: 'teas/green.xml', output: '.' },
+    second: { stylesheet: 'second.xsl', inputs: 'teas/green.xml', output: 'out', needs: ['first'] },
+  };
+  const config = JSON.stringify({ params: { shared: 1 }, builds });
+  const { root, edit } = site({
+    'resultdoc.config.json': config,
+    'first.xsl': sheet(result('note.json', '<a/>')),
+    'second.xsl': sheet(result('index.html', '<html/>')),
+  });
+  const { logged, ...vite } = settings(root);
+  await build(vite);
+  expect(logged.join()).not.toContain('has no parameter');
+  edit('first.xsl', 'note.json', 'resultdoc.config.json');
+  expect((await failure(build(vite))).message).toContain('XTDE1500');
+  expect(filesIn(root)['resultdoc.config.json']).toBe(config);
+}, 120_000);
+
 test('server code imports a compiled stylesheet, which follows its modules, and runs without them once built', async () => {
   const variable = (value) => module(`<xsl:variable name="v" select="${value}"/>`);
   const root = folderWith({

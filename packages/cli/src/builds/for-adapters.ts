@@ -4,6 +4,7 @@ import type { BuildOptions } from '@resultdoc/builds';
 import type { AnyResolver, Message } from '@resultdoc/core';
 import { encodePath, invalidOption, toResolver } from '@resultdoc/core/internal';
 import { isInside, toPath } from '@resultdoc/disk';
+import { callerOptions } from '../caller.js';
 import type { Config } from '../config.js';
 import { functionsIn } from '../functions.js';
 import { inputsOf } from '../inputs.js';
@@ -12,7 +13,7 @@ import { type LoadedConfig, loadConfig } from '../load-config.js';
 import { isLocal } from '../locations.js';
 import { pipelineOf } from '../pipeline.js';
 import { settingsOf } from '../settings.js';
-import { chosenBuilds } from './named-builds.js';
+import { type ChosenBuild, chosenBuilds } from './named-builds.js';
 
 export interface AdapterOptions {
   /** It takes the place of the config's `output`, `resolver`, `routes` and `gzip`. It needs a `baseUri`. */
@@ -30,7 +31,7 @@ function placeOf({ output: own }: Config, { output: all }: Config): string {
 
 async function optionsOf(
   loaded: LoadedConfig,
-  name: string,
+  { name = '', sharedParams }: ChosenBuild,
   { stateDirectory, onMessage = () => {} }: AdapterOptions,
   base?: URL,
 ): Promise<BuildOptions> {
@@ -44,6 +45,7 @@ async function optionsOf(
       : { ...stylesheetOptions(settings), functions: await functionsIn(settings) };
   return {
     ...job,
+    ...(await callerOptions(settings, { sharedParams, hasTerminalSignal: false })),
     stylesheet,
     inputs: inputs.length > 0 ? inputs : undefined,
     copy,
@@ -68,12 +70,13 @@ export async function buildsOf(configFile: string, options: AdapterOptions): Pro
   const chosen = chosenBuilds(loaded.config, []);
   const redirection = { output: undefined, resolver, routes: undefined, gzip: undefined, ifExists: undefined };
   const builds: BuildOptions[] = [];
-  for (const { name = '', config, isIntermediate } of chosen) {
+  for (const each of chosen) {
+    const { name = '', config, isIntermediate } = each;
     if (chosen.some(({ needs }) => needs.includes(name)))
-      builds.push(await optionsOf({ ...loaded, config }, name, options));
+      builds.push(await optionsOf({ ...loaded, config }, each, options));
     if (isIntermediate) continue;
     const base = new URL(placeOf(config, loaded.config), baseUri);
-    builds.push(await optionsOf({ ...loaded, config: { ...config, ...redirection } }, name, options, base));
+    builds.push(await optionsOf({ ...loaded, config: { ...config, ...redirection } }, each, options, base));
   }
   return builds;
 }
