@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers';
 import type { AnyResolver, Message, Progress, ResultDocError, RunOptions, RunReport } from '@resultdoc/core';
 import { type Delivery, Run, toError, wholeNumber } from '@resultdoc/core/internal';
 import { Meter } from '@resultdoc/unpack';

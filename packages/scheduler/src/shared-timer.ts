@@ -1,5 +1,6 @@
 // Node starts a thread for each script that has a time limit, which takes longer than a small transformation. So the
 // transformations that come up in one turn of the event loop, as a busy server's do, run under one limit.
+import { setImmediate } from 'node:timers';
 import { interruptible } from './interruptible.js';
 
 /** How far from its own limit a piece of work may be stopped. */

@@ -1,5 +1,5 @@
 import { compile, transform } from 'resultdoc';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { DECLARATION, sheet } from '#support/xslt';
 import { underSharedTimer } from '../src/shared-timer.js';
 
@@ -24,6 +24,13 @@ test('calls that come at once each get their own result or error', async () => {
       textOf(second, '<a>5</a>'),
     ]),
   ).toEqual(['<r>2</r>', '<s>2</s>', 'FORG0001', 'XTMM9000', '<r>14</r>', 'SXXP0003', '<s>5</s>']);
+});
+
+test("a call ends although the caller's tests have faked the timers", async () => {
+  const stylesheet = await compile(sheet('<r>{a}</r>'));
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  expect(await textOf(stylesheet, '<a>1</a>')).toBe('<r>1</r>');
 });
 
 test('work that outlasts its limit is stopped, and the work around it is done once', async () => {

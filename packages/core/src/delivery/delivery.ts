@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers';
 import type { DocumentReport } from '../contract/reports-and-errors.js';
 import type { AnyResolver, Awaitable, Branch, BranchResult, ResultRequest, RunOutcome } from '../contract/resolver.js';
 import { contentUnder } from '../documents/content.js';

@@ -1,4 +1,5 @@
 import os from 'node:os';
+import { setImmediate } from 'node:timers';
 import type { WriteStatus } from '@resultdoc/core';
 import { Lane, type Waiter } from './lane.js';
 import type { WriteBatch } from './write-thread.js';
