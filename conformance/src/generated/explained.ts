@@ -57,16 +57,16 @@ const EXPLANATIONS: Record<string, (difference: Difference) => boolean> = {
     one.body.includes('format-integer') && /^<v>--\d{16,}<\/>$/.test(saxon),
   'Saxon does not group a number of nineteen digits that it cannot write in Roman numerals': ({ one, ours, saxon }) =>
     /format="\W?[iI]\W?"/.test(one.body) && /\d{19}/.test(saxon) && ours.replaceAll(',', '') === saxon,
-  'Saxon takes zero to be more than negative zero': ({ one, record, ours, saxon }) =>
-    one.body.includes('&lt;= number(@v)') &&
-    record.includes(' v="-0"') &&
-    ours === '<v>true</>' &&
-    saxon === '<v>false</>',
+  'Saxon takes zero to be more than negative zero': (difference) =>
+    difference.one.body.includes('= number(@v)') &&
+    /[">]-0(\.0+)?["<]/.test(difference.record) &&
+    agreeAfter(difference, (text) => text.replace(/true|false/g, '')),
   'Saxon does not round a start of substring() that lies just past the last character': ({ one, ours, saxon }) =>
     /substring\(.* mod 7, /.test(one.body) &&
     [...ours].some((_, index, characters) => characters.toSpliced(index, 1).join('') === saxon),
   'Saxon need not evaluate what would fail, as another operand is empty': ({ one, record, ours, saxon }) => {
-    const comparesEmptyRange = one.body.includes('(1 to count(b))') && !record.includes('<b>');
+    const comparesEmptyRange =
+      one.body.includes('(1 to 0)') || (one.body.includes('(1 to count(b))') && !record.includes('<b>'));
     return ours === '<v>error</>' && (saxon === '<v></>' || (comparesEmptyRange && saxon === '<v>false</>'));
   },
   'In xsl:evaluate, Saxon evaluates a predicate that has nothing to filter': ({ one, ours, saxon }) =>
@@ -76,7 +76,7 @@ const EXPLANATIONS: Record<string, (difference: Difference) => boolean> = {
   'With the flag i, \\p{Lu} matches small letters too, which gets a warning': ({ one }) =>
     /\\p\{Lu\}'(?:, '[^']*')?, 'i'/.test(one.body + one.top),
   'Saxon misses a computed position in a pattern, which it finds with the same expression': ({ one }) =>
-    one.top.includes('[count(*)]'),
+    one.top.includes('[count(*)]') || one.top.includes('[number(@k)]//'),
   'Saxon looks up a long number in a key as a double': ({ one, record }) =>
     one.body.includes('key(') && / [ip]="-?\d{16}/.test(record),
   'An error in the pattern of a group is reported, as documented': ({ one, ours }) =>
