@@ -225,7 +225,7 @@ describe('the results', () => {
       SHALLOW + CHANGES + rule('/', `<xsl:apply-templates select="doc('side.xml')/*"/>`),
     ],
   ])('are the same for %s', async (_, top) => {
-    expect(await placeholdersFor(top)).toBeGreaterThan(30);
+    expect(await placeholdersFor(top)).toBeGreaterThan(50);
   });
 
   test('are the same with each method, form and way of running', async () => {
@@ -240,7 +240,7 @@ describe('the results', () => {
       { form: 'raw' },
       { at: 'r' },
     ])
-      expect(await placeholdersFor(top, options), JSON.stringify(options)).toBeGreaterThan(30);
+      expect(await placeholdersFor(top, options), JSON.stringify(options)).toBeGreaterThan(50);
   });
 
   const ruleSets = fc.sample(fc.array(fc.constantFrom(...FREE, ...FREE, ...TIED), { minLength: 4, maxLength: 4 }), 4);
@@ -276,7 +276,7 @@ describe('the results', () => {
     const copy = identity('<xsl:apply-templates select="node()|@*" mode="m"/>', 'mode="m"');
     const files = { 'i.xsl': module(copy + rule('hit', '', 'mode="m"'), 'version="1.0"') };
     const top = `<xsl:import href="i.xsl"/>${each('<xsl:apply-templates mode="m"/>')}`;
-    expect(await placeholdersFor(top, { files })).toBeGreaterThan(30);
+    expect(await placeholdersFor(top, { files })).toBeGreaterThan(50);
   });
 
   test('get no placeholder where the engine serializes them', async () => {
