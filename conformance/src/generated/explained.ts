@@ -57,10 +57,11 @@ const EXPLANATIONS: Record<string, (difference: Difference) => boolean> = {
     one.body.includes('format-integer') && /^<v>--\d{16,}<\/>$/.test(saxon),
   'Saxon does not group a number of nineteen digits that it cannot write in Roman numerals': ({ one, ours, saxon }) =>
     /format="\W?[iI]\W?"/.test(one.body) && /\d{19}/.test(saxon) && ours.replaceAll(',', '') === saxon,
-  'Saxon takes zero to be more than negative zero': (difference) =>
-    difference.one.body.includes('= number(@v)') &&
-    /[">]-0(\.0+)?["<]/.test(difference.record) &&
-    agreeAfter(difference, (text) => text.replace(/true|false/g, '')),
+  'Saxon takes zero to be more than negative zero': ({ one, record, ours, saxon }) => {
+    const [right, wrong] = one.body.includes('!= number(@v)') ? ['false', 'true'] : ['true', 'false'];
+    const comparesZeros = one.body.includes('= number(@v)') && /[">]-0(\.0+)?["<]/.test(record);
+    return comparesZeros && saxon === ours.replace(right, wrong);
+  },
   'Saxon does not round a start of substring() that lies just past the last character': ({ one, ours, saxon }) =>
     /substring\(.* mod 7, /.test(one.body) &&
     [...ours].some((_, index, characters) => characters.toSpliced(index, 1).join('') === saxon),
