@@ -29,6 +29,9 @@ export const standard = (locals: string): ReadonlySet<string> =>
       .map((local) => FN + local),
   );
 
+/** The functions through which an expression may learn its position or its size. */
+export const MAY_GIVE_POSITION = standard('position last function-lookup');
+
 /** Every way to write a name where these prefixes are declared. */
 export function spellingsOf(name: string, namespaces: Namespaces): string[] {
   const [uri, local] = [namespaceOf(name), localOf(name)];

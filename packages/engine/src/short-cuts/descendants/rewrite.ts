@@ -4,15 +4,14 @@
 import { type Expression, holds } from '@resultdoc/xpath';
 import { hookOf } from '../../hook-names.js';
 import type { Editing, NodeRule, StandIn } from '../../rewrite/stand-in.js';
-import { standard } from '../../stylesheet/names.js';
+import { MAY_GIVE_POSITION } from '../../stylesheet/names.js';
 import { mayBe } from '../../stylesheet/types.js';
 import type { hooks } from './hook.js';
 
-const OF_THE_FOCUS = standard('position last function-lookup');
-
 /** In `//a[1]`, the position counts among siblings. */
 function mayCount(predicate: Expression, { code, typeOf }: Editing): boolean {
-  const asks = (node: Expression): boolean => node.kind === 'function-reference' || code.isCallOf(node, OF_THE_FOCUS);
+  const asks = (node: Expression): boolean =>
+    node.kind === 'function-reference' || code.isCallOf(node, MAY_GIVE_POSITION);
   return mayBe(typeOf(predicate), 'number') || holds(predicate, asks);
 }
 

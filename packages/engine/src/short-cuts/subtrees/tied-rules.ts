@@ -3,7 +3,7 @@
 import { isElement, type TreeElement } from '@resultdoc/xml';
 import type { Code } from '../../stylesheet/code.js';
 import type { Stylesheet } from '../../stylesheet/model.js';
-import { FN, standard, XS } from '../../stylesheet/names.js';
+import { FN, MAY_GIVE_POSITION, XS } from '../../stylesheet/names.js';
 import { hasAttribute, holdsAny, isXsl, standardAttribute, XSL } from '../../stylesheet/xslt-tree.js';
 
 /** None of these makes an attribute or a namespace for the parent, or a value that a space would part from the next. */
@@ -12,7 +12,6 @@ const MAKING_CHILDREN =
 const BRANCHING = ['if', 'choose', 'when', 'otherwise'];
 /** These run code from elsewhere with the same position and size. */
 const HANDING_ON = ['call-template', 'next-match', 'apply-imports', 'evaluate'];
-const OF_THE_FOCUS = standard('position last function-lookup');
 
 function makesOnlyChildren({ children }: TreeElement): boolean {
   return children.filter(isElement).every((element) => {
@@ -28,7 +27,7 @@ function mayAskForPosition(rule: TreeElement, stylesheet: Stylesheet): boolean {
     standardAttribute(element, 'use-attribute-sets') !== undefined ||
     isXsl(element, ...HANDING_ON);
   function isBlind(name: string): boolean {
-    if (name.startsWith(FN) || name.startsWith(XS)) return !OF_THE_FOCUS.has(name);
+    if (name.startsWith(FN) || name.startsWith(XS)) return !MAY_GIVE_POSITION.has(name);
     // Unlike xsl:function, a function of EXSLT's has the focus of its caller.
     const declarations = stylesheet.declared('function', name);
     return declarations.length > 0 && declarations.every((declaration) => isXsl(declaration, 'function'));
