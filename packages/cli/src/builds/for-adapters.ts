@@ -31,12 +31,12 @@ function placeOf({ output: own }: Config, { output: all }: Config): string {
 
 async function optionsOf(
   loaded: LoadedConfig,
-  { name = '', sharedParams }: ChosenBuild,
+  { name = '', config, sharedParams }: ChosenBuild,
   { stateDirectory, onMessage = () => {} }: AdapterOptions,
   base?: URL,
 ): Promise<BuildOptions> {
-  const { stylesheet, inputs: given = [], copy } = loaded.config;
-  const settings = await settingsOf({}, { ...loaded, config: { ...loaded.config, dryRun: false } });
+  const { stylesheet, inputs: given = [], copy } = config;
+  const settings = await settingsOf({}, { ...loaded, config: { ...config, dryRun: false } });
   const { resolver, baseUri } = await pipelineOf(settings, onMessage);
   const inputs = await inputsOf([given].flat());
   const job =
@@ -72,11 +72,10 @@ export async function buildsOf(configFile: string, options: AdapterOptions): Pro
   const builds: BuildOptions[] = [];
   for (const each of chosen) {
     const { name = '', config, isIntermediate } = each;
-    if (chosen.some(({ needs }) => needs.includes(name)))
-      builds.push(await optionsOf({ ...loaded, config }, each, options));
+    if (chosen.some(({ needs }) => needs.includes(name))) builds.push(await optionsOf(loaded, each, options));
     if (isIntermediate) continue;
     const base = new URL(placeOf(config, loaded.config), baseUri);
-    builds.push(await optionsOf({ ...loaded, config: { ...config, ...redirection } }, each, options, base));
+    builds.push(await optionsOf(loaded, { ...each, config: { ...config, ...redirection } }, options, base));
   }
   return builds;
 }
