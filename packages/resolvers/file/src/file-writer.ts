@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Awaitable, IfExists, ResultDocument, RunContext, WriteStatus } from '@resultdoc/core';
+import type { Awaitable, IfExists, ResultDocument, ResultRequest, RunContext, WriteStatus } from '@resultdoc/core';
 import { checkNotRead, chunksOf, dataOf, unwritable } from '@resultdoc/core';
 import { checkCreatable, displayName, realLocation } from '@resultdoc/disk';
 import { Aliases } from './aliases.js';
@@ -34,27 +34,23 @@ export class FileWriter {
     this.#behind = settings.thread && settings.policy === 'overwrite' ? new WriteBehind() : undefined;
   }
 
-  check(file: string): void {
-    this.#folders.find(path.dirname(file), file);
+  check(file: string, { principal }: ResultRequest): void {
+    this.#folders.find(file, file, principal);
   }
 
   /** `place` differs from `file` once a link has been followed. */
-  write(
-    file: string,
-    document: ResultDocument,
-    source: string | undefined,
-    place: string = file,
-  ): Awaitable<WriteStatus> {
+  write(file: string, document: ResultDocument, request: ResultRequest, place: string = file): Awaitable<WriteStatus> {
     const { policy, dryRun } = this.#settings;
     const { files } = this.#run;
-    const folder = this.#folders.find(path.dirname(place), file);
+    const { source, principal } = request;
+    const folder = this.#folders.find(place, file, principal);
     const name = place.slice(place.lastIndexOf(path.sep) + 1);
     const real = folder.real.endsWith(path.sep) ? folder.real + name : folder.real + path.sep + name;
 
     const key = this.#aliases.keyOf(real);
     const hasAlias = this.#aliases.has(key);
     const underWay = hasAlias && this.#behind?.settled();
-    if (underWay) return underWay.then(() => this.write(file, document, source, place));
+    if (underWay) return underWay.then(() => this.write(file, document, request, place));
     if (policy === 'overwrite' && !hasAlias && files?.holds(real, document, source)) {
       if (real !== file) checkNotRead(this.#run, pathToFileURL(real), displayName(real));
       this.#aliases.add(key, file, false);
@@ -63,7 +59,7 @@ export class FileWriter {
     // In a folder that was empty, we need not look for a file. If a link has appeared there, the rename replaces it and
     // does not follow it.
     const existing = folder.wasEmpty && !hasAlias ? undefined : fs.lstatSync(real, { throwIfNoEntry: false });
-    if (existing?.isSymbolicLink()) return this.write(file, document, source, realLocation(real));
+    if (existing?.isSymbolicLink()) return this.write(file, document, request, realLocation(real));
     if (existing) {
       if (!existing.isFile()) throw unwritable(displayName(file), 'a folder or a device has that name');
       checkNotRead(this.#run, pathToFileURL(real), displayName(real));

@@ -1,13 +1,17 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import { CompactMap } from '@resultdoc/compact-map';
 import { unwritable } from '@resultdoc/core';
 import { clearPartials, displayName, isInside, realLocation } from '@resultdoc/disk';
+import { mayBeProtected, protectionOf } from './protected-names.js';
 
 const REMEMBERED_FOLDERS = 10_000;
 
 export interface Folder {
   /** Its location, with every link followed. */
   real: string;
+  /** Why no result may go there. */
+  protection: string | undefined;
   ready: boolean;
   /** Whether it held nothing when this run came to it. */
   wasEmpty: boolean;
@@ -26,8 +30,10 @@ export class Folders {
     this.#given = roots;
   }
 
-  /** Throws unless `folder`, where `file` would go, really lies in an allowed one. */
-  find(folder: string, file: string): Folder {
+  /** Throws unless `place`, where `file` would go, really lies in an allowed folder. `isChosen` says that the user has named it. */
+  find(place: string, file: string, isChosen: boolean): Folder {
+    const folder = path.dirname(place);
+    const name = place.slice(place.lastIndexOf(path.sep) + 1);
     let found = this.#known.get(folder);
     if (!found) {
       this.#roots ??= this.#given.map((root) => realLocation(root));
@@ -38,10 +44,23 @@ export class Folders {
         throw unwritable(displayName(file), `${outside} ${this.#roots[0]}. ${hint}`);
       }
       if (this.#known.size >= REMEMBERED_FOLDERS) this.#known.clear();
-      found = { real, ready: false, wasEmpty: false };
+      found = { real, protection: this.#protectionOf(real), ready: false, wasEmpty: false };
       this.#known.set(folder, found);
     }
-    return found;
+    const protection = mayBeProtected(name)
+      ? this.#protectionOf(path.join(found.real, name), isChosen)
+      : found.protection;
+    if (!protection) return found;
+    throw unwritable(
+      displayName(file),
+      `${protection}. If it is meant, name its folder with -o or --allow-dir (allowDirectories)`,
+    );
+  }
+
+  /** Only the part of a path below the nearest allowed folder counts, as the user has named the rest. */
+  #protectionOf(real: string, isChosen = false): string | undefined {
+    const [root = ''] = (this.#roots ?? []).filter((each) => isInside(each, real)).sort((a, b) => b.length - a.length);
+    return protectionOf(path.relative(root, real), !isChosen && isInside(root, process.cwd()));
   }
 
   prepare(folder: Folder): void {

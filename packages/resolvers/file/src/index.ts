@@ -69,13 +69,13 @@ export function fileResolver(options: FileResolverOptions = {}): ResultDocumentR
     open({ files }) {
       for (const root of roots) files?.addFolder(root, settings.policy === 'overwrite' ? resolver : undefined);
     },
-    check({ uri, run }) {
-      const file = uriToPath(uri);
-      explained(file, () => writerOf(run).check(file));
+    check(request) {
+      const file = uriToPath(request.uri);
+      explained(file, () => writerOf(request.run).check(file, request));
     },
-    resolve({ uri, run, source }) {
-      const file = uriToPath(uri);
-      return { write: (document) => explained(file, () => writerOf(run).write(file, document, source)) };
+    resolve(request) {
+      const file = uriToPath(request.uri);
+      return { write: (document) => explained(file, () => writerOf(request.run).write(file, document, request)) };
     },
     close: ({ run }) => writerOf(run).close(),
   };
