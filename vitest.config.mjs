@@ -17,10 +17,10 @@ const LONG = [
   'packages/adapters/library/test/{progress,read,serving}.test.ts',
   'packages/builds/test/*.test.ts',
   'packages/cli/test/{builds,ownership,places,plugins,relocatable}.test.ts',
-  'packages/engine/test/{cache,generated-positions,serializer-peer,short-cuts,subtrees}.test.ts',
+  'packages/engine/test/{cache,generated-positions,read-policy,serializer-peer,short-cuts,subtrees}.test.ts',
   'packages/engine/test/{counting,dates,descendants,engine-alone,exslt-functions,loops,moving,nested-transform,numbers,sorting,stand-ins,version-1}.test.ts',
   'packages/resolvers/{dedupe/test/merge,s3/test/s3}.test.ts',
-  'packages/scheduler/test/threads.test.ts',
+  'packages/scheduler/test/{generated-records,records,threads}.test.ts',
   'packages/unpack/test/*.test.ts',
   'packages/xml/test/fuzz.test.ts',
 ];

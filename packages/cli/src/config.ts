@@ -82,6 +82,7 @@ export interface Config extends CommandSettings {
   at?: string | string[];
   where?: string;
   envelope?: boolean;
+  isolated?: boolean;
   multiDocument?: boolean;
   limit?: number;
   name?: string;

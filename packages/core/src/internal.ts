@@ -7,7 +7,7 @@ export { describeWriter, overwritesReadError, repeatError } from './delivery/cla
 export type { Delivery } from './delivery/delivery.js';
 export * from './delivery/errors.js';
 export * from './delivery/options.js';
-export { basesOf, formsOf, type Resolver, resolversIn, toResolver } from './delivery/resolvers.js';
+export { basesOf, formsOf, mergesRepeats, type Resolver, resolversIn, toResolver } from './delivery/resolvers.js';
 export { hostOf, placeOfResult, Run } from './delivery/run.js';
 export { unlessAborted } from './delivery/unless-aborted.js';
 export {

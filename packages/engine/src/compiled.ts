@@ -88,6 +88,10 @@ export interface SourceFacts {
   relocation?: Relocation | undefined;
   /** Whether its results are sure to stay the same when the whole project moves. */
   isBlindToLocations?: boolean;
+  /** The paths that its parameters have by default. A file that lacks this does not tell its hooks who names a file, either. */
+  parameterDefaults?: string[] | undefined;
+  /** The text of `modules`. Files of earlier releases lack it. See stylesheet/stored-modules.ts. */
+  packedModules?: string | undefined;
   /** Only in a traced copy. */
   traceSites?: TraceSite[] | undefined;
 }
@@ -104,6 +108,8 @@ export interface Contents {
   /** The namespaces in which it asks for elements by name, and the names that it asks for in no namespace. */
   elementNamespaces: string[];
   plainElements: string[];
+  /** Whether it has the engine itself read a file whose name it computes. */
+  readsUnseen: boolean;
   hasInitialTemplate: boolean;
 }
 
@@ -133,3 +139,6 @@ export interface Compiled {
 export function textOfModule({ facts, source }: Compiled, uri: string): string | undefined {
   return facts?.relocation?.texts[uri] ?? (uri === facts?.modules[0] ? source?.text : source?.supplied?.[uri]);
 }
+
+/** The name of a stylesheet that is given as text, and with no URI. It lies in no folder that it could open to its inputs. */
+export const INLINE_NAME = 'inline.xsl';

@@ -10,9 +10,11 @@ export { defaultCacheFolder, digest } from './cache-folder.js';
 export type { CompileSettings } from './compile/settings.js';
 export type { CompileProgress } from './compile/stages.js';
 export { type Compilation, compileStylesheet, exportStylesheet } from './compile-stylesheet.js';
-export type { Compiled } from './compiled.js';
+export { type Compiled, INLINE_NAME } from './compiled.js';
 export type * from './job.js';
 export { expandName, type Param, type Params, paramToXPath } from './params.js';
+export type * from './records/contract.js';
+export type { RecordPlan } from './records/plan.js';
 export { callsOwnFunctions } from './sef/contents.js';
 export { attributeName, isSerializationAttribute, SERIALIZATION_ATTRIBUTES } from './serialize/attributes.js';
 export { principalAttribute } from './serialize/principal-attribute.js';
@@ -29,6 +31,11 @@ export type LoneExpressions = typeof import('./run/lone-expression.js');
 
 /** Apart from the rest, as it brings the engine with it. */
 export const loadLoneExpressions = (): Promise<LoneExpressions> => import('./run/lone-expression.js');
+
+/** Apart from the rest, as it brings the reader of stylesheets with it. */
+export const loadRecordPlans: () => Promise<typeof import('./records/plan.js')> = once(
+  () => import('./records/plan.js'),
+);
 
 /** Runs the xslt3 command as it is shipped, for comparisons with the plain engine. */
 export async function runXslt3(folder: string, args: string[]): Promise<{ failed: boolean; printed: string }> {

@@ -3,6 +3,7 @@ import type { SaxonHabits } from '@resultdoc/core/internal';
 import type { Payload, ReadSettings, Supplied } from '@resultdoc/xml';
 import type { Compiled } from './compiled.js';
 import type { Params } from './params.js';
+import type { RecordView } from './records/contract.js';
 import type { FunctionSource } from './user-functions.js';
 
 /** All that the transformations of a run share, as plain data. */
@@ -43,18 +44,24 @@ export type AskProgram = (uri: URL) => Promise<Supplied | undefined>;
 export interface UnitSource {
   name: string;
   uri?: string | undefined;
+  /** The URI of the file that it is, or that it is a part of. Undefined for an upload, or a stream. */
+  file?: string | undefined;
   /** Default: the file at `uri`. */
   data?: Uint8Array | string | undefined;
   json?: boolean | undefined;
+  /** Set for the source of a further stylesheet. */
+  isResult?: boolean | undefined;
   /** Set when `data` is a record inside its ancestors, which needs no DTD. */
   record?: RecordPlace | undefined;
+  /** Set for a record whose stylesheet has checks. See records/plan.ts. */
+  view?: RecordView | undefined;
 }
 
 /** One transformation. */
 export interface Unit {
   source: UnitSource | undefined;
   baseUri: string | undefined;
-  /** How many folders of its input have been put in `baseUri`. It is of no concern to the engine. */
+  /** How many folders of its input have been put in `baseUri`. */
   depth?: number | undefined;
 }
 

@@ -44,3 +44,11 @@ export function callersName(name: string, namespaces: Readonly<Record<string, st
     `"${name}" is not a name, or the stylesheet's root does not declare its prefix. Write Q{namespace}name`,
   );
 }
+
+/** The values that a stylesheet was compiled with, so that it can be compiled again. */
+export function staticParamsOf(facts: { staticParams: Record<string, string | null> } | undefined): Params {
+  const given = Object.entries(facts?.staticParams ?? {});
+  return Object.fromEntries(
+    given.flatMap(([name, value]) => (value === null ? [] : [[name, { kind: 'xpath', value }]])),
+  );
+}

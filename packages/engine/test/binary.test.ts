@@ -125,7 +125,7 @@ test.each([
   ],
   ["xs:hexBinary(file:read-binary($in || '/art/a b.png', 5))", 'FFFE'],
   [
-    "function-available('file:copy', 2), function-available('file:delete'), ('/' ! file:is-dir#1(.))",
+    "function-available('file:copy', 2), function-available('file:delete'), ($in ! file:is-dir#1(.))",
     'true false true',
   ],
   ["file:read-text($in || '/no')", 'not-found'],

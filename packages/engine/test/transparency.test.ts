@@ -219,7 +219,11 @@ test('a positional pattern also keeps matching in xsl:number, in a key and in a 
   const body = `<xsl:for-each select="//c"><xsl:number count="r[2]/c" level="any"/>,</xsl:for-each>{count(key('k', 1))}<xsl:for-each-group select="//c" group-starting-with="r[2]/c">G</xsl:for-each-group>`;
   const stylesheet = sheet(result('{//@id}', body, 'method="text"'), '<xsl:key name="k" match="r[2]/c" use="1"/>');
   const inputs = `<d>${[1, 2, 3].map((id) => `<t id="${id}"><r><c/></r><r><c/></r></t>`).join('')}</d>`;
-  expect(await outputs(stylesheet, { inputs, at: 't' })).toEqual({ 1: ',1,1GG', 2: ',1,1GG', 3: ',1,1GG' });
+  expect(await outputs(stylesheet, { inputs, at: 't', isolated: true })).toEqual({
+    1: ',1,1GG',
+    2: ',1,1GG',
+    3: ',1,1GG',
+  });
 });
 
 test('a pattern with no position in it still matches below an element that has no parent', async () => {

@@ -2,6 +2,7 @@ import { invalidOption } from '@resultdoc/core/internal';
 import { RecordFilter } from './filter.js';
 import type { Prefixes } from './name-test.js';
 import { RecordPath } from './record-path.js';
+import type { XPathSetting } from './xpath/record-xpath.js';
 
 /** How inputs are cut into records, as plain data. The library's options of the same names say what each means. */
 export interface CuttingOptions {
@@ -9,6 +10,7 @@ export interface CuttingOptions {
   at?: string | undefined;
   where?: string | undefined;
   envelope?: boolean | undefined;
+  isolated?: boolean | undefined;
   multiDocument?: boolean | undefined;
   namespaces?: Prefixes | undefined;
 }
@@ -18,6 +20,8 @@ export interface Cutting {
   options: CuttingOptions;
   path: RecordPath;
   filter: RecordFilter | undefined;
+  /** For XPath on the records. */
+  setting: XPathSetting;
   envelope: boolean;
   multiDocument: boolean;
 }
@@ -26,17 +30,28 @@ type GivenOptions = Omit<CuttingOptions, 'at'> & { at?: string | readonly string
 
 /** Checks the options. Undefined if they leave each input whole. The cache is for the engine, if a condition needs that. */
 export async function cuttingOf(options: GivenOptions, cacheFolder: string | false): Promise<Cutting | undefined> {
-  const { at, where, envelope, multiDocument = false, namespaces = {} } = options;
+  const { at, where, envelope, isolated = false, multiDocument = false, namespaces = {} } = options;
   if (at === undefined && !multiDocument) {
-    if (where === undefined && !envelope) return undefined;
-    throw invalidOption(`${envelope ? '--envelope' : '--where'} is about records, so it needs --at, their path`);
+    const [flag] =
+      Object.entries({ where: where !== undefined, envelope, isolated }).find(([, isGiven]) => isGiven) ?? [];
+    if (flag === undefined) return undefined;
+    throw invalidOption(`--${flag} is about records, so it needs --at, their path`);
   }
   const paths = [at ?? '/*'].flat().map(String);
   if (paths.length === 0) throw invalidOption('"at" is an empty list. It needs the path of the records');
+  const path = new RecordPath(paths, namespaces);
+  const setting = {
+    prefixes: namespaces,
+    cacheFolder,
+    records: path.recordNames(),
+    isolated,
+    envelope: envelope ?? false,
+  };
   return {
-    options: { at: at && paths.join('|'), where, envelope, multiDocument, namespaces },
-    path: new RecordPath(paths, namespaces),
-    filter: where === undefined ? undefined : await RecordFilter.parse(where, { prefixes: namespaces, cacheFolder }),
+    options: { at: at && paths.join('|'), where, envelope, isolated, multiDocument, namespaces },
+    path,
+    filter: where === undefined ? undefined : await RecordFilter.parse(where, setting),
+    setting,
     envelope: envelope ?? false,
     multiDocument,
   };

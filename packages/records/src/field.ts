@@ -22,15 +22,33 @@ export interface Collector {
   text(text: string): void;
 }
 
+/** An element on the way to a value, and the first value that each kind of its children has led to. */
+interface Frame {
+  /** Whether it has a prefix, although its step has none. It then yields to a sibling that has no prefix. */
+  yields: boolean;
+  value: string | undefined;
+  ofYielding: string | undefined;
+  /** Whether a child that does not yield has matched. */
+  hasExactChild: boolean;
+}
+
+const newFrame = (yields: boolean): Frame => ({
+  yields,
+  value: undefined,
+  ofYielding: undefined,
+  hasExactChild: false,
+});
+
+const valueIn = ({ value, ofYielding, hasExactChild }: Frame): string | undefined =>
+  hasExactChild ? value : (value ?? ofYielding);
+
 /** Collects the first value that a path such as a/b/@c reaches. */
 export class Field implements Collector {
-  value: string | undefined;
   readonly #up: number;
   readonly #steps: NameTest[];
   readonly #attribute: NameTest | undefined;
-  /** How many steps the open elements match. */
-  #matched = 0;
-  #collecting = false;
+  /** For the record, and for each open element that matches the next step. */
+  #frames: Frame[] = [];
 
   /** Undefined if the expression is not such a path. */
   static of(path: Expression, prefixes: Prefixes): Field | undefined {
@@ -54,42 +72,44 @@ export class Field implements Collector {
     return this.#steps.length > 0 || !this.#attribute;
   }
 
+  get value(): string | undefined {
+    return valueIn(this.#frames[0] as Frame);
+  }
+
   begin(record: XmlElement, ancestors: readonly XmlElement[]): void {
-    this.value = undefined;
-    this.#matched = 0;
-    this.#collecting = false;
+    const frame = newFrame(false);
     const element = this.#up === 0 ? record : ancestors.at(-this.#up);
-    if (element && this.#steps.length === 0) this.#reach(element);
+    this.#frames = [frame];
+    if (element && this.#steps.length === 0) frame.value = this.#reach(element);
   }
 
   open(element: XmlElement, depth: number): void {
-    if (
-      this.value !== undefined ||
-      depth !== this.#matched + 1 ||
-      !this.#steps[this.#matched]?.(element, element.scope)
-    )
-      return;
-    if (++this.#matched === this.#steps.length) this.#reach(element);
+    const parent = this.#frames[depth - 1];
+    const test = this.#steps[depth - 1];
+    if (!parent || parent.value !== undefined || !test?.(element, element.scope)) return;
+    const frame = newFrame(test.yields(element));
+    if (depth === this.#steps.length) frame.value = this.#reach(element);
+    this.#frames.push(frame);
   }
 
   close(depth: number): void {
-    if (depth !== this.#matched) return;
-    this.#matched--;
-    this.#collecting = false;
+    if (depth === 0 || depth !== this.#frames.length - 1) return;
+    const frame = this.#frames.pop() as Frame;
+    const parent = this.#frames[depth - 1] as Frame;
+    if (frame.yields) parent.ofYielding ??= valueIn(frame);
+    else Object.assign(parent, { value: valueIn(frame), hasExactChild: true });
   }
 
   text(text: string): void {
-    if (this.#collecting) this.value += text;
+    const last = this.#frames[this.#steps.length];
+    if (last && !this.#attribute) last.value += text;
   }
 
-  #reach({ attributes, scope }: XmlElement): void {
+  /** The value of the attribute, or else the start of the element's text. */
+  #reach({ attributes, scope }: XmlElement): string | undefined {
     const test = this.#attribute;
-    this.#collecting = !test;
-    if (!test) this.value = '';
-    else {
-      // @id means id rather than xml:id, when there are both.
-      const found = attributes.filter((attribute) => test(attribute, scope));
-      this.value = (found.find(({ uri }) => uri === '') ?? found[0])?.value;
-    }
+    if (!test) return '';
+    const found = attributes.filter((attribute) => test(attribute, scope));
+    return (found.find((attribute) => !test.yields(attribute)) ?? found[0])?.value;
   }
 }

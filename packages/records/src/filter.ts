@@ -2,12 +2,12 @@ import { invalidOption, toError } from '@resultdoc/core/internal';
 import { Condition } from './conditions/condition.js';
 import { treeOf } from './name-test.js';
 import { placeOf, type XmlRecord } from './record.js';
+import type { RecordNeeds } from './xpath/contract.js';
 import type { RecordXPath, XPathSetting } from './xpath/record-xpath.js';
 
 /** An XPath that says which records to keep. */
 export class RecordFilter {
-  /** Whether it may need more than the record itself. */
-  looksOutside = false;
+  needs: RecordNeeds | undefined;
   readonly #text: string;
   readonly #setting: XPathSetting;
   #onEngine: Promise<RecordXPath> | undefined;
@@ -15,7 +15,7 @@ export class RecordFilter {
   static async parse(text: string, setting: XPathSetting): Promise<RecordFilter> {
     if (typeof text !== 'string' || text.trim() === '') throw invalidOption('where must be an XPath expression');
     const filter = new RecordFilter(text, setting);
-    if (!filter.newCondition()) filter.looksOutside = (await filter.#engine()).looksOutside;
+    if (!filter.newCondition()) filter.needs = (await filter.#engine()).needs;
     return filter;
   }
 

@@ -100,8 +100,14 @@ export function recordDocument(record: XmlRecord): string {
   return `${declarationOf(record.version)}\n${standingAlone(record)}`;
 }
 
+/** The target of an instruction that shows which element of a document is its record. No input can know it. */
+export const MARKER = `record-${Math.random().toString(36).slice(2)}${Math.random().toString(36).slice(2)}`;
+
+/** The text of a record, with that instruction right before its start tag. */
+export const marked = (text: string): string => text.replace('<', `<?${MARKER}?><`);
+
 /** A record as a document, inside its ancestors. `gap` follows the XML declaration. */
-export function documentAround(record: XmlRecord, gap: string): string {
+export function documentAround(record: XmlRecord, gap: string, text = record.text): string {
   const frame = new Frame(record, false, gap);
-  return frame.lead(undefined) + record.text + frame.end();
+  return frame.lead(undefined) + text + frame.end();
 }

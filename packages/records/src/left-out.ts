@@ -1,9 +1,10 @@
+import type { XmlElement } from '@resultdoc/xml';
 import { DOCUMENT_PLACE, type GroupPlaces } from './groups.js';
 
 /** The children of an element that hold no records, by expanded name. Text is counted as "text()". */
 export type Tally = Map<string, { written: string; count: number }>;
 
-/** The counts serve only warnings, so an input with endless names cannot make them fill the memory. */
+/** An input with endless names must not fill the memory. */
 const MOST_NAMES = 1000;
 const NAMES_SHOWN = 10;
 
@@ -30,15 +31,32 @@ export class LeftOut {
     for (const [name, { written, count }] of children) addTo(tally, name, written, count);
   }
 
-  sorted(places: GroupPlaces): OutsideRecords {
+  /** `open` has the children of the ancestors that have not ended. */
+  sorted(places: GroupPlaces, open: ReadonlyArray<readonly [place: number, children: Tally]>): OutsideRecords {
     const envelope = new Set<string>();
     const emptyGroups: OutsideRecords['emptyGroups'] = [];
-    for (const [place, tally] of this.#byPlace) {
+    for (const [place, tally] of [...this.#byPlace, ...open]) {
       for (const [name, { written, count }] of tally) {
         if (places.find(place, name) !== undefined) emptyGroups.push([written, count]);
         else if (place !== DOCUMENT_PLACE) envelope.add(written);
       }
     }
     return { envelope: [...envelope].slice(0, NAMES_SHOWN), emptyGroups };
+  }
+}
+
+/** The local names of some elements, and of their attributes. */
+export class Names {
+  readonly #elements = new Set<string>();
+  readonly #attributes = new Set<string>();
+
+  add({ local, attributes }: XmlElement): void {
+    if (this.#elements.size < MOST_NAMES) this.#elements.add(local);
+    if (this.#attributes.size < MOST_NAMES) for (const attribute of attributes) this.#attributes.add(attribute.local);
+  }
+
+  /** In order, with `@` before that of an attribute. */
+  get all(): string[] {
+    return [...this.#elements, ...Array.from(this.#attributes, (local) => `@${local}`)].sort();
   }
 }

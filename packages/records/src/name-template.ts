@@ -4,6 +4,7 @@ import { normalizeSpace } from '@resultdoc/xml';
 import { Field } from './field.js';
 import { type Prefixes, testOfStep, treeOf } from './name-test.js';
 import type { XmlRecord } from './record.js';
+import type { RecordNeeds } from './xpath/contract.js';
 import type { XPathSetting } from './xpath/record-xpath.js';
 
 type Part = (record: XmlRecord, position: number, stem: string) => string;
@@ -47,6 +48,8 @@ export class NameTemplate {
   hasStem = false;
   /** Whether it has a plain `{position()}`. */
   hasPosition = false;
+  /** Of the expressions that need more than their record. */
+  readonly needs: RecordNeeds[] = [];
   readonly #parts: Part[] = [];
 
   static async parse(template: string, setting: XPathSetting): Promise<NameTemplate> {
@@ -103,8 +106,8 @@ export class NameTemplate {
   async #xpathPart(expression: string, setting: XPathSetting): Promise<Part> {
     const { recordXPath } = await import('./xpath/record-xpath.js');
     const xpath = await recordXPath(expression, 'first', `{${expression}} in the name`, setting);
-    const advice = xpath.looksOutside ? '. The other children of its ancestors are seen only with --envelope' : '';
+    if (xpath.needs) this.needs.push(xpath.needs);
     this.hasStem ||= xpath.callsStem;
-    return (record, position, stem) => valueIn(expression, xpath.on(record, position, stem), advice);
+    return (record, position, stem) => valueIn(expression, xpath.on(record, position, stem));
   }
 }

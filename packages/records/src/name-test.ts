@@ -5,10 +5,18 @@ import { type Axis, attempt, type Expression, type Name, parseExpression, XPathS
 /** Namespaces by prefix, for paths and name templates. A prefix not listed means what the input says. */
 export type Prefixes = Readonly<Record<string, string>>;
 
-export type NameTest = (name: XmlName, scope: Scope) => boolean;
+type Matches = (name: XmlName, scope: Scope) => boolean;
+
+export interface NameTest extends Matches {
+  /** Whether a node that matches counts only where no namesake without a prefix stands beside it. */
+  yields(name: XmlName): boolean;
+}
+
+export const yieldsUnder = ({ uri, prefix, local }: Name, node: XmlName): boolean =>
+  uri === undefined && prefix === undefined && local !== '*' && node.name !== local;
 
 /** A name with no prefix matches in any namespace. */
-function nameTest({ uri, prefix, local }: Name, prefixes: Prefixes): NameTest {
+function matcherOf({ uri, prefix, local }: Name, prefixes: Prefixes): Matches {
   const hasLocal = (name: XmlName): boolean => local === '*' || name.local === local;
   if (uri !== undefined) return (name) => hasLocal(name) && name.uri === uri;
   if (prefix === undefined || prefix === '*') return hasLocal;
@@ -19,7 +27,8 @@ function nameTest({ uri, prefix, local }: Name, prefixes: Prefixes): NameTest {
 /** The test of a step that asks for names on this axis. Undefined for any other expression. */
 export function testOfStep(step: Expression | undefined, axis: Axis, prefixes: Prefixes): NameTest | undefined {
   if (step?.kind !== 'step' || step.axis !== axis || step.test.kind !== 'name-test') return undefined;
-  return nameTest(step.test.name, prefixes);
+  const { name } = step.test;
+  return Object.assign(matcherOf(name, prefixes), { yields: (node: XmlName) => yieldsUnder(name, node) });
 }
 
 /** Undefined if the text is not XPath. */

@@ -12,6 +12,8 @@ import { type NameTest, type Prefixes, testOfStep } from './name-test.js';
 
 interface Step {
   test: NameTest;
+  /** The local name that it asks for, or `*`. */
+  local: string;
   anyDepth: boolean;
   /** Undefined for the last step of a path. */
   next: Step | undefined;
@@ -34,7 +36,8 @@ function parse(text: string, prefixes: Prefixes): Step[] {
     const last = path.kind === 'path' ? path.right : path;
     const test = testOfStep(last, 'child', prefixes);
     if (!test) throw refusal(last?.kind === 'filter' ? unfiltered(last).end : (last ?? path).start);
-    const step = { test, anyDepth: path.kind !== 'path' || path.operator === '//', next };
+    const local = last?.kind === 'step' ? (last.test.name?.local ?? '*') : '*';
+    const step = { test, local, anyDepth: path.kind !== 'path' || path.operator === '//', next };
     return path.kind === 'path' && path.left ? firstStepOf(path.left, step) : step;
   }
 
@@ -49,6 +52,13 @@ export class RecordPath {
 
   constructor(texts: readonly string[], prefixes: Prefixes = {}) {
     this.start = texts.flatMap((text) => parse(text, prefixes));
+  }
+
+  /** The local names that a record may have, or `*`. With `ancestors`, only those of the records that have these. */
+  recordNames(ancestors?: readonly XmlElement[]): string[] {
+    const lastOf = (step: Step): Step => (step.next ? lastOf(step.next) : step);
+    const state = ancestors?.reduce((outer, element) => this.enter(outer, element) as PathState, this.start);
+    return [...new Set((state?.filter(({ next }) => !next) ?? this.start.map(lastOf)).map(({ local }) => local))];
   }
 
   /** The state inside `element`, whose parent's is `state`, unless the element is a record. */

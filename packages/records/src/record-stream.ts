@@ -1,13 +1,17 @@
 import { toError } from '@resultdoc/core/internal';
-import { type Chunks, CUT, cutBefore, loadLibxml, type XmlReader, type XmlSource } from '@resultdoc/xml';
+import type { Chunks, XmlReader, XmlSource } from '@resultdoc/xml';
+import { Census, type SpaceRule } from './census.js';
 import type { Cutting } from './cutting.js';
+import { EnvelopeTrimmer } from './envelope-trimmer.js';
+import { feed } from './feed.js';
 import type { Field } from './field.js';
-import { EnvelopeTrimmer } from './groups.js';
+import { shapeOf } from './first-record.js';
 import type { OutsideRecords } from './left-out.js';
 import type { XmlRecord } from './record.js';
 import { Splitter } from './splitter.js';
 import { Surroundings } from './surroundings.js';
 import { WaitingRecords } from './waiting-records.js';
+import type { RecordNeeds, RecordShape } from './xpath/contract.js';
 
 /** What there is to say about an input that was read to its end. Plain data. */
 export interface StreamSummary {
@@ -28,15 +32,13 @@ export interface StreamOptions {
   /** What follows each record, and each tag around it. */
   gap: string;
   fields: readonly Field[];
+  /** What the code that runs on the records needs beside them, apart from the filter. */
+  needs: readonly RecordNeeds[];
+  /** The local names of the children of ancestors that are to be in each record's document, if it has no envelope. */
+  header?: readonly string[] | undefined;
+  strips?: SpaceRule | undefined;
   /** Reading stops when this many records have been kept. It may be infinite. */
   limit: number;
-}
-
-const DECLARATION = Buffer.from('<?xml');
-
-/** Looks for a DOCTYPE in any encoding that XML is detected in: UTF-16 and UTF-32 only add zero bytes. */
-function asAscii(chunk: Uint8Array | string): string {
-  return typeof chunk === 'string' ? chunk : Buffer.from(chunk).toString('latin1').replaceAll('\0', '');
 }
 
 /** The records of one input. */
@@ -51,22 +53,39 @@ export class RecordStream {
   readonly #splitter: Splitter;
   readonly #hasCondition: boolean;
   readonly #limit: number;
+  readonly #header: readonly string[];
+  readonly #gap: string;
+  /** Whether no record can be given before all the input has been read. */
+  readonly #waits: boolean;
   /** How many records wait for their envelope. It is infinite until all have been read. */
   #waiting = 0;
   #failed = 0;
 
-  constructor(reader: XmlReader, source: XmlSource, cutting: Cutting, { stem, gap, fields, limit }: StreamOptions) {
+  constructor(reader: XmlReader, source: XmlSource, cutting: Cutting, options: StreamOptions) {
+    const { stem, gap, fields, header = [], strips, limit } = options;
     const { path, filter, envelope, multiDocument } = cutting;
     this.#reader = reader;
     this.#cutting = cutting;
     this.#name = source.name;
     this.#stem = stem;
     this.#limit = limit;
-    this.#surroundings = new Surroundings({ gap, envelopeBytes: envelope ? reader.limits.envelopeBytes : undefined });
+    const needs = filter?.needs ? [...options.needs, filter.needs] : options.needs;
+    const census =
+      needs.length > 0
+        ? new Census(
+            needs.flatMap(({ counted }) => counted),
+            strips,
+          )
+        : undefined;
+    const kept = envelope ? ['*'] : needs.flatMap((each) => each.header);
+    this.#header = header;
+    this.#gap = gap;
+    this.#waits = envelope || needs.some(({ needsTotals }) => needsTotals);
+    this.#surroundings = new Surroundings({ gap, kept, envelopeBytes: reader.limits.envelopeBytes }, census);
     const condition = filter?.newCondition();
     this.#hasCondition = condition !== undefined;
     const allFields = condition ? [...fields, condition] : fields;
-    this.#splitter = new Splitter(reader, { ...source, multiDocument }, path, allFields, this.#surroundings);
+    this.#splitter = new Splitter(reader, { ...source, multiDocument }, path, allFields, this.#surroundings, census);
   }
 
   get summary(): StreamSummary {
@@ -83,13 +102,29 @@ export class RecordStream {
     };
   }
 
+  /** The shape of the records whose parent has this place, with all that has been seen outside the records so far. */
+  shapeAt(place: number): RecordShape {
+    const { places, names } = this.#surroundings;
+    return shapeOf(places.pathTo(place), this.#cutting.path, names);
+  }
+
+  /** The first of these names that is not among the header's children in the records' documents, though it may be in the input. */
+  lacking(header: readonly string[]): string | undefined {
+    if (this.#cutting.envelope || this.#header.includes('*')) return undefined;
+    const { places, names } = this.#surroundings;
+    const seen = names.all;
+    const isInInput = (name: string): boolean =>
+      name === '*' ? seen.length > 0 : seen.includes(name) && !places.has(name);
+    return header.find((name) => !this.#header.includes(name) && isInInput(name));
+  }
+
   /**
    * Gives records a few at a time, and perhaps none. Those before a fault are given before it is thrown, unless they
-   * need their envelope, which is then not known.
+   * wait for the end of the input.
    */
   async *read(data: Chunks): AsyncGenerator<XmlRecord[]> {
-    if (this.#cutting.envelope) yield* this.#inEnvelopes(data);
-    else yield* this.#chosen(this.#cut(data), true);
+    if (this.#waits) yield* this.#afterWaiting(data);
+    else yield* this.#chosen(this.#cut(data), false);
   }
 
   /** What share these records, which `read` has just given, are of those that have been read and were not given before. */
@@ -97,8 +132,8 @@ export class RecordStream {
     return this.#waiting === 0 ? 1 : length / (length + this.#waiting);
   }
 
-  async *#inEnvelopes(data: Chunks): AsyncGenerator<XmlRecord[]> {
-    const filtersLater = this.#cutting.filter?.looksOutside;
+  async *#afterWaiting(data: Chunks): AsyncGenerator<XmlRecord[]> {
+    const filtersLater = this.#cutting.filter?.needs !== undefined;
     const waiting = new WaitingRecords();
     try {
       let count = 0;
@@ -116,52 +151,42 @@ export class RecordStream {
   }
 
   *#trimmed(waiting: WaitingRecords): Generator<XmlRecord[]> {
-    const trimmer = new EnvelopeTrimmer(this.#surroundings.places);
+    const { places } = this.#surroundings;
+    const toEnvelope = new EnvelopeTrimmer(places);
+    const toHeader = this.#cutting.envelope
+      ? toEnvelope
+      : new EnvelopeTrimmer(places, { names: this.#header, gap: this.#gap });
     for (const stored of waiting.batches()) {
       this.#waiting -= stored.length;
-      yield stored.map((record) => trimmer.trim(record));
+      yield stored.map((record) => ({ ...toHeader.trim(record), inEnvelope: toEnvelope.trim(record) }));
     }
   }
 
-  /** Those that the filter keeps, up to the limit. `isReading` says that the input has not ended yet. */
+  /** Those that the filter keeps, up to the limit. `readsOn` is for the sake of what follows the last of them. */
   async *#chosen(
     all: AsyncIterable<XmlRecord[]> | Iterable<XmlRecord[]>,
-    isReading: boolean,
+    readsOn: boolean,
   ): AsyncGenerator<XmlRecord[]> {
     for await (const found of all) {
-      const records = (await this.#cutting.filter?.apply(found, this.#stem, this.#hasCondition)) ?? found;
-      for (const [index, record] of records.entries()) {
-        if (record.error) this.#failed++;
+      const records =
+        this.kept < this.#limit
+          ? ((await this.#cutting.filter?.apply(found, this.#stem, this.#hasCondition)) ?? found)
+          : [];
+      let count = 0;
+      for (; count < records.length && this.kept < this.#limit; count++) {
+        if (records[count]?.error) this.#failed++;
         else this.kept++;
-        if (this.kept < this.#limit) continue;
-        if (isReading) this.#surroundings.endAfter(record);
-        yield records.slice(0, index + 1);
-        return;
       }
-      yield records;
+      yield count < records.length ? records.slice(0, count) : records;
+      if (this.kept >= this.#limit && !readsOn) return;
     }
   }
 
   async *#cut(data: Chunks): AsyncGenerator<XmlRecord[]> {
     const splitter = this.#splitter;
-    const { parser } = splitter;
-    const { multiDocument } = this.#cutting;
-    let prolog = '';
     try {
-      if (this.#reader.xinclude || multiDocument) await loadLibxml();
-      for await (const chunk of multiDocument ? cutBefore(DECLARATION, data) : data) {
-        if (chunk === CUT) {
-          parser.beforeDeclaration();
-          continue;
-        }
-        if (!parser.hasRoot) {
-          prolog = prolog.slice(-8) + asAscii(chunk);
-          if (prolog.includes('<!DOCTYPE')) await loadLibxml();
-        }
-        parser.write(chunk);
+      for await (const _ of feed(splitter.parser, data, this.#reader, this.#cutting.multiDocument))
         yield splitter.take();
-      }
-      parser.end();
       this.#surroundings.endDocument();
     } catch (error) {
       yield splitter.take();

@@ -1,10 +1,12 @@
 import type { RecordPlace } from '@resultdoc/core';
 import type { Parser, XmlReader, XmlSource } from '@resultdoc/xml';
 import { tagStart, tooLarge, type XmlElement, type XmlHandler, XmlWriter } from '@resultdoc/xml';
+import type { Census } from './census.js';
 import type { Collector } from './field.js';
 import type { XmlRecord } from './record.js';
 import { MATCH, type PathState, type RecordPath } from './record-path.js';
 import type { Surroundings } from './surroundings.js';
+import type { Numbers } from './xpath/contract.js';
 
 const PATHS_SHOWN = 20;
 
@@ -18,6 +20,7 @@ export class Splitter implements XmlHandler {
   readonly #fields: readonly Collector[];
   readonly #inner: readonly Collector[];
   readonly #surroundings: Surroundings;
+  readonly #census: Census | undefined;
   readonly #states: PathState[];
   readonly #seen = new Set<string>();
   #ready: XmlRecord[] = [];
@@ -25,6 +28,7 @@ export class Splitter implements XmlHandler {
   /** Of the current record: how deep in it the stream is, or -1 outside one, and its line. */
   #depth = -1;
   #line = 0;
+  #numbers: Numbers | undefined;
   /** Used when the text as written would not stand alone. Otherwise it is copied, which is much faster. */
   #writer: XmlWriter | undefined;
 
@@ -34,7 +38,9 @@ export class Splitter implements XmlHandler {
     path: RecordPath,
     fields: readonly Collector[],
     surroundings: Surroundings,
+    census: Census | undefined,
   ) {
+    this.#census = census;
     this.#reader = reader;
     this.#path = path;
     this.#states = [path.start];
@@ -64,17 +70,20 @@ export class Splitter implements XmlHandler {
   open(element: XmlElement): void {
     if (this.#depth >= 0) {
       this.#depth++;
+      this.#census?.open(element, true);
       this.#writer?.open(element);
       for (const field of this.#inner) field.open(element, this.#depth);
       return;
     }
     const outside = this.#outside();
+    this.#census?.open(element, false);
     const state = this.#path.enter(this.#states.at(-1) as PathState, element);
     if (state === MATCH) {
       this.#begin(element);
       return;
     }
     this.#states.push(state);
+    this.#census?.startSearches(element);
     outside.open(element);
     if (this.count === 0 && this.#seen.size < PATHS_SHOWN && outside.elements.length < 8) {
       this.#seen.add(outside.elements.map(({ name }) => `/${name}`).join(''));
@@ -82,6 +91,7 @@ export class Splitter implements XmlHandler {
   }
 
   close(element: XmlElement): void {
+    this.#census?.close();
     if (this.#depth < 0) {
       this.#states.pop();
       this.#surroundings.close(element);
@@ -96,6 +106,7 @@ export class Splitter implements XmlHandler {
   }
 
   text(text: string): void {
+    this.#census?.text(text);
     if (this.#depth < 0) {
       this.#surroundings.text(text);
       return;
@@ -105,6 +116,7 @@ export class Splitter implements XmlHandler {
   }
 
   cdata(text: string): void {
+    this.#census?.text(text);
     if (this.#depth < 0) {
       this.#surroundings.cdata(text);
       return;
@@ -115,10 +127,12 @@ export class Splitter implements XmlHandler {
 
   comment(text: string): void {
     (this.#depth < 0 ? this.#outside() : this.#writer)?.comment(text);
+    this.#census?.leaf('comment');
   }
 
   instruction(target: string, data: string): void {
     (this.#depth < 0 ? this.#outside() : this.#writer)?.instruction(target, data);
+    this.#census?.leaf('processing-instruction', target);
   }
 
   /** The surroundings, which are told first if another document has begun. */
@@ -133,6 +147,7 @@ export class Splitter implements XmlHandler {
   #begin(element: XmlElement): void {
     this.#depth = 0;
     this.#line = this.parser.line;
+    this.#numbers = this.#census?.current?.numbers;
     for (const field of this.#fields) field.begin(element, this.#surroundings.elements);
     if (this.parser.changesText || this.#reader.xinclude) {
       this.#writer = new XmlWriter(this.#surroundings.scope);
@@ -158,6 +173,7 @@ export class Splitter implements XmlHandler {
       inherited,
       version: this.parser.isXml11 ? '1.1' : '1.0',
       values: this.#fields.map((field) => field.value),
+      numbers: this.#numbers,
     });
   }
 }

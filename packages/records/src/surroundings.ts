@@ -10,13 +10,16 @@ import {
   type XmlElement,
   type XmlHandler,
 } from '@resultdoc/xml';
+import type { Census, NodeCounts } from './census.js';
 import { DOCUMENT_PLACE, expandedName, GroupPlaces } from './groups.js';
-import { addTo, LeftOut, type OutsideRecords, type Tally } from './left-out.js';
+import { addTo, LeftOut, Names, type OutsideRecords, type Tally } from './left-out.js';
 import { type Ancestor, type ChildSpan, detached, type XmlRecord } from './record.js';
 
 export interface Layout {
-  /** How much of an envelope may be held. Undefined if the envelope is left out. */
-  envelopeBytes: number | undefined;
+  /** The local names of the children of ancestors that are kept. `*` is all that lies around the records. */
+  kept: readonly string[];
+  /** How much of that may be held. */
+  envelopeBytes: number;
   /** What follows each tag and record. An envelope has the input's own white space instead. */
   gap: string;
 }
@@ -28,6 +31,9 @@ interface Level {
   indent: string;
   others: string;
   spans: ChildSpan[];
+  /** Whether all that is in it is kept. */
+  isKept: boolean;
+  counts: NodeCounts | undefined;
   /** Its children that hold no records. */
   tally: Tally | undefined;
   /** Known if it, or an earlier element with its path, holds records. */
@@ -38,8 +44,20 @@ interface Level {
   inherited: string | undefined;
 }
 
-function levelOf(element: XmlElement | undefined, indent: string, place: number | undefined): Level {
-  return { element, indent, others: '', spans: [], tally: undefined, place, ancestor: undefined, inherited: undefined };
+function levelOf(own: Pick<Level, 'element' | 'indent' | 'place' | 'isKept' | 'counts'>): Level {
+  const { element, indent, place, isKept, counts } = own;
+  return {
+    element,
+    indent,
+    others: '',
+    spans: [],
+    isKept,
+    counts,
+    tally: undefined,
+    place,
+    ancestor: undefined,
+    inherited: undefined,
+  };
 }
 
 const scopeOf = (level: Level | undefined): Scope => level?.element?.scope ?? NO_SCOPE;
@@ -49,31 +67,41 @@ export class Surroundings implements XmlHandler {
   readonly places = new GroupPlaces();
   /** The open elements, outermost first. */
   readonly elements: XmlElement[] = [];
+  /** Those of the elements that have ended with no record in them. */
+  readonly names = new Names();
   readonly #layout: Layout;
+  readonly #census: Census | undefined;
   readonly #keeps: boolean;
-  readonly #levels = [levelOf(undefined, '', DOCUMENT_PLACE)];
+  readonly #levels: Level[];
   readonly #leftOut = new LeftOut();
   /** White space that belongs to whatever comes next. */
   #space = '';
   #held = 0;
 
-  constructor(layout: Layout) {
+  /** The census is told of each event first. */
+  constructor(layout: Layout, census: Census | undefined) {
     this.#layout = layout;
-    this.#keeps = layout.envelopeBytes !== undefined;
+    this.#census = census;
+    this.#keeps = layout.kept.length > 0;
+    this.#levels = [this.#documentLevel()];
   }
 
   get scope(): Scope {
     return scopeOf(this.#top);
   }
 
-  /** To be asked when the input has ended. */
+  /** As far as the input has been read. */
   get outsideRecords(): OutsideRecords {
-    return this.#leftOut.sorted(this.places);
+    const open = this.#levels.flatMap(({ ancestor, tally }) =>
+      ancestor && tally ? [[ancestor.place, tally] as const] : [],
+    );
+    return this.#leftOut.sorted(this.places, open);
   }
 
   open(element: XmlElement): void {
     const place = this.places.find(this.#top.place, expandedName(element));
-    this.#levels.push(levelOf(element, this.#takeSpace(), place));
+    const isKept = this.#top.isKept || this.#layout.kept.includes(element.local);
+    this.#levels.push(levelOf({ element, indent: this.#takeSpace(), place, isKept, counts: this.#census?.current }));
     this.elements.push(element);
   }
 
@@ -88,51 +116,43 @@ export class Surroundings implements XmlHandler {
     }
     const name = expandedName(element);
     this.#count(name, element.name);
+    this.names.add(element);
     const isEmptyGroup = level.place !== undefined;
-    if (!this.#keeps || isEmptyGroup) return;
-    const parent = this.#top;
-    const start = parent.others.length;
+    if (!level.isKept || isEmptyGroup) return;
     const content = level.others + space;
-    this.#keep(level.indent + tagStart(element, this.scope) + (content ? `>${content}</${element.name}>` : '/>'));
-    parent.spans.push([name, start, parent.others.length]);
+    this.#keepChild(
+      name,
+      level.indent + tagStart(element, this.scope) + (content ? `>${content}</${element.name}>` : '/>'),
+    );
   }
 
   text(text: string): void {
-    if (!this.#keeps) {
-      if (!isWhiteSpace(text)) this.#count('text()', 'text()');
-    } else if (isWhiteSpace(text)) this.#space += escapeText(text);
+    const isSpace = isWhiteSpace(text);
+    if (!isSpace) this.#count('text()', 'text()');
+    if (!this.#top.isKept) return;
+    if (isSpace) this.#space += escapeText(text);
     else this.#keep(this.#takeSpace() + escapeText(text));
   }
 
   cdata(text: string): void {
-    if (this.#keeps) this.#keep(this.#takeSpace() + cdataText(text));
-    else this.text(text);
+    if (!isWhiteSpace(text)) this.#count('text()', 'text()');
+    if (this.#top.isKept) this.#keep(this.#takeSpace() + cdataText(text));
   }
 
   comment(text: string): void {
-    if (this.#keeps) this.#keep(`${this.#takeSpace()}<!--${text}-->`);
+    if (this.#top.isKept) this.#keepChild('', `${this.#takeSpace()}<!--${text}-->`);
   }
 
   instruction(target: string, data: string): void {
-    if (this.#keeps) this.#keep(`${this.#takeSpace()}<?${target}${data && ' '}${data}?>`);
+    if (this.#top.isKept) this.#keepChild('', `${this.#takeSpace()}<?${target}${data && ' '}${data}?>`);
   }
 
   endDocument(): void {
+    this.#census?.endDocument();
     const level = this.#pop();
     if (level.ancestor) this.#finish(level, level.ancestor);
     else if (level.tally) this.#leftOut.add(DOCUMENT_PLACE, level.tally);
-    this.#levels.push(levelOf(undefined, '', DOCUMENT_PLACE));
-  }
-
-  /** Ends the input at a record, as if only end tags followed it. Events after it may have come already. */
-  endAfter(record: XmlRecord): void {
-    for (const level of this.#levels) if (level.ancestor) this.#finish(level, level.ancestor);
-    for (let child: XmlRecord | Ancestor = record; child.parent; child = child.parent) {
-      const { parent, slot } = child;
-      parent.others = parent.others.slice(0, slot);
-      parent.spans = parent.spans.filter(([, , end]) => end <= slot);
-      parent.end = parent.end.trimStart();
-    }
+    this.#levels.push(this.#documentLevel());
   }
 
   /** Puts a record at the current place. `text` declares only the namespaces that its parent lacks. */
@@ -144,6 +164,11 @@ export class Surroundings implements XmlHandler {
       text: this.#takeSpace() + text + this.#gapInside(level),
       inherited: this.#inherited(element, level),
     };
+  }
+
+  #documentLevel(): Level {
+    const isKept = this.#layout.kept.includes('*');
+    return levelOf({ element: undefined, indent: '', place: DOCUMENT_PLACE, isKept, counts: this.#census?.current });
   }
 
   get #top(): Level {
@@ -181,7 +206,7 @@ export class Surroundings implements XmlHandler {
     let outer: Level | undefined;
     for (const level of this.#levels) {
       const { element, indent } = level;
-      level.place ??= this.places.add(outer?.place as number, expandedName(element as XmlElement));
+      level.place ??= this.places.add(outer?.place as number, element as XmlElement);
       level.ancestor ??= {
         parent: outer?.ancestor,
         place: level.place,
@@ -191,6 +216,7 @@ export class Surroundings implements XmlHandler {
         spans: [],
         end: element && outer ? detached(`</${element.name}>${this.#gapInside(outer)}`) : '',
         isClosed: false,
+        counts: level.counts,
       };
       outer = level;
     }
@@ -204,12 +230,19 @@ export class Surroundings implements XmlHandler {
     if (level.tally) this.#leftOut.add(ancestor.place, level.tally);
   }
 
+  #keepChild(name: string, markup: string): void {
+    const parent = this.#top;
+    const start = parent.others.length;
+    this.#keep(markup);
+    parent.spans.push([name, start, parent.others.length]);
+  }
+
   #keep(markup: string): void {
     const level = this.#top;
     const text = markup + this.#gapInside(level);
     level.others += level.ancestor ? detached(text) : text;
     this.#held += text.length;
-    const most = this.#layout.envelopeBytes as number;
+    const most = this.#layout.envelopeBytes;
     if (this.#held <= most) return;
     const advice =
       'Check --at, or if each result is meant to hold all that, raise --max-envelope (limits.envelopeBytes)';

@@ -76,7 +76,7 @@ test('every way of grouping gives the document without the other records, howeve
     { chunk: 2 },
     { chunkSize: 900 },
     { chunk: 3, where: "@t = '1'" },
-    { where: 'count(../*) > 0' },
+    { where: 'count(../*) > 0', isolated: true },
     { name: '{@t}.xml', wrap: (next) => dedupeResolver(next, { policy: 'merge' }) },
   );
   await fc.assert(
@@ -152,7 +152,9 @@ test('an input that is cut off gives no record with half an envelope, and an env
 
 test('a stylesheet sees the header and the footer of its record', async () => {
   const stylesheet = sheet(result('{//e/@n}', '{//head}{//who}{//sum} {count(//e)}', 'method="text"'));
-  expect(await outputs(stylesheet, { inputs: STATEMENT, at: 'e', envelope: true, where: '@n != 2' })).toEqual({
+  expect(
+    await outputs(stylesheet, { inputs: STATEMENT, at: 'e', envelope: true, isolated: true, where: '@n != 2' }),
+  ).toEqual({
     1: 'HA3 1',
     3: 'HB 1',
   });

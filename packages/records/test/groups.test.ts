@@ -66,7 +66,14 @@ describe('groups with no records', () => {
 
   test('they do not count against the limit once they are known, and no stylesheet or condition sees them', async () => {
     const text = `<d>${statement('first', '')}${statement('A', '<e/>')}${statement('idle', '').repeat(100)}</d>`;
-    const options = { inputs: text, at: 'e', envelope: true, limits: { envelopeBytes: 200 }, where: 'count(//s) = 1' };
+    const options = {
+      inputs: text,
+      at: 'e',
+      envelope: true,
+      limits: { envelopeBytes: 200 },
+      where: 'count(//s) = 1',
+      isolated: true,
+    };
     expect(Object.values(await outputs(sheet('<xsl:text>{//who}</xsl:text>'), options))).toEqual(['A']);
   });
 });

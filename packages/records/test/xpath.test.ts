@@ -24,7 +24,7 @@ test.each([
   ['f[position() = 2]', '1'],
   ['f/position() = 2', '1'],
   ["../@shelf = 7 and stem() = 'books'", '1 2 3'],
-  ['/c/r/@n = 2', '2'],
+  ["/c/owner = 'Town' and @n = 2", '2'],
   [String.raw`matches(year, '^\d{3}5$') or xs:integer(@n) = 3`, '2 3'],
   ["matches(f[1]/s[last()], 'WEST', 'i')", '2'],
   ['xs:decimal(@n) * 0.1 = 0.3', '3'],
@@ -46,8 +46,16 @@ test.each([
   ["{format-date(xs:date(year || '-12-31'), '[MNn]-[W]')}-{@n}", 'December-52-1 December-52-2'],
 ])('--name %s gives %s', async (name, names) => expect(await kept('f', { name, envelope: true })).toBe(names));
 
-test('a name that needs the envelope says so', async () =>
-  expect((await failure(kept('f', { name: '{../owner}' }))).reason).toMatch(/no value for \{..\/owner\}.*--envelope/));
+test('a name with no prefix leaves out a node that has one, where both stand side by side', async () => {
+  const feed = `<rss xmlns:m="urn:m"><i m:id="no" id="a"><m:title>Photo</m:title><title>Real</title><m:g><t>no</t></m:g><g><m:t>T</m:t></g></i>
+    <i m:id="b"><m:title>Only</m:title><m:g><m:t>no</m:t><t>U</t></m:g></i></rss>`;
+  const names = async (options) => Object.keys((await cut(feed, 'i', { name: '{@id}', ...options })).texts).join(' ');
+  for (const name of ['{@id}-{title}-{g/t}', '{string(@id)}-{string(title)}-{string(g/t)}'])
+    expect(await names({ name })).toBe('a-Real-T b-Only-U');
+  for (const where of ["title = 'Photo' or @id = 'no' or g/t = 'no'", "matches(title, 'Photo')"])
+    expect(await names({ where })).toBe('');
+  expect(await names({ where: "m:title = 'Photo' and count(*:title) = 2" })).toBe('a');
+});
 
 test.each([
   ['f[', /Cannot read --where "f\["/],

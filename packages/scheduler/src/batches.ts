@@ -1,16 +1,19 @@
 import type { ResultDocError } from '@resultdoc/core';
 import { errorFromData, toError } from '@resultdoc/core/internal';
-import type { Dependency, Unit } from '@resultdoc/engine-saxonjs';
-import { type Cutting, documentAround, placeOf, RecordStream } from '@resultdoc/records';
+import type { Compiled, Dependency, Job, Unit } from '@resultdoc/engine-saxonjs';
+import { type Cutting, placeOf } from '@resultdoc/records';
 import { PIECE_BYTES } from '@resultdoc/unpack';
-import { checkSize, type XmlReader, type XmlSource } from '@resultdoc/xml';
+import { checkSize, type XmlReader } from '@resultdoc/xml';
 import type { Ending, Memory, Recollection } from './build-hooks.js';
-import { chunksOf, collect, type Input } from './input.js';
+import { chunksOf, collect, fileOf, type Input } from './input.js';
 import type { InputRun } from './input-run.js';
+import { RecordUnits } from './record-units.js';
 
 /** Units that travel to a thread together, and then what follows them in the order of the run. */
 export interface Batch {
   units: Unit[];
+  /** Set if the units are records whose stylesheet has been given checks. */
+  checked?: Compiled | undefined;
   /** About how much XML the units hold. */
   weight: number;
   /** How much of the stored input they stand for. */
@@ -34,7 +37,9 @@ export interface Batching {
   reader: XmlReader;
   baseOf: BaseOf;
   memory: Memory | undefined;
-  keepIgnorableSpace: boolean | undefined;
+  job: Job;
+  /** Whether the run's resolver merges the results of one name. */
+  merges: boolean;
 }
 
 /** Large enough that messages cost little, and small enough that threads share the work evenly. */
@@ -88,7 +93,7 @@ export async function* documentBatches(batching: Batching): AsyncGenerator<Batch
       const size = data?.length ?? input.size ?? 0;
       checkSize(size, name, reader.limits);
       batch.units.push({
-        source: { name, uri: uri?.href, data, json },
+        source: { name, uri: uri?.href, file: fileOf(input)?.href, data, json },
         baseUri: baseOf(input)?.href,
         depth: inputRun.foldersOf(input).length,
       });
@@ -108,40 +113,37 @@ export async function* documentBatches(batching: Batching): AsyncGenerator<Batch
   if (batch.units.length > 0) yield batch;
 }
 
-/** What the reader of an input's stream needs to know, and whom it tells. */
-export function sourceOf(inputRun: InputRun, { name, uri }: Input, warnings?: Set<string>): XmlSource {
-  return {
-    name,
-    uri,
-    onRead: (file) => inputRun.run.noteRead(file),
-    onWarning(text) {
-      warnings?.add(text);
-      inputRun.say({ kind: 'warning', text, source: name });
-    },
-  };
-}
-
 async function* batchesOfRecords(batching: Batching, cutting: Cutting, input: Input): AsyncGenerator<Batch> {
-  const { inputRun, reader, baseOf, memory } = batching;
+  const { inputRun, baseOf, memory, job } = batching;
   const { name, uri, stem } = input;
   const warnings = new Set<string>();
-  const source = { ...sourceOf(inputRun, input, warnings), keepIgnorableSpace: batching.keepIgnorableSpace };
-  const stream = new RecordStream(reader, source, cutting, { stem, gap: '', fields: [], limit: inputRun.remaining });
+  const source = { ...inputRun.sourceOf(input, warnings), keepIgnorableSpace: job.habits?.keepsIgnorableSpace };
   const meter = input.meter ?? inputRun.newMeter();
   const depth = inputRun.foldersOf(input).length;
   let batch = emptyBatch();
   let ending: Ending | undefined;
+  let units: RecordUnits | undefined;
   try {
-    for await (const records of stream.read(chunksOf(input, meter))) {
-      const bytes = meter.take(stream.shareOf(records));
+    units = await RecordUnits.open({ ...batching, cutting }, source, chunksOf(input, meter), {
+      stem,
+      limit: inputRun.remaining,
+    });
+    for await (const records of units.records) {
+      const bytes = meter.take(units.stream.shareOf(records));
       if (records.length === 0) batch.bytes += bytes;
       for (const record of records) {
+        if (!units.knows(record)) await units.prepareFor(record);
+        if (batch.units.length > 0 && batch.checked !== units.checkedFor(record)) {
+          yield batch;
+          batch = emptyBatch();
+        }
+        batch.checked = units.checkedFor(record);
         batch.bytes += bytes / records.length;
         if (record.error) batch.error = toError(errorFromData(record.error), 'RDRN0004', { input: name });
         else {
-          const data = documentAround(record, '');
+          const { data, view } = units.contentOf(record);
           batch.units.push({
-            source: { name, uri: uri?.href, data, record: placeOf(record) },
+            source: { name, uri: uri?.href, file: fileOf(input)?.href, data, view, record: placeOf(record) },
             baseUri: baseOf(input, record.position)?.href,
             depth,
           });
@@ -158,11 +160,12 @@ async function* batchesOfRecords(batching: Batching, cutting: Cutting, input: In
       yield batch;
       batch = emptyBatch();
     }
-    ending = { summary: stream.summary, warnings: [...warnings] };
+    units.verify();
+    ending = { summary: units.stream.summary, warnings: [...warnings] };
   } catch (error) {
     batch.error = toError(error, 'RDIN0001', { input: name });
   }
-  inputRun.remaining -= stream.kept;
+  inputRun.remaining -= units?.stream.kept ?? 0;
   yield {
     ...batch,
     bytes: batch.bytes + meter.take(),

@@ -5,6 +5,7 @@ import { abortError, messageOf, systemCode } from '@resultdoc/core/internal';
 import {
   type AskProgram,
   type CallFunction,
+  type Compiled,
   createTransformer,
   type Job,
   loadThreads,
@@ -33,6 +34,9 @@ export class Executor {
   readonly placement: Placement;
   readonly #client: Client;
   readonly #wantsToBeFree: boolean;
+  /** For each form of the stylesheet that has checks for records. */
+  readonly #checked = new Map<Compiled, Executor>();
+  readonly #executorOf: (compiled: Compiled) => Executor;
   #inline: Promise<Transformer> | undefined;
   #usesPool = false;
   /** A thread with all the memory, for one unit at a time. */
@@ -42,10 +46,11 @@ export class Executor {
   #faultOfRead: unknown;
 
   /** `callFunction` answers for the job's functions that only this thread has. `ask` is the program's `read`. */
-  constructor(job: Job, threading: Threading, callFunction?: CallFunction, ask?: AskProgram) {
+  constructor(job: Job, threading: Threading, callFunction?: CallFunction, ask?: AskProgram, placement?: Placement) {
     this.job = job;
     // Only another thread can wait for the program's answer.
-    this.placement = new Placement(job.compiled, ask ? { ...threading, neverInline: true } : threading);
+    this.placement = placement ?? new Placement(job.compiled, ask ? { ...threading, neverInline: true } : threading);
+    this.#executorOf = (compiled) => new Executor({ ...job, compiled }, threading, callFunction, ask, this.placement);
     const read: AskProgram = async (uri) =>
       ask?.(uri).catch((error: unknown) => {
         this.#faultOfRead ??= error;
@@ -57,10 +62,18 @@ export class Executor {
 
   /** How many submissions are worth having under way. */
   get window(): number {
-    return this.#usesPool ? this.placement.threads * 4 : 1;
+    return this.#usesPool || [...this.#checked.values()].some((each) => each.#usesPool)
+      ? this.placement.threads * 4
+      : 1;
   }
 
-  submit(units: Unit[], bytes: number, isOnly = false): Pending {
+  /** `checked` takes the place of the job's stylesheet. */
+  submit(units: Unit[], bytes: number, isOnly = false, checked?: Compiled): Pending {
+    if (checked && !this.#closed) {
+      const executor = this.#checked.get(checked) ?? this.#executorOf(checked);
+      this.#checked.set(checked, executor);
+      return executor.submit(units, bytes, isOnly);
+    }
     const venue = this.placement.venueFor(bytes, isOnly);
     if (venue === 'inline') return () => this.#runInline(units, bytes);
     this.#usesPool ||= venue === 'pool';
@@ -75,6 +88,7 @@ export class Executor {
   /** Stops whatever is under way. */
   close(): void {
     this.#closed = true;
+    for (const executor of this.#checked.values()) executor.close();
     pool?.release(this.#client);
     this.#solo?.end(abortError());
   }

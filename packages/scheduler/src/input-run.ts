@@ -2,8 +2,9 @@ import { setImmediate } from 'node:timers';
 import type { AnyResolver, Message, Progress, ResultDocError, RunOptions, RunReport } from '@resultdoc/core';
 import { type Delivery, Run, toError, wholeNumber } from '@resultdoc/core/internal';
 import { Meter } from '@resultdoc/unpack';
+import type { XmlSource } from '@resultdoc/xml';
 import type { BuildHooks } from './build-hooks.js';
-import type { Input, Inputs } from './input.js';
+import { fileOf, type Input, type Inputs } from './input.js';
 import { failing, openInput } from './open-input.js';
 import { keysOfStylesheet, readKeys } from './read-keys.js';
 
@@ -96,6 +97,15 @@ export class InputRun {
     }
   }
 
+  /** What the reader of an input's stream needs to know, and whom it tells. */
+  sourceOf({ name, uri }: Input, warnings?: Set<string>): XmlSource {
+    const onWarning = (text: string): void => {
+      warnings?.add(text);
+      this.say({ kind: 'warning', text, source: name });
+    };
+    return { name, uri, onRead: (file) => this.run.noteRead(file), onWarning };
+  }
+
   newMeter(): Meter {
     return new Meter(this.totalBytes);
   }
@@ -181,6 +191,7 @@ export class InputRun {
   #admit(input: Input): void {
     const { run } = this;
     run.reporter.addInput(input.name);
+    run.hasOnlyFiles &&= input.error !== undefined || fileOf(input) !== undefined;
     try {
       if (input.uri) run.noteRead(input.uri);
     } catch (error) {

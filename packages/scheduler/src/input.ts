@@ -27,6 +27,10 @@ export interface Input {
 
 export type Inputs = readonly Input[] | AsyncIterable<Input>;
 
+/** The file that an input is, or comes from. */
+export const fileOf = ({ data, stream, uri, storedIn }: Input): URL | undefined =>
+  data === undefined && !stream ? uri : storedIn;
+
 /** The content of an input, decompressed. `meter` is its own, if it has one. */
 export function chunksOf(input: Input, meter: Meter): Chunks {
   const { name, data, stream, uri } = input;

@@ -11,7 +11,7 @@ import {
   withoutCompression,
 } from '@resultdoc/unpack';
 import { type Chunks, fileChunks, unreadable } from '@resultdoc/xml';
-import type { Input } from './input.js';
+import { fileOf, type Input } from './input.js';
 
 /** An input, or the XML files of one that is a zip, or those of a tar, which are known only as they come. */
 export type Opened = { input: Input } | { members: Input[]; close: () => void } | { streamed: AsyncIterable<Input> };
@@ -19,8 +19,6 @@ export type Opened = { input: Input } | { members: Input[]; close: () => void } 
 /** A file name without its folder, and without `.xml` or `.xml.gz`. */
 export const stemOf = (name: string): string =>
   withoutCompression(name.replace(/^.*[\\/]/s, '')).replace(/(?<=.)\.[^.]*$/s, '');
-
-const fileOf = ({ data, stream, uri }: Input): URL | undefined => (data === undefined && !stream ? uri : undefined);
 
 /** Gives the function that makes an input of each file of an archive. */
 function inputsIn(archive: Input, meter?: Meter): (member: Member) => Input {

@@ -14,7 +14,6 @@ import {
   type XmlRecord,
 } from '@resultdoc/records';
 import { contentOfXml, type XmlReader } from '@resultdoc/xml';
-import { sourceOf } from './batches.js';
 import type { BuildHooks } from './build-hooks.js';
 import { chunksOf, type Input, type Inputs } from './input.js';
 import { InputRun, type InputRunOptions } from './input-run.js';
@@ -87,11 +86,12 @@ export function splitInputs(plan: SplitPlan, build?: BuildHooks): Promise<RunRep
   }
 
   async function splitOne(delivery: Branch, input: Input): Promise<void> {
-    const source = { ...sourceOf(inputRun, input), keepIgnorableSpace: true };
+    const source = { ...inputRun.sourceOf(input), keepIgnorableSpace: true };
     const stream = new RecordStream(reader, source, cutting, {
       stem: input.stem,
       gap: '\n',
       fields: name.fields,
+      needs: name.needs,
       limit: inputRun.remaining,
     });
     const chunker = plan.chunks && new Chunker(plan.chunks, cutting.multiDocument);

@@ -1,4 +1,5 @@
 import type { AnyResolver, RunReport } from '@resultdoc/core';
+import { mergesRepeats } from '@resultdoc/core/internal';
 import type { Cutting, StreamSummary } from '@resultdoc/records';
 import { XmlReader } from '@resultdoc/xml';
 import { BatchDelivery } from './batch-delivery.js';
@@ -54,7 +55,8 @@ async function* submitted(
   for await (const batch of inputs ? ofInputs() : [batchWithoutSource(batching)]) {
     const { totalInputs } = batching.inputRun;
     const isOnly = !cutting && totalInputs !== undefined && totalInputs <= 1;
-    const pending = batch.units.length > 0 ? executor.submit(batch.units, batch.weight, isOnly) : async () => [];
+    const pending =
+      batch.units.length > 0 ? executor.submit(batch.units, batch.weight, isOnly, batch.checked) : async () => [];
     yield { batch, pending };
   }
 }
@@ -74,9 +76,16 @@ export function transformInputs(plan: TransformPlan, build?: BuildHooks, memory?
   }
 
   return inputRun.execute(plan.resolver, executor.job.compiled.reads, async (delivery) => {
-    const { reading, habits } = executor.job;
-    const reader = new XmlReader(reading, memory?.tracker);
-    const batching = { inputRun, reader, baseOf, memory, keepIgnorableSpace: habits?.keepsIgnorableSpace };
+    const { job } = executor;
+    const reader = new XmlReader(job.reading, memory?.tracker);
+    const batching = {
+      inputRun,
+      reader,
+      baseOf,
+      memory,
+      job,
+      merges: cutting !== undefined && mergesRepeats(plan.resolver),
+    };
     // A run with a limit is most likely small, whatever its inputs are.
     if (plan.limit === undefined) executor.placement.expectedBytes = bytesToRun(plan.inputs, batching);
     const batchDelivery = new BatchDelivery(batching, delivery, plan.onSummary ?? ((summary) => notes?.add(summary)));

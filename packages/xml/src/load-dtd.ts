@@ -6,7 +6,7 @@ import { entitiesDeclaredIn, Numbering } from './dtd-numbering.js';
 import { Fault } from './fault.js';
 import { libxmlErrors, useLibxml } from './libxml.js';
 import { EXPANSION_ADVICE, FACTOR, type Limits } from './limits.js';
-import { DECLARATION, type Loaded, type Origin, type Resource, undeclared } from './resources.js';
+import { DECLARATION, type Loaded, type Origin, Refusal, type Resource, undeclared } from './resources.js';
 
 export interface DtdPlace {
   name: string;
@@ -54,6 +54,7 @@ function readDtd(
   const names = new Map<string | undefined, string>();
   const sizes = new Map<string, number>([['', subset.length]]);
   const unloaded = new Set<string>();
+  let refusal: Refusal | undefined;
 
   function provide(id: string): string {
     try {
@@ -64,6 +65,7 @@ function readDtd(
       return numbering.number(undeclared(withLineFeeds(loaded.text)), loaded.origin, id);
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
+      if (error instanceof Refusal) refusal ??= error;
       unloaded.add(error.reason);
       return '';
     }
@@ -89,6 +91,7 @@ function readDtd(
 
   try {
     const list = flattenUpToOurLimit();
+    if (refusal) throw refusal;
     return new Dtd(list, {
       resourceOf: (number, mark) => numbering.resourceOf(number, mark),
       load: (resource) => withLineFeeds(load(resource).text).replace(DECLARATION, ''),
@@ -96,6 +99,13 @@ function readDtd(
       inSubset: entitiesDeclaredIn(subset),
     });
   } catch (error) {
+    if (refusal) {
+      const reason = `${refusal.reason}. To do without the DTD, add --ignore-dtd (ignoreDtd)`;
+      throw new ResultDocError(refusal.code, document.origin.trusted ? refusal.reason : reason, {
+        file: document.name,
+        line: document.line,
+      });
+    }
     const [detail] = libxmlErrors(error);
     if (!detail) throw error;
     const file = names.get(detail.file);

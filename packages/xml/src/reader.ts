@@ -10,6 +10,7 @@ import { Fault } from './fault.js';
 import { ExpansionBudget, type Limits, limitsOf } from './limits.js';
 import { loadDtd } from './load-dtd.js';
 import { Parser, type ParserContext } from './parser.js';
+import { ReadPolicy } from './read-policy.js';
 import type { BadCharacters } from './repairs.js';
 import {
   decodeAll,
@@ -61,6 +62,7 @@ const CACHED_DTDS = 32;
 export class XmlReader {
   readonly limits: Limits;
   readonly xinclude: boolean;
+  readonly policy: ReadPolicy;
   /** Whoever reads a file beside this reader tells it too. */
   readonly tracker: Tracker;
   readonly #supply: Supply | undefined;
@@ -86,7 +88,8 @@ export class XmlReader {
         this.read({ name: displayName(uri), uri, standalone: true }, handler);
       },
     );
-    this.#resources = new Resources(this.#catalogs, settings.allowDirectories ?? [], this.limits, tracker);
+    this.policy = new ReadPolicy(settings.allowDirectories ?? []);
+    this.#resources = new Resources(this.#catalogs, this.policy, this.limits, tracker);
   }
 
   /** Where the catalogs say that a URI is, or else the URI itself. */

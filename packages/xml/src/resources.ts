@@ -2,12 +2,14 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { ResultDocError } from '@resultdoc/core';
-import { displayName, fileCause, isInside, realLocation } from '@resultdoc/disk';
+import { systemCode } from '@resultdoc/core/internal';
+import { displayName, fileCause } from '@resultdoc/disk';
 import type { Catalogs } from './catalogs/catalogs.js';
 import { Decoder } from './decoder.js';
 import type { ExternalId } from './doctype.js';
 import { Fault } from './fault.js';
 import { type Limits, tooLarge } from './limits.js';
+import type { ReadPolicy } from './read-policy.js';
 import { SourceText } from './source-text.js';
 import type { Tracker } from './tracker.js';
 import { resolveReference } from './uris.js';
@@ -33,7 +35,7 @@ export interface Loaded {
   origin: Origin;
 }
 
-/** A file may be there, but the rules do not let it be read. */
+/** A file is there, but may not be read. To go on without it would change the result. */
 export class Refusal extends Fault {}
 
 export const onlyLocalFiles = (name: string): ResultDocError =>
@@ -62,14 +64,14 @@ export function decodeAll(bytes: Uint8Array, name: string, encoding?: string): s
 /** The one gate for files that XML pulls in: DTDs, entities and includes. It never opens the network. */
 export class Resources {
   readonly #catalogs: Catalogs;
-  readonly #allowed: readonly string[];
+  readonly #policy: ReadPolicy;
   readonly #limits: Limits;
   readonly #tracker: Tracker;
 
-  constructor(catalogs: Catalogs, allowed: readonly string[], limits: Limits, tracker: Tracker) {
+  constructor(catalogs: Catalogs, policy: ReadPolicy, limits: Limits, tracker: Tracker) {
     this.#tracker = tracker;
     this.#catalogs = catalogs;
-    this.#allowed = allowed;
+    this.#policy = policy;
     this.#limits = limits;
   }
 
@@ -85,18 +87,19 @@ export class Resources {
     let bytes: Buffer;
     try {
       if (uri.host && !trusted && uri.host !== origin.base.host) throw forbid('it is on another machine');
-      const file = realLocation(fileURLToPath(uri));
-      const folders = origin.folder ? [origin.folder, ...this.#allowed] : this.#allowed;
-      if (!trusted && !folders.some((folder) => isInside(realLocation(folder), file))) {
-        throw forbid("it is outside the input's folder. Allow its folder with --allow-read, or map it with --catalog");
-      }
+      const file = fileURLToPath(uri);
+      const folders = origin.folder ? [origin.folder] : [];
+      const refusal = trusted ? undefined : this.#policy.refusalOf(file, folders, "the input's folder");
+      if (refusal) throw forbid(refusal);
       this.#tracker.noteFile(uri);
       const stats = fs.statSync(file);
       if (!stats.isFile()) throw refuse('it is not a regular file');
       if (stats.size > this.#limits.documentBytes) throw new Refusal(tooLarge(this.#limits).reason, 'RDIN0003');
       bytes = fs.readFileSync(file);
     } catch (error) {
-      throw error instanceof Fault ? error : refuse(fileCause(error), 'RDIN0001');
+      if (error instanceof Fault) throw error;
+      const fault = refuse(fileCause(error), 'RDIN0001');
+      throw systemCode(error) === 'EACCES' ? new Refusal(fault.reason, fault.code) : fault;
     }
     const name = displayName(uri);
     return { uri, name, text: decodeAll(bytes, name, encoding), origin: { base: uri, folder: origin.folder, trusted } };

@@ -1,5 +1,6 @@
 // For resultdoc's own packages, which are released together. Not public API.
 export { type Edit, Editor, type Replacement, spliced } from './edit.js';
+export * from './node-tests.js';
 export { ARITHMETIC, COMPARISONS } from './operators.js';
 export {
   attempt,

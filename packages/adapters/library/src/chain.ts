@@ -1,3 +1,4 @@
+import { pathToFileURL } from 'node:url';
 import {
   type AnyResolver,
   type Form,
@@ -41,7 +42,13 @@ export function chainResolver(
     if (!MARKUP_METHODS.includes(given.properties.method)) return given;
     const { executor, acceptResult } = stages.get(run) as Stage;
     const data = treeText(given.document);
-    const unit = { source: { name: `the result ${displayName(uri)}`, uri: uri.href, data }, baseUri: uri.href };
+    const file = hostOf(run)?.hasOnlyFiles ? pathToFileURL(source ?? 'none').href : undefined;
+    const depth = (given.path?.split('/').length ?? 1) - 1;
+    const unit = {
+      source: { name: `the result ${displayName(uri)}`, uri: uri.href, file, data, isResult: true },
+      baseUri: uri.href,
+      depth,
+    };
     const [result] = await executor.submit([unit], data.length, true)();
     const made = result
       ? acceptResult(run, unit, result, (message) => options.onMessage?.({ ...message, source, record }))

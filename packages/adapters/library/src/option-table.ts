@@ -206,6 +206,12 @@ const RECORDS = group('records', {
     library: 'both',
     ...toggle('Keep what surrounds the records, such as a header'),
   },
+  isolated: {
+    flag: 'isolated',
+    config: 'boolean',
+    library: 'both',
+    ...toggle('Let each record be seen alone, though the code looks for others'),
+  },
   multiDocument: {
     flag: 'multi-document',
     config: 'boolean',

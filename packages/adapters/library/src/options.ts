@@ -114,6 +114,8 @@ export interface RecordOptions {
   where?: string | undefined;
   /** Keeps the other children of a record's ancestors around it. `false` leaves them out without the warning. */
   envelope?: boolean | undefined;
+  /** Each record is meant to be seen alone, so code that looks for other records finds none, and is not refused. */
+  isolated?: boolean | undefined;
   /** Reads documents that follow one another in an input. Without `at`, each document is a record. */
   multiDocument?: boolean | undefined;
   /** Stops reading when this many records have been kept, in all inputs together. With no records, it counts inputs. */

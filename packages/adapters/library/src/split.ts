@@ -19,15 +19,16 @@ function chunkLimits({ chunk, chunkSize }: SplitOptions): ChunkLimits | undefine
 }
 
 export async function runSplit(options: SplitOptions, build?: BuildHooks): Promise<RunReport> {
-  const { at, name = '{position()}.xml', namespaces } = options;
+  const { at, name = '{position()}.xml' } = options;
   if (typeof at !== 'string' && !Array.isArray(at)) throw invalidOption('split needs "at", the path of the records');
   const given = toBaseUri(options.baseOutputUri);
   const baseUri = given ? asFolder(given) : toBaseUri(toResolver(options.resolver).baseUri);
+  const cutting = (await cuttingOf(options, false)) as Cutting;
   return splitInputs(
     {
       ...options,
-      cutting: (await cuttingOf(options, false)) as Cutting,
-      name: await NameTemplate.parse(name, { prefixes: namespaces ?? {}, cacheFolder: false }),
+      cutting,
+      name: await NameTemplate.parse(name, cutting.setting),
       chunks: chunkLimits(options),
       baseUri,
       reader: new XmlReader(readSettings(options)),

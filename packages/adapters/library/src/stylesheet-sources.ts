@@ -2,6 +2,7 @@
 import { pathToFileURL } from 'node:url';
 import { invalidOption } from '@resultdoc/core/internal';
 import { displayName, toPath } from '@resultdoc/disk';
+import { INLINE_NAME } from '@resultdoc/engine-saxonjs';
 import { decodeAll } from '@resultdoc/xml';
 import { isXmlText } from './inputs.js';
 import type { StylesheetSource } from './stylesheet.js';
@@ -18,7 +19,7 @@ const isSefText = (text: string): boolean => /^\s*\{\s*"/.test(text);
 const uriOf = (location: string | URL): URL =>
   /^(?!file:)[a-z][a-z\d+.-]+:\//i.test(String(location)) ? new URL(location) : pathToFileURL(toPath(location));
 
-function inline(content: string | Uint8Array, location: string | URL = 'inline.xsl'): Located {
+function inline(content: string | Uint8Array, location: string | URL = INLINE_NAME): Located {
   const uri = uriOf(location);
   return { uri, text: (typeof content === 'string' ? content : decodeAll(content, displayName(uri))).trimStart() };
 }

@@ -32,11 +32,14 @@ test('a fault right after the last record is not met, and the last chunk is deli
 test('with no records, it counts inputs', async () =>
   expect(Object.keys(await outputs(sheet('<r/>'), { inputs: ['<a/>', '<b/>', '<c'], limit: 2 }))).toHaveLength(2));
 
-test('an envelope ends at the last record, however the input arrives', async () => {
-  const input = '<d><h/><g><i/><p>1</p><f/></g><g><j/><p>2</p><m/><p>3</p><f/></g><z/></d>';
+test('an envelope is whole, however the input arrives', async () => {
+  const input = '<d><h/><k>SECRET</k><g><i/><p>1</p><f/></g><g><j/><p>2</p><m/><p>3</p><f/></g><k><p>4</p></k><z/></d>';
   for (const size of [1, 7, 1000]) {
     const { texts } = await cut(inPieces(input, size), 'p', { envelope: true, limit: 2 });
-    expect(withoutBreaks(texts)).toEqual(['<d><h/><g><i/><p>1</p><f/></g></d>', '<d><h/><g><j/><p>2</p></g></d>']);
+    expect(withoutBreaks(texts)).toEqual([
+      '<d><h/><g><i/><p>1</p><f/></g><z/></d>',
+      '<d><h/><g><j/><p>2</p><m/><f/></g><z/></d>',
+    ]);
   }
 });
 

@@ -1,5 +1,6 @@
 // What every input of a build depends on.
 
+import { mergesRepeats } from '@resultdoc/core/internal';
 import { displayName } from '@resultdoc/disk';
 import type { Job } from '@resultdoc/engine-saxonjs';
 import { codeVersion, contentDigest } from '@resultdoc/engine-saxonjs/dependencies';
@@ -21,7 +22,7 @@ export function setupOf(job: Job, sources: Sources, options: BuildOptions, home:
   const { facts } = compiled;
   const spelled = withoutHome(home);
   const [catalogs, allowDirectories] = [reading.catalogs, reading.allowDirectories].map((paths) => paths?.map(spelled));
-  const { at, where, envelope, multiDocument, namespaces } = options;
+  const { at, where, envelope, isolated, multiDocument, namespaces } = options;
   const { LC_ALL, LC_COLLATE, LANG, TZ } = process.env;
   return {
     'the version of resultdoc': digestOf(ownVersion(), codeVersion()),
@@ -36,6 +37,8 @@ export function setupOf(job: Job, sources: Sources, options: BuildOptions, home:
       at,
       where,
       envelope,
+      isolated,
+      at !== undefined && mergesRepeats(options.resolver),
       multiDocument,
       namespaces,
     ),

@@ -34,6 +34,8 @@ export interface ResolverMembers<F extends Form> {
   baseUri?: URL;
   /** Whether a URI may arrive again. Otherwise a repeat is XTDE1490. */
   handlesRepeats?: boolean | ((request: ResultRequest) => boolean);
+  /** Whether it joins the results of one URI into one document. Each record of a stream may then add its part to one. */
+  mergesRepeats?: boolean;
   /** How many destinations may be open at once. Default: 16. */
   concurrency?: number;
   /** The policy that it follows. The command refuses `--if-exists` for a plugin that does not declare the same here. */

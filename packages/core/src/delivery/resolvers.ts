@@ -111,3 +111,6 @@ export async function abandonResolver(
 export async function closeResolver(resolver: Resolver, outcome: RunOutcome): Promise<void> {
   if (countUsers(resolver, outcome.run, -1) === 0) await resolver.close?.(outcome);
 }
+
+export const mergesRepeats = (resolver: AnyResolver): boolean =>
+  resolversIn(toResolver(resolver)).some((each) => each.mergesRepeats);

@@ -38,6 +38,8 @@ export class Run implements DeliveringRun {
   readonly options: RunOptions & { jobs?: number | undefined; onMessage?: ((message: Message) => void) | undefined };
   /** The parameters that each further stylesheet of the run declares. Undefined for one that may take any. */
   readonly declaredParams: Array<readonly string[] | undefined> = [];
+  /** Whether no input so far is an upload, or a stream. */
+  hasOnlyFiles = true;
   readonly #keysOf: (uri: URL) => string[];
   readonly #reads = new CompactMap();
   readonly #slots: Slot[] = [];

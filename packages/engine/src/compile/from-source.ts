@@ -5,6 +5,7 @@ import { retryWithLibxml, type TreeElement, XmlReader } from '@resultdoc/xml';
 import { CacheFolder, digest, digestOfFile } from '../cache-folder.js';
 import type { SourceFacts } from '../compiled.js';
 import { tracing } from '../errors/tracing/rewrite.js';
+import { parameterDefaults } from '../rewrite/written-names.js';
 import type { SefNode } from '../saxon-types.js';
 import { contentsOf } from '../sef/contents.js';
 import { characterMapsOf, outputsOf } from '../sef/declarations.js';
@@ -24,6 +25,7 @@ import {
   setStaticValues,
   staticParamNames,
 } from '../stylesheet/static-params.js';
+import { packModules } from '../stylesheet/stored-modules.js';
 import { instruction, isXsl, XSL } from '../stylesheet/xslt-tree.js';
 import { type CacheEntry, type StaticNames, staticValues } from './compile-cache.js';
 import { copiesOf, markerName } from './copies.js';
@@ -122,6 +124,8 @@ export async function compileFromSource(
     addedLines: copies.addedLines,
     movedBases,
     isBlindToLocations: !seesLocations(stylesheet),
+    parameterDefaults: parameterDefaults(stylesheet),
+    packedModules: packModules(modules),
     traceSites: trace?.sites,
     sharesKeyIndexes: hasConstantKeys(stylesheet) && stylesheet.once(collatedKeysOf).size === 0 && !readsMore,
   };

@@ -1,4 +1,5 @@
 import { type Expression, ungrouped } from '@resultdoc/xpath';
+import type { Code } from '../stylesheet/code.js';
 import { ANY, type Type } from '../stylesheet/types.js';
 
 /** An argument of a call that gets a stand-in. In a template string, it gives its rewritten text. */
@@ -6,9 +7,12 @@ export class Argument {
   readonly #text: string;
   readonly #node: Expression | undefined;
   readonly type: Type;
+  /** What the user wrote, if this is all that the argument's value comes from. */
+  readonly source: { node: Expression; code: Code } | undefined;
 
   /** Nothing is known of an argument that has only a text. */
-  constructor(text: string, node?: Expression, type: Type = ANY) {
+  constructor(text: string, node?: Expression, type: Type = ANY, source?: Argument['source']) {
+    this.source = source;
     this.#text = text;
     this.#node = node && ungrouped(node);
     this.type = type;

@@ -1,9 +1,10 @@
 // Pieces of XPath that stand-ins are written with. They use no prefix, as a stylesheet may not declare it.
 import { hookName } from '../hook-names.js';
 import { stringLiteral } from '../params.js';
-import { ERR, FN, namespaceOf } from '../stylesheet/names.js';
+import { ERR, FN, namespaceOf, READING_FILES } from '../stylesheet/names.js';
 import type { Argument } from './argument.js';
 import type { Context, FunctionRule, FunctionStandIn } from './stand-in.js';
+import { authorArgument, authorOf } from './written-names.js';
 
 /** See stand-ins/moved-bases/. It is empty where there is none. */
 export const STATIC_BASE = `string(${hookName('StaticBase')}(string(static-base-uri())))`;
@@ -20,7 +21,7 @@ export const failure = (code: string, reason: string): string =>
 
 /** Undefined if the call stays as it is. */
 export function callOf(standIn: FunctionStandIn, args: Argument[]): string | undefined {
-  return 'call' in standIn ? standIn.call(args) : call(`(${standIn.lambda})`, args);
+  return 'call' in standIn ? standIn.call(args) : call(`(${standIn.lambdaFor?.(args) ?? standIn.lambda})`, args);
 }
 
 /** For `aroundFunctions`: the call as the other stand-ins would leave it. */
@@ -33,13 +34,29 @@ export const firstOnly = ({ compatible }: Context): string => (compatible ? '[1]
 /** Lambdas by arity, and the types of the parameters that are to be checked. */
 export type Lambdas = Record<number, string> & Pick<FunctionStandIn, 'params'>;
 
-/** A rule for standard functions, from the lambdas for each local name. */
-export function lambdaRule(table: Record<string, (first: string) => Lambdas>): FunctionRule {
+/** For `lambdaFor`: gives the last argument of a hook that reads the file which these arguments name. */
+export const authorIn = (names: Argument[], { stylesheet, isAtRunTime }: Context): string =>
+  authorArgument(
+    isAtRunTime
+      ? undefined
+      : authorOf(
+          names.map(({ source }) => source),
+          stylesheet,
+        ),
+  );
+
+/** A rule for standard functions, from the lambdas for each local name. Those that read a file are told its `author`. */
+export function lambdaRule(table: Record<string, (first: string, author: string) => Lambdas>): FunctionRule {
   const byName = new Map(Object.entries(table).map(([local, lambdas]) => [FN + local, lambdas]));
   return (name, arity, context) => {
-    const lambdas = byName.get(name)?.(firstOnly(context));
+    const lambdasFor = (author: string): Lambdas | undefined => byName.get(name)?.(firstOnly(context), author);
+    const lambdas = lambdasFor('');
     const lambda = lambdas?.[arity];
-    return lambda === undefined ? undefined : { lambda, params: lambdas?.params ?? [] };
+    // The second argument of document() gives the base URI.
+    const namesIn = (args: Argument[]): Argument[] => (name === `${FN}document` ? args : args.slice(0, 1));
+    const lambdaFor = (args: Argument[]): string | undefined =>
+      READING_FILES.has(name) ? lambdasFor(authorIn(namesIn(args), context))?.[arity] : undefined;
+    return lambda === undefined ? undefined : { lambda, lambdaFor, params: lambdas?.params ?? [] };
   };
 }
 

@@ -37,6 +37,6 @@ export function checked(
     const check = CHECK + localOf(name);
     context.findings.library.set(`${check}#${position + 1}`, declarationOf(check, position, type));
     // The arguments before it are there so that the engine's message counts as the user does.
-    return new Argument(`${check}(${'(), '.repeat(position)}${argument})`);
+    return new Argument(`${check}(${'(), '.repeat(position)}${argument})`, undefined, undefined, argument.source);
   });
 }

@@ -124,7 +124,9 @@ export class CodeRewriter implements Editing {
     const name = this.code.functionName(node.name) ?? '';
     const standIn = this.#functionRule(name, node.args.length, this.context);
     if (!standIn) return undefined;
-    const args = node.args.map((each) => new Argument(this.expression.textOf(each), each, this.typeOf(each)));
+    const args = node.args.map(
+      (each) => new Argument(this.expression.textOf(each), each, this.typeOf(each), { node: each, code: this.code }),
+    );
     const isPartial = node.args.some(({ kind }) => kind === 'placeholder');
     const text = isPartial
       ? call(`(${this.#asItem(name, standIn, args.length)})`, args)

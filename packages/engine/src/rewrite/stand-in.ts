@@ -50,6 +50,8 @@ export interface Context extends Setting, Rewriting {
  * whole call from its arguments, which suits one that only changes or adds an argument. It gives undefined to keep the call.
  */
 export type FunctionStandIn = ({ lambda: string } | { call(args: Argument[]): string | undefined }) & {
+  /** Gives a lambda that suits the arguments of one call better. */
+  lambdaFor?(args: Argument[]): string | undefined;
   /** The types of the function's parameters, where the stand-in would hide a wrong one. See checks.ts. */
   params?: ReadonlyArray<string | undefined>;
 };

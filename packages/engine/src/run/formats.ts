@@ -73,6 +73,12 @@ export class Formats {
     });
   }
 
+  computedParameterDocument(index: number, values: string[]): URL | undefined {
+    const { computed, base } = this.#sites[index] as ResultSite;
+    const href = values[computed.indexOf('parameter-document')];
+    return href === undefined ? undefined : resolveReference(href, new URL(base));
+  }
+
   isExslDocument(index: number): boolean {
     return this.#sites[index]?.extension === 'exsl';
   }

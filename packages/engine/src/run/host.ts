@@ -1,4 +1,6 @@
+import type { ResultDocError } from '@resultdoc/core';
 import type { UnitDocument, UnitMessage } from '../job.js';
+import type { RecordTree } from '../records/record-tree.js';
 import type { EngineNode } from '../saxon-types.js';
 import type { Counts } from '../short-cuts/counting/counts.js';
 import type { StableIds } from '../stand-ins/generated-ids/stable-ids.js';
@@ -25,7 +27,11 @@ export interface HookHost {
   counts?: WeakMap<EngineNode, Counts>;
   /** By the root of each tree, and then by a name that `//` has been asked for. */
   named?: WeakMap<EngineNode, Map<string, EngineNode[]>>;
+  /** Set for a record whose stylesheet has checks. */
+  recordTree?: RecordTree | undefined;
   say(message: UnitMessage): void;
+  /** Fails the transformation, even if a pattern or an xsl:catch passes over what this throws. */
+  refuse(error: ResultDocError): never;
 }
 
 let host: HookHost;

@@ -3,8 +3,10 @@ import { XmlReader } from '@resultdoc/xml';
 import { fromEngine } from '../errors/from-engine.js';
 import { ownName } from '../hook-names.js';
 import type { Job } from '../job.js';
+import type { RecordCounts } from '../records/contract.js';
+import { RecordTree } from '../records/record-tree.js';
 import { evaluate, loadSaxon } from '../saxon.js';
-import type { EngineDocument, Item } from '../saxon-types.js';
+import type { EngineDocument, EngineNode, Item } from '../saxon-types.js';
 import { contentsOf } from '../sef/contents.js';
 import { rewrittenXPath } from '../stand-ins/evaluated-xpath/rewriting.js';
 import { installHooks } from '../stand-ins/hooks.js';
@@ -13,6 +15,7 @@ import { withHost } from './host.js';
 import { sharedOf } from './shared.js';
 import { Transformation } from './transformation.js';
 
+export { checkedXPath } from '../records/lone-expression.js';
 export { newDocument } from '../saxon.js';
 
 const NO_STYLESHEET = { N: 'package' };
@@ -32,8 +35,8 @@ const job: Job = {
   cacheFolder: false,
 };
 
-/** Takes the values of the variables in their order, and the tree that the context item is in. */
-export type LoneExpression = (focus: object, values: unknown[], tree: EngineDocument) => Item[];
+/** Takes a record, the values of the variables in their order, the record's tree, and what was counted around it. */
+export type LoneExpression = (record: object, values: unknown[], tree: EngineDocument, counts: RecordCounts) => Item[];
 
 function withOurErrors<T>(action: () => T): T {
   try {
@@ -61,9 +64,10 @@ export async function compileExpression(
   const rewritten = rewrittenXPath(asFunction, { namespaces, collation: CODEPOINT, javaDefaults: false });
   const [compiled] = withOurErrors(() => evaluate(rewritten, {}, null, namespaces));
   const call = `$compiled(., ${variables.map((_, index) => `$v${index}`).join(', ')})`;
-  return (focus, values, tree) => {
+  return (focus, values, tree, counts) => {
     const params = { compiled, ...Object.fromEntries(values.map((value, index) => [`v${index}`, value])) };
     const host = new Transformation(shared, { source: undefined, baseUri: undefined }).begin(tree, 0);
+    host.recordTree = new RecordTree(focus as EngineNode, counts);
     return withOurErrors(() => withHost(host, () => evaluate(call, params, focus)));
   };
 }

@@ -3,8 +3,11 @@ import { ResultDocError } from '@resultdoc/core';
 import { displayName } from '@resultdoc/disk';
 import { decodeAll, FORBIDDEN, parseJson, resolveReference, storedAt } from '@resultdoc/xml';
 import { insideEngine } from '../errors/inside-engine.js';
+import type { Author } from '../rewrite/written-names.js';
 import { evaluate } from '../saxon.js';
 import type { EngineDocument, Item } from '../saxon-types.js';
+import { constantsOf } from '../sef/contents.js';
+import { pathsOf } from './read-places.js';
 import type { Shared } from './shared.js';
 import { factsOf } from './trees/documents.js';
 import type { ReadListener } from './trees/lookups.js';
@@ -15,62 +18,137 @@ export function uriOf(href: string, base: string, code = 'FODC0005'): URL {
   throw new ResultDocError(code, `"${href}" is not a URI`);
 }
 
+/** What one transformation may read. */
+export interface ReadRights {
+  /** The folders of its input and its output, and for a stylesheet of fn:transform those of its callers. */
+  places(): string[];
+  /** Whether the parameters are the user's. Those of fn:transform may come from an input. */
+  trustsParameters: boolean;
+  hasInput: boolean;
+  /** Whether its source is the result of another stylesheet, which has the URI of a file that it is going to replace. */
+  isOfResult: boolean;
+  refuse(error: ResultDocError): never;
+}
+
+const PLACES = 'the folders of the stylesheet, the input and the output';
+
 /** What one transformation reads, beside its source. */
 export class Reading {
   readonly listener: ReadListener;
   /** The collections that have been read, by URI, so that each call gives the same nodes. */
-  readonly collections = new Map<string, Item[]>();
+  readonly collections = new Map<string, { items: Item[]; permitted: Set<Author | undefined> }>();
   readonly #shared: Shared;
   readonly #source: EngineDocument | undefined;
+  readonly #rights: ReadRights;
+  #places: { folders: string[]; key: string } | undefined;
   readonly #noted = new Set<string>();
   /** The documents that the stylesheet asked for as file:///x. */
   readonly #spelledInFull = new Set<string>();
   #latestText: URL | undefined;
 
   /** `source` is left out if it is not the whole of its file. */
-  constructor(shared: Shared, listener: ReadListener, source: EngineDocument | undefined) {
+  constructor(shared: Shared, listener: ReadListener, source: EngineDocument | undefined, rights: ReadRights) {
     this.#shared = shared;
+    this.#rights = rights;
     this.listener = listener;
     this.#source = source;
   }
 
-  document(uri: URL): EngineDocument {
-    return uri.href === this.#source?._saxonDocUri ? this.#source : this.#shared.lookups.get(uri, this.listener);
+  /** For a stylesheet that this one runs with fn:transform. */
+  nested(shared: Shared): Reading {
+    const rights = { ...this.#rights, places: () => this.#allPlaces().folders, trustsParameters: false };
+    return new Reading(shared, this.listener, undefined, rights);
+  }
+
+  /** Every read of a file that a stylesheet names passes here. `author` is undefined for a name that it has computed. */
+  permit(wanted: URL, author: Author | undefined): void {
+    const { reader, refusals } = this.#shared;
+    if (author === 'module' || (author === 'parameter' && this.#rights.trustsParameters)) return;
+    const { folders, key } = this.#allPlaces();
+    const refusal = refusals.get(`${key} ${wanted.href}`, () => {
+      const [file] = reader.locate(wanted) === wanted ? pathsOf(storedAt(wanted)) : [];
+      return (file && reader.policy.refusalOf(file, folders, PLACES)) || '';
+    });
+    if (refusal === '' || reader.supplied(wanted) !== undefined) return;
+    const reason = `Cannot read ${displayName(wanted)}, whose name could come from an input: ${refusal}`;
+    this.#rights.refuse(new ResultDocError('RDIN0004', reason));
+  }
+
+  /** For code that reads without asking `permit`. */
+  permitUnseen(why: string): void {
+    if (!this.#rights.hasInput || this.#shared.reader.policy.allowsAll) return;
+    const advice = 'If the inputs can be trusted, add --allow-read / (allowDirectories)';
+    this.#rights.refuse(
+      new ResultDocError('RDIN0004', `An input could choose any file to be read, as ${why}. ${advice}`),
+    );
+  }
+
+  /** A compiled file of an earlier release, or of another program, does not say which names are written in it. */
+  authorOf(href: string, given: Author | undefined): Author | undefined {
+    return (
+      given ?? (!this.#shared.job.compiled.facts?.parameterDefaults && this.isConstant(href) ? 'module' : undefined)
+    );
+  }
+
+  isConstant(text: string): boolean {
+    return constantsOf(this.#shared.sef).has(text) && /[^./\\]/.test(text);
+  }
+
+  #allPlaces(): { folders: string[]; key: string } {
+    if (!this.#places) {
+      const folders = [...this.#shared.places(), ...this.#rights.places()];
+      this.#places = { folders, key: folders.join('\0') };
+    }
+    return this.#places;
+  }
+
+  document(uri: URL, mayBeSource = !this.#rights.isOfResult): EngineDocument {
+    return mayBeSource && uri.href === this.#source?._saxonDocUri
+      ? this.#source
+      : this.#shared.lookups.get(uri, this.listener);
   }
 
   /** What doc() gives: a document, or the element that a fragment names. */
-  node(href: string, base: string): Item | null {
+  node(href: string, base: string, author?: Author): Item | null {
     const uri = insideEngine(() => {
       if (base || URL.canParse(href)) return uriOf(href, base);
       throw new ResultDocError('XTDE1162', `"${href}" is relative, and comes from a node that has no base URI`);
     });
     const id = uri.hash.slice(1);
     uri.hash = '';
+    // The source of a further stylesheet is a result. Only its own URI, and no relative name, stands for that.
+    const isOwnUri = uri.href === this.#source?._saxonDocUri;
+    const isSource = isOwnUri && (!this.#rights.isOfResult || (!author && /^(?:[a-z]+:|#|$)/i.test(href)));
+    if (!isSource) this.permit(uri, this.authorOf(href, author));
     if (href.startsWith('file:///')) this.#spelledInFull.add(uri.href);
-    const document = insideEngine(() => this.document(uri), 'FODC0002');
+    const document = insideEngine(() => this.document(uri, isSource), 'FODC0002');
     return id ? (factsOf(document)?.ids.get(id) ?? evaluate('id($id)', { id }, document)[0] ?? null) : document;
   }
 
   /** Where the engine should read a text from. */
-  textLocation(href: string, base: string): string {
+  textLocation(href: string, base: string, author?: Author): string {
     if (!URL.canParse(href, base || undefined)) return href;
     const wanted = new URL(href, base || undefined);
     const uri = this.#shared.reader.locate(wanted);
+    this.permit(wanted, this.authorOf(href, author));
     this.note(uri);
     this.#latestText = uri;
-    // The engine resolves against the base URI that it was compiled with.
-    return uri === wanted && !this.#shared.job.compiled.facts?.movedBases ? href : uri.href;
+    // The engine has its own way to resolve a name, and the base URI that it was compiled with.
+    return uri.protocol === 'file:' || uri !== wanted ? uri.href : href;
   }
 
   /** A text that the engine cannot read: one that the program supplies, or a part of a zip. Undefined for any other. */
-  ownText(href: string, base: string, encoding: string | undefined): string | undefined {
+  ownText(href: string, base: string, encoding: string | undefined, author?: Author): string | undefined {
     const { reader } = this.#shared;
     const wanted = resolveReference(href, new URL(URL.canParse(base) ? base : 'file:///'));
     const uri = wanted && reader.locate(wanted);
     const supplied = uri && insideEngine(() => reader.supplied(uri), 'FOUT1170');
     if (!uri || (supplied === undefined && uri.protocol !== 'jar:')) return undefined;
     if (uri.hash) throw new ResultDocError('FOUT1170', `A text cannot be read from a URI with a fragment: ${uri.href}`);
-    if (supplied === undefined) this.note(storedAt(uri));
+    if (supplied === undefined) {
+      this.permit(wanted, this.authorOf(href, author));
+      this.note(storedAt(uri));
+    }
     const content = supplied ?? insideEngine(() => reader.contentOf(uri), 'FOUT1170');
     const decoded = (): string => (typeof content === 'string' ? content : decodeAll(content, uri.href, encoding));
     const text = insideEngine(decoded, 'FOUT1190').replace(/^\ufeff/, '');

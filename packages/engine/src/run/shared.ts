@@ -1,3 +1,4 @@
+import { once } from '@resultdoc/core/internal';
 import type { XmlReader } from '@resultdoc/xml';
 import type { Compiled } from '../compiled.js';
 import type { Job } from '../job.js';
@@ -9,6 +10,7 @@ import { mayKeepNodes } from '../short-cuts/dismantling/dismantle.js';
 import { CopyingMode } from '../short-cuts/subtrees/marker.js';
 import { noteStylesheet } from '../stand-ins/dependencies/unhooked-reads.js';
 import { Formats, readsParameters } from './formats.js';
+import { placesOfJob } from './read-places.js';
 import { STRIP_ALL } from './trees/documents.js';
 import { Lookups } from './trees/lookups.js';
 
@@ -24,6 +26,10 @@ export interface Shared {
   /** Those in which a subtree may pass by the engine. */
   copyingModes: CopyingMode[];
   mayKeepNodes: boolean;
+  /** The folders that the stylesheet and its parameters open to names that it computes. */
+  places(): string[];
+  /** Why each such name may not be read, or else the empty string. */
+  refusals: Memo<string>;
   /** The stylesheets that this one has run with fn:transform. */
   nested: Map<string, { shared: Shared; noteAgain: () => void }>;
 }
@@ -58,7 +64,19 @@ export function sharedOf(job: Job, reader: XmlReader): Shared {
     own.formats?.get(JSON.stringify([job.serialization, job.principalSerialization]), newFormats) ?? newFormats();
   const copyingModes = own.copyingModes.length > 0 && formats.principal().isWrittenByEngine ? [] : own.copyingModes;
   const lookups = new Lookups(reader, job.stripSpace ? STRIP_ALL : strip, job, copyingModes);
-  return { job, sef, reader, strip, formats, lookups, copyingModes, mayKeepNodes: own.mayKeepNodes, nested: new Map() };
+  return {
+    job,
+    sef,
+    reader,
+    strip,
+    formats,
+    lookups,
+    copyingModes,
+    mayKeepNodes: own.mayKeepNodes,
+    places: once(() => placesOfJob(job)),
+    refusals: new Memo(),
+    nested: new Map(),
+  };
 }
 
 /** Between the transformations of a job. */

@@ -1,5 +1,8 @@
+import type { ResultDocError } from '@resultdoc/core';
 import { bareCode } from '../errors/from-engine.js';
+import { insideEngine } from '../errors/inside-engine.js';
 import type { Unit, UnitMessage, UnitResult } from '../job.js';
+import { RecordTree } from '../records/record-tree.js';
 import type { EngineDocument, Item } from '../saxon-types.js';
 import { hasCharacters, isEmptyResult } from '../serialize/forms.js';
 import { marked } from '../serialize/marks.js';
@@ -12,10 +15,14 @@ import { callEngine, itemsOf } from './engine-call.js';
 import { engineDestination, isBlankText, renderFromEngine } from './engine-serialized.js';
 import type { HookHost } from './host.js';
 import { missedNamespaceWarning } from './missed-namespaces.js';
+import { placesOfUnit } from './read-places.js';
 import { Reading } from './reading.js';
 import { type EngineDestination, type OpenedResult, Results, type ResultsOptions } from './results.js';
 import type { Shared } from './shared.js';
 import type { ReadListener } from './trees/lookups.js';
+
+const UNSEEN_READS =
+  'the stylesheet computes the name of a file in code that was compiled elsewhere, or imported by a computed href. Give its source';
 
 type Options = Record<string, unknown>;
 type Pass = Pick<ResultsOptions, 'unescaping' | 'deliver'> & { say(message: UnitMessage): void };
@@ -32,6 +39,8 @@ export class Transformation {
   readonly #warnings = new Set<string>();
   readonly #subtrees: Subtrees;
   #source: EngineDocument | undefined;
+  #recordTree: RecordTree | undefined;
+  #refusal: ResultDocError | undefined;
 
   constructor(shared: Shared, unit: Unit) {
     this.#shared = shared;
@@ -41,7 +50,7 @@ export class Transformation {
 
   /** `options` are the engine's: the parameters, the place to start, and a JSON source. */
   run(options: Options, source: EngineDocument | undefined): void {
-    this.#source = source;
+    this.#take(source);
     if (this.#shared.job.compiled.facts?.hasLiteralMarks) this.#runTwice(options, source);
     else this.#runOnce(options, source, this.#plainPass());
   }
@@ -69,13 +78,14 @@ export class Transformation {
 
   /** In the place of `run`, for a call that serves many units: gives the host of this one. `finish` must follow. */
   begin(source: EngineDocument, unit: number): HookHost {
-    this.#source = source;
+    this.#take(source);
     return this.#hostFor(source, this.#plainPass(), unit);
   }
 
   /** Takes what the engine gave as the principal result. */
   finish({ files }: HookHost, principal: unknown, { deliver, say }: Pass = this.#plainPass()): void {
     const { job, formats } = this.#shared;
+    if (this.#refusal) throw this.#refusal;
     for (const document of files.documents.values()) this.result.documents.push(document);
     const warning = this.#source && missedNamespaceWarning(job.compiled, this.#source, this.result);
     if (warning) say({ kind: 'warning', text: warning });
@@ -108,6 +118,19 @@ export class Transformation {
     return !hasText || isAmongOthers;
   }
 
+  #take(source: EngineDocument | undefined): void {
+    const view = this.#unit.source?.view;
+    this.#source = source;
+    this.#recordTree = source && view && RecordTree.marked(source, view.marker, view);
+  }
+
+  readonly #refuse = (error: ResultDocError): never => {
+    this.#refusal ??= error;
+    return insideEngine(() => {
+      throw error;
+    });
+  };
+
   #plainPass(): Pass {
     return {
       unescaping: 'marked',
@@ -131,9 +154,28 @@ export class Transformation {
       subtrees: this.#subtrees,
       unit,
     });
-    const reading = new Reading(shared, this.listener, record ? undefined : source);
+    const hasInput = this.#unit.source !== undefined;
+    const rights = {
+      places: () => placesOfUnit(this.#unit),
+      trustsParameters: true,
+      hasInput,
+      isOfResult: this.#unit.source?.isResult === true,
+      refuse: this.#refuse,
+    };
+    const reading = new Reading(shared, this.listener, record ? undefined : source, rights);
     const ids = new StableIds(source, record?.position ?? 0, facts?.modules[0] ?? '');
-    return { shared, results, reading, ids, collations: {}, files: { documents: new Map(), folders: new Set() }, say };
+    const files = { documents: new Map(), folders: new Set<string>() };
+    return {
+      shared,
+      results,
+      reading,
+      ids,
+      collations: {},
+      files,
+      recordTree: this.#recordTree,
+      say,
+      refuse: this.#refuse,
+    };
   }
 
   #runOnce(options: Options, source: EngineDocument | undefined, pass: Pass): void {
@@ -141,13 +183,17 @@ export class Transformation {
     const baseOutputURI = this.#shared.job.compiled.facts ? host.results.engineBase : this.#unit.baseUri;
     let principal: unknown;
     try {
+      if (this.#shared.job.compiled.contents.readsUnseen) host.reading.permitUnseen(UNSEEN_READS);
       principal = callEngine(
         host,
         Object.assign(source ? { sourceNode: source, baseOutputURI } : { baseOutputURI }, options),
         (uri) => this.#unannounced(uri),
       );
     } catch (error) {
-      if (bareCode((error as { code?: unknown })?.code) === 'FOJS0001') host.reading.checkLatestJson();
+      const code = bareCode((error as { code?: unknown })?.code);
+      // The engine's error is better if it has the place that ours lacks.
+      if (this.#refusal && (this.#refusal.module || this.#refusal.code !== code)) throw this.#refusal;
+      if (code === 'FOJS0001') host.reading.checkLatestJson();
       throw error;
     }
     this.finish(host, principal, pass);

@@ -19,7 +19,6 @@ import { Memo } from '../memo.js';
 import { callersName, type Param, type Params, paramToXPath } from '../params.js';
 import { evaluate, loadSaxon, saveCodeCache, takeCacheWarning } from '../saxon.js';
 import type { EngineDocument } from '../saxon-types.js';
-import type { StripRule } from '../sef/declarations.js';
 import { runMany, suitsMany, withReadsOf } from '../short-cuts/driver/many-at-once.js';
 import { noteXPath } from '../stand-ins/dependencies/unhooked-reads.js';
 import { installHooks, reclaimHooks } from '../stand-ins/hooks.js';
@@ -164,7 +163,11 @@ export class Transformer {
     }
   }
 
-  #xmlSource({ name, uri, data, record }: UnitSource, listener: ReadListener, strip?: StripRule): EngineDocument {
+  #xmlSource(
+    { name, uri, data, record, view }: UnitSource,
+    listener: ReadListener,
+    strip = view && this.#shared.strip,
+  ): EngineDocument {
     const source = {
       name,
       uri: uri === undefined ? undefined : this.#uris.get(uri, () => new URL(uri)),

@@ -16,14 +16,45 @@ function globalCalledBy({ C: [object, member] = [] }: SefNode): string | undefin
   return object?.name === `${INTERACTIVE}window` && member?.N === 'str' ? member.val?.split('.')[0] : undefined;
 }
 
+const READERS = ['doc', 'document', 'doc-available', 'unparsed-text', 'unparsed-text-lines', 'json-doc'];
+
+const holds = (node: SefNode, test: (node: SefNode) => boolean): boolean =>
+  test(node) || (node.C ?? []).some((child) => holds(child, test));
+
+/** Whether a node has the engine read a file whose name is not a constant, and has not passed through a hook of ours. */
+function readsUnseen({ N, name = '', C: [first] = [] }: SefNode): boolean {
+  if (N !== 'sourceDoc' && (N !== 'fn' || !READERS.includes(name))) return false;
+  const isComputed = (node: SefNode): boolean =>
+    ['dot', 'axis', 'root', 'attVal', 'varRef', 'gVarRef', 'ufCall'].includes(node.N);
+  return first !== undefined && holds(first, isComputed) && !holds(first, (node) => isHook(globalCalledBy(node) ?? ''));
+}
+
+const constants = new WeakMap<SefNode, Set<string>>();
+
+/** The string literals of a stylesheet. */
+export function constantsOf(sef: SefNode): Set<string> {
+  if (!constants.has(sef)) {
+    const found = new Set<string>();
+    const waiting = [sef];
+    for (let node = waiting.pop(); node; node = waiting.pop()) {
+      if (node.N === 'str') found.add(node.val ?? '');
+      for (const child of node.C ?? []) waiting.push(child);
+    }
+    constants.set(sef, found);
+  }
+  return constants.get(sef) as Set<string>;
+}
+
 export function contentsOf(sef: SefNode): Contents {
   const called = new Set<string>();
   const functions = new Set<string>();
   const interactive = new Set<string>();
   const namespaces = new Set<string>();
   const plainNames = new Set<string>();
+  let hasUnseenReads = false;
   const waiting = [sef];
   for (let node = waiting.pop(); node; node = waiting.pop()) {
+    hasUnseenReads ||= readsUnseen(node);
     const { N, name = '', C = [] } = node;
     const global = globalCalledBy(node);
     if (global !== undefined) called.add(global);
@@ -43,6 +74,7 @@ export function contentsOf(sef: SefNode): Contents {
     interactive: [...interactive],
     elementNamespaces: [...namespaces],
     plainElements: [...plainNames],
+    readsUnseen: hasUnseenReads || (functions.has('transform') && !called.has(`${HOOK_PREFIX}Transform`)),
     hasInitialTemplate: templatesOf(sef).some(({ name }) => name === INITIAL_TEMPLATE),
   };
 }

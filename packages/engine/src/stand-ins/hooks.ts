@@ -55,14 +55,17 @@ const LIGHT: Hooks[] = [
   unescapedText,
 ];
 
+const RECORD_HOOKS = ['CheckComplete', 'RecordPosition', 'RecordNumbers', 'IsUnasked', 'CheckedXPath'];
+
 /** These are loaded only for a stylesheet that calls one of the hooks that they are listed with. */
 const HEAVY: Array<[names: string[], load: () => Promise<{ hooks: Hooks }>]> = [
   [['Collation', 'CollationKey'], () => import('./collations/hook.js')],
+  [RECORD_HOOKS, () => import('../records/hook.js')],
   [['Count'], () => import('../short-cuts/counting/hook.js')],
   [['Evaluate'], () => import('./evaluated-xpath/hook.js')],
   [['AnalyzeString', 'Replace'], () => import('./regex-groups/hook.js')],
   [['Exslt'], () => import('./exslt-functions/hook.js')],
-  [['File'], () => import('./expath-file/hook.js')],
+  [['File', 'FileOfAuthor'], () => import('./expath-file/hook.js')],
   [['Divide'], () => import('./division/hook.js')],
   [['FormatDate', 'Place'], () => import('./format-date/hook.js')],
   [['FormatInteger'], () => import('./format-integer/hook.js')],

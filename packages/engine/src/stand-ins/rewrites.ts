@@ -46,6 +46,7 @@ import { javaDefaults } from './java-defaults/rewrite.js';
 import { keyOrder } from './key-order/rewrite.js';
 import { laxValidation } from './lax-validation/rewrite.js';
 import { logarithms } from './logarithms/rewrite.js';
+import { lookedUpReaders } from './looked-up-readers/rewrite.js';
 import { loopVariables } from './loop-variables/rewrite.js';
 import { messageLine } from './message-line/rewrite.js';
 import { milliseconds } from './milliseconds/rewrite.js';
@@ -151,6 +152,7 @@ export const STAND_INS: readonly StandIn[] = [
   documents,
   messageLine,
   dependencies,
+  lookedUpReaders,
   documentTests,
   currentInPatterns,
   loopVariables,

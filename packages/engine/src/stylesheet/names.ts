@@ -38,3 +38,8 @@ export function spellingsOf(name: string, namespaces: Namespaces): string[] {
   const prefixes = Object.keys(namespaces).filter((prefix) => prefix !== '' && namespaces[prefix] === uri);
   return [name, ...(uri === '' ? [local] : prefixes.map((prefix) => `${prefix}:${local}`))];
 }
+
+/** The functions that read the file which their first argument names. */
+export const READING_FILES =
+  standard(`doc document doc-available unparsed-text unparsed-text-lines unparsed-text-available
+  json-doc collection uri-collection transform`);

@@ -11,6 +11,8 @@ export interface Local {
 export interface Setting {
   base: URL;
   namespaces: Readonly<Record<string, string>>;
+  /** That of the element names in XPath that have no prefix. Undefined if they match in any namespace. */
+  defaultNamespace: string | undefined;
   /** Whether XPath 1.0 compatibility is on. */
   compatible: boolean;
   expandsText: boolean;
@@ -26,6 +28,7 @@ export function outermostSetting(base: URL): Setting {
   return {
     base,
     namespaces: {},
+    defaultNamespace: '',
     compatible: false,
     expandsText: false,
     collation: CODEPOINT,
@@ -43,6 +46,7 @@ export function settingOf(element: TreeElement, outer: Setting): Setting {
   return {
     ...outer,
     namespaces: scopeOf(element),
+    defaultNamespace: standardAttribute(element, 'xpath-default-namespace') ?? outer.defaultNamespace,
     base: baseOf(element, outer.base),
     compatible: version === undefined ? outer.compatible : Number(version) < 2,
     expandsText: expandText === undefined ? outer.expandsText : isYes(expandText),

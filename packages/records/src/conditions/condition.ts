@@ -1,7 +1,7 @@
-import { XML_NAMESPACE, type XmlElement } from '@resultdoc/xml';
+import { XML_NAMESPACE, type XmlElement, type XmlName } from '@resultdoc/xml';
 import type { Expression, Name } from '@resultdoc/xpath';
 import { type Collector, isParent } from '../field.js';
-import type { Prefixes } from '../name-test.js';
+import { type Prefixes, yieldsUnder } from '../name-test.js';
 import { Doubt } from './doubt.js';
 import { Operators } from './operators.js';
 import { type ElementStep, type NameMatch, type Route, Selection } from './selection.js';
@@ -22,6 +22,8 @@ export class Condition implements Collector {
   readonly #selections: Selection[] = [];
   /** The prefixes that only the input declares. Each means what it does at the record, or else where it first occurs. */
   readonly #inputPrefixes = new Map<string, string | undefined>();
+  /** For each name with no prefix: whether the nodes that it has matched in this record had one. */
+  readonly #hadPrefix = new Map<Name, boolean>();
   #test: (() => boolean) | undefined;
   #looksUp = false;
   #isInDoubt = false;
@@ -51,6 +53,7 @@ export class Condition implements Collector {
 
   begin(record: XmlElement, ancestors: readonly XmlElement[]): void {
     this.#isInDoubt = false;
+    if (this.#hadPrefix.size > 0) this.#hadPrefix.clear();
     for (const prefix of this.#inputPrefixes.keys()) this.#inputPrefixes.set(prefix, record.scope.get(prefix));
     for (const selection of this.#selections) selection.begin(record, ancestors);
   }
@@ -127,10 +130,20 @@ export class Condition implements Collector {
     return isOnAxis && step.test.kind === 'name-test' ? this.#matchOf(step.test.name) : undefined;
   }
 
+  /** Where nodes with a prefix and without one match, only the engine knows which of them stand side by side. */
+  #noteSpelling(written: Name, node: XmlName): true {
+    const hasPrefix = yieldsUnder(written, node);
+    this.#isInDoubt ||= (this.#hadPrefix.get(written) ?? hasPrefix) !== hasPrefix;
+    this.#hadPrefix.set(written, hasPrefix);
+    return true;
+  }
+
   /** A name with no prefix matches in any namespace. */
-  #matchOf({ uri, prefix, local }: Name): NameMatch {
+  #matchOf(written: Name): NameMatch {
+    const { uri, prefix, local } = written;
     const hasLocal: NameMatch = (name) => local === '*' || name.local === local;
-    if (uri === undefined && (prefix === undefined || prefix === '*')) return hasLocal;
+    if (uri === undefined && prefix === undefined) return (name) => hasLocal(name) && this.#noteSpelling(written, name);
+    if (prefix === '*') return hasLocal;
     if (prefix === undefined || Object.hasOwn(this.#prefixes, prefix)) {
       const wanted = uri ?? this.#prefixes[prefix as string];
       return (name) => hasLocal(name) && name.uri === wanted;

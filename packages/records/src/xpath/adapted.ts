@@ -1,4 +1,5 @@
-// Adapts an XPath to records. A name with no prefix matches in any namespace, and what the stream knows comes in variables.
+// Adapts an XPath to records. What the stream knows comes in variables. A name with no prefix matches in any namespace, but
+// does not take a node with a prefix that stands beside a namesake with none.
 import { invalidOption } from '@resultdoc/core/internal';
 import {
   type Call,
@@ -6,6 +7,7 @@ import {
   Editor,
   type Expression,
   type FunctionReference,
+  parseExpression,
   type Step,
   visit,
 } from '@resultdoc/xpath';
@@ -37,67 +39,79 @@ function callsOnRecord(node: Expression): Expression[] {
   return [...(node.kind === 'call' ? [node] : []), ...below.flatMap(callsOnRecord)];
 }
 
+const namespaceOf = (
+  { name: { uri, prefix = 'fn' } }: Call | FunctionReference,
+  prefixes: Prefixes,
+): string | undefined => uri ?? { ...PREDECLARED, ...prefixes }[prefix];
+
+/** The local name of a standard function that is called with no arguments. */
+const plainCallOf = (node: Expression, prefixes: Prefixes): string | undefined =>
+  node.kind === 'call' && node.args.length === 0 && namespaceOf(node, prefixes) === FN ? node.name.local : undefined;
+
+export interface Traits {
+  /** Whether it could reach anything but the record and what is inside it. */
+  looksOutside: boolean;
+  callsStem: boolean;
+}
+
+/** Throws for what XPath on a record cannot do. `label` names the expression in errors. */
+export function checkedForRecords(tree: Expression, prefixes: Prefixes, label: string): Traits {
+  const traits = { looksOutside: false, callsStem: false };
+  if (callsOnRecord(tree).some((call) => plainCallOf(call, prefixes) === 'last'))
+    throw invalidOption(`${label} calls last(), but the number of records is not known while they stream past`);
+  visit(tree, (node) => {
+    traits.looksOutside ||=
+      (node.kind === 'path' && !node.left) || (node.kind === 'step' && !INWARD_AXES.includes(node.axis));
+    traits.callsStem ||= plainCallOf(node, prefixes) === 'stem';
+    if (node.kind !== 'call' && node.kind !== 'function-reference') return;
+    const [namespace, { local }] = [namespaceOf(node, prefixes), node.name];
+    if (!Object.values(PREDECLARED).includes(namespace ?? ''))
+      throw invalidOption(`${label} calls ${local}(), which is no standard function`);
+    if (namespace !== FN) return;
+    if (READING_FUNCTIONS.includes(local))
+      throw invalidOption(`${label} calls ${local}(), but can see only its record. Use a stylesheet`);
+    if (local === 'current') throw invalidOption(`${label} calls current(), which only a stylesheet has`);
+    traits.looksOutside ||= OUTWARD_FUNCTIONS.includes(local);
+  });
+  return traits;
+}
+
 export class AdaptedXPath {
   readonly text: string;
   /** Those that only the input declares. Each has a variable, after those for the position and the stem. */
   readonly inputPrefixes: string[] = [];
-  /** Whether it could reach anything but the record and what is inside it. */
-  looksOutside = false;
-  callsStem = false;
   readonly #prefixes: Prefixes;
-  readonly #label: string;
   readonly #onRecord: Expression[];
 
-  /** `label` names the expression in errors. */
-  constructor(source: string, tree: Expression, prefixes: Prefixes, label: string) {
+  constructor(source: string, prefixes: Prefixes) {
+    const tree = parseExpression(source);
     this.#prefixes = prefixes;
-    this.#label = label;
     this.#onRecord = callsOnRecord(tree);
-    visit(tree, (node) => {
-      if (node.kind === 'call' || node.kind === 'function-reference') this.#check(node);
-      this.looksOutside ||=
-        (node.kind === 'path' && !node.left) || (node.kind === 'step' && !INWARD_AXES.includes(node.axis));
-    });
-    this.text = new Editor(source, (node, editor) => {
-      if (node.kind === 'step') return this.#step(node, editor);
-      return node.kind === 'call' ? this.#call(node) : undefined;
-    }).textOf(tree);
+    this.text = new Editor(source, (node, editor) =>
+      node.kind === 'step' ? this.#step(node, editor) : this.#call(node),
+    ).textOf(tree);
   }
 
   get variables(): string[] {
     return ['position', 'stem', ...this.inputPrefixes.map((prefix) => `prefix-${prefix}`)].map(variable);
   }
 
-  #namespaceOf({ name: { uri, prefix = 'fn' } }: Call | FunctionReference): string | undefined {
-    return uri ?? { ...PREDECLARED, ...this.#prefixes }[prefix];
-  }
-
-  #check(node: Call | FunctionReference): void {
-    const [namespace, { local }] = [this.#namespaceOf(node), node.name];
-    if (!Object.values(PREDECLARED).includes(namespace ?? ''))
-      throw invalidOption(`${this.#label} calls ${local}(), which is no standard function`);
-    if (namespace !== FN) return;
-    if (READING_FUNCTIONS.includes(local))
-      throw invalidOption(`${this.#label} calls ${local}(), but can see only its record. Use a stylesheet`);
-    if (local === 'current') throw invalidOption(`${this.#label} calls current(), which only a stylesheet has`);
-    this.looksOutside ||= OUTWARD_FUNCTIONS.includes(local);
-  }
-
-  #call(node: Call): string | undefined {
-    const local = this.#namespaceOf(node) === FN && node.args.length === 0 ? node.name.local : undefined;
-    this.callsStem ||= local === 'stem';
+  #call(node: Expression): string | undefined {
+    const local = plainCallOf(node, this.#prefixes);
     if (local === 'stem') return `string(${variable('stem')})`;
-    if (!this.#onRecord.includes(node)) return undefined;
-    if (local === 'last')
-      throw invalidOption(`${this.#label} calls last(), but the number of records is not known while they stream past`);
-    return local === 'position' ? `Q{${PREDECLARED.xs}}integer(${variable('position')})` : undefined;
+    const isPosition = local === 'position' && this.#onRecord.includes(node);
+    return isPosition ? `Q{${PREDECLARED.xs}}integer(${variable('position')})` : undefined;
   }
 
   #step({ start, axis, test }: Step, editor: Editor): string | undefined {
     if (test.kind !== 'name-test' || test.name.uri !== undefined || axis === 'namespace') return undefined;
     const { prefix, local } = test.name;
+    if (prefix === undefined && local === '*') return undefined;
     const inAnyNamespace = editor.asWritten({ start, end: test.start }) + (local === '*' ? '*' : `*:${local}`);
-    if (prefix === undefined) return inAnyNamespace;
+    if (prefix === undefined) {
+      const namesakes = `../${axis === 'attribute' ? '@' : ''}*:${local}[name() eq '${local}']`;
+      return `${inAnyNamespace}[name() eq '${local}' or not(${namesakes})]`;
+    }
     if (prefix === '*' || prefix === 'xml' || Object.hasOwn(this.#prefixes, prefix)) return undefined;
     if (!this.inputPrefixes.includes(prefix)) this.inputPrefixes.push(prefix);
     return `${inAnyNamespace}[namespace-uri() = ${variable(`prefix-${prefix}`)}]`;

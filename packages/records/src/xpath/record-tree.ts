@@ -1,10 +1,6 @@
-import { randomUUID } from 'node:crypto';
 import { DomBuilder, type DomFactory, type DomParent, readOwnText, type Scope, type XmlElement } from '@resultdoc/xml';
-import { Frame, standingAlone } from '../frame.js';
+import { documentAround, MARKER, marked, standingAlone } from '../frame.js';
 import type { XmlRecord } from '../record.js';
-
-/** An instruction that stands before the record. No input can know its name. */
-const MARKER = `record-${randomUUID()}`;
 
 export interface RecordTree {
   element: DomParent;
@@ -38,10 +34,10 @@ class RecordBuilder extends DomBuilder implements RecordTree {
 
 /** Builds a record in an empty document of the engine's, alone or inside what surrounds it. */
 export function treeOf(record: XmlRecord, withSurroundings: boolean, document: DomFactory & DomParent): RecordTree {
-  const frame = new Frame(record, false);
+  const whole = record.inEnvelope ?? record;
   const text = withSurroundings
-    ? `${frame.lead(undefined)}<?${MARKER}?>${record.text}${frame.end()}`
-    : `<?xml version="${record.version}"?><?${MARKER}?>${standingAlone(record)}`;
+    ? documentAround(whole, '', marked(whole.text))
+    : `<?xml version="${record.version}"?>${marked(standingAlone(record))}`;
   const builder = new RecordBuilder(document, document, '');
   readOwnText(text, builder);
   return builder;

@@ -11,10 +11,12 @@ interface Query {
 /** Null says that a delegation has failed, which ends the search. Undefined lets it go on. */
 type Outcome = URL | null | undefined;
 
+/** The rest of the identifier may come from an input, so it leads neither out of the entry's folder nor to what is hidden there. */
 function rewritten(id: string, { key, target }: Entry): URL | undefined {
   const text = target.href + id.slice(key.length);
   const uri = URL.canParse(text) ? new URL(text) : undefined;
-  return uri?.href.startsWith(target.href) ? uri : undefined;
+  const isHidden = /\/(?:\.|%2e)/i.test(uri?.href.slice(target.href.length - 1) ?? '');
+  return uri?.href.startsWith(target.href) && !isHidden ? uri : undefined;
 }
 
 /** OASIS XML catalogs. Entries for URIs serve a system identifier that has none of its own, and the other way round. */

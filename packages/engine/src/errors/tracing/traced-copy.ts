@@ -3,6 +3,7 @@ import type { CompileSettings } from '../../compile/settings.js';
 import { compileStylesheet, findCompiled } from '../../compile-stylesheet.js';
 import type { Compiled } from '../../compiled.js';
 import type { Job } from '../../job.js';
+import { staticParamsOf } from '../../params.js';
 
 /** Up to this many expressions, a traced copy compiles in a few seconds. A larger one waits until it is asked for. */
 const SMALL_STYLESHEET = 300;
@@ -10,14 +11,10 @@ const SMALL_STYLESHEET = 300;
 const copies = new WeakMap<Compiled, Promise<Compiled | undefined>>();
 
 function settingsOf({ compiled: { facts, source }, reading, cacheFolder }: Job): CompileSettings {
-  const given = Object.entries(facts?.staticParams ?? {}).filter(
-    (entry): entry is [string, string] => entry[1] !== null,
-  );
-  const params = Object.fromEntries(given.map(([name, value]) => [name, { kind: 'xpath', value } as const]));
   return {
     text: source?.text,
     supplied: source?.supplied,
-    params,
+    params: staticParamsOf(facts),
     reading,
     javaDefaults: facts?.javaDefaults,
     cacheFolder,

@@ -3,6 +3,7 @@
 import { ResultDocError } from '@resultdoc/core';
 import { insideEngine } from '../../errors/inside-engine.js';
 import type { Hooks } from '../../hook-names.js';
+import type { Author } from '../../rewrite/written-names.js';
 import { currentHost, type HookHost } from '../../run/host.js';
 import { uriOf } from '../../run/reading.js';
 import { rankAmongDocuments } from '../../run/trees/kept-documents.js';
@@ -20,7 +21,17 @@ function partsOf(href: string, base: string): { location: URL; written: string }
 
 const isDocument = (item: Item | undefined): item is EngineDocument => (item as EngineDocument)?.nodeType === DOCUMENT;
 
-function read(location: URL, written: string, host: HookHost): Item[] {
+/** The list, or the folder, and each of its members must be one that may be read. */
+function permittedMembers(href: string, base: string, given: Author | undefined, host: HookHost): URL[] {
+  const { location, written } = partsOf(href, base);
+  const author = host.reading.authorOf(href, given);
+  host.reading.permit(location, author);
+  const members = membersOf(location, parseQuery(written), host);
+  for (const member of members) host.reading.permit(member, author);
+  return members;
+}
+
+function read(members: URL[], written: string, host: HookHost): Item[] {
   const query = parseQuery(written);
   if (query.xinclude !== undefined && query.xinclude !== host.shared.reader.xinclude)
     throw new ResultDocError('FODC0004', 'A collection cannot choose xinclude. Use --xinclude, or leave it out');
@@ -37,7 +48,7 @@ function read(location: URL, written: string, host: HookHost): Item[] {
     return ranked;
   }
 
-  return membersOf(location, query, host).flatMap((member) => {
+  return members.flatMap((member) => {
     try {
       const items = query.metadata ? metadataOf(member, query, written, host) : itemOf(member, query, host);
       return isDocument(items[0]) ? inOrder(items[0], member) : items;
@@ -62,26 +73,30 @@ function asCollectionFault<T>(action: () => T): T {
   }
 }
 
-export function collection(href: string, base: string): Item[] {
+export function collection(href: string, base: string, author?: Author): Item[] {
   const host = currentHost();
   return asCollectionFault(() => {
     const { location, written } = partsOf(href, base);
     const key = `${location.href}?${written}`;
-    const items = host.reading.collections.get(key) ?? read(location, written, host);
-    host.reading.collections.set(key, items);
-    return items;
+    const known = host.reading.collections.get(key);
+    // What one call was allowed to read, another may not be.
+    if (known?.permitted.has(author)) return known.items;
+    const members = permittedMembers(href, base, author, host);
+    const entry = known ?? { items: read(members, written, host), permitted: new Set() };
+    entry.permitted.add(author);
+    host.reading.collections.set(key, entry);
+    return entry.items;
   });
 }
 
-function uriCollection(href: string, base: string): Item[] {
+function uriCollection(href: string, base: string, author?: Author): Item[] {
   return asCollectionFault(() => {
-    const { location, written } = partsOf(href, base);
-    const uris = membersOf(location, parseQuery(written), currentHost()).map((member) => member.href);
+    const uris = permittedMembers(href, base, author, currentHost()).map((member) => member.href);
     return evaluate('tokenize($uris, "\n") ! Q{http://www.w3.org/2001/XMLSchema}anyURI(.)', { uris: uris.join('\n') });
   });
 }
 
-/** The fetch function of a member's metadata. */
+/** The fetch function of a member's metadata. The member has been permitted. */
 function collectionItem(uri: string, written: string): Item[] {
   return asCollectionFault(() => itemOf(new URL(uri), parseQuery(written), currentHost()));
 }

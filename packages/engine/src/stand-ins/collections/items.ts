@@ -26,7 +26,7 @@ function parsedJson(text: string, name: string): Item[] {
 
 /** No item at all is what the JSON text `null` gives. */
 export function itemOf(member: URL, query: CollectionQuery, { shared, reading }: HookHost): Item[] {
-  if (member.hash) return [reading.node(member.href, '') ?? []].flat();
+  if (member.hash) return [reading.node(member.href, '', 'module') ?? []].flat();
   const uri = shared.reader.locate(member);
   shared.reader.tracker.noteFile(uri);
   const kind = kindOf(query.contentType ?? contentTypeOf(uri));

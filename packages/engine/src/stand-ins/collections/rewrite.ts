@@ -8,8 +8,8 @@ import type { hooks } from './hook.js';
 /** There is no default collection, so with no URI the result is empty. */
 const through =
   (name: keyof typeof hooks) =>
-  (first: string): Lambdas => ({
-    1: `function($uri) { data($uri)${first} ! ${hookName(name)}(string(.), ${STATIC_BASE}) }`,
+  (first: string, author: string): Lambdas => ({
+    1: `function($uri) { data($uri)${first} ! ${hookName(name)}(string(.), ${STATIC_BASE}${author}) }`,
     params: ['xs:string?'],
   });
 

@@ -4,31 +4,45 @@ import { attributeOf, type TreeElement, withAttributes } from '@resultdoc/xml';
 import { hookOf } from '../../hook-names.js';
 import { stringLiteral } from '../../params.js';
 import { lambdaRule, STATIC_BASE } from '../../rewrite/calls.js';
-import type { ElementRule, FunctionRule, StandIn } from '../../rewrite/stand-in.js';
+import type { Context, ElementRule, FunctionRule, StandIn } from '../../rewrite/stand-in.js';
 import { ValueTemplate } from '../../rewrite/value-templates.js';
+import { authorArgument, authorOf } from '../../rewrite/written-names.js';
 import { isXsl, renamed, without } from '../../stylesheet/xslt-tree.js';
 import { baseUriOf } from '../entity-bases/rewrite.js';
 import type { hooks } from './hook.js';
 
 const hook = hookOf<typeof hooks>;
 
-const load = (uri: string, base = STATIC_BASE): string => `${hook('Doc')}(string(${uri}), ${base})`;
+const load = (uri: string, author: string, base = STATIC_BASE): string =>
+  `${hook('Doc')}(string(${uri}), ${base}${author})`;
+
+function authorOfAttribute(name: string, { stylesheet, original }: Context): string {
+  const code = stylesheet.codeOf(original, name);
+  return authorArgument(
+    code &&
+      authorOf(
+        code.trees.map((node) => ({ node, code })),
+        stylesheet,
+      ),
+  );
+}
+
 /** An input that came as text has no base URI, so it uses the stylesheet's. A node that is in no document does not. */
 const baseOfNode = (node: string): string =>
   `string((${baseUriOf(node)}, ${STATIC_BASE}[root(${node}) instance of document-node()])[1])`;
 const oneUri = (first: string): string => `data($uri)${first}`;
 
 const documentFunctions: FunctionRule = lambdaRule({
-  doc: (first) => ({ 1: `function($uri) { ${oneUri(first)} ! ${load('.')} }`, params: ['xs:string?'] }),
-  'doc-available': (first) => ({
-    1: `function($uri) { some $u in ${oneUri(first)} satisfies ${hook('DocAvailable')}(string($u), ${STATIC_BASE}) }`,
+  doc: (first, author) => ({ 1: `function($uri) { ${oneUri(first)} ! ${load('.', author)} }`, params: ['xs:string?'] }),
+  'doc-available': (first, author) => ({
+    1: `function($uri) { some $u in ${oneUri(first)} satisfies ${hook('DocAvailable')}(string($u), ${STATIC_BASE}${author}) }`,
     params: ['xs:string?'],
   }),
-  document: (first) => {
+  document: (first, author) => {
     const ownBase = `if ($item instance of node()) then ${baseOfNode('$item')} else ${STATIC_BASE}`;
     return {
-      1: `function($uris) { (for $item in $uris, $u in data($item) return ${load('$u', ownBase)})/. }`,
-      2: `function($uris, $node) { (data($uris) ! ${load('.', baseOfNode(`$node${first}`))})/. }`,
+      1: `function($uris) { (for $item in $uris, $u in data($item) return ${load('$u', author, ownBase)})/. }`,
+      2: `function($uris, $node) { (data($uris) ! ${load('.', author, baseOfNode(`$node${first}`))})/. }`,
       params: [undefined, 'node()'],
     };
   },
@@ -47,15 +61,17 @@ const sourceDocument: ElementRule = (element, context) => {
   const href = ValueTemplate.of('_href', context) ?? ValueTemplate.of('href', context);
   if (href === undefined) return undefined;
   const loop = renamed(without(element, 'href', ...ABOUT_READING), 'for-each');
-  return withAttributes(loop, { select: load(href.xpath) });
+  return withAttributes(loop, {
+    select: load(href.xpath, authorOfAttribute('href', context) || authorOfAttribute('_href', context)),
+  });
 };
 
-const mergeSource: ElementRule = (element, { base }) => {
+const mergeSource: ElementRule = (element, context) => {
   if (!isXsl(element, 'merge-source') || isRefused(element)) return undefined;
   const uris = attributeOf(element, 'for-each-source');
   if (uris === undefined || attributeOf(element, 'for-each-item') !== undefined) return undefined;
   // In for-each-item, static-base-uri() overlooks an xml:base.
-  const documents = `function($uris as Q{http://www.w3.org/2001/XMLSchema}string*) { $uris ! ${load('.', stringLiteral(base.href))} }((${uris}))`;
+  const documents = `function($uris as Q{http://www.w3.org/2001/XMLSchema}string*) { $uris ! ${load('.', authorOfAttribute('for-each-source', context), stringLiteral(context.base.href))} }((${uris}))`;
   return withAttributes(without(element, 'for-each-source', ...ABOUT_READING), { 'for-each-item': documents });
 };
 

@@ -1,6 +1,7 @@
 // A part of the EXPath file module.
 
 import { hookOf } from '../../hook-names.js';
+import { authorIn } from '../../rewrite/calls.js';
 import type { FunctionRule, StandIn } from '../../rewrite/stand-in.js';
 import { XS } from '../../stylesheet/names.js';
 import type { hooks } from './hook.js';
@@ -38,16 +39,23 @@ export const FILE_ARITIES: ReadonlyMap<string, number[]> = new Map(
 );
 
 /** Everything goes to the hook, and comes back from it, as text. */
-const functions: FunctionRule = (name, arity, { stylesheet }) => {
+const functions: FunctionRule = (name, arity, context) => {
+  const { stylesheet } = context;
   if (!FILE_ARITIES.get(name)?.includes(arity) || stylesheet.declared('function', name).length > 0) return undefined;
   const local = name.slice(FILE.length);
   const { params, gives } = FUNCTIONS[local] as FileFunction;
   const given = params.slice(0, arity);
   const declared = given.map((type, index) => `$argument${index} as ${XS}${type}`).join(', ');
   const texts = given.map((_, index) => `string($argument${index})`).join(', ');
+  const lambdaOf = (hook: keyof typeof hooks, author: string): string =>
+    `function(${declared}) { ${hookOf<typeof hooks>(hook)}('${local}'${author}, ${texts}) ! ${XS}${gives}(.) }`;
   return {
     params: given.map((type) => `xs:${type}`),
-    lambda: `function(${declared}) { ${hookOf<typeof hooks>('File')}('${local}', ${texts}) ! ${XS}${gives}(.) }`,
+    lambda: lambdaOf('File', ''),
+    lambdaFor(args) {
+      const author = authorIn(args.slice(0, 1), context);
+      return author ? lambdaOf('FileOfAuthor', author) : undefined;
+    },
   };
 };
 

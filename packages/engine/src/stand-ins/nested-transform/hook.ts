@@ -5,7 +5,7 @@ import { insideEngine } from '../../errors/inside-engine.js';
 import type { Hooks } from '../../hook-names.js';
 import { callEngine, itemsOf } from '../../run/engine-call.js';
 import { currentHost, type HookHost } from '../../run/host.js';
-import { Reading, uriOf } from '../../run/reading.js';
+import { uriOf } from '../../run/reading.js';
 import { type EngineDestination, type OpenedResult, Results } from '../../run/results.js';
 import type { Shared } from '../../run/shared.js';
 import { evaluate } from '../../saxon.js';
@@ -22,18 +22,21 @@ const STYLESHEETS = ['stylesheet-location', 'stylesheet-node', 'stylesheet-text'
 const PACKAGES = ['package-name', 'package-location', 'package-node', 'package-text'];
 const DELIVERY_FORMATS = ['document', 'serialized', 'raw'];
 
-/** The engine is left to run a package, and to report options that contradict each other. */
-function isForTheEngine(request: TransformRequest): boolean {
-  const count = (...names: string[]): number => names.filter((name) => request.has(name)).length;
-  return (
-    count(...STYLESHEETS) !== 1 ||
-    count(...PACKAGES) > 0 ||
-    count('initial-template', 'initial-function', 'initial-mode') > 1 ||
-    count('source-node', 'initial-match-selection') > 1 ||
-    !DELIVERY_FORMATS.includes(request.text('delivery-format') ?? 'document') ||
-    request.entries('static-params').some(([, value]) => !isAtomic(value))
-  );
-}
+const countIn = (request: TransformRequest, ...names: string[]): number =>
+  names.filter((name) => request.has(name)).length;
+
+/** The engine is left to report these. */
+const hasContradiction = (request: TransformRequest): boolean =>
+  countIn(request, ...STYLESHEETS, ...PACKAGES) !== 1 ||
+  countIn(request, 'initial-template', 'initial-function', 'initial-mode') > 1 ||
+  countIn(request, 'source-node', 'initial-match-selection') > 1 ||
+  !DELIVERY_FORMATS.includes(request.text('delivery-format') ?? 'document');
+
+/** Only the engine can run such a stylesheet, which then reads past our hooks. */
+const isForTheEngine = (request: TransformRequest): boolean =>
+  countIn(request, ...PACKAGES) > 0 || request.entries('static-params').some(([, value]) => !isAtomic(value));
+
+const OF_THE_ENGINE = 'fn:transform is given a package, or a static parameter that is not atomic';
 
 /** Gives each result under its key: the principal one under the base output URI, or "output", and others by URI. */
 function run(request: TransformRequest, shared: Shared, base: string, outer: HookHost): Map<string, Item[]> {
@@ -59,7 +62,7 @@ function run(request: TransformRequest, shared: Shared, base: string, outer: Hoo
 
   const unescaping = form === 'serialized' ? 'marked' : 'ignored';
   const results = new Results({ formats: shared.formats, baseUri, refusesRepeats: false, unescaping, deliver });
-  const reading = new Reading(shared, outer.reading.listener, undefined);
+  const reading = outer.reading.nested(shared);
   const options = {
     ...startOf(request, shared),
     ...(shared.job.compiled.facts || baseUri ? { baseOutputURI: results.engineBase } : {}),
@@ -81,11 +84,10 @@ function nestedTransform(options: unknown, base: string): Item[] {
   const outer = currentHost();
   return insideEngine(() => {
     const request = new TransformRequest(options);
+    if (hasContradiction(request)) return [];
     if (isForTheEngine(request)) {
-      outer.shared.reader.tracker.note([
-        'unseen',
-        'fn:transform is given a package, or a static parameter that is not atomic',
-      ]);
+      outer.reading.permitUnseen(OF_THE_ENGINE);
+      outer.shared.reader.tracker.note(['unseen', OF_THE_ENGINE]);
       return [];
     }
     const delivered = run(request, stylesheetOf(request, base, outer), base, outer);

@@ -40,7 +40,12 @@ function staticParamsOf(request: TransformRequest): Params {
 
 function sourceOf(request: TransformRequest, base: string, host: HookHost): { uri: URL; text?: string } {
   const location = request.text('stylesheet-location');
-  if (location !== undefined) return { uri: host.shared.reader.locate(uriOf(location, base, 'FOXT0002')) };
+  if (location !== undefined) {
+    const wanted = uriOf(location, base, 'FOXT0002');
+    // The model does not follow a name into a map of options.
+    host.reading.permit(wanted, host.reading.isConstant(location) ? 'module' : undefined);
+    return { uri: host.shared.reader.locate(wanted) };
+  }
   const [node] = request.items('stylesheet-node');
   const ownBase = node && evaluate('base-uri()', {}, node as EngineDocument).join();
   const uri = uriOf(request.text('stylesheet-base-uri') ?? ownBase ?? '', base, 'FOXT0002');

@@ -4,8 +4,12 @@ import { currentHost as host } from '../../run/host.js';
 import type { EngineNode } from '../../saxon-types.js';
 
 export const hooks = {
-  Open: (site: number, href: string, ...values: string[]) =>
-    insideEngine(() => host().results.open(site, href, values)),
+  Open(site: number, href: string, ...values: string[]) {
+    const { shared, reading, results } = host();
+    const parameters = shared.formats.computedParameterDocument(site, values);
+    if (parameters) reading.permit(parameters, undefined);
+    return insideEngine(() => results.open(site, href, values));
+  },
   /** For a result that is made inside a variable. */
   Write(token: string, content: EngineNode) {
     host().results.save(token, [content]);

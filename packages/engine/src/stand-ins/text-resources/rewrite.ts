@@ -18,8 +18,9 @@ const OF_OWN_TEXT: Record<string, (more: string) => string> = {
 
 const reading =
   (name: string) =>
-  (first: string): Lambdas => {
-    const onUri = (own: string, more = ''): string => `data($uri)${first} ! ${own}(string(.), ${STATIC_BASE}${more})`;
+  (first: string, author: string): Lambdas => {
+    const onUri = (own: string, more = ''): string =>
+      `data($uri)${first} ! ${own}(string(.), ${STATIC_BASE}${more}${author})`;
     const ownText = hook(name === 'unparsed-text-available' ? 'HasOwnText' : 'OwnText');
     const lambda = (more: string): string => `function($uri${more}) {
       let $found := ${onUri(ownText, more && name !== 'json-doc' ? `, string($more${first})` : ', ()')}

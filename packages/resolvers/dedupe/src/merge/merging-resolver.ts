@@ -98,10 +98,11 @@ function naming<T>(uri: URL, action: () => T): T {
 /** Gathers the results of each name into one document, which is delivered when the run has reached its end. */
 export function mergingResolver(next: AnyResolver, settings: MergeSettings): ResultDocumentResolver<Form> {
   const mergerOf = perRun(() => new Merger(settings));
-  return wrapResolver(next, (result) => mergerOf(result.run).add(result), {
+  const resolver = wrapResolver(next, (result) => mergerOf(result.run).add(result), {
     handlesRepeats: true,
     // After a failure, a document would look whole and lack what was still to come.
     finish: ({ run, status }) => (status === 'failed' ? [] : mergerOf(run).results()),
     close: ({ run }) => mergerOf(run).close(),
   });
+  return Object.assign(resolver, { mergesRepeats: true });
 }

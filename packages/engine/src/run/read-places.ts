@@ -1,0 +1,57 @@
+// The folders that a stylesheet may read from under a name that it computes. docs/xml.md has the table.
+import path from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { isInside } from '@resultdoc/disk';
+import { resolveReference } from '@resultdoc/xml';
+import { INLINE_NAME } from '../compiled.js';
+import type { Job, Unit } from '../job.js';
+
+/** None for a URI that is not that of a local file. */
+export function pathsOf(uri: URL | string | undefined): string[] {
+  try {
+    return uri === undefined ? [] : [path.resolve(fileURLToPath(uri))];
+  } catch {
+    return [];
+  }
+}
+
+const folderOf = (uri: string | undefined, up = 0): string[] =>
+  uri?.startsWith('file:') ? pathsOf(new URL(`./${'../'.repeat(up)}`, uri)) : [];
+
+const isRoot = (folder: string): boolean => path.dirname(folder) === folder;
+
+/** The folder that holds all the modules. Those that have only the root of the disk in common each get one of their own. */
+function moduleFolders({ compiled: { facts, reads } }: Job): string[] {
+  const folders: string[] = [];
+  const modules = (facts?.modules ?? reads).filter((uri) => !uri.endsWith(`/${INLINE_NAME}`));
+  for (const own of modules.flatMap((uri) => folderOf(uri))) {
+    let common = own;
+    while (!isRoot(common) && !folders.some((folder) => isInside(common, folder))) common = path.dirname(common);
+    folders.push(isRoot(common) ? own : common);
+  }
+  return [...new Set(folders)];
+}
+
+/** A value of only dots and slashes is far more often a separator, or the way up a site, than a folder. */
+function namedByParameters({ compiled: { facts, reads }, params, templateParams, tunnelParams }: Job): string[] {
+  const given = [params, templateParams, tunnelParams].flatMap((each) => Object.values(each));
+  const texts = [
+    ...given.flatMap(({ kind, value }) => (kind === 'text' ? value : [])),
+    ...(facts?.parameterDefaults ?? []),
+  ];
+  const bases = [
+    pathToFileURL(`${process.cwd()}/`),
+    ...(facts?.modules ?? reads).slice(0, 1).map((uri) => new URL(uri)),
+  ];
+  return texts
+    .filter((text) => /[^./\\\s]/.test(text))
+    .flatMap((text) => bases.flatMap((base) => pathsOf(resolveReference(text, base))))
+    .filter((place) => !isRoot(place));
+}
+
+export const placesOfJob = (job: Job): string[] => [...moduleFolders(job), ...namedByParameters(job)];
+
+export function placesOfUnit({ source, baseUri, depth }: Unit): string[] {
+  const working = !source || source.file ? [process.cwd()] : [];
+  return [...folderOf(source?.uri), ...folderOf(source?.file), ...folderOf(baseUri, depth), ...working];
+}

@@ -1,0 +1,52 @@
+// Which expression gives a `.` its value.
+import { childrenOf, type Expression } from '@resultdoc/xpath';
+import type { Code } from './code.js';
+import type { Entry, Stylesheet } from './model.js';
+import { isXsl } from './xslt-tree.js';
+
+export interface Piece {
+  node: Expression;
+  code: Code;
+}
+
+/** Inside these, the focus may be another than around them. */
+const SET_FOCUS = [
+  'for-each',
+  'for-each-group',
+  'iterate',
+  'analyze-string',
+  'merge',
+  'copy',
+  'source-document',
+  'sort',
+  'number',
+];
+
+const entriesByCode = ({ entries }: Stylesheet): Map<Code, Entry> =>
+  new Map(entries.flatMap((entry) => [...entry.code.values()].map((code) => [code, entry] as const)));
+
+function ofLoop(code: Code, stylesheet: Stylesheet): Piece | undefined {
+  const entry = stylesheet.once(entriesByCode).get(code);
+  if (!entry) return undefined;
+  const isText = [...entry.code].some(([holder, each]) => each === code && 'text' in holder);
+  const isOwnSelect = isXsl(entry.element, 'for-each', 'iterate') && !isText;
+  let loop = isOwnSelect ? entry.parent : entry;
+  while (loop && !isXsl(loop.element, ...SET_FOCUS)) loop = loop.parent;
+  const select = loop && isXsl(loop.element, 'for-each', 'iterate') && stylesheet.codeOf(loop.element, 'select');
+  return select && select.trees[0] ? { node: select.trees[0], code: select } : undefined;
+}
+
+/** The expression whose items are the context item at `target`. Undefined if that is not plain to see. */
+export function focusOf({ node: target, code }: Piece, stylesheet: Stylesheet): Piece | undefined {
+  const holdsTarget = ({ start, end }: Expression): boolean => start <= target.start && target.end <= end;
+  let setter: Expression | 'unknown' | undefined;
+  for (let node = code.trees.find(holdsTarget); node && node !== target; ) {
+    const child = childrenOf(node).find(holdsTarget);
+    if (node.kind === 'filter' && child === node.predicate) setter = node.base;
+    else if (node.kind === 'binary' && node.operator === '!' && child === node.right) setter = node.left;
+    else if (node.kind === 'path' && child === node.right) setter = node.left ?? 'unknown';
+    node = child;
+  }
+  if (setter === undefined) return ofLoop(code, stylesheet);
+  return setter === 'unknown' ? undefined : { node: setter, code };
+}
