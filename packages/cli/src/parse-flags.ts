@@ -22,7 +22,7 @@ export function parseFlags(args: string[], definitions: Record<string, Options>)
 }
 
 function checkCount(name: string, value: string): void {
-  if (/^0*[1-9]\d*$/.test(value)) return;
+  if (/^0*[1-9]\d*$/.test(value) || (name === 'merge-header' && value === '0')) return;
   const advice = name === 'chunk' && /b$/i.test(value) ? '. For a size, use --chunk-size' : '';
   throw invalidOption(`--${name} needs a whole number above 0, not "${value}"${advice}`);
 }

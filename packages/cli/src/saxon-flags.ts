@@ -25,13 +25,14 @@ export interface SaxonCall {
 }
 
 const WITH_VALUE = ['xsl', 's', 'json', 'o', 'im', 'export', 'catalog', 'strip', 'threads', 'dtd', 'expand'];
-const BARE = ['it', 't', 'nogo', 'xi', 'ea', 'a', 'relocate'];
+const BARE = ['it', 't', 'nogo', 'xi', 'ea', 'a', 'relocate', 'ext'];
 /** They change nothing here, and scripts often have them. */
-const IGNORED = ['versionmsg', 'warnings', 'quit', 'l', 'ext', 'opt', 'tree'];
+const IGNORED = ['versionmsg', 'warnings', 'quit', 'l', 'opt', 'tree'];
 
 const ONLY_AS_USUAL = [
   ['dtd', 'off', 'resultdoc does not validate against a DTD'],
   ['expand', 'on', 'the defaults of a DTD are always applied'],
+  ['ext', 'on', 'a stylesheet is trusted here, and what it reads or writes cannot be switched off'],
 ] as const;
 
 export function isSaxonStyle(args: readonly string[]): boolean {
@@ -86,7 +87,7 @@ export function parseSaxonFlags(args: readonly string[]): SaxonCall {
   if (own.has('ea')) flags.assertions = isOn('ea');
   if (own.has('relocate')) flags.relocatable = isOn('relocate');
   for (const [name, harmless, why] of ONLY_AS_USUAL)
-    if ((own.get(name) ?? harmless) !== harmless) throw invalidOption(`-${name} can only be ${harmless}, as ${why}`);
+    if ((own.get(name) || harmless) !== harmless) throw invalidOption(`-${name} can only be ${harmless}, as ${why}`);
   if (own.has('strip'))
     flags['strip-space'] = oneOf('-strip', own.get('strip') ?? '', ['all', 'none', 'ignorable']) === 'all';
   if (own.has('threads')) flags.jobs = Number(own.get('threads'));

@@ -22,7 +22,7 @@ test.each([
     `${naming('a.css', 'type="text/css"')}${naming('b.xsl', "type='text/xsl' alternate='yes'")}${naming(A)}<d>x</d>`,
     '<a>x</a>',
   ],
-  ['two', `${naming(A)}${naming('b.xsl', 'type="application/xslt+xml"')}<d>x</d>`, '<a><b/></a>'],
+  ['the first of two', `${naming(A, 'type="application/xslt+xml"')}${naming('b.xsl')}<d>x</d>`, '<a>x</a>'],
   [
     'an embedded one',
     `${naming('#s')}<d>${sheet('<e/>').replace('<xsl:stylesheet', '<xsl:stylesheet id="s"')}</d>`,

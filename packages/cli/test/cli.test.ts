@@ -106,7 +106,7 @@ describe('the Saxon style', () => {
     expect((await cli(folder, `-xsl:count.xsl -s:a.xml ${flags}`)).stdout.trim()).toBe(count);
   });
 
-  test.each(['-dtd:on', '-expand:off'])('%s is refused', async (flag) =>
+  test.each(['-dtd:on', '-expand:off', '-ext:off'])('%s is refused', async (flag) =>
     expect(await cli(folderWith({}), `-xsl:t.xsl ${flag}`)).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('can only be'),

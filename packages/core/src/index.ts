@@ -2,7 +2,7 @@
 
 // For writing a resolver. Ours use nothing else.
 export { checkOptions, type OptionTypes } from './authoring/check-options.js';
-export { chunksOf, createDocument, dataOf, partOf } from './authoring/create-document.js';
+export { chunksOf, createDocument, dataOf, partOf, recordSpansOf } from './authoring/create-document.js';
 export { onClose, type ToStreamOptions, toStream } from './authoring/destinations.js';
 export { perRun } from './authoring/per-run.js';
 export {

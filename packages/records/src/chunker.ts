@@ -1,7 +1,8 @@
-import { type Content, createDocument, ResultDocError } from '@resultdoc/core';
+import { type Content, createDocument, type RecordSpan, ResultDocError } from '@resultdoc/core';
+import { createContent, makersOf } from '@resultdoc/core/internal';
 import { contentOfXml } from '@resultdoc/xml';
 import { Frame } from './frame.js';
-import type { Ancestor, XmlRecord } from './record.js';
+import { type Ancestor, placeOf, type XmlRecord } from './record.js';
 
 export interface ChunkLimits {
   records: number | undefined;
@@ -42,6 +43,12 @@ function growth(last: XmlRecord, next: XmlRecord): number {
   return bytes;
 }
 
+const spanOf = (record: XmlRecord, end: number): RecordSpan => ({
+  start: end - record.text.length,
+  end,
+  record: placeOf(record),
+});
+
 interface OpenChunk {
   first: XmlRecord;
   last: XmlRecord;
@@ -51,6 +58,9 @@ interface OpenChunk {
   bytes: number;
   pieces: Buffer[];
   text: string;
+  /** How many characters the pieces have. */
+  piecesLength: number;
+  spans: RecordSpan[];
 }
 
 /** Gathers the records of an input into documents of at most so many records, and so many bytes. */
@@ -87,10 +97,13 @@ export class Chunker {
   /** Gives the chunk that is under way, if there is one. */
   finish(): Chunk[] {
     if (!this.#open) return [];
-    const { first, count, pieces, text, frame } = this.#open;
+    const { first, count, pieces, text, frame, spans } = this.#open;
     this.#open = undefined;
     const rest = text + frame.end();
-    const content = pieces.length === 0 ? contentOfXml(rest) : createDocument({ chunks: () => [...pieces, rest] });
+    const content =
+      pieces.length === 0
+        ? contentOfXml(rest, { recordSpans: spans })
+        : createContent({ ...makersOf(createDocument({ chunks: () => [...pieces, rest] })), recordSpans: spans });
     return [{ first, count, content }];
   }
 
@@ -101,7 +114,17 @@ export class Chunker {
       const reason = `A file with only this record would have ${bytes} bytes, and --chunk-size allows ${this.#bytes}`;
       throw new ResultDocError('RDIN0003', reason);
     }
-    return { first: record, last: record, frame, count: 1, bytes, pieces: [], text };
+    return {
+      first: record,
+      last: record,
+      frame,
+      count: 1,
+      bytes,
+      pieces: [],
+      text,
+      piecesLength: 0,
+      spans: [spanOf(record, text.length)],
+    };
   }
 
   /** Whether the record could join the open chunk. */
@@ -114,11 +137,13 @@ export class Chunker {
       chunk.bytes = bytes;
     }
     chunk.text += frame.lead(chunk.frame) + record.text;
+    chunk.spans.push(spanOf(record, chunk.piecesLength + chunk.text.length));
     chunk.last = record;
     chunk.frame = frame;
     chunk.count++;
     if (chunk.text.length > PIECE_LENGTH) {
       chunk.pieces.push(Buffer.from(chunk.text));
+      chunk.piecesLength += chunk.text.length;
       chunk.text = '';
     }
     return true;

@@ -19,11 +19,14 @@ const leave = (steps: Step[]): string =>
     .reverse()
     .join('');
 
-/** Whether two ancestors of different inputs can be written as one. */
-const isAlike = (earlier: Step, later: Step): boolean =>
-  earlier.ancestor.start === later.ancestor.start &&
+/** Whether two ancestors can be written as one. */
+const isAlike = (earlier: Step | undefined, later: Step | undefined): boolean =>
+  earlier !== undefined &&
+  earlier.ancestor.start === later?.ancestor.start &&
   earlier.ancestor.others === later.ancestor.others &&
   earlier.slot <= later.slot;
+
+const nameOf = ({ ancestor }: Step): string => /[^\s<>]+/.exec(ancestor.start)?.[0] ?? '';
 
 /** The markup around a record. */
 export class Frame implements PartFrame {
@@ -42,7 +45,7 @@ export class Frame implements PartFrame {
     this.#gap = gap;
   }
 
-  lead(previous: PartFrame | undefined): string {
+  lead(previous: PartFrame | undefined, depth?: number): string {
     if (!previous) {
       const wrapper = this.#isWrapped ? '<documents>\n' : '';
       return declarationOf(this.#version) + this.#gap + wrapper + enter(this.#steps());
@@ -51,7 +54,7 @@ export class Frame implements PartFrame {
       throw new ResultDocError('XTDE1490', 'this record is from another kind of document than the one before');
     if (previous.#parent === this.#parent) return this.#parent.others.slice(previous.#slot, this.#slot);
     const [from, to] = [previous.#steps(), this.#steps()];
-    const shared = this.#sharedDepth(from, to);
+    const shared = this.#sharedSteps(from, to, depth);
     const [last, next] = [from[shared - 1], to[shared - 1]];
     const between = last && next ? next.ancestor.others.slice(last.slot, next.slot) : '';
     return leave(from.slice(shared)) + between + enter(to.slice(shared));
@@ -59,6 +62,10 @@ export class Frame implements PartFrame {
 
   end(): string {
     return leave(this.#steps()) + (this.#isWrapped ? '</documents>\n' : '');
+  }
+
+  ancestorNames(): string[] {
+    return this.#steps().slice(1).map(nameOf);
   }
 
   /** From the document to the record's parent. */
@@ -72,19 +79,19 @@ export class Frame implements PartFrame {
     return steps.reverse();
   }
 
-  #sharedDepth(from: Step[], to: Step[]): number {
-    const depthWhile = (start: number, isShared: (earlier: Step, later: Step) => boolean): number => {
-      let depth = start;
-      while (depth < from.length && depth < to.length && isShared(from[depth] as Step, to[depth] as Step)) depth++;
-      return depth;
-    };
-    const same = depthWhile(0, (earlier, later) => earlier.ancestor === later.ancestor);
-    if (same > 0 || this.#isWrapped) return same;
-    const alike = depthWhile(1, isAlike);
-    if (alike > 1) return alike;
-    const advice =
-      'Put {stem()} in the name to keep them apart, or use --multi-document to put <documents> around them';
-    throw new ResultDocError('XTDE1490', `the inputs differ in their root element or its envelope. ${advice}`);
+  /** The first step is the document. */
+  #sharedSteps(from: Step[], to: Step[], depth = this.#isWrapped ? -1 : 1): number {
+    let shared = 0;
+    while (shared < to.length && from[shared]?.ancestor === to[shared]?.ancestor) shared++;
+    for (; shared <= depth; shared++) {
+      if (shared === 0 || isAlike(from[shared], to[shared])) continue;
+      const reason =
+        shared === 1
+          ? 'the inputs differ in their root element or its envelope. Put {stem()} in the name to keep them apart, or use --multi-document to put <documents> around them'
+          : `--merge-at asks for one <${nameOf((to[shared] ?? from[shared]) as Step)}>, but they differ in their attributes or their envelope`;
+      throw new ResultDocError('XTDE1490', reason);
+    }
+    return shared;
   }
 }
 

@@ -31,7 +31,7 @@ test('each document has its own envelope, and a chunk of several has one root', 
     `<?xml-stylesheet href="s"?><g><h/>${SECOND}</g>`,
     '<g><p>é</p></g>',
   ]);
-  expect(await piecesOf({ chunk: 2 })).toEqual([
+  expect(await piecesOf({ chunk: 2, envelope: false })).toEqual([
     `<documents><g><p>éone</p></g><g>${SECOND}</g></documents>`,
     '<documents><g><p>é</p></g></documents>',
   ]);

@@ -145,6 +145,7 @@ describe('a fault', () => {
           split({
             inputs: inPieces(input, 50),
             at: 'e',
+            envelope: false,
             resolver: fileResolver({ directory, ifExists: 'skip' }),
             ...options,
           });

@@ -4,6 +4,11 @@ import type { InputRun } from './input-run.js';
 
 const NAMES_SHOWN = 10;
 
+function listOf(leftOut: readonly string[]): string {
+  const names = leftOut.slice(0, NAMES_SHOWN).map((name) => (name === 'text()' ? 'text' : `<${name}>`));
+  return names.join(', ') + (leftOut.length >= NAMES_SHOWN ? ' and perhaps more' : '');
+}
+
 /** Says what a run over records found and left out. Some of that is known only when every input has been read. */
 export class RecordNotes {
   readonly #inputRun: InputRun;
@@ -24,11 +29,17 @@ export class RecordNotes {
     this.#matched += summary.matched;
     this.#kept += summary.kept;
     for (const name of summary.leftOut) this.#leftOut.add(name);
-    // A worker of an earlier release does not count these.
-    for (const [name, count] of summary.emptyGroups ?? [])
+    for (const [name, count] of summary.emptyGroups)
       this.#emptyGroups.set(name, (this.#emptyGroups.get(name) ?? 0) + count);
     if (summary.matched === 0) this.#empty.push(summary);
     if (this.#matched > 0) this.#warnOfEmptyInputs();
+  }
+
+  /** For results that look like the whole input. Throws if they would lack something, and the user has not said that they may. */
+  refuseLosses({ leftOut }: StreamSummary): void {
+    if (leftOut.length === 0 || this.#options.envelope !== undefined) return;
+    const advice = 'Add --envelope to keep that in each result, or --no-envelope to leave it out';
+    throw new ResultDocError('RDIN0006', `The results would lack what is in no record: ${listOf(leftOut)}. ${advice}`);
   }
 
   /** To be called after the last input. */
@@ -48,8 +59,7 @@ export class RecordNotes {
     }
     if (envelope !== false) this.#warnOfEmptyGroups();
     if (this.#leftOut.size === 0 || envelope !== undefined) return;
-    const names = [...this.#leftOut].slice(0, NAMES_SHOWN).map((name) => (name === 'text()' ? 'text' : `<${name}>`));
-    const list = names.join(', ') + (this.#leftOut.size >= NAMES_SHOWN ? ' and perhaps more' : '');
+    const list = listOf([...this.#leftOut]);
     this.#warn(`Left out, as it is in no record: ${list}. --envelope keeps it, and --no-envelope ends this warning`);
   }
 

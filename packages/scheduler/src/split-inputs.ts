@@ -1,5 +1,5 @@
 import type { AnyResolver, Awaitable, Branch, Content, RunReport } from '@resultdoc/core';
-import { errorFromData, toError, XML_PROPERTIES } from '@resultdoc/core/internal';
+import { errorFromData, mergesRepeats, toError, XML_PROPERTIES } from '@resultdoc/core/internal';
 import {
   type Chunk,
   Chunker,
@@ -34,8 +34,9 @@ export interface SplitPlan extends InputRunOptions {
 /** A record as a document, which a resolver can also merge with others. */
 function contentOf(record: XmlRecord, { envelope, multiDocument }: Cutting): Content {
   const isRoot = record.parent.parent === undefined;
-  const part = { text: record.text, frame: new Frame(record, multiDocument || isRoot) };
-  return contentOfXml(envelope ? documentAround(record, '\n') : recordDocument(record), part);
+  const frame = new Frame(record, multiDocument || isRoot);
+  const part = { text: record.text, frame, ancestors: () => frame.ancestorNames() };
+  return contentOfXml(envelope ? documentAround(record, '\n') : recordDocument(record), { part });
 }
 
 function unfinishedChunk(count: number, { name }: Input): string {
@@ -54,6 +55,8 @@ export function splitInputs(plan: SplitPlan, build?: BuildHooks): Promise<RunRep
   const notes = new RecordNotes(inputRun, cutting.options);
   const { run } = inputRun;
   const warn = (text: string): void => inputRun.say({ kind: 'warning', text });
+  /** Whether records are put back inside their ancestors, so that a result looks like a whole document. */
+  const rebuilds = plan.chunks !== undefined || mergesRepeats(plan.resolver);
   let position = 0;
   /** Whether something has failed that would have taken numbers. */
   let hasGap = false;
@@ -98,6 +101,7 @@ export function splitInputs(plan: SplitPlan, build?: BuildHooks): Promise<RunRep
     const meter = input.meter ?? inputRun.newMeter();
     try {
       for await (const records of stream.read(chunksOf(input, meter))) {
+        if (rebuilds && records.length > 0) notes.refuseLosses(stream.summary);
         for (const record of records) {
           if (run.stopped) return;
           for (const document of documentsAfter(record, input, chunker)) {
@@ -108,6 +112,7 @@ export function splitInputs(plan: SplitPlan, build?: BuildHooks): Promise<RunRep
         await inputRun.advance(meter.take(stream.shareOf(records)));
         if (run.stopped) return;
       }
+      if (rebuilds && stream.kept > 0) notes.refuseLosses(stream.summary);
       for (const chunk of chunker?.finish() ?? []) await deliver(delivery, input, chunk);
       notes.add(stream.summary);
     } catch (error) {

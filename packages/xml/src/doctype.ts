@@ -45,19 +45,6 @@ export function doctypeEnd(text: string, start: number): number {
 
 export const IGNORING_ADVICE = 'In an input, --ignore-dtd (ignoreDtd) passes over the DOCTYPE';
 
-/** The same for a DOCTYPE whose quotes and brackets may not match. Its subset ends at a "]>" that no declaration follows. */
-export function brokenDoctypeEnd(text: string, start: number): number {
-  const head = new RegExp(`(?:${LITERAL}|[^"'[>])*([[>])`, 'y');
-  head.lastIndex = start;
-  const sign = head.exec(text)?.[1];
-  if (sign !== '[') return sign ? head.lastIndex : -1;
-  const token = /<!--.*?(?:-->|$)|(?<!\])\]\s*>(?=\s*<(?:[^!]|!--))/gs;
-  token.lastIndex = head.lastIndex;
-  for (let found = token.exec(text); found; found = token.exec(text))
-    if (found[0].startsWith(']')) return token.lastIndex;
-  return -1;
-}
-
 export function parseDoctype(text: string): Doctype {
   const [, head, publicLiteral, systemLiteral, subset] = DOCTYPE.exec(text) ?? [];
   if (!head)

@@ -1,7 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import type {
   Content,
-  DocumentPart,
   ErrorData,
   Form,
   RawValue,
@@ -109,6 +108,6 @@ export const contentOf = (payload: Payload, properties: SerializationProperties)
   createContent(makersOfPayload(payload, properties));
 
 /** Every form of a document that is XML text in UTF-8. */
-export function contentOfXml(xml: string, part?: DocumentPart): Content {
-  return createContent({ xml, part, text: () => xml, node: () => treeOf(xml), value: () => treeOf(xml) });
+export function contentOfXml(xml: string, records?: Pick<FormMakers, 'part' | 'recordSpans'>): Content {
+  return createContent({ xml, ...records, text: () => xml, node: () => treeOf(xml), value: () => treeOf(xml) });
 }

@@ -1,6 +1,7 @@
 import { type Declaration, parseDeclaration } from './declaration.js';
-import { brokenDoctypeEnd, doctypeEnd, IGNORING_ADVICE } from './doctype.js';
+import { doctypeEnd, IGNORING_ADVICE } from './doctype.js';
 import { Fault } from './fault.js';
+import { ignoredDoctypeEnd } from './ignored-doctype.js';
 import { nameEnd } from './names.js';
 import type { SourceText } from './source-text.js';
 
@@ -129,7 +130,7 @@ export class Tokenizer {
       return end + 3;
     }
     if (!text.startsWith('<!DOCTYPE', start)) this.#fail(start, '"<!" must begin a comment, CDATA or a DOCTYPE');
-    const end = (this.#out.ignoresDtd ? brokenDoctypeEnd : doctypeEnd)(text, start);
+    const end = this.#out.ignoresDtd ? ignoredDoctypeEnd(text, start, this.#final) : doctypeEnd(text, start);
     if (end >= 0) this.#out.doctype(text.slice(start, end), this.#source.lineAt(start));
     else if (this.#final)
       throw new Fault(`This DOCTYPE is never closed${this.#out.ignoresDtd ? '' : `. ${IGNORING_ADVICE}`}`);

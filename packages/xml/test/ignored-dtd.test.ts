@@ -18,6 +18,32 @@ test.each(BROKEN)('%s is passed over, and without the option the error suggests 
   expect((await failure(cut(input, 'p'))).reason).toContain('--ignore-dtd');
 });
 
+test.each([
+  '<!ENTITY e "<!--">',
+  '<?pi <!-- ?>',
+  '<!ENTITY e "]><d><p/></d>">',
+  "<!NOTATION n SYSTEM ']><?'>",
+  '<!-- " -->',
+])('each of three documents is read, although its subset has %s', async (subset) => {
+  const input = [1, 2, 3]
+    .map((n) => `<?xml version="1.0"?><!DOCTYPE d [${subset}]><d><p>${n}</p><!-- c --></d>`)
+    .join('\n');
+  for (const inputs of [input, inPieces(input, 1), inPieces(input, 7)])
+    expect(Object.values((await cut(inputs, 'p', { ignoreDtd: true, multiDocument: true })).texts)).toEqual([
+      '<p>1</p>',
+      '<p>2</p>',
+      '<p>3</p>',
+    ]);
+});
+
+test('a subset that is not closed does not swallow its document', async () => {
+  const input = '<!DOCTYPE d [<!ELEMENT p ANY>\n<d><p>1</p></d>\n<!DOCTYPE d []><d><p>2</p></d>';
+  expect(await failure(cut(input, 'p', { ignoreDtd: true }))).toMatchObject({
+    line: 1,
+    reason: expect.stringContaining('not closed'),
+  });
+});
+
 test('nothing of a sound DTD is applied or loaded, and its entities are errors with the right line', async () => {
   const doctype = '<!DOCTYPE d SYSTEM "missing.dtd" [\n<!ATTLIST p a CDATA "1"><!ENTITY e "x">]>\n';
   expect(await cut(`${doctype}<d><p/></d>`, 'p', { ignoreDtd: true })).toMatchObject({

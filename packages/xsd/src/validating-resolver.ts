@@ -3,9 +3,12 @@ import {
   type AnyResolver,
   checkOptions,
   type Form,
+  type RecordPlace,
   ResultDocError,
+  type ResultDocument,
   type ResultDocumentResolver,
   type RunContext,
+  recordSpansOf,
   type WrappedResult,
   wrapResolver,
 } from '@resultdoc/core';
@@ -19,7 +22,23 @@ export interface ValidateOptions {
   catalogs?: ReadonlyArray<string | URL> | undefined;
 }
 
-/** Gives `next` only valid documents. Results of the html, text and json methods are not XML, and pass unchecked. */
+/** In a chunk, the record that has the first fault. A fault has only a line, so each record gets lines of its own. */
+function recordAtFault(document: ResultDocument, validator: Validator): RecordPlace | undefined {
+  const spans = recordSpansOf(document);
+  if (!spans) return undefined;
+  const { text } = document;
+  const offsets = [0, ...spans.flatMap(({ start, end }) => [start, end])];
+  const pieces = offsets.map((offset, index) => text.slice(offset, offsets[index + 1]));
+  let linesLeft = validator.check(pieces.join('\n'))[0]?.line ?? 0;
+  const index = pieces.findIndex((piece) => {
+    linesLeft -= piece.split('\n').length;
+    return linesLeft <= 0;
+  });
+  // The records are the odd pieces.
+  return spans[(index - 1) / 2]?.record;
+}
+
+/** Gives `next` only valid documents. HTML is refused, as it is not XML. Text, JSON and bytes pass, unless they are named as XML. */
 export function validatingResolver(
   next: AnyResolver,
   { schema, catalogs, ...others }: ValidateOptions,
@@ -31,12 +50,19 @@ export function validatingResolver(
   let validator: Validator | undefined;
 
   function validated(result: WrappedResult): WrappedResult {
-    const isXml = result.properties.method === 'xml' || result.properties.method === 'xhtml';
-    const [fault, ...more] = isXml ? (validator as Validator).check(result.document.text) : [];
+    const { uri, properties, document } = result;
+    if (properties.method === 'html')
+      throw new ResultDocError(
+        'RDXS0003',
+        `${uri.href} cannot be validated, as the html method does not write XML. Use method="xhtml" or "xml"`,
+      );
+    const isXml = properties.method === 'xml' || properties.method === 'xhtml' || /\.xml$/i.test(uri.pathname);
+    const [fault, ...more] = isXml ? (validator as Validator).check(document.text) : [];
     if (!fault) return result;
     const rest = more.length > 0 ? ` There are ${more.length} more faults.` : '';
-    const reason = `${result.uri.href} is not valid against ${displayName(schemaUri)}, on line ${fault.line}: ${fault.message}${rest}`;
-    throw new ResultDocError('RDXS0003', reason, { line: fault.line });
+    const reason = `${uri.href} is not valid against ${displayName(schemaUri)}, on line ${fault.line}: ${fault.message}${rest}`;
+    const record = recordAtFault(document, validator as Validator);
+    throw new ResultDocError('RDXS0003', reason, record ? { record } : { line: fault.line });
   }
 
   return wrapResolver(next, validated, {

@@ -14,7 +14,8 @@ import {
 } from '@resultdoc/xml';
 import { decodeXML } from 'entities/decode';
 import { escapeUTF8 } from 'entities/escape';
-import { withoutEntities } from './entities.js';
+import { type Fault, withoutEntities } from './entities.js';
+import { idRules } from './id-rules.js';
 
 const LOCATION = /(?<=\sschemaLocation\s*=\s*(["']))[^"']*(?=\1)/g;
 
@@ -41,6 +42,9 @@ export class Validator {
   readonly #aliases = new Map<string, URL>();
   readonly #document: Libxml.XmlDocument;
   readonly #validator: Libxml.XsdValidator;
+  readonly #idRules: ReturnType<typeof idRules>;
+  /** If no schema does, none needs to be read again to learn of its IDs. */
+  #mentionsIds = false;
 
   constructor(reader: XmlReader, schema: URL) {
     this.#reader = reader;
@@ -62,10 +66,11 @@ export class Validator {
         cause: error,
       });
     }
+    this.#idRules = this.#mentionsIds ? idRules(reader, reader.locate(schema)) : undefined;
   }
 
   /** The faults of a document, in its order. */
-  check(given: string): Array<Pick<Libxml.ErrorDetail, 'message' | 'line'>> {
+  check(given: string): Fault[] {
     const { text, faults } = withoutEntities(given);
     if (faults.length > 0) return faults;
     return useLibxml(
@@ -79,7 +84,7 @@ export class Validator {
               Option.XML_PARSE_HUGE | Option.XML_PARSE_BIG_LINES | Option.XML_PARSE_NO_XXE | Option.XML_PARSE_NOENT,
           });
           this.#validator.validate(document);
-          return [];
+          return this.#idRules?.(text) ?? [];
         } catch (error) {
           const faults = libxmlErrors(error);
           if (faults.length === 0) throw error;
@@ -115,6 +120,7 @@ export class Validator {
     const name = displayName(uri);
     const bytes = wholeBytes(uri, name, this.#reader.limits);
     const text = decodeAll(bytes, name);
+    this.#mentionsIds ||= /\bID(?:REFS?)?\b/.test(text);
     const writer = new XmlWriter();
     this.#reader.read({ name, uri, trusted: true }, writer, text);
     // libxml2 knows no catalogs, and skips in silence a location with a space or an accent in it. So each is made a URL.

@@ -3,7 +3,7 @@ import type { Job } from '@resultdoc/engine-saxonjs';
 import type { CuttingOptions, StreamSummary } from '@resultdoc/records';
 
 /** Changes when a worker of an earlier release could misread a run. */
-export const PROTOCOL = 4;
+export const PROTOCOL = 5;
 
 /** What a run's jobs share. It is stored in Redis, so it holds no credentials. */
 export interface RunSpec {

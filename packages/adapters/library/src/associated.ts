@@ -1,4 +1,4 @@
-// The stylesheets that a document names in its xml-stylesheet instructions.
+// The stylesheet that a document names in an xml-stylesheet instruction.
 import { pathToFileURL } from 'node:url';
 import { ResultDocError } from '@resultdoc/core';
 import { displayName } from '@resultdoc/disk';
@@ -36,22 +36,21 @@ async function instructionsOf(uri: URL, name: string): Promise<string[]> {
   return found;
 }
 
-/** Gives their URIs, in order. An input chooses code in this way, so each must be a local file. */
-export async function associatedStylesheets(file: string): Promise<URL[]> {
+/** Of several, the first counts, as in Saxon and xsltproc. An input chooses code in this way, so it must be a local file. */
+export async function associatedStylesheet(file: string): Promise<URL> {
   const [uri, name] = [pathToFileURL(file), displayName(file)];
   const refusal = (why: string): ResultDocError => new ResultDocError('XTSE0165', why, { input: name });
-  const stylesheets = (await instructionsOf(uri, name)).flatMap((data) => {
+  for (const data of await instructionsOf(uri, name)) {
     const attributes = attributesIn(data);
     if (!attributes) throw refusal(`Cannot read <?xml-stylesheet ${data}?>: it needs name="value" pairs`);
     const { type, alternate, href } = attributes;
-    if (!XSLT_TYPES.includes(type?.split(';')[0]?.trim().toLowerCase() ?? '') || alternate === 'yes') return [];
+    if (!XSLT_TYPES.includes(type?.split(';')[0]?.trim().toLowerCase() ?? '') || alternate === 'yes') continue;
     const stylesheet = href === undefined ? undefined : resolveReference(href, uri);
     if (stylesheet?.protocol === 'file:' && !stylesheet.host) return stylesheet;
     throw refusal(
       `The input names the stylesheet "${href ?? ''}", and -a runs only a local file. Download it, and use -xsl:`,
     );
-  });
-  if (stylesheets.length > 0) return stylesheets;
+  }
   throw refusal(
     '-a needs an instruction such as <?xml-stylesheet type="text/xsl" href="look.xsl"?> before the root element',
   );

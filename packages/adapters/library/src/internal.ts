@@ -1,7 +1,7 @@
 // For resultdoc's own packages, which are released together. Not public API.
 export { readKeys } from '@resultdoc/scheduler';
 export { parseJson } from '@resultdoc/xml';
-export { associatedStylesheets } from './associated.js';
+export { associatedStylesheet } from './associated.js';
 export { dryRunOf } from './dry-run.js';
 export { matchesFiles, realOrGiven } from './find-files.js';
 export { globOf } from './globs.js';

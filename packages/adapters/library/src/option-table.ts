@@ -70,7 +70,7 @@ const DESTINATION = group('destination', {
   mergeHeader: {
     flag: 'merge-header',
     config: 'number',
-    ...count('Keep this many first lines of merged texts only once'),
+    ...count('How many first lines or children a merge keeps only once'),
   },
   keepFolders: {
     flag: 'keep-folders',

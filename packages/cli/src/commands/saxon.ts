@@ -4,7 +4,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { invalidOption } from '@resultdoc/core/internal';
 import { displayName, toPath } from '@resultdoc/disk';
 import type { DescribedInput, Input } from 'resultdoc';
-import { associatedStylesheets } from 'resultdoc/internal';
+import { associatedStylesheet } from 'resultdoc/internal';
 import { toRecord } from '../assignments.js';
 import { standardInput } from '../inputs.js';
 import type { SaxonCall } from '../saxon-flags.js';
@@ -29,11 +29,11 @@ function sourcesOf({ source, sourceIsJson }: SaxonCall): Input[] {
   return inputs;
 }
 
-/** Several stylesheets, or one that is embedded in the source, are imported into one. */
-function asOneStylesheet(uris: URL[]): string {
-  if (uris.length === 1 && uris[0]?.hash === '') return fileURLToPath(uris[0]);
-  const imports = uris.map(({ href }) => `<xsl:import href="${href.replaceAll('&', '&amp;')}"/>`);
-  return `<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">${imports.join('')}</xsl:stylesheet>`;
+/** One that is embedded in the source is imported, as only an import can name a part of a file. */
+function runnable(uri: URL): string {
+  if (uri.hash === '') return fileURLToPath(uri);
+  const href = uri.href.replaceAll('&', '&amp;');
+  return `<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"><xsl:import href="${href}"/></xsl:stylesheet>`;
 }
 
 /** For -a. The files of a folder are one run, so they must agree. */
@@ -41,7 +41,7 @@ async function stylesheetOfSources(call: SaxonCall): Promise<string> {
   let first: { file: string; stylesheet: string } | undefined;
   for (const source of sourcesOf(call)) {
     const file = toPath((source as DescribedInput).path as string);
-    const stylesheet = asOneStylesheet(await associatedStylesheets(file));
+    const stylesheet = runnable(await associatedStylesheet(file));
     first ??= { file, stylesheet };
     if (stylesheet !== first.stylesheet)
       throw invalidOption(

@@ -1,4 +1,10 @@
-import type { DocumentPart, DocumentSource, ResultDocument, SerializedDocument } from '../contract/document.js';
+import type {
+  DocumentPart,
+  DocumentSource,
+  RecordSpan,
+  ResultDocument,
+  SerializedDocument,
+} from '../contract/document.js';
 import { ResultDocError } from '../contract/reports-and-errors.js';
 import { contentFrom, makersOf } from '../documents/content.js';
 
@@ -37,6 +43,10 @@ export function chunksOf(document: ResultDocument): Iterable<Uint8Array> | undef
 
 /** A record that `split` made a document of, as a part. Undefined for any other document, and for an edited one. */
 export const partOf = (document: ResultDocument): DocumentPart | undefined => makersOf(document)?.part;
+
+/** The records in a chunk that `split` made. Undefined for any other document, and for an edited one. */
+export const recordSpansOf = (document: ResultDocument): readonly RecordSpan[] | undefined =>
+  makersOf(document)?.recordSpans;
 
 export function bytesOf(document: ResultDocument): Uint8Array {
   const data = dataOf(document);

@@ -59,12 +59,24 @@ export interface DocumentSource {
 export interface DocumentPart {
   readonly text: string;
   readonly frame: PartFrame;
+  /** The names of the elements around it, from the root. */
+  ancestors(): string[];
+}
+
+/** Where a record stands in the text of a chunk. */
+export interface RecordSpan {
+  readonly start: number;
+  readonly end: number;
+  readonly record: { readonly position: number; readonly line: number };
 }
 
 /** The markup around a part. A document is the lead and the text of each part, and then the end of the last. */
 export interface PartFrame {
-  /** What stands between the previous part, or the start of the document, and this one. Throws if they cannot be joined. */
-  lead(previous: PartFrame | undefined): string;
+  /**
+   * What stands between the previous part, or the start of the document, and this one. Throws if they cannot be joined.
+   * So many of the outer elements as `depth` says are written once, even if they are not the same nodes. Default: the root.
+   */
+  lead(previous: PartFrame | undefined, depth?: number): string;
   end(): string;
 }
 

@@ -4,6 +4,7 @@ import type {
   DocumentPart,
   DocumentSource,
   RawValue,
+  RecordSpan,
   SerializationProperties,
   TreeDocument,
 } from '../contract/document.js';
@@ -25,6 +26,7 @@ export interface FormMakers {
   /** The bytes piece by piece, where they may be too many for memory. */
   chunks?: (() => Iterable<Uint8Array>) | undefined;
   part?: DocumentPart | undefined;
+  recordSpans?: readonly RecordSpan[] | undefined;
   /** Of its bytes, where a build knows that without reading them. */
   digest?: string | undefined;
   /** What the forms are made under. */

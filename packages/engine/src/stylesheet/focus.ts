@@ -32,8 +32,9 @@ function ofLoop(code: Code, stylesheet: Stylesheet): Piece | undefined {
   const isOwnSelect = isXsl(entry.element, 'for-each', 'iterate') && !isText;
   let loop = isOwnSelect ? entry.parent : entry;
   while (loop && !isXsl(loop.element, ...SET_FOCUS)) loop = loop.parent;
-  const select = loop && isXsl(loop.element, 'for-each', 'iterate') && stylesheet.codeOf(loop.element, 'select');
-  return select && select.trees[0] ? { node: select.trees[0], code: select } : undefined;
+  if (!loop || !isXsl(loop.element, 'for-each', 'iterate')) return undefined;
+  const select = stylesheet.codeOf(loop.element, 'select');
+  return select?.trees[0] ? { node: select.trees[0], code: select } : undefined;
 }
 
 /** The expression whose items are the context item at `target`. Undefined if that is not plain to see. */

@@ -28,7 +28,7 @@ export interface DedupeOptions {
   store?: ClaimStore | undefined;
   /** For `merge`: the path of the element whose children are gathered, such as `rss/channel`. Default: the root element. */
   mergeAt?: string | undefined;
-  /** For `merge`: this many first lines of each text are a header, which is kept once. So are that many children of `mergeAt`. */
+  /** For `merge`: this many first lines of each text are a header, which is kept once. In XML, it counts children. */
   mergeHeader?: number | undefined;
 }
 
@@ -82,11 +82,8 @@ export function dedupeResolver(
     throw new ResultDocError('RDOP0001', `policy must be one of ${POLICIES.join(', ')}, not "${policy}"`);
   if (policy !== 'merge' && (mergeAt ?? mergeHeader) !== undefined)
     throw new ResultDocError('RDOP0001', 'mergeAt and mergeHeader are for the policy "merge"');
-  if (mergeHeader !== undefined && !(Number.isSafeInteger(mergeHeader) && mergeHeader > 0))
-    throw new ResultDocError(
-      'RDOP0001',
-      `mergeHeader needs a whole number above 0, not ${JSON.stringify(mergeHeader)}`,
-    );
+  if (mergeHeader !== undefined && !(Number.isSafeInteger(mergeHeader) && mergeHeader >= 0))
+    throw new ResultDocError('RDOP0001', `mergeHeader needs a whole number, not ${JSON.stringify(mergeHeader)}`);
   if (policy !== 'last' && policy !== 'merge') return claimingResolver(next, DECIDERS[policy], store);
   if (store)
     throw new ResultDocError(

@@ -53,11 +53,20 @@ describe('a header', () => {
     [['h\n1\n', 'h\n2\n', 'g\n3\n'], false],
     [['1\n', '1\n'], false],
     [['\n1', '\n2'], false],
-  ])('for %j, a warning suggests it: %s', async (texts, isSuggested) =>
-    expect((await ofTexts(texts)).warnings).toEqual(
-      isSuggested ? [expect.stringMatching(/^all has the line "h" .*--merge-header 1/)] : [],
-    ),
-  );
+  ])('for %j, the run asks whether there is one: %s', async (texts, asks) => {
+    if (asks)
+      expect((await failure(ofTexts(texts))).reason).toMatch(
+        /^all has the line "h" .*--merge-header 1.*--merge-header 0/,
+      );
+    expect((await ofTexts(texts, { mergeHeader: asks ? 0 : undefined })).text).toBe(texts.join(''));
+  });
+
+  test("with no element to merge at, it is the root's first children", async () => {
+    const inputs = [1, 2].map((n) => `<t><h/><r>${n}</r></t>`);
+    expect((await failure(ofXml(inputs))).reason).toMatch(/same <h> .*--merge-header 0/);
+    expect((await ofXml(inputs, { mergeHeader: 1 })).text).toBe('<t><h/><r>1</r><r>2</r></t>');
+    expect((await ofXml(inputs, { mergeHeader: 0 })).text).toBe('<t><h/><r>1</r><h/><r>2</r></t>');
+  });
 });
 
 describe('the element to merge at', () => {
@@ -82,9 +91,7 @@ describe('the element to merge at', () => {
     expect(
       await ofXml([...inputs, feed('<t>T</t>', '<h/>')], { mergeAt: 'channel', mergeHeader: 1 }, indented),
     ).toEqual(whole);
-    expect((await ofXml(inputs, { mergeAt: 'channel' })).warnings).toEqual([
-      expect.stringMatching(/same <t> .*--merge-header/),
-    ]);
+    expect((await failure(ofXml(inputs, { mergeAt: 'channel' }))).reason).toMatch(/same <t> .*--merge-header/);
   });
 
   test.each([
@@ -101,23 +108,24 @@ describe('the element to merge at', () => {
   test.each([
     [[feed('<i>1</i>'), feed('<i>2</i>')], {}, '--merge-at x:channel'],
     [[feed('<t/><i>1</i>'), feed('<t/><i>2</i>')], {}, '--merge-at x:channel'],
-    [[feed('<i>1</i>'), feed('<i>2</i>')], { mergeAt: 'chanel' }, 'no element that --merge-at chanel matches'],
+    [[feed('<i>1</i>'), feed('<i>2</i>')], { mergeAt: 'chanel' }, '--merge-at chanel matches no element'],
     [[feed('<i>1</i>'), feed('<i>2</i>')], { mergeAt: '/rss' }, undefined],
     [['<l><p id="1"><n/></p></l>', '<l><p id="2"><n/></p></l>'], {}, undefined],
     [['<l><p><n>1</n><m/></p></l>', '<l><p><n>2</n><m/></p></l>'], {}, undefined],
     [['<l><p>1</p></l>', '<l><p>2</p></l>'], {}, undefined],
-  ])('%j with %j warns: %s', async (inputs, options, words) =>
-    expect((await ofXml(inputs, options)).warnings).toEqual(words ? [expect.stringContaining(words)] : []),
-  );
+  ])('%j with %j is refused with: %s', async (inputs, options, words) => {
+    if (words) expect((await failure(ofXml(inputs, options))).reason).toContain(words);
+    else expect((await ofXml(inputs, options)).warnings).toEqual([]);
+  });
 });
 
-test.each([{ mergeAt: 'a[1]' }, { mergeAt: '' }, { mergeHeader: 0 }, { policy: 'first', mergeAt: 'a' }])(
+test.each([{ mergeAt: 'a[1]' }, { mergeAt: '' }, { mergeHeader: -1 }, { policy: 'first', mergeAt: 'a' }])(
   '%j is refused',
   (options) => expect(() => dedupeResolver(mapResolver(), { policy: 'merge', ...options })).toThrow(/merge/),
 );
 
 test('the flags need --dedupe merge', async () =>
-  expect((await cli(folderWith({}), 'split in.xml --at p --merge-header 1')).stderr).toContain('needs --dedupe merge'));
+  expect((await cli(folderWith({}), 'split in.xml --at p --merge-header 0')).stderr).toContain('needs --dedupe merge'));
 
 test("the manual's CSV stylesheet quotes what needs it, and lets no value become a formula", async () => {
   const values = ['a,b', 'say &quot;hi&quot;', 'one&#10;two', 'one&#13;two', '=1+1', '@x,y', '-1.5', '-1+1', ''];

@@ -9,23 +9,45 @@ import { CLI, cli, run } from '#support/programs';
 import { cut, withoutBreaks } from '#support/splitting';
 import { failure, records, result, sheet, textsOf } from '#support/xslt';
 
-const merging = (next) => dedupeResolver(next, { policy: 'merge' });
+const merging = (next, options) => dedupeResolver(next, { policy: 'merge', ...options });
 const BY_KIND = { name: '{@k}.xml', wrap: merging };
 
 async function merged(body, map = mapResolver()) {
   const inputs = '<d><p k="a">é</p><p k="b">2</p><p k="a">3</p></d>';
-  await transform({ stylesheet: sheet(body), inputs, at: 'p', resolver: merging(map) });
+  await transform({ stylesheet: sheet(body), inputs, at: 'p', isolated: true, resolver: merging(map) });
   return map;
 }
 
-test('records of several inputs stand inside one copy of their ancestors', async () => {
+test('records of several inputs share the root, and keep their own wrappers', async () => {
   const inputs = ['<d xmlns="urn:d"><g><p k="a">1</p><p k="b"/></g></d>', '<d xmlns="urn:d"><g><p k="a">2</p></g></d>'];
   const { texts, report } = await cut(inputs, 'p', BY_KIND);
   expect(withoutBreaks(texts)).toEqual([
-    '<d xmlns="urn:d"><g><p k="a">1</p><p k="a">2</p></g></d>',
+    '<d xmlns="urn:d"><g><p k="a">1</p></g><g><p k="a">2</p></g></d>',
     '<d xmlns="urn:d"><g><p k="b"/></g></d>',
   ]);
   expect(report.counts).toMatchObject({ records: 3, written: 2, skipped: 0 });
+});
+
+test('records share the ancestor that mergeAt names, and an option that they cannot follow is refused', async () => {
+  const inputs = ['<d><g><s><p>1</p></s></g></d>', '<d><g><s><p>2</p></s></g><g><s><p>3</p></s></g></d>'];
+  const run = (options, given = inputs) => cut(given, 'p', { name: 'all', wrap: (next) => merging(next, options) });
+  expect(withoutBreaks((await run({ mergeAt: 'g' })).texts)).toEqual([
+    '<d><g><s><p>1</p></s><s><p>2</p></s><s><p>3</p></s></g></d>',
+  ]);
+  expect((await failure(run({ mergeAt: 'g' }, '<d><g n="1"><p/></g><g><p/></g></d>'))).reason).toContain('one <g>');
+  expect((await failure(run({ mergeAt: 'x' }))).reason).toContain('matches no element');
+  expect((await failure(run({ mergeHeader: 1 }))).reason).toContain('--envelope');
+});
+
+test.each([
+  ['a merge', { name: 'all', wrap: merging }],
+  ['a chunk', { chunk: 5 }],
+])('%s does not lose a header or a trailer unasked', async (_, options) => {
+  for (const input of ['<d><h/><p/></d>', '<d><p/><h/></d>']) {
+    expect((await failure(cut(input, 'p', options))).reason).toMatch(/<h>.*--envelope.*--no-envelope/);
+    const texts = async (envelope) => withoutBreaks((await cut(input, 'p', { ...options, envelope })).texts);
+    expect([await texts(true), await texts(false)]).toEqual([[input], ['<d><p/></d>']]);
+  }
 });
 
 test('roots that differ are an error, unless they are put inside one', async () => {

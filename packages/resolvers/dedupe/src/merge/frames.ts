@@ -1,10 +1,16 @@
 // What a merged document has once, around the parts that its results give.
-import { type DocumentPart, type PartFrame, ResultDocError } from '@resultdoc/core';
+import { type PartFrame, ResultDocError } from '@resultdoc/core';
 
-export interface Part extends DocumentPart {
+export interface Part {
+  text: string;
+  frame: PartFrame;
+  /** For a record: how many of its ancestors are written once. */
+  depth?: number | undefined;
+  /** The settings that it has followed. */
+  follows?: { at?: boolean; header?: boolean };
   /** Set if it adds nothing, and so need not have what the others share. */
   isEmpty?: boolean;
-  /** What to tell the user if every result of the name gives the same `sign`, and one of them is `telling`. */
+  /** What to ask the user if every result of the name gives the same `sign`, and one of them is `telling`. */
   suspicion?: { sign: string; isTelling: boolean; advice: string } | undefined;
 }
 

@@ -27,6 +27,12 @@ export class MergePath {
     this.#pattern = new RegExp(`^${fromRoot.split('/').slice(1).map(patternOf).join('')}$`, 'u');
   }
 
+  /** How many of these names, which begin with the root's, lead to the first element that it matches. */
+  depthIn(names: readonly string[]): number | undefined {
+    const index = names.findIndex((_, last) => this.#pattern.test(`/${names.slice(0, last + 1).join('/')}`));
+    return index < 0 ? undefined : index + 1;
+  }
+
   /** The elements that it matches, but none that is inside another. */
   find(element: Outline, above = ''): Outline[] {
     const path = `${above}/${element.name}`;

@@ -35,6 +35,7 @@ class Merger {
   readonly #groups = new Map<string, Group>();
   /** The names of results that went on as they were. */
   readonly #passed = new Set<string>();
+  readonly #followed = { at: false, header: false };
 
   constructor(settings: MergeSettings) {
     this.#settings = settings;
@@ -54,8 +55,10 @@ class Merger {
     const group = known ?? { first: request, text: emptyText(), frame: undefined, parts: 0, suspicion: undefined };
     if (kindOf(group.first) !== kindOf(request))
       throw cannotMerge(uri, `this one is ${kindOf(request)}, and the first is ${kindOf(group.first)}`);
+    this.#followed.at ||= part.follows?.at === true;
+    this.#followed.header ||= part.follows?.header === true;
     if (!part.isEmpty) {
-      this.#texts.append(group.text, naming(uri, () => part.frame.lead(group.frame)) + part.text);
+      this.#texts.append(group.text, naming(uri, () => part.frame.lead(group.frame, part.depth)) + part.text);
       group.frame = part.frame;
       group.suspicion =
         ++group.parts === 1 ? structuredClone(part.suspicion) : stillHeld(group.suspicion, part.suspicion);
@@ -65,21 +68,35 @@ class Merger {
   }
 
   *results(): Generator<PassedResult> {
-    const advised = new Set<string>();
-    for (const [key, { first, text, frame, parts, suspicion }] of this.#groups) {
+    this.#refuseDoubts();
+    for (const [key, { first, text, frame, parts }] of this.#groups) {
       this.#groups.delete(key);
-      if (parts > 1 && suspicion?.isTelling && !advised.has(suspicion.advice)) {
-        advised.add(suspicion.advice);
-        first.run.warn?.(`${first.path ?? key} ${suspicion.advice}`);
-      }
       const isLines = first.properties.method === 'json' && isJsonLines(first.uri);
       const properties = isLines ? { method: 'text', mediaType: 'application/x-ndjson' } : first.properties;
-      yield { ...first, properties, document: this.#texts.documentOf(text, frame?.end() ?? '') };
+      // No one record answers for a document of several.
+      const named = parts > 1 ? { ...first, record: undefined } : first;
+      yield { ...named, properties, document: this.#texts.documentOf(text, frame?.end() ?? '') };
     }
   }
 
   close(): void {
     this.#texts.close();
+  }
+
+  /** Throws if a setting has had no effect, or if the results look as if one is missing. */
+  #refuseDoubts(): void {
+    const { at, header } = this.#settings;
+    if (this.#groups.size + this.#passed.size === 0) return;
+    if (at && !this.#followed.at)
+      throw new ResultDocError('RDOP0001', `--merge-at ${at.text} matches no element of any result`);
+    if (header && !this.#followed.header)
+      throw new ResultDocError(
+        'RDOP0001',
+        "--merge-header is for a stylesheet's text or XML, and no result is one. Records keep their header with --envelope",
+      );
+    for (const { first, parts, suspicion } of this.#groups.values())
+      if (parts > 1 && suspicion?.isTelling)
+        throw new ResultDocError('XTDE1490', `${first.path ?? first.uri.href} ${suspicion.advice}`);
   }
 }
 

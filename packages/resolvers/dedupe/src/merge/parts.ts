@@ -7,7 +7,7 @@ import { xmlPart } from './xml-parts.js';
 
 export interface MergeSettings {
   at: MergePath | undefined;
-  /** How many lines of a text are its header. With `at`, it counts the first children of that element too. */
+  /** How many lines of a text are its header. In XML, it counts the first children of the element that is merged. */
   header: number | undefined;
 }
 
@@ -17,7 +17,10 @@ const LINES = fixedFrame('', '\n', '\n');
 /** A result as a part of a merged document. Undefined if it is of a kind that cannot be merged. */
 export function partFor({ document, properties, uri }: WrappedResult, settings: MergeSettings): Part | undefined {
   const record = partOf(document);
-  if (record) return record;
+  if (record) {
+    const depth = settings.at?.depthIn(record.ancestors());
+    return { text: record.text, frame: record.frame, depth, follows: { at: depth !== undefined } };
+  }
   if (properties.method === 'text') return textPart(document.text, settings.header);
   if (properties.method === 'xml') return xmlPart(document.text, settings.at, settings.header);
   if (properties.method !== 'json') return undefined;

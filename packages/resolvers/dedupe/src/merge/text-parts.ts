@@ -6,12 +6,13 @@ const ofHeaders: typeof difference = (here, before) => `the header is ${differen
 
 /** `header` counts lines. */
 export function textPart(text: string, header: number | undefined): Part {
-  if (text === '') return { text, frame: JOINED, isEmpty: true };
+  if (text === '') return { text, frame: JOINED, isEmpty: true, follows: { header: true } };
   if (header === undefined) {
     const [line = ''] = /^[^\n]*\S[^\n]*\n/.exec(text) ?? [];
-    const advice = `has the line ${shown(line.trimEnd())} at the start of each result. To keep it once, add --merge-header 1`;
+    const advice = `has the line ${shown(line.trimEnd())} at the start of each result. To keep it once, add --merge-header 1. To keep them all, add --merge-header 0`;
     return { text, frame: JOINED, suspicion: line ? { sign: line, isTelling: text !== line, advice } : undefined };
   }
+  if (header === 0) return { text, frame: JOINED };
   const lines = text.split('\n', header);
   if (lines.length < header) throw cannotMerge(`this one has fewer lines than the ${header} of its header`);
   const start = text.slice(0, lines.join('\n').length + 1);
@@ -25,5 +26,5 @@ export function textPart(text: string, header: number | undefined): Part {
     shared: start.replace(/\r?\n$/, ''),
     gap,
   };
-  return { text: rows, frame: new SharedFrame(surroundings, ofHeaders) };
+  return { text: rows, frame: new SharedFrame(surroundings, ofHeaders), follows: { header: true } };
 }

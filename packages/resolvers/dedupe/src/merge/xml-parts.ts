@@ -21,20 +21,22 @@ function wrapperSuspicion(text: string, root: Outline): Part['suspicion'] {
 }
 
 function headerSuspicion(text: string, { children: [first, second] }: Outline): Part['suspicion'] {
-  const advice = `has the same <${first?.name}> for each result. To keep the first children once, give their number with --merge-header`;
+  const advice = `has the same <${first?.name}> for each result. To keep the first children once, give their number with --merge-header. To keep them all, add --merge-header 0`;
   return first && { sign: text.slice(first.start, first.end), isTelling: second !== undefined, advice };
 }
 
 /** `header` counts the first children of the element at `at`. Undefined unless the text is one element. */
-export function xmlPart(text: string, at: MergePath | undefined, header = 0): Part | undefined {
+export function xmlPart(text: string, at: MergePath | undefined, given: number | undefined): Part | undefined {
   const root = outlineOf(text);
   if (!root) return undefined;
   const [found, another] = at?.find(root) ?? [];
   if (another) throw cannotMerge(`--merge-at ${at?.text} matches more than one element of a result`);
   const { name, tag, start, end, contentStart, contentEnd, children } = found ?? root;
-  const lastOfHeader = found && header > 0 ? children[header - 1] : undefined;
-  if (found && header > children.length)
-    throw cannotMerge(`<${name}> has fewer children than the ${header} of its header`);
+  // A result that `at` is not for has no header.
+  const isMeant = found !== undefined || at === undefined;
+  const header = isMeant ? (given ?? 0) : 0;
+  const lastOfHeader = children[header - 1];
+  if (header > children.length) throw cannotMerge(`<${name}> has fewer children than the ${header} of its header`);
 
   const content = text.slice(lastOfHeader?.end ?? contentStart, contentEnd);
   const before = text.slice(root.start, start) + tag + text.slice(contentStart, lastOfHeader?.end ?? contentStart);
@@ -47,15 +49,13 @@ export function xmlPart(text: string, at: MergePath | undefined, header = 0): Pa
     gap: '',
   };
 
-  function suspicionOf(): Part['suspicion'] {
-    if (!at) return wrapperSuspicion(text, root as Outline);
-    if (found) return header === 0 && found !== root ? headerSuspicion(text, found) : undefined;
-    const advice = `has no element that --merge-at ${at.text} matches, so it is merged at its root`;
-    return { sign: '', isTelling: true, advice };
-  }
+  const suspicion =
+    (at || header > 0 ? undefined : wrapperSuspicion(text, root)) ??
+    (isMeant && given === undefined ? headerSuspicion(text, found ?? root) : undefined);
   return {
     text: content.slice(0, content.length - lastBreak.length),
-    frame: new SharedFrame(surroundings, found && (found !== root || header > 0) ? ofWrappers : ofRoots),
-    suspicion: suspicionOf(),
+    frame: new SharedFrame(surroundings, (found && found !== root) || header > 0 ? ofWrappers : ofRoots),
+    suspicion,
+    follows: { at: found !== undefined, header: header > 0 },
   };
 }
