@@ -24,6 +24,7 @@ import { type BuildRecord, type KnownRecord, readRecord, writeRecord } from './r
 import { homeOf } from './record/home.js';
 import { Journal } from './record/journal.js';
 import { removePacksExcept } from './record/packs.js';
+import { UnaskedInputs } from './unasked-inputs.js';
 
 const EMPTY: BuildRecord = { ...NO_ENTRIES, setup: {}, files: [], stamps: [] };
 
@@ -53,6 +54,7 @@ export class BuildRun {
   readonly #standing: Standing;
   /** Why there is no record, if there is none. */
   readonly #lack: 'missing' | 'damaged' | undefined;
+  readonly #earlierSetup: Setup;
   #setup: Setup;
   #entries: Entries;
   #memory: BuildMemory | undefined;
@@ -67,6 +69,7 @@ export class BuildRun {
     this.#lack = typeof found === 'string' ? found : undefined;
     this.#journal = new Journal(folder);
     this.#standing = new Standing(folder, options);
+    this.#earlierSetup = record.setup;
     this.#setup = record.setup;
     this.#entries = new Entries(record);
     this.digests = new Digests(record.stamps, record === latest?.record ? known?.isUntouched : undefined);
@@ -117,11 +120,13 @@ export class BuildRun {
       made: new Map([...this.ledger.recentSources()].filter(([, source]) => !copied.has(source))),
       inputs: new Set(this.#options.inputs === undefined ? [''] : report.inputs.map(({ source }) => source)),
     });
+    const unasked = new UnaskedInputs(this.#options, report, this.digests);
     prune({
       ledger: this.ledger,
       inherited,
       others,
       isUsed: this.#usedTest(),
+      isSpared: (file, from) => unasked.sourceOf(file, from?.record.setup ?? this.#earlierSetup) !== undefined,
       approve: (doomed) => {
         if (!this.#options.allowEmpty) refuseEmptyRun(this.#options, report, copies, doomed);
       },
@@ -137,12 +142,16 @@ export class BuildRun {
     if (!report || this.#options.dryRun) return;
     const entries = this.#entries.byName;
     const isWhole = report.ok && this.#options.limit === undefined;
-    if (isWhole) for (const name of entries.keys()) if (!this.#memory?.names.has(name)) entries.delete(name);
+    const unasked = new UnaskedInputs(this.#options, report, this.digests);
+    const isGone = (name: string): boolean => !this.#memory?.names.has(name) && !unasked.has(name, this.#earlierSetup);
+    if (isWhole) for (const name of entries.keys()) if (isGone(name)) entries.delete(name);
     try {
       const written = writeRecord(this.#folder, {
         setup: this.#setup,
         ...this.#entries.toStored(),
-        files: this.ledger.toStored(isWhole),
+        files: this.ledger.toStored(
+          (stale) => unasked.sourceOf(stale, this.#earlierSetup) ?? (isWhole ? null : stale[2]),
+        ),
         stamps: this.digests.stamps(!isWhole),
       });
       this.#standing.save();

@@ -7,11 +7,11 @@ import { InputRun } from '@resultdoc/scheduler';
 import type { ReportWithResults, WithoutResolver } from 'resultdoc';
 import {
   collecting,
+  refuseUnknownOptions,
   runSplit,
   runTransform,
   type TransformHooks,
   toBaseUri,
-  warnOfUnknownOptions,
 } from 'resultdoc/internal/jobs';
 import { BuildRun, type Foreknowledge } from './build-run.js';
 import { type Copies, deliverCopies, filesToCopy } from './copy.js';
@@ -40,6 +40,7 @@ function start(options: BuildOptions, base: URL | undefined, { files }: Copies, 
   const { stylesheet, inputs, at, copy = [] } = options;
   const hooks: TransformHooks = {
     files: run.ledger,
+    prunes: options.prune === true,
     reads: files.map(({ file }) => pathToFileURL(file).href),
     onRead: (uri) => run.reads.add(uri),
     finish: (delivery, context) => deliverCopies({ files, baseUri: base, digests: run.digests }, delivery, context),
@@ -103,7 +104,7 @@ export interface Observer {
 }
 
 export async function observedBuild(options: BuildOptions, observer: Observer | undefined): Promise<BuildReport> {
-  warnOfUnknownOptions(options, options.stylesheet === undefined ? 'split' : 'transform', OWN_OPTIONS);
+  refuseUnknownOptions(options, options.stylesheet === undefined ? 'split' : 'transform', OWN_OPTIONS);
   const warn = (text: string): void => options.onMessage?.({ kind: 'warning', text });
   const base = baseOf(options);
   const folder = recordFolder(options, base);

@@ -143,11 +143,11 @@ export class Ledger implements FileLedger {
     return [...this.#earlier.keys(), ...this.#current.keys()];
   }
 
-  /** Stale files stay, so that a later run can prune them. After a whole run, they belong to no input. */
-  toStored(isWhole: boolean): StoredFile[] {
+  /** Stale files stay, so that a later run can prune them. `sourceOf` says which input each still belongs to. */
+  toStored(sourceOf: (stale: StoredFile) => string | null): StoredFile[] {
     const files = [...this.#current.values()].filter((file) => file !== undefined);
-    for (const [path, digest, source] of this.#earlier.values())
-      if (!this.#current.get(path)) files.push([path, digest, isWhole ? null : source]);
+    for (const stale of this.#earlier.values())
+      if (!this.#current.get(stale[0])) files.push([stale[0], stale[1], sourceOf(stale)]);
     return files;
   }
 }

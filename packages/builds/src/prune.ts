@@ -16,6 +16,8 @@ export interface Pruning {
   others: Neighbour[];
   /** Whether this run has read a file, or looked for it. */
   isUsed(file: string): boolean;
+  /** Whether a file comes from an input that this run was not asked for. `from` is the build that wrote it, if another did. */
+  isSpared(file: StoredFile, from?: Neighbour): boolean;
   /** Sees all that is about to go, and may throw. */
   approve(files: StoredFile[]): void;
   warn(text: string): void;
@@ -66,11 +68,16 @@ function examine(stale: StoredFile[], others: Neighbour[]): { asWritten: StoredF
 }
 
 /** Removes each stale file that is still just as a build wrote it, and the folders that this leaves empty. */
-export function prune({ ledger, inherited, others, isUsed, approve, warn, onPruned }: Pruning): void {
+export function prune(pruning: Pruning): void {
+  const { ledger, others, isUsed, isSpared, approve, warn, onPruned } = pruning;
+  const inherited = pruning.inherited.map(({ from, files: all, isWhole }) => {
+    const files = all.filter((file) => ledger.has(file[0]) || !isSpared(file, from));
+    return { from, files, isWhole: isWhole && files.length === all.length };
+  });
   const roots = [...ledger.folders];
   const isInRoots = ([file]: StoredFile): boolean => roots.some((root) => isInside(root, file));
   const isStale = (stored: StoredFile): boolean => !ledger.has(stored[0]) && isInRoots(stored) && !isUsed(stored[0]);
-  const own = ledger.stale().filter(isStale);
+  const own = ledger.stale().filter((file) => isStale(file) && !isSpared(file));
   const { asWritten, edited } = examine([...inherited.flatMap(({ files }) => files.filter(isStale)), ...own], others);
   approve(asWritten);
 

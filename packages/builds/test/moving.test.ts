@@ -66,11 +66,12 @@ test('a file outside the project is read from the new place', async () => {
 test('a copy that names a file of the original by its absolute path follows that file', async () => {
   const { from, to } = await built('doc(/*/@side)', { 'in/1.xml': '<d id="x"/>' });
   writeFiles(from, { 'in/1.xml': `<d id="x" side="file://${encodeURI(from)}/side.xml"/>` });
-  await cli(from, BUILD);
+  const command = [...BUILD.split(' '), '--allow-read', `${from}/../..`];
+  await cli(from, command);
   restore(from, to);
-  await cli(to, BUILD);
+  await cli(to, command);
   writeFiles(from, { 'side.xml': '<s>2</s>' });
-  await cli(to, BUILD);
+  await cli(to, command);
   expect(filesIn(to, 'out')['x.xml']).toContain('<r>2</r>');
 });
 

@@ -85,6 +85,7 @@ describe('owners', () => {
     ];
     for (const [index, stylesheet] of stylesheets.entries())
       expect((await site.build({ stylesheet, inputs: `${site.folder}/in/${index + 1}.xml` })).pruned).toEqual([]);
+    site.edit({ 'in/1.xml': null, 'in/2.xml': null, 'in/4.xml': null });
     expect((await site.build({ inputs: `${site.folder}/in/3.xml` })).pruned).toEqual(['out/a.xml']);
   });
 
@@ -97,10 +98,11 @@ describe('owners', () => {
   });
 
   test('an owner of format 1 is read', async () => {
-    // It names a stylesheet that is gone, so all its files are inherited, even those of an input that is still there.
+    // It names a stylesheet that is gone, so all its files are inherited, even those of a job with other parameters.
     const site = await built();
     fs.copyFileSync(`${ROOT}test/fixtures/build-owner-1`, stateFile(site, /owner$/));
-    expect((await site.build({ id: 'new', inputs: `${site.folder}/in/2.xml` })).pruned).toEqual(['out/a.xml']);
+    site.edit({ 'in/1.xml': page('z') });
+    expect((await site.build({ id: 'new', params: { other: 1 } })).pruned).toEqual(['out/a.xml']);
   });
 });
 

@@ -5,7 +5,7 @@ import type { SplitOptions, TransformOptions } from 'resultdoc';
 import { callerOptions } from './caller.js';
 import { functionsIn } from './functions.js';
 import type { Presenter } from './output/presenter.js';
-import { pipelineOf } from './pipeline.js';
+import { type OpenDestination, pipelineOf } from './pipeline.js';
 import { optionsIn, readOptions, type Settings } from './settings.js';
 
 /** How the stylesheet is to run, wherever it does. */
@@ -34,11 +34,12 @@ export async function localOptions(
   settings: Settings,
   presenter: Presenter,
   caller: Caller = {},
+  open?: OpenDestination,
 ): Promise<Omit<TransformOptions, 'stylesheet'>> {
   const { listeners } = presenter;
   const toStandardOutput = settings.output === undefined;
   const principalTo = toStandardOutput ? presenter.standardOutput() : undefined;
-  const { resolver, baseUri } = await pipelineOf(settings, listeners.onMessage, principalTo);
+  const { resolver, baseUri } = await pipelineOf(settings, listeners.onMessage, { principalTo, open });
   return {
     ...listeners,
     ...(await callerOptions(settings, caller)),

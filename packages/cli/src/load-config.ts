@@ -57,11 +57,11 @@ function checkSettings(config: Config, types: Record<string, string>): void {
 
 function withAbsolutePaths<T extends Config>(config: T, folder: string): T {
   const file = (location: string): string =>
-    /^[a-z][a-z\d+.-]+:/i.test(location) ? location : path.resolve(folder, location);
+    /^(?:file:|[a-z][a-z\d+.-]+:\/\/)/i.test(location) ? location : path.resolve(folder, location);
   // An input may be a glob. It is made relative, so that signs in the name of the config's folder are not taken for a
   // pattern.
   const input = (location: string): string =>
-    /^s3:/i.test(location) ? location : path.relative(process.cwd(), toPath(file(location))) || '.';
+    /^s3:\/\//i.test(location) ? location : path.relative(process.cwd(), toPath(file(location))) || '.';
   const builds = Object.entries(config.builds ?? {}).map(([name, build]) => [name, withAbsolutePaths(build, folder)]);
   return {
     ...config,

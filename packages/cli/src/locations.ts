@@ -44,7 +44,7 @@ async function remoteOrArchive(
     });
   }
   const { zipResolver } = await importOptional('@resultdoc/resolver-zip', 'Writing an archive');
-  const archive = zipResolver({ file: location, dryRun });
+  const archive = zipResolver({ file: location, ...options, dryRun });
   if (!ifExists || ifExists === 'overwrite' || !fs.existsSync(toPath(location))) return archive;
   // An archive is one file, so the policy holds for all of it.
   const status = alreadyExists(displayName(location), ifExists);

@@ -5,7 +5,7 @@ import { fileCause } from '@resultdoc/disk';
 import { isCommand } from './command-table.js';
 import { dispatch } from './dispatch.js';
 import { exitStatusOf, printError } from './output/errors.js';
-import { fallSilent, printLine, printWarning } from './output/terminal.js';
+import { fallSilent, printLine } from './output/terminal.js';
 
 // The S3 package pins an SDK that runs on Node 20, so its notice about later ones does not apply.
 process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= 'true';
@@ -34,12 +34,6 @@ function abortWith(error: unknown): void {
 }
 process.on('uncaughtException', abortWith);
 
-// A resolver warns of its options through the process. Other warnings stay as Node prints them.
-const printersOfNode = process.listeners('warning');
-process.removeAllListeners('warning').on('warning', (warning) => {
-  if (warning.name === 'ResultDocWarning') printWarning(warning.message);
-  else for (const print of printersOfNode) print(warning);
-});
 process.once('beforeExit', () =>
   abortWith(new ResultDocError('RDOP0002', 'A resolver returned a promise that nothing will ever settle')),
 );

@@ -1,5 +1,5 @@
 import { pathToFileURL } from 'node:url';
-import { type AnyResolver, asFolder, type Message, type Route, route } from '@resultdoc/core';
+import { type AnyResolver, asFolder, checkOptions, type Message, type Route, route } from '@resultdoc/core';
 import { invalidOption, toResolver } from '@resultdoc/core/internal';
 import { chainResolver } from 'resultdoc';
 import { checkFollows, dryRunOf } from 'resultdoc/internal';
@@ -14,9 +14,34 @@ export interface Pipeline {
   baseUri: URL;
 }
 
+/** Gives the resolver that `create` makes, or one that stands for it. Destinations with equal keys are one and the same. */
+export type OpenDestination = (create: () => Promise<AnyResolver>, key?: unknown) => Promise<AnyResolver>;
+
+export interface PipelineOptions {
+  /** Takes the principal results. */
+  principalTo?: AnyResolver | undefined;
+  open?: OpenDestination | undefined;
+}
+
+function sinkKeyOf({ resolver, resolverOptions, ifExists }: Settings): unknown {
+  if (typeof resolver !== 'string') return resolver;
+  return [...KINDS, 'null'].includes(resolver) ? undefined : JSON.stringify([resolver, resolverOptions, ifExists]);
+}
+
+const routeKeyOf = (to: string | AnyResolver): unknown =>
+  typeof to !== 'string' || kindOf(to) === 'zip' ? to : undefined;
+
+/** Those of the destinations that could lose results if they were opened twice: plugins, the config's own, and archives. */
+export function destinationKeysOf(settings: Settings): Set<unknown> {
+  const keys = [sinkKeyOf(settings), ...(settings.routes ?? []).map(({ to }) => routeKeyOf(to))];
+  return new Set(keys.filter((key) => key !== undefined));
+}
+
 /** The resolver that --resolver names, or that the config has. */
 async function chosenResolver(chosen: string | AnyResolver, settings: Settings): Promise<AnyResolver> {
   const { pluginFolder, resolverOptions = {}, ifExists } = settings;
+  const hasNoOptions = chosen === 'null' || typeof chosen !== 'string';
+  if (hasNoOptions) checkOptions('This resolver', resolverOptions, {});
   if (chosen === 'null') return (await import('@resultdoc/resolver-null')).nullResolver();
   if (typeof chosen !== 'string') {
     checkFollows(chosen, ifExists, 'The resolver of the config');
@@ -29,21 +54,17 @@ async function chosenResolver(chosen: string | AnyResolver, settings: Settings):
   return resolver;
 }
 
-async function sinkOf(settings: Settings): Promise<Pipeline> {
+async function sinkOf(settings: Settings, open: OpenDestination): Promise<Pipeline> {
   const { resolver: chosen, output, resolverOptions = {} } = settings;
   const workingFolder = asFolder(pathToFileURL(process.cwd()));
   const baseOf = (resolver: AnyResolver): URL => toResolver(resolver).baseUri ?? workingFolder;
   if (chosen === undefined || KINDS.includes(chosen as string)) {
     if (chosen && chosen !== 'file' && output === undefined) throw invalidOption(`--resolver ${chosen} needs -o`);
-    const resolver = await resolverAt(
-      output ?? '.',
-      settings,
-      resolverOptions,
-      (chosen as Kind | undefined) ?? kindOf(output ?? '.'),
-    );
+    const kind = (chosen as Kind | undefined) ?? kindOf(output ?? '.');
+    const resolver = await open(() => resolverAt(output ?? '.', settings, resolverOptions, kind));
     return { resolver, baseUri: baseOf(resolver) };
   }
-  const resolver = await chosenResolver(chosen, settings);
+  const resolver = await open(() => chosenResolver(chosen, settings), sinkKeyOf(settings));
   const baseUri = baseOf(
     output === undefined ? resolver : await resolverAt(output, { ...settings, ifExists: undefined }),
   );
@@ -71,24 +92,17 @@ async function wrapped(next: AnyResolver, { wrap = [], wrapOptions = {}, wrapFol
   return resolver;
 }
 
-async function routesOf(
-  settings: Settings,
-  sink: AnyResolver,
-  onMessage: (message: Message) => void,
-): Promise<Route[]> {
+async function routesOf(settings: Settings, sink: AnyResolver, open: OpenDestination): Promise<Route[]> {
+  const { resolver: chosen, output } = settings;
   // Two routes to one archive must share its resolver.
-  const byLocation = new Map<string | undefined, AnyResolver>(settings.resolver ? [] : [[settings.output, sink]]);
+  const opened = new Map<unknown, AnyResolver>([[chosen ?? output, sink]]);
   const routes: Route[] = [];
   for (const { to, validate, ...conditions } of settings.routes ?? []) {
-    if (typeof to === 'string' && !byLocation.has(to)) byLocation.set(to, await resolverAt(to, settings));
-    const { ifExists = 'overwrite' } = settings;
-    if (typeof to !== 'string' && ifExists !== 'overwrite' && toResolver(to).ifExists !== ifExists)
-      onMessage({
-        kind: 'warning',
-        text: `--if-exists ${ifExists} does not apply to the resolver of route ${routes.length + 1}`,
-      });
-    let resolver = typeof to === 'string' ? (byLocation.get(to) as AnyResolver) : to;
-    if (typeof to !== 'string' && settings.dryRun) resolver = dryRunOf(to);
+    if (typeof to !== 'string') checkFollows(to, settings.ifExists, `The resolver of route ${routes.length + 1}`);
+    const create = async (): Promise<AnyResolver> => (typeof to === 'string' ? resolverAt(to, settings) : to);
+    if (!opened.has(to)) opened.set(to, await open(create, routeKeyOf(to)));
+    const own = opened.get(to) as AnyResolver;
+    const resolver = typeof to !== 'string' && settings.dryRun ? dryRunOf(own) : own;
     routes.push({ ...conditions, to: await validated(await compressing(resolver, settings), validate, settings) });
   }
   return routes;
@@ -98,11 +112,11 @@ async function routesOf(
 export async function pipelineOf(
   settings: Settings,
   onMessage: (message: Message) => void,
-  principalTo?: AnyResolver,
+  { principalTo, open = (create) => create() }: PipelineOptions = {},
 ): Promise<Pipeline> {
-  const sink = await sinkOf(settings);
+  const sink = await sinkOf(settings, open);
   let resolver = await compressing(sink.resolver, settings);
-  if (settings.routes) resolver = route(await routesOf(settings, sink.resolver, onMessage), resolver);
+  if (settings.routes) resolver = route(await routesOf(settings, sink.resolver, open), resolver);
   resolver = await wrapped(resolver, settings);
   // A schema describes the merged document, and not its parts.
   const validatesLast = settings.dedupe === 'merge';

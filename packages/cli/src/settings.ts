@@ -77,6 +77,7 @@ export async function settingsOf(flags: Flags, loaded?: LoadedConfig): Promise<S
     namespaces: { ...config.namespaces, ...toRecord(flags.ns) },
     catalogs: [...(flags.catalog ?? []), ...(config.catalogs ?? [])],
     limits: {
+      ...config.limits,
       documentBytes: flags['max-size'] ?? config.limits?.documentBytes,
       depth: flags['max-depth'] ?? config.limits?.depth,
       entityExpansion: flags['max-expansion'] ?? config.limits?.entityExpansion,

@@ -50,8 +50,11 @@ export const isTypeScript = (uri: URL): boolean => /\.[cm]?ts$/.test(uri.pathnam
 
 /** Imports JavaScript or TypeScript. */
 export async function importModule(uri: URL): Promise<Record<string, unknown>> {
-  const withLoader = async (): Promise<Record<string, unknown>> =>
-    (await loaderFor(process.cwd(), lentTo(uri))).import(uri.href);
+  async function withLoader(): Promise<Record<string, unknown>> {
+    const module = await (await loaderFor(process.cwd(), lentTo(uri))).import<Record<string, unknown>>(uri.href);
+    // The loader gives what CommonJS exports as it is, where Node makes it the default export.
+    return typeof module === 'function' ? { default: module } : module;
+  }
   if (isTypeScript(uri)) return withLoader();
   return import(uri.href).catch((error: unknown) => (lacksPluginPackage(error) ? withLoader() : Promise.reject(error)));
 }

@@ -56,6 +56,7 @@ describe('build', () => {
   test('--dry-run shows what would be pruned', async () => {
     const folder = folderWith({ 't.xsl': PER_RECORD, 'in/1.xml': page('a'), 'in/2.xml': page('b') });
     await cli(folder, 'transform t.xsl in/1.xml in/2.xml -o out --prune');
+    fs.rmSync(`${folder}/in/2.xml`);
     expect((await cli(folder, 'transform t.xsl in/1.xml -o out --prune --dry-run')).stderr).toMatch(
       /^Would prune out\/b.xml\n.*1 would be pruned/,
     );

@@ -29,7 +29,7 @@ const resultdoc = (folder, text) =>
 describe('a slip on the command line', () => {
   test.each([
     ['transform each.xsl in.xml -o o -p befor=x', 0, /no parameter "befor".*Did you mean "before"\?/],
-    ['transform each.xsl in.xml -o o --resolver-option thraed:=false', 0, /^warning fileResolver .*"thread"\?/],
+    ['transform each.xsl in.xml -o o --resolver-option thraed:=false', 2, /fileResolver .*"thread"\?/],
     ['transform each.xsl ns.xml -o o', 0, /xpath-default-namespace="urn:n".*\nhint The stylesheet made no result/],
     ['transform in.xml each.xsl', 1, /in\.xml is not a stylesheet.*hint .*transform '.*each\.xsl' in\.xml\n$/s],
     ['transform each.xsl', 1, /hint No input was named/],
@@ -139,4 +139,22 @@ test('help has the examples and the everyday flags first, and each flag once', a
   expect(stdout).toMatch(/Examples:.*Everyday flags:\n +-o, --output.*Where results go:/s);
   for (const name of Object.keys(flagsOf('transform')))
     expect(stdout.match(new RegExp(`^ +(?:-\\w, )?--${name} `, 'gm')), name).toHaveLength(1);
+});
+
+test.each([
+  ['-o a.zip --resolver-option level:=9', {}, 'zipResolver has no option "level"'],
+  ['--resolver null --resolver-option a=1', {}, 'has no option "a"'],
+  ['', { limits: { dept: 5 } }, 'Did you mean "depth"'],
+])('an option that would have no effect is refused: %s %j', async (flags, config, words) => {
+  const folder = folderWith({ 'in.xml': '<p/>', 'resultdoc.config.json': JSON.stringify(config) });
+  expect(await cli(folder, `split in.xml --at p ${flags}`.trim())).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(words),
+  });
+});
+
+test('a path with a colon in it lies beside its config', async () => {
+  const folder = folderWith({ 'in.xml': '<p/>', 'sub/c.json': '{ "output": "site:v1" }' });
+  await cli(folder, 'split in.xml --at p --config sub/c.json');
+  expect(namesIn(folder, 'sub/site:v1')).toEqual(['1.xml']);
 });

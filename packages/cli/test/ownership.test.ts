@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { filesIn, folderWith, namesIn, writeFiles } from '#support/folders';
-import { cli } from '#support/programs';
+import { cli, ROOT, run } from '#support/programs';
 import { PER_RECORD, result, sheet } from '#support/xslt';
 
 const page = (id, text = '') => `<d><p id="${id}">${text}</p></d>`;
@@ -77,9 +77,8 @@ describe('who owns a file', () => {
     const moved = { 'one.json': null, 'two.json': config(job('in/[ab].xml')) };
     expect((await step(moved, 'build --config two.json')).out).toBe('a.xml b.xml');
     await step({ 'two.json': null }, 'transform t.xsl in -o out --prune');
-    expect((await step({ 't.xsl': null, 'u.xsl': PER_RECORD }, 'transform u.xsl in/a.xml -o out --prune')).out).toBe(
-      'a.xml',
-    );
+    const renamed = { 't.xsl': null, 'u.xsl': PER_RECORD, 'in/b.xml': page('x') };
+    expect((await step(renamed, 'transform u.xsl in -o out --prune')).out).toBe('a.xml c.xml x.xml');
   });
 
   test('after any renaming and regrouping, the output is that of a clean build', async () => {
@@ -180,4 +179,104 @@ test('a run that makes nothing prunes only when it is told to', async () => {
   expect(refused.stderr).toMatch(/RDBU0003.*would remove 3 files.*--allow-empty/);
   expect(JSON.parse(refused.stdout)).toMatchObject({ ok: false, errors: [{ code: 'RDBU0003' }] });
   expect(await step({}, 'build --allow-empty')).toMatchObject({ status: 0, out: '' });
+});
+
+describe('a run on some of the inputs', () => {
+  const on = (inputs, flags = '--prune') => `transform t.xsl ${inputs} -o out ${flags}`;
+
+  test('keeps the results of the others until they are gone, and their place in the record', async () => {
+    const step = steps(SITE);
+    await step({}, on('in', '--incremental'));
+    await step({}, on('in/a.xml', '--incremental'));
+    expect((await step({ 'in/a.xml': page('x') }, on('in/a.xml', '--incremental --prune'))).out).toBe(
+      'b.xml c.xml x.xml',
+    );
+    expect((await step({}, on('in', '--incremental'))).stderr).toContain('none ran');
+    expect((await step({ 'in/c.xml': null }, on('in/a.xml'))).out).toBe('b.xml x.xml');
+  });
+
+  test('keeps them after the stylesheet has got another name', async () => {
+    const step = steps(SITE);
+    await step({}, on('in'));
+    const renamed = await step({ 't.xsl': null, 'u.xsl': PER_RECORD }, 'transform u.xsl in/a.xml -o out --prune');
+    expect(renamed.out).toBe('a.xml b.xml c.xml');
+  });
+
+  test('knows an archive as a whole', async () => {
+    const step = steps(SITE);
+    const pack = (...names) => run('tar', ['-cf', 'all.tar', ...names], { cwd: step.folder });
+    await pack('in/b.xml', 'in/c.xml');
+    await step({}, on('in/a.xml all.tar'));
+    await pack('in/b.xml');
+    expect((await step({}, on('in/a.xml'))).out).toBe('a.xml b.xml c.xml');
+    expect((await step({}, on('all.tar'))).out).toBe('a.xml b.xml');
+  });
+
+  test('in a config, prunes what is no longer among its inputs', async () => {
+    const step = steps({ ...SITE, [CONFIG]: config(job()) });
+    await step({});
+    expect((await step({ [CONFIG]: config(job('in/a.xml')) })).out).toBe('a.xml');
+  });
+});
+
+describe('several builds', () => {
+  const builds = { parts: { ...job('in/a.xml'), output: 'out/parts' }, top: job('in/b.xml') };
+  const LIST = `import fs from 'node:fs';
+    export default () => {
+      const all = [];
+      return {
+        open: () => fs.appendFileSync('log', 'open '),
+        resolve: ({ path }) => ({ write: () => void all.push(path) }),
+        close: ({ status }) => fs.appendFileSync('log', [...all, status].join(' ')),
+      };
+    };`;
+  const logOf = (step) => fs.readFileSync(`${step.folder}/log`, 'utf8');
+
+  test.each([
+    [config({ builds }), 'build', ['b.xml', 'parts/a.xml']],
+    [config({ builds }), 'build parts', ['parts/a.xml']],
+    [
+      JSON.stringify({ builds: { ...builds, top: { ...builds.top, output: 'out/top' } } }),
+      'build',
+      ['parts/a.xml', 'top/b.xml'],
+    ],
+  ])('keep their subfolders when they are moved: %#', async (text, command, names) => {
+    const step = steps({ ...SITE, [CONFIG]: text });
+    await step({}, `${command} -o dist`);
+    expect(namesIn(step.folder, 'dist')).toEqual(names);
+  });
+
+  test('open a plugin once, and each reports its own results', async () => {
+    const step = steps({ ...SITE, [CONFIG]: config({ builds, prune: false }), 'list.mjs': LIST });
+    const { stderr } = await step({}, 'build --resolver ./list.mjs');
+    expect([logOf(step), stderr.match(/1 document written/g).length]).toEqual(['open parts/a.xml b.xml completed', 2]);
+  });
+
+  test.each([
+    ['fails', { inputs: 'broken.xml' }],
+    ['cannot start', { stylesheet: 'none.xsl' }],
+    ['gives one name other content', { inputs: 'other.xml', output: 'out/parts' }],
+  ])('tell the plugin if one of them %s', async (_, own) => {
+    const text = config({ builds: { ...builds, top: { ...builds.top, ...own } }, prune: false });
+    const step = steps({ ...SITE, [CONFIG]: text, 'list.mjs': LIST, 'broken.xml': '<', 'other.xml': page('a', 'x') });
+    expect((await step({}, 'build --resolver ./list.mjs')).status).toBe(1);
+    expect(logOf(step)).toBe('open parts/a.xml failed');
+  });
+
+  test('fill one archive through a route, and a wrapper in a plugin adds its last result once', async () => {
+    const plugin = `import { createDocument, wrapResolver } from '${ROOT}packages/core/dist/index.js';
+      import list from './list.mjs';
+      export default () => wrapResolver(list(), (result) => result, { finish: () => [{ path: 'end', document: createDocument({ text: '' }) }] });`;
+    const routes = [{ glob: '**/*.xml', to: 'all.zip' }];
+    const step = steps({
+      ...SITE,
+      [CONFIG]: config({ builds, routes, prune: false }),
+      'list.mjs': LIST,
+      'p.mjs': plugin,
+    });
+    await step({});
+    expect(fs.readFileSync(`${step.folder}/all.zip`, 'latin1')).toMatch(/parts\/a\.xml.*b\.xml/s);
+    await step({}, 'build --resolver ./p.mjs');
+    expect(logOf(step)).toBe('open parts/a.xml b.xml end completed');
+  });
 });

@@ -24,7 +24,7 @@ test.each([
   if (status) expect(ran.stderr).toContain('./p.mjs does not follow --if-exists');
 });
 
-test("--if-exists is refused for a config's resolver, and a warning for a route's", async () => {
+test("--if-exists is refused for a config's resolver, and for a route's", async () => {
   const config = (setting) => `const to = () => ({ write() {} }); export default { ${setting} };`;
   const folder = folderWith({
     ...JOB,
@@ -33,7 +33,7 @@ test("--if-exists is refused for a config's resolver, and a warning for a route'
   });
   const run = (file) => cli(folder, `transform t.xsl in.xml --if-exists skip --config ${file}`);
   expect(await run('a.mjs')).toMatchObject({ status: 2 });
-  expect(await run('b.mjs')).toMatchObject({ status: 0, stderr: expect.stringContaining('route 1') });
+  expect(await run('b.mjs')).toMatchObject({ status: 2, stderr: expect.stringContaining('route 1') });
 });
 
 test.each([

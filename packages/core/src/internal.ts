@@ -4,10 +4,19 @@ export { nearestName } from './authoring/nearest-name.js';
 export { once } from './authoring/once.js';
 export { CALLER, type Caller, type ConfiguredBuild, callerOf, type SaxonHabits } from './delivery/caller.js';
 export { describeWriter, overwritesReadError, repeatError } from './delivery/claims.js';
+export type { Slot } from './delivery/delivering-run.js';
 export type { Delivery } from './delivery/delivery.js';
 export * from './delivery/errors.js';
 export * from './delivery/options.js';
-export { basesOf, formsOf, mergesRepeats, type Resolver, resolversIn, toResolver } from './delivery/resolvers.js';
+export {
+  basesOf,
+  formsOf,
+  mergesRepeats,
+  type Resolver,
+  resolversIn,
+  toResolver,
+  traitsOf,
+} from './delivery/resolvers.js';
 export { hostOf, placeOfResult, Run } from './delivery/run.js';
 export { unlessAborted } from './delivery/unless-aborted.js';
 export {

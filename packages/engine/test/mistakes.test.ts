@@ -1,7 +1,7 @@
 // The slips that are made in a stylesheet, or in its parameters.
 import { fileResolver } from '@resultdoc/resolver-file';
 import { compile } from 'resultdoc';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { folderWith } from '#support/folders';
 import { failure, module, outputs, result, sheet, XSL } from '#support/xslt';
 
@@ -92,12 +92,11 @@ test('a misspelt namespace of XSLT is named as the cause', async () =>
     /the namespace of <stylesheet> must be exactly/,
   ));
 
-test('a resolver warns of an option that it lacks, and of one of the wrong type', () => {
-  const emitted = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
-  fileResolver({ directroy: 'site', thread: 'false', dryRun: undefined });
-  expect(emitted.mock.calls.map(([text]) => text)).toEqual([
-    'fileResolver has no option "directroy", so it is ignored. Did you mean "directory"?',
-    expect.stringMatching(/"thread" of fileResolver must be a boolean, and is the string "false"/),
-  ]);
-  emitted.mockRestore();
+test('a resolver refuses an option that it lacks, and one of the wrong type', () => {
+  expect(() => fileResolver({ directroy: 'site', dryRun: undefined })).toThrow(
+    'fileResolver has no option "directroy". Did you mean "directory"?',
+  );
+  expect(() => fileResolver({ thread: 'false' })).toThrow(
+    /"thread" of fileResolver must be a boolean, and is the string/,
+  );
 });

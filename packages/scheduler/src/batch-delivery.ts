@@ -5,6 +5,7 @@ import type { StreamSummary } from '@resultdoc/records';
 import { contentOf } from '@resultdoc/xml';
 import type { Batch, Batching } from './batches.js';
 import type { Recollection } from './build-hooks.js';
+import type { EmptyPrincipals } from './empty-principals.js';
 import type { Input } from './input.js';
 import { fromTop } from './kept-folders.js';
 
@@ -42,8 +43,15 @@ export class BatchDelivery {
   readonly #batching: Batching;
   readonly #delivery: Delivery;
   readonly #onSummary: (summary: StreamSummary) => void;
+  readonly #emptyPrincipals: EmptyPrincipals | undefined;
 
-  constructor(batching: Batching, delivery: Delivery, onSummary: (summary: StreamSummary) => void) {
+  constructor(
+    batching: Batching,
+    delivery: Delivery,
+    onSummary: (summary: StreamSummary) => void,
+    emptyPrincipals: EmptyPrincipals | undefined,
+  ) {
+    this.#emptyPrincipals = emptyPrincipals;
     this.#batching = batching;
     this.#delivery = delivery;
     this.#onSummary = onSummary;
@@ -84,6 +92,8 @@ export class BatchDelivery {
     let accepted: BranchResult[] | undefined;
     try {
       accepted = acceptResult(inputRun.run, unit, result, (message) => inputRun.say(message));
+      const { source, baseUri, depth } = unit;
+      this.#emptyPrincipals?.note({ source: source?.name, record: source?.record, baseUri, depth }, accepted);
       return unit.depth ? accepted.map((each) => fromTop(each, unit.depth as number)) : accepted;
     } finally {
       memory?.remember(unit.source?.name, unit.source?.record, result, accepted);
@@ -104,10 +114,10 @@ export class BatchDelivery {
         if (run.stopped) return;
         const baseUri = baseOf(input, record?.position);
         const unchanged = depth === 0 ? inPlace(baseUri) : undefined;
-        if (!unchanged || !this.#delivery.keep(unchanged))
-          await this.#delivery.deliver(
-            documents().map((document) => fromTop({ ...document, baseUri, source, record }, depth)),
-          );
+        const results = unchanged && this.#delivery.keep(unchanged) ? [] : documents();
+        this.#emptyPrincipals?.note({ source, record, baseUri: baseUri?.href, depth }, unchanged ?? results);
+        if (results.length > 0)
+          await this.#delivery.deliver(results.map((each) => fromTop({ ...each, baseUri, source, record }, depth)));
         if (record) run.reporter.report.counts.records++;
         if (++count % BREATH === 0) await inputRun.advance(0);
       }

@@ -16,6 +16,8 @@ import type { Input } from './input.js';
 
 export interface BuildHooks {
   files: FileLedger;
+  /** Whether files that are no longer results will be removed. */
+  prunes: boolean;
   /** Told of each file that the run reads, by each of its names. */
   onRead(uri: string): void;
   /** The URIs of more files that the run is going to read. */

@@ -88,8 +88,7 @@ export class InputRun {
       if (this.#hasEnded) return;
       if (streamed) this.#admit(input);
       if (input.error) continue;
-      const warn = (text: string): void => this.say({ kind: 'warning', text, source: input.name });
-      const opened = isToBeRead(input) ? await openInput(input, this.newMeter(), warn) : { input };
+      const opened = isToBeRead(input) ? await openInput(input, this.newMeter()) : { input };
       if ('input' in opened) yield opened.input;
       else if ('members' in opened) yield* this.#members(input, opened.members, opened.close);
       else yield* this.#streamedMembers(input, opened.streamed);

@@ -51,7 +51,7 @@ export function failing(input: Input, error: unknown): Input {
 }
 
 /** Finds out by its first bytes how an input is packed. */
-export async function openInput(input: Input, meter: Meter, warn: (text: string) => void): Promise<Opened> {
+export async function openInput(input: Input, meter: Meter): Promise<Opened> {
   const { name, data, stream, uri } = input;
   try {
     // The engine's threads read plain and gzip data themselves.
@@ -64,7 +64,7 @@ export async function openInput(input: Input, meter: Meter, warn: (text: string)
       return { members: members.map(inputsIn(input)), close };
     }
     const { isTar, chunks } = await peekForTar(unpacked(stored.chunks, name, meter));
-    if (isTar) return { streamed: mapped(membersOfTar(chunks, name, warn), inputsIn(input, meter)) };
+    if (isTar) return { streamed: mapped(membersOfTar(chunks, name), inputsIn(input, meter)) };
     return { input: { ...input, data: undefined, stream: chunks, storedIn: fileOf(input), meter } };
   } catch (error) {
     return { input: failing(input, error) };

@@ -12,6 +12,7 @@ import {
   recordBatches,
 } from './batches.js';
 import type { BuildHooks, Memory } from './build-hooks.js';
+import { EmptyPrincipals } from './empty-principals.js';
 import type { Executor, Pending } from './executor.js';
 import type { Input, Inputs } from './input.js';
 import { InputRun, type InputRunOptions } from './input-run.js';
@@ -29,6 +30,8 @@ export interface TransformPlan extends InputRunOptions {
   /** For a part of a run, which cannot tell by itself what there is to say about its records. */
   onSummary?: ((summary: StreamSummary) => void) | undefined;
   baseOf: BaseOf;
+  /** Whether the user has chosen the name of the principal result, and not only a folder. */
+  namesPrincipal?: boolean | undefined;
 }
 
 /** How much XML may be in the threads, or wait for the resolver, at once. */
@@ -88,12 +91,21 @@ export function transformInputs(plan: TransformPlan, build?: BuildHooks, memory?
     };
     // A run with a limit is most likely small, whatever its inputs are.
     if (plan.limit === undefined) executor.placement.expectedBytes = bytesToRun(plan.inputs, batching);
-    const batchDelivery = new BatchDelivery(batching, delivery, plan.onSummary ?? ((summary) => notes?.add(summary)));
+    const emptyPrincipals = job.discardPrincipal
+      ? undefined
+      : new EmptyPrincipals({
+          isNamed: plan.namesPrincipal === true,
+          prunes: build?.prunes === true,
+          handlesRepeats: !job.refusesRepeats,
+        });
+    const onSummary = plan.onSummary ?? ((summary: StreamSummary) => notes?.add(summary));
+    const batchDelivery = new BatchDelivery(batching, delivery, onSummary, emptyPrincipals);
     for await (const { batch, pending } of lookAhead(submitted(plan, batching), hasRoom)) {
       await batchDelivery.deliver(batch, await pending());
       await inputRun.advance(batch.bytes);
       if (inputRun.run.stopped) return;
     }
     notes?.conclude();
+    await emptyPrincipals?.deliver(delivery, inputRun.run);
   });
 }

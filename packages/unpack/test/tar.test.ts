@@ -73,12 +73,27 @@ test.each([
   expect((await failure(outputs(PER_RECORD, { inputs: bytes }))).reason).toMatch(/the tar is damaged or cut off/);
 });
 
-test('a link gets a warning, and a tar with no XML is an error', async () => {
+test('a link to XML is an error, and so is a tar with no XML', async () => {
   const folder = folderWith({ 'a.xml': doc('a') });
   fs.symlinkSync('/etc/hostname', `${folder}/link.xml`);
-  const { texts, warnings } = await cut(await tarOf({ 'a.xml': '', 'link.xml': '' }, [], folder), 'p');
-  expect([Object.keys(texts), warnings]).toEqual([['1.xml'], [expect.stringMatching(/link.xml is left out/)]]);
+  const { texts, report } = await cut(await tarOf({ 'link.xml': '', 'a.xml': '' }, [], folder), 'p', {
+    keepGoing: true,
+  });
+  expect([Object.keys(texts), report.errors[0].reason]).toEqual([
+    ['1.xml'],
+    expect.stringMatching(/link.xml: it is a link/),
+  ]);
   expect((await failure(idsIn(await tarOf({ 'a.txt': '' })))).reason).toMatch(/There is no \*.xml/);
+});
+
+test.each(['gnu', 'pax'])('a sparse file in the format %s is passed over, however long its map is', async (format) => {
+  const folder = folderWith({ 'a.xml': doc('a'), 'b.xml': doc('b') });
+  const disk = fs.openSync(`${folder}/disk.img`, 'w');
+  for (let island = 0; island < 60; island++) fs.writeSync(disk, 'data', island * 65_536);
+  fs.closeSync(disk);
+  const file = await tarOf({ 'a.xml': '', 'disk.img': '', 'b.xml': '' }, ['--sparse', `--format=${format}`], folder);
+  expect(fs.statSync(file).size).toBeLessThan(1_000_000);
+  expect([await idsIn(file), await idsIn(inPieces(fs.readFileSync(file), 700))]).toEqual(['a b', 'a b']);
 });
 
 test('a name cannot lead out of the output', async () => {

@@ -88,16 +88,47 @@ function utf16(bigEndian: boolean): Step {
   );
 }
 
+function utf32(bigEndian: boolean): Step {
+  return carrying(
+    (bytes) => bytes.length & ~3,
+    (bytes) => {
+      let text = '';
+      for (let at = 0; at < bytes.length; at += 4) {
+        const code = bigEndian ? bytes.readUInt32BE(at) : bytes.readUInt32LE(at);
+        if (code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff)) return [text, text.length];
+        text += String.fromCodePoint(code);
+      }
+      return [text, -1];
+    },
+  );
+}
+
+/** GB18030 has U+FFFD as a character, so that alone does not show a fault. */
+function gb18030(lenient: Step): Step {
+  const strict = new TextDecoder('gb18030', { fatal: true });
+  return (bytes, final) => {
+    const [text, replacedAt] = lenient(bytes, final);
+    try {
+      strict.decode(bytes, { stream: !final });
+      return [text, -1];
+    } catch {
+      return [text, replacedAt < 0 ? text.length : replacedAt];
+    }
+  };
+}
+
 function stepFor(encoding: string): Step {
   const key = encodingKey(encoding);
   if (key === 'utf8') return carrying(wholeUtf8Length, decodeUtf8);
   if (key === 'utf16le' || key === 'utf16be') return utf16(key === 'utf16be');
+  if (key === 'utf32le' || key === 'utf32be') return utf32(key === 'utf32be');
   if (key === 'iso88591') return (bytes) => [bytes.toString('latin1'), -1];
   const decoder = iconv().getDecoder(key as Parameters<ReturnType<typeof iconv>['getDecoder']>[0]);
-  return (bytes, final) => {
+  const step: Step = (bytes, final) => {
     const text = decoder.write(bytes) + (final ? (decoder.end() ?? '') : '');
     return [text, text.indexOf('\ufffd')];
   };
+  return key === 'gb18030' ? gb18030(step) : step;
 }
 
 /** Turns the bytes of an XML file into text, a chunk at a time, and never into replacement characters. */
@@ -120,6 +151,7 @@ export class Decoder {
         return { text: '' };
       }
       if (!this.#encoding || encodingKey(this.#encoding) === 'utf16') this.#encoding = detect(bytes);
+      if (encodingKey(this.#encoding) === 'utf32') this.#encoding = bytes[0] ? 'UTF-32LE' : 'UTF-32BE';
       if (!isKnownEncoding(this.#encoding)) {
         return { text: '', fault: new Fault(`The encoding "${this.#encoding}" is not supported`, 'RDIN0002') };
       }

@@ -1,3 +1,4 @@
+import { checkOptions, type OptionTypes } from '@resultdoc/core';
 import { wholeNumber } from '@resultdoc/core/internal';
 import { Fault } from './fault.js';
 
@@ -12,7 +13,7 @@ export interface Limits {
 }
 
 export function limitsOf(given: Partial<Limits> = {}): Limits {
-  return {
+  const limits = {
     documentBytes: wholeNumber('limits.documentBytes', given.documentBytes ?? 500_000_000),
     depth: wholeNumber('limits.depth', given.depth ?? 5000),
     entityExpansion: wholeNumber('limits.entityExpansion', given.entityExpansion ?? 10_000_000),
@@ -20,6 +21,12 @@ export function limitsOf(given: Partial<Limits> = {}): Limits {
     attributes: wholeNumber('limits.attributes', given.attributes ?? 2000),
     namespaces: wholeNumber('limits.namespaces', given.namespaces ?? 500),
   };
+  checkOptions(
+    'limits',
+    given,
+    Object.fromEntries(Object.keys(limits).map((name) => [name, 'any'])) as OptionTypes<Limits>,
+  );
+  return limits;
 }
 
 export function tooLarge({ documentBytes }: Limits): Fault {

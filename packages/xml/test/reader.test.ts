@@ -29,8 +29,14 @@ describe('encodings', () => {
     [Buffer.from(declared('US-ASCII', '<a>\xe9</a>'), 'latin1'), /RDIN0002.*US-ASCII/],
     [Buffer.from(declared('Shift_JIS', '<a>\x81</a>'), 'latin1'), /RDIN0002.*Shift_JIS/],
     [Buffer.from('\ufeff<a>\ud800</a>', 'utf16le'), /RDIN0002.*UTF-16/],
+    [Buffer.from(declared('GB18030', '<a>\x81</a>'), 'latin1'), /RDIN0002.*GB18030/],
+    [Buffer.from('0000003c000000610000003e00110000', 'hex'), /RDIN0002.*UTF-32.*1:4/],
     [declared('base64'), /RDIN0002.*not supported/],
   ])('bytes that do not fit are an error: %#', (bytes, why) => expect(() => read(bytes)).toThrow(why));
+
+  test.each(['GB18030', 'UTF-32LE', 'UTF-32BE'])('U+FFFD is a character of %s', (encoding) =>
+    expect(read(encode(declared(encoding, '<a>\ufffd😀</a>'), encoding))).toBe('<a>\ufffd😀</a>'),
+  );
 
   test('what is encoded decodes to the same text', () => {
     const names = [

@@ -56,7 +56,8 @@ export function validatingResolver(
         'RDXS0003',
         `${uri.href} cannot be validated, as the html method does not write XML. Use method="xhtml" or "xml"`,
       );
-    const isXml = properties.method === 'xml' || properties.method === 'xhtml' || /\.xml$/i.test(uri.pathname);
+    const isNamedXml = /\.xml$/i.test(uri.pathname) && document.text !== '';
+    const isXml = properties.method === 'xml' || properties.method === 'xhtml' || isNamedXml;
     const [fault, ...more] = isXml ? (validator as Validator).check(document.text) : [];
     if (!fault) return result;
     const rest = more.length > 0 ? ` There are ${more.length} more faults.` : '';

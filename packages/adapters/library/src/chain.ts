@@ -12,7 +12,7 @@ import { formsOf, hostOf, resolveHref, toResolver } from '@resultdoc/core/intern
 import { displayName } from '@resultdoc/disk';
 import { type Executor, threadingFor, transforming } from '@resultdoc/scheduler';
 import { treeText } from '@resultdoc/xml';
-import { warnOfUnknownOptions } from './known-options.js';
+import { refuseUnknownOptions } from './known-options.js';
 import type { ChainOptions } from './options.js';
 import { COMPILE } from './stages.js';
 import type { Stylesheet, StylesheetSource } from './stylesheet.js';
@@ -33,7 +33,7 @@ export function chainResolver(
   next: AnyResolver,
   options: ChainOptions = {},
 ): ResultDocumentResolver<Form> {
-  warnOfUnknownOptions(options, 'transform');
+  refuseUnknownOptions(options, 'transform');
   const resolver = toResolver(next);
   const stages = new WeakMap<RunContext, Stage>();
 

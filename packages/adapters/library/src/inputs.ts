@@ -4,7 +4,11 @@ export interface DomNode {
   readonly nodeName: string;
 }
 
-export type ByteStream = AsyncIterable<Uint8Array | string>;
+/** A Node stream, a web stream, or any other series of pieces. */
+export type ByteStream = AsyncIterable<Uint8Array | string> | ReadableStream<Uint8Array>;
+
+/** A `File` is a `Blob` too, and gives the input its name. */
+export type Bytes = Uint8Array | ArrayBuffer | Blob;
 
 /** An input with more said about it. Give one of `path`, `text`, `bytes`, `stream` and `node`. */
 export interface DescribedInput {
@@ -12,13 +16,13 @@ export interface DescribedInput {
   path?: string | URL;
   /** XML or JSON, whatever it begins with: never a path. This is the way to pass text that is not trusted. */
   text?: string;
-  bytes?: Uint8Array;
+  bytes?: Bytes;
   stream?: ByteStream;
   node?: DomNode;
   /** For reports, and for the name of its principal result. */
   name?: string;
-  /** Its base URI, which DTDs and other references resolve against. */
-  uri?: URL;
+  /** Its base URI, which DTDs and other references resolve against. A string with no scheme is a path. */
+  uri?: URL | string;
   /**
    * The folder or prefix that was listed to find this input. The input is left out if it lies in an output inside
    * that. `keepFolders` keeps the part of its `uri` that is below it.
@@ -29,7 +33,7 @@ export interface DescribedInput {
 }
 
 /** A string is XML if it begins with "<", and otherwise a file, a folder or a glob. */
-export type Input = string | URL | Uint8Array | DomNode | ByteStream | DescribedInput;
+export type Input = string | URL | Bytes | DomNode | ByteStream | DescribedInput;
 
 /** Here, an async iterable is a series of inputs, unless it is a Node or web stream of bytes. */
 export type Inputs = Input | Iterable<Input> | AsyncIterable<Input>;

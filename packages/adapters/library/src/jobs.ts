@@ -6,7 +6,7 @@ export { collecting } from './collect.js';
 export { functionsOf } from './functions.js';
 export type { Sources } from './job.js';
 export { compileToExport, jobOf, whereFrom } from './job.js';
-export { warnOfUnknownOptions } from './known-options.js';
+export { refuseUnknownOptions } from './known-options.js';
 export { runTransform, type TransformHooks } from './run-transform.js';
 export { toBaseUri } from './settings.js';
 export { runSplit } from './split.js';

@@ -8,15 +8,16 @@ import { type Input as Resolved, type Inputs as ResolvedInputs, stemOf } from '@
 import { withoutCompression } from '@resultdoc/unpack';
 import { fileChunks, unreadable } from '@resultdoc/xml';
 import { findFiles } from './find-files.js';
-import { type DescribedInput, type Input, type Inputs, isDomNode, isXmlText } from './inputs.js';
+import { type Input, type Inputs, isXmlText } from './inputs.js';
+import { type PlainInput, plainInput } from './plain-input.js';
 
-function named(name: string, type: DescribedInput['type']): Pick<Resolved, 'name' | 'stem' | 'json'> {
+function named(name: string, type: PlainInput['type']): Pick<Resolved, 'name' | 'stem' | 'json'> {
   return { name, stem: stemOf(name), json: type ? type === 'json' : /\.json$/i.test(withoutCompression(name)) };
 }
 
 function fromFile(
   file: string,
-  { name = displayName(file), uri = pathToFileURL(file), type }: DescribedInput = {},
+  { name = displayName(file), uri = pathToFileURL(file), type }: PlainInput = {},
 ): Resolved {
   try {
     const stats = fs.statSync(file);
@@ -35,16 +36,9 @@ function fromFile(
 /** The names of a path but the last. None leads upwards, whatever a glob or the key of an object has in it. */
 const foldersIn = (names: string[]): string[] => names.slice(0, -1).filter((name) => !/^\.{0,2}$/.test(name));
 
-function foldersOf({ uri, foundIn }: DescribedInput): string[] {
+function foldersOf({ uri, foundIn }: PlainInput): string[] {
   const below = uri && foundIn && relativePath(uri, asFolder(foundIn));
   return foldersIn(below?.split('/') ?? []);
-}
-
-function describe(input: Exclude<Input, string | URL>): DescribedInput {
-  if (typeof input !== 'object' || input === null) throw invalidOption(`An input cannot be ${String(input)}`);
-  if (input instanceof Uint8Array) return { bytes: input };
-  if (isDomNode(input)) return { node: input };
-  return Symbol.asyncIterator in input ? { stream: input } : input;
 }
 
 function isByteStream(inputs: object): boolean {
@@ -75,7 +69,7 @@ export async function resolveInputs(
   const outputFolders = outputs
     .filter((output) => output.startsWith('file:'))
     .map((output) => path.resolve(toPath(output)));
-  const isOwnResult = ({ uri, foundIn }: DescribedInput): boolean =>
+  const isOwnResult = ({ uri, foundIn }: PlainInput): boolean =>
     foundIn !== undefined && outputs.some((output) => uri?.href.startsWith(output) && !foundIn.href.startsWith(output));
   const files = new Set<string>();
   let count = 0;
@@ -100,9 +94,8 @@ export async function resolveInputs(
         return [{ ...named(String(input), 'xml'), error: unreadable(String(input), error) }];
       }
     }
-    const described = typeof input === 'string' ? { text: input } : describe(input);
+    const described = plainInput(input);
     const { path: location, text, bytes, stream, node, uri, type } = described;
-    if (text !== undefined && typeof text !== 'string') throw invalidOption('The text of an input must be a string');
     if (location)
       return [
         {

@@ -55,7 +55,14 @@ async function compileAndRun(options: TransformOptions, build?: TransformHooks):
   options.signal?.addEventListener('abort', stop);
   try {
     return await transformInputs(
-      withOptions(options, { executor, inputs, cutting, baseOf: baseUris(base, job), onOpened }),
+      withOptions(options, {
+        executor,
+        inputs,
+        cutting,
+        baseOf: baseUris(base, job),
+        namesPrincipal: !isFolder(base),
+        onOpened,
+      }),
       build,
       build?.memoryFor(job, prepared.sources),
     );

@@ -5,7 +5,7 @@ import { bytesIn, type ChunkLimits, type Cutting, cuttingOf, NameTemplate } from
 import { type BuildHooks, splitInputs } from '@resultdoc/scheduler';
 import { XmlReader } from '@resultdoc/xml';
 import { collecting, type ReportWithResults } from './collect.js';
-import { warnOfUnknownOptions } from './known-options.js';
+import { refuseUnknownOptions } from './known-options.js';
 import type { SplitOptions, WithoutResolver } from './options.js';
 import { resolveInputs } from './resolve-inputs.js';
 import { readSettings, toBaseUri } from './settings.js';
@@ -43,7 +43,7 @@ export function split(options: WithoutResolver<SplitOptions>): Promise<ReportWit
 /** Streams each input, and delivers each record of it as a document. The engine is not loaded. */
 export function split(options: SplitOptions): Promise<RunReport>;
 export async function split(options: SplitOptions | WithoutResolver<SplitOptions>): Promise<RunReport> {
-  warnOfUnknownOptions(options, 'split');
+  refuseUnknownOptions(options, 'split');
   if (options.resolver !== undefined) return runSplit(options);
   return collecting((resolver) => runSplit({ ...options, resolver }));
 }

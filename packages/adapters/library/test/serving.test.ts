@@ -60,20 +60,31 @@ test.each([
   expect([report.ok, open.mock.calls, close.mock.calls]).toEqual([false, [], []]);
 });
 
-test('an unknown option gets a warning with the nearest name', async () => {
-  const warnings = [];
-  const onMessage = ({ text }) => warnings.push(text);
-  await transform({ stylesheet: PER_RECORD, inputs: '<a/>', parms: {}, banana: 1, unset: undefined, onMessage });
-  await split({ inputs: '<p/>', at: 'p', chunks: 2, onMessage });
-  expect(warnings).toEqual([
-    expect.stringMatching(/"parms".*"params"/),
-    expect.stringMatching(/"banana", so it is ignored$/),
-    expect.stringMatching(/"chunks".*"chunk"/),
-  ]);
-  const emitted = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
-  await compile(PER_RECORD, { onmessage() {} });
-  expect(emitted).toHaveBeenCalledWith(expect.stringContaining('"onMessage"'));
-  emitted.mockRestore();
+test.each([
+  [() => transform({ stylesheet: PER_RECORD, inputs: '<a/>', unset: undefined, parms: {} }), /"parms".*"params"/],
+  [() => transform({ stylesheet: PER_RECORD, inputs: '<a/>', banana: 1 }), /"banana"$/],
+  [() => transform({ stylesheet: PER_RECORD, inputs: '<a/>', limits: { deph: 1 } }), /"deph".*"depth"/],
+  [() => split({ inputs: '<p/>', at: 'p', chunks: 2 }), /"chunks".*"chunk"/],
+  [() => compile(PER_RECORD, { onmessage() {} }), /"onMessage"/],
+])('an unknown option is refused with the nearest name: %#', async (run, words) =>
+  expect(await failure(run())).toMatchObject({ code: 'RDOP0001', reason: expect.stringMatching(words) }),
+);
+
+test('an upload keeps its encoding, in each of the shapes that the web has for it', async () => {
+  const bytes = Uint8Array.from(Buffer.from('<?xml version="1.0" encoding="ISO-8859-1"?><p id="é"/>', 'latin1'));
+  const blob = await new Response(bytes).blob();
+  const shapes = [
+    blob,
+    bytes.buffer,
+    blob.stream(),
+    { bytes: blob },
+    { stream: blob.stream(), uri: 'urn:x:a' },
+    { bytes, uri: 'in/a.xml' },
+  ];
+  for (const inputs of shapes)
+    expect([...(await split({ inputs, at: 'p', name: '{@id}' })).results.keys()]).toEqual(['é']);
+  const named = await split({ inputs: new File([bytes], '../up.xml'), at: 'p', name: '{stem()}' });
+  expect([...named.results.keys()]).toEqual(['up']);
 });
 
 describe('a signal', () => {

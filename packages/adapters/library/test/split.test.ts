@@ -45,7 +45,9 @@ test('numbers run on across inputs, unless the name has the stem', async () => {
 });
 
 test('a chunk stands inside the ancestors of its records', async () => {
-  expect(await pieces('<d v="1"><h/><g n="a"><p/><p/></g><g n="b"><p/><p/></g></d>', 'p', { chunk: 3 })).toEqual({
+  expect(
+    await pieces('<d v="1"><h/><g n="a"><p/><p/></g><g n="b"><p/><p/></g></d>', 'p', { chunk: 3, envelope: false }),
+  ).toEqual({
     '1.xml': '<d v="1"><g n="a"><p/><p/></g><g n="b"><p/></g></d>',
     '2.xml': '<d v="1"><g n="b"><p/></g></d>',
   });

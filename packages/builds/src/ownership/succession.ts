@@ -1,10 +1,10 @@
 // A build that is renamed, or moved into a config file, gets a new record. This decides which files of an earlier record
 // it may prune. docs/builds.md gives the rules under "Who owns a file".
 import fs from 'node:fs';
-import path from 'node:path';
 import { type ConfiguredBuild, systemCode } from '@resultdoc/core/internal';
 import type { Setup } from '../incremental/setup.js';
 import type { StoredFile } from '../record/format.js';
+import { locate } from '../unasked-inputs.js';
 import type { Neighbour } from './neighbours.js';
 
 /** The build that is running. */
@@ -27,11 +27,6 @@ export interface Inheritance {
 }
 
 const SAME_JOB = ['the stylesheet', 'a parameter', 'an option'];
-
-/** An input's name is relative to the working folder of its run. */
-function locate(source: string, setup: Setup): string {
-  return source && path.resolve(setup['the working folder'] ?? '.', source);
-}
 
 /** A file in a zip, as in a.zip/b.xml, gives another error than this while the zip is there. */
 function isMissing(file: string): boolean {

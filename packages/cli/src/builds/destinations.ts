@@ -1,7 +1,8 @@
-// Where the results of several builds go. Builds that write files are kept apart by their records.
-import type { BuildOptions } from '@resultdoc/builds';
-import { invalidOption } from '@resultdoc/core/internal';
-import { displayName, toPath } from '@resultdoc/disk';
+// Where the command line moves the results of several builds.
+import path from 'node:path';
+import { encodePath, invalidOption } from '@resultdoc/core/internal';
+import { displayName, isInside, toPath } from '@resultdoc/disk';
+import type { Config } from '../config.js';
 import type { Flags } from '../flags.js';
 import { isLocal, kindOf } from '../locations.js';
 import type { ChosenBuild } from './named-builds.js';
@@ -9,10 +10,35 @@ import type { ChosenBuild } from './named-builds.js';
 /** These decide the place and the name of a result. */
 const MOVING_FLAGS = ['output', 'resolver', 'resolver-option', 'principal-file', 'gzip', 'if-exists'] as const;
 
+const folderOf = ({ output }: Config): string | undefined =>
+  isLocal(output) && kindOf(output) === 'file' ? toPath(output) : undefined;
+
+/** Gives each build the way to its output from the folder that holds all of them. They keep it when they move, so links hold. */
+export function withSubfolders(builds: ChosenBuild[], whole: Config): ChosenBuild[] {
+  const folders = builds.flatMap(({ config, isIntermediate }) => (!isIntermediate && folderOf(config)) || []);
+  const holdsAll = (folder: string | undefined): boolean => folders.every((each) => folder && isInside(folder, each));
+  let root = (holdsAll(folderOf(whole)) ? folderOf(whole) : folders[0]) ?? '';
+  while (!holdsAll(root) && path.dirname(root) !== root) root = path.dirname(root);
+  return builds.map((build) => {
+    const own = build.isIntermediate ? undefined : folderOf(build.config);
+    return { ...build, subfolders: own ? path.relative(root, own).split(path.sep).filter(Boolean) : [] };
+  });
+}
+
+/** An archive holds one build, at its top. */
+function below(output: string, subfolders: string[]): string {
+  const kind = kindOf(output);
+  if (kind === 'zip') return output;
+  if (kind === 'file') return path.join(toPath(output), ...subfolders, path.sep);
+  const names = subfolders.join('/');
+  return `${output.replace(/\/$/, '')}/${kind === 's3' ? names : encodePath(names)}/`;
+}
+
 /** A build that another one reads is not moved by the command line, or the other would read its old results. */
-export function flagsFor({ isIntermediate }: ChosenBuild, flags: Flags): Flags {
+export function flagsFor({ isIntermediate, subfolders = [] }: ChosenBuild, flags: Flags): Flags {
   const kept = { ...flags };
   if (isIntermediate) for (const name of MOVING_FLAGS) delete kept[name];
+  if (kept.output !== undefined && subfolders.length > 0) kept.output = below(kept.output, subfolders);
   return kept;
 }
 
@@ -29,30 +55,5 @@ export function checkArchives(builds: ChosenBuild[], given: Flags): void {
         `The builds ${writers.get(file)} and ${build.name} both write ${displayName(file)}, and the later would replace it. Build into a folder, and add a build that copies that folder to the archive`,
       );
     writers.set(file, build.name);
-  }
-}
-
-/** Warns of a URI that two builds write. Whether their content differs is not known outside a folder. */
-export class RemoteResults {
-  readonly #writers = new Map<string, string | undefined>();
-
-  watching({ name, config }: ChosenBuild, options: BuildOptions): BuildOptions {
-    let hasWarned = config.ifExists !== undefined;
-    return {
-      ...options,
-      onDocument: (document) => {
-        options.onDocument?.(document);
-        const { uri, status } = document;
-        if (uri.startsWith('file:') || (status !== 'written' && status !== 'unchanged')) return;
-        const earlier = this.#writers.get(uri) ?? name;
-        this.#writers.set(uri, name);
-        if (earlier === name || status !== 'written' || hasWarned) return;
-        hasWarned = true;
-        options.onMessage?.({
-          kind: 'warning',
-          text: `${uri} is also a result of the build ${earlier}, and is overwritten`,
-        });
-      },
-    };
   }
 }

@@ -45,7 +45,7 @@ async function optionsOf(
       : { ...stylesheetOptions(settings), functions: await functionsIn(settings) };
   return {
     ...job,
-    ...(await callerOptions(settings, { sharedParams, hasTerminalSignal: false })),
+    ...(await callerOptions(settings, { sharedParams, hasTerminalSignal: false, hasAllInputs: true })),
     stylesheet,
     inputs: inputs.length > 0 ? inputs : undefined,
     copy,

@@ -15,6 +15,8 @@ export interface ChosenBuild {
   sharedParams?: string[];
   /** Whether it has an output of its own, which another of the chosen builds reads. */
   isIntermediate?: boolean;
+  /** The way to its output from the folder that holds those of all the builds. */
+  subfolders?: string[];
 }
 
 function withDefaults(defaults: Config, { needs, ...own }: NamedBuild): Config {

@@ -11,9 +11,10 @@ import { localOptions, splitOptions, stylesheetOptions } from '../job-options.js
 import { defaultConfigIn } from '../load-config.js';
 import { type Occasion, Presenter } from '../output/presenter.js';
 import { coloured, printable, printLine, printWarning } from '../output/terminal.js';
-import { pipelineOf } from '../pipeline.js';
+import { type OpenDestination, pipelineOf } from '../pipeline.js';
 import { type Settings, settingsOf } from '../settings.js';
-import { flagsFor, RemoteResults } from './destinations.js';
+import { AcrossBuilds } from './across-builds.js';
+import { flagsFor } from './destinations.js';
 import type { ChosenBuild } from './named-builds.js';
 
 /** Builds, and the config that they come from. */
@@ -43,8 +44,12 @@ function placeInConfig(
 }
 
 /** A build with no stylesheet splits its inputs, or only copies. */
-async function withoutStylesheet(settings: Settings, { listeners }: Presenter): Promise<BuildOptions> {
-  const { resolver, baseUri } = await pipelineOf(settings, listeners.onMessage);
+async function withoutStylesheet(
+  settings: Settings,
+  { listeners }: Presenter,
+  open?: OpenDestination,
+): Promise<BuildOptions> {
+  const { resolver, baseUri } = await pipelineOf(settings, listeners.onMessage, { open });
   return { ...splitOptions(settings), ...listeners, resolver, baseOutputUri: baseUri };
 }
 
@@ -53,6 +58,7 @@ async function optionsOf(
   plan: Plan,
   chosen: ChosenBuild,
   presenter: Presenter,
+  across: AcrossBuilds | undefined,
 ): Promise<BuildOptions> {
   const { folder, file } = plan;
   const { name, config, sharedParams = [] } = chosen;
@@ -62,10 +68,11 @@ async function optionsOf(
   // The parameters that named builds share need not be declared by each.
   const shared = name === undefined ? [] : [...sharedParams, ...Object.keys(toParams(flags.param))];
   const inputs = await inputsOf([config.inputs ?? []].flat());
+  const open = across?.openerFor(chosen, settings);
   const job =
     stylesheet === undefined
-      ? await withoutStylesheet(settings, presenter)
-      : { ...stylesheetOptions(settings), ...(await localOptions(settings, presenter)) };
+      ? await withoutStylesheet(settings, presenter, open)
+      : { ...stylesheetOptions(settings), ...(await localOptions(settings, presenter, {}, open)) };
   return {
     ...job,
     ...(await callerOptions(settings, { build: placeInConfig(plan, chosen, settings), sharedParams: shared })),
@@ -85,17 +92,15 @@ async function optionsOf(
   };
 }
 
-/** The first build is about to compile its own stylesheets. */
-async function compileLaterOnes(
-  { flags }: Invocation,
-  { builds, folder, file }: Plan,
-  signal: AbortSignal,
-): Promise<void> {
-  for (const chosen of builds.slice(1)) {
-    const { config } = chosen;
-    const settings = await settingsOf(flagsFor(chosen, flags), { config, folder, file });
-    compileAhead([config.stylesheet ?? [], settings.chain ?? []].flat(), settings, signal);
-  }
+/** Those of a build that has a fault in them are left out. It reports that when it has its turn. */
+async function allSettings({ flags }: Invocation, { builds, folder, file }: Plan): Promise<Settings[]> {
+  const outcomes = await Promise.allSettled(
+    builds.map(async (chosen) => ({
+      ...(await settingsOf(flagsFor(chosen, flags), { config: chosen.config, folder, file })),
+      stylesheet: chosen.config.stylesheet,
+    })),
+  );
+  return outcomes.flatMap((outcome) => (outcome.status === 'fulfilled' ? outcome.value : []));
 }
 
 async function runInTurn(
@@ -103,9 +108,9 @@ async function runInTurn(
   plan: Plan,
   build: Build,
   occasionOf: (name: string | undefined) => Occasion,
+  across: AcrossBuilds | undefined,
 ): Promise<number> {
   const failed = new Set<string | undefined>();
-  const remote = new RemoteResults();
   let status = 0;
   for (const chosen of plan.builds) {
     const { name, needs } = chosen;
@@ -118,10 +123,9 @@ async function runInTurn(
     }
     const hintIfEmpty = chosen.config.stylesheet && emptyRunHint({ ...chosen.config, ...invocation.flags });
     const presenter = new Presenter(invocation.flags, { ...occasionOf(name), hintIfEmpty });
-    const own = await presenter.present(async () => {
-      const options = await optionsOf(invocation, plan, chosen, presenter);
-      return build(plan.builds.length > 1 ? remote.watching(chosen, options) : options);
-    });
+    const own = await presenter.present(async () =>
+      build(await optionsOf(invocation, plan, chosen, presenter, across)),
+    );
     if (own !== 0) failed.add(name);
     status = Math.max(status, own);
   }
@@ -129,9 +133,23 @@ async function runInTurn(
 }
 
 /** Runs each build in turn, and gives the exit status. `occasionOf` says how each is to be shown. */
-export const runBuilds: typeof runInTurn = (invocation, plan, build, occasionOf) =>
-  untilDone(invocation.signal, (signal) => {
-    // A build reports a fault in its settings when it has its turn.
-    compileLaterOnes(invocation, plan, signal).catch(() => {});
-    return runInTurn(invocation, plan, build, occasionOf);
+export function runBuilds(
+  invocation: Invocation,
+  plan: Plan,
+  build: Build,
+  occasionOf: (name: string | undefined) => Occasion,
+): Promise<number> {
+  return untilDone(invocation.signal, async (signal) => {
+    if (plan.builds.length === 1) return runInTurn(invocation, plan, build, occasionOf, undefined);
+    const all = await allSettings(invocation, plan);
+    // The first build is about to compile its own stylesheets.
+    for (const settings of all.slice(1))
+      compileAhead([settings.stylesheet ?? [], settings.chain ?? []].flat(), settings, signal);
+    const across = new AcrossBuilds(all, invocation.signal);
+    try {
+      return await runInTurn(invocation, plan, build, occasionOf, across);
+    } finally {
+      await across.close();
+    }
   });
+}

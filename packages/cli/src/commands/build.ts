@@ -1,6 +1,6 @@
 import { build } from '@resultdoc/builds';
 import { invalidOption } from '@resultdoc/core/internal';
-import { checkArchives } from '../builds/destinations.js';
+import { checkArchives, withSubfolders } from '../builds/destinations.js';
 import { chosenBuilds } from '../builds/named-builds.js';
 import { type Plan, runBuilds } from '../builds/run-builds.js';
 import { warnOfRepeatedParams } from '../hints/repeats.js';
@@ -36,7 +36,7 @@ export default function buildCommand(invocation: Invocation): Promise<number> {
       );
     const { config, folder } = await loadConfig(flags.config);
     const names = config.builds ? Object.keys(config.builds) : [''];
-    const builds = chosenBuilds(config, operands);
+    const builds = withSubfolders(chosenBuilds(config, operands), config);
     checkArchives(builds, flags);
     return { builds, folder, file, names };
   });

@@ -32,6 +32,8 @@ export interface Caller {
   /** Files that were read to set the run up, such as its config. No result may overwrite them. */
   reads?: readonly URL[];
   build?: ConfiguredBuild | undefined;
+  /** Whether the inputs are all that the build has, as in a config. Default: whether `build` is set. */
+  hasAllInputs?: boolean;
   /** Whether the run's signal fires only on Ctrl-C and the like. */
   hasTerminalSignal?: boolean;
   /** Parameters that other runs get too, so that the stylesheet of this one need not declare them. */

@@ -177,10 +177,10 @@ test('a prefix passes over what a folder does, unless it is in the prefix itself
   expect(inputs.map(({ name }) => name)).toEqual(['s3://bucket/.hidden/a.xml', 's3://bucket/.hidden/sub/d.xml']);
 });
 
-test('two builds that write one key are warned of, and so is a base that looks like an archive', async () => {
+test('two builds that write one key are refused, and a base that looks like an archive is warned of', async () => {
   const builds = { one: { copy: [{ from: 'a', to: 'x' }] }, two: { copy: [{ from: 'b', to: 'x' }] } };
   const folder = folderWith({ a: '1', b: '2', 'resultdoc.config.json': JSON.stringify({ builds }) });
   const { stderr } = await cli(folder, 'build -o s3://bucket/out.zip', { env: { AWS_ENDPOINT_URL: s3.endpoint } });
   expect(stderr).toContain('-o takes out.zip for a folder');
-  expect(stderr).toContain('s3://bucket/out.zip/x is also a result of the build one');
+  expect(stderr).toContain('XTDE1490: s3://bucket/out.zip/x is also a result of the build one');
 });
