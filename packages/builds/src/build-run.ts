@@ -54,6 +54,7 @@ export class BuildRun {
   readonly #standing: Standing;
   /** Why there is no record, if there is none. */
   readonly #lack: 'missing' | 'damaged' | undefined;
+  readonly #isWatched: boolean;
   readonly #earlierSetup: Setup;
   #setup: Setup;
   #entries: Entries;
@@ -66,6 +67,7 @@ export class BuildRun {
     this.#folder = folder;
     this.#options = options;
     this.#warn = warn;
+    this.#isWatched = known !== undefined;
     this.#lack = typeof found === 'string' ? found : undefined;
     this.#journal = new Journal(folder);
     this.#standing = new Standing(folder, options);
@@ -92,7 +94,7 @@ export class BuildRun {
     this.#memory = new BuildMemory({
       recordFolder: this.#folder,
       entries: this.#entries,
-      freshness: new Freshness(this.#folder, this.digests, this.ledger),
+      freshness: new Freshness(this.#folder, this.digests, this.ledger, this.#isWatched),
       digests: this.digests,
       directLedger: () => (this.ledger.direct.has(this.#options.resolver) ? this.ledger : undefined),
       reasonForAll,
@@ -193,7 +195,12 @@ export class BuildRun {
 
   #noteProbe(probe: Probe): void {
     this.probes.push(probe);
-    if (probe[0] === 'unseen' && this.#options.incremental)
+    if (!this.#options.incremental) return;
+    if (probe[0] === 'time' && !this.#isWatched)
+      this.#warn(
+        'Some inputs must run every time, as they read the time of day. Set SOURCE_DATE_EPOCH to fix the clock',
+      );
+    if (probe[0] === 'unseen')
       this.#warn(`Some inputs must run every time, as not all that they depend on can be seen: ${probe[1]}`);
   }
 }

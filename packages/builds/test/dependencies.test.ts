@@ -203,8 +203,42 @@ test('a file that is edited while the build runs is seen by the next one', async
   expect(await reasons(site)).toEqual(['in/a.xml: side.xml has changed']);
 });
 
-test('the clock counts by the day', async () => {
-  const site = project({ 't.xsl': sheet('<r>{current-dateTime()}</r>'), 'in/a.xml': '<a/>' });
+const DATES = 'Q{http://exslt.org/dates-and-times}';
+
+test.each(['current-dateTime()', 'current-time()', `${DATES}date-time()`])(
+  'an input that reads %s runs every time, unless the clock is fixed',
+  async (clock) => {
+    const site = project({ 't.xsl': sheet(`<r>{a/${clock}}</r>`), 'in/a.xml': '<a/>', 'in/b.xml': '<b/>' });
+    await site.build();
+    expect(await site.build()).toMatchObject({
+      why: ['in/a.xml: the stylesheet reads the time of day'],
+      warnings: [expect.stringContaining('SOURCE_DATE_EPOCH')],
+    });
+    vi.stubEnv('SOURCE_DATE_EPOCH', '1700000000');
+    await site.build();
+    expect(await site.build()).toMatchObject({ why: [], warnings: [] });
+    expect(site.out()['a.xml']).toContain('22:13:20Z<');
+    vi.stubEnv('SOURCE_DATE_EPOCH', '1700000001');
+    await site.build();
+    expect(site.out()['a.xml']).toContain('22:13:21Z<');
+  },
+);
+
+test('SOURCE_DATE_EPOCH fixes every clock, and must be a number', async () => {
+  vi.stubEnv('SOURCE_DATE_EPOCH', '86400');
+  const top = '<xsl:param name="p"/><xsl:param name="s" static="yes" select="current-date()"/>';
+  const body = `<r>{$p, $s, current-date#0(), ${DATES}year()} <xsl:evaluate xpath="'current-date()'"/></r>`;
+  const site = project({ 't.xsl': sheet(body, top), 'u.xsl': sheet('<r>{current-date()}</r>'), 'in/a.xml': '<a/>' });
+  await site.build({ params: { p: xpathParam('current-time()') } });
+  expect(site.out()['a.xml']).toContain('<r>00:00:00Z 1970-01-02Z 1970-01-02Z 1970 1970-01-02Z</r>');
+  vi.stubEnv('SOURCE_DATE_EPOCH', 'today');
+  await expect(site.build({ stylesheet: `${site.folder}/u.xsl` })).rejects.toThrow(
+    /SOURCE_DATE_EPOCH must be a whole number/,
+  );
+});
+
+test.each(['current-date()', `${DATES}year()`])('%s counts by the day', async (clock) => {
+  const site = project({ 't.xsl': sheet(`<r>{${clock}}</r>`), 'in/a.xml': '<a/>' });
   vi.useFakeTimers({ toFake: ['Date'], now: new Date(2020, 0, 1, 9) });
   await site.build();
   vi.setSystemTime(new Date(2020, 0, 1, 17));

@@ -5,7 +5,7 @@ import { withConfigFlags } from './config-flags.js';
 import { flagWarnings } from './hints/flags.js';
 import { outputWarning } from './hints/output.js';
 import { showCompiling } from './output/compile-status.js';
-import { isInteractive, printWarning } from './output/terminal.js';
+import { printWarning } from './output/terminal.js';
 import { parseFlags } from './parse-flags.js';
 import { isSaxonStyle, parseSaxonFlags } from './saxon-flags.js';
 import { unknown } from './usage-error.js';
@@ -45,14 +45,14 @@ export async function dispatch(args: string[], signal: AbortSignal): Promise<num
     const flags = await withConfigFlags(first, given);
     if (first !== 'compile') printWarning(outputWarning(first, flags));
     for (const warning of [...warnings, ...flagWarnings(given)]) printWarning(warning);
-    if (isInteractive() && !flags.quiet) showCompiling();
+    if (!flags.quiet) showCompiling();
     return (await LOADERS[first]()).default({ flags, operands, signal });
   }
   if (isSaxonStyle(args)) {
     const call = parseSaxonFlags(args);
     for (const warning of call.warnings) printWarning(warning);
     call.flags = await withConfigFlags('transform', call.flags);
-    if (isInteractive() && !call.flags.quiet) showCompiling();
+    if (!call.flags.quiet) showCompiling();
     return (await import('./commands/saxon.js')).default(call, signal);
   }
   if (/\.(?:xslt?|json)$/i.test(first))

@@ -28,8 +28,9 @@ function isVoid(file: string, host: string, pid: number): boolean {
   return !isAlive(pid) || silence > SILENCE_MS.here;
 }
 
-function hasRival(folder: string, own: string): boolean {
-  return fs.readdirSync(folder).some((name) => {
+/** The name of a claim that holds. */
+function rivalOf(folder: string, own: string): string | undefined {
+  return fs.readdirSync(folder).find((name) => {
     const [, host, pid] = CLAIM.exec(name) ?? [];
     const file = path.join(folder, name);
     if (host === undefined || file === own) return false;
@@ -39,14 +40,20 @@ function hasRival(folder: string, own: string): boolean {
   });
 }
 
-/** Waits for this run's turn, and gives the function that ends it. `onWait` is called once, if there is a wait. */
-export async function lock(folder: string, signal: AbortSignal | undefined, onWait: () => void): Promise<() => void> {
-  const own = path.join(folder, `lock.${HOST}.${process.pid}.${crypto.randomUUID()}`);
+/** Waits for this run's turn, and gives the function that ends it. `onWait` is called once, if there is a wait, and is told whether that is for another process. */
+export async function lock(
+  folder: string,
+  signal: AbortSignal | undefined,
+  onWait: (isForAnother: boolean) => void,
+): Promise<() => void> {
+  const ofProcess = `lock.${HOST}.${process.pid}.`;
+  const own = path.join(folder, ofProcess + crypto.randomUUID());
   for (let tries = 0; ; tries++) {
     fs.writeFileSync(own, '');
-    if (!hasRival(folder, own)) break;
+    const rival = rivalOf(folder, own);
+    if (rival === undefined) break;
     fs.unlinkSync(own);
-    if (tries === 0) onWait();
+    if (tries === 0) onWait(!rival.startsWith(ofProcess));
     // Two that backed off from each other must not come back at the same moment.
     await sleep(20 + 80 * Math.random());
     signal?.throwIfAborted();

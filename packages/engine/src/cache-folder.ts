@@ -85,14 +85,14 @@ export class CacheFolder {
   }
 
   /** Waits until no other run works on this key, and gives the function that ends the turn. Any fault means no waiting. */
-  async takeTurn(key: string, signal: AbortSignal | undefined): Promise<() => void> {
+  async takeTurn(key: string, signal: AbortSignal | undefined, onWait: () => void): Promise<() => void> {
     if (!this.#folder) return () => {};
     const claims = `${this.#fileOf(this.#folder, key)}.turns`;
     try {
       fs.mkdirSync(claims, { recursive: true, mode: 0o700 });
       // Another user could otherwise keep this run waiting.
       if (!isTrusted(fs.lstatSync(claims))) return () => {};
-      const unlock = await lock(claims, signal, () => {});
+      const unlock = await lock(claims, signal, (isForAnother) => isForAnother && onWait());
       return () => {
         unlock();
         // This fails while another run has a claim there. One that is between two claims stops waiting, and finds the entry.

@@ -51,7 +51,9 @@ test('processes share a cold cache, and one that cannot be written does no harm'
   const runs = ['cache', 'cache', 'cache', 'in.xml/cache'].map((cache, n) =>
     cli(folder, `transform t.xsl in.xml -o out/${n}`, { env: { RESULTDOC_CACHE_DIR: cache } }),
   );
-  expect((await Promise.all(runs)).map(({ status }) => status)).toEqual([0, 0, 0, 0]);
+  const outcomes = await Promise.all(runs);
+  expect(outcomes.map(({ status }) => status)).toEqual([0, 0, 0, 0]);
+  expect(outcomes.map(({ stderr }) => stderr).join('')).toContain('Waiting for another run, which is compiling t.xsl');
   expect(Object.values(filesIn(folder, 'out'))).toEqual(Array(4).fill('old1 0 0'));
   expect(
     (await cli(folder, 'transform t.xsl in.xml -o out --timing', { env: { RESULTDOC_CACHE_DIR: 'cache' } })).stderr,

@@ -49,7 +49,7 @@ export class Executor {
   constructor(job: Job, threading: Threading, callFunction?: CallFunction, ask?: AskProgram, placement?: Placement) {
     this.job = job;
     // Only another thread can wait for the program's answer.
-    this.placement = placement ?? new Placement(job.compiled, ask ? { ...threading, neverInline: true } : threading);
+    this.placement = placement ?? new Placement(job, ask ? { ...threading, neverInline: true } : threading);
     this.#executorOf = (compiled) => new Executor({ ...job, compiled }, threading, callFunction, ask, this.placement);
     const read: AskProgram = async (uri) =>
       ask?.(uri).catch((error: unknown) => {
@@ -108,8 +108,7 @@ export class Executor {
   async #runInline(units: Unit[], bytes: number): Promise<UnitResult[]> {
     this.#inline ??= createTransformer(this.job, this.#client.callFunction);
     const transformer = await this.#inline;
-    // Starting again on a thread would call the user's functions twice.
-    const limit = this.job.functions ? undefined : this.placement.inlineLimitMs(bytes);
+    const limit = this.placement.inlineLimitMs(bytes);
     // The functions that a stylesheet calls are in place only until the guard returns.
     const mayWait = limit !== undefined && this.job.compiled.contents.globals.length === 0;
     let start = performance.now();

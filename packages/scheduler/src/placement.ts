@@ -1,6 +1,7 @@
 import os from 'node:os';
+import type { HeapInfo } from 'node:v8';
 import { once, wholeNumber } from '@resultdoc/core/internal';
-import { type Compiled, callsOwnFunctions } from '@resultdoc/engine-saxonjs';
+import { callsOwnFunctions, type Job } from '@resultdoc/engine-saxonjs';
 import type { Threading } from './threading.js';
 
 /** On the calling thread, on a pool, or alone on a thread with all the memory. */
@@ -20,13 +21,22 @@ const HEAVY_STYLESHEET_BYTES = 1 << 20;
 /** Dense markup can take this many times its size, as a source tree and a result. */
 const TREE_FACTOR = 250;
 
+/** Hardly a stylesheet fills the heap faster. */
+const HEAP_BYTES_A_MS = 1 << 20;
+const STEP_MS = 100;
+
 const cores = once(os.availableParallelism);
+const heap = (): HeapInfo => process.getBuiltinModule('node:v8').getHeapStatistics();
 
 /** The share of a thread's heap that this much XML may need. */
 function heapShare(bytes: number): number {
-  if (bytes < 1 << 18) return 0;
-  const v8 = process.getBuiltinModule('node:v8');
-  return (bytes * TREE_FACTOR) / v8.getHeapStatistics().heap_size_limit;
+  return bytes < 1 << 18 ? 0 : (bytes * TREE_FACTOR) / heap().heap_size_limit;
+}
+
+/** In whole steps, so that transformations which come up together can share one timer. */
+function msToFillHeap(): number {
+  const { heap_size_limit: limit, used_heap_size: used } = heap();
+  return Math.max(1, Math.floor((limit - used) / HEAP_BYTES_A_MS / STEP_MS)) * STEP_MS;
 }
 
 /** Decides where the work of a run goes, from what is known of it and how it has gone so far. */
@@ -36,17 +46,21 @@ export class Placement {
   expectedBytes: number | undefined;
   readonly #jobs: number | undefined;
   readonly #neverInline: boolean;
+  readonly #hasTimeLimit: boolean;
   #isSlow: boolean;
   #usesPool: boolean;
   #inlineMs = 0;
   #placedBytes = 0;
 
-  constructor(compiled: Compiled, { jobs, neverInline }: Threading) {
+  constructor({ compiled, functions }: Job, { jobs, neverInline, keepGoing }: Threading) {
     const needsCaller = (jobs ?? 1) === 1 && callsOwnFunctions(compiled.contents);
     const asked = jobs === undefined ? undefined : wholeNumber('jobs', jobs);
     this.#jobs = needsCaller ? 1 : asked;
     this.threads = this.#jobs ?? Math.min(cores(), MOST_THREADS);
-    this.#neverInline = neverInline && !needsCaller;
+    // Starting again on a thread would call the user's functions twice.
+    this.#hasTimeLimit = this.#jobs !== 1 && !functions;
+    // With no limit, nothing stops a transformation before it takes all the memory, and the process with it.
+    this.#neverInline = (neverInline || (keepGoing === true && !this.#hasTimeLimit)) && !needsCaller;
     this.#isSlow = this.#jobs !== 1 && compiled.sef.length > HEAVY_STYLESHEET_BYTES;
     this.#usesPool = this.#jobs !== undefined;
   }
@@ -68,7 +82,7 @@ export class Placement {
 
   /** How long this much XML may hold the calling thread. */
   inlineLimitMs(bytes: number): number | undefined {
-    return this.#jobs === 1 ? undefined : Math.ceil(INLINE_MS + bytes / INLINE_BYTES_A_MS);
+    return this.#hasTimeLimit ? Math.min(Math.ceil(INLINE_MS + bytes / INLINE_BYTES_A_MS), msToFillHeap()) : undefined;
   }
 
   ranInline(ms: number, timedOut: boolean): void {

@@ -3,7 +3,8 @@ import { dedupeResolver } from '@resultdoc/resolver-dedupe';
 import { mapResolver } from '@resultdoc/resolver-map';
 import { compile, split, transform } from 'resultdoc';
 import { expect, test } from 'vitest';
-import { folderWith } from '#support/folders';
+import { folderWith, namesIn } from '#support/folders';
+import { cli } from '#support/programs';
 import { failure, module, outputs, PER_RECORD, records, result, sheet, textsOf } from '#support/xslt';
 
 const JS = 'Q{http://saxonica.com/ns/globalJS}';
@@ -146,4 +147,19 @@ test('the order of documents does not depend on what a thread ran before', async
 test('a timer can abort a stylesheet that never ends', async () => {
   const stylesheet = await compile(sheet(`{${JS}eval('for (;;);')}`));
   expect((await failure(outputs(stylesheet, { signal: AbortSignal.timeout(500) }))).code).toBe('RDRN0001');
+});
+
+test.each(['', '--jobs 1', '--functions f.mjs'])('an input that runs out of memory fails alone: %s', async (flags) => {
+  const greedy =
+    "let $s := string-join((1 to 100000) ! 'abcdefghij') return count(reverse((1 to 100000) ! upper-case(concat($s, .))))";
+  const folder = folderWith({
+    't.xsl': sheet(`<r>{if (big) then (${greedy}) else 1}</r>`),
+    'f.mjs': 'export const one = () => 1;',
+    'in/a.xml': '<big/>',
+    'in/b.xml': '<small/>',
+  });
+  const env = { NODE_OPTIONS: '--max-old-space-size=200' };
+  const { status, stderr } = await cli(folder, `transform t.xsl in -o out -k ${flags}`.trim(), { env });
+  expect([status, namesIn(folder, 'out')], stderr).toEqual([1, ['b.xml']]);
+  expect(stderr).toMatch(/RDRN0002.*out of memory.*a\.xml/);
 });

@@ -1,12 +1,13 @@
 /**
  * A question about the world, on whose answer a result depends. `file` asks for a file's content, `kind` whether it is a
- * file, a folder or absent, `stat` for its size, time and mode, and `unseen` stands for whatever cannot be asked.
+ * file, a folder or absent, `stat` for its size, time and mode, `time` for the time of day, and `unseen` stands for whatever cannot be asked.
  */
 export type Probe =
   | [kind: 'file' | 'kind' | 'size' | 'stat', path: string]
   | [kind: 'listing', folder: string, filePattern: string, patternFlags: string, withFolders: boolean]
   | [kind: 'environment', name: string]
   | [kind: 'today']
+  | [kind: 'time']
   | [kind: 'unseen', why: string];
 
 /** Is told what is looked at, before it is read, and also if it turns out not to be there. */

@@ -19,10 +19,13 @@ export class Freshness {
   readonly #spelled: ReturnType<typeof withoutHome>;
   readonly #digests: Digests;
   readonly #ledger: Ledger;
+  readonly #isWatched: boolean;
   /** Entries share the objects of their dependencies, so each is judged once. */
   readonly #changes = new Map<Dependency, string | undefined>();
 
-  constructor(recordFolder: string, digests: Digests, ledger: Ledger) {
+  /** A watcher shows what an edit does, so it keeps a page that differs only in the time of day. */
+  constructor(recordFolder: string, digests: Digests, ledger: Ledger, isWatched: boolean) {
+    this.#isWatched = isWatched;
     this.#recordFolder = recordFolder;
     this.#spelled = withoutHome(homeOf(recordFolder));
     this.#digests = digests;
@@ -61,6 +64,7 @@ export class Freshness {
     const probe: Probe = JSON.parse(key);
     const now = probe[0] === 'file' ? this.#digests.of(probe[1]) : answerTo(probe);
     if (probe[0] === 'file' && now === 'device') return unseenReason(`${displayName(probe[1])} is a pipe or a device`);
-    return now === before && probe[0] !== 'unseen' ? undefined : changeOf(probe, before, now);
+    const isNeverFresh = probe[0] === 'unseen' || (probe[0] === 'time' && !this.#isWatched);
+    return now === before && !isNeverFresh ? undefined : changeOf(probe, before, now);
   }
 }

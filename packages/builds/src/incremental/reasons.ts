@@ -17,6 +17,8 @@ export function changeOf(probe: Probe, before: string, now: string): string {
       return `the environment variable ${probe[1]} has changed`;
     case 'today':
       return 'the stylesheet reads the clock, and this is another day';
+    case 'time':
+      return 'the stylesheet reads the time of day';
     case 'unseen':
       return unseenReason(probe[1]);
     default:

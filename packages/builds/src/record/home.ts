@@ -44,7 +44,8 @@ export class Move {
 
   /** A file may have been named by a relative path or by an absolute one, so both places count, unless one has gone with the home. */
   probes(probe: Probe): Probe[] {
-    if (probe[0] === 'environment' || probe[0] === 'today' || probe[0] === 'unseen') return [probe];
+    if (probe[0] === 'environment' || probe[0] === 'today' || probe[0] === 'time' || probe[0] === 'unseen')
+      return [probe];
     const carried = probe.with(1, this.#carried(probe[1])) as Probe;
     const hasGone = isInside(this.#from, probe[1]) && !fs.existsSync(this.#from);
     return hasGone || carried[1] === probe[1] ? [carried] : [carried, probe];

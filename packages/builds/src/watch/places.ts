@@ -68,7 +68,7 @@ export class Places {
       this.#read.add(toPath(uri));
     }
     for (const probe of probes) {
-      if (probe[0] === 'today' || probe[0] === 'environment' || probe[0] === 'unseen') continue;
+      if (probe[0] === 'today' || probe[0] === 'time' || probe[0] === 'environment' || probe[0] === 'unseen') continue;
       this.addFile(probe[1]);
       if (probe[0] === 'listing') this.#listed.add(probe[1]);
     }

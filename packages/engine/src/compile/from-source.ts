@@ -32,7 +32,7 @@ import { copiesOf, markerName } from './copies.js';
 import { relocationOf } from './relocatable.js';
 import { SefCache } from './sef-cache.js';
 import type { CompileSettings } from './settings.js';
-import { inStage } from './stages.js';
+import { announceWait, inStage } from './stages.js';
 import { unexpandedTextWarning } from './unexpanded-text.js';
 import { newCopyFolder, runCompiler } from './xslt3.js';
 
@@ -99,7 +99,13 @@ export async function compileFromSource(
   const stage = { stylesheet: name, stage: `compiling ${count}${isTraced ? ' to trace an error' : ''}`, isCached };
   const { sef, movedBases, wasCached } =
     cache.get() ??
-    (await inStage(stage, () => cache.make(() => runCompiler(stylesheet, copies, folder, signal), signal)));
+    (await inStage(stage, () =>
+      cache.make(
+        () => runCompiler(stylesheet, copies, folder, signal),
+        signal,
+        () => announceWait(stage),
+      ),
+    ));
 
   warnings.push(...copies.warnings);
   const tree = JSON.parse(sef) as SefNode;

@@ -55,9 +55,9 @@ export class SefCache {
   }
 
   /** Of the runs that need the same SEF, one compiles it, and the others wait for that. */
-  async make(compile: () => Promise<string>, signal: AbortSignal | undefined): Promise<FoundSef> {
+  async make(compile: () => Promise<string>, signal: AbortSignal | undefined, onWait: () => void): Promise<FoundSef> {
     // A main thread may be blocked by the fn:transform that another thread compiles for, so that one must not wait for it.
-    const endTurn = await this.#folder.takeTurn(`${this.#key} ${isMainThread}`, signal);
+    const endTurn = await this.#folder.takeTurn(`${this.#key} ${isMainThread}`, signal, onWait);
     try {
       const found = this.get();
       if (found) return found;

@@ -9,7 +9,11 @@ export interface CompileProgress {
   stage: string | undefined;
   /** Whether the next run will find the result in the cache. */
   isCached: boolean;
+  /** Set when it turns out that another process is doing this work. */
+  isWaiting?: boolean;
 }
+
+export const announceWait = (progress: CompileProgress): void => CHANNEL.publish({ ...progress, isWaiting: true });
 
 export async function inStage<T>(progress: CompileProgress, work: () => Promise<T>): Promise<T> {
   CHANNEL.publish(progress);

@@ -85,6 +85,7 @@ export function answerTo(probe: Probe): string {
       return contentDigest(JSON.stringify(process.env[probe[1]] ?? null));
     case 'today':
       return new Date().toDateString();
+    case 'time':
     case 'unseen':
       return '';
   }

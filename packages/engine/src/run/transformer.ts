@@ -20,6 +20,7 @@ import { callersName, type Param, type Params, paramToXPath } from '../params.js
 import { evaluate, loadSaxon, saveCodeCache, takeCacheWarning } from '../saxon.js';
 import type { EngineDocument } from '../saxon-types.js';
 import { runMany, suitsMany, withReadsOf } from '../short-cuts/driver/many-at-once.js';
+import { withFixedClock } from '../stand-ins/clock/rewrite.js';
 import { noteXPath } from '../stand-ins/dependencies/unhooked-reads.js';
 import { installHooks, reclaimHooks } from '../stand-ins/hooks.js';
 import { type CallFunction, importFunctions, type UserFunctions } from '../user-functions.js';
@@ -221,8 +222,10 @@ export class Transformer {
       return lookups.adopt(buildDocument(this.#reader, { name: `the parameter ${name}` }, value, undefined));
     try {
       if (kind === 'json') return evaluate('parse-json($value)', { value });
-      noteXPath(this.#reader.tracker, value, `the parameter ${name}`);
-      const items = evaluate(value);
+      const xpath = withFixedClock(value);
+      if (xpath !== value) this.#reader.tracker.note(['environment', 'SOURCE_DATE_EPOCH']);
+      noteXPath(this.#reader.tracker, xpath, `the parameter ${name}`);
+      const items = evaluate(xpath);
       for (const root of evaluate('$items[. instance of node()]/root()', { items }))
         lookups.adopt(root as EngineDocument);
       return items;

@@ -6,6 +6,7 @@ import { hooks as descendants } from '../short-cuts/descendants/hook.js';
 import { hooks as driver } from '../short-cuts/driver/hook.js';
 import { hooks as subtrees } from '../short-cuts/subtrees/hook.js';
 import { hooks as assertions } from './assertions/hook.js';
+import { hooks as clock } from './clock/hook.js';
 import { hooks as collections } from './collections/hook.js';
 import { hooks as copiedEntities } from './copied-entities/hook.js';
 import { hooks as dependencies } from './dependencies/hook.js';
@@ -30,6 +31,7 @@ import { hooks as unescapedText } from './unescaped-text/hook.js';
 const LIGHT: Hooks[] = [
   assertions,
   atTheCall,
+  clock,
   collections,
   dependencies,
   descendants,

@@ -8,6 +8,7 @@ import { availability } from './availability/rewrite.js';
 import { caselessCategories } from './caseless-categories/rewrite.js';
 import { caughtErrors } from './caught-errors/rewrite.js';
 import { chainedComparisons } from './chained-comparisons/rewrite.js';
+import { clock, staticClock } from './clock/rewrite.js';
 import { closures } from './closures/rewrite.js';
 import { collatedKeys } from './collated-keys/rewrite.js';
 import { collations } from './collations/rewrite.js';
@@ -115,6 +116,8 @@ export const STAND_INS: readonly StandIn[] = [
   parsedXml,
   staticEnvironment,
   environment,
+  staticClock,
+  clock,
   evaluatedXPath,
   assertions,
   saxonInstructions,

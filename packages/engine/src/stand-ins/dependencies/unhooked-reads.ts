@@ -23,12 +23,14 @@ const READERS = new Set([
     'available-environment-variables',
   ],
 ]);
-const CLOCKS = ['current-dateTime', 'current-date', 'current-time'];
+const TIMES_OF_DAY = ['current-dateTime', 'current-time'];
 
 /** The prefixes of such a call are not known, so it is judged by its local name. */
 export function noteCall(tracker: Tracker, local: string, where: string): void {
-  if (READERS.has(local)) tracker.note(['unseen', `${where} calls ${local}()`]);
-  if (CLOCKS.includes(local)) tracker.note(['today']);
+  if (READERS.has(local) || TIMES_OF_DAY.includes(local)) tracker.note(['unseen', `${where} calls ${local}()`]);
+  if (local !== 'current-date') return;
+  tracker.note(['today']);
+  tracker.note(['environment', 'SOURCE_DATE_EPOCH']);
 }
 
 /** For XPath that the engine is given while it runs, and that has no stand-ins. */
@@ -49,5 +51,7 @@ export function noteStylesheet(tracker: Tracker, { contents, facts }: Compiled):
   if (contents.interactive.includes('eval')) tracker.note(['unseen', 'the stylesheet calls ixsl:eval()']);
   if (contents.functions.includes('available-environment-variables'))
     tracker.note(['unseen', 'the stylesheet lists the environment variables']);
-  if (CLOCKS.some((clock) => contents.functions.includes(clock))) tracker.note(['today']);
+  if (contents.hooks.includes('Clock')) return;
+  for (const local of contents.functions.filter((each) => each === 'current-date' || TIMES_OF_DAY.includes(each)))
+    noteCall(tracker, local, 'code that was compiled elsewhere, or by an earlier release,');
 }

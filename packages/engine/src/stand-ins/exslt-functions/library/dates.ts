@@ -1,7 +1,10 @@
+import { now } from '../../clock/rewrite.js';
 import { asNumber, giving, inTypeScript, type LibraryFunction, stringFrom } from './library-function.js';
 
 /** To the second, as the other processors give it. */
-const NOW = String.raw`replace(string(current-dateTime()), '\.\d+', '')`;
+const nowFor = (asksTimeOfDay: boolean): string => String.raw`replace(string(${now(asksTimeOfDay)}), '\.\d+', '')`;
+const NOW = nowFor(true);
+const OF_THE_TIME_OF_DAY = ['time', 'hour-in-day', 'minute-in-hour', 'second-in-minute', 'seconds'];
 
 const STRINGS = ['date', 'time', 'month-name', 'month-abbreviation', 'day-name', 'day-abbreviation'];
 const NUMBERS = [
@@ -11,7 +14,7 @@ const NUMBERS = [
 
 const ofDate = (name: string, xpath: string): [string, LibraryFunction] => [
   name,
-  giving(xpath, ['date', 'string', NOW]),
+  giving(xpath, ['date', 'string', nowFor(OF_THE_TIME_OF_DAY.includes(name))]),
 ];
 const ofTwo = (name: string): [string, LibraryFunction] => [
   name,
