@@ -1,5 +1,5 @@
 import { toError } from '@resultdoc/core/internal';
-import type { Chunks, XmlReader, XmlSource } from '@resultdoc/xml';
+import type { Chunks, XmlReader } from '@resultdoc/xml';
 import { Census, type SpaceRule } from './census.js';
 import type { Cutting } from './cutting.js';
 import { EnvelopeTrimmer } from './envelope-trimmer.js';
@@ -8,7 +8,7 @@ import type { Field } from './field.js';
 import { shapeOf } from './first-record.js';
 import type { OutsideRecords } from './left-out.js';
 import type { XmlRecord } from './record.js';
-import { Splitter } from './splitter.js';
+import { type RecordSource, Splitter } from './splitter.js';
 import { Surroundings } from './surroundings.js';
 import { WaitingRecords } from './waiting-records.js';
 import type { RecordNeeds, RecordShape } from './xpath/contract.js';
@@ -61,7 +61,7 @@ export class RecordStream {
   #waiting = 0;
   #failed = 0;
 
-  constructor(reader: XmlReader, source: XmlSource, cutting: Cutting, options: StreamOptions) {
+  constructor(reader: XmlReader, source: RecordSource, cutting: Cutting, options: StreamOptions) {
     const { stem, gap, fields, header = [], strips, limit } = options;
     const { path, filter, envelope, multiDocument } = cutting;
     this.#reader = reader;
@@ -91,7 +91,9 @@ export class RecordStream {
   get summary(): StreamSummary {
     const { count, seen } = this.#splitter;
     const { envelope, emptyGroups } = this.#surroundings.outsideRecords;
-    const leftOut = this.#cutting.envelope ? [] : envelope;
+    const isGiven = (name: string): boolean =>
+      this.#header.includes('*') || this.#header.includes(name.slice(name.indexOf(':') + 1));
+    const leftOut = this.#cutting.envelope ? [] : envelope.filter((name) => !isGiven(name));
     return {
       input: this.#name,
       matched: count,

@@ -1,6 +1,6 @@
 import type { RecordPlace } from '@resultdoc/core';
 import type { Parser, XmlReader, XmlSource } from '@resultdoc/xml';
-import { tagStart, tooLarge, type XmlElement, type XmlHandler, XmlWriter } from '@resultdoc/xml';
+import { statingEntityBase, tagStart, tooLarge, type XmlElement, type XmlHandler, XmlWriter } from '@resultdoc/xml';
 import type { Census } from './census.js';
 import type { Collector } from './field.js';
 import type { XmlRecord } from './record.js';
@@ -9,6 +9,11 @@ import type { Surroundings } from './surroundings.js';
 import type { Numbers } from './xpath/contract.js';
 
 const PATHS_SHOWN = 20;
+
+export interface RecordSource extends XmlSource {
+  /** Whether the text of a record is to say which external entity each element has come from. */
+  statesEntityBases?: boolean | undefined;
+}
 
 /** Cuts the elements that a path matches out of a stream of events. One inside another stays inside. */
 export class Splitter implements XmlHandler {
@@ -21,6 +26,7 @@ export class Splitter implements XmlHandler {
   readonly #inner: readonly Collector[];
   readonly #surroundings: Surroundings;
   readonly #census: Census | undefined;
+  readonly #toCopy: (element: XmlElement) => XmlElement;
   readonly #states: PathState[];
   readonly #seen = new Set<string>();
   #ready: XmlRecord[] = [];
@@ -34,13 +40,14 @@ export class Splitter implements XmlHandler {
 
   constructor(
     reader: XmlReader,
-    source: XmlSource,
+    source: RecordSource,
     path: RecordPath,
     fields: readonly Collector[],
     surroundings: Surroundings,
     census: Census | undefined,
   ) {
     this.#census = census;
+    this.#toCopy = source.statesEntityBases ? statingEntityBase : (element) => element;
     this.#reader = reader;
     this.#path = path;
     this.#states = [path.start];
@@ -71,7 +78,7 @@ export class Splitter implements XmlHandler {
     if (this.#depth >= 0) {
       this.#depth++;
       this.#census?.open(element, true);
-      this.#writer?.open(element);
+      this.#writer?.open(this.#toCopy(element));
       for (const field of this.#inner) field.open(element, this.#depth);
       return;
     }
@@ -84,7 +91,7 @@ export class Splitter implements XmlHandler {
     }
     this.#states.push(state);
     this.#census?.startSearches(element);
-    outside.open(element);
+    outside.open(this.#toCopy(element));
     if (this.count === 0 && this.#seen.size < PATHS_SHOWN && outside.elements.length < 8) {
       this.#seen.add(outside.elements.map(({ name }) => `/${name}`).join(''));
     }
@@ -151,7 +158,7 @@ export class Splitter implements XmlHandler {
     for (const field of this.#fields) field.begin(element, this.#surroundings.elements);
     if (this.parser.changesText || this.#reader.xinclude) {
       this.#writer = new XmlWriter(this.#surroundings.scope);
-      this.#writer.open(element);
+      this.#writer.open(this.#toCopy(element));
     } else this.parser.mark();
   }
 

@@ -60,7 +60,9 @@ export class RecordUnits {
     try {
       const { needs, strips } = (peeked.shape && planOf(peeked.shape)) ?? {};
       const options = { ...own, gap: '', fields: [], needs: needs ? [needs] : [], header: needs?.header, strips };
-      return new RecordUnits(new RecordStream(reader, source, cutting, options), peeked.data, planOf, peeked.shape);
+      const statesEntityBases = setting.job.compiled.contents.hooks.includes('EntityBase');
+      const stream = new RecordStream(reader, { ...source, statesEntityBases }, cutting, options);
+      return new RecordUnits(stream, peeked.data, planOf, peeked.shape);
     } catch (error) {
       await peeked.close();
       throw error;

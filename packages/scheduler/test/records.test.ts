@@ -230,3 +230,26 @@ describe('a compiled file', () => {
     expect(Object.keys(await outputs(sef, { inputs: INPUT, at: 'r', isolated: true }))).toHaveLength(3);
   });
 });
+
+describe('an input with a DTD', () => {
+  const folder = folderWith({
+    'in.xml': `<!DOCTYPE cat [<!ENTITY a SYSTEM "one/a.xml"><!ENTITY g SYSTEM "two/g.xml"><!ENTITY n SYSTEM "one/n.xml">
+      <!NOTATION png SYSTEM "png"><!ENTITY picture SYSTEM "p.png" NDATA png><!ATTLIST n k ID #IMPLIED>]><cat>&a;&g;<r id="c">&n;</r></cat>`,
+    'one/a.xml': '<r id="a"><n k="x" href="side.xml"/></r>',
+    'one/n.xml': '<n k="z" href="side.xml"/>',
+    'two/g.xml': '<g><r id="b"><n k="y" href="side.xml"/></r></g>',
+    'one/side.xml': '<s>one</s>',
+    'two/side.xml': '<s>two</s>',
+  });
+  const inputs = `${folder}/in.xml`;
+
+  test('gives an element the base URI of its entity', async () => {
+    const text = "tokenize(base-uri(), '/')[last()], document(n/@href), count(.//@*), count(../@*)";
+    expect(await expectAsWhole(stylesheetOf(text, '', RULE), inputs)).toBe('g.xml two 3 0');
+  });
+
+  test.each(["unparsed-entity-uri('picture')", 'id(n/@k)/name()'])(
+    'is refused for %s, which needs the DTD',
+    async (text) => expect((await refusal(stylesheetOf(text, '', RULE), { inputs })).code).toBe('RDIN0006'),
+  );
+});

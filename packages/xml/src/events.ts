@@ -63,6 +63,19 @@ export function withAttribute<E extends XmlElement>(element: E, name: string, va
   return { ...element, attributes };
 }
 
+const ENTITY_BASE = 'xml:entity-base';
+
+/** For an element that is to travel as text: states the URI of its entity, if it has one, in a last attribute. */
+export const statingEntityBase = (element: XmlElement): XmlElement =>
+  element.entityBase ? withAttribute(element, ENTITY_BASE, element.entityBase.href) : element;
+
+/** Undoes that. */
+export function takingEntityBase(element: XmlElement): XmlElement {
+  const last = element.attributes.at(-1);
+  if (last?.name !== ENTITY_BASE || !URL.canParse(last.value)) return element;
+  return { ...withAttribute(element, ENTITY_BASE, undefined), entityBase: new URL(last.value) };
+}
+
 export function withAttributes<E extends XmlElement>(element: E, changes: Record<string, string | undefined>): E {
   return Object.entries(changes).reduce((changed, [name, value]) => withAttribute(changed, name, value), element);
 }

@@ -14,7 +14,7 @@ const TEXTS = ['connectionName', 'path'];
 /** The options of ioredis that an address may give after its "?". Values are not shown, as one may be a secret. */
 function optionOf(name: string, value: string, shown: string, warn: (text: string) => void): object {
   if (TEXTS.includes(name)) return { [name]: value };
-  if (name === 'tls') return value === 'false' ? {} : { tls: {} };
+  if (name === 'tls' || name === 'ssl') return value === 'false' ? {} : { tls: {} };
   if (NUMBERS.includes(name)) {
     if (!/^\d+$/.test(value)) throw invalidOption(`In ${shown}, ${name} must be a whole number`);
     return { [name]: Number(value) };

@@ -5,6 +5,7 @@ import {
   isWhiteSpace,
   type Limits,
   resolveReference,
+  takingEntityBase,
   tooManyAttributes,
   type XmlElement,
   type XmlReader,
@@ -75,7 +76,8 @@ class TreeBuilder extends DomBuilder {
     this.#markers = modes.map((mode) => new SubtreeMarker(mode));
   }
 
-  override open(element: XmlElement): void {
+  override open(given: XmlElement): void {
+    const element = takingEntityBase(given);
     // The engine takes time in proportion to the square of their number.
     if (element.attributes.length > this.#limits.attributes) throw tooManyAttributes(this.#limits);
     const declaresNamespaces = element.scope !== this.scopes.at(-1);

@@ -1,5 +1,5 @@
 import type { Hooks } from '../../hook-names.js';
-import { baseBelow, baseInEntity, factsOf } from '../../run/trees/documents.js';
+import { baseBelow, baseInEntity } from '../../run/trees/documents.js';
 import type { EngineDocument, EngineNode } from '../../saxon-types.js';
 import { movedBase } from '../moved-bases/hook.js';
 
@@ -7,7 +7,7 @@ import { movedBase } from '../moved-bases/hook.js';
 function baseOf(root: EngineDocument, element: EngineNode | null): string | null {
   const moved = root._saxonDocUri === undefined ? movedBase(root._saxonBaseUri) : undefined;
   if (moved) return baseBelow(new URL(moved), element).href;
-  return (element && factsOf(root) && baseInEntity(element)?.href) ?? null;
+  return (element && baseInEntity(element)?.href) ?? null;
 }
 
 export const hooks = { EntityBase: baseOf } satisfies Hooks;
