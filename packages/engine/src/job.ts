@@ -46,6 +46,8 @@ export interface UnitSource {
   uri?: string | undefined;
   /** The URI of the file that it is, or that it is a part of. Undefined for an upload, or a stream. */
   file?: string | undefined;
+  /** For a file in an archive: the file names of the DTDs there, which cannot be read. */
+  packedDtds?: readonly string[] | undefined;
   /** Default: the file at `uri`. */
   data?: Uint8Array | string | undefined;
   json?: boolean | undefined;

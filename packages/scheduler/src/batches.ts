@@ -86,14 +86,14 @@ export async function* documentBatches(batching: Batching): AsyncGenerator<Batch
       yield recalled;
       continue;
     }
-    const { name, uri, json } = input;
+    const { name, uri, json, packedDtds } = input;
     inputRun.remaining--;
     try {
       const data = input.stream ? await collect(input.stream, name, reader.limits) : input.data;
       const size = data?.length ?? input.size ?? 0;
       checkSize(size, name, reader.limits);
       batch.units.push({
-        source: { name, uri: uri?.href, file: fileOf(input)?.href, data, json },
+        source: { name, uri: uri?.href, file: fileOf(input)?.href, data, json, packedDtds },
         baseUri: baseOf(input)?.href,
         depth: inputRun.foldersOf(input).length,
       });

@@ -97,12 +97,12 @@ export class InputRun {
   }
 
   /** What the reader of an input's stream needs to know, and whom it tells. */
-  sourceOf({ name, uri }: Input, warnings?: Set<string>): XmlSource {
+  sourceOf({ name, uri, packedDtds }: Input, warnings?: Set<string>): XmlSource {
     const onWarning = (text: string): void => {
       warnings?.add(text);
       this.say({ kind: 'warning', text, source: name });
     };
-    return { name, uri, onRead: (file) => this.run.noteRead(file), onWarning };
+    return { name, uri, packedDtds, onRead: (file) => this.run.noteRead(file), onWarning };
   }
 
   newMeter(): Meter {

@@ -15,6 +15,8 @@ export interface Input {
   stream?: Chunks | undefined;
   /** The file that `stream` comes from, if it comes from one. */
   storedIn?: URL | undefined;
+  /** For a file in an archive: the file names of the DTDs there, which cannot be read. */
+  packedDtds?: readonly string[] | undefined;
   /** In bytes as stored, where that is known. */
   size?: number | undefined;
   /** Set if `stream` has been decompressed already, or is a file in such a stream. It counts the bytes as stored. */

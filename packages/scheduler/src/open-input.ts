@@ -23,7 +23,7 @@ export const stemOf = (name: string): string =>
 /** Gives the function that makes an input of each file of an archive. */
 function inputsIn(archive: Input, meter?: Meter): (member: Member) => Input {
   const times = new Map<string, number>();
-  return ({ segments, size, chunks }) => {
+  return ({ segments, size, dtds, chunks }) => {
     const name = [archive.name, ...segments].join('/');
     const time = (times.get(name) ?? 0) + 1;
     times.set(name, time);
@@ -33,6 +33,7 @@ function inputsIn(archive: Input, meter?: Meter): (member: Member) => Input {
       uri: archive.uri && new URL([archive.uri.href, ...segments.map(encodeSegment)].join('/')),
       stream: chunks,
       storedIn: fileOf(archive),
+      packedDtds: dtds,
       size,
       meter,
       folders: [...(archive.folders ?? []), ...segments.slice(0, -1)],

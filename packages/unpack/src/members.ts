@@ -3,6 +3,8 @@ export interface Member {
   /** Its folders and its name. None is "." or "..", so it cannot lead out of the archive. */
   segments: string[];
   size: number;
+  /** The file names of the DTDs that the archive is known to hold. */
+  dtds: readonly string[];
   chunks: AsyncIterable<Uint8Array>;
 }
 
@@ -11,3 +13,5 @@ export function segmentsOf(path: string): string[] | undefined {
   const segments = path.split(/[/\\]/).filter((segment) => !/^\.{0,2}$/.test(segment));
   return segments.some((segment) => segment.startsWith('.')) ? undefined : segments;
 }
+
+export const dtdNamesOf = (path: string): string[] => (/\.dtd$/i.test(path) ? (segmentsOf(path)?.slice(-1) ?? []) : []);

@@ -2,7 +2,7 @@ import { ResultDocError } from '@resultdoc/core';
 import type { Chunks } from '@resultdoc/xml';
 import type { ReadEntry } from 'tar';
 import { withoutCompression } from './file-names.js';
-import { type Member, segmentsOf } from './members.js';
+import { dtdNamesOf, type Member, segmentsOf } from './members.js';
 import { eventsOf } from './tar-events.js';
 
 /** PubMed Central has files that end in .nxml, and Project Gutenberg ones that end in .rdf. */
@@ -29,8 +29,10 @@ export async function* membersOfTar(chunks: Chunks, name: string): AsyncGenerato
     }
   }
   let count = 0;
+  const dtds = new Set<string>();
   for await (const event of events) {
     if (event === 'end' || event instanceof Uint8Array) continue;
+    for (const dtd of dtdNamesOf(event.path)) dtds.add(dtd);
     const segments = segmentsOf(event.path);
     if (!segments || event.type === 'Directory' || !isXml(event.path)) continue;
     count++;
@@ -39,6 +41,7 @@ export async function* membersOfTar(chunks: Chunks, name: string): AsyncGenerato
     yield {
       segments,
       size: event.size,
+      dtds: [...dtds],
       chunks: isPlain ? contentOf(event) : unreadable([name, ...segments].join('/')),
     };
     current = undefined;

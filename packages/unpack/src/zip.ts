@@ -5,7 +5,7 @@ import { Spool } from '@resultdoc/disk';
 import { type Chunks, unreadable } from '@resultdoc/xml';
 import type { FileEntry } from '@zip.js/zip.js';
 import { isXmlFileName } from './file-names.js';
-import { type Member, segmentsOf } from './members.js';
+import { dtdNamesOf, type Member, segmentsOf } from './members.js';
 
 export interface Archive {
   /** Its XML files, in the order of their names. Each can be read until the archive is closed. */
@@ -76,11 +76,12 @@ async function membersOf(data: RandomAccess, name: string): Promise<Member[]> {
     // Nothing is extracted, and `segments` cannot lead out of the archive, so any name will do.
     filenameValidation: 'tolerant',
   });
+  const dtds = [...new Set(entries.flatMap(({ filename }) => dtdNamesOf(filename)))];
   for (const entry of entries.sort((a, b) => Number(a.filename > b.filename) - Number(a.filename < b.filename))) {
     const segments = segmentsOf(entry.filename);
     if (entry.directory || !isXmlFileName(entry.filename) || !segments) continue;
     const chunks = { [Symbol.asyncIterator]: () => chunksOf(entry, [name, ...segments].join('/')) };
-    members.push({ segments, size: entry.uncompressedSize, chunks });
+    members.push({ segments, size: entry.uncompressedSize, dtds, chunks });
   }
   if (members.length === 0) throw new ResultDocError('RDIN0001', `There is no *.xml file in ${name}`);
   return members;

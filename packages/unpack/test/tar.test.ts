@@ -96,6 +96,19 @@ test.each(['gnu', 'pax'])('a sparse file in the format %s is passed over, howeve
   expect([await idsIn(file), await idsIn(inPieces(fs.readFileSync(file), 700))]).toEqual(['a b', 'a b']);
 });
 
+test('a DTD that lies in the archive is not passed over unasked', async () => {
+  const file = await tarOf({
+    'dtd/d.dtd': '<!ATTLIST p id CDATA "x">',
+    'a.xml': `<!DOCTYPE d SYSTEM "dtd/d.dtd">${doc('a')}`,
+  });
+  for (const run of [idsIn(file), outputs(PER_RECORD, { inputs: file })].map(failure))
+    expect(await run).toMatchObject({
+      code: 'RDIN0004',
+      reason: expect.stringContaining('d.dtd cannot be read inside'),
+    });
+  expect(await idsIn(file, { ignoreDtd: true })).toBe('a');
+});
+
 test('a name cannot lead out of the output', async () => {
   const file = await tarOf({ 'a.xml': doc('a') }, ['--absolute-names', '--transform=s,^,/../../x/,']);
   expect(await idsIn(file, { keepFolders: true })).toBe('x/a');

@@ -44,6 +44,8 @@ export interface XmlSource {
   keepIgnorableSpace?: boolean | undefined;
   /** Our own text, or a catalog: its DOCTYPE and its includes are left alone. */
   standalone?: boolean | undefined;
+  /** For a file in an archive: the file names of the DTDs there, which cannot be read. */
+  packedDtds?: readonly string[] | undefined;
   /** Documents follow one another in it. */
   multiDocument?: boolean | undefined;
   /** Told of each further file that it pulls in. */
@@ -204,6 +206,13 @@ export class XmlReader {
       this.#dtds.set(key, cached);
     }
     cached.noteAgain();
+    const packed =
+      cached.dtd.unloaded.length > 0 &&
+      source.packedDtds?.find((name) => `/${doctype.external?.systemId}`.endsWith(`/${name}`));
+    if (packed) {
+      const advice = 'Unpack it, map the DTD with --catalog, or do without it with --ignore-dtd (ignoreDtd)';
+      throw new Fault(`The DTD ${packed} cannot be read inside the archive. ${advice}`, 'RDIN0004');
+    }
     for (const uri of cached.reads) source.onRead?.(uri);
     for (const why of cached.dtd.unloaded) source.onWarning?.(`${source.name} is read without all of its DTD. ${why}`);
     return cached.dtd;

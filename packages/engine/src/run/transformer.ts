@@ -165,7 +165,7 @@ export class Transformer {
   }
 
   #xmlSource(
-    { name, uri, data, record, view }: UnitSource,
+    { name, uri, data, record, view, packedDtds }: UnitSource,
     listener: ReadListener,
     strip = view && this.#shared.strip,
   ): EngineDocument {
@@ -173,6 +173,7 @@ export class Transformer {
       name,
       uri: uri === undefined ? undefined : this.#uris.get(uri, () => new URL(uri)),
       standalone: record !== undefined,
+      packedDtds,
       keepIgnorableSpace: this.#shared.job.habits?.keepsIgnorableSpace,
       ...listener,
     };
