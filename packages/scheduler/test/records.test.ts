@@ -253,3 +253,9 @@ describe('an input with a DTD', () => {
     async (text) => expect((await refusal(stylesheetOf(text, '', RULE), { inputs })).code).toBe('RDIN0006'),
   );
 });
+
+test('a compiled file of format 2 that carries its modules, and says who names each file, still runs', async () => {
+  const inputs = '<d><h c="EUR"/><r/><r/></d>';
+  const texts = await outputs(`${ROOT}test/fixtures/format-2-records.sef.json`, { inputs, at: 'r' });
+  expect(texts).toEqual({ '1.txt': 'EUR true true  true', '2.txt': 'EUR true true  true' });
+});

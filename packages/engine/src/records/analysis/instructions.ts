@@ -9,6 +9,7 @@ import type { Analysis } from './context.js';
 import { Evaluator } from './expressions.js';
 import type { AnalysisOptions } from './findings.js';
 import { analyseNumbering } from './numbering.js';
+import { Operands } from './operands.js';
 import { matchOf } from './patterns.js';
 import { FOREIGN, isAncestor, isInSource, LEFT_OUT, type Region } from './regions.js';
 import { defaultModeOf, type Rule } from './rules.js';
@@ -20,6 +21,11 @@ export interface State extends Focus {
   rule: Rule | undefined;
   /** Whether the nodes that an instruction gives are copied, and not handed on as they are. */
   copies: boolean;
+}
+
+interface Selection extends Pick<Focus, 'regions' | 'position' | 'floor'> {
+  code: Code;
+  tree: Expression | undefined;
 }
 
 /** The declarations that instructions refer to. */
@@ -44,11 +50,13 @@ export class Instructions {
   /** For each xsl:apply-templates that has no `select`, the one that it stands for. */
   readonly defaultSelects = new Map<TreeElement, Code>();
   readonly #analysis: Analysis;
+  readonly #operands: Operands;
   readonly #templates: Templates;
   readonly #options: AnalysisOptions;
 
   constructor(analysis: Analysis, templates: Templates, options: AnalysisOptions) {
     this.#analysis = analysis;
+    this.#operands = new Operands(analysis);
     this.#templates = templates;
     this.#options = options;
   }
@@ -63,7 +71,7 @@ export class Instructions {
     let state = outer;
     const values: Value[] = [];
     for (const child of parent.children) {
-      if (!isElement(child)) this.#output(code.get(child), state);
+      if (!isElement(child)) this.#operands.output(code.get(child), state);
       else if (isXsl(child, 'variable', 'param')) {
         const own = this.variable(child, state);
         const value = child.local === 'param' ? joined([own, paramOf(child)]) : own;
@@ -74,7 +82,7 @@ export class Instructions {
   }
 
   variable(element: TreeElement, state: State, isAtomized = isAtomicType(element)): Value {
-    const [code, tree] = this.#expression(element, 'select', state);
+    const [code, tree] = this.#operands.expression(element, 'select', state);
     if (!code || !tree) {
       const copies = isAtomized || declaredType(element) === undefined;
       return joined([ATOMIC, this.content(element, { ...state, floor: INNER, copies })]);
@@ -110,9 +118,11 @@ export class Instructions {
         return this.#loop(element, state);
       case 'if':
       case 'when':
-        return this.#decisive(element, 'test', state)?.regions.length === 0 ? NOTHING : this.content(element, state);
+        return this.#operands.decisive(element, 'test', state)?.regions.length === 0
+          ? NOTHING
+          : this.content(element, state);
       case 'assert':
-        this.#decisive(element, 'test', state);
+        this.#operands.decisive(element, 'test', state);
         return this.#sequence(element, state);
       case 'sequence':
       case 'choose':
@@ -128,7 +138,7 @@ export class Instructions {
         return this.#sequence(element, state);
       case 'map':
       case 'map-entry':
-        this.#output(this.#expression(element, 'key', state)[0], state);
+        this.#operands.output(this.#operands.expression(element, 'key', state)[0], state);
         return this.#sequence(element, { ...state, copies: false });
       case 'next-iteration':
         this.#passParams(element, state);
@@ -145,7 +155,7 @@ export class Instructions {
         return this.#merge(element, state);
       case 'analyze-string':
       case 'source-document':
-        for (const code of this.#attributeCode(element)) this.#output(code, state);
+        for (const code of this.#operands.attributeCode(element)) this.#operands.output(code, state);
         return this.content(element, this.#entering([FOREIGN], 'local', state));
       default:
         return this.#construction(element, state);
@@ -154,7 +164,7 @@ export class Instructions {
 
   /** An instruction that makes a node of its attributes' values and of its content. */
   #construction(element: TreeElement, state: State): Value {
-    for (const code of this.#attributeCode(element)) this.#output(code, state);
+    for (const code of this.#operands.attributeCode(element)) this.#operands.output(code, state);
     const inside = this.content(element, {
       ...state,
       copies: state.copies || !isXsl(element, 'matching-substring', 'non-matching-substring'),
@@ -163,14 +173,14 @@ export class Instructions {
   }
 
   #sequence(element: TreeElement, state: State): Value {
-    const [code, tree] = this.#expression(element, 'select', state);
-    if (state.copies) this.#output(code, state);
+    const [code, tree] = this.#operands.expression(element, 'select', state);
+    if (state.copies) this.#operands.output(code, state);
     const selected = code && tree && new Evaluator(this.#analysis, code).value(tree, state);
     return joined([{ regions: selected?.regions ?? [], gaps: [] }, this.content(element, state)]);
   }
 
   #copy(element: TreeElement, state: State): Value {
-    const selected = this.#decisive(element, 'select', state);
+    const selected = this.#operands.decisive(element, 'select', state);
     const inside = selected ? this.#entering(selected.regions, 'local', state) : state;
     this.content(element, { ...inside, copies: true });
     return ATOMIC;
@@ -182,7 +192,7 @@ export class Instructions {
    */
   #result(element: TreeElement, state: State): Value {
     const { findings, regions } = this.#analysis;
-    const gaps = this.#attributeCode(element).flatMap((code) => this.#output(code, state));
+    const gaps = this.#operands.attributeCode(element).flatMap((code) => this.#operands.output(code, state));
     const isPrincipal = isXsl(element) && !attributeOf(element, 'href');
     const isOfOneRecord = gaps.length > 0 || isPrincipal || this.#options.merges;
     const { ancestors, headerNames } = regions.shape;
@@ -199,8 +209,9 @@ export class Instructions {
   }
 
   #number(element: TreeElement, state: State): Value {
-    for (const name of ['value', 'format', 'start-at']) this.#output(this.#expression(element, name, state)[0], state);
-    const numbered = this.#decisive(element, 'select', state)?.regions ?? state.regions;
+    for (const name of ['value', 'format', 'start-at'])
+      this.#operands.output(this.#operands.expression(element, name, state)[0], state);
+    const numbered = this.#operands.decisive(element, 'select', state)?.regions ?? state.regions;
     if (attributeOf(element, 'value') === undefined) analyseNumbering(element, numbered, state, this.#analysis);
     return ATOMIC;
   }
@@ -208,11 +219,11 @@ export class Instructions {
   /** Its XPath is given the same checks when it is known. */
   #evaluate(element: TreeElement, state: State): Value {
     const { findings, regions } = this.#analysis;
-    const [code, xpath] = this.#expression(element, 'xpath', state);
-    this.#output(code, state);
+    const [code, xpath] = this.#operands.expression(element, 'xpath', state);
+    this.#operands.output(code, state);
     const params = element.children.filter((child) => isXsl(child, 'with-param'));
     const given = joined([
-      ...['context-item', 'with-params'].flatMap((name) => this.#decisive(element, name, state) ?? []),
+      ...['context-item', 'with-params'].flatMap((name) => this.#operands.decisive(element, name, state) ?? []),
       ...params.map((param) => this.variable(param, { ...state, floor: INNER })),
     ]);
     if (!given.regions.some(isInSource)) return ATOMIC;
@@ -225,8 +236,9 @@ export class Instructions {
     const items = parts
       .filter((part) => isXsl(part, 'merge-source'))
       .map((source) => {
-        const anchors = this.#decisive(source, 'for-each-item', state)?.regions ?? [...state.regions, FOREIGN];
-        const selected = this.#decisive(source, 'select', { ...state, regions: anchors, floor: INNER }) ?? NOTHING;
+        const anchors = this.#operands.decisive(source, 'for-each-item', state)?.regions ?? [...state.regions, FOREIGN];
+        const selected =
+          this.#operands.decisive(source, 'select', { ...state, regions: anchors, floor: INNER }) ?? NOTHING;
         this.content(source, this.#entering(selected.regions, 'local', { ...state, floor: INNER }));
         return selected;
       });
@@ -288,12 +300,12 @@ export class Instructions {
         const inside = this.#entering(part, position, { ...state, floor });
         this.#sortKeys(element, inside);
         for (const name of ['group-by', 'group-adjacent'])
-          this.#output(this.#expression(element, name, inside)[0], inside);
+          this.#operands.output(this.#operands.expression(element, name, inside)[0], inside);
         for (const name of ['group-starting-with', 'group-ending-with'])
           for (const region of part) this.#match(this.#analysis.stylesheet.codeOf(element, name), region, inside);
         return element.local === 'perform-sort' ? { regions: part, gaps: [] } : this.content(element, inside);
       });
-    if (element.local === 'perform-sort' && state.copies) this.#output(code, state);
+    if (element.local === 'perform-sort' && state.copies) this.#operands.output(code, state);
     return joined(values);
   }
 
@@ -302,9 +314,9 @@ export class Instructions {
   }
 
   /** What a loop is over. Only one that takes each of its nodes by itself, in their order, may be given a record at a time. */
-  #selection(element: TreeElement, state: State) {
+  #selection(element: TreeElement, state: State): Selection {
     const { findings, steps } = this.#analysis;
-    const [own] = this.#expression(element, 'select', state);
+    const [own] = this.#operands.expression(element, 'select', state);
     const code = own ?? this.#defaultSelect(element, state);
     const tree = own || element.local === 'apply-templates' ? code.trees[0] : undefined;
     const { regions, gaps, route } = tree ? new Evaluator(this.#analysis, code).value(tree, state) : NOTHING;
@@ -324,7 +336,7 @@ export class Instructions {
     const code =
       this.defaultSelects.get(element) ?? new Code('node()', { role: 'expression', isStatic: false }, setting);
     this.defaultSelects.set(element, code);
-    return this.#reached(code, state);
+    return this.#operands.reached(code, state);
   }
 
   #entering(regions: readonly Region[], position: string, state: State): State {
@@ -345,36 +357,5 @@ export class Instructions {
       );
       this.#analysis.shared.add(paramKey(param), value);
     }
-  }
-
-  /** XPath whose value is written as text, or copied. In the outer code, it is meant to be that of one record. */
-  #output(code: Code | undefined, state: State): Value['gaps'] {
-    if (!code || code.purpose.isStatic) return [];
-    const evaluator = new Evaluator(this.#analysis, this.#reached(code, state));
-    return code.trees.flatMap((tree) => evaluator.atomized(tree, state));
-  }
-
-  /** XPath that decides what runs, and so must not depend on which record is there. */
-  #decisive(element: TreeElement, name: string, state: State): Value | undefined {
-    const [code, tree] = this.#expression(element, name, state);
-    if (!code || !tree) return undefined;
-    const { regions, gaps } = new Evaluator(this.#analysis, code).value(tree, state);
-    this.#analysis.steps.refuseGaps(gaps, { code, node: tree }, state);
-    return { regions, gaps: [] };
-  }
-
-  #attributeCode(element: TreeElement): Code[] {
-    const { code } = this.#analysis.stylesheet.entryOf(element);
-    return element.attributes.flatMap((attribute) => code.get(attribute) ?? []);
-  }
-
-  #expression(element: TreeElement, name: string, state: State): [Code | undefined, Expression | undefined] {
-    const code = this.#analysis.stylesheet.codeOf(element, name);
-    return [code && this.#reached(code, state), code?.trees[0]];
-  }
-
-  #reached(code: Code, { current }: State): Code {
-    if (current.some(isAncestor)) this.#analysis.findings.atAncestor.add(code);
-    return code;
   }
 }
