@@ -16,7 +16,8 @@ const PROGRAM = `
   import { fileResolver } from 'resultdoc/resolver-file';
   import { mapResolver } from 'resultdoc/resolver-map';
   async function main() {
-    const stylesheet = await compile('t.xsl', { parms: {}, onMessage: ({ text }) => console.log(text.slice(-9)) });
+    await compile('t.xsl', { parms: {} }).catch(({ message }) => console.log(message.slice(-9)));
+    const stylesheet = await compile('t.xsl');
     for (const options of [{}, { signal: AbortSignal.timeout(100_000), cacheDirectory: false }]) {
       const trees = mapResolver({ form: 'tree' });
       await transform({ stylesheet, inputs: 'in/*.xml', functions: 'f.mjs', resolver: tee(trees, fileResolver({ directory: 'out' })), ...options });

@@ -25,7 +25,7 @@ describe('many units in one call of the engine', () => {
       stylesheet: `${folder}/t.xsl`,
       inputs: `${folder}/in.xml`,
       at: 'p',
-      jobs: 1,
+      isolated: true,
       keepGoing: true,
       resolver: dedupeResolver(map, { policy: 'rename' }),
       onMessage: ({ text, record }) => messages.push([text, record?.position]),
@@ -129,6 +129,7 @@ describe('many units in one call of the engine', () => {
       stylesheet: stylesheet.replace('version=', `xml:base="file://${encodeURI(folder)}/" version=`),
       inputs: `${folder}/in.xml`,
       at: 'p',
+      isolated: true,
       keepGoing: true,
       baseOutputUri: new URL(`file://${folder}/`),
       resolver: mapResolver(),
@@ -176,6 +177,7 @@ test.each([
     const texts = await outputs(sheet(body).replace('version=', `${ixsl} version=`), {
       inputs: INPUT,
       at: 'p',
+      isolated: true,
       jobs: 1,
     });
     expect(Object.values(texts)).toEqual(['0 0', '1 1', '2 2', '3 0', '4 1', '5 2', '6 0']);

@@ -95,7 +95,7 @@ function orOwnError(action) {
 
 async function recordsOf(chunks, at = 'p', fields = []) {
   const all = [];
-  const options = { stem: 'in', gap: '', fields, limit: Infinity };
+  const options = { stem: 'in', gap: '', fields, needs: [], limit: Infinity };
   const stream = new RecordStream(new XmlReader(), { name: 'in.xml' }, await cuttingOf({ at }), options);
   for await (const records of stream.read(chunks)) all.push(...records);
   return all;

@@ -202,6 +202,7 @@ describe('functions', () => {
       stylesheet: calling('js:note(//@id)'),
       inputs: records(500),
       at: 'p',
+      isolated: true,
       jobs: 2,
       functions,
     });
