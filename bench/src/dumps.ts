@@ -8,8 +8,8 @@ const RECORDS_IN_A_GB = 1_500_000;
 const CUTS: Record<string, string[]> = {
   'chunks alone': ['--chunk-size', '10MB', '--no-envelope'],
   envelope: ['--chunk-size', '10MB', '--envelope'],
-  'merge, 997 groups': ['--dedupe', 'merge', '--name', '{samples/sample/mass}.xml'],
-  'merge, 1 group': ['--dedupe', 'merge', '--name', 'all.xml'],
+  'merge, 997 groups': ['--dedupe', 'merge', '--name', '{samples/sample/mass}.xml', '--no-envelope'],
+  'merge, 1 group': ['--dedupe', 'merge', '--name', 'all.xml', '--no-envelope'],
 };
 
 export function gigabyteDump(): string {

@@ -45,6 +45,7 @@ async function outcomesOf(cases: Case[]): Promise<Outcome[]> {
     const stylesheet = (await stylesheets.get(text)) as Stylesheet;
     const running = {
       at: '/*/*',
+      isolated: true,
       keepGoing: true,
       trace: false,
       jobs: 1,

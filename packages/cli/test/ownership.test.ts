@@ -274,9 +274,9 @@ describe('several builds', () => {
       'list.mjs': LIST,
       'p.mjs': plugin,
     });
-    await step({});
-    expect(fs.readFileSync(`${step.folder}/all.zip`, 'latin1')).toMatch(/parts\/a\.xml.*b\.xml/s);
-    await step({}, 'build --resolver ./p.mjs');
+    expect((await step({ 'in/b.xml': page('a', 'other') })).status).toBe(0);
+    expect(fs.readFileSync(`${step.folder}/all.zip`, 'latin1')).toMatch(/parts\/a\.xml.*[^/]a\.xml.*other/s);
+    await step({ 'in/b.xml': page('b') }, 'build --resolver ./p.mjs');
     expect(logOf(step)).toBe('open parts/a.xml b.xml end completed');
   });
 });

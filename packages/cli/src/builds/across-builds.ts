@@ -7,7 +7,7 @@ import type { Settings } from '../settings.js';
 import type { ChosenBuild } from './named-builds.js';
 import { SharedResolver } from './shared-resolver.js';
 
-/** By URI. */
+/** By the name of a result. */
 type Written = Map<string, { build: string | undefined; digest: string }>;
 
 interface Shared {
@@ -27,15 +27,22 @@ function digestOf(document: ResultDocument): string {
 }
 
 /** Passes over what another build has written, and refuses other content under that name. */
-function refusingClashes(next: AnyResolver, written: Written, build: string | undefined, advice = ''): AnyResolver {
+function refusingClashes(
+  next: AnyResolver,
+  written: Written,
+  { name: build, subfolders = [] }: ChosenBuild,
+  isShared: boolean,
+): AnyResolver {
   return wrapResolver(next, (result) => {
-    const { href } = result.uri;
-    const [earlier, digest] = [written.get(href), digestOf(result.document)];
-    if (!earlier) written.set(href, { build, digest });
+    const { uri, path, document } = result;
+    const name = isShared && path !== undefined ? [...subfolders, path].join('/') : uri.href;
+    const [earlier, digest] = [written.get(name), digestOf(document)];
+    if (!earlier) written.set(name, { build, digest });
     if (!earlier || earlier.build === build) return result;
     if (earlier.digest === digest) return [];
-    const fact = `${href} is also a result of the build ${earlier.build}, with other content`;
-    throw new ResultDocError('XTDE1490', `${fact}. Give one of them another name${advice}`);
+    const fact = `${name} is also a result of the build ${earlier.build}, with other content`;
+    const otherWay = isShared ? '' : ', or set "ifExists" in the later build to say which is to win';
+    throw new ResultDocError('XTDE1490', `${fact}. Give one of them another name${otherWay}`);
   });
 }
 
@@ -52,19 +59,17 @@ export class AcrossBuilds {
       this.#users.set(key, (this.#users.get(key) ?? 0) + 1);
   }
 
-  openerFor({ name, subfolders = [] }: ChosenBuild, { ifExists }: Settings): OpenDestination {
+  openerFor(build: ChosenBuild, { ifExists }: Settings): OpenDestination {
     return async (create, key) => {
       if (!this.#shared.has(key)) {
         const [created, users] = [await create(), this.#users.get(key) ?? 1];
-        if (users === 1 || writesFiles(created)) {
-          const advice = ', or set "ifExists" in the later build to say which is to win';
-          return isRemote(created) && !ifExists ? refusingClashes(created, this.#remote, name, advice) : created;
-        }
+        if (users === 1 || writesFiles(created))
+          return isRemote(created) && !ifExists ? refusingClashes(created, this.#remote, build, false) : created;
         this.#shared.set(key, { resolver: new SharedResolver(created, users, this.#signal), written: new Map() });
       }
       const { resolver, written } = this.#shared.get(key) as Shared;
-      const own = resolver.forBuild(subfolders);
-      return own.handlesRepeats ? own : refusingClashes(own, written, name);
+      const own = resolver.forBuild(build.subfolders ?? []);
+      return own.handlesRepeats ? own : refusingClashes(own, written, build, true);
     };
   }
 
