@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { watch } from '@resultdoc/builds';
 import { compileToSef, documentParam, xpathParam } from 'resultdoc';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { project } from '#support/building';
@@ -223,6 +224,18 @@ test.each(['current-dateTime()', 'current-time()', `${DATES}date-time()`])(
     expect(site.out()['a.xml']).toContain('22:13:21Z<');
   },
 );
+
+test('a watcher keeps a page that reads the time of day, and does not warn of it', async () => {
+  const site = project({ 't.xsl': sheet('<r>{current-time()}</r>'), 'in/a.xml': '<a/>' });
+  await site.build();
+  const [stop, onMessage, ran] = [new AbortController(), vi.fn(), []];
+  const rebuild = async (build) => {
+    ran.push((await build(site.options({ onMessage }))).ran);
+    stop.abort();
+  };
+  await watch(rebuild, { signal: stop.signal, onError: (error) => stop.abort(error) });
+  expect([ran, onMessage.mock.calls]).toEqual([[[]], []]);
+});
 
 test('SOURCE_DATE_EPOCH fixes every clock, and must be a number', async () => {
   vi.stubEnv('SOURCE_DATE_EPOCH', '86400');

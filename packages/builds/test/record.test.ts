@@ -282,3 +282,17 @@ describe('copies', () => {
     expect((await failure(site.build({ copy: [{ from: `${site.folder}/${from}`, to }] }))).message).toMatch(message);
   });
 });
+
+test('an object in a bucket counts as gone only when its prefix has been listed', async () => {
+  const site = project({ 't.xsl': PER_RECORD });
+  const object = (id, foundIn) => ({
+    name: `s3://b/in/${id}.xml`,
+    uri: `s3://b/in/${id}.xml`,
+    text: page(id),
+    foundIn,
+  });
+  const prefix = new URL('s3://b/in/');
+  await site.build({ inputs: [object('a', prefix), object('b', prefix)] });
+  expect((await site.build({ inputs: [object('a')] })).pruned).toEqual([]);
+  expect((await site.build({ inputs: [object('a', prefix)] })).pruned).toEqual(['out/b.xml']);
+});

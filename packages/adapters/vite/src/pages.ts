@@ -2,7 +2,7 @@
 import path from 'node:path';
 import type { Build } from '@resultdoc/builds';
 import { buildsOf } from '@resultdoc/cli';
-import { type AnyResolver, contentType, type Message, nameBelow, ResultDocError } from 'resultdoc';
+import { type AnyResolver, contentType, type Message, nameBelow } from 'resultdoc';
 import type { ResolvedConfig } from 'vite';
 
 /** Gives the resultdoc config of the project at `root`, if it has one. */
@@ -32,12 +32,6 @@ export async function pagesOf(
       write(document) {
         const name = nameBelow(request, BASE);
         const isHtml = ['html', 'xhtml'].includes(request.properties.method);
-        const earlier = pages.get(name);
-        if (earlier && Buffer.compare(earlier.bytes, document.bytes) !== 0)
-          throw new ResultDocError(
-            'XTDE1490',
-            `Two builds make ${JSON.stringify(name)} with other content. Give one of them another name`,
-          );
         const html = isHtml ? document.text : undefined;
         pages.set(name, { type: contentType(request.properties), bytes: document.bytes, html });
       },

@@ -176,3 +176,15 @@ test('server code imports a compiled stylesheet, which follows its modules, and 
   writeFiles(root, { 'dist/side.xml': '<s>?</s>' });
   expect(await run(process.execPath, ['dist/main.js'], { cwd: root })).toMatchObject({ stdout: '2?\n', stderr: '' });
 }, 120_000);
+
+test.each([
+  [undefined, undefined],
+  ['skip', '1'],
+  ['overwrite', '2'],
+])('of two builds that make one page, ifExists %s lets %s win', async (ifExists, winner) => {
+  const builds = { one: { copy: [{ from: 'a', to: 'x' }] }, two: { copy: [{ from: 'b', to: 'x' }], ifExists } };
+  const root = folderWith({ a: '1', b: '2', 'resultdoc.config.json': JSON.stringify({ builds }) });
+  const { logged, ...config } = settings(root);
+  if (winner === undefined) await expect(build(config)).rejects.toThrow(/also a result of the build one/);
+  else await build(config).then(() => expect(filesIn(root, 'dist').x).toBe(winner));
+});

@@ -1,18 +1,15 @@
 // What keeps the builds of one command from undoing each other's results. In a folder, their records do that.
-import { createHash } from 'node:crypto';
-import { type AnyResolver, chunksOf, dataOf, ResultDocError, type ResultDocument, wrapResolver } from '@resultdoc/core';
+import type { AnyResolver } from '@resultdoc/core';
 import { resolversIn, toResolver } from '@resultdoc/core/internal';
 import { destinationKeysOf, type OpenDestination } from '../pipeline.js';
 import type { Settings } from '../settings.js';
 import type { ChosenBuild } from './named-builds.js';
 import { SharedResolver } from './shared-resolver.js';
-
-/** By the name of a result. */
-type Written = Map<string, { build: string | undefined; digest: string }>;
+import { WrittenNames } from './written-names.js';
 
 interface Shared {
   resolver: SharedResolver;
-  written: Written;
+  written: WrittenNames;
 }
 
 const writesFiles = (resolver: AnyResolver): boolean =>
@@ -20,36 +17,10 @@ const writesFiles = (resolver: AnyResolver): boolean =>
 
 const isRemote = (resolver: AnyResolver): boolean => /^(?:s3|https?):/.test(toResolver(resolver).baseUri?.href ?? '');
 
-function digestOf(document: ResultDocument): string {
-  const hash = createHash('sha256');
-  for (const chunk of chunksOf(document) ?? [dataOf(document)]) hash.update(chunk);
-  return hash.digest('base64');
-}
-
-/** Passes over what another build has written, and refuses other content under that name. */
-function refusingClashes(
-  next: AnyResolver,
-  written: Written,
-  { name: build, subfolders = [] }: ChosenBuild,
-  isShared: boolean,
-): AnyResolver {
-  return wrapResolver(next, (result) => {
-    const { uri, path, document } = result;
-    const name = isShared && path !== undefined ? [...subfolders, path].join('/') : uri.href;
-    const [earlier, digest] = [written.get(name), digestOf(document)];
-    if (!earlier) written.set(name, { build, digest });
-    if (!earlier || earlier.build === build) return result;
-    if (earlier.digest === digest) return [];
-    const fact = `${name} is also a result of the build ${earlier.build}, with other content`;
-    const otherWay = isShared ? '' : ', or set "ifExists" in the later build to say which is to win';
-    throw new ResultDocError('XTDE1490', `${fact}. Give one of them another name${otherWay}`);
-  });
-}
-
 export class AcrossBuilds {
   readonly #users = new Map<unknown, number>();
   readonly #shared = new Map<unknown, Shared>();
-  readonly #remote: Written = new Map();
+  readonly #remote = new WrittenNames();
   readonly #signal: AbortSignal;
 
   /** `all` has the settings of each build. */
@@ -59,17 +30,20 @@ export class AcrossBuilds {
       this.#users.set(key, (this.#users.get(key) ?? 0) + 1);
   }
 
-  openerFor(build: ChosenBuild, { ifExists }: Settings): OpenDestination {
+  openerFor({ name: build, subfolders = [] }: ChosenBuild, { ifExists }: Settings): OpenDestination {
     return async (create, key) => {
       if (!this.#shared.has(key)) {
         const [created, users] = [await create(), this.#users.get(key) ?? 1];
         if (users === 1 || writesFiles(created))
-          return isRemote(created) && !ifExists ? refusingClashes(created, this.#remote, build, false) : created;
-        this.#shared.set(key, { resolver: new SharedResolver(created, users, this.#signal), written: new Map() });
+          return isRemote(created) && !ifExists ? this.#remote.guard(created, { build }) : created;
+        this.#shared.set(key, {
+          resolver: new SharedResolver(created, users, this.#signal),
+          written: new WrittenNames(),
+        });
       }
       const { resolver, written } = this.#shared.get(key) as Shared;
-      const own = resolver.forBuild(build.subfolders ?? []);
-      return own.handlesRepeats ? own : refusingClashes(own, written, build, true);
+      const own = resolver.forBuild(subfolders);
+      return own.handlesRepeats ? own : written.guard(own, { build, subfolders });
     };
   }
 

@@ -14,6 +14,7 @@ import { isLocal } from '../locations.js';
 import { pipelineOf } from '../pipeline.js';
 import { settingsOf } from '../settings.js';
 import { type ChosenBuild, chosenBuilds } from './named-builds.js';
+import { WrittenNames } from './written-names.js';
 
 export interface AdapterOptions {
   /** It takes the place of the config's `output`, `resolver`, `routes` and `gzip`. It needs a `baseUri`. */
@@ -68,14 +69,17 @@ export async function buildsOf(configFile: string, options: AdapterOptions): Pro
   if (!baseUri) throw invalidOption('The resolver needs a baseUri');
   const loaded = await loadConfig(configFile);
   const chosen = chosenBuilds(loaded.config, []);
-  const redirection = { output: undefined, resolver, routes: undefined, gzip: undefined, ifExists: undefined };
+  const redirection = { output: undefined, routes: undefined, gzip: undefined, ifExists: undefined };
+  const written = new WrittenNames();
   const builds: BuildOptions[] = [];
   for (const each of chosen) {
     const { name = '', config, isIntermediate } = each;
     if (chosen.some(({ needs }) => needs.includes(name))) builds.push(await optionsOf(loaded, each, options));
     if (isIntermediate) continue;
     const base = new URL(placeOf(config, loaded.config), baseUri);
-    builds.push(await optionsOf(loaded, { ...each, config: { ...config, ...redirection } }, options, base));
+    const own = chosen.length > 1 ? written.guard(resolver, { build: name, ifExists: config.ifExists }) : resolver;
+    const redirected = { ...config, ...redirection, resolver: own, resolverOptions: undefined };
+    builds.push(await optionsOf(loaded, { ...each, config: redirected }, options, base));
   }
   return builds;
 }
