@@ -77,9 +77,11 @@ export class RecordUnits {
   }
 
   /** To be awaited for a record that `knows` says no to. */
-  async prepareFor({ parent: { place } }: XmlRecord): Promise<void> {
-    // What the stream has seen by now depends on how the input arrived, and the results must not.
-    const shape = { ...this.stream.shapeAt(place), headerNames: this.#first?.headerNames };
+  async prepareFor({ parent: { place }, inEnvelope }: XmlRecord): Promise<void> {
+    // A record that has waited for the end may have a footer in its tree. For any other, what the stream has seen by now
+    // depends on how the input arrived, and the results must not.
+    const seen = this.stream.shapeAt(place);
+    const shape = inEnvelope ? seen : { ...seen, headerNames: this.#first?.headerNames };
     this.#checked.set(place, await this.#verified(shape).checked?.());
   }
 

@@ -259,3 +259,13 @@ test('a compiled file of format 2 that carries its modules, and says who names e
   const texts = await outputs(`${ROOT}test/fixtures/format-2-records.sef.json`, { inputs, at: 'r' });
   expect(texts).toEqual({ '1.txt': 'EUR true true  true', '2.txt': 'EUR true true  true' });
 });
+
+test('a footer that one expression has brought into the tree is checked for another', async () => {
+  const stylesheet = stylesheetOf("key('code', '1'), count(//foot/preceding-sibling::r)");
+  expect((await refusal(stylesheet)).code).toBe('RDIN0006');
+});
+
+test('a step goes on from a header that a step over all children has met', async () => {
+  const stylesheet = stylesheetOf('../head, count(../*/self::head/following-sibling::comment())');
+  expect(await expectAsWhole(stylesheet, '<cat><head/><r id="b"/><!--c--></cat>')).toMatch(/1$/);
+});

@@ -94,6 +94,8 @@ export class Steps {
     const leadsToRecords = found.some((region) => isInSource(region) && !isHeader(region));
     const gaps = leadsToRecords ? deferred.map((level): Gap => ({ level, path, form: 'nodes' })) : [];
     if (!found.some(isHeader) || this.#readsHeader(move, isDeep, isLoop, focus)) return { regions: found, gaps };
+    // Other code may have brought the header into the tree. Only a loop is made to pass over it.
+    if (checked.length > 0 && !this.#options.isolated) return { regions: found, gaps };
     // A step that starts in the header stays in what has been kept.
     const kept = this.#selected({ ...move, from: from.filter(isHeader) });
     const regions = found.filter((region) => !isHeader(region) || kept.includes(region));
