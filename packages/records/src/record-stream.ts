@@ -156,11 +156,14 @@ export class RecordStream {
     const { places } = this.#surroundings;
     const toEnvelope = new EnvelopeTrimmer(places);
     const toHeader = this.#cutting.envelope
-      ? toEnvelope
+      ? undefined
       : new EnvelopeTrimmer(places, { names: this.#header, gap: this.#gap });
     for (const stored of waiting.batches()) {
       this.#waiting -= stored.length;
-      yield stored.map((record) => ({ ...toHeader.trim(record), inEnvelope: toEnvelope.trim(record) }));
+      yield stored.map((record) => {
+        const inEnvelope = toEnvelope.trim(record);
+        return { ...(toHeader?.trim(record) ?? inEnvelope), inEnvelope };
+      });
     }
   }
 

@@ -26,6 +26,8 @@ export class EmptyPrincipals {
   readonly #settings: PrincipalSettings;
   readonly #stale = new Map<string, Origin>();
   readonly #made = new Set<string>();
+  /** All the records of an input may have the same name for their principal result. It is looked for once. */
+  #lastSought: string | undefined;
 
   constructor(settings: PrincipalSettings) {
     this.#settings = settings;
@@ -39,7 +41,8 @@ export class EmptyPrincipals {
     for (const each of handlesRepeats ? documents : [])
       this.#made.add('href' in each ? resolveHref(each.href, new URL(baseUri)).href : each.uri);
     const isWanted = isNamed ? !documents.some(({ principal }) => principal) : documents.length === 0 && !prunes;
-    if (!isWanted || this.#stale.has(baseUri)) return;
+    if (!isWanted || baseUri === this.#lastSought || this.#stale.has(baseUri)) return;
+    this.#lastSought = baseUri;
     const mayExist = baseUri.startsWith('file:') ? isOnDisk(baseUri) : isNamed && /^(?:s3|https?):/.test(baseUri);
     if (mayExist) this.#stale.set(baseUri, origin);
   }

@@ -10,16 +10,7 @@ import {
   type ResultRequest,
   type RunOutcome,
 } from '@resultdoc/core';
-import {
-  type Delivery,
-  encodePath,
-  encodeSegment,
-  hostOf,
-  Run,
-  type Slot,
-  toResolver,
-  traitsOf,
-} from '@resultdoc/core/internal';
+import { encodePath, encodeSegment, hostOf, Run, type Slot, toResolver, traitsOf } from '@resultdoc/core/internal';
 
 /** The one run that the resolver sees. What happens in it is reported by the build that is under way. */
 class SpanningRun extends Run {
@@ -28,7 +19,6 @@ class SpanningRun extends Run {
   readonly builds: Run[] = [];
   /** Set if a build that was to use the resolver has not come to it. */
   gap: ResultDocError | undefined;
-  readonly #deliveries: Delivery[] = [];
   #release: (() => void) | undefined;
   #ended: Promise<unknown> | undefined;
 
@@ -60,18 +50,6 @@ class SpanningRun extends Run {
       all.filter((each) => each.status === status),
     );
     return { ...(worst as RunOutcome), run: this };
-  }
-
-  override async branch(next: AnyResolver): Promise<Delivery> {
-    const index = this.#deliveries.length;
-    const delivery = await super.branch(next);
-    // A wrapper opens its own branch first, and must be drained before it.
-    this.#deliveries.splice(index, 0, delivery);
-    return delivery;
-  }
-
-  async drain(): Promise<void> {
-    for (const delivery of this.#deliveries) await delivery.drain();
   }
 
   override fail(error: ResultDocError, endsRun?: boolean): void {

@@ -85,7 +85,7 @@ export class Run implements DeliveringRun {
     } catch (error) {
       if (!this.aborted) this.stop(toError(error, 'RDRN0004'));
     }
-    await this.#drain();
+    await this.drain();
     // Outermost first, as a wrapper may deliver to its branch while it closes.
     for (const delivery of this.#deliveries) await delivery.close(this.outcome());
     signal?.removeEventListener('abort', onAbort);
@@ -107,6 +107,11 @@ export class Run implements DeliveringRun {
     this.#deliveries.push(delivery);
     await delivery.open();
     return delivery;
+  }
+
+  /** Waits for all writes so far. A wrapper is drained before the branches that it has opened. */
+  async drain(): Promise<void> {
+    for (const delivery of this.#deliveries) await delivery.drain();
   }
 
   /** For a run that has no work to do, as it failed too early: the resolver is never opened. */
@@ -196,10 +201,6 @@ export class Run implements DeliveringRun {
       setMaxListeners(0, this.#abort.signal);
     }
     return this.#abort;
-  }
-
-  async #drain(): Promise<void> {
-    for (const delivery of this.#deliveries) await delivery.drain();
   }
 
   #notify(action: () => void): void {

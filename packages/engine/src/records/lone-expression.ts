@@ -50,13 +50,12 @@ export function checkedXPath(
   };
   if (!records) shared.add(UNDECLARED, { regions: everywhere, gaps: [] });
   const evaluator = new Evaluator(analysis, code);
-  do {
-    shared.hasGrown = false;
+  shared.untilStable(() => {
     for (const tree of code.trees) {
       if (isAtomized) evaluator.atomized(tree, focus);
       else evaluator.value(tree, focus);
     }
-  } while (shared.hasGrown);
+  });
   const text = instrumentedCode(code, findings, { module, line }, false);
   const { needs } = findings;
   return { text, needs: text !== xpath || needs.header.length > 0 ? needs : undefined };

@@ -48,12 +48,16 @@ function callersOf({ allCode, entries }: Stylesheet): Callers {
       visit(tree, (node) => {
         if (node.kind !== 'call' && node.kind !== 'function-reference') return;
         const name = code.functionName(node.name) ?? '';
-        const known = calls.get(name) ?? [];
+        const known = calls.get(name);
         if (node.kind !== 'call') calls.set(name, 'unknown');
-        else if (known !== 'unknown') calls.set(name, [...known, { node, code }]);
+        else if (!known) calls.set(name, [{ node, code }]);
+        else if (known !== 'unknown') known.push({ node, code });
       });
-  for (const { element } of entries.filter((entry) => isXsl(entry.element, 'with-param')))
-    passed.set(declaredName(element), [...(passed.get(declaredName(element)) ?? []), element]);
+  for (const { element } of entries.filter((entry) => isXsl(entry.element, 'with-param'))) {
+    const name = declaredName(element);
+    if (passed.has(name)) passed.get(name)?.push(element);
+    else passed.set(name, [element]);
+  }
   const evaluates = (code: Code): boolean => [...code.functions].some((name) => name.endsWith('}evaluate'));
   const hasDynamicCalls =
     entries.some(({ element }) => isXsl(element, 'evaluate')) ||
@@ -146,14 +150,13 @@ class Origins {
   #isPassedWritten(param: TreeElement): boolean {
     const { calls, passed, hasDynamicCalls } = this.#stylesheet.once(callersOf);
     const owner = this.#stylesheet.entryOf(param).parent;
-    if (!owner?.parent || !(isXsl(owner.element, 'function') || isUserFunction(owner.element))) {
-      // The caller of a run may set a global parameter, and one of the first template.
-      this.hasParameter = true;
-      return !owner?.parent || (passed.get(declaredName(param)) ?? []).every((each) => this.#hasWrittenValue(each));
-    }
+    // The caller of a run may set a global parameter, and one of the first template or function.
+    this.hasParameter = true;
+    if (!owner?.parent) return true;
+    if (!isXsl(owner.element, 'function') && !isUserFunction(owner.element))
+      return (passed.get(declaredName(param)) ?? []).every((each) => this.#hasWrittenValue(each));
     const index = owner.element.children.filter((child) => isXsl(child, 'param')).indexOf(param);
     const known = calls.get(declaredName(owner.element) ?? '') ?? [];
-    this.hasParameter = true;
     return (
       !hasDynamicCalls && known !== 'unknown' && known.every(({ node, code }) => this.isWritten(node.args[index], code))
     );

@@ -57,13 +57,12 @@ export class StylesheetAnalysis implements Declarations, Templates {
   run({ template, mode = '#default' }: Start): void {
     const { stylesheet, shared } = this.analysis;
     const first = mode === '#default' ? defaultModeOf(stylesheet.entryOf(stylesheet.principal.root)) : mode;
-    do {
-      shared.hasGrown = false;
+    shared.untilStable(() => {
       this.#visited.clear();
       this.#dispatched.clear();
       if (template) this.call(template, this.start);
       else this.apply(first, this.start);
-    } while (shared.hasGrown);
+    });
   }
 
   global(name: string): Value {

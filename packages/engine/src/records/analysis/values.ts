@@ -62,8 +62,8 @@ export const floorIn = ({ kind, level }: Region, focus: Pick<Focus, 'floor'>): n
 
 /** Values that reach many places, such as those of parameters. The analysis is repeated until none of them grows. */
 export class SharedValues {
-  hasGrown = false;
   readonly #values = new Map<unknown, Value>();
+  #hasGrown = false;
 
   get(key: unknown): Value {
     return this.#values.get(key) ?? NOTHING;
@@ -72,9 +72,16 @@ export class SharedValues {
   add(key: unknown, value: Value): Value {
     const before = this.get(key);
     const after = { ...joined([before, value]), route: typeof key === 'object' ? value.route : undefined };
-    this.hasGrown ||= after.regions.length + after.gaps.length > before.regions.length + before.gaps.length;
+    this.#hasGrown ||= after.regions.length + after.gaps.length > before.regions.length + before.gaps.length;
     this.#values.set(key, after);
     return after;
+  }
+
+  untilStable(analyse: () => void): void {
+    do {
+      this.#hasGrown = false;
+      analyse();
+    } while (this.#hasGrown);
   }
 }
 
