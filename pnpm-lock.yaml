@@ -11,12 +11,6 @@ importers:
 
   .:
     dependencies:
-      '@aws-sdk/client-s3':
-        specifier: ~3.1194.0
-        version: 3.1194.0
-      '@smithy/core':
-        specifier: ~3.43.3
-        version: 3.43.3
       '@xmldom/xmldom':
         specifier: ^0.9.12
         version: 0.9.12
@@ -29,9 +23,6 @@ importers:
       bignumber.js:
         specifier: ^11.1.5
         version: 11.1.5
-      bullmq:
-        specifier: ^6.7.12
-        version: 6.7.12(ioredis@6.2.0)
       chokidar:
         specifier: ^4.0.3
         version: 4.0.3
@@ -47,15 +38,21 @@ importers:
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
-      ioredis:
-        specifier: ^6.2.0
-        version: 6.2.0
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
       libxml2-wasm:
         specifier: ^0.7.2
         version: 0.7.2
+      mime-types:
+        specifier: ^3.0.2
+        version: 3.0.2
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+      quick-lru:
+        specifier: ^7.3.0
+        version: 7.3.0
       saxon-js:
         specifier: 2.7.0
         version: 2.7.0
@@ -68,6 +65,9 @@ importers:
       unbzip2-stream:
         specifier: 1.4.3
         version: 1.4.3
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
       xslt3:
         specifier: 2.7.0
         version: 2.7.0
@@ -84,6 +84,9 @@ importers:
         specifier: 0.3.4
         version: 0.3.4
     devDependencies:
+      '@aws-sdk/client-s3':
+        specifier: ~3.1194.0
+        version: 3.1194.0
       '@biomejs/biome':
         specifier: ^2.6.11
         version: 2.6.11
@@ -93,21 +96,36 @@ importers:
       '@microsoft/api-extractor':
         specifier: ^7.61.0
         version: 7.61.0(@types/node@20.19.43)
+      '@smithy/core':
+        specifier: ~3.43.3
+        version: 3.43.3
+      '@types/mime-types':
+        specifier: ^3.0.1
+        version: 3.0.1
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      '@types/picomatch':
+        specifier: ^4.0.3
+        version: 4.0.3
       '@types/yargs':
         specifier: ^17.0.33
         version: 17.0.35
       '@types/yargs-parser':
         specifier: ^21.0.3
         version: 21.0.3
+      bullmq:
+        specifier: ^6.7.12
+        version: 6.7.12(ioredis@6.2.0)
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
       parse5:
         specifier: ^8.0.0
         version: 8.1.1
@@ -161,10 +179,10 @@ importers:
         version: link:../packages/resolvers/map
       '@resultdoc/xml':
         specifier: workspace:*
-        version: link:../packages/xml
+        version: link:../packages/internal/xml
       '@resultdoc/xpath':
         specifier: workspace:*
-        version: link:../packages/xpath
+        version: link:../packages/internal/xpath
       parse5:
         specifier: ^8.0.0
         version: 8.1.1
@@ -299,13 +317,10 @@ importers:
         version: link:../../core
       '@resultdoc/disk':
         specifier: workspace:*
-        version: link:../../disk
-      '@resultdoc/engine-saxonjs':
-        specifier: workspace:*
-        version: link:../../engine
+        version: link:../../internal/disk
       '@resultdoc/records':
         specifier: workspace:*
-        version: link:../../records
+        version: link:../../internal/records
       '@resultdoc/resolver-dedupe':
         specifier: workspace:*
         version: link:../../resolvers/dedupe
@@ -318,21 +333,15 @@ importers:
       '@resultdoc/resolver-null':
         specifier: workspace:*
         version: link:../../resolvers/null
-      '@resultdoc/scheduler':
+      '@resultdoc/runtime':
         specifier: workspace:*
-        version: link:../../scheduler
-      '@resultdoc/xml':
-        specifier: workspace:*
-        version: link:../../xml
+        version: link:../../runtime
       bullmq:
         specifier: ^6.7.12
         version: 6.7.12(ioredis@6.2.0)
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
-      resultdoc:
-        specifier: workspace:*
-        version: link:../library
     devDependencies:
       '@resultdoc/resolver-s3':
         specifier: workspace:*
@@ -346,37 +355,25 @@ importers:
       '@resultdoc/core':
         specifier: workspace:*
         version: link:../../core
+      '@resultdoc/runtime':
+        specifier: workspace:*
+        version: link:../../runtime
+    devDependencies:
+      '@resultdoc/builds':
+        specifier: workspace:*
+        version: link:../../builds
+      '@resultdoc/bullmq':
+        specifier: workspace:*
+        version: link:../bullmq
+      '@resultdoc/compact-map':
+        specifier: workspace:*
+        version: link:../../internal/compact-map
+      '@resultdoc/config':
+        specifier: workspace:*
+        version: link:../../config
       '@resultdoc/disk':
         specifier: workspace:*
-        version: link:../../disk
-      '@resultdoc/engine-saxonjs':
-        specifier: workspace:*
-        version: link:../../engine
-      '@resultdoc/records':
-        specifier: workspace:*
-        version: link:../../records
-      '@resultdoc/scheduler':
-        specifier: workspace:*
-        version: link:../../scheduler
-      '@resultdoc/unpack':
-        specifier: workspace:*
-        version: link:../../unpack
-      '@resultdoc/xml':
-        specifier: workspace:*
-        version: link:../../xml
-      '@xmldom/xmldom':
-        specifier: ^0.9.12
-        version: 0.9.12
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
-      iconv-lite:
-        specifier: ^0.7.3
-        version: 0.7.3
-      tinyglobby:
-        specifier: ^0.2.17
-        version: 0.2.17
-    devDependencies:
+        version: link:../../internal/disk
       '@resultdoc/resolver-dedupe':
         specifier: workspace:*
         version: link:../../resolvers/dedupe
@@ -404,6 +401,9 @@ importers:
       '@resultdoc/testkit':
         specifier: workspace:*
         version: link:../../testkit
+      '@resultdoc/vite':
+        specifier: workspace:*
+        version: link:../vite
       '@resultdoc/xsd':
         specifier: workspace:*
         version: link:../../xsd
@@ -413,12 +413,15 @@ importers:
       '@resultdoc/builds':
         specifier: workspace:*
         version: link:../../builds
-      '@resultdoc/cli':
+      '@resultdoc/config':
         specifier: workspace:*
-        version: link:../../cli
-      resultdoc:
+        version: link:../../config
+      '@resultdoc/core':
         specifier: workspace:*
-        version: link:../library
+        version: link:../../core
+      '@resultdoc/runtime':
+        specifier: workspace:*
+        version: link:../../runtime
     devDependencies:
       puppeteer-core:
         specifier: ^24.0.0
@@ -434,37 +437,68 @@ importers:
         version: link:../core
       '@resultdoc/disk':
         specifier: workspace:*
-        version: link:../disk
-      '@resultdoc/engine-saxonjs':
+        version: link:../internal/disk
+      '@resultdoc/runtime':
         specifier: workspace:*
-        version: link:../engine
-      '@resultdoc/scheduler':
-        specifier: workspace:*
-        version: link:../scheduler
+        version: link:../runtime
       '@resultdoc/xml':
         specifier: workspace:*
-        version: link:../xml
+        version: link:../internal/xml
       chokidar:
         specifier: ^4.0.3
         version: 4.0.3
-      resultdoc:
-        specifier: workspace:*
-        version: link:../adapters/library
 
   packages/cli:
     dependencies:
       '@resultdoc/builds':
         specifier: workspace:*
         version: link:../builds
-      '@resultdoc/compact-map':
+      '@resultdoc/config':
         specifier: workspace:*
-        version: link:../compact-map
+        version: link:../config
       '@resultdoc/core':
         specifier: workspace:*
         version: link:../core
       '@resultdoc/disk':
         specifier: workspace:*
-        version: link:../disk
+        version: link:../internal/disk
+      '@resultdoc/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      resultdoc:
+        specifier: workspace:*
+        version: link:../adapters/library
+      yargs:
+        specifier: ^18.2.1
+        version: 18.2.1
+      yargs-parser:
+        specifier: ^22.0.1
+        version: 22.0.1
+    devDependencies:
+      '@resultdoc/bullmq':
+        specifier: workspace:*
+        version: link:../adapters/bullmq
+      '@types/yargs':
+        specifier: ^17.0.33
+        version: 17.0.35
+      '@types/yargs-parser':
+        specifier: ^21.0.3
+        version: 21.0.3
+
+  packages/config:
+    dependencies:
+      '@resultdoc/builds':
+        specifier: workspace:*
+        version: link:../builds
+      '@resultdoc/compact-map':
+        specifier: workspace:*
+        version: link:../internal/compact-map
+      '@resultdoc/core':
+        specifier: workspace:*
+        version: link:../core
+      '@resultdoc/disk':
+        specifier: workspace:*
+        version: link:../internal/disk
       '@resultdoc/resolver-dedupe':
         specifier: workspace:*
         version: link:../resolvers/dedupe
@@ -477,18 +511,18 @@ importers:
       '@resultdoc/resolver-null':
         specifier: workspace:*
         version: link:../resolvers/null
+      '@resultdoc/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@resultdoc/xml':
+        specifier: workspace:*
+        version: link:../internal/xml
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
-      resultdoc:
-        specifier: workspace:*
-        version: link:../adapters/library
-      yargs:
-        specifier: ^18.2.1
-        version: 18.2.1
-      yargs-parser:
-        specifier: ^22.0.1
-        version: 22.0.1
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
     devDependencies:
       '@resultdoc/bullmq':
         specifier: workspace:*
@@ -505,32 +539,28 @@ importers:
       '@resultdoc/xsd':
         specifier: workspace:*
         version: link:../xsd
-      '@types/yargs':
-        specifier: ^17.0.33
-        version: 17.0.35
-      '@types/yargs-parser':
-        specifier: ^21.0.3
-        version: 21.0.3
-
-  packages/compact-map: {}
 
   packages/core:
     dependencies:
       '@resultdoc/compact-map':
         specifier: workspace:*
-        version: link:../compact-map
+        version: link:../internal/compact-map
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      mime-types:
+        specifier: ^3.0.2
+        version: 3.0.2
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
     devDependencies:
       '@xmldom/xmldom':
         specifier: ^0.9.12
         version: 0.9.12
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
-
-  packages/disk: {}
 
   packages/engine:
     dependencies:
@@ -539,19 +569,22 @@ importers:
         version: link:../core
       '@resultdoc/disk':
         specifier: workspace:*
-        version: link:../disk
+        version: link:../internal/disk
       '@resultdoc/xml':
         specifier: workspace:*
-        version: link:../xml
+        version: link:../internal/xml
       '@resultdoc/xpath':
         specifier: workspace:*
-        version: link:../xpath
+        version: link:../internal/xpath
       bignumber.js:
         specifier: ^11.1.5
         version: 11.1.5
       fractional-indexing:
         specifier: ^4.0.0
         version: 4.0.0
+      quick-lru:
+        specifier: ^7.3.0
+        version: 7.3.0
       saxon-js:
         specifier: 2.7.0
         version: 2.7.0
@@ -559,17 +592,21 @@ importers:
         specifier: 2.7.0
         version: 2.7.0
 
-  packages/records:
+  packages/internal/compact-map: {}
+
+  packages/internal/disk: {}
+
+  packages/internal/records:
     dependencies:
       '@resultdoc/core':
         specifier: workspace:*
-        version: link:../core
+        version: link:../../core
       '@resultdoc/disk':
         specifier: workspace:*
         version: link:../disk
       '@resultdoc/engine-saxonjs':
         specifier: workspace:*
-        version: link:../engine
+        version: link:../../engine
       '@resultdoc/xml':
         specifier: workspace:*
         version: link:../xml
@@ -577,14 +614,67 @@ importers:
         specifier: workspace:*
         version: link:../xpath
 
+  packages/internal/unpack:
+    dependencies:
+      '@resultdoc/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@resultdoc/disk':
+        specifier: workspace:*
+        version: link:../disk
+      '@resultdoc/xml':
+        specifier: workspace:*
+        version: link:../xml
+      '@zip.js/zip.js':
+        specifier: ^2.25.1
+        version: 2.25.1
+      tar:
+        specifier: ^7.5.24
+        version: 7.5.24
+      unbzip2-stream:
+        specifier: 1.4.3
+        version: 1.4.3
+      xz-decompress:
+        specifier: ^0.2.3
+        version: 0.2.3
+      zstddec:
+        specifier: 0.3.4
+        version: 0.3.4
+
+  packages/internal/xml:
+    dependencies:
+      '@resultdoc/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@resultdoc/disk':
+        specifier: workspace:*
+        version: link:../disk
+      '@xmldom/xmldom':
+        specifier: ^0.9.12
+        version: 0.9.12
+      adm-zip:
+        specifier: ^0.6.1
+        version: 0.6.1
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
+      libxml2-wasm:
+        specifier: ^0.7.2
+        version: 0.7.2
+      quick-lru:
+        specifier: ^7.3.0
+        version: 7.3.0
+
+  packages/internal/xpath: {}
+
   packages/resolvers/dedupe:
     dependencies:
       '@resultdoc/compact-map':
         specifier: workspace:*
-        version: link:../../compact-map
+        version: link:../../internal/compact-map
       '@resultdoc/disk':
         specifier: workspace:*
-        version: link:../../disk
+        version: link:../../internal/disk
     devDependencies:
       '@resultdoc/core':
         specifier: workspace:*
@@ -594,10 +684,13 @@ importers:
     dependencies:
       '@resultdoc/compact-map':
         specifier: workspace:*
-        version: link:../../compact-map
+        version: link:../../internal/compact-map
       '@resultdoc/disk':
         specifier: workspace:*
-        version: link:../../disk
+        version: link:../../internal/disk
+      quick-lru:
+        specifier: ^7.3.0
+        version: 7.3.0
     devDependencies:
       '@resultdoc/core':
         specifier: workspace:*
@@ -632,6 +725,9 @@ importers:
       '@aws-sdk/client-s3':
         specifier: ~3.1194.0
         version: 3.1194.0
+      '@resultdoc/disk':
+        specifier: workspace:*
+        version: link:../../internal/disk
       '@smithy/core':
         specifier: ~3.43.3
         version: 3.43.3
@@ -647,32 +743,44 @@ importers:
     dependencies:
       '@resultdoc/compact-map':
         specifier: workspace:*
-        version: link:../../compact-map
+        version: link:../../internal/compact-map
       '@resultdoc/disk':
         specifier: workspace:*
-        version: link:../../disk
+        version: link:../../internal/disk
     devDependencies:
       '@resultdoc/core':
         specifier: workspace:*
         version: link:../../core
 
-  packages/scheduler:
+  packages/runtime:
     dependencies:
       '@resultdoc/core':
         specifier: workspace:*
         version: link:../core
+      '@resultdoc/disk':
+        specifier: workspace:*
+        version: link:../internal/disk
       '@resultdoc/engine-saxonjs':
         specifier: workspace:*
         version: link:../engine
       '@resultdoc/records':
         specifier: workspace:*
-        version: link:../records
+        version: link:../internal/records
       '@resultdoc/unpack':
         specifier: workspace:*
-        version: link:../unpack
+        version: link:../internal/unpack
       '@resultdoc/xml':
         specifier: workspace:*
-        version: link:../xml
+        version: link:../internal/xml
+      '@xmldom/xmldom':
+        specifier: ^0.9.12
+        version: 0.9.12
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
 
   packages/testkit:
     dependencies:
@@ -687,64 +795,14 @@ importers:
         specifier: workspace:*
         version: link:../core
 
-  packages/unpack:
-    dependencies:
-      '@resultdoc/core':
-        specifier: workspace:*
-        version: link:../core
-      '@resultdoc/disk':
-        specifier: workspace:*
-        version: link:../disk
-      '@resultdoc/xml':
-        specifier: workspace:*
-        version: link:../xml
-      '@zip.js/zip.js':
-        specifier: ^2.25.1
-        version: 2.25.1
-      tar:
-        specifier: ^7.5.24
-        version: 7.5.24
-      unbzip2-stream:
-        specifier: 1.4.3
-        version: 1.4.3
-      xz-decompress:
-        specifier: ^0.2.3
-        version: 0.2.3
-      zstddec:
-        specifier: 0.3.4
-        version: 0.3.4
-
-  packages/xml:
-    dependencies:
-      '@resultdoc/core':
-        specifier: workspace:*
-        version: link:../core
-      '@resultdoc/disk':
-        specifier: workspace:*
-        version: link:../disk
-      '@xmldom/xmldom':
-        specifier: ^0.9.12
-        version: 0.9.12
-      adm-zip:
-        specifier: ^0.6.1
-        version: 0.6.1
-      iconv-lite:
-        specifier: ^0.7.3
-        version: 0.7.3
-      libxml2-wasm:
-        specifier: ^0.7.2
-        version: 0.7.2
-
-  packages/xpath: {}
-
   packages/xsd:
     dependencies:
       '@resultdoc/disk':
         specifier: workspace:*
-        version: link:../disk
+        version: link:../internal/disk
       '@resultdoc/xml':
         specifier: workspace:*
-        version: link:../xml
+        version: link:../internal/xml
       entities:
         specifier: ^9.0.0
         version: 9.0.0
@@ -1585,11 +1643,17 @@ packages:
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
 
+  '@types/mime-types@3.0.1':
+    resolution: {integrity: sha512-xRMsfuQbnRq1Ef+C+RKaENOxXX87Ygl38W1vDfPHRku02TgQr+Qd8iivLtAMcR0KF5/29xlnFihkTlbqFrGOVQ==}
+
   '@types/node@12.20.55':
     resolution: {integrity: sha512-J8xLz7q2OFulZ2cyGTLE1TbbZcjpno7FaN6zdJNrgAdrJ+DZzh/uFR6YrTb4C+nXakvud8Q4+rbhoIWlYQbUFQ==}
 
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
+
+  '@types/picomatch@4.0.3':
+    resolution: {integrity: sha512-iG0T6+nYJ9FAPmx9SsUlnwcq1ZVRuCXcVEvWnntoPlrOpwtSTKNDC9uVAxTsC3PUvJ+99n4RpAcNgBbHX3JSnQ==}
 
   '@types/triple-beam@1.3.5':
     resolution: {integrity: sha512-6WaYesThRMCl19iryMYP7/x2OVgCtbIVflDGFpWnb9irXI3UjYE4AzmYuiUKY1AJstGijoY+MgUszMgRxIYTYw==}
@@ -2606,9 +2670,17 @@ packages:
     resolution: {integrity: sha512-sPU4uV7dYlvtWJxwwxHD0PuihVNiE7TyAbQ5SWxDCB9mUYvOgroQOwYQQOKPJ8CIbE+1ETVlOoK1UC2nU3gYvg==}
     engines: {node: '>= 0.6'}
 
+  mime-db@1.54.0:
+    resolution: {integrity: sha512-aU5EJuIN2WDemCcAp2vFBfp/m4EAhWJnUNSSw0ixs7/kXbd6Pg64EmwJkNdFhB8aWt1sH2CTXrLxo/iAGV3oPQ==}
+    engines: {node: '>= 0.6'}
+
   mime-types@2.1.35:
     resolution: {integrity: sha512-ZDY+bPm5zTTF+YpCrAU9nK0UgICYPT0QtT1NZWFv4s++TNkcgVaT0g6+4R2uI4MjQjzysHB1zxuWL50hzaeXiw==}
     engines: {node: '>= 0.6'}
+
+  mime-types@3.0.2:
+    resolution: {integrity: sha512-Lbgzdk0h4juoQ9fCKXW4by0UJqj+nOOrI9MJ1sSj4nI8aI2eo1qmvQEie4VD1glsS250n15LsWsYtCugiStS5A==}
+    engines: {node: '>=18'}
 
   minimatch@11.0.18:
     resolution: {integrity: sha512-sL8R+gWZvASkF/qbV/71se5RXpyx5SkNvOZbJUVQX5fHHVnuMKJ5nm3l+pAyr+nlaYuKdRJLikWQDD4w324DvA==}
@@ -2813,6 +2885,10 @@ packages:
 
   queue-microtask@1.2.3:
     resolution: {integrity: sha512-NuaNSa6flKT5JaSYQzJok04JzTL1CA6aGhv5rfLW3PgqA+M2ChpZQnAC8h8i4ZFkBS8X5RqkDBHA7r4hej3K9A==}
+
+  quick-lru@7.3.0:
+    resolution: {integrity: sha512-k9lSsjl36EJdK7I06v7APZCbyGT2vMTsYSRX1Q2nbYmnkBqgUhRkAuzH08Ciotteu/PLJmIF2+tti7o3C/ts2g==}
+    engines: {node: '>=18'}
 
   read-yaml-file@1.1.0:
     resolution: {integrity: sha512-VIMnQi/Z4HT2Fxuwg5KrY174U1VdUIASQVWXXyqtNRtxSr9IYkn1rsI6Tb6HsrHCmB7gVpNwX6JxPTHcH6IoTA==}
@@ -3113,6 +3189,14 @@ packages:
 
   util-deprecate@1.0.2:
     resolution: {integrity: sha512-EPD5q1uXyFxJpCrLnCc1nHnq3gOa6DZBocAIiI2TaSCA7VCJ1UJDMagCzIkXNsUYfD1daK//LTEQ8xiIbrHtcw==}
+
+  valibot@1.6.0:
+    resolution: {integrity: sha512-r8Cpu38zehdfONp8KbtWDDAFR3S3sklmSm0hAn61yC5WUKJvMr4LTds+c3kQqkjw4bKliHlo29doqZk0mbiTXQ==}
+    peerDependencies:
+      typescript: '>=5'
+    peerDependenciesMeta:
+      typescript:
+        optional: true
 
   vary@1.1.2:
     resolution: {integrity: sha512-BNGbWLfd0eUPabhkXUVm0j8uuvREyTh5ovRa/dyow/BqAbZJyC+5fU+IzQOzmAKzYqYRAISoRhdQr3eIZ/PXqg==}
@@ -4119,11 +4203,15 @@ snapshots:
 
   '@types/estree@1.0.11': {}
 
+  '@types/mime-types@3.0.1': {}
+
   '@types/node@12.20.55': {}
 
   '@types/node@20.19.43':
     dependencies:
       undici-types: 6.21.0
+
+  '@types/picomatch@4.0.3': {}
 
   '@types/triple-beam@1.3.5': {}
 
@@ -5052,9 +5140,15 @@ snapshots:
 
   mime-db@1.52.0: {}
 
+  mime-db@1.54.0: {}
+
   mime-types@2.1.35:
     dependencies:
       mime-db: 1.52.0
+
+  mime-types@3.0.2:
+    dependencies:
+      mime-db: 1.54.0
 
   minimatch@11.0.18:
     dependencies:
@@ -5257,6 +5351,8 @@ snapshots:
   quansync@0.2.11: {}
 
   queue-microtask@1.2.3: {}
+
+  quick-lru@7.3.0: {}
 
   read-yaml-file@1.1.0:
     dependencies:
@@ -5604,6 +5700,10 @@ snapshots:
   universalify@2.0.1: {}
 
   util-deprecate@1.0.2: {}
+
+  valibot@1.6.0(typescript@7.1.2):
+    optionalDependencies:
+      typescript: 7.1.2
 
   vary@1.1.2: {}
 

@@ -2,6 +2,7 @@ packages:
   - packages/*
   - packages/resolvers/*
   - packages/adapters/*
+  - packages/internal/*
   - examples/*
   - bench
   - conformance

@@ -20,9 +20,9 @@ const LONG = [
   'packages/engine/test/{cache,generated-positions,read-policy,serializer-peer,short-cuts,subtrees}.test.ts',
   'packages/engine/test/{counting,dates,descendants,engine-alone,exslt-functions,loops,moving,nested-transform,numbers,sorting,stand-ins,version-1}.test.ts',
   'packages/resolvers/{dedupe/test/merge,s3/test/s3}.test.ts',
-  'packages/scheduler/test/{generated-records,records,threads}.test.ts',
-  'packages/unpack/test/*.test.ts',
-  'packages/xml/test/fuzz.test.ts',
+  'packages/runtime/test/{generated-records,records,threads}.test.ts',
+  'packages/internal/unpack/test/*.test.ts',
+  'packages/internal/xml/test/fuzz.test.ts',
 ];
 
 export default defineConfig({

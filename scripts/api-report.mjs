@@ -12,7 +12,8 @@ const INTERNAL = [
   '@resultdoc/xpath',
   '@resultdoc/records',
   '@resultdoc/engine-saxonjs',
-  '@resultdoc/scheduler',
+  '@resultdoc/runtime',
+  '@resultdoc/config',
 ];
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'resultdoc-api-'));

@@ -6,7 +6,7 @@ import { expectCodeToRun, hasCode, MANUAL } from '#support/doc-code';
 import { filesIn, folderWith, writeFiles } from '#support/folders';
 import { env, isCheckout, lastingFolder, MINUTES, npmInstall, repository, succeed } from '#support/installing';
 import { compileTyped, expectMainJob, JOB } from '#support/main-job';
-import { ROOT, start, until } from '#support/programs';
+import { ROOT, run, start, until } from '#support/programs';
 import { freePort } from '#support/servers';
 import { PACKAGES } from '../scripts/packages.mjs';
 
@@ -89,6 +89,26 @@ describe.runIf(isCheckout)('from git', { timeout: 10 * MINUTES }, () => {
     );
     const imports = entries.map(({ manifest }) => `await import('${manifest.name.slice(1)}');`);
     await succeed(named, process.execPath, '--input-type=module', '--eval', imports.join(''));
+  });
+
+  test('the install takes at most 45 MB, and S3 and queues say what else they need', async () => {
+    const { stdout } = await succeed(named, 'du', '-sk', 'node_modules');
+    expect(Number.parseInt(stdout, 10) * 1024).toBeLessThan(45e6);
+    const { peerDependencies } = JSON.parse(fs.readFileSync(`${ROOT}package.json`, 'utf8'));
+    const sdk = ['@aws-sdk/client-s3', '@smithy/core'].map((name) => `${name}@${peerDependencies[name]}`);
+    const queue = ['bullmq', 'ioredis'].map((name) => `${name}@${/\d+/.exec(peerDependencies[name])}`);
+    // Each fails before it would connect.
+    const local = { ...env, AWS_ENDPOINT_URL: 'http://127.0.0.1:1' };
+    for (const [command, packages] of [
+      ['split in --at p -o s3://bucket/', sdk],
+      ['split s3://bucket/in/ --at p -o out', sdk],
+      ['worker --queue redis://127.0.0.1:1', queue],
+    ]) {
+      expect(await run('node_modules/.bin/resultdoc', command.split(' '), { cwd: named, env: local })).toMatchObject({
+        status: 1,
+        stderr: expect.stringContaining(`Run: npm install ${packages.join(' ')}\n`),
+      });
+    }
   });
 
   test.each(MANUAL.filter(hasCode))('the code in $name runs', ({ text }) => expectCodeToRun(text, named));

@@ -1,7 +1,7 @@
 // As a stranger gets it from packed tarballs.
 import fs from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { expectCodeToRun, hasCode, READMES } from '#support/doc-code';
+import { expectCodeToRun, hasCode, MANUAL, READMES } from '#support/doc-code';
 import { folderWith, namesIn, writeFiles } from '#support/folders';
 import { env, lastingFolder, MINUTES, npmInstall, pack, succeed } from '#support/installing';
 import { compileTyped, expectMainJob, JOB } from '#support/main-job';
@@ -75,15 +75,20 @@ test(
 );
 
 test(
-  'core with one resolver pulls in nothing from outside the project',
+  'core with one resolver pulls in only a few small libraries',
   async () => {
     const folder = folderWith({
       'package.json': '{}',
       'a.mjs': "import { fileResolver } from '@resultdoc/resolver-file'; fileResolver();",
     });
-    expect(await install(folder, '@resultdoc/resolver-file')).toEqual(
-      ['compact-map', 'core', 'disk', 'resolver-file'].map((name) => `@resultdoc/${name}`),
-    );
+    expect(await install(folder, '@resultdoc/resolver-file')).toEqual([
+      ...['compact-map', 'core', 'disk', 'resolver-file'].map((name) => `@resultdoc/${name}`),
+      'fastest-levenshtein',
+      'mime-db',
+      'mime-types',
+      'picomatch',
+      'quick-lru',
+    ]);
     await succeed(folder, process.execPath, 'a.mjs');
     expect(namesIn(folder, 'node_modules/@resultdoc/core')).toEqual(expect.arrayContaining(['LICENSE', 'README.md']));
   },
@@ -103,6 +108,23 @@ describe('with every package', () => {
 
   test.each(READMES.filter(hasCode))('the code in $name runs', ({ text }) => expectCodeToRun(text, folder));
 
+  test('each import that works from git works here too, as does each package by its own name', async () => {
+    const { exports } = JSON.parse(fs.readFileSync(`${ROOT}package.json`, 'utf8'));
+    const names = Object.keys(exports)
+      .filter((subpath) => subpath !== './package.json')
+      .map((subpath) => `resultdoc${subpath.slice(1)}`);
+    const documented = MANUAL.flatMap(({ text }) =>
+      [...text.matchAll(/ from '(@?resultdoc[^']*)'/g)].map(([, name]) => name),
+    );
+    expect(names).toEqual(expect.arrayContaining(documented));
+    const program = `for (const name of ${JSON.stringify(names.filter((name) => !name.endsWith('/vite')))}) {
+      const [ours, own] = [await import(name), await import(name.includes('/') ? '@' + name : name)];
+      if (Object.keys(own).some((key) => ours[key] !== own[key])) console.log(name);
+    }
+    console.log(import.meta.resolve('resultdoc/vite').endsWith('vite.js'));`;
+    expect((await succeed(folder, process.execPath, '--input-type=module', '--eval', program)).stdout).toBe('true\n');
+  });
+
   test.each([packageManager, 'yarn@1'])(
     '%s installs them, and asks the registry for none',
     async (manager) => {
@@ -118,5 +140,6 @@ test('the root lists what the packages depend on, for an install from git', () =
   const needed = PACKAGES.flatMap(({ manifest }) => Object.entries(manifest.dependencies ?? {})).filter(
     ([name]) => !name.includes('resultdoc'),
   );
-  expect(JSON.parse(fs.readFileSync(`${ROOT}package.json`, 'utf8')).dependencies).toEqual(Object.fromEntries(needed));
+  const { dependencies, peerDependencies } = JSON.parse(fs.readFileSync(`${ROOT}package.json`, 'utf8'));
+  expect({ ...dependencies, ...peerDependencies }).toEqual(Object.fromEntries(needed));
 });

@@ -1,7 +1,7 @@
 // Lets the W3C's suites judge the parser of XPath. docs/conformance.md has the method.
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { codeOfModule } from '@resultdoc/engine-saxonjs';
+import { codeOfModule } from '@resultdoc/engine-saxonjs/testing';
 import { loadLibxml, type TreeElement } from '@resultdoc/xml';
 import { attempt, Editor, type Expression, parseExpression, XPathSyntaxError } from '@resultdoc/xpath';
 import { readKnownFailures } from '../known-failures.js';
@@ -48,7 +48,7 @@ const succeeding = readSuite(xslt30).cases.filter(({ expected }) =>
   withDescendants(expected).every(({ local }) => local !== 'error'),
 );
 for (const file of new Set(succeeding.map(({ stylesheet }) => stylesheet).filter(Boolean))) {
-  const all = await codeOfModule(pathToFileURL(file));
+  const all = codeOfModule(pathToFileURL(file));
   counts.inStylesheets += all.flatMap(({ trees }) => trees).length;
   const faults = all.flatMap(({ text, trees, fault }) =>
     fault ? `${text} is refused: ${fault.message}` : (changeIn(text, trees) ?? []),

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { runXslt3 } from '@resultdoc/engine-saxonjs';
+import { runXslt3 } from '@resultdoc/engine-saxonjs/testing';
 import type { Case, Outcome, Parameter, Result } from './case.js';
 import { SaxonJS } from './engine.js';
 

@@ -1,12 +1,10 @@
 import { pathToFileURL } from 'node:url';
 import type { RunReport } from '@resultdoc/core';
 import { readKey } from '@resultdoc/core/internal';
-import { clearPartials, displayName } from '@resultdoc/disk';
-import type { Job } from '@resultdoc/engine-saxonjs';
-import { statOf } from '@resultdoc/engine-saxonjs/dependencies';
-import type { Memory } from '@resultdoc/scheduler';
+import { clearPartials, displayName, tryStat } from '@resultdoc/disk';
+import type { Memory } from '@resultdoc/runtime';
+import type { Job, Sources } from '@resultdoc/runtime/jobs';
 import type { Probe } from '@resultdoc/xml';
-import type { Sources } from 'resultdoc/internal/jobs';
 import type { Copies } from './copy.js';
 import { Digests } from './digests.js';
 import { refuseEmptyRun } from './empty-run.js';
@@ -176,7 +174,7 @@ export class BuildRun {
 
   #warnOfLeftovers({ from, files }: Inheritance): void {
     const taken = new Set(files);
-    const left = from.record.files.filter((file) => !taken.has(file) && !this.ledger.has(file[0]) && statOf(file[0]));
+    const left = from.record.files.filter((file) => !taken.has(file) && !this.ledger.has(file[0]) && tryStat(file[0]));
     if (left[0] === undefined || from.isRetired) return;
     const others = left.length > 1 ? ` and ${left.length - 1} more` : '';
     this.#warn(

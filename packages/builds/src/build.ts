@@ -1,24 +1,19 @@
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { ResultDocError, type RunReport } from '@resultdoc/core';
-import { abortError, invalidOption, toError, toResolver } from '@resultdoc/core/internal';
-import { displayName, toPath } from '@resultdoc/disk';
-import { lock } from '@resultdoc/disk/internal';
-import { InputRun } from '@resultdoc/scheduler';
-import type { ReportWithResults, WithoutResolver } from 'resultdoc';
-import {
-  collecting,
-  refuseUnknownOptions,
-  runSplit,
-  runTransform,
-  type TransformHooks,
-  toBaseUri,
-} from 'resultdoc/internal/jobs';
+import { invalidOption, ResultDocError, type RunReport, toError, toResolver } from '@resultdoc/core';
+import { abortError } from '@resultdoc/core/internal';
+import { displayName, lock, toPath } from '@resultdoc/disk';
+import type { ReportWithResults, WithoutResolver } from '@resultdoc/runtime';
+import { collecting, HOST_OPTIONS, InputRun, refuseUnknownOptions, runSplit, toBaseUri } from '@resultdoc/runtime';
+import { runTransform, type TransformHooks } from '@resultdoc/runtime/jobs';
 import { BuildRun, type Foreknowledge } from './build-run.js';
 import { type Copies, deliverCopies, filesToCopy } from './copy.js';
 import type { BuildOptions, BuildReport } from './options.js';
 import { cannotKeepRecord, makeFolder, recordFolder } from './record/folder.js';
 
-const OWN_OPTIONS: Array<keyof BuildOptions> = [
+const OWN_OPTIONS = [
+  ...HOST_OPTIONS,
+  'configured',
+  'hasAllInputs',
   'stylesheet',
   'copy',
   'incremental',

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { type Branch, type Content, ResultDocError } from '@resultdoc/core';
-import { binaryProperties, createContent, encodePath, invalidOption, type Run } from '@resultdoc/core/internal';
+import { type Branch, type Content, encodePath, invalidOption, ResultDocError } from '@resultdoc/core';
+import { binaryProperties, createContent, type Run } from '@resultdoc/core/internal';
 import { displayName, isInside, toPath } from '@resultdoc/disk';
 import { binaryMakers, unreadable } from '@resultdoc/xml';
 import { type Digests, isDigest } from './digests.js';

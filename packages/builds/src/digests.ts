@@ -2,7 +2,7 @@ import type fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { chunksOf, dataOf, type ResultDocument } from '@resultdoc/core';
 import { makersOf } from '@resultdoc/core/internal';
-import { digester, fileAnswer, statOf } from '@resultdoc/engine-saxonjs/dependencies';
+import { createHasher, fileDigest, tryStat } from '@resultdoc/disk';
 import type { Stamp } from './record/format.js';
 
 /** The clock that stamps files moves in steps, so two writes within one step can leave the same times. */
@@ -20,7 +20,7 @@ export const isDigest = (answer: string): boolean => answer.length === 22;
 export function digestOfDocument(document: ResultDocument): string {
   const known = makersOf(document)?.digest;
   if (known) return known;
-  const digest = digester();
+  const digest = createHasher();
   for (const chunk of chunksOf(document) ?? [dataOf(document)]) digest.add(chunk);
   return digest.end();
 }
@@ -51,7 +51,7 @@ export class Digests {
 
   /** For a file that this run has just written. Its stamp can be trusted once `settled` has been waited for. */
   noteWritten(file: string, digest: string): void {
-    const stats = statOf(file);
+    const stats = tryStat(file);
     this.#lastWrite = performance.now();
     this.#current.set(file, [file, stats && !hasCoarseTimes(stats) ? stampOf(stats) : '', digest]);
   }
@@ -71,12 +71,12 @@ export class Digests {
   #look(file: string): Stamp {
     const earlier = this.#earlier.get(file);
     if (earlier && this.#isUntouched?.(file)) return earlier;
-    const stats = statOf(file);
-    if (!stats?.isFile()) return [file, '', fileAnswer(file, stats)];
+    const stats = tryStat(file);
+    if (!stats?.isFile()) return [file, '', fileDigest(file, stats)];
     const stamp = stampOf(stats);
     if (earlier?.[1] === stamp) return earlier;
     const isSettled = Date.now() - stats.ctimeMs > (hasCoarseTimes(stats) ? COARSE_TICK_MS : TICK_MS);
-    const answer = fileAnswer(file, stats);
+    const answer = fileDigest(file, stats);
     return [file, isSettled && isDigest(answer) ? stamp : '', answer];
   }
 }

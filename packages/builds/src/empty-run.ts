@@ -7,7 +7,7 @@ import type { StoredFile } from './record/format.js';
 
 function refusal(cause: string, count: number): ResultDocError {
   const files = count === 1 ? '1 file' : `${count} files`;
-  const advice = 'If that is meant, run it with --allow-empty (allowEmpty)';
+  const advice = 'If that is meant, run it with `allowEmpty`';
   return new ResultDocError('RDBU0003', `${cause}, so pruning would remove ${files}. Nothing is pruned. ${advice}`);
 }
 

@@ -1,3 +1,3 @@
 export { build } from './build.js';
-export type { Build, BuildOptions, BuildReport, Copy, Explanation, WatchOptions } from './options.js';
+export type { Build, BuildOptions, BuildReport, ConfiguredBuild, Copy, Explanation, WatchOptions } from './options.js';
 export { watch } from './watch/watch.js';

@@ -1,5 +1,5 @@
 import type { RunReport } from '@resultdoc/core';
-import type { SplitOptions, TransformOptions } from 'resultdoc';
+import type { HostOptions, SplitOptions, TransformOptions } from '@resultdoc/runtime';
 
 /** Files that become results as they are. */
 export interface Copy {
@@ -16,8 +16,23 @@ export interface Explanation {
   reason: string;
 }
 
+/** One of the builds of a config file. The only build of a config that names none has the empty name. */
+export interface ConfiguredBuild {
+  file: string;
+  name: string;
+  /** The names of all the builds in the file. */
+  names: readonly string[];
+  /** Those that this command has run before this one. */
+  done: readonly string[];
+  /** Those that this command will run after this one. */
+  pending: readonly string[];
+  /** Whether the user has said what is to happen to a file that exists. */
+  hasIfExists: boolean;
+}
+
 export interface BuildOptions
   extends Omit<TransformOptions, 'stylesheet'>,
+    HostOptions,
     Pick<SplitOptions, 'name' | 'chunk' | 'chunkSize'> {
   /** Without one, the inputs are split at `at`, as `split` does. */
   stylesheet?: TransformOptions['stylesheet'] | undefined;
@@ -34,6 +49,10 @@ export interface BuildOptions
   id?: string | undefined;
   /** Where the records of builds are kept. Default: .resultdoc in the working folder. If that is in the output, the user's cache folder. */
   stateDirectory?: string | URL | undefined;
+  /** Set for a build of a config file, so that it can tell the results of the file's other builds from stale ones. */
+  configured?: ConfiguredBuild | undefined;
+  /** Whether `inputs` are all that the build has, so that the results of any other are stale. Default: whether `configured` is set. */
+  hasAllInputs?: boolean | undefined;
   onExplain?: ((explanation: Explanation) => void) | undefined;
 }
 

@@ -1,8 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { ResultDocError } from '@resultdoc/core';
-import { displayName, fileCause, isInside } from '@resultdoc/disk';
-import { fileAnswer } from '@resultdoc/engine-saxonjs/dependencies';
+import { displayName, fileCause, fileDigest, isInside } from '@resultdoc/disk';
 import type { Ledger } from './ledger.js';
 import type { Neighbour } from './ownership/neighbours.js';
 import type { Inheritance } from './ownership/succession.js';
@@ -29,7 +28,7 @@ export interface Pruning {
 function digestInPlace(file: string): string | undefined {
   try {
     const stats = fs.realpathSync.native(file) === file ? fs.lstatSync(file) : undefined;
-    return stats?.isFile() ? fileAnswer(file, stats) : undefined;
+    return stats?.isFile() ? fileDigest(file, stats) : undefined;
   } catch {
     return undefined;
   }

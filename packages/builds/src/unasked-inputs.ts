@@ -1,16 +1,14 @@
 // Outside a config, a run may be given only some of a build's inputs. The others keep their results for as long as they exist.
+
 import fs from 'node:fs';
 import path from 'node:path';
 import { asFolder, type RunReport } from '@resultdoc/core';
-import { callerOf, systemCode } from '@resultdoc/core/internal';
-import { displayName } from '@resultdoc/disk';
-import type { DescribedInput } from 'resultdoc';
+import { displayName, isRemote, systemCode } from '@resultdoc/disk';
+import type { DescribedInput } from '@resultdoc/runtime';
 import type { Digests } from './digests.js';
 import type { Setup } from './incremental/setup.js';
 import type { BuildOptions } from './options.js';
 import type { StoredFile } from './record/format.js';
-
-const isRemote = (source: string): boolean => /^[a-z][a-z\d+.-]+:\/\//i.test(source);
 
 /** An input's name is relative to the working folder of its run. */
 export function locate(source: string, setup: Setup): string {
@@ -43,7 +41,7 @@ export class UnaskedInputs {
 
   /** `setup` is that of the run that gave the input its name. */
   has(source: string | null, setup: Setup): boolean {
-    const { build, hasAllInputs = build !== undefined } = callerOf(this.#options);
+    const { configured, hasAllInputs = configured !== undefined } = this.#options;
     if (hasAllInputs || !source) return false;
     const location = locate(source, setup);
     if (!this.#answers.has(location)) this.#answers.set(location, this.#isUnasked(location));

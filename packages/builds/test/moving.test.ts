@@ -76,7 +76,7 @@ test('a copy that names a file of the original by its absolute path follows that
 });
 
 test('a record with the name that earlier releases gave it is found', async () => {
-  const { contentDigest } = await import('@resultdoc/engine-saxonjs/dependencies');
+  const { contentDigest } = await import('@resultdoc/disk');
   const { from } = await built('1');
   const own = fs.readdirSync(`${from}/.resultdoc`).find((name) => name !== '.gitignore');
   const former = contentDigest(JSON.stringify([`stylesheet ${from}/t.xsl`, `file://${encodeURI(from)}/out/`]));

@@ -140,7 +140,7 @@ describe('the record', () => {
 
   test('one of format 1 is read', async () => {
     // The fixture was written in /fixtures/build. Moved here, it needs its paths changed, and then its digest.
-    const { contentDigest } = await import('@resultdoc/engine-saxonjs/dependencies');
+    const { contentDigest } = await import('@resultdoc/disk');
     const site = await built();
     const record = stateFile(site, /record$/);
     const [head, stored] = fs.readFileSync(`${ROOT}test/fixtures/build-record-1`, 'utf8').split('\n');
@@ -187,7 +187,7 @@ describe('the record', () => {
 
   test('a folder that cannot hold it is named', async () => {
     const site = project({ ...SITE, state: 'a file' });
-    expect((await failure(site.build())).message).toMatch(/RDBU0001.*--state-dir/);
+    expect((await failure(site.build())).message).toMatch(/RDBU0001.*`stateDirectory`/);
   });
 });
 

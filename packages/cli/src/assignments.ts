@@ -1,6 +1,6 @@
 // The name=value words of a command line.
-import { invalidOption } from '@resultdoc/core/internal';
-import { documentParam, type Params, xpathParam } from 'resultdoc';
+import { invalidOption } from '@resultdoc/core';
+import { documentParam, type Params, xpathParam } from '@resultdoc/runtime';
 
 /** An "=" inside the {namespace} of a name does not end the name. */
 const ASSIGNMENT = /^((?:\{[^{}]*\}|[^={])+)=(.*)$/s;

@@ -1,8 +1,9 @@
 // The settings of a config that steer the command itself, and so are needed before a job begins.
+
+import type { CommandSettings } from '@resultdoc/config';
 import { type CommandName, flagsOf } from './command-table.js';
-import type { CommandSettings } from './config.js';
 import { FLAG_OF_SETTING, type Flags } from './flags.js';
-import { loadConfig } from './load-config.js';
+import { loadConfigOf } from './settings.js';
 
 /** As `incremental` and `prune` do, these belong to the job that the config describes. */
 const ONLY_FOR_BUILD = ['watch', 'explain'];
@@ -12,7 +13,7 @@ export async function withConfigFlags(command: CommandName, given: Flags): Promi
   const known = flagsOf(command);
   if (!known.config) return given;
   // The command loads the config again, and reports a fault in it in the way that the flags ask for.
-  const loaded = await loadConfig(given.config).catch(() => undefined);
+  const loaded = await loadConfigOf(given).catch(() => undefined);
   const settings = Object.entries(FLAG_OF_SETTING)
     .filter(([, flag]) => known[flag] && given[flag] === undefined)
     .filter(([, flag]) => command === 'build' || !ONLY_FOR_BUILD.includes(flag))

@@ -1,4 +1,5 @@
-import { invalidOption } from '@resultdoc/core/internal';
+import { unknownName } from '@resultdoc/config';
+import { invalidOption } from '@resultdoc/core';
 import { COMMANDS, type CommandName, flagsOf, isCommand } from './command-table.js';
 import type { Invocation } from './commands/invocation.js';
 import { withConfigFlags } from './config-flags.js';
@@ -8,7 +9,6 @@ import { showCompiling } from './output/compile-status.js';
 import { printWarning } from './output/terminal.js';
 import { parseFlags } from './parse-flags.js';
 import { isSaxonStyle, parseSaxonFlags } from './saxon-flags.js';
-import { unknown } from './usage-error.js';
 
 const LOADERS: Record<CommandName, () => Promise<{ default: (invocation: Invocation) => Promise<number> }>> = {
   transform: () => import('./commands/transform.js'),
@@ -62,5 +62,5 @@ export async function dispatch(args: string[], signal: AbortSignal): Promise<num
   if (/^-(?:v|V|version)$/.test(first)) throw invalidOption(`Unknown flag ${first}. Did you mean --version?`);
   throw first.startsWith('-')
     ? invalidOption('A command comes first, then its flags')
-    : unknown('command', first, Object.keys(COMMANDS));
+    : unknownName('command', first, Object.keys(COMMANDS));
 }

@@ -1,20 +1,20 @@
 // Every flag, by the groups that commands share. Most come from the library's table of options. Those that are written
 // here belong to a command alone.
-import { choice, count, many, OPTION_ROWS, type OptionGroup, type OptionTable, one, toggle } from 'resultdoc/internal';
+
+import type { CommandSettings } from '@resultdoc/config';
+import { choice, count, many, OPTION_ROWS, type OptionGroup, type OptionTable, one, toggle } from '@resultdoc/runtime';
+import type { Limits } from 'resultdoc';
 import type { InferredOptionTypes, Options } from 'yargs';
-import type { CommandSettings } from './config.js';
 
 type FlagsIn<Group extends OptionGroup> = {
   [Name in keyof OptionTable as OptionTable[Name] extends { group: Group; flag: infer Flag extends string }
     ? Flag
-    : never]: Omit<OptionTable[Name], 'group' | 'config'>;
+    : never]: Omit<OptionTable[Name], 'group'>;
 };
 
 function flagsIn<Group extends OptionGroup>(wanted: Group): FlagsIn<Group> {
   const rows = OPTION_ROWS.filter(([, { group, flag }]) => group === wanted && flag);
-  return Object.fromEntries(
-    rows.map(([, { group, flag, config, library, isOfEngine, ...forYargs }]) => [flag, forYargs]),
-  );
+  return Object.fromEntries(rows.map(([, { group, flag, library, isOfEngine, ...forYargs }]) => [flag, forYargs]));
 }
 
 export const DESTINATION = flagsIn('destination');
@@ -48,6 +48,15 @@ export const READING = {
   'max-namespaces': count('The most prefixes in scope  [default: 500]'),
   'max-envelope': count('The most bytes that --envelope keeps  [default: 16000000]'),
 } as const satisfies Record<string, Options>;
+
+export const LIMIT_OF_FLAG = {
+  'max-size': 'documentBytes',
+  'max-depth': 'depth',
+  'max-expansion': 'entityExpansion',
+  'max-attributes': 'attributes',
+  'max-namespaces': 'namespaces',
+  'max-envelope': 'envelopeBytes',
+} satisfies Partial<Record<keyof typeof READING, keyof Limits>>;
 
 export const REPORTING = {
   json: toggle('Print a report as JSON on standard output'),

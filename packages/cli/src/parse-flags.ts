@@ -1,4 +1,4 @@
-import { invalidOption, oneOf } from '@resultdoc/core/internal';
+import { invalidOption, oneOf } from '@resultdoc/core';
 import type { Options } from 'yargs';
 import parser from 'yargs-parser';
 import type { Flags } from './flags.js';

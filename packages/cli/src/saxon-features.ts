@@ -1,5 +1,5 @@
 // The configuration features of Saxon for Java, which its command line takes as --NAME:VALUE.
-import { invalidOption } from '@resultdoc/core/internal';
+import { invalidOption } from '@resultdoc/core';
 
 const words = (text: string): string[] => text.split(/\s+/);
 

@@ -1,10 +1,10 @@
-import { invalidOption, oneOf } from '@resultdoc/core/internal';
+import { unknownName } from '@resultdoc/config';
+import { invalidOption, oneOf } from '@resultdoc/core';
 import { flagsOf } from './command-table.js';
 import type { Flags } from './flags.js';
 import { reassignedWarnings, replacedWarning } from './hints/repeats.js';
 import { parseFlags } from './parse-flags.js';
 import { checkFeature, isFeature } from './saxon-features.js';
-import { unknown } from './usage-error.js';
 
 /** A command line in the style of Saxon and xslt3. */
 export interface SaxonCall {
@@ -53,7 +53,7 @@ function takeOwnFlags(args: readonly string[]): { own: Map<string, string>; rest
       if (own.has(name) && own.get(name) !== (value ?? '')) replaced.add(name);
       own.set(name, value ?? '');
     } else if (value !== undefined || name.length > 1)
-      throw unknown(
+      throw unknownName(
         'flag',
         `-${name}`,
         [...WITH_VALUE, ...BARE].map((known) => `-${known}`),

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { runXslt3 } from '@resultdoc/engine-saxonjs';
+import { runXslt3 } from '@resultdoc/engine-saxonjs/testing';
 import { expect, test } from 'vitest';
 import { folderWith, writeFiles } from '#support/folders';
 import { cli, ROOT } from '#support/programs';

@@ -4,6 +4,8 @@
 export { checkOptions, type OptionTypes } from './authoring/check-options.js';
 export { chunksOf, createDocument, dataOf, partOf, recordSpansOf } from './authoring/create-document.js';
 export { onClose, type ToStreamOptions, toStream } from './authoring/destinations.js';
+export { nearestName } from './authoring/nearest-name.js';
+export { withOptionalPackages } from './authoring/optional-packages.js';
 export { perRun } from './authoring/per-run.js';
 export {
   alreadyExists,
@@ -52,3 +54,9 @@ export type {
   WriteResult,
   WriteStatus,
 } from './contract/resolver.js';
+// For checking options, reporting faults and naming results.
+export { messageOf, toError } from './delivery/errors.js';
+export { invalidOption, oneOf, wholeNumber } from './delivery/options.js';
+export { toResolver } from './delivery/resolvers.js';
+export { encodePath, encodeSegment, resolveHref } from './delivery/uri.js';
+export { mediaTypeOf } from './documents/media-types.js';

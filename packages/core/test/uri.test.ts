@@ -1,4 +1,5 @@
-import { relativePath, resolveHref } from '@resultdoc/core/internal';
+import { resolveHref } from '@resultdoc/core';
+import { relativePath } from '@resultdoc/core/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 

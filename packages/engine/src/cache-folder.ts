@@ -1,9 +1,7 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
-import { clearPartials, rename, writeWhole } from '@resultdoc/disk';
-import { lock } from '@resultdoc/disk/internal';
+import { clearPartials, hexDigest, lock, rename, writeAtomically } from '@resultdoc/disk';
 
 const ENTRY = /^[\da-f]{40}\.entry$/;
 const KEPT_MS = 30 * 86_400_000;
@@ -12,25 +10,9 @@ const DIGEST_LENGTH = 64;
 /** Null for a file that cannot be read. */
 export function digestOfFile(uri: string): string | null {
   try {
-    return digest(fs.readFileSync(new URL(uri)));
+    return hexDigest(fs.readFileSync(new URL(uri)));
   } catch {
     return null;
-  }
-}
-
-/** SHA-256, in hex. A queued run names its stylesheet by this, so it must not change. */
-export function digest(data: string | Uint8Array): string {
-  return createHash('sha256').update(data).digest('hex');
-}
-
-export function defaultCacheFolder(): string | false {
-  const { RESULTDOC_CACHE_DIR, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  if (RESULTDOC_CACHE_DIR) return path.resolve(RESULTDOC_CACHE_DIR);
-  try {
-    return path.resolve(XDG_CACHE_HOME || LOCALAPPDATA || path.join(os.homedir(), '.cache'), 'resultdoc');
-  } catch {
-    // A user without a home, as in some containers.
-    return false;
   }
 }
 
@@ -79,7 +61,7 @@ export class CacheFolder {
     try {
       fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
       const entry = Buffer.concat([Buffer.from(sealOf(key, data)), Buffer.from(data)]);
-      writeWhole(this.#fileOf(folder, key), entry, publishUnwritable);
+      writeAtomically(this.#fileOf(folder, key), entry, publishUnwritable);
       if (Math.random() < 0.05) this.#prune(folder);
     } catch {}
   }
@@ -118,7 +100,7 @@ export class CacheFolder {
   }
 
   #fileOf(folder: string, key: string): string {
-    return path.join(folder, `${digest(key).slice(0, 40)}.entry`);
+    return path.join(folder, `${hexDigest(key).slice(0, 40)}.entry`);
   }
 
   #prune(folder: string): void {

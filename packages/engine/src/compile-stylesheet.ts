@@ -1,13 +1,14 @@
 import fs from 'node:fs';
-import { ResultDocError } from '@resultdoc/core';
-import { displayName } from '@resultdoc/disk';
-import { onlyLocalFiles, unreadable } from '@resultdoc/xml';
-import { digest } from './cache-folder.js';
+import { invalidOption, ResultDocError } from '@resultdoc/core';
+import { displayName, hexDigest } from '@resultdoc/disk';
+import type { ReadSettings } from '@resultdoc/xml';
+import { onlyLocalFiles, unreadable, XmlReader } from '@resultdoc/xml';
 import { CompileCache } from './compile/compile-cache.js';
 import type { SourceBuild } from './compile/from-source.js';
 import type { CompileSettings } from './compile/settings.js';
 import type { Compiled } from './compiled.js';
 import { withExcerpt } from './errors/excerpt.js';
+import type { AskProgram } from './job.js';
 import { importSef } from './sef/file.js';
 
 export interface Compilation {
@@ -40,7 +41,7 @@ export function findCompiled(
   if (isJson(bytes)) {
     const compiled = importSef(bytes, uri);
     if (settings.text !== undefined) compiled.reads = [];
-    return { compiled, origin: 'sef', warnings: [], sources: { [uri.href]: digest(bytes) } };
+    return { compiled, origin: 'sef', warnings: [], sources: { [uri.href]: hexDigest(bytes) } };
   }
   const cached = cache.get(settings.params);
   return cached && { compiled: cached.compiled, origin: 'cache', warnings: cached.warnings, sources: cached.files };
@@ -72,15 +73,29 @@ export async function compileStylesheet(uri: URL, settings: CompileSettings): Pr
   };
 }
 
-/** Its `sef` is the text of a stylesheet export file. */
-export async function exportStylesheet(uri: URL, settings: CompileSettings, isRelocatable = false): Promise<Compiled> {
+/** Gives the text of a stylesheet export file, and the stylesheet that it holds. */
+export async function exportStylesheet(
+  uri: URL,
+  settings: CompileSettings,
+  isRelocatable = false,
+): Promise<{ sef: string; compiled: Compiled }> {
   const bytes = readStylesheet(uri, settings.text);
   if (isJson(bytes) && isRelocatable)
-    throw new ResultDocError(
-      'RDOP0001',
-      `${displayName(uri)} is compiled already. Give its source to make it relocatable`,
-    );
-  if (isJson(bytes)) return { ...importSef(bytes, uri), facts: undefined, sef: bytes.toString() };
+    throw invalidOption(`${displayName(uri)} is compiled already. Give its source to make it relocatable`);
+  if (isJson(bytes)) return { sef: bytes.toString(), compiled: { ...importSef(bytes, uri), facts: undefined } };
   const build = await fromSource(uri, settings);
-  return { ...build.compiled, sef: await build.toFile(isRelocatable) };
+  return { sef: await build.toFile(isRelocatable), compiled: build.compiled };
+}
+
+/** Asks the program's `read` for the modules of a stylesheet, and gives those that it supplies as settings for compiling. */
+export async function readSuppliedModules(
+  uri: URL,
+  text: string | undefined,
+  reading: ReadSettings,
+  read: AskProgram,
+): Promise<Pick<CompileSettings, 'text' | 'supplied'>> {
+  const { asText, awaitedModules } = await import('./stylesheet/supplied-modules.js');
+  const content = text ?? (await read(uri));
+  const principal = content === undefined ? undefined : asText(content, uri);
+  return { text: principal, supplied: await awaitedModules(new XmlReader(reading), uri, principal, read) };
 }

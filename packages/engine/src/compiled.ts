@@ -113,13 +113,20 @@ export interface Contents {
   hasInitialTemplate: boolean;
 }
 
-/** A compiled stylesheet as plain data, for other threads and machines. */
+/**
+ * A compiled stylesheet as plain data, for other threads and machines. Other packages see only `reads`, and ask
+ * `describeStylesheet` for the rest.
+ */
 export interface Compiled {
+  /** The URI of every file that went into it. */
+  reads: string[];
+  /** @internal */
   sef: string;
+  /** @internal */
   contents: Contents;
-  /** Absent for a SEF that was compiled elsewhere. */
+  /** @internal Absent for a SEF that was compiled elsewhere. */
   facts?: SourceFacts | undefined;
-  /** What is needed to compile it again. Absent if it was read from a compiled file. */
+  /** @internal What is needed to compile it again. Absent if it was read from a compiled file. */
   source?: {
     /** The principal module, when it is not a file. */
     text: string | undefined;
@@ -129,9 +136,7 @@ export interface Compiled {
     digest: string;
     expressions: number;
   };
-  /** The URI of every file that went into it. */
-  reads: string[];
-  /** Where a relocatable SEF from another compiler is. */
+  /** @internal Where a relocatable SEF from another compiler is. */
   base?: string | undefined;
 }
 

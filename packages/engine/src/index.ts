@@ -1,63 +1,44 @@
-// For resultdoc's own packages, which are released together. Not public API.
+// The engine's surface. Only the runtime uses it, and records for the XPath of a condition. It is not public API.
 import { once } from '@resultdoc/core/internal';
-import { XmlReader } from '@resultdoc/xml';
+import { installation } from '#installation';
 import type { Job } from './job.js';
 import type { Transformer } from './run/transformer.js';
-import type { Code } from './stylesheet/code.js';
+import { ENGINE_VERSION } from './saxon.js';
 import type { CallFunction } from './user-functions.js';
 
-export { defaultCacheFolder, digest } from './cache-folder.js';
+// Compiling.
 export type { CompileSettings } from './compile/settings.js';
 export type { CompileProgress } from './compile/stages.js';
-export { type Compilation, compileStylesheet, exportStylesheet } from './compile-stylesheet.js';
+export { type Compilation, compileStylesheet, exportStylesheet, readSuppliedModules } from './compile-stylesheet.js';
 export { type Compiled, INLINE_NAME } from './compiled.js';
+export { describeStylesheet, type StylesheetTraits } from './describe-stylesheet.js';
+
+// Describing a job.
 export type * from './job.js';
-export { expandName, type Param, type Params, paramToXPath } from './params.js';
+export { type Param, paramToXPath } from './params.js';
 export type * from './records/contract.js';
 export type { RecordPlan } from './records/plan.js';
-export { callsOwnFunctions } from './sef/contents.js';
-export { attributeName, isSerializationAttribute, SERIALIZATION_ATTRIBUTES } from './serialize/attributes.js';
+export { toOutputAttributes } from './serialize/overrides.js';
 export { principalAttribute } from './serialize/principal-attribute.js';
 export type * from './threads/messages.js';
 export { type CallFunction, type FunctionSource, importFunctions, userFunctionsOf } from './user-functions.js';
+
+/** Changes when SaxonJS does, or any code of ours that reads, rewrites, runs or serializes. */
+export const engineVersion = (): string => `${ENGINE_VERSION} ${installation.codeDigest()}`;
+
+// Running. Each part loads on first use, as most runs need only one of them.
 export type { Transformer };
-
 export type Threads = typeof import('./threads/index.js');
-
-/** Apart from the rest, as a small job starts no thread. */
-export const loadThreads: () => Promise<Threads> = once(() => import('./threads/index.js'));
-
-export type LoneExpressions = typeof import('./run/lone-expression.js');
-
-/** Apart from the rest, as it brings the engine with it. */
-export const loadLoneExpressions = (): Promise<LoneExpressions> => import('./run/lone-expression.js');
-
-/** Apart from the rest, as it brings the reader of stylesheets with it. */
-export const loadRecordPlans: () => Promise<typeof import('./records/plan.js')> = once(
-  () => import('./records/plan.js'),
-);
-
-/** Runs the xslt3 command as it is shipped, for comparisons with the plain engine. */
-export async function runXslt3(folder: string, args: string[]): Promise<{ failed: boolean; printed: string }> {
-  return (await import('./compile/compilers.js')).runXslt3(folder, args);
-}
-
-/** All the XPath in a module and in those that it links to, as the model has parsed it. It is for judging the parser. */
-export async function codeOfModule(uri: URL): Promise<Code[]> {
-  const [{ Stylesheet }, { readModules }] = await Promise.all([
-    import('./stylesheet/model.js'),
-    import('./stylesheet/modules.js'),
-  ]);
-  return new Stylesheet(readModules(new XmlReader(), uri).modules).allCode;
-}
-
-/** Apart from the rest, as it brings the reader of stylesheets with it. */
-export const loadSuppliedModules = (): Promise<typeof import('./stylesheet/supplied-modules.js')> =>
-  import('./stylesheet/supplied-modules.js');
 
 const loadTransformer = once(() => import('./run/transformer.js'));
 
-/** Loads the engine, which a thread that only schedules never needs. */
 export async function createTransformer(job: Job, callFunction: CallFunction | undefined): Promise<Transformer> {
   return (await loadTransformer()).Transformer.create(job, callFunction);
 }
+
+export const loadThreads: () => Promise<Threads> = once(() => import('./threads/index.js'));
+export const loadRecordPlans: () => Promise<typeof import('./records/plan.js')> = once(
+  () => import('./records/plan.js'),
+);
+export const loadLoneExpressions = (): Promise<typeof import('./run/lone-expression.js')> =>
+  import('./run/lone-expression.js');

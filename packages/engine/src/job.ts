@@ -1,6 +1,5 @@
 import type { ErrorData, Form, RecordPlace, SerializationProperties } from '@resultdoc/core';
-import type { SaxonHabits } from '@resultdoc/core/internal';
-import type { Payload, ReadSettings, Supplied } from '@resultdoc/xml';
+import type { Dependency, Payload, ReadSettings, Supplied } from '@resultdoc/xml';
 import type { Compiled } from './compiled.js';
 import type { Params } from './params.js';
 import type { RecordView } from './records/contract.js';
@@ -18,7 +17,8 @@ export interface Job {
   serialization: Readonly<Record<string, string>>;
   principalSerialization: Readonly<Record<string, string>>;
   stripSpace?: boolean | undefined;
-  habits?: SaxonHabits | undefined;
+  /** Whether white space is kept where a DTD allows only elements. */
+  keepIgnorableSpace?: boolean | undefined;
   /** Whether xsl:assert is checked. */
   assertions?: boolean | undefined;
   /** Whether a unit that fails runs again on a traced copy. Default: if that is quick to compile. */
@@ -79,9 +79,6 @@ export interface UnitMessage {
   text: string;
   code?: string | undefined;
 }
-
-/** A probe as JSON, and what it found. */
-export type Dependency = [probe: string, answer: string];
 
 /** What came of a unit. One that failed has no documents. */
 export interface UnitResult {

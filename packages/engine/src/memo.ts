@@ -1,16 +1,16 @@
-const MOST_KNOWN = 1000;
+import QuickLRU from 'quick-lru';
 
-/**
- * Remembers what was made for each key, such as a parsed picture. Keys may come from an input, so it forgets them all
- * when it has many.
- */
+/** Remembers what was made for each key, such as a parsed picture. Keys may come from an input, so their number is limited. */
 export class Memo<T> {
-  readonly #known = new Map<string, T>();
+  readonly #known: QuickLRU<string, T>;
+
+  constructor(maxSize = 1000) {
+    this.#known = new QuickLRU({ maxSize });
+  }
 
   get(key: string, make: () => T): T {
     let value = this.#known.get(key);
     if (value === undefined) {
-      if (this.#known.size >= MOST_KNOWN) this.#known.clear();
       value = make();
       this.#known.set(key, value);
     }

@@ -1,4 +1,4 @@
-import { invalidOption } from '@resultdoc/core/internal';
+import { invalidOption } from '@resultdoc/core';
 
 /**
  * The value of a parameter, as plain data. `text` is untyped, so it fits any declared atomic type.

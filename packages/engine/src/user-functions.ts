@@ -1,6 +1,5 @@
 // The user's JavaScript functions. They take and give plain data, so it is all the same which thread they are on.
-import { ResultDocError } from '@resultdoc/core';
-import { messageOf } from '@resultdoc/core/internal';
+import { messageOf, ResultDocError } from '@resultdoc/core';
 
 /** A module that each thread imports, or the names of functions that only the calling thread has. */
 export type FunctionSource = { module: string } | { names: string[] };

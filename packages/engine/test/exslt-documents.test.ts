@@ -68,7 +68,7 @@ test('saxon:output and redirect:write inherit xsl:output, and exsl:document does
 
 test.each([
   ['<r:write file="f" append="true"/>', /^XTSE0090.*cannot append/],
-  ['<saxon:output href="f" next-in-chain="b.xsl"/>', /^XTSE0090.*--then/],
+  ['<saxon:output href="f" next-in-chain="b.xsl"/>', /^XTSE0090.*`chainResolver`/],
   ['<exsl:document/>', /^XTSE0010.*which file/],
   [page('f', '1') + page('f', '2'), /^XTDE1490/],
 ])('%s is refused', async (body, message) => expect((await failure(outputs(old(body)))).message).toMatch(message));

@@ -49,7 +49,7 @@ describe('a parameter', () => {
     [{ pages: 'abc' }, /"abc" is not a valid xs:integer\. That is the value of the parameter pages$/],
     [{ pages: 1, size: 'big' }, /"big" .*the parameter size$/],
     [{ pages: 1, side: 'a.xml' }, /'a\.xml'.* parameter side\. To give a document/],
-    [{}, /needs the parameter pages\. Give it with --param pages=VALUE/],
+    [{}, /needs the parameter pages\. Give it with `params: { pages: VALUE }`/],
   ])('is named in the error for %j', async (params, reason) =>
     expect((await failure(outputs(stylesheet, { params }))).reason).toMatch(reason),
   );

@@ -1,7 +1,7 @@
 // What may be read depends on who names the file.
 import fs from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { runXslt3 } from '@resultdoc/engine-saxonjs';
+import { runXslt3 } from '@resultdoc/engine-saxonjs/testing';
 import { compile, transform } from 'resultdoc';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { folderWith, namesIn } from '#support/folders';
@@ -83,7 +83,7 @@ describe('a name from an input', () => {
 
   test.each(READERS.map((row, index) => [...row, index]))('cannot steer %s', async (_, file, index) => {
     const error = await failure(run(index, uriOf(`private/${file}`)));
-    expect([error.code, error.reason]).toEqual(['RDIN0004', expect.stringContaining('--allow-read')]);
+    expect([error.code, error.reason]).toEqual(['RDIN0004', expect.stringContaining('`allowDirectories`')]);
     expect(await run(index, uriOf(`private/${file}`), { allowDirectories: [`${folder}/private`] })).toMatch(/\w/);
   });
 
@@ -173,7 +173,7 @@ test('a SEF from elsewhere that computes a name runs only on inputs that are tru
   for (const name of ['a', 'b']) await runXslt3(folder, [`-xsl:${name}.xsl`, `-export:${name}.sef.json`, '-nogo']);
   const run = (name, options) =>
     transform({ stylesheet: `${folder}/${name}.sef.json`, inputs: '<a href="c.xml"/>', ...options });
-  expect((await failure(run('a'))).reason).toMatch(/compiled elsewhere.*--allow-read \//);
+  expect((await failure(run('a'))).reason).toMatch(/compiled elsewhere.*`allowDirectories: \['\/'\]`/);
   for (const report of [await run('a', { allowDirectories: ['/'] }), await run('b')])
     expect(report.principal.text).toMatch(/\bC\b/);
 });

@@ -1,5 +1,6 @@
 import type { AnyResolver, RunOptions, RunReport } from '@resultdoc/core';
-import { normalise, Run, toResolver } from '@resultdoc/core/internal';
+import { toResolver } from '@resultdoc/core';
+import { normalise, Run } from '@resultdoc/core/internal';
 import { resultOf, type Sample } from './samples.js';
 
 export interface DeliverOptions extends RunOptions {

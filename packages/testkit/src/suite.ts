@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import type { AnyResolver, Awaitable, RunReport } from '@resultdoc/core';
-import { toResolver } from '@resultdoc/core/internal';
+import { toResolver } from '@resultdoc/core';
 import { type DeliverOptions, deliver } from './deliver.js';
 import type { Sample } from './samples.js';
 

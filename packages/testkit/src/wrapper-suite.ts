@@ -6,9 +6,9 @@ import {
   type Awaitable,
   type ResultDocumentResolver,
   type RunContext,
+  toResolver,
   unwritable,
 } from '@resultdoc/core';
-import { toResolver } from '@resultdoc/core/internal';
 import { deliver } from './deliver.js';
 import type { Sample } from './samples.js';
 import type { TestFunction } from './suite.js';

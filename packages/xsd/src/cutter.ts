@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { encodeSegment } from '@resultdoc/core/internal';
+import { encodeSegment } from '@resultdoc/core';
 import { relativeReference, type TreeElement } from '@resultdoc/xml';
 import { Components, nameOf, spaceOf } from './components.js';
 import { Needs } from './needs.js';

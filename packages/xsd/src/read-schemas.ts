@@ -112,7 +112,7 @@ class SchemaReader {
     const uri = location && this.#reader.locate(location);
     if (uri?.protocol === 'file:') return uri;
     throw cannotSplit(
-      `Cannot ${element.local} "${written}": only local files are read. Map it to one with --catalog`,
+      `Cannot ${element.local} "${written}": only local files are read. Map it to one with \`catalogs\``,
       from,
       element,
     );

@@ -1,8 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import type { AnyResolver, Message, RunOptions, RunReport } from '@resultdoc/core';
-import { asFolder } from '@resultdoc/core';
-import { normalise, oneOf, Run, toError, toResolver, XML_PROPERTIES } from '@resultdoc/core/internal';
+import type { AnyResolver, RunOptions, RunReport } from '@resultdoc/core';
+import { asFolder, oneOf, toError, toResolver } from '@resultdoc/core';
+import { normalise, Run, XML_PROPERTIES } from '@resultdoc/core/internal';
 import { displayName, toPath } from '@resultdoc/disk';
 import { contentOfXml, retryWithLibxml, XmlReader } from '@resultdoc/xml';
 import { piecesOf } from './pieces.js';
@@ -28,8 +28,6 @@ export interface SplitXsdOptions extends RunOptions {
   catalogs?: ReadonlyArray<string | URL> | undefined;
   /** The folder of the pieces. Default: the resolver's `baseUri`. */
   baseOutputUri?: URL | undefined;
-  /** Hears of imports that were not read. */
-  onMessage?: ((message: Message) => void) | undefined;
 }
 
 /** Delivers one schema for each global element of an XML Schema. */
@@ -50,7 +48,7 @@ export async function splitXsd(options: SplitXsdOptions): Promise<RunReport> {
       const reader = new XmlReader({ catalogs: options.catalogs?.map((catalog) => toPath(catalog)) });
       const set = await retryWithLibxml(() => readSchemas(reader, uri));
       for (const read of set.reads) run.noteRead(read);
-      for (const text of checkImports(set)) options.onMessage?.({ kind: 'warning', text, source });
+      for (const text of checkImports(set)) run.warn(text, source);
       for (const { href, text } of piecesOf(set, { layout, linkFrom, allTypes: options.allTypes ?? false })) {
         await delivery.deliver([
           { href, baseUri, properties: XML_PROPERTIES, principal: false, source, content: contentOfXml(text) },

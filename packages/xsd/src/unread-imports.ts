@@ -40,7 +40,7 @@ export function checkImports(set: SchemaSet): string[] {
   for (const entry of unknownImports(set))
     warn(
       entry,
-      'was not read, so each piece that loads it keeps the whole schema. Map it to a local file with --catalog',
+      'was not read, so each piece that loads it keeps the whole schema. Map it to a local file with `catalogs`',
     );
   return [...warnings.values()];
 }

@@ -59,7 +59,7 @@ describe.skipIf(!has('xmllint')).each([
       },
       options,
     );
-    expect(warnings).toEqual([expect.stringMatching(/http:\/\/127\.0\.0\.1\/b\.xsd.*a\.xsd:2.*--catalog/)]);
+    expect(warnings).toEqual([expect.stringMatching(/http:\/\/127\.0\.0\.1\/b\.xsd.*a\.xsd:2.*`catalogs`/)]);
     expect(verdicts('R', '<a:R>1</a:R>', '<a:R>x</a:R>')).toEqual(['valid', 'invalid']);
     expect(filesIn(folder, 'out')['S.xsd'] ?? '').not.toContain('Ours');
   });

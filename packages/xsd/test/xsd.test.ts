@@ -151,7 +151,7 @@ describe.skipIf(!has('xmllint'))('by xmllint', () => {
 });
 
 test.each([
-  [schema('', '<xs:redefine schemaLocation="http://127.0.0.1/x.xsd"/>'), /redefine.*--catalog.*main\.xsd:2/],
+  [schema('', '<xs:redefine schemaLocation="http://127.0.0.1/x.xsd"/>'), /redefine.*`catalogs`.*main\.xsd:2/],
   [schema('', '<xs:element name="a" type="Missing"/>'), /no type named Missing.*main\.xsd:2/],
   [schema('', '<xs:include schemaLocation="none.xsd"/>'), /none\.xsd.*main\.xsd:2/],
   [schema('', simple('A')), /no global element/],

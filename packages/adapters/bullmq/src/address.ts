@@ -1,7 +1,7 @@
 // ioredis reads an address too, but takes REDISS:// for plain text, and overlooks much that is wrong with one.
-import { invalidOption } from '@resultdoc/core/internal';
+import { invalidOption } from '@resultdoc/core';
+import { withoutCredentials } from '@resultdoc/runtime';
 import type { RedisOptions } from 'ioredis';
-import { withoutCredentials } from 'resultdoc/internal';
 
 /** A "%" that begins no escape stands for itself. */
 const decoded = (text: string): string =>
@@ -27,7 +27,7 @@ function optionOf(name: string, value: string, shown: string, warn: (text: strin
   return {};
 }
 
-export function optionsOf(address: string, warn: (text: string) => void = () => {}): RedisOptions & { db: number } {
+export function parseAddress(address: string, warn: (text: string) => void = () => {}): RedisOptions & { db: number } {
   const shown = withoutCredentials(address);
   const url = new URL(address);
   const { db = url.pathname.slice(1) || '0', username, password, ...rest } = Object.fromEntries(url.searchParams);

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ResultDocError, type RunReport } from '@resultdoc/core';
-import { errorFromData, unlessAborted } from '@resultdoc/core/internal';
+import { unlessAborted } from '@resultdoc/core/internal';
 import { nullResolver } from '@resultdoc/resolver-null';
-import { InputRun, RecordNotes } from '@resultdoc/scheduler';
-import type { DeliveryOptions } from 'resultdoc';
+import type { DeliveryOptions } from '@resultdoc/runtime';
+import { InputRun, RecordNotes } from '@resultdoc/runtime';
 import { type Connection, connect } from './connection.js';
 import { enqueue, jobId } from './enqueue.js';
 import { FULL, Fullness } from './fullness.js';
@@ -45,16 +45,16 @@ function replay(inputRun: InputRun, inputs: QueuedInput[], report: JobReport): v
     run.reporter.removeInput(name);
     return members;
   });
-  for (const message of report.messages) inputRun.say(message);
+  for (const message of report.messages) run.emit(message);
   for (const { error, ...document } of report.documents)
-    run.addDocument({ ...document, error: error && errorFromData(error) });
+    run.addDocument({ ...document, error: error && ResultDocError.fromJSON(error) });
   run.reporter.report.counts.records += report.records;
   for (const name of names) {
-    for (const error of report.errors) if (error.input === name) run.fail(errorFromData(error));
+    for (const error of report.errors) if (error.input === name) run.fail(ResultDocError.fromJSON(error));
     if (finished.has(name)) inputRun.finish(name);
   }
   // A fault of the worker, which every job would repeat.
-  for (const error of report.errors) if (!error.input && !run.stopped) run.stop(errorFromData(error));
+  for (const error of report.errors) if (!error.input && !run.stopped) run.stop(ResultDocError.fromJSON(error));
 }
 
 /** Each job's report, in order. Queues again what an interrupted submitter, or a restart of Redis, left out. */
@@ -80,14 +80,14 @@ async function* reportsOf(
     const progress = await store.progress();
     if (!progress || progress.isLost) throw lost(store.id);
     if (await fullness.isFull()) {
-      inputRun.say({ kind: 'warning', text: FULL });
+      inputRun.run.warn(FULL);
       continue;
     }
     const first = Math.min(next, progress.turn);
     if ((await queue.getJobState(jobId(store.id, first))) === 'unknown')
       await enqueue(queue, store.id, first, spec.jobs);
     if ((await queue.getWorkersCount().catch(() => 1)) === 0)
-      inputRun.say({ kind: 'warning', text: 'No worker serves this queue yet. Start one with: resultdoc worker' });
+      inputRun.run.warn('No worker serves this queue yet. Start one with: resultdoc worker');
   }
 }
 
@@ -102,10 +102,10 @@ async function follow(connection: Connection, options: AttachOptions): Promise<R
   if (groups.length < spec.jobs) throw lost(options.run);
   const inputs = groups
     .flat()
-    .map(({ name, stem, size, error }) => ({ name, stem, size, error: error && errorFromData(error) }));
+    .map(({ name, stem, size, error }) => ({ name, stem, size, error: error && ResultDocError.fromJSON(error) }));
   const inputRun = new InputRun(inputs, { ...options, keepGoing: spec.keepGoing });
   return inputRun.execute(nullResolver(), [], async () => {
-    const notes = new RecordNotes(inputRun, spec.cutting ?? {});
+    const notes = new RecordNotes(inputRun.run, spec.cutting ?? {});
     let index = 0;
     for await (const report of reportsOf(connection, store, spec, inputRun)) {
       const group = groups[index++] ?? [];

@@ -1,9 +1,10 @@
-import { ResultDocError } from '@resultdoc/core';
-import { messageOf, unlessAborted } from '@resultdoc/core/internal';
-import { Queue } from 'bullmq';
-import { Redis } from 'ioredis';
-import { withoutCredentials } from 'resultdoc/internal';
-import { optionsOf } from './address.js';
+import { messageOf, ResultDocError } from '@resultdoc/core';
+import { unlessAborted } from '@resultdoc/core/internal';
+import { withoutCredentials } from '@resultdoc/runtime';
+import type { Queue } from 'bullmq';
+import type { Redis } from 'ioredis';
+import { parseAddress } from './address.js';
+import { loadLibraries } from './libraries.js';
 import type { JobData } from './spec.js';
 
 export const QUEUE_NAME = 'jobs';
@@ -36,7 +37,8 @@ async function greet(redis: Redis, db: number): Promise<string | undefined> {
 /** Fails if Redis cannot be used now. Later outages are waited out. */
 export async function connect(address: string, { onWarning, signal }: ConnectOptions = {}): Promise<Connection> {
   const shown = withoutCredentials(address);
-  const options = optionsOf(address, onWarning);
+  const options = parseAddress(address, onWarning);
+  const { Queue, Redis } = await loadLibraries();
   const redis = new Redis({
     ...options,
     lazyConnect: true,

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { DocumentReport, ErrorData, Form, ResultDocError } from '@resultdoc/core';
-import { describeWriter, overwritesReadError, Run, repeatError, toError } from '@resultdoc/core/internal';
+import { toError } from '@resultdoc/core';
+import { describeWriter, overwritesReadError, Run, repeatError } from '@resultdoc/core/internal';
 import { dedupeResolver } from '@resultdoc/resolver-dedupe';
 import type { Made, Step } from './produce.js';
 import { RedisClaims } from './redis-claims.js';

@@ -1,7 +1,6 @@
 import { type Form, ResultDocError } from '@resultdoc/core';
-import { defaultCacheFolder, digest } from '@resultdoc/engine-saxonjs';
-import { type Executor, transforming } from '@resultdoc/scheduler';
-import { functionsOf } from 'resultdoc/internal/jobs';
+import { defaultCacheFolder, hexDigest } from '@resultdoc/disk';
+import { Executor, functionsOf } from '@resultdoc/runtime/jobs';
 import { type Permissions, permittedFunctions } from './permissions.js';
 import type { RunStore } from './run-store.js';
 import type { RunSpec } from './spec.js';
@@ -54,10 +53,9 @@ export class Executors {
 
   async #create(store: RunStore, spec: RunSpec, forms: readonly Form[]): Promise<Executor> {
     const text = await store.stylesheet(spec.stylesheet);
-    if (!text || digest(text) !== spec.stylesheet)
+    if (!text || hexDigest(text) !== spec.stylesheet)
       throw new ResultDocError('RDQU0003', 'The compiled stylesheet in Redis is missing or damaged');
     const { source: functions, callFunction } = await functionsOf(permittedFunctions(spec, this.#permissions));
-    const { Executor } = await transforming();
     // The work always goes to other threads, because this one must stay free to renew the locks of its jobs.
     return new Executor(
       { ...spec.job, compiled: JSON.parse(text), forms, functions, cacheFolder: defaultCacheFolder() },

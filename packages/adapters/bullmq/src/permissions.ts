@@ -1,10 +1,10 @@
 import { fileURLToPath } from 'node:url';
-import { type AnyResolver, type Awaitable, ResultDocError, tee } from '@resultdoc/core';
+import { type AnyResolver, type Awaitable, ResultDocError, tee, withOptionalPackages } from '@resultdoc/core';
 import { isInside, realLocation, toPath } from '@resultdoc/disk';
 import { fileResolver } from '@resultdoc/resolver-file';
 import { nullResolver } from '@resultdoc/resolver-null';
-import type { Functions } from 'resultdoc';
-import { checkFollows, dryRunOf, optionalPackage } from 'resultdoc/internal';
+import type { Functions } from '@resultdoc/runtime';
+import { checkFollows, dryRunOf } from '@resultdoc/runtime';
 import { NO_OUTPUT, type RunSpec } from './spec.js';
 
 /** What a worker's operator lets runs do. With none of it, a run can only discard its results. */
@@ -20,7 +20,7 @@ export interface Permissions {
 export const isS3 = (location: string): boolean => /^s3:\/\//i.test(location);
 
 export const loadS3 = (purpose: string): Promise<typeof import('@resultdoc/resolver-s3')> =>
-  optionalPackage('@resultdoc/resolver-s3', purpose, () => import('@resultdoc/resolver-s3'));
+  withOptionalPackages(['@resultdoc/resolver-s3'], purpose, () => import('@resultdoc/resolver-s3'));
 
 export async function s3Folder(location: string): Promise<URL> {
   const { s3Resolver } = await loadS3('Writing to S3');
@@ -46,7 +46,7 @@ export function permittedFunctions(
   if (Object.hasOwn(functions, name)) return functions[name];
   throw new ResultDocError(
     'RDQU0002',
-    `A worker may not load "${name}". Its operator allows functions with --allow-functions`,
+    `A worker may not load "${name}". Its operator allows functions with \`startWorker.functions\``,
   );
 }
 
@@ -62,7 +62,7 @@ export async function permittedResolver(
   if (!(resolver && spec.base === NO_OUTPUT) && !(await isAllowed(base, allowOutputs))) {
     throw new ResultDocError(
       'RDQU0002',
-      `A worker may not write in ${base.href}. Its operator allows places with --allow-dir`,
+      `A worker may not write in ${base.href}. Its operator allows places with \`startWorker.allowOutputs\``,
     );
   }
   if (resolver) {
@@ -70,7 +70,7 @@ export async function permittedResolver(
     if (!plugin)
       throw new ResultDocError(
         'RDQU0002',
-        `A worker may not load "${resolver}". Its operator allows plugins with --allow-plugin`,
+        `A worker may not load "${resolver}". Its operator allows plugins with \`startWorker.plugins\``,
       );
     const real = await plugin();
     const made = dryRun ? dryRunOf(real) : real;

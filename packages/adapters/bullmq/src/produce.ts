@@ -6,11 +6,12 @@ import type {
   ResultDocError,
   ResultDocumentResolver,
 } from '@resultdoc/core';
+import { withOptionalPackages } from '@resultdoc/core';
 import type { Resolver } from '@resultdoc/core/internal';
 import { cuttingOf, type StreamSummary } from '@resultdoc/records';
-import { type Executor, type Input, transforming } from '@resultdoc/scheduler';
-import { optionalPackage } from 'resultdoc/internal';
-import { baseUris } from 'resultdoc/internal/jobs';
+import type { ResolvedInput } from '@resultdoc/runtime';
+import type { Executor } from '@resultdoc/runtime/jobs';
+import { baseUris, transformInputs } from '@resultdoc/runtime/jobs';
 import { loadS3 } from './permissions.js';
 import type { QueuedInput, RunSpec } from './spec.js';
 
@@ -42,7 +43,7 @@ async function* objectChunks(location: string): AsyncGenerator<Uint8Array> {
   for (const { stream } of await s3Inputs(location)) yield* stream;
 }
 
-function inputOf({ name, stem, uri, size, json, folders }: QueuedInput): Input {
+function inputOf({ name, stem, uri, size, json, folders }: QueuedInput): ResolvedInput {
   return {
     name,
     stem,
@@ -79,22 +80,21 @@ export async function produce(
     }),
   };
   if (spec.validate) {
-    const { validatingResolver } = await optionalPackage(
-      '@resultdoc/xsd',
+    const { validatingResolver } = await withOptionalPackages(
+      ['@resultdoc/xsd'],
       'Validation',
       () => import('@resultdoc/xsd'),
     );
     resolver = validatingResolver(resolver, { schema: spec.validate, catalogs: spec.job.reading.catalogs });
   }
 
-  const { transformInputs } = await transforming();
   const report = await transformInputs({
     executor,
     resolver,
     inputs: inputs.filter(({ error }) => !error).map(inputOf),
     cutting: await cuttingOf(spec.cutting ?? {}, executor.job.cacheFolder),
     onSummary: (summary) => summaries.push(summary),
-    baseOf: baseUris(new URL(spec.base), executor.job),
+    baseOf: baseUris(new URL(spec.base), executor.job, spec.javaFileNames),
     keepGoing: spec.keepGoing,
     keepFolders: spec.keepFolders,
     limit: spec.limit,

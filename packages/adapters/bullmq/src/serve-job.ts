@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type AnyResolver, type Form, ResultDocError } from '@resultdoc/core';
-import { formsOf, toError, toResolver } from '@resultdoc/core/internal';
+import { type AnyResolver, type Form, ResultDocError, toError, toResolver } from '@resultdoc/core';
+import { formsOf } from '@resultdoc/core/internal';
 import { gzipResolver } from '@resultdoc/resolver-gzip';
 import { nullResolver } from '@resultdoc/resolver-null';
 import type { Connection } from './connection.js';

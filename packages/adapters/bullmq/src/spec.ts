@@ -1,9 +1,9 @@
 import type { DocumentReport, ErrorData, IfExists, Message } from '@resultdoc/core';
-import type { Job } from '@resultdoc/engine-saxonjs';
 import type { CuttingOptions, StreamSummary } from '@resultdoc/records';
+import type { Job } from '@resultdoc/runtime/jobs';
 
 /** Changes when a worker of an earlier release could misread a run. */
-export const PROTOCOL = 5;
+export const PROTOCOL = 6;
 
 /** What a run's jobs share. It is stored in Redis, so it holds no credentials. */
 export interface RunSpec {
@@ -27,6 +27,7 @@ export interface RunSpec {
   validate: string | undefined;
   keepGoing: boolean;
   keepFolders: boolean;
+  javaFileNames: boolean | undefined;
   /** A run that has one is a single job. */
   limit: number | undefined;
   jobs: number;

@@ -1,16 +1,20 @@
 import { randomBytes } from 'node:crypto';
 import { pathToFileURL } from 'node:url';
 import type { IfExists } from '@resultdoc/core';
-import { asFolder, checkIfExists } from '@resultdoc/core';
-import { invalidOption, oneOf, toError, unlessAborted, wholeNumber } from '@resultdoc/core/internal';
-import { toPath } from '@resultdoc/disk';
-import { digest } from '@resultdoc/engine-saxonjs';
+import { asFolder, checkIfExists, invalidOption, oneOf, toError, wholeNumber } from '@resultdoc/core';
+import { unlessAborted } from '@resultdoc/core/internal';
+import { hexDigest, toPath } from '@resultdoc/disk';
 import { cuttingOf } from '@resultdoc/records';
-import type { Input } from '@resultdoc/scheduler';
-import { readKeys } from '@resultdoc/scheduler';
-import type { Inputs, RecordOptions, StylesheetOptions, TransformOptions } from 'resultdoc';
-import { resolveInputs } from 'resultdoc/internal';
-import { jobOf, warnOfUndeclaredParams } from 'resultdoc/internal/jobs';
+import type {
+  HostOptions,
+  Inputs,
+  RecordOptions,
+  ResolvedInput,
+  StylesheetOptions,
+  TransformOptions,
+} from '@resultdoc/runtime';
+import { readKeys, resolveInputs } from '@resultdoc/runtime';
+import { jobOf, warnOfUndeclaredParams } from '@resultdoc/runtime/jobs';
 import { connect } from './connection.js';
 import { enqueue } from './enqueue.js';
 import { isS3, s3Folder } from './permissions.js';
@@ -20,6 +24,7 @@ import { NO_OUTPUT, PROTOCOL, type QueuedInput, type RunSpec } from './spec.js';
 export interface SubmitOptions
   extends StylesheetOptions,
     RecordOptions,
+    Pick<HostOptions, 'keepIgnorableSpace' | 'javaFileNames'>,
     Pick<TransformOptions, 'stylesheet' | 'at' | 'namespaces' | 'principal' | 'keepGoing' | 'keepFolders'> {
   /** redis://HOST:PORT/DB. The password may be in RESULTDOC_REDIS_PASSWORD instead. */
   queue: string;
@@ -79,7 +84,7 @@ async function baseOf({ output, resolver }: SubmitOptions): Promise<URL> {
   return asFolder(pathToFileURL(toPath(output)));
 }
 
-function queued({ name, stem, uri, size, json, folders, data, stream, error }: Input): QueuedInput {
+function queued({ name, stem, uri, size, json, folders, data, stream, error }: ResolvedInput): QueuedInput {
   const shared = uri?.protocol === 's3:' || (uri?.protocol === 'file:' && data === undefined && !stream);
   if (!shared && !error)
     throw invalidOption(`Workers cannot read ${name}: an input on a queue is a shared file or an S3 object`);
@@ -130,7 +135,7 @@ export async function submit(options: SubmitOptions): Promise<string> {
       discardPrincipal: options.principal === 'discard',
       refusesRepeats: !options.dedupe && !options.resolver,
     },
-    stylesheet: digest(stylesheet),
+    stylesheet: hexDigest(stylesheet),
     cutting: cutting?.options,
     base: base.href,
     resolver: options.resolver,
@@ -142,6 +147,7 @@ export async function submit(options: SubmitOptions): Promise<string> {
     validate: options.validate && toPath(options.validate),
     keepGoing,
     keepFolders,
+    javaFileNames: options.javaFileNames,
     limit,
     jobs: groups.length,
     keepSeconds: wholeNumber('keepSeconds', options.keepSeconds ?? 3600),

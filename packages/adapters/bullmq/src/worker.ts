@@ -1,9 +1,9 @@
 import os from 'node:os';
-import { messageOf, wholeNumber } from '@resultdoc/core/internal';
-import { WaitingError, Worker } from 'bullmq';
+import { messageOf, wholeNumber } from '@resultdoc/core';
 import { connect, PREFIX, QUEUE_NAME } from './connection.js';
 import { Executors } from './executors.js';
 import { FULL } from './fullness.js';
+import { loadLibraries } from './libraries.js';
 import type { Permissions } from './permissions.js';
 import { serveJob } from './serve-job.js';
 import type { JobData } from './spec.js';
@@ -30,6 +30,7 @@ export interface RunningWorker {
 export async function startWorker(options: WorkerOptions): Promise<RunningWorker> {
   const threads = wholeNumber('jobs', options.jobs ?? os.availableParallelism());
   const lockDuration = wholeNumber('lockMs', options.lockMs ?? 10_000, 500);
+  const { WaitingError, Worker } = await loadLibraries();
   const connection = await connect(options.queue, options);
   const closing = new AbortController();
   const context = {

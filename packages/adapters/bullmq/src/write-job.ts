@@ -1,5 +1,5 @@
-import type { AnyResolver, ResultDocError } from '@resultdoc/core';
-import { errorFromData, placeOfResult, Run } from '@resultdoc/core/internal';
+import { type AnyResolver, ResultDocError } from '@resultdoc/core';
+import { placeOfResult, Run } from '@resultdoc/core/internal';
 import type { Decisions, Verdict } from './decide.js';
 import type { Made, Production } from './produce.js';
 import type { JobReport, RunSpec } from './spec.js';
@@ -39,14 +39,14 @@ export async function writeJob(
         if ('error' in step) {
           run.fail(step.error);
           if (step.document) run.addDocument(step.document);
-        } else if (!Array.isArray(decided)) run.fail(errorFromData(decided));
+        } else if (!Array.isArray(decided)) run.fail(ResultDocError.fromJSON(decided));
         else {
           for (const [position, made] of step.unit.entries()) {
             const verdict = decided[position] as Verdict;
             if (run.stopped) return;
             if (verdict === null) run.report(made, 'skipped');
             else if (typeof verdict === 'string') await delivery.deliver([{ ...made, uri: new URL(verdict) }]);
-            else refuse(made, errorFromData(verdict));
+            else refuse(made, ResultDocError.fromJSON(verdict));
           }
         }
       }

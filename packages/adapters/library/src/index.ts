@@ -1,9 +1,34 @@
 export * from '@resultdoc/core';
-export { chainResolver } from './chain.js';
-export type { ReportWithResults } from './collect.js';
-export type { ByteStream, DescribedInput, DomNode, Input, Inputs } from './inputs.js';
-export type * from './options.js';
-export { type ComputedParam, documentParam, type Params, type ParamValue, xpathParam } from './params.js';
+export {
+  type ByteStream,
+  type ChainOptions,
+  type CompileOptions,
+  type ComputedParam,
+  chainResolver,
+  type DeliveryOptions,
+  type DescribedInput,
+  type DomNode,
+  documentParam,
+  type ExportOptions,
+  type Functions,
+  type Input,
+  type Inputs,
+  type Limits,
+  type Params,
+  type ParamValue,
+  type Read,
+  type ReadOptions,
+  type RecordOptions,
+  type ReportWithResults,
+  type SerializationOverrides,
+  type SplitOptions,
+  type Stylesheet,
+  type StylesheetOptions,
+  type StylesheetSource,
+  type StylesheetText,
+  type TransformOptions,
+  type WithoutResolver,
+  xpathParam,
+} from '@resultdoc/runtime';
 export { split } from './split.js';
-export type { Stylesheet, StylesheetSource, StylesheetText } from './stylesheet.js';
 export { compile, compileToSef, transform } from './transform.js';

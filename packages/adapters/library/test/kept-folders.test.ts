@@ -67,7 +67,7 @@ test('an href may lead up to the output, but not out of it', async () => {
 
 test('a clash of principal results suggests it, and one of hrefs does not', async () => {
   const inputs = `${folderWith(TREE)}/in`;
-  expect((await failure(outputs(PAGE, { inputs }))).reason).toMatch(/--keep-folders/);
+  expect((await failure(outputs(PAGE, { inputs }))).reason).toMatch(/`keepFolders`/);
   expect((await failure(outputs(sheet(result('x.xml', '<r/>')), { inputs }))).reason).toMatch(/Make the hrefs differ/);
 });
 

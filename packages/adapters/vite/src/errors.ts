@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { ResultDocError } from 'resultdoc';
+import { ResultDocError } from '@resultdoc/core';
 import type { ErrorPayload } from 'vite';
 
 /** An error as Vite shows it, in its overlay and on the terminal. A user's mistake needs no stack. */

@@ -1,6 +1,6 @@
 // `import stylesheet from './x.xsl'`. It is compiled now, so that the program needs neither the compiler nor the sources.
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { compileToSef } from 'resultdoc';
+import { loadJobs } from '@resultdoc/runtime';
 import type { Plugin } from 'vite';
 import { forVite } from './errors.js';
 
@@ -9,7 +9,8 @@ export function importing(): Plugin {
     name: 'resultdoc:import',
     async load(id) {
       if (!/\.xslt?$/.test(id)) return undefined;
-      const sef = await compileToSef(id, {
+      const { compileToExport } = await loadJobs();
+      const { sef } = await compileToExport(id, {
         relocatable: true,
         read: (module) => void (module.protocol === 'file:' && this.addWatchFile(fileURLToPath(module))),
         onMessage: ({ text }) => this.warn(text),

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { configIn } from '@resultdoc/cli';
+import { configIn } from '@resultdoc/config';
 import type { Plugin } from 'vite';
 import { emitting } from './emitting.js';
 import { importing } from './importing.js';

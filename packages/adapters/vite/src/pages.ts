@@ -1,8 +1,8 @@
 // Runs the builds of a config into memory.
 import path from 'node:path';
 import type { Build } from '@resultdoc/builds';
-import { buildsOf } from '@resultdoc/cli';
-import { type AnyResolver, contentType, type Message, nameBelow } from 'resultdoc';
+import { buildsOf } from '@resultdoc/config';
+import { type AnyResolver, contentType, type Message, nameBelow } from '@resultdoc/core';
 import type { ResolvedConfig } from 'vite';
 
 /** Gives the resultdoc config of the project at `root`, if it has one. */

@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { BranchResult, RecordPlace } from '@resultdoc/core';
-import type { Dependency, UnitResult } from '@resultdoc/engine-saxonjs';
-import { DependencyTracker } from '@resultdoc/engine-saxonjs/dependencies';
-import type { Ending, Input, Memory, Recollection } from '@resultdoc/scheduler';
-import type { Probe } from '@resultdoc/xml';
+import type { Ending, Memory, Recollection, ResolvedInput } from '@resultdoc/runtime';
+import type { UnitResult } from '@resultdoc/runtime/jobs';
+import type { Dependency, Probe } from '@resultdoc/xml';
+import { DependencyTracker } from '@resultdoc/xml';
 import { type Digests, isDigest } from '../digests.js';
 import type { Ledger } from '../ledger.js';
 import type { Explanation } from '../options.js';
@@ -37,19 +37,19 @@ export class BuildMemory implements Memory {
   readonly names = new Set<string>();
   readonly #settings: MemorySettings;
   readonly #drafts = new Map<string, Draft>();
-  readonly #fresh = new WeakSet<Input>();
+  readonly #fresh = new WeakSet<ResolvedInput>();
   readonly #probes = new Set<string>();
 
   constructor(settings: MemorySettings) {
     this.#settings = settings;
   }
 
-  isFresh(input: Input, baseUri: URL | undefined): boolean {
+  isFresh(input: ResolvedInput, baseUri: URL | undefined): boolean {
     if (!this.#fresh.has(input) && this.#reasonToRun(input, baseUri) === undefined) this.#fresh.add(input);
     return this.#fresh.has(input);
   }
 
-  recall(input: Input | undefined, baseUri: URL | undefined): Recollection | undefined {
+  recall(input: ResolvedInput | undefined, baseUri: URL | undefined): Recollection | undefined {
     const { entries, freshness, recordFolder, keeps, onRun } = this.#settings;
     const name = input?.name ?? '';
     this.names.add(name);
@@ -85,7 +85,7 @@ export class BuildMemory implements Memory {
     this.#drafts.delete(source);
   }
 
-  #reasonToRun(input: Input | undefined, baseUri: URL | undefined): string | undefined {
+  #reasonToRun(input: ResolvedInput | undefined, baseUri: URL | undefined): string | undefined {
     const { reasonForAll, freshness, entries } = this.#settings;
     const name = input?.name ?? '';
     return reasonForAll ?? freshness.reasonToRun(name, freshness.identityOf(input, baseUri), entries.byName.get(name));

@@ -1,6 +1,7 @@
 import type { BranchResult, RecordPlace } from '@resultdoc/core';
-import type { Dependency, UnitResult } from '@resultdoc/engine-saxonjs';
-import type { Ending } from '@resultdoc/scheduler';
+import type { Ending } from '@resultdoc/runtime';
+import type { UnitResult } from '@resultdoc/runtime/jobs';
+import type { Dependency } from '@resultdoc/xml';
 import { type Digests, digestOfDocument } from '../digests.js';
 import type { StoredDocument, StoredUnit } from '../record/format.js';
 import { PackWriter } from '../record/packs.js';

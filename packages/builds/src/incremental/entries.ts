@@ -1,5 +1,5 @@
 import type { SerializationProperties } from '@resultdoc/core';
-import type { Dependency } from '@resultdoc/engine-saxonjs';
+import type { Dependency } from '@resultdoc/xml';
 import type { BuildRecord, StoredInput } from '../record/format.js';
 
 export interface Entry extends Omit<StoredInput, 'dependencies'> {

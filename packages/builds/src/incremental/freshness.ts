@@ -1,10 +1,9 @@
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { displayName } from '@resultdoc/disk';
-import type { Dependency } from '@resultdoc/engine-saxonjs';
-import { answerTo, contentDigest } from '@resultdoc/engine-saxonjs/dependencies';
-import type { Input } from '@resultdoc/scheduler';
-import type { Probe } from '@resultdoc/xml';
+import { contentDigest, displayName } from '@resultdoc/disk';
+import type { ResolvedInput } from '@resultdoc/runtime';
+import type { Dependency, Probe } from '@resultdoc/xml';
+import { answerTo } from '@resultdoc/xml';
 import { type Digests, isDigest } from '../digests.js';
 import type { Ledger } from '../ledger.js';
 import { homeOf, withoutHome } from '../record/home.js';
@@ -33,7 +32,7 @@ export class Freshness {
   }
 
   /** To be asked before the input is read. */
-  identityOf(input: Input | undefined, baseUri: URL | undefined): Identity {
+  identityOf(input: ResolvedInput | undefined, baseUri: URL | undefined): Identity {
     const setting = contentDigest(
       JSON.stringify([this.#spelled(input?.uri?.href), input?.json, input?.stem, this.#spelled(baseUri?.href)]),
     );

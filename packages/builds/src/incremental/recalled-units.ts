@@ -1,8 +1,9 @@
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { DocumentReport, SerializationProperties } from '@resultdoc/core';
-import { folderOf, isPlainHref, relativePath, resolveHref } from '@resultdoc/core/internal';
-import type { RecalledUnit } from '@resultdoc/scheduler';
+import { resolveHref } from '@resultdoc/core';
+import { folderOf, isPlainHref, relativePath } from '@resultdoc/core/internal';
+import type { RecalledUnit } from '@resultdoc/runtime';
 import type { Ledger } from '../ledger.js';
 import type { StoredUnit } from '../record/format.js';
 import { storedContent } from '../record/packs.js';

@@ -1,10 +1,9 @@
 // What every input of a build depends on.
 
 import { mergesRepeats } from '@resultdoc/core/internal';
-import { displayName } from '@resultdoc/disk';
-import type { Job } from '@resultdoc/engine-saxonjs';
-import { codeVersion, contentDigest } from '@resultdoc/engine-saxonjs/dependencies';
-import type { Sources } from 'resultdoc/internal/jobs';
+import { contentDigest, displayName } from '@resultdoc/disk';
+import type { Job, Sources } from '@resultdoc/runtime/jobs';
+import { describeStylesheet, engineVersion } from '@resultdoc/runtime/jobs';
 import type { BuildOptions } from '../options.js';
 import type { BuildRecord } from '../record/format.js';
 import { withoutHome } from '../record/home.js';
@@ -19,13 +18,13 @@ const sorted = (object: object): unknown[] => Object.entries(object).sort(([a], 
 export function setupOf(job: Job, sources: Sources, options: BuildOptions, home: string): Setup {
   // The rest of the job is taken whole, so that no option can be forgotten.
   const { compiled, params, templateParams, tunnelParams, cacheFolder, functions, trace, reading, ...rest } = job;
-  const { facts } = compiled;
+  const traits = describeStylesheet(compiled);
   const spelled = withoutHome(home);
   const [catalogs, allowDirectories] = [reading.catalogs, reading.allowDirectories].map((paths) => paths?.map(spelled));
   const { at, where, envelope, isolated, multiDocument, namespaces } = options;
   const { LC_ALL, LC_COLLATE, LANG, TZ } = process.env;
   return {
-    'the version of resultdoc': digestOf(ownVersion(), codeVersion()),
+    'the version of resultdoc': digestOf(ownVersion(), engineVersion()),
     'the version of Node': process.version,
     'the time zone or the locale': digestOf(new Date().getTimezoneOffset(), TZ, LC_ALL, LC_COLLATE, LANG),
     'the working folder': process.cwd(),
@@ -33,7 +32,7 @@ export function setupOf(job: Job, sources: Sources, options: BuildOptions, home:
     'an option': digestOf(
       rest,
       { ...reading, catalogs, allowDirectories },
-      facts?.javaDefaults,
+      traits.javaDefaults,
       at,
       where,
       envelope,
@@ -43,8 +42,8 @@ export function setupOf(job: Job, sources: Sources, options: BuildOptions, home:
       namespaces,
     ),
     ...Object.fromEntries(Object.entries(sources ?? {}).map(([uri, digest]) => [displayName(new URL(uri)), digest])),
-    'the stylesheet': digestOf(facts?.modules.map(spelled), facts?.staticParams, sources !== undefined),
-    'the folder of the project, which the stylesheet can see,': facts?.isBlindToLocations ? null : home,
+    'the stylesheet': digestOf(traits.modules?.map(spelled), traits.staticParams, sources !== undefined),
+    'the folder of the project, which the stylesheet can see,': traits.ignoresLocations ? null : home,
   };
 }
 

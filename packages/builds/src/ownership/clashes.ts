@@ -1,8 +1,9 @@
 // How the builds of a config can get in each other's way: by writing one file, or by reading what is out of date.
+
 import fs from 'node:fs';
 import { ResultDocError } from '@resultdoc/core';
-import type { ConfiguredBuild } from '@resultdoc/core/internal';
 import { displayName } from '@resultdoc/disk';
+import type { ConfiguredBuild } from '../options.js';
 import type { Neighbour } from './neighbours.js';
 
 const ADVICE = 'Give one of them another name, or set "ifExists" in the later build to say which is to win';

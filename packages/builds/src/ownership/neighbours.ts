@@ -1,8 +1,9 @@
 // The other builds that keep their records in the same state folder.
+
 import fs from 'node:fs';
 import path from 'node:path';
-import type { ConfiguredBuild } from '@resultdoc/core/internal';
 import { displayName } from '@resultdoc/disk';
+import type { ConfiguredBuild } from '../options.js';
 import { type BuildRecord, readRecord, type StoredFile, timeOfRecord } from '../record/format.js';
 import { type Owner, readOwner } from '../record/owner.js';
 

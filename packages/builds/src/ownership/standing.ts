@@ -1,6 +1,5 @@
-import { type ConfiguredBuild, callerOf } from '@resultdoc/core/internal';
-import { whereFrom } from 'resultdoc/internal/jobs';
-import type { BuildOptions } from '../options.js';
+import { whereFrom } from '@resultdoc/runtime/jobs';
+import type { BuildOptions, ConfiguredBuild } from '../options.js';
 import { timeOfRecord } from '../record/format.js';
 import { readOwner, writeOwner } from '../record/owner.js';
 import { type ClashCheck, checkReads, clashCheck } from './clashes.js';
@@ -17,7 +16,7 @@ export class Standing {
   constructor(recordFolder: string, options: BuildOptions) {
     this.#folder = recordFolder;
     this.#options = options;
-    this.#configured = callerOf(options).build;
+    this.#configured = options.configured;
     // If a record has no owner, its first run is not known, and may have been before that of any other.
     this.#firstRun = readOwner(recordFolder)?.firstRun ?? (timeOfRecord(recordFolder) === undefined ? Date.now() : 0);
   }

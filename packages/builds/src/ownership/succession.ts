@@ -1,8 +1,10 @@
 // A build that is renamed, or moved into a config file, gets a new record. This decides which files of an earlier record
 // it may prune. docs/builds.md gives the rules under "Who owns a file".
+
 import fs from 'node:fs';
-import { type ConfiguredBuild, systemCode } from '@resultdoc/core/internal';
+import { systemCode } from '@resultdoc/disk';
 import type { Setup } from '../incremental/setup.js';
+import type { ConfiguredBuild } from '../options.js';
 import type { StoredFile } from '../record/format.js';
 import { locate } from '../unasked-inputs.js';
 import type { Neighbour } from './neighbours.js';

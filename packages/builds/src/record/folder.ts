@@ -1,12 +1,17 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { ResultDocError } from '@resultdoc/core';
-import { invalidOption } from '@resultdoc/core/internal';
-import { displayName, fileCause, isInside, realLocation, toPath } from '@resultdoc/disk';
-import { defaultCacheFolder } from '@resultdoc/engine-saxonjs';
-import { contentDigest } from '@resultdoc/engine-saxonjs/dependencies';
-import { whereFrom } from 'resultdoc/internal/jobs';
+import { invalidOption, ResultDocError } from '@resultdoc/core';
+import {
+  contentDigest,
+  defaultCacheFolder,
+  displayName,
+  fileCause,
+  isInside,
+  realLocation,
+  toPath,
+} from '@resultdoc/disk';
+import { whereFrom } from '@resultdoc/runtime/jobs';
 import type { BuildOptions } from '../options.js';
 import { withoutHome } from './home.js';
 
@@ -42,13 +47,11 @@ export function recordFolder(options: BuildOptions, base: URL | undefined): stri
   if (!output || !isInside(output, realLocation(state))) return folderIn(state, options, base);
   const cache = defaultCacheFolder();
   if (cache) return path.join(cache, 'builds', nameOf(options, base));
-  throw invalidOption(
-    'The record of a build must be outside its output. Name a folder with --state-dir (stateDirectory)',
-  );
+  throw invalidOption('The record of a build must be outside its output. Name a folder with `stateDirectory`');
 }
 
 export function cannotKeepRecord(folder: string, error: unknown): ResultDocError {
-  const advice = 'Name another folder with --state-dir (stateDirectory)';
+  const advice = 'Name another folder with `stateDirectory`';
   const reason = `Cannot keep the record of the build in ${displayName(folder)}: ${fileCause(error)}. ${advice}`;
   return new ResultDocError('RDBU0001', reason, { cause: error });
 }

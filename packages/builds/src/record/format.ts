@@ -5,10 +5,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { RecordPlace, SerializationProperties } from '@resultdoc/core';
-import { writeWhole } from '@resultdoc/disk';
-import type { Dependency } from '@resultdoc/engine-saxonjs';
-import { contentDigest, statOf } from '@resultdoc/engine-saxonjs/dependencies';
-import type { Ending } from '@resultdoc/scheduler';
+import { contentDigest, tryStat, writeAtomically } from '@resultdoc/disk';
+import type { Ending } from '@resultdoc/runtime';
+import type { Dependency } from '@resultdoc/xml';
 import { homeOf, Move } from './home.js';
 
 const FORMAT = 'resultdoc-build/1';
@@ -105,11 +104,11 @@ export function readRecord(folder: string, known?: KnownRecord): BuildRecord | '
 export function writeRecord(folder: string, record: BuildRecord): KnownRecord {
   const body = Buffer.from(JSON.stringify({ ...record, home: homeOf(folder) }));
   const head = headOf(body);
-  writeWhole(path.join(folder, FILE), [Buffer.from(head), body]);
+  writeAtomically(path.join(folder, FILE), [Buffer.from(head), body]);
   return { head, record };
 }
 
 /** When the record was last written, or undefined if there is none. */
 export function timeOfRecord(folder: string): number | undefined {
-  return statOf(path.join(folder, FILE))?.mtimeMs;
+  return tryStat(path.join(folder, FILE))?.mtimeMs;
 }

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Content, SerializationProperties } from '@resultdoc/core';
 import { createContent, type FormMakers } from '@resultdoc/core/internal';
-import { digester } from '@resultdoc/engine-saxonjs/dependencies';
+import { createHasher } from '@resultdoc/disk';
 import { makersOfPayload, type Payload } from '@resultdoc/xml';
 import { cannotKeepRecord } from './folder.js';
 
@@ -14,7 +14,7 @@ const FLUSH_BYTES = 1 << 20;
 export class PackWriter {
   readonly name = randomUUID() + EXTENSION;
   readonly file: string;
-  readonly #digest = digester();
+  readonly #digest = createHasher();
   #waiting: Buffer[] = [];
   #size = 0;
   #flushed = 0;

@@ -1,6 +1,6 @@
 // A log that lies in a watched folder changes whenever a rebuild prints something, which would start the next rebuild.
 import fs from 'node:fs';
-import { statOf } from '@resultdoc/engine-saxonjs/dependencies';
+import { tryStat } from '@resultdoc/disk';
 
 /** How long after a rebuild a program such as tee may still be writing what it printed. */
 const ECHO_MS = 200;
@@ -8,7 +8,7 @@ const ECHOES_TO_BE_SURE = 2;
 
 /** Whether a file is where standard output or standard error goes. */
 export function isOwnLog(file: string): boolean {
-  const stats = statOf(file);
+  const stats = tryStat(file);
   return [1, 2].some((descriptor) => {
     try {
       const { dev, ino } = fs.fstatSync(descriptor);

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { statOf } from '@resultdoc/engine-saxonjs/dependencies';
+import { tryStat } from '@resultdoc/disk';
 import type { FSWatcher } from 'chokidar';
 
 export interface WatcherListeners {
@@ -16,7 +16,7 @@ interface Watched {
 }
 
 export function identityOf(folder: string): string {
-  const stats = statOf(folder);
+  const stats = tryStat(folder);
   return `${stats?.ino} ${stats?.birthtimeMs}`;
 }
 

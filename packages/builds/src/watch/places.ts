@@ -1,9 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { ResultDocError } from '@resultdoc/core';
-import { isInside, toPath } from '@resultdoc/disk';
-import { statOf } from '@resultdoc/engine-saxonjs/dependencies';
-import { globOf, realOrGiven } from 'resultdoc/internal';
+import { isInside, toPath, tryStat } from '@resultdoc/disk';
+import { globOf, realOrGiven } from '@resultdoc/runtime';
 import { baseOf } from '../build.js';
 import type { BuildRun } from '../build-run.js';
 import type { BuildOptions } from '../options.js';
@@ -11,7 +10,7 @@ import { isOwnLog } from './echoes.js';
 
 const NEVER_WATCHED = /^(?:node_modules|\.git|\.resultdoc(?:-.*\.tmp)?)$/;
 
-const isFolder = (file: string): boolean => statOf(file)?.isDirectory() === true;
+const isFolder = (file: string): boolean => tryStat(file)?.isDirectory() === true;
 
 function entriesOf(folder: string): fs.Dirent[] {
   try {
@@ -101,11 +100,11 @@ export class Places {
 
   /** For a folder that nobody watched: whether something in it that matters has changed since a time. */
   hasChanged(folder: string, since: number): boolean {
-    const isLater = (file: string): boolean => (statOf(file)?.ctimeMs ?? 0) >= since;
+    const isLater = (file: string): boolean => (tryStat(file)?.ctimeMs ?? 0) >= since;
     if (!isFolder(folder)) return true;
     if (isLater(folder)) {
       if (this.#listed.has(folder) || this.#isInTree(folder)) return true;
-      if ([...this.#read].some((file) => path.dirname(file) === folder && !statOf(file))) return true;
+      if ([...this.#read].some((file) => path.dirname(file) === folder && !tryStat(file))) return true;
     }
     const files = entriesOf(folder).flatMap((entry) => (entry.isDirectory() ? [] : path.join(folder, entry.name)));
     return files.some((file) => isLater(file) && this.matters(file));
@@ -126,7 +125,7 @@ export class Places {
   #addSource(location: string | URL): void {
     if (location instanceof URL && location.protocol !== 'file:') return;
     const file = toPath(location);
-    const glob = typeof location === 'string' && !statOf(file) ? globOf(location) : undefined;
+    const glob = typeof location === 'string' && !tryStat(file) ? globOf(location) : undefined;
     const start = glob?.folder ?? file;
     this.addFile(start);
     if (glob || isFolder(start)) this.#trees.add(start);

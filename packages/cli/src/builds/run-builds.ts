@@ -1,21 +1,22 @@
 import path from 'node:path';
-import type { Build, BuildOptions } from '@resultdoc/builds';
-import type { ConfiguredBuild } from '@resultdoc/core/internal';
+import type { Build, BuildOptions, ConfiguredBuild } from '@resultdoc/builds';
+import type { ChosenBuild, Settings } from '@resultdoc/config';
+import {
+  AcrossBuilds,
+  configIn,
+  loadBuildOptions,
+  mergeSettings,
+  overridesFor,
+  pendingStylesheets,
+} from '@resultdoc/config';
+import { whileCompilingAhead } from '@resultdoc/runtime';
 import { toParams } from '../assignments.js';
-import { callerOptions } from '../caller.js';
 import type { Invocation } from '../commands/invocation.js';
-import { compileAhead, untilDone } from '../compile-ahead.js';
+import type { Flags } from '../flags.js';
 import { emptyRunHint } from '../hints/empty-run.js';
-import { inputsOf } from '../inputs.js';
-import { localOptions, splitOptions, stylesheetOptions } from '../job-options.js';
-import { defaultConfigIn } from '../load-config.js';
 import { type Occasion, Presenter } from '../output/presenter.js';
 import { coloured, printable, printLine, printWarning } from '../output/terminal.js';
-import { type OpenDestination, pipelineOf } from '../pipeline.js';
-import { type Settings, settingsOf } from '../settings.js';
-import { AcrossBuilds } from './across-builds.js';
-import { flagsFor } from './destinations.js';
-import type { ChosenBuild } from './named-builds.js';
+import { toOverrides } from '../settings.js';
 
 /** Builds, and the config that they come from. */
 export interface Plan {
@@ -28,7 +29,7 @@ export interface Plan {
 
 /** The default config of a folder goes by that folder, so its builds keep their records if it changes its language. */
 function idOf({ folder, file, names }: Plan, name = ''): string | undefined {
-  return names && `${file === defaultConfigIn(folder) ? folder : file} ${name}`;
+  return names && `${file === configIn(folder) ? folder : file} ${name}`;
 }
 
 function placeInConfig(
@@ -43,48 +44,31 @@ function placeInConfig(
   return { file, name: chosen.name ?? '', names, done, pending, hasIfExists: ifExists !== undefined };
 }
 
-/** A build with no stylesheet splits its inputs, or only copies. */
-async function withoutStylesheet(
-  settings: Settings,
-  { listeners }: Presenter,
-  open?: OpenDestination,
-): Promise<BuildOptions> {
-  const { resolver, baseUri } = await pipelineOf(settings, listeners.onMessage, { open });
-  return { ...splitOptions(settings), ...listeners, resolver, baseOutputUri: baseUri };
+function settingsFor(chosen: ChosenBuild, { folder, file }: Plan, flags: Flags): Settings {
+  return mergeSettings({ config: chosen.config, folder, file }, overridesFor(chosen, toOverrides(flags)));
 }
 
-async function optionsOf(
-  { flags: given, signal }: Invocation,
+async function commandBuild(
+  { flags, signal }: Invocation,
   plan: Plan,
   chosen: ChosenBuild,
   presenter: Presenter,
   across: AcrossBuilds | undefined,
 ): Promise<BuildOptions> {
-  const { folder, file } = plan;
   const { name, config, sharedParams = [] } = chosen;
-  const flags = flagsFor(chosen, given);
-  const settings = await settingsOf(flags, { config, folder, file });
-  const { stylesheet, copy } = config;
-  // The parameters that named builds share need not be declared by each.
-  const shared = name === undefined ? [] : [...sharedParams, ...Object.keys(toParams(flags.param))];
-  const inputs = await inputsOf([config.inputs ?? []].flat());
-  const open = across?.openerFor(chosen, settings);
-  const job =
-    stylesheet === undefined
-      ? await withoutStylesheet(settings, presenter, open)
-      : { ...stylesheetOptions(settings), ...(await localOptions(settings, presenter, {}, open)) };
+  const settings = settingsFor(chosen, plan, flags);
   return {
-    ...job,
-    ...(await callerOptions(settings, { build: placeInConfig(plan, chosen, settings), sharedParams: shared })),
-    stylesheet,
-    inputs: inputs.length > 0 ? inputs : undefined,
-    copy,
+    ...(await loadBuildOptions(settings, { ...presenter.output, open: across?.openerFor(chosen, settings) })),
+    ...presenter.listeners,
+    configured: placeInConfig(plan, chosen, settings),
+    // The parameters that named builds share need not be declared by each.
+    sharedParams: name === undefined ? [] : [...sharedParams, ...Object.keys(toParams(flags.param))],
     incremental: flags.incremental ?? (flags.watch || config.incremental),
-    prune: settings.prune,
     allowEmpty: settings.allowEmpty,
     dryRun: settings.dryRun,
     id: idOf(plan, name),
-    stateDirectory: settings.stateDirectory ?? path.join(folder, '.resultdoc'),
+    stateDirectory: settings.stateDirectory ?? path.join(plan.folder, '.resultdoc'),
+    isTerminalSignal: true,
     onExplain({ source = 'The stylesheet', reason }) {
       if (flags.explain) printLine(coloured('dim', printable(`${source} runs, because ${reason}`)));
     },
@@ -92,15 +76,15 @@ async function optionsOf(
   };
 }
 
-/** Those of a build that has a fault in them are left out. It reports that when it has its turn. */
-async function allSettings({ flags }: Invocation, { builds, folder, file }: Plan): Promise<Settings[]> {
-  const outcomes = await Promise.allSettled(
-    builds.map(async (chosen) => ({
-      ...(await settingsOf(flagsFor(chosen, flags), { config: chosen.config, folder, file })),
-      stylesheet: chosen.config.stylesheet,
-    })),
-  );
-  return outcomes.flatMap((outcome) => (outcome.status === 'fulfilled' ? outcome.value : []));
+/** A build whose settings are wrong is left out. It reports that when it has its turn. */
+function allSettings({ flags }: Invocation, plan: Plan): Settings[] {
+  return plan.builds.flatMap((chosen) => {
+    try {
+      return settingsFor(chosen, plan, flags);
+    } catch {
+      return [];
+    }
+  });
 }
 
 async function runInTurn(
@@ -124,7 +108,7 @@ async function runInTurn(
     const hintIfEmpty = chosen.config.stylesheet && emptyRunHint({ ...chosen.config, ...invocation.flags });
     const presenter = new Presenter(invocation.flags, { ...occasionOf(name), hintIfEmpty });
     const own = await presenter.present(async () =>
-      build(await optionsOf(invocation, plan, chosen, presenter, across)),
+      build(await commandBuild(invocation, plan, chosen, presenter, across)),
     );
     if (own !== 0) failed.add(name);
     status = Math.max(status, own);
@@ -133,23 +117,22 @@ async function runInTurn(
 }
 
 /** Runs each build in turn, and gives the exit status. `occasionOf` says how each is to be shown. */
-export function runBuilds(
+export async function runBuilds(
   invocation: Invocation,
   plan: Plan,
   build: Build,
   occasionOf: (name: string | undefined) => Occasion,
 ): Promise<number> {
-  return untilDone(invocation.signal, async (signal) => {
-    if (plan.builds.length === 1) return runInTurn(invocation, plan, build, occasionOf, undefined);
-    const all = await allSettings(invocation, plan);
-    // The first build is about to compile its own stylesheets.
-    for (const settings of all.slice(1))
-      compileAhead([settings.stylesheet ?? [], settings.chain ?? []].flat(), settings, signal);
-    const across = new AcrossBuilds(all, invocation.signal);
-    try {
-      return await runInTurn(invocation, plan, build, occasionOf, across);
-    } finally {
-      await across.close();
-    }
-  });
+  if (plan.builds.length === 1) return runInTurn(invocation, plan, build, occasionOf, undefined);
+  const all = allSettings(invocation, plan);
+  // The first build is about to compile its own stylesheets.
+  const later = all
+    .slice(1)
+    .flatMap((settings) => pendingStylesheets(settings, [settings.stylesheet ?? [], settings.chain ?? []].flat()));
+  const across = new AcrossBuilds(all, invocation.signal);
+  try {
+    return await whileCompilingAhead(later, () => runInTurn(invocation, plan, build, occasionOf, across));
+  } finally {
+    await across.close();
+  }
 }

@@ -1,7 +1,7 @@
 import { watch } from '@resultdoc/builds';
-import { invalidOption } from '@resultdoc/core/internal';
+import { configFile } from '@resultdoc/config';
+import { invalidOption } from '@resultdoc/core';
 import type { Invocation } from '../commands/invocation.js';
-import { configFile } from '../load-config.js';
 import { printError } from '../output/errors.js';
 import type { Occasion } from '../output/presenter.js';
 import { printLine } from '../output/terminal.js';

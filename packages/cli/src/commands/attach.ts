@@ -1,5 +1,5 @@
+import { importOptional } from '@resultdoc/config';
 import { Presenter } from '../output/presenter.js';
-import { importOptional } from '../user-modules.js';
 import type { Invocation } from './invocation.js';
 
 export default function attachCommand({ flags, operands: [run = ''], signal }: Invocation): Promise<number> {

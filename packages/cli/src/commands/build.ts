@@ -1,10 +1,9 @@
 import { build } from '@resultdoc/builds';
-import { invalidOption } from '@resultdoc/core/internal';
-import { checkArchives, withSubfolders } from '../builds/destinations.js';
-import { chosenBuilds } from '../builds/named-builds.js';
+import { checkArchives, chosenBuilds, configFile, withSubfolders } from '@resultdoc/config';
+import { invalidOption } from '@resultdoc/core';
 import { type Plan, runBuilds } from '../builds/run-builds.js';
 import { warnOfRepeatedParams } from '../hints/repeats.js';
-import { configFile, loadConfig } from '../load-config.js';
+import { loadConfigOf } from '../settings.js';
 import type { Invocation } from './invocation.js';
 
 async function carryOut(invocation: Invocation, planOf: () => Promise<Plan>): Promise<number> {
@@ -19,7 +18,7 @@ async function carryOut(invocation: Invocation, planOf: () => Promise<Plan>): Pr
 export function transformAsBuild(invocation: Invocation): Promise<number> {
   const [stylesheet, ...inputs] = invocation.operands;
   return carryOut(invocation, async () => {
-    const { config, folder, file } = await loadConfig(invocation.flags.config);
+    const { config, folder, file } = await loadConfigOf(invocation.flags);
     const own = { ...config, stylesheet, inputs, copy: undefined, incremental: undefined, prune: undefined };
     return { builds: [{ name: undefined, config: own, needs: [] }], folder, file, names: undefined };
   });
@@ -34,10 +33,10 @@ export default function buildCommand(invocation: Invocation): Promise<number> {
       throw invalidOption(
         'build takes its job from a config file, such as resultdoc.config.json, and there is none here',
       );
-    const { config, folder } = await loadConfig(flags.config);
+    const { config, folder } = await loadConfigOf(flags);
     const names = config.builds ? Object.keys(config.builds) : [''];
     const builds = withSubfolders(chosenBuilds(config, operands), config);
-    checkArchives(builds, flags);
+    checkArchives(builds, { output: flags.output, resolver: flags.resolver });
     return { builds, folder, file, names };
   });
 }

@@ -1,14 +1,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { compileOptions } from '@resultdoc/config';
 import { unwritable } from '@resultdoc/core';
 import { overwritesReadError } from '@resultdoc/core/internal';
-import { displayName, fileCause, toPath, writeWhole } from '@resultdoc/disk';
-import { readKeys } from 'resultdoc/internal';
-import { compileToExport } from 'resultdoc/internal/jobs';
+import { displayName, fileCause, toPath, writeAtomically } from '@resultdoc/disk';
+import { readKeys } from '@resultdoc/runtime';
+import { compileToExport } from '@resultdoc/runtime/jobs';
 import { warnOfRepeatedParams } from '../hints/repeats.js';
+import { withFlags } from '../output/flag-spelling.js';
 import { printable, printLine, printWarning } from '../output/terminal.js';
-import { optionsIn, readOptions, settingsOf } from '../settings.js';
+import { loadSettings } from '../settings.js';
 import type { Invocation } from './invocation.js';
 
 /** Without an output, which only -nogo can ask for, it just checks the stylesheet. */
@@ -18,12 +20,11 @@ export default async function compileCommand({
   signal,
 }: Invocation): Promise<number> {
   warnOfRepeatedParams(flags);
-  const settings = await settingsOf(flags);
+  const settings = await loadSettings(flags);
   const { sef, reads } = await compileToExport(stylesheet, {
-    ...readOptions(settings),
-    ...optionsIn(settings, 'compiling'),
+    ...compileOptions(settings),
     relocatable: flags.relocatable,
-    onMessage: ({ text }) => printWarning(text),
+    onMessage: ({ text }) => printWarning(withFlags(text)),
     signal,
   });
   if (flags.output === undefined) return 0;
@@ -32,7 +33,7 @@ export default async function compileCommand({
   if (readKeys(pathToFileURL(file)).some((key) => sources.has(key))) throw overwritesReadError(displayName(file));
   try {
     fs.mkdirSync(path.dirname(file), { recursive: true });
-    writeWhole(file, sef);
+    writeAtomically(file, sef);
   } catch (error) {
     throw unwritable(displayName(file), fileCause(error), error);
   }

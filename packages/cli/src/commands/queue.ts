@@ -1,12 +1,12 @@
 import type { SubmitOptions } from '@resultdoc/bullmq';
+import type { Settings } from '@resultdoc/config';
+import { importOptional } from '@resultdoc/config';
 import type { RunReport } from '@resultdoc/core';
-import { invalidOption } from '@resultdoc/core/internal';
-import { withoutCredentials } from 'resultdoc/internal';
+import { invalidOption } from '@resultdoc/core';
+import { withoutCredentials } from '@resultdoc/runtime';
 import type { Flags } from '../flags.js';
 import type { Listeners } from '../output/presenter.js';
 import { printLine } from '../output/terminal.js';
-import type { Settings } from '../settings.js';
-import { importOptional } from '../user-modules.js';
 
 function checkTravels({
   resolver,

@@ -1,12 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { invalidOption } from '@resultdoc/core/internal';
+import { standardInput } from '@resultdoc/config';
+import { invalidOption } from '@resultdoc/core';
 import { displayName, toPath } from '@resultdoc/disk';
-import type { DescribedInput, Input } from 'resultdoc';
-import { associatedStylesheet } from 'resultdoc/internal';
+import type { DescribedInput, Input } from '@resultdoc/runtime';
+import { associatedStylesheet } from '@resultdoc/runtime';
 import { toRecord } from '../assignments.js';
-import { standardInput } from '../inputs.js';
 import type { SaxonCall } from '../saxon-flags.js';
 import transformCommand from './transform.js';
 
@@ -76,10 +76,10 @@ export default async function saxonCommand(call: SaxonCall, signal: AbortSignal)
     {
       inputs: sourcesOf(call),
       baseUri: file === undefined ? undefined : pathToFileURL(file),
-      principalSerialization: toRecord(call.principalSerialization),
-      habits: {
-        keepsIgnorableSpace: call.stripsNothing,
-        namesAsJava: flags['java-defaults'] === true && isFolder(call.source),
+      options: {
+        principalSerialization: toRecord(call.principalSerialization),
+        keepIgnorableSpace: call.stripsNothing,
+        javaFileNames: flags['java-defaults'] === true && isFolder(call.source),
       },
     },
   );

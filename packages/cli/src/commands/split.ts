@@ -1,7 +1,7 @@
+import { inputsOf, loadOutput, splitOptions } from '@resultdoc/config';
 import type { ResultDocError } from '@resultdoc/core';
-import { invalidOption } from '@resultdoc/core/internal';
-import { split } from 'resultdoc';
-import { callerOptions } from '../caller.js';
+import { invalidOption } from '@resultdoc/core';
+import { runSplit } from '@resultdoc/runtime';
 import { bracesWarning, constantNameHint } from '../hints/name-template.js';
 import {
   forgottenInputHint,
@@ -9,12 +9,9 @@ import {
   outputAsInputWarning,
   stylesheetInSplitWarning,
 } from '../hints/operands.js';
-import { inputsOf } from '../inputs.js';
-import { splitOptions } from '../job-options.js';
 import { Presenter } from '../output/presenter.js';
 import { printWarning } from '../output/terminal.js';
-import { pipelineOf } from '../pipeline.js';
-import { settingsOf } from '../settings.js';
+import { loadSettings } from '../settings.js';
 import type { Invocation } from './invocation.js';
 
 function hintFor(invocation: Invocation, error: ResultDocError): string | undefined {
@@ -29,7 +26,7 @@ export default function splitCommand(invocation: Invocation): Promise<number> {
   printWarning(stylesheetInSplitWarning(invocation));
   const presenter = new Presenter(flags, { hintFor: (error) => hintFor(invocation, error) });
   return presenter.present(async () => {
-    const settings = await settingsOf(flags);
+    const settings = await loadSettings(flags);
     const { name, chunk, chunkSize, multiDocument } = settings;
     const at = settings.at ?? (multiDocument ? '/*' : undefined);
     if (at === undefined) throw invalidOption('--at is needed: the path of the records, such as /catalog/record');
@@ -38,17 +35,8 @@ export default function splitCommand(invocation: Invocation): Promise<number> {
     if (settings.dedupe === 'merge' && (chunk ?? chunkSize) !== undefined)
       throw invalidOption('--dedupe merge makes one file for each name, so it cannot go with --chunk or --chunk-size');
     printWarning(bracesWarning(name));
-    const { resolver, baseUri } = await pipelineOf(settings, presenter.listeners.onMessage);
+    const output = await loadOutput(settings, presenter.output);
     const inputs = await inputsOf(operands.length > 0 ? operands : ['-']);
-    return split({
-      ...splitOptions(settings),
-      ...presenter.listeners,
-      ...(await callerOptions(settings)),
-      inputs,
-      at,
-      resolver,
-      baseOutputUri: baseUri,
-      signal,
-    });
+    return runSplit({ ...splitOptions(settings), ...presenter.listeners, ...output, inputs, at, signal });
   });
 }

@@ -1,9 +1,15 @@
 import fs from 'node:fs';
+import {
+  inputsOf,
+  loadTransformOptions,
+  pendingStylesheets,
+  standardInput,
+  stylesheetOptions,
+} from '@resultdoc/config';
 import type { ResultDocError, RunReport } from '@resultdoc/core';
-import { CALLER, invalidOption, type SaxonHabits } from '@resultdoc/core/internal';
-import { compile, type Input, transform } from 'resultdoc';
-import { matchesFiles } from 'resultdoc/internal';
-import { compileAhead, untilDone } from '../compile-ahead.js';
+import { invalidOption } from '@resultdoc/core';
+import type { HostOptions, Input, TransformOptions } from '@resultdoc/runtime';
+import { loadJobs, matchesFiles, whileCompilingAhead } from '@resultdoc/runtime';
 import { emptyRunHint } from '../hints/empty-run.js';
 import {
   forgottenInputHint,
@@ -13,11 +19,9 @@ import {
   unquotedValueHint,
 } from '../hints/operands.js';
 import { warnOfRepeatedParams } from '../hints/repeats.js';
-import { inputsOf, standardInput } from '../inputs.js';
-import { localOptions, stylesheetOptions } from '../job-options.js';
 import { Presenter } from '../output/presenter.js';
 import { asTyped, printLine, printWarning } from '../output/terminal.js';
-import { settingsOf } from '../settings.js';
+import { loadSettings } from '../settings.js';
 import type { Invocation } from './invocation.js';
 
 /** The parts of a job that only a command line in Saxon's style can give. */
@@ -25,8 +29,7 @@ export interface SaxonStyle {
   inputs: Input[];
   /** The principal file. */
   baseUri: URL | undefined;
-  principalSerialization: Record<string, string>;
-  habits: SaxonHabits;
+  options: Pick<TransformOptions, 'principalSerialization'> & Pick<HostOptions, 'keepIgnorableSpace' | 'javaFileNames'>;
 }
 
 const ORIGINS = { compiled: 'compiled', cache: 'found in the cache', sef: 'read from its SEF' };
@@ -43,37 +46,34 @@ async function run(
   { flags, operands: [path = '', ...words], signal }: Invocation,
   presenter: Presenter,
   saxon: SaxonStyle | undefined,
-  whileRunning: AbortSignal,
 ): Promise<RunReport> {
-  const settings = await settingsOf(flags);
+  const settings = await loadSettings(flags);
   const { listeners } = presenter;
-  const job = {
-    ...stylesheetOptions(settings),
-    principalSerialization: saxon?.principalSerialization,
-    onMessage: listeners.onMessage,
-    signal,
-    [CALLER]: { habits: saxon?.habits },
-  };
+  const job = { ...stylesheetOptions(settings), ...saxon?.options, onMessage: listeners.onMessage, signal };
   let inputs = saxon?.inputs ?? (await inputsOf(words));
   if (flags.queue !== undefined)
     return (await import('./queue.js')).runOnQueue({ ...job, stylesheet: path, inputs }, flags, settings, listeners);
 
-  const start = performance.now();
-  compileAhead(settings.chain ?? [], settings, whileRunning);
-  const stylesheet = await compile(path, job);
-  if (flags.timing)
-    printLine(`The stylesheet was ${ORIGINS[stylesheet.origin]} in ${(performance.now() - start).toFixed(0)} ms`);
-  const needsSource =
-    job.at !== undefined || job.multiDocument || !(job.initialTemplate || stylesheet.hasInitialTemplate);
-  if (inputs.length === 0 && needsSource && !saxon && !process.stdin.isTTY) inputs = [standardInput()];
+  return whileCompilingAhead(pendingStylesheets(settings), async () => {
+    const start = performance.now();
+    const { compileToStylesheet, runTransform } = await loadJobs();
+    const stylesheet = await compileToStylesheet(path, job);
+    if (flags.timing)
+      printLine(`The stylesheet was ${ORIGINS[stylesheet.origin]} in ${(performance.now() - start).toFixed(0)} ms`);
+    const needsSource =
+      job.at !== undefined || job.multiDocument || !(job.initialTemplate || stylesheet.hasInitialTemplate);
+    if (inputs.length === 0 && needsSource && !saxon && !process.stdin.isTTY) inputs = [standardInput()];
 
-  const local = await localOptions(settings, presenter, { habits: saxon?.habits });
-  return transform({
-    ...job,
-    ...local,
-    stylesheet,
-    inputs: inputs.length > 0 ? inputs : undefined,
-    baseOutputUri: saxon?.baseUri ?? local.baseOutputUri,
+    const local = await loadTransformOptions(settings, presenter.output);
+    return runTransform({
+      ...job,
+      ...local,
+      ...listeners,
+      stylesheet,
+      inputs: inputs.length > 0 ? inputs : undefined,
+      baseOutputUri: saxon?.baseUri ?? local.baseOutputUri,
+      isTerminalSignal: true,
+    });
   });
 }
 
@@ -107,7 +107,5 @@ export default async function transformCommand(given: Invocation, saxon?: SaxonS
     hintFor: (error) => (saxon ? undefined : hintFor(invocation, error)),
     hintIfEmpty: emptyRunHint(flags),
   });
-  return presenter.present(() =>
-    untilDone(invocation.signal, (whileRunning) => run(invocation, presenter, saxon, whileRunning)),
-  );
+  return presenter.present(() => run(invocation, presenter, saxon));
 }

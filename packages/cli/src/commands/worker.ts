@@ -1,11 +1,9 @@
 import { once } from 'node:events';
+import { importOptional, loadFunctions, loadPlugin } from '@resultdoc/config';
 import type { AnyResolver } from '@resultdoc/core';
-import type { Functions } from 'resultdoc';
+import type { Functions } from '@resultdoc/runtime';
 import { toPluginOptions } from '../assignments.js';
-import { loadFunctions } from '../functions.js';
 import { printable, printLine, printWarning } from '../output/terminal.js';
-import { loadPlugin } from '../plugins.js';
-import { importOptional } from '../user-modules.js';
 import type { Invocation } from './invocation.js';
 
 export default async function workerCommand({ flags, signal }: Invocation): Promise<number> {

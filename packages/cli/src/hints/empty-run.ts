@@ -1,4 +1,4 @@
-import type { Settings } from '../settings.js';
+import type { Settings } from '@resultdoc/config';
 
 /** For a stylesheet that ran without an error, and gave no document. */
 export function emptyRunHint({ principal, at }: Pick<Settings, 'principal' | 'at'>): string {

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { ResultDocError } from '@resultdoc/core';
-import { nearestName } from '@resultdoc/core/internal';
+import { nearestName } from '@resultdoc/core';
 
 const USUAL_NAMESPACES: Record<string, string> = {
   xs: 'http://www.w3.org/2001/XMLSchema',

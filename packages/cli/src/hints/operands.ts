@@ -1,9 +1,9 @@
 // What was probably meant, when the words after a command are not what it takes them for.
 import fs from 'node:fs';
 import path from 'node:path';
+import { hasReadStandardInput } from '@resultdoc/config';
 import type { ResultDocError } from '@resultdoc/core';
 import type { Invocation } from '../commands/invocation.js';
-import { hasReadStandardInput } from '../inputs.js';
 import { asTyped } from '../output/terminal.js';
 
 const OUTPUT_NAMES = /^(?:out|output|dist|build|public|results?)$/i;

@@ -1,5 +1,5 @@
 // -o names a folder or an archive. Other tools take it for a file, and Saxon writes it with a colon.
-import type { Config } from '../config.js';
+import type { Config } from '@resultdoc/config';
 import { asTyped } from '../output/terminal.js';
 
 const DOCUMENT = /\.(?:x?html?|xml|xsd|xslt?|txt|json|jsonl|csv|tsv|md|svg|fo|pdf|rss|atom|sql|ya?ml|tex|rtf)$/i;

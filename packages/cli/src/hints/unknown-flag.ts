@@ -1,8 +1,9 @@
 // A flag that this command lacks is often that of another command, or of another program.
+
+import { unknownName } from '@resultdoc/config';
 import type { ResultDocError } from '@resultdoc/core';
-import { invalidOption } from '@resultdoc/core/internal';
+import { invalidOption } from '@resultdoc/core';
 import { COMMANDS, type CommandName, flagsOf } from '../command-table.js';
-import { unknown } from '../usage-error.js';
 
 /** What xsltproc's flags are called here. */
 const OF_XSLTPROC: Record<string, string> = {
@@ -22,7 +23,7 @@ function adviceFor(flag: string): string | undefined {
 
 export function unknownFlag(flag: string, known: readonly string[]): ResultDocError {
   const advice = adviceFor(flag);
-  return advice ? invalidOption(`Unknown flag ${flag}. ${advice}`) : unknown('flag', flag, known);
+  return advice ? invalidOption(`Unknown flag ${flag}. ${advice}`) : unknownName('flag', flag, known);
 }
 
 /** A long flag with one dash is read as a row of short ones, and the error about those would mislead. */

@@ -1,5 +1,5 @@
 import { subscribe } from 'node:diagnostics_channel';
-import type { CompileProgress } from 'resultdoc/internal/jobs';
+import type { CompileProgress } from '@resultdoc/runtime/jobs';
 import { clearStatus, isInteractive, printable, printLine, showStatus } from './terminal.js';
 
 /** A small stylesheet is compiled before there is anything to show. */

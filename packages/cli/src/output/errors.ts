@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { ResultDocError } from '@resultdoc/core';
+import { errorWithFlags } from './flag-spelling.js';
 import { coloured, printable, printableLines, printLine } from './terminal.js';
 
 const LARGEST_SHOWN_BYTES = 8 << 20;
@@ -47,7 +48,7 @@ export function printError(error: unknown): void {
   const known = error instanceof ResultDocError;
   // Anything else is a fault in resultdoc or a plugin, whose author needs the stack.
   printLine(
-    `${coloured('red', 'error')} ${printableLines(known ? error.message : String((error as Error)?.stack ?? error))}`,
+    `${coloured('red', 'error')} ${printableLines(known ? errorWithFlags(error).message : String((error as Error)?.stack ?? error))}`,
   );
   if (!known) return;
   try {

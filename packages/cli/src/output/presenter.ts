@@ -1,10 +1,12 @@
-import { type AnyResolver, type Message, ResultDocError, type RunReport, toStream } from '@resultdoc/core';
-import { Run, toError } from '@resultdoc/core/internal';
+import type { OutputOptions } from '@resultdoc/config';
+import { type AnyResolver, type Message, ResultDocError, type RunReport, toError, toStream } from '@resultdoc/core';
+import { Run } from '@resultdoc/core/internal';
 import { displayName } from '@resultdoc/disk';
-import type { DeliveryOptions } from 'resultdoc';
+import type { DeliveryOptions } from '@resultdoc/runtime';
 import type { Flags } from '../flags.js';
 import { commonHint, TRACE_HINT } from '../hints/errors.js';
 import { exitStatusOf, printError } from './errors.js';
+import { withFlags } from './flag-spelling.js';
 import { JsonReport } from './json-report.js';
 import { progressLine, type Report, summaryLine } from './progress.js';
 import {
@@ -78,8 +80,12 @@ export class Presenter {
     };
   }
 
+  get output(): OutputOptions {
+    return { onMessage: this.listeners.onMessage, standardOutput: this.#standardOutput() };
+  }
+
   /** Takes principal results, one after another. Markup starts on a line of its own. */
-  standardOutput(): AnyResolver {
+  #standardOutput(): AnyResolver {
     let needsBreak = false;
     return {
       handlesRepeats: true,
@@ -137,7 +143,7 @@ export class Presenter {
 
   #warn(text: string): void {
     if (this.#warnings.has(text)) return;
-    printWarning(text);
+    printWarning(withFlags(text));
     if (this.#warnings.size < REMEMBERED_WARNINGS) this.#warnings.add(text);
   }
 

@@ -1,6 +1,5 @@
 import fs from 'node:fs';
-
-const COLOURS = { red: 31, green: 32, yellow: 33, cyan: 36, dim: 2 };
+import { styleText } from 'node:util';
 
 /** Text from data, on one line, with every character that a terminal would obey shown as an escape. */
 export function printable(text: string): string {
@@ -25,8 +24,8 @@ export function asTyped(word: string): string {
 
 export const isInteractive = (): boolean => process.stderr.isTTY === true && process.env.TERM !== 'dumb';
 
-export function coloured(colour: keyof typeof COLOURS, text: string): string {
-  return isInteractive() && !process.env.NO_COLOR ? `\x1b[${COLOURS[colour]}m${text}\x1b[0m` : text;
+export function coloured(colour: 'red' | 'green' | 'yellow' | 'cyan' | 'dim', text: string): string {
+  return isInteractive() && !process.env.NO_COLOR ? styleText(colour, text, { validateStream: false }) : text;
 }
 
 let isSilent = false;

@@ -1,4 +1,4 @@
-import { requireLevenshtein } from '#peers';
+import { requireLevenshtein } from '#lazy';
 
 const lettersOf = (name: string): string => [...name.toLowerCase()].sort().join('');
 
@@ -11,8 +11,8 @@ export function nearestName(word: string, known: readonly string[]): string | un
 }
 
 function nearestByDistance(word: string, known: readonly string[]): string | undefined {
+  if (known.length === 0) return undefined;
   const levenshtein = requireLevenshtein();
-  if (!levenshtein || known.length === 0) return undefined;
   const best = levenshtein.closest(word, known);
   const mostEdits = Math.max(1, Math.min(3, word.length / 3));
   return best.startsWith(word) || levenshtein.distance(word, best) <= mostEdits ? best : undefined;

@@ -1,10 +1,11 @@
+import { requirePicomatch } from '#lazy';
 import type { Form } from '../contract/document.js';
 import { ResultDocError } from '../contract/reports-and-errors.js';
 import type { AnyResolver, ResultDocumentResolver, ResultRequest } from '../contract/resolver.js';
+import { messageOf } from '../delivery/errors.js';
 import { invalidOption } from '../delivery/options.js';
 import { handlesRepeat, type Resolver, toResolver, traitsOf } from '../delivery/resolvers.js';
 import { forward, forwardCheck, lifecycleOf } from './forward.js';
-import { globToRegExp } from './glob.js';
 
 /** Takes the documents that meet every condition that it gives. */
 export interface Route {
@@ -16,11 +17,22 @@ export interface Route {
   to: AnyResolver;
 }
 
+function compileGlob(glob: string): (path: string) => boolean {
+  try {
+    // A leading "!" and parentheses are part of a name, and only a slash separates folders.
+    const syntax = { dot: true, nonegate: true, noextglob: true, posix: true, strictBrackets: true, windows: false };
+    const pattern = glob.replace(/[()|]/g, '\\$&');
+    return requirePicomatch()(pattern, { ...syntax, basename: !glob.includes('/') });
+  } catch (error) {
+    throw invalidOption(`The glob "${glob}" cannot be read: ${messageOf(error)}`);
+  }
+}
+
 function conditionOf({ glob, scheme, when }: Route): (request: ResultRequest) => boolean {
-  const pattern = glob === undefined ? undefined : globToRegExp(glob);
+  const matches = glob === undefined ? undefined : compileGlob(glob);
   const protocol = scheme?.toLowerCase().replace(/:?$/, ':');
   return (request) =>
-    (!pattern || (request.path !== undefined && pattern.test(request.path))) &&
+    (!matches || (request.path !== undefined && matches(request.path))) &&
     (!protocol || request.uri.protocol === protocol) &&
     (!when || when(request));
 }

@@ -64,6 +64,12 @@ export interface RunOptions extends ReportListeners {
   signal?: AbortSignal | undefined;
   /** Goes on after a failed input, record or document. The call then resolves, with `ok: false`. */
   keepGoing?: boolean | undefined;
+  /** Called in input order, when the transformation that sent the message has ended. Each warning comes once. */
+  onMessage?: ((message: Message) => void) | undefined;
+  /** Files that were read to set the run up, such as a config. No result may overwrite them. */
+  protectedFiles?: readonly URL[] | undefined;
+  /** Replaces each error before it is reported, for example with one that has a better location. */
+  mapError?: ((error: ResultDocError) => ResultDocError) | undefined;
 }
 
 /** A template, a function or a global variable that was running when a stylesheet failed. */
@@ -136,7 +142,10 @@ export function placeOf(place: ErrorPlace): ErrorPlace {
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
 
-/** The one class of error that resultdoc throws. docs/errors.md lists the codes. */
+/**
+ * The one class of error that resultdoc throws. docs/errors.md lists the codes. A reason names an option in backticks, as
+ * a program would write it, such as `envelope: false`. The command shows its own flag there.
+ */
 export class ResultDocError extends Error implements ErrorPlace {
   readonly code: string;
   /** The message, without the code and the place. */
@@ -161,6 +170,10 @@ export class ResultDocError extends Error implements ErrorPlace {
     this.code = code;
     this.reason = reason;
     Object.assign(this, placeOf(details));
+  }
+
+  static fromJSON(data: ErrorData): ResultDocError {
+    return new ResultDocError(data.code, data.reason, data);
   }
 
   toJSON(): ErrorData {

@@ -121,8 +121,8 @@ export interface RunContext {
   branch(next: AnyResolver): Promise<Branch>;
   /** Accounts for a document that was `'forwarded'`, and will not reach a branch after all. */
   report(result: BranchResult, status: WriteStatus): void;
-  /** Tells the user of something doubtful, in the way that the run's own warnings go. Another host may lack it. */
-  warn?(text: string): void;
+  /** Gives the user a warning, unless the run has given the same one already. `source` is the input that it is about. */
+  warn(text: string, source?: string): void;
   /** Present in a build. A resolver that writes local files uses it, so that they can be left alone, and pruned. */
   readonly files?: FileLedger | undefined;
 }

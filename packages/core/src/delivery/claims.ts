@@ -10,7 +10,7 @@ export function describeWriter({ source, record }: Writer): string {
 }
 
 const FOR_PRINCIPAL_RESULTS =
-  'A principal result is named after its input. For inputs in several folders, give the folder above them, and add --keep-folders (keepFolders). Otherwise choose a dedupe policy';
+  'A principal result is named after its input. For inputs in several folders, give the folder above them, and add `keepFolders`. Otherwise choose a dedupe policy';
 
 /** `first` describes the writer that had the URI before. */
 export function repeatError(uri: string, first: string, writer: Writer & { principal: boolean }): ResultDocError {

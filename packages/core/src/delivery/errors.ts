@@ -1,4 +1,4 @@
-import { type ErrorData, type ErrorPlace, placeOf, ResultDocError } from '../contract/reports-and-errors.js';
+import { type ErrorPlace, placeOf, ResultDocError } from '../contract/reports-and-errors.js';
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message || error.name : String(error);
@@ -19,13 +19,4 @@ export function withPlace(error: ResultDocError, place: ErrorPlace, reason: stri
 
 export function abortError(cause?: unknown): ResultDocError {
   return new ResultDocError('RDRN0001', 'The run was aborted', { cause });
-}
-
-export function errorFromData(data: ErrorData): ResultDocError {
-  return new ResultDocError(data.code, data.reason, data);
-}
-
-/** The code of a Node system error, such as ENOENT. */
-export function systemCode(error: unknown): string | undefined {
-  return (error as NodeJS.ErrnoException | undefined)?.code;
 }

@@ -1,5 +1,6 @@
 import { ResultDocError } from '../contract/reports-and-errors.js';
 
+/** The error for an option that cannot be used. The command exits with status 2 for it. */
 export function invalidOption(reason: string): ResultDocError {
   return new ResultDocError('RDOP0001', reason);
 }

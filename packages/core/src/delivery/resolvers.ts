@@ -15,6 +15,7 @@ export type Resolver = ResolverMembers<Form> & { form?: Form | ((uri: URL) => Fo
 
 const FORMS: readonly Form[] = ['serialized', 'tree', 'raw'];
 
+/** A resolver as an object, even if it was given as a handler function. */
 export function toResolver(resolver: AnyResolver): Resolver {
   if (typeof resolver === 'function') return { resolve: (request) => resolver(request.uri, request) };
   if (typeof resolver?.resolve !== 'function') {

@@ -12,7 +12,6 @@ import type {
   WriteStatus,
 } from '../contract/resolver.js';
 import { isPromise } from './awaitable.js';
-import { callerOf } from './caller.js';
 import type { DeliveringRun, Slot } from './delivering-run.js';
 import { Delivery } from './delivery.js';
 import { abortError, toError } from './errors.js';
@@ -23,6 +22,8 @@ import { Waits } from './waits.js';
 
 /** How long a resolver that ignores an abort is waited for, at each step. */
 const GRACE_MS = 2000;
+
+const REMEMBERED_WARNINGS = 1000;
 
 /** The parts of a document's report that do not depend on its fate. */
 export function placeOfResult(result: BranchResult): Omit<DocumentReport, 'status'> {
@@ -35,7 +36,7 @@ export function placeOfResult(result: BranchResult): Omit<DocumentReport, 'statu
 export class Run implements DeliveringRun {
   readonly reporter: Reporter;
   readonly files: FileLedger | undefined;
-  readonly options: RunOptions & { jobs?: number | undefined; onMessage?: ((message: Message) => void) | undefined };
+  readonly options: RunOptions;
   /** The parameters that each further stylesheet of the run declares. Undefined for one that may take any. */
   readonly declaredParams: Array<readonly string[] | undefined> = [];
   /** Whether no input so far is an upload, or a stream. */
@@ -44,6 +45,7 @@ export class Run implements DeliveringRun {
   readonly #reads = new CompactMap();
   readonly #slots: Slot[] = [];
   readonly #deliveries: Delivery[] = [];
+  readonly #warnings = new Set<string>();
   readonly #waits = new Waits();
   #fatal: ResultDocError | undefined;
   /** It is made when it is first needed, as that takes long. */
@@ -80,7 +82,7 @@ export class Run implements DeliveringRun {
     if (signal?.aborted) onAbort();
     signal?.addEventListener('abort', onAbort);
     try {
-      for (const uri of callerOf(this.options).reads ?? []) this.noteRead(uri);
+      for (const uri of this.options.protectedFiles ?? []) this.noteRead(uri);
       await body();
     } catch (error) {
       if (!this.aborted) this.stop(toError(error, 'RDRN0004'));
@@ -125,7 +127,7 @@ export class Run implements DeliveringRun {
 
   /** Records a failure that `keepGoing` may pass. */
   fail(given: ResultDocError, endsRun: boolean = !this.options.keepGoing): void {
-    const error = callerOf(this.options).explain?.(given) ?? given;
+    const error = this.options.mapError?.(given) ?? given;
     if (endsRun) this.#fatal ??= error;
     this.#notify(() => this.reporter.addError(error));
   }
@@ -135,8 +137,17 @@ export class Run implements DeliveringRun {
     this.fail(error, true);
   }
 
-  warn(text: string): void {
-    this.#notify(() => this.options.onMessage?.({ kind: 'warning', text }));
+  warn(text: string, source?: string): void {
+    this.emit({ kind: 'warning', text, source });
+  }
+
+  /** Passes a message to the caller. A repeated warning is dropped, as each thread and each input may give the same one. */
+  emit(message: Message): void {
+    if (message.kind === 'warning') {
+      if (this.#warnings.has(message.text)) return;
+      if (this.#warnings.size < REMEMBERED_WARNINGS) this.#warnings.add(message.text);
+    }
+    this.#notify(() => this.options.onMessage?.(message));
   }
 
   hasRead(uri: URL): boolean {

@@ -1,7 +1,5 @@
-import { isUtf8 } from 'node:buffer';
 import type Iconv from 'iconv-lite';
-import { requireIconv } from '#peers';
-import { ResultDocError } from '../contract/reports-and-errors.js';
+import { requireIconv } from '#lazy';
 import { cjkStandardOf } from './cjk-standards.js';
 
 let loaded: typeof Iconv | undefined;
@@ -46,17 +44,6 @@ export function encode(text: string, name: string, mark?: boolean): Uint8Array {
   return Buffer.concat(
     parts.map((part, index) => (index % 2 ? Buffer.from(rivals[part] ?? '', 'hex') : byTable(part))),
   );
-}
-
-/** Bytes that do not fit are an error, as they are not text. A byte-order mark is dropped. */
-export function decode(bytes: Uint8Array, name: string): string {
-  const key = encodingKey(name);
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  if (key === 'iso88591') return buffer.toString('latin1');
-  const text = key === 'utf8' ? buffer.toString() : iconv().decode(buffer, key);
-  const fits = key === 'utf8' ? isUtf8(buffer) : isUnicode(name) || !text.includes('\ufffd');
-  if (!fits) throw new ResultDocError('RDIN0002', `A document's bytes are not valid ${name}, and so it has no text`);
-  return text.replace(/^\ufeff/, '');
 }
 
 /** A `disputed` character has a code that some readers take for another. A reference is safer, where one can stand. */

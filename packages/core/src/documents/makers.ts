@@ -1,4 +1,5 @@
 // Works out every form of a document from the one that a resolver gave.
+
 import type { Node } from '@xmldom/xmldom';
 import type {
   DocumentPart,
@@ -9,7 +10,8 @@ import type {
   TreeDocument,
 } from '../contract/document.js';
 import { ResultDocError } from '../contract/reports-and-errors.js';
-import { decode, encode, encodingKey, isKnownEncoding, repertoireOf } from './encodings.js';
+import { Decoder } from './decoder.js';
+import { encode, encodingKey, isKnownEncoding, repertoireOf } from './encodings.js';
 import { markupOf } from './markup.js';
 import { mediaTypeOf } from './media-types.js';
 import { domText, parseTree } from './trees.js';
@@ -88,6 +90,13 @@ function* encodeChunks(
     yield typeof chunk === 'string' ? encodeWhole(chunk, current) : chunk;
     current = { ...properties, byteOrderMark: false };
   }
+}
+
+function decode(bytes: Uint8Array, encoding: string): string {
+  const { text, problem } = new Decoder(encoding).decode(bytes, true);
+  if (problem)
+    throw new ResultDocError('RDIN0002', `A document's bytes are not valid ${encoding}, and so it has no text`);
+  return text.replace(/^\ufeff/, '');
 }
 
 function textOf(source: DocumentSource, properties: SerializationProperties): string {

@@ -1,7 +1,7 @@
 // Between the text of a document and its tree.
 
 import type * as Xmldom from '@xmldom/xmldom';
-import { requireXmldom } from '#peers';
+import { requireXmldom } from '#lazy';
 import type { TreeDocument } from '../contract/document.js';
 import { ResultDocError } from '../contract/reports-and-errors.js';
 import { messageOf } from '../delivery/errors.js';

@@ -1,3 +1,4 @@
+import QuickLRU from 'quick-lru';
 import { installation } from '#installation';
 import { CacheFolder, digestOfFile } from '../cache-folder.js';
 import type { Compiled } from '../compiled.js';
@@ -30,7 +31,7 @@ export function staticValues({ names, namespaces }: StaticNames, params: Params)
 const KEPT_ENTRIES = 16;
 
 /** An entry that is read again gives the same objects, for which the engine and the threads are warm already. */
-const kept = new Map<string, { data: Buffer; value: unknown }>();
+const kept = new QuickLRU<string, { data: Buffer; value: unknown }>({ maxSize: KEPT_ENTRIES });
 
 /**
  * The compiled forms of one stylesheet. One entry lists its static parameters, so that changing any other needs no new
@@ -80,7 +81,6 @@ export class CompileCache {
     const data = this.#folder.get(key);
     if (!data) return undefined;
     if (!kept.get(key)?.data.equals(data)) {
-      if (kept.size >= KEPT_ENTRIES) kept.clear();
       kept.set(key, { data, value: JSON.parse(data.toString()) });
     }
     return kept.get(key)?.value as T;

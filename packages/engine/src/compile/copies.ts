@@ -1,5 +1,5 @@
+import { hexDigest } from '@resultdoc/disk';
 import { attributeOf, escapeText, isElement, type TreeElement, type TreeNode, withAttributes } from '@resultdoc/xml';
-import { digest } from '../cache-folder.js';
 import type { OutputDeclaration, ResultSite } from '../compiled.js';
 import { ownName } from '../hook-names.js';
 import { expandName } from '../params.js';
@@ -115,7 +115,7 @@ export function copiesOf(stylesheet: Stylesheet, { folder, standIns, javaDefault
     .map((root, index) => write(root, index).text.replaceAll(escapeText(folder.href), ''));
   return {
     texts: [...written.map(({ text }) => text), ...(library ? [library] : [])],
-    digest: digest(JSON.stringify([inAnyFolder, library])),
+    digest: hexDigest(JSON.stringify([inAnyFolder, library])),
     addedLines: written.map(({ addedLines }) => addedLines),
     outputs,
     sites: findings.sites,

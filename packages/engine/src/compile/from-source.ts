@@ -1,8 +1,8 @@
 import { pathToFileURL } from 'node:url';
 import { ResultDocError } from '@resultdoc/core';
-import { displayName } from '@resultdoc/disk';
+import { displayName, hexDigest } from '@resultdoc/disk';
 import { retryWithLibxml, type TreeElement, XmlReader } from '@resultdoc/xml';
-import { CacheFolder, digest, digestOfFile } from '../cache-folder.js';
+import { CacheFolder, digestOfFile } from '../cache-folder.js';
 import type { SourceFacts } from '../compiled.js';
 import { tracing } from '../errors/tracing/rewrite.js';
 import { parameterDefaults } from '../rewrite/written-names.js';
@@ -139,7 +139,7 @@ export async function compileFromSource(
   const source = {
     text,
     supplied,
-    digest: digest(JSON.stringify(files)),
+    digest: hexDigest(JSON.stringify(files)),
     expressions: stylesheet.allCode.flatMap(({ trees }) => trees).length,
   };
   const reads = Object.keys(files).filter((file) => files[file]);

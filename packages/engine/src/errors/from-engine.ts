@@ -1,5 +1,4 @@
-import { type ErrorPlace, ResultDocError } from '@resultdoc/core';
-import { messageOf } from '@resultdoc/core/internal';
+import { type ErrorPlace, messageOf, ResultDocError } from '@resultdoc/core';
 import { displayName } from '@resultdoc/disk';
 import type { SourceFacts } from '../compiled.js';
 import { CHECK, LIBRARY_NAME, OWN_FUNCTION } from '../hook-names.js';

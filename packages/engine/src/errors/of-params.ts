@@ -8,10 +8,13 @@ function plainerReason(
 ): string | undefined {
   const missing = /^(?:Required p|P)arameter (?:Q\{\})?(\S+) (?:cannot be empty|not supplied)/.exec(reason)?.[1];
   if (missing && !Object.hasOwn(params, missing))
-    return `The stylesheet needs the parameter ${missing}. Give it with --param ${missing}=VALUE (params)`;
+    return `The stylesheet needs the parameter ${missing}. Give it with \`params: { ${missing}: VALUE }\``;
   if (code === 'XPTY0004' && reason.includes(' in stylesheet parameter ')) {
     const needsNode = /untypedAtomic.* required type (?:node|element|document-node)\(/s.test(reason);
-    return reason.replace(/Q\{\}(?=\S+$)/, '') + (needsNode ? '. To give a document, write --param +NAME=FILE' : '');
+    return (
+      reason.replace(/Q\{\}(?=\S+$)/, '') +
+      (needsNode ? '. To give a document, write `params: { NAME: documentParam(FILE) }`' : '')
+    );
   }
   if (code !== 'FORG0001') return undefined;
   const given = Object.entries({ ...params, ...templateParams, ...tunnelParams });

@@ -1,8 +1,9 @@
 // Turns what a transformation threw into the error of its unit.
+
 import type { ResultDocError } from '@resultdoc/core';
 import { withPlace } from '@resultdoc/core/internal';
+import { describeStylesheet } from '../describe-stylesheet.js';
 import type { Job, UnitResult } from '../job.js';
-import { callsOwnFunctions } from '../sef/contents.js';
 import { withExcerpt } from './excerpt.js';
 import { fromEngine } from './from-engine.js';
 import { namingTheParam } from './of-params.js';
@@ -20,14 +21,14 @@ export function asData(error: ResultDocError, { compiled }: Job): NonNullable<Un
 }
 
 export function failed(result: UnitResult, thrown: unknown, job: Job): UnitResult {
-  const { facts, reads, source, contents } = job.compiled;
+  const { facts, reads, source } = job.compiled;
   const ofEngine = fromEngine(thrown, facts ?? { modules: reads });
   const error = namingTheParam(ofEngine, job);
   // A terminating message moves into the error.
   const isTerminated = result.messages.at(-1)?.kind === 'message' && error.reason.startsWith('Terminated');
   const reason = isTerminated ? `The stylesheet stopped: ${result.messages.pop()?.text}` : error.reason;
   // What the program has put on globalThis cannot be answered from a record.
-  const canRunAgain = source !== undefined && !callsOwnFunctions(contents);
+  const canRunAgain = source !== undefined && !describeStylesheet(job.compiled).callsGlobalFunctions;
   const canTrace = canRunAgain && ofEngine !== thrown && !NOT_OF_AN_INSTRUCTION.includes(error.code);
   return {
     ...result,

@@ -1,5 +1,5 @@
 import { ResultDocError } from '@resultdoc/core';
-import { digest } from '../cache-folder.js';
+import { hexDigest } from '@resultdoc/disk';
 import type { Installation } from './installation.js';
 
 /** What stands in for this package's files, inside a bundle. The programs are in gzip and base64. */
@@ -36,7 +36,7 @@ export function installationFrom(texts: EmbeddedTexts): Installation {
     },
     compilerArguments: () => ['--input-type=module', '--eval', unpacked(texts.compilerProgram).toString()],
     rewriterDigest: () => texts.rewriterDigest,
-    codeDigest: () => digest(texts.threadProgram),
+    codeDigest: () => hexDigest(texts.threadProgram),
   };
 }
 

@@ -1,5 +1,6 @@
 // Decides how a stylesheet runs on the records of an input, so that it gives what it would give on the whole input, or is
 // refused. docs/architecture.md has the method.
+
 import { ResultDocError } from '@resultdoc/core';
 import { once } from '@resultdoc/core/internal';
 import { displayName } from '@resultdoc/disk';
@@ -8,6 +9,7 @@ import { writeModule } from '../compile/write-module.js';
 import { compileStylesheet } from '../compile-stylesheet.js';
 import type { Compiled, SourceFacts } from '../compiled.js';
 import type { Job } from '../job.js';
+import { Memo } from '../memo.js';
 import { callersName, staticParamsOf } from '../params.js';
 import { type StripRule, stripRuleOf } from '../sef/declarations.js';
 import type { Code } from '../stylesheet/code.js';
@@ -34,10 +36,10 @@ export interface RecordPlan {
 const AS_IT_IS: RecordPlan = { needs: undefined, checked: undefined, strips: undefined, lostResult: undefined };
 
 const LOST_RESULT =
-  'This may make a result for an element that is in no record, and that result would be lost. Add the element to --at, or leave it out with --no-envelope';
+  'This may make a result for an element that is in no record, and that result would be lost. Add the element to `at`, or leave it out with `envelope: false`';
 
 const models = new WeakMap<Compiled, Stylesheet>();
-const plans = new WeakMap<Compiled, Map<string, RecordPlan>>();
+const plans = new WeakMap<Compiled, Memo<RecordPlan>>();
 /** A server may get inputs of ever new shapes. */
 const KEPT_PLANS = 100;
 
@@ -119,9 +121,8 @@ function makePlan(job: Job, shape: RecordShape, options: AnalysisOptions): Recor
 export function planRecords(job: Job, shape: RecordShape, options: AnalysisOptions): RecordPlan {
   // A record that is a root element is all that its document has.
   if (shape.ancestors.length === 0) return AS_IT_IS;
-  const known = plans.get(job.compiled) ?? new Map<string, RecordPlan>();
+  const known = plans.get(job.compiled) ?? new Memo<RecordPlan>(KEPT_PLANS);
+  plans.set(job.compiled, known);
   const key = JSON.stringify([shape, options, job.initialTemplate, job.initialMode, job.stripSpace]);
-  if (known.size >= KEPT_PLANS) known.clear();
-  if (!known.has(key)) plans.set(job.compiled, known.set(key, makePlan(job, shape, options)));
-  return known.get(key) as RecordPlan;
+  return known.get(key, () => makePlan(job, shape, options));
 }

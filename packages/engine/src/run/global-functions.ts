@@ -1,6 +1,5 @@
 // Puts the user's functions where the engine looks for js:name(), for the length of a transformation.
-import { ResultDocError } from '@resultdoc/core';
-import { invalidOption } from '@resultdoc/core/internal';
+import { invalidOption, ResultDocError } from '@resultdoc/core';
 import type { Compiled } from '../compiled.js';
 import { insideEngine } from '../errors/inside-engine.js';
 import type { Hook } from '../hook-names.js';
@@ -39,10 +38,7 @@ function hookOf(name: string, { call }: UserFunctions): Hook {
 function missing(name: string): Hook {
   return () =>
     insideEngine(() => {
-      throw new ResultDocError(
-        'XTDE1425',
-        `There is no JavaScript function ${name}. Give it with --functions, or the option functions`,
-      );
+      throw new ResultDocError('XTDE1425', `There is no JavaScript function ${name}. Give it with \`functions\``);
     });
 }
 

@@ -77,7 +77,7 @@ export class Reading {
   /** For code that reads without asking `permit`. */
   permitUnseen(why: string): void {
     if (!this.#rights.hasInput || this.#shared.reader.policy.allowsAll) return;
-    const advice = 'If the inputs can be trusted, add --allow-read / (allowDirectories)';
+    const advice = "If the inputs can be trusted, add `allowDirectories: ['/']`";
     this.#rights.refuse(
       new ResultDocError('RDIN0004', `An input could choose any file to be read, as ${why}. ${advice}`),
     );

@@ -1,5 +1,4 @@
-import { ResultDocError } from '@resultdoc/core';
-import { resolveHref, toError } from '@resultdoc/core/internal';
+import { ResultDocError, resolveHref, toError } from '@resultdoc/core';
 import { isWhiteSpace } from '@resultdoc/xml';
 import { fromEngine, isStackOverflow } from '../errors/from-engine.js';
 import { insideEngine } from '../errors/inside-engine.js';

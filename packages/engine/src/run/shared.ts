@@ -1,5 +1,6 @@
 import { once } from '@resultdoc/core/internal';
 import type { XmlReader } from '@resultdoc/xml';
+import QuickLRU from 'quick-lru';
 import type { Compiled } from '../compiled.js';
 import type { Job } from '../job.js';
 import { Memo } from '../memo.js';
@@ -13,6 +14,8 @@ import { Formats, readsParameters } from './formats.js';
 import { placesOfJob } from './read-places.js';
 import { STRIP_ALL } from './trees/documents.js';
 import { Lookups } from './trees/lookups.js';
+
+const KEPT_NESTED_STYLESHEETS = 64;
 
 /** What the transformations of one stylesheet share on a thread. */
 export interface Shared {
@@ -31,7 +34,7 @@ export interface Shared {
   /** Why each such name may not be read, or else the empty string. */
   refusals: Memo<string>;
   /** The stylesheets that this one has run with fn:transform. */
-  nested: Map<string, { shared: Shared; noteAgain: () => void }>;
+  nested: QuickLRU<string, { shared: Shared; noteAgain: () => void }>;
 }
 
 /** What depends on the stylesheet alone. */
@@ -75,7 +78,7 @@ export function sharedOf(job: Job, reader: XmlReader): Shared {
     mayKeepNodes: own.mayKeepNodes,
     places: once(() => placesOfJob(job)),
     refusals: new Memo(),
-    nested: new Map(),
+    nested: new QuickLRU({ maxSize: KEPT_NESTED_STYLESHEETS }),
   };
 }
 

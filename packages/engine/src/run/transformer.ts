@@ -1,6 +1,6 @@
-import { ResultDocError } from '@resultdoc/core';
-import { invalidOption } from '@resultdoc/core/internal';
+import { invalidOption, ResultDocError } from '@resultdoc/core';
 import {
+  DependencyTracker,
   decodeAll,
   type Guard,
   loadLibxml,
@@ -10,7 +10,6 @@ import {
   wholeBytes,
   XmlReader,
 } from '@resultdoc/xml';
-import type { DependencyTracker } from '../dependencies/index.js';
 import { fromEngine } from '../errors/from-engine.js';
 import { failed } from '../errors/of-units.js';
 import { RecordedCalls } from '../errors/tracing/recorded-calls.js';
@@ -57,9 +56,7 @@ export class Transformer {
     await loadSaxon(job.cacheFolder);
     await installHooks(job.compiled.contents.hooks);
     const { functions } = job;
-    const tracker = job.tracksDependencies
-      ? new (await import('../dependencies/index.js')).DependencyTracker()
-      : undefined;
+    const tracker = job.tracksDependencies ? new DependencyTracker() : undefined;
     if (!functions) return new Transformer(job, tracker, undefined, supply);
     // Starting again when a DTD turns up would call the user's functions twice.
     await loadLibxml();
@@ -174,7 +171,7 @@ export class Transformer {
       uri: uri === undefined ? undefined : this.#uris.get(uri, () => new URL(uri)),
       standalone: record !== undefined,
       packedDtds,
-      keepIgnorableSpace: this.#shared.job.habits?.keepsIgnorableSpace,
+      keepIgnorableSpace: this.#shared.job.keepIgnorableSpace,
       ...listener,
     };
     const { job, copyingModes } = this.#shared;

@@ -78,8 +78,3 @@ export function contentsOf(sef: SefNode): Contents {
     hasInitialTemplate: templatesOf(sef).some(({ name }) => name === INITIAL_TEMPLATE),
   };
 }
-
-/** Whether a stylesheet calls a function that the program has put on `globalThis`, where no other thread has it. */
-export function callsOwnFunctions({ globals }: Contents): boolean {
-  return globals.some((name) => Object.prototype.propertyIsEnumerable.call(globalThis, name));
-}

@@ -1,7 +1,6 @@
 // A file from `compile` is an ordinary SEF, which any SaxonJS runs. One more declaration in it carries the form that
 // resultdoc runs: the name of the format, a semicolon, and then a `Compiled` as JSON, gzip and base64.
-import { ResultDocError } from '@resultdoc/core';
-import { messageOf } from '@resultdoc/core/internal';
+import { messageOf, ResultDocError } from '@resultdoc/core';
 import { displayName } from '@resultdoc/disk';
 import { parseJson } from '@resultdoc/xml';
 import type { Compiled } from '../compiled.js';

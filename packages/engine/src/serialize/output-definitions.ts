@@ -1,5 +1,4 @@
-import { ResultDocError } from '@resultdoc/core';
-import { toError } from '@resultdoc/core/internal';
+import { ResultDocError, toError } from '@resultdoc/core';
 import { displayName } from '@resultdoc/disk';
 import { attributeOf, isElement, type TreeElement } from '@resultdoc/xml';
 import type { OutputDeclaration, ResultSite, WrittenAttributes } from '../compiled.js';

@@ -1,5 +1,5 @@
 import { ResultDocError } from '@resultdoc/core';
-import { displayName } from '@resultdoc/disk';
+import { displayName, hexDigest } from '@resultdoc/disk';
 import {
   attributeOf,
   baseOf,
@@ -11,7 +11,7 @@ import {
   wholeBytes,
   type XmlReader,
 } from '@resultdoc/xml';
-import { digest, digestOfFile } from '../cache-folder.js';
+import { digestOfFile } from '../cache-folder.js';
 import { inFullForm, isXsl, withoutComments, XSL } from './xslt-tree.js';
 
 export interface Module {
@@ -62,7 +62,7 @@ export function readModules(reader: XmlReader, principal: URL, textOf?: (uri: UR
     if (text === undefined) graph.files[uri.href] = null;
     if (text === undefined && uri.protocol !== 'file:') throw onlyLocalFiles(name);
     const bytes = text ?? wholeBytes(uri, name, reader.limits);
-    if (text === undefined) graph.files[uri.href] = digest(bytes);
+    if (text === undefined) graph.files[uri.href] = hexDigest(bytes);
     const onRead = (file: URL): void => {
       graph.files[file.href] ??= digestOfFile(file.href);
     };

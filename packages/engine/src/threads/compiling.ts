@@ -1,6 +1,6 @@
 // A thread that compiles the stylesheet of an fn:transform, while the transformation that asked for it waits.
 import type { ErrorData } from '@resultdoc/core';
-import { toError } from '@resultdoc/core/internal';
+import { toError } from '@resultdoc/core';
 import type { CompileSettings } from '../compile/settings.js';
 import { type Compilation, compileStylesheet } from '../compile-stylesheet.js';
 import { answerOn, type Line, wakeAsker } from './line.js';

@@ -1,6 +1,6 @@
 // A thread that transforms. It serves one job after another, and keeps the engine and their stylesheets warm.
 import { parentPort } from 'node:worker_threads';
-import { toError } from '@resultdoc/core/internal';
+import { toError } from '@resultdoc/core';
 import type { Supply } from '@resultdoc/xml';
 import type { Compiled } from '../compiled.js';
 import { Transformer } from '../run/transformer.js';

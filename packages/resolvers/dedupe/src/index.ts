@@ -2,8 +2,8 @@ import {
   type AnyResolver,
   checkOptions,
   type Form,
+  invalidOption,
   perRun,
-  ResultDocError,
   type ResultDocumentResolver,
   wrapResolver,
 } from '@resultdoc/core';
@@ -78,18 +78,13 @@ export function dedupeResolver(
   { policy = 'first', store, mergeAt, mergeHeader, ...others }: DedupeOptions = {},
 ): ResultDocumentResolver<Form> {
   checkOptions('dedupeResolver', others, { policy: 'any', store: 'any', mergeAt: 'any', mergeHeader: 'any' });
-  if (!POLICIES.includes(policy))
-    throw new ResultDocError('RDOP0001', `policy must be one of ${POLICIES.join(', ')}, not "${policy}"`);
+  if (!POLICIES.includes(policy)) throw invalidOption(`policy must be one of ${POLICIES.join(', ')}, not "${policy}"`);
   if (policy !== 'merge' && (mergeAt ?? mergeHeader) !== undefined)
-    throw new ResultDocError('RDOP0001', 'mergeAt and mergeHeader are for the policy "merge"');
+    throw invalidOption('mergeAt and mergeHeader are for the policy "merge"');
   if (mergeHeader !== undefined && !(Number.isSafeInteger(mergeHeader) && mergeHeader >= 0))
-    throw new ResultDocError('RDOP0001', `mergeHeader needs a whole number, not ${JSON.stringify(mergeHeader)}`);
+    throw invalidOption(`mergeHeader needs a whole number, not ${JSON.stringify(mergeHeader)}`);
   if (policy !== 'last' && policy !== 'merge') return claimingResolver(next, DECIDERS[policy], store);
-  if (store)
-    throw new ResultDocError(
-      'RDOP0001',
-      `The policy "${policy}" takes no store: a later run replaces earlier results anyway`,
-    );
+  if (store) throw invalidOption(`The policy "${policy}" takes no store: a later run replaces earlier results anyway`);
   if (policy === 'last') return holdingResolver(next);
   return mergingResolver(next, { at: mergeAt === undefined ? undefined : new MergePath(mergeAt), header: mergeHeader });
 }

@@ -56,14 +56,14 @@ describe('a header', () => {
   ])('for %j, the run asks whether there is one: %s', async (texts, asks) => {
     if (asks)
       expect((await failure(ofTexts(texts))).reason).toMatch(
-        /^all has the line "h" .*--merge-header 1.*--merge-header 0/,
+        /^all has the line "h" .*`mergeHeader: 1`.*`mergeHeader: 0`/,
       );
     expect((await ofTexts(texts, { mergeHeader: asks ? 0 : undefined })).text).toBe(texts.join(''));
   });
 
   test("with no element to merge at, it is the root's first children", async () => {
     const inputs = [1, 2].map((n) => `<t><h/><r>${n}</r></t>`);
-    expect((await failure(ofXml(inputs))).reason).toMatch(/same <h> .*--merge-header 0/);
+    expect((await failure(ofXml(inputs))).reason).toMatch(/same <h> .*`mergeHeader: 0`/);
     expect((await ofXml(inputs, { mergeHeader: 1 })).text).toBe('<t><h/><r>1</r><r>2</r></t>');
     expect((await ofXml(inputs, { mergeHeader: 0 })).text).toBe('<t><h/><r>1</r><h/><r>2</r></t>');
   });
@@ -91,7 +91,7 @@ describe('the element to merge at', () => {
     expect(
       await ofXml([...inputs, feed('<t>T</t>', '<h/>')], { mergeAt: 'channel', mergeHeader: 1 }, indented),
     ).toEqual(whole);
-    expect((await failure(ofXml(inputs, { mergeAt: 'channel' }))).reason).toMatch(/same <t> .*--merge-header/);
+    expect((await failure(ofXml(inputs, { mergeAt: 'channel' }))).reason).toMatch(/same <t> .*`mergeHeader`/);
   });
 
   test.each([
@@ -106,9 +106,9 @@ describe('the element to merge at', () => {
   );
 
   test.each([
-    [[feed('<i>1</i>'), feed('<i>2</i>')], {}, '--merge-at x:channel'],
-    [[feed('<t/><i>1</i>'), feed('<t/><i>2</i>')], {}, '--merge-at x:channel'],
-    [[feed('<i>1</i>'), feed('<i>2</i>')], { mergeAt: 'chanel' }, '--merge-at chanel matches no element'],
+    [[feed('<i>1</i>'), feed('<i>2</i>')], {}, "`mergeAt: 'x:channel'`"],
+    [[feed('<t/><i>1</i>'), feed('<t/><i>2</i>')], {}, "`mergeAt: 'x:channel'`"],
+    [[feed('<i>1</i>'), feed('<i>2</i>')], { mergeAt: 'chanel' }, "`mergeAt: 'chanel'` matches no element"],
     [[feed('<i>1</i>'), feed('<i>2</i>')], { mergeAt: '/rss' }, undefined],
     [['<l><p id="1"><n/></p></l>', '<l><p id="2"><n/></p></l>'], {}, undefined],
     [['<l><p><n>1</n><m/></p></l>', '<l><p><n>2</n><m/></p></l>'], {}, undefined],

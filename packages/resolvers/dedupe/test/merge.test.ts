@@ -36,7 +36,7 @@ test('records share the ancestor that mergeAt names, and an option that they can
   ]);
   expect((await failure(run({ mergeAt: 'g' }, '<d><g n="1"><p/></g><g><p/></g></d>'))).reason).toContain('one <g>');
   expect((await failure(run({ mergeAt: 'x' }))).reason).toContain('matches no element');
-  expect((await failure(run({ mergeHeader: 1 }))).reason).toContain('--envelope');
+  expect((await failure(run({ mergeHeader: 1 }))).reason).toContain('`envelope`');
 });
 
 test.each([
@@ -44,7 +44,7 @@ test.each([
   ['a chunk', { chunk: 5 }],
 ])('%s does not lose a header or a trailer unasked', async (_, options) => {
   for (const input of ['<d><h/><p/></d>', '<d><p/><h/></d>']) {
-    expect((await failure(cut(input, 'p', options))).reason).toMatch(/<h>.*--envelope.*--no-envelope/);
+    expect((await failure(cut(input, 'p', options))).reason).toMatch(/<h>.*`envelope`.*`envelope: false`/);
     const texts = async (envelope) => withoutBreaks((await cut(input, 'p', { ...options, envelope })).texts);
     expect([await texts(true), await texts(false)]).toEqual([[input], ['<d><p/></d>']]);
   }
@@ -52,7 +52,7 @@ test.each([
 
 test('roots that differ are an error, unless they are put inside one', async () => {
   const inputs = ['<d v="1"><p k="a"/></d>', '<d v="2"><p k="a"/></d>'];
-  expect((await failure(cut(inputs, 'p', BY_KIND))).message).toMatch(/Cannot merge.*a\.xml.*--multi-document.*input-2/);
+  expect((await failure(cut(inputs, 'p', BY_KIND))).message).toMatch(/Cannot merge.*a\.xml.*`multiDocument`.*input-2/);
   const inOne = (texts) => [`<documents>${texts.join('')}</documents>`];
   expect(withoutBreaks((await cut(inputs, 'p', { ...BY_KIND, multiDocument: true })).texts)).toEqual(inOne(inputs));
   expect(withoutBreaks((await cut(inputs, 'd', { ...BY_KIND, name: 'all' })).texts)).toEqual(inOne(inputs));

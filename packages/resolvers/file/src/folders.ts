@@ -3,6 +3,7 @@ import path from 'node:path';
 import { CompactMap } from '@resultdoc/compact-map';
 import { unwritable } from '@resultdoc/core';
 import { clearPartials, displayName, isInside, realLocation } from '@resultdoc/disk';
+import QuickLRU from 'quick-lru';
 import { mayBeProtected, protectionOf } from './protected-names.js';
 
 const REMEMBERED_FOLDERS = 10_000;
@@ -22,7 +23,7 @@ export class Folders {
   readonly #given: string[];
   #roots: string[] | undefined;
   readonly #clearsDebris: boolean;
-  readonly #known = new Map<string, Folder>();
+  readonly #known = new QuickLRU<string, Folder>({ maxSize: REMEMBERED_FOLDERS });
   readonly #cleared = new CompactMap();
 
   constructor(roots: string[], clearsDebris: boolean) {
@@ -40,10 +41,9 @@ export class Folders {
       const real = realLocation(folder);
       if (!this.#roots.some((root) => isInside(root, real))) {
         const outside = `${real === folder ? 'it is' : `a link leads to ${real},`} outside the output folder`;
-        const hint = 'Allow the place with --allow-dir (allowDirectories) if it is meant';
+        const hint = 'Allow the place with `fileResolver.allowDirectories` if it is meant';
         throw unwritable(displayName(file), `${outside} ${this.#roots[0]}. ${hint}`);
       }
-      if (this.#known.size >= REMEMBERED_FOLDERS) this.#known.clear();
       found = { real, protection: this.#protectionOf(real), ready: false, wasEmpty: false };
       this.#known.set(folder, found);
     }
@@ -53,7 +53,7 @@ export class Folders {
     if (!protection) return found;
     throw unwritable(
       displayName(file),
-      `${protection}. If it is meant, name its folder with -o or --allow-dir (allowDirectories)`,
+      `${protection}. If it is meant, name its folder with \`fileResolver.directory\` or \`fileResolver.allowDirectories\``,
     );
   }
 

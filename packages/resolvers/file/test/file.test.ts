@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { resolveHref } from '@resultdoc/core/internal';
+import { resolveHref } from '@resultdoc/core';
 import { isInside } from '@resultdoc/disk';
 import { fileResolver } from '@resultdoc/resolver-file';
 import { deliver, testResolver } from '@resultdoc/testkit';

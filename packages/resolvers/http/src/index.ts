@@ -6,11 +6,12 @@ import {
   checkOptions,
   contentType,
   dataOf,
+  invalidOption,
   nameBelow,
   perRun,
-  ResultDocError,
   unwritable,
   uploadSignal,
+  wholeNumber,
 } from '@resultdoc/core';
 import { describe, send } from './requests.js';
 
@@ -31,13 +32,6 @@ export interface HttpResolverOptions {
   dryRun?: boolean | undefined;
   /** Requests at once. Default: 8. */
   concurrency?: number | undefined;
-}
-
-const invalidOption = (reason: string): ResultDocError => new ResultDocError('RDOP0001', reason);
-
-function atLeast(least: number, name: string, value: number): number {
-  if (Number.isInteger(value) && value >= least) return value;
-  throw invalidOption(`${name} must be a whole number of at least ${least}, not ${value}`);
 }
 
 function checkBase(base: string | URL): URL {
@@ -79,10 +73,10 @@ export function httpResolver(options: HttpResolverOptions): ResultDocumentResolv
   const baseUri = checkBase(options.base);
   const policy = checkIfExists(options.ifExists);
   const given = checkHeaders(options.headers ?? {});
-  const patience = {
-    timeoutMs: atLeast(1, 'timeoutMs', options.timeoutMs ?? 30_000),
-    retries: atLeast(0, 'retries', options.retries ?? 3),
-    maxDelayMs: atLeast(0, 'maxDelayMs', options.maxDelayMs ?? 60_000),
+  const retryOptions = {
+    timeoutMs: wholeNumber('timeoutMs', options.timeoutMs ?? 30_000),
+    retries: wholeNumber('retries', options.retries ?? 3, 0),
+    maxDelayMs: wholeNumber('maxDelayMs', options.maxDelayMs ?? 60_000, 0),
   };
 
   const signalOf = perRun(uploadSignal);
@@ -90,7 +84,12 @@ export function httpResolver(options: HttpResolverOptions): ResultDocumentResolv
   /** After a lost answer, what the server has may be what was sent. */
   async function isStored(uri: URL, body: string | Uint8Array, signal: AbortSignal): Promise<boolean> {
     const sent = Buffer.from(body);
-    const answer = await send(uri, { method: 'GET', headers: given, wantedBytes: sent.length + 1 }, patience, signal);
+    const answer = await send(
+      uri,
+      { method: 'GET', headers: given, wantedBytes: sent.length + 1 },
+      retryOptions,
+      signal,
+    );
     if (answer.ok) return answer.body.equals(sent);
     throw unwritable(
       uri.href,
@@ -99,14 +98,15 @@ export function httpResolver(options: HttpResolverOptions): ResultDocumentResolv
   }
 
   async function put(uri: URL, headers: Headers, body: string | Uint8Array, signal: AbortSignal): Promise<WriteStatus> {
-    const answer = await send(uri, { method: 'PUT', headers, body }, patience, signal);
+    const answer = await send(uri, { method: 'PUT', headers, body }, retryOptions, signal);
     if (answer.ok) return 'written';
     if (answer.status !== 412 || policy === 'overwrite') throw unwritable(uri.href, describe(answer, headers));
     return answer.followsLostTry && (await isStored(uri, body, signal)) ? 'written' : alreadyExists(uri.href, policy);
   }
 
   async function pretend(uri: URL, signal: AbortSignal): Promise<WriteStatus> {
-    const exists = policy !== 'overwrite' && (await send(uri, { method: 'HEAD', headers: given }, patience, signal)).ok;
+    const exists =
+      policy !== 'overwrite' && (await send(uri, { method: 'HEAD', headers: given }, retryOptions, signal)).ok;
     return exists ? alreadyExists(uri.href, policy) : 'written';
   }
 

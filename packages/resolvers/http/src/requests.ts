@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { unwritable } from '@resultdoc/core';
 import { requestedDelay } from './retry-after.js';
 
-export interface Patience {
+export interface RetryOptions {
   timeoutMs: number;
   retries: number;
   maxDelayMs: number;
@@ -26,7 +26,7 @@ export interface Answer {
   followsLostTry: boolean;
 }
 
-const PASSING_FAULTS = new Set([408, 425, 429, 500, 502, 503, 504]);
+const RETRYABLE_STATUSES = new Set([408, 425, 429, 500, 502, 503, 504]);
 const NOT_CARRIED_OUT = new Set([408, 425, 429]);
 const FIRST_DELAY_MS = 200;
 const READ_BYTES = 2000;
@@ -56,18 +56,14 @@ async function sendOnce(
   signal: AbortSignal,
 ): Promise<Omit<Answer, 'followsLostTry'>> {
   const { wantedBytes = 0, ...init } = request;
-  const controller = new AbortController();
-  const abort = (): void => controller.abort(signal.reason);
-  const timer = setTimeout(() => controller.abort(new Error(`no answer in ${timeoutMs} ms`)), timeoutMs);
-  signal.addEventListener('abort', abort);
+  const timeout = AbortSignal.timeout(timeoutMs);
   try {
     // A redirect is never followed: it could carry the document, and the credentials, anywhere.
-    const response = await fetch(uri, { ...init, redirect: 'manual', signal: controller.signal });
+    const response = await fetch(uri, { ...init, redirect: 'manual', signal: AbortSignal.any([signal, timeout]) });
     const { status, ok, headers } = response;
     return { status, ok, headers, body: await startOf(response, ok ? wantedBytes : READ_BYTES) };
-  } finally {
-    clearTimeout(timer);
-    signal.removeEventListener('abort', abort);
+  } catch (error) {
+    throw timeout.aborted ? new Error(`no answer in ${timeoutMs} ms`) : error;
   }
 }
 
@@ -84,26 +80,31 @@ export function describe({ status, headers, body }: Omit<Answer, 'followsLostTry
 }
 
 /** Sends a request until it gets an answer that trying again would not change, and gives that answer. */
-export async function send(uri: URL, request: Request, patience: Patience, signal: AbortSignal): Promise<Answer> {
+export async function send(
+  uri: URL,
+  request: Request,
+  retryOptions: RetryOptions,
+  signal: AbortSignal,
+): Promise<Answer> {
   let followsLostTry = false;
   for (let tries = 1; ; tries++) {
     signal.throwIfAborted();
     let answer: Omit<Answer, 'followsLostTry'> | undefined;
     let cause: unknown;
     try {
-      answer = await sendOnce(uri, request, patience.timeoutMs, signal);
-      if (!PASSING_FAULTS.has(answer.status)) return { ...answer, followsLostTry };
+      answer = await sendOnce(uri, request, retryOptions.timeoutMs, signal);
+      if (!RETRYABLE_STATUSES.has(answer.status)) return { ...answer, followsLostTry };
     } catch (error) {
       cause = (error as Error).cause ?? error;
     }
     followsLostTry ||= !answer || !NOT_CARRIED_OUT.has(answer.status);
     const fault = answer ? describe(answer, request.headers) : (cause as Error).message || String(cause);
-    if (tries > patience.retries) throw unwritable(uri.href, `${fault} (tries: ${tries})`, cause);
+    if (tries > retryOptions.retries) throw unwritable(uri.href, `${fault} (tries: ${tries})`, cause);
     const requested = requestedDelay(answer?.headers.get('retry-after'));
-    if (requested !== undefined && requested > patience.maxDelayMs) {
+    if (requested !== undefined && requested > retryOptions.maxDelayMs) {
       throw unwritable(uri.href, `${fault} and asked for a wait of ${requested} ms, which is past maxDelayMs`);
     }
-    const backOff = Math.min(patience.maxDelayMs, FIRST_DELAY_MS * 2 ** (tries - 1) * (0.5 + Math.random() / 2));
+    const backOff = Math.min(retryOptions.maxDelayMs, FIRST_DELAY_MS * 2 ** (tries - 1) * (0.5 + Math.random() / 2));
     await sleep(requested ?? backOff, undefined, { signal });
   }
 }

@@ -1,6 +1,7 @@
-import { S3Client } from '@aws-sdk/client-s3';
-import { ResultDocError } from '@resultdoc/core';
-import { loadConfig } from '@smithy/core/config';
+import type { S3Client } from '@aws-sdk/client-s3';
+import { invalidOption } from '@resultdoc/core';
+import type { Sdk } from './sdk.js';
+import { loadSdk } from './sdk.js';
 
 /** What is not given here, the AWS SDK takes from its usual environment variables and files. */
 export interface S3Connection {
@@ -15,12 +16,13 @@ export interface S3Connection {
 }
 
 export interface Connection {
+  sdk: Sdk;
   client: S3Client;
   release(): void;
 }
 
 /** Looks where the SDK and the AWS command line look, and never at an instance's metadata. */
-const configuredRegion = (): Promise<string | undefined> =>
+const configuredRegion = ({ loadConfig }: Sdk): Promise<string | undefined> =>
   loadConfig<string | undefined>(
     {
       environmentVariableSelector: (env) => env.AWS_REGION || env.AWS_DEFAULT_REGION || undefined,
@@ -31,8 +33,8 @@ const configuredRegion = (): Promise<string | undefined> =>
   )();
 
 /** Asks the SDK, which knows every place that can name an endpoint, and the settings that turn those off. */
-async function configuredEndpoint(): Promise<string | undefined> {
-  const client = new S3Client({});
+async function configuredEndpoint(sdk: Sdk): Promise<string | undefined> {
+  const client = new sdk.S3Client({});
   try {
     return await client.config.serviceConfiguredEndpoint?.();
   } finally {
@@ -41,12 +43,13 @@ async function configuredEndpoint(): Promise<string | undefined> {
 }
 
 export async function connect(options: S3Connection): Promise<Connection> {
-  if (options.client) return { client: options.client, release: () => {} };
-  const endpoint = options.endpoint ?? (await configuredEndpoint());
-  const client = new S3Client({
+  const sdk = await loadSdk();
+  if (options.client) return { sdk, client: options.client, release: () => {} };
+  const endpoint = options.endpoint ?? (await configuredEndpoint(sdk));
+  const client = new sdk.S3Client({
     endpoint,
     // A compatible server needs a region for the signature, and most take any.
-    region: options.region ?? (await configuredRegion()) ?? (endpoint ? 'us-east-1' : undefined),
+    region: options.region ?? (await configuredRegion(sdk)) ?? (endpoint ? 'us-east-1' : undefined),
     followRegionRedirects: true,
     credentials: options.credentials,
     forcePathStyle: options.forcePathStyle ?? Boolean(endpoint),
@@ -54,13 +57,13 @@ export async function connect(options: S3Connection): Promise<Connection> {
     // Many compatible servers do not know the checksum headers that the SDK adds by default.
     ...(endpoint && { requestChecksumCalculation: 'WHEN_REQUIRED', responseChecksumValidation: 'WHEN_REQUIRED' }),
   });
-  return { client, release: () => client.destroy() };
+  return { sdk, client, release: () => client.destroy() };
 }
 
 /** Reads s3://bucket/key as the AWS command line does: the key is taken as typed, with no escapes. */
 export function parseLocation(location: string): { bucket: string; key: string; uri: URL } {
   const [, bucket, key = ''] = /^s3:\/\/([\w.-]+)(?:\/(.*))?$/is.exec(location) ?? [];
-  if (!bucket) throw new ResultDocError('RDOP0001', 'An S3 location is written s3://bucket/prefix/');
+  if (!bucket) throw invalidOption('An S3 location is written s3://bucket/prefix/');
   return { bucket, key, uri: new URL(`s3://${bucket}/${encodeURI(key).replace(/[?#]/g, encodeURIComponent)}`) };
 }
 

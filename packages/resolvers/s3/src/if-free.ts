@@ -1,13 +1,10 @@
 // Writes an object only if its key is free, also on a server that does not know conditional writes.
+
 import { setTimeout as sleep } from 'node:timers/promises';
-import {
-  DeleteObjectCommand,
-  GetObjectCommand,
-  HeadObjectCommand,
-  PutObjectCommand,
-  type S3Client,
-} from '@aws-sdk/client-s3';
+import type { S3Client } from '@aws-sdk/client-s3';
+import type { Connection } from './connection.js';
 import { statusOf } from './connection.js';
+import type { Sdk } from './sdk.js';
 
 export interface ObjectName {
   Bucket: string;
@@ -27,13 +24,15 @@ interface SdkError {
 const CONFLICT_RETRIES = 3;
 const PROBE = '.resultdoc-probe';
 
-export class CarefulWriter {
+export class ConditionalWriter {
+  readonly #sdk: Sdk;
   readonly #client: S3Client;
   readonly #options: { abortSignal: AbortSignal };
   readonly #probe: ObjectName;
   #honoursCondition: Promise<boolean> | undefined;
 
-  constructor(client: S3Client, abortSignal: AbortSignal, bucket: string, prefix: string) {
+  constructor({ sdk, client }: Connection, abortSignal: AbortSignal, bucket: string, prefix: string) {
+    this.#sdk = sdk;
     this.#client = client;
     this.#options = { abortSignal };
     this.#probe = { Bucket: bucket, Key: prefix + PROBE };
@@ -42,7 +41,7 @@ export class CarefulWriter {
   /** Whether a key is taken. For a user who may not look, it gives the refusal. Any other fault is thrown. */
   async look({ Bucket, Key }: ObjectName): Promise<boolean | SdkError> {
     try {
-      await this.#client.send(new HeadObjectCommand({ Bucket, Key }), this.#options);
+      await this.#client.send(new this.#sdk.HeadObjectCommand({ Bucket, Key }), this.#options);
       return true;
     } catch (error) {
       if (statusOf(error) === 404) return false;
@@ -72,7 +71,7 @@ export class CarefulWriter {
     let mayHaveArrived = false;
     for (let tries = 0; ; tries++) {
       try {
-        await this.#client.send(new PutObjectCommand({ ...object, IfNoneMatch: '*' }), this.#options);
+        await this.#client.send(new this.#sdk.PutObjectCommand({ ...object, IfNoneMatch: '*' }), this.#options);
         return true;
       } catch (error) {
         // The SDK tries again when an answer is lost, and then finds the object that it has stored itself.
@@ -87,7 +86,7 @@ export class CarefulWriter {
 
   async #holds({ Bucket, Key, Body }: NewObject): Promise<boolean> {
     try {
-      const stored = await this.#client.send(new GetObjectCommand({ Bucket, Key }), this.#options);
+      const stored = await this.#client.send(new this.#sdk.GetObjectCommand({ Bucket, Key }), this.#options);
       return Buffer.from(Body).equals((await stored.Body?.transformToByteArray()) ?? Buffer.alloc(0));
     } catch (cause) {
       throw new Error(
@@ -101,7 +100,7 @@ export class CarefulWriter {
   async #tryCondition(): Promise<boolean> {
     const probe = { ...this.#probe, Body: '-' };
     const isIgnored = (await this.#putOnCondition(probe)) && (await this.#putOnCondition(probe));
-    await this.#client.send(new DeleteObjectCommand(this.#probe), this.#options).catch(() => {});
+    await this.#client.send(new this.#sdk.DeleteObjectCommand(this.#probe), this.#options).catch(() => {});
     return !isIgnored;
   }
 }

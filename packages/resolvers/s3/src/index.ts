@@ -1,4 +1,3 @@
-import { PutObjectCommand } from '@aws-sdk/client-s3';
 import type { IfExists, ResultDocumentResolver, ResultRequest, RunContext } from '@resultdoc/core';
 import {
   alreadyExists,
@@ -13,7 +12,8 @@ import {
   uploadSignal,
 } from '@resultdoc/core';
 import { type Connection, connect, parseLocation, type S3Connection } from './connection.js';
-import { CarefulWriter, type ObjectName } from './if-free.js';
+import { ConditionalWriter, type ObjectName } from './if-free.js';
+import { loadSdk } from './sdk.js';
 
 export type { S3Connection } from './connection.js';
 export { type S3Input, s3Inputs } from './inputs.js';
@@ -53,8 +53,8 @@ export function s3Resolver(options: S3ResolverOptions): ResultDocumentResolver {
     const connection = connect(options);
     const abortSignal = uploadSignal(run);
     connections.set(run, connection);
-    const { client } = await connection;
-    return { client, abortSignal, careful: new CarefulWriter(client, abortSignal, bucket, prefix) };
+    const connected = await connection;
+    return { ...connected, abortSignal, conditional: new ConditionalWriter(connected, abortSignal, bucket, prefix) };
   });
 
   function objectOf(request: ResultRequest): ObjectName {
@@ -67,6 +67,8 @@ export function s3Resolver(options: S3ResolverOptions): ResultDocumentResolver {
     baseUri,
     ifExists: policy,
     concurrency: options.concurrency,
+    // A missing SDK ends the run before any work is done.
+    open: async () => void (await loadSdk()),
     check: objectOf,
     resolve(request) {
       const place = objectOf(request);
@@ -80,12 +82,14 @@ export function s3Resolver(options: S3ResolverOptions): ResultDocumentResolver {
             ContentLength: Buffer.byteLength(Body),
             ContentType: contentType(request.properties),
           };
-          const { client, abortSignal, careful } = await sessionOf(request.run);
+          const { sdk, client, abortSignal, conditional } = await sessionOf(request.run);
           if (policy !== 'overwrite') {
-            const isFree = options.dryRun ? (await careful.look(place)) !== true : await careful.putIfFree(object);
+            const isFree = options.dryRun
+              ? (await conditional.look(place)) !== true
+              : await conditional.putIfFree(object);
             return isFree ? 'written' : alreadyExists(request.uri.href, policy);
           }
-          if (!options.dryRun) await client.send(new PutObjectCommand(object), { abortSignal });
+          if (!options.dryRun) await client.send(new sdk.PutObjectCommand(object), { abortSignal });
           return 'written';
         },
       };

@@ -1,5 +1,5 @@
-import { GetObjectCommand, paginateListObjectsV2 } from '@aws-sdk/client-s3';
 import { ResultDocError } from '@resultdoc/core';
+import { isXmlFileName } from '@resultdoc/disk';
 import { type Connection, connect, parseLocation, type S3Connection } from './connection.js';
 
 /** An object, as an input of `transform` or `split`. Nothing is fetched until it is read. */
@@ -27,16 +27,16 @@ function sharedConnection(options: S3Connection): Promise<Connection> {
 /** As in a folder, what is hidden is passed over, such as the ._a.xml that macOS leaves beside a.xml. */
 function isInput(path: string): boolean {
   const isPassedOver = (name: string): boolean => name.startsWith('.') || name === 'node_modules';
-  return /\.xml(?:\.(?:gz|bz2|xz|zst))?$/i.test(path) && !path.split('/').some(isPassedOver);
+  return isXmlFileName(path, 'folder') && !path.split('/').some(isPassedOver);
 }
 
 /** The object at s3://bucket/key, or each *.xml, compressed or not, below s3://bucket/prefix/, in the order of keys. */
 export async function s3Inputs(location: string, connection: S3Connection = {}): Promise<S3Input[]> {
   const { bucket, key, uri } = parseLocation(location);
-  const { client } = await sharedConnection(connection);
+  const { sdk, client } = await sharedConnection(connection);
 
   async function* read(Key: string): AsyncGenerator<Uint8Array> {
-    const { Body } = await client.send(new GetObjectCommand({ Bucket: bucket, Key }));
+    const { Body } = await client.send(new sdk.GetObjectCommand({ Bucket: bucket, Key }));
     yield* Body as AsyncIterable<Uint8Array>;
   }
   function inputOf(objectKey: string): S3Input {
@@ -47,7 +47,7 @@ export async function s3Inputs(location: string, connection: S3Connection = {}):
 
   const inputs: S3Input[] = [];
   try {
-    for await (const page of paginateListObjectsV2({ client }, { Bucket: bucket, Prefix: key })) {
+    for await (const page of sdk.paginateListObjectsV2({ client }, { Bucket: bucket, Prefix: key })) {
       for (const { Key = '' } of page.Contents ?? [])
         if (isInput(Key.slice(key.length))) inputs.push({ ...inputOf(Key), foundIn: uri });
     }

@@ -1,7 +1,7 @@
 import type { Writable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 import type { ResultDocumentResolver, ResultRequest, RunContext } from '@resultdoc/core';
-import { checkNotRead, checkOptions, dataOf, nameBelow, ResultDocError, unwritable } from '@resultdoc/core';
+import { checkNotRead, checkOptions, dataOf, invalidOption, nameBelow, unwritable } from '@resultdoc/core';
 import { displayName, realLocation, toPath } from '@resultdoc/disk';
 import { Archive } from './archive.js';
 import { drySink, fileSink, streamSink } from './sinks.js';
@@ -36,8 +36,7 @@ export function zipResolver(options: ZipResolverOptions): ResultDocumentResolver
     stream: 'any',
     holdBytes: 'number',
   });
-  if (!('file' in options || 'stream' in options))
-    throw new ResultDocError('RDOP0001', 'zipResolver needs a file or a stream');
+  if (!('file' in options || 'stream' in options)) throw invalidOption('zipResolver needs a file or a stream');
   const archives = new WeakMap<RunContext, Archive>();
   const file = 'file' in options ? toPath(options.file) : '';
 

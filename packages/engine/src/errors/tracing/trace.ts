@@ -1,4 +1,5 @@
-import { errorFromData, withPlace } from '@resultdoc/core/internal';
+import { ResultDocError } from '@resultdoc/core';
+import { withPlace } from '@resultdoc/core/internal';
 import { displayName } from '@resultdoc/disk';
 import type { Job, UnitResult } from '../../job.js';
 import { asData } from '../of-units.js';
@@ -25,7 +26,7 @@ export async function traced(
 ): Promise<Failure> {
   const compiled = await tracedCopyOf(job);
   if (compiled === 'unasked') return failure;
-  const error = withPlace(errorFromData(failure), { canTrace: undefined });
+  const error = withPlace(ResultDocError.fromJSON(failure), { canTrace: undefined });
   if (!compiled) return asData(error, job);
   const again = await runAgain({ ...job, compiled, trace: false, tracksDependencies: false });
   const callers = callersAt(takePassedSites(), compiled.facts?.traceSites ?? []);

@@ -42,13 +42,13 @@ export class Lookups {
   constructor(
     reader: XmlReader,
     strip: StripRule | undefined,
-    { compiled, habits }: Job,
+    { compiled, keepIgnorableSpace }: Job,
     modes: readonly CopyingMode[],
   ) {
     const { facts, contents } = compiled;
     this.#compiled = compiled;
     this.#modes = modes;
-    this.#keepsIgnorableSpace = habits?.keepsIgnorableSpace === true;
+    this.#keepsIgnorableSpace = keepIgnorableSpace === true;
     this.#reader = reader;
     this.#strip = strip;
     this.#modules = new Set(facts?.modules);

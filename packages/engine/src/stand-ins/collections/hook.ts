@@ -34,7 +34,7 @@ function permittedMembers(href: string, base: string, given: Author | undefined,
 function read(members: URL[], written: string, host: HookHost): Item[] {
   const query = parseQuery(written);
   if (query.xinclude !== undefined && query.xinclude !== host.shared.reader.xinclude)
-    throw new ResultDocError('FODC0004', 'A collection cannot choose xinclude. Use --xinclude, or leave it out');
+    throw new ResultDocError('FODC0004', 'A collection cannot choose xinclude. Use `xinclude`, or leave it out');
   let lastRank = -1;
 
   /**

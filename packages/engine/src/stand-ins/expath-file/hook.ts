@@ -3,8 +3,7 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ResultDocError } from '@resultdoc/core';
-import { systemCode } from '@resultdoc/core/internal';
-import { fileCause } from '@resultdoc/disk';
+import { fileCause, systemCode } from '@resultdoc/disk';
 import { insideEngine } from '../../errors/inside-engine.js';
 import type { Hooks } from '../../hook-names.js';
 import type { Author } from '../../rewrite/written-names.js';

@@ -2,25 +2,22 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ResultDocError } from '@resultdoc/core';
 import { normalise } from '@resultdoc/core/internal';
-import { toPath } from '@resultdoc/disk';
+import { isRemote, schemeOf, toPath } from '@resultdoc/disk';
 
 export const fileError = (local: string, reason: string): ResultDocError =>
   new ResultDocError(`Q{http://expath.org/ns/file}${local}`, reason);
 
-/** A drive letter is no scheme. */
-const isUri = (location: string): boolean => /^[a-z][a-z\d+.-]+:\//i.test(location);
-
 /** What is to be read: a file: URI, or a path, which may be relative to the working folder. */
 export function sourcePath(location: string): string {
   try {
-    if (!isUri(location) || /^file:/i.test(location)) return path.resolve(toPath(location));
+    if (!isRemote(location)) return path.resolve(toPath(location));
   } catch {}
   throw fileError('invalid-path', `"${location}" is neither a path nor the URI of a local file`);
 }
 
 /** What is to be written. It may have any scheme, as results may go to any place. */
 export function targetUri(location: string): string {
-  if (!isUri(location)) return normalise(pathToFileURL(location)).href;
+  if (!isRemote(location) && schemeOf(location) !== 'file') return normalise(pathToFileURL(location)).href;
   if (URL.canParse(location)) return normalise(new URL(location)).href;
   throw fileError('invalid-path', `"${location}" is neither a path nor a URI`);
 }

@@ -1,8 +1,8 @@
 // Nothing here touches the disk. Each file becomes a result of the transformation, and goes through the resolver.
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { ResultDocError } from '@resultdoc/core';
-import { binaryProperties, encodePath, mediaTypeOf } from '@resultdoc/core/internal';
+import { encodePath, mediaTypeOf, ResultDocError } from '@resultdoc/core';
+import { binaryProperties } from '@resultdoc/core/internal';
 import { currentHost } from '../../run/host.js';
 import { evaluate } from '../../saxon.js';
 import { Format, type Rendered } from '../../serialize/forms.js';

@@ -45,7 +45,7 @@ function refuseUnsupported(element: TreeElement, context: Context): void {
   if (append !== undefined && isYes(append.fixed ?? 'yes'))
     throw staticError('XTSE0090', `${element.name} cannot append to a file. Write each file once`, element, context);
   if (attributeOf(element, 'next-in-chain') !== undefined)
-    throw staticError('XTSE0090', 'next-in-chain is not supported. Use --then', element, context);
+    throw staticError('XTSE0090', 'next-in-chain is not supported. Use `chainResolver`', element, context);
 }
 
 const outputExtension: ElementRule = (whole, context) => {

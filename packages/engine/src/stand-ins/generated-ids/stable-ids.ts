@@ -1,10 +1,10 @@
 import path from 'node:path';
-import { digest } from '../../cache-folder.js';
+import { hexDigest } from '@resultdoc/disk';
 import type { EngineDocument } from '../../saxon-types.js';
 import { plainXml } from '../../serialize/plain-xml.js';
 import { childrenOf } from '../../serialize/sequence.js';
 
-const short = (text: string): string => BigInt(`0x${digest(text).slice(0, 14)}`).toString(36);
+const short = (text: string): string => BigInt(`0x${hexDigest(text).slice(0, 14)}`).toString(36);
 
 /**
  * The engine's generate-id() starts with a count of the trees that the thread has built. This puts in its

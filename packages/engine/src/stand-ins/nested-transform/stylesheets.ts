@@ -1,6 +1,5 @@
 // Finds the stylesheet of an fn:transform: among those of this job, in the cache, or by compiling it.
 import { ResultDocError } from '@resultdoc/core';
-import { errorFromData } from '@resultdoc/core/internal';
 import type { CompileSettings } from '../../compile/settings.js';
 import { type Compilation, findCompiled } from '../../compile-stylesheet.js';
 import type { Params } from '../../params.js';
@@ -16,9 +15,6 @@ import type { CompileAnswer, CompileQuestion } from '../../threads/compiling.js'
 import { askAndWait, type Line } from '../../threads/line.js';
 import { startThread } from '../../threads/start.js';
 import type { TransformRequest } from './request.js';
-
-/** A stylesheet may make a new one for each record. */
-const KEPT_STYLESHEETS = 64;
 
 /** The adaptive method writes an atomic value as the XPath that gives it, but loses some types, and namespaces. */
 const AS_XPATH = `$value ! (
@@ -62,7 +58,7 @@ function compileAndWait(uri: URL, settings: CompileSettings): Compilation {
   if (!answer) throw new ResultDocError('RDRN0002', 'The thread that compiles has died');
   compiler = line;
   if ('compiled' in answer) return answer;
-  throw errorFromData(answer);
+  throw ResultDocError.fromJSON(answer);
 }
 
 function compile(uri: URL, settings: CompileSettings): Compilation {
@@ -106,7 +102,6 @@ export function stylesheetOf(request: TransformRequest, base: string, host: Hook
   if (known) return known.shared;
 
   const [shared, noteAgain] = reader.tracker.remember(() => prepare(uri, text, params, host));
-  if (nested.size >= KEPT_STYLESHEETS) nested.clear();
   nested.set(key, { shared, noteAgain });
   return shared;
 }

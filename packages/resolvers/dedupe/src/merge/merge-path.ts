@@ -1,4 +1,4 @@
-import { ResultDocError } from '@resultdoc/core';
+import { invalidOption } from '@resultdoc/core';
 import type { Outline } from './outline.js';
 
 const NAME = String.raw`[\p{L}_][\p{L}\p{N}\p{M}_.·-]*`;
@@ -18,10 +18,7 @@ export class MergePath {
 
   constructor(text: string) {
     if (typeof text !== 'string' || !PATH.test(text))
-      throw new ResultDocError(
-        'RDOP0001',
-        `--merge-at (mergeAt) needs a path of names, such as rss/channel, not "${text}"`,
-      );
+      throw invalidOption(`\`mergeAt\` needs a path of names, such as rss/channel, not "${text}"`);
     const fromRoot = text.startsWith('/') ? text : `//${text}`;
     this.text = text;
     this.#pattern = new RegExp(`^${fromRoot.split('/').slice(1).map(patternOf).join('')}$`, 'u');

@@ -1,6 +1,7 @@
 import {
   type AnyResolver,
   type Form,
+  invalidOption,
   type PartFrame,
   type PassedResult,
   perRun,
@@ -87,12 +88,10 @@ class Merger {
   #refuseDoubts(): void {
     const { at, header } = this.#settings;
     if (this.#groups.size + this.#passed.size === 0) return;
-    if (at && !this.#followed.at)
-      throw new ResultDocError('RDOP0001', `--merge-at ${at.text} matches no element of any result`);
+    if (at && !this.#followed.at) throw invalidOption(`\`mergeAt: '${at.text}'\` matches no element of any result`);
     if (header && !this.#followed.header)
-      throw new ResultDocError(
-        'RDOP0001',
-        "--merge-header is for a stylesheet's text or XML, and no result is one. Records keep their header with --envelope",
+      throw invalidOption(
+        "`mergeHeader` is for a stylesheet's text or XML, and no result is one. Records keep their header with `envelope`",
       );
     for (const { first, parts, suspicion } of this.#groups.values())
       if (parts > 1 && suspicion?.isTelling)

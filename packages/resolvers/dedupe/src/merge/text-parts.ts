@@ -9,7 +9,7 @@ export function textPart(text: string, header: number | undefined): Part {
   if (text === '') return { text, frame: JOINED, isEmpty: true, follows: { header: true } };
   if (header === undefined) {
     const [line = ''] = /^[^\n]*\S[^\n]*\n/.exec(text) ?? [];
-    const advice = `has the line ${shown(line.trimEnd())} at the start of each result. To keep it once, add --merge-header 1. To keep them all, add --merge-header 0`;
+    const advice = `has the line ${shown(line.trimEnd())} at the start of each result. To keep it once, add \`mergeHeader: 1\`. To keep them all, add \`mergeHeader: 0\``;
     return { text, frame: JOINED, suspicion: line ? { sign: line, isTelling: text !== line, advice } : undefined };
   }
   if (header === 0) return { text, frame: JOINED };

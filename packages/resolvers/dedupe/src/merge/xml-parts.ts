@@ -16,12 +16,12 @@ function wrapperSuspicion(text: string, root: Outline): Part['suspicion'] {
   const first = wrapper?.children[0];
   if (!isSoleChild(root, wrapper) || !first) return undefined;
   const sign = wrapper.tag + (isSoleChild(wrapper) ? first.name : text.slice(first.start, first.end));
-  const advice = `has a <${wrapper.name}> for each result. For a single one, add --merge-at ${wrapper.name}. To keep them all, add --merge-at /${root.name}`;
+  const advice = `has a <${wrapper.name}> for each result. For a single one, add \`mergeAt: '${wrapper.name}'\`. To keep them all, add \`mergeAt: '/${root.name}'\``;
   return { sign, isTelling: true, advice };
 }
 
 function headerSuspicion(text: string, { children: [first, second] }: Outline): Part['suspicion'] {
-  const advice = `has the same <${first?.name}> for each result. To keep the first children once, give their number with --merge-header. To keep them all, add --merge-header 0`;
+  const advice = `has the same <${first?.name}> for each result. To keep the first children once, give their number with \`mergeHeader\`. To keep them all, add \`mergeHeader: 0\``;
   return first && { sign: text.slice(first.start, first.end), isTelling: second !== undefined, advice };
 }
 
@@ -30,7 +30,7 @@ export function xmlPart(text: string, at: MergePath | undefined, given: number |
   const root = outlineOf(text);
   if (!root) return undefined;
   const [found, another] = at?.find(root) ?? [];
-  if (another) throw cannotMerge(`--merge-at ${at?.text} matches more than one element of a result`);
+  if (another) throw cannotMerge(`\`mergeAt: '${at?.text}'\` matches more than one element of a result`);
   const { name, tag, start, end, contentStart, contentEnd, children } = found ?? root;
   // A result that `at` is not for has no header.
   const isMeant = found !== undefined || at === undefined;

@@ -1,0 +1,2 @@
+export * from '@resultdoc/vite';
+export { default } from '@resultdoc/vite';

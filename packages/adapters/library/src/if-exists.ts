@@ -1,8 +1,0 @@
-import type { AnyResolver, IfExists } from '@resultdoc/core';
-import { invalidOption, toResolver } from '@resultdoc/core/internal';
-
-/** A resolver that ignores the policy would overwrite what the user asked to keep. `name` says which one it is. */
-export function checkFollows(resolver: AnyResolver, policy: IfExists | undefined, name: string): void {
-  if (policy === undefined || policy === 'overwrite' || toResolver(resolver).ifExists === policy) return;
-  throw invalidOption(`${name} does not follow --if-exists ${policy}. One that does has that value as its "ifExists"`);
-}

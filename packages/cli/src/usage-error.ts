@@ -1,8 +1,0 @@
-import type { ResultDocError } from '@resultdoc/core';
-import { invalidOption, nearestName } from '@resultdoc/core/internal';
-
-/** An error for a word that is not known, which suggests the nearest one that is. */
-export function unknown(what: string, word: string, known: readonly string[]): ResultDocError {
-  const nearest = nearestName(word, known);
-  return invalidOption(`Unknown ${what} ${word}${nearest ? `. Did you mean ${nearest}?` : ''}`);
-}

@@ -1,0 +1,11 @@
+export { fileCause, systemCode } from './causes.js';
+export { checkCreatable } from './creatable.js';
+export { contentDigest, createHasher, fileDigest, fileKind, type Hasher, hexDigest, tryStat } from './digests.js';
+export { displayName, isInside, isRemote, realLocation, schemeOf, toPath } from './file-names.js';
+export { isXmlFileName, withoutCompression } from './input-names.js';
+export { lock } from './lock.js';
+export { clearPartials, partialPath, writeAtomically } from './partial-file.js';
+export { inPathOrder } from './path-order.js';
+export { rename } from './rename.js';
+export { Spool } from './spool.js';
+export { defaultCacheFolder } from './user-cache.js';

@@ -1,0 +1,24 @@
+// For resultdoc's own packages, which are released together. Not public API.
+export { type Chunks, checkOnlyZeros, checkSize, DataAfterZeros, fileChunks, unreadable, wholeBytes } from './bytes.js';
+export { CUT, cutBefore } from './cut-before.js';
+export { DependencyTracker } from './dependencies/dependency-tracker.js';
+export { answerTo } from './dependencies/probes.js';
+export type { Dependency, Probe, Tracker } from './dependencies/tracker.js';
+export { DomBuilder, type DomFactory, type DomParent } from './dom-builder.js';
+export type { Dtd } from './dtd.js';
+export * from './events.js';
+export { Fault } from './fault.js';
+export { parseJson } from './json.js';
+export * from './libxml.js';
+export { type Limits, tooLarge, tooManyAttributes } from './limits.js';
+export { NC_NAME } from './names.js';
+export { isDeclaration } from './namespaces.js';
+export type { Parser } from './parser.js';
+export * from './payload.js';
+export * from './reader.js';
+export { FORBIDDEN } from './references.js';
+export { decodeAll, onlyLocalFiles, undeclared } from './resources.js';
+export * from './tree.js';
+export * from './uris.js';
+export { lacksMemory, NO_MEMORY, probeWebAssembly } from './webassembly.js';
+export * from './writer.js';

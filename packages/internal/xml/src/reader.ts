@@ -1,0 +1,229 @@
+import { pathToFileURL } from 'node:url';
+import { oneOf } from '@resultdoc/core';
+import { displayName } from '@resultdoc/disk';
+import QuickLRU from 'quick-lru';
+import { checkSize, wholeBytes } from './bytes.js';
+import { Catalogs } from './catalogs/catalogs.js';
+import { NO_TRACKER, type Tracker } from './dependencies/tracker.js';
+import { parseDoctype } from './doctype.js';
+import type { Dtd } from './dtd.js';
+import type { XmlHandler } from './events.js';
+import { Fault } from './fault.js';
+import { ExpansionBudget, type Limits, limitsOf } from './limits.js';
+import { loadDtd } from './load-dtd.js';
+import { Parser, type ParserContext } from './parser.js';
+import { ReadPolicy } from './read-policy.js';
+import type { BadCharacters } from './repairs.js';
+import {
+  decodeAll,
+  folderOfFile,
+  type Loaded,
+  type Origin,
+  onlyLocalFiles,
+  type Resource,
+  Resources,
+} from './resources.js';
+import { storedAt } from './uris.js';
+import { IncludeFilter } from './xinclude/include-filter.js';
+import { ZipParts } from './zip-parts.js';
+
+/** Plain data, so that it can go to another thread. Paths are absolute. */
+export interface ReadSettings {
+  catalogs?: readonly string[] | undefined;
+  allowDirectories?: readonly string[] | undefined;
+  xinclude?: boolean | undefined;
+  badCharacters?: BadCharacters | undefined;
+  ignoreDtd?: boolean | undefined;
+  limits?: Partial<Limits> | undefined;
+}
+
+export interface XmlSource {
+  name: string;
+  uri?: URL | undefined;
+  /** A stylesheet or a schema: it may pull in any local file. */
+  trusted?: boolean | undefined;
+  keepIgnorableSpace?: boolean | undefined;
+  /** Our own text, or a catalog: its DOCTYPE and its includes are left alone. */
+  standalone?: boolean | undefined;
+  /** For a file in an archive: the file names of the DTDs there, which cannot be read. */
+  packedDtds?: readonly string[] | undefined;
+  /** Documents follow one another in it. */
+  multiDocument?: boolean | undefined;
+  /** Told of each further file that it pulls in. */
+  onRead?: ((uri: URL) => void) | undefined;
+  onWarning?: ((text: string) => void) | undefined;
+}
+
+export type Supplied = Uint8Array | string;
+
+/** What the program has for a URI. It is asked only for what a stylesheet names, and never for what a document pulls in. */
+export type Supply = (uri: URL) => Supplied | undefined;
+
+const CACHED_DTDS = 32;
+
+/** The one way in for XML. A reader serves a run, and parses each DTD of it once. */
+export class XmlReader {
+  readonly limits: Limits;
+  readonly xinclude: boolean;
+  readonly policy: ReadPolicy;
+  /** Whoever reads a file beside this reader tells it too. */
+  readonly tracker: Tracker;
+  readonly #supply: Supply | undefined;
+  readonly #badCharacters: BadCharacters | undefined;
+  readonly #ignoresDtd: boolean;
+  readonly #catalogs: Catalogs;
+  readonly #resources: Resources;
+  readonly #dtds = new QuickLRU<string, { dtd: Dtd; reads: URL[]; noteAgain: () => void }>({ maxSize: CACHED_DTDS });
+  #zipParts: ZipParts | undefined;
+  readonly #workingFolder = process.cwd();
+
+  constructor(settings: ReadSettings = {}, tracker: Tracker = NO_TRACKER, supply?: Supply) {
+    this.#supply = supply;
+    this.tracker = tracker;
+    this.limits = limitsOf(settings.limits);
+    this.xinclude = settings.xinclude ?? false;
+    this.#badCharacters = settings.badCharacters && oneOf('badCharacters', settings.badCharacters, ['drop', 'replace']);
+    this.#ignoresDtd = settings.ignoreDtd ?? false;
+    this.#catalogs = new Catalogs(
+      (settings.catalogs ?? []).map((file) => pathToFileURL(file)),
+      (uri, handler) => {
+        tracker.forAll(() => tracker.noteFile(uri));
+        this.read({ name: displayName(uri), uri, standalone: true }, handler);
+      },
+    );
+    this.policy = new ReadPolicy(settings.allowDirectories ?? []);
+    this.#resources = new Resources(this.#catalogs, this.policy, this.limits, tracker);
+  }
+
+  /** Where the catalogs say that a URI is, or else the URI itself. */
+  locate(uri: URL): URL {
+    return this.#catalogs.resolveUri(uri) ?? uri;
+  }
+
+  /** A build cannot know what the program would say another time, even of a URI that it has nothing for now. */
+  supplied(uri: URL): Supplied | undefined {
+    if (!this.#supply) return undefined;
+    this.tracker.note(['unseen', 'the stylesheet looks things up through read()']);
+    const content = this.#supply(uri);
+    if (content !== undefined) checkSize(content.length, displayName(uri), this.limits);
+    return content;
+  }
+
+  /** The whole of a local file, or of a part of a zip. The tracker is told. */
+  contentOf(uri: URL): Uint8Array {
+    const name = displayName(uri);
+    this.tracker.noteFile(storedAt(uri));
+    if (uri.protocol === 'jar:') {
+      this.#zipParts ??= new ZipParts(this.limits);
+      return this.#zipParts.bytesOf(uri);
+    }
+    if (uri.protocol !== 'file:' || (uri.host && process.platform !== 'win32')) throw onlyLocalFiles(name);
+    return wholeBytes(uri, name, this.limits);
+  }
+
+  /** Reads a whole document: the data given, or else the file at the source's URI. */
+  read(source: XmlSource, handler: XmlHandler, data?: Uint8Array | string): Parser {
+    const whole = typeof data === 'string' ? data : wholeBytes(data ?? (source.uri as URL), source.name, this.limits);
+    const parser = this.parser(source, handler, whole);
+    parser.end(whole);
+    return parser;
+  }
+
+  /** `whole` is all that the parser will be given, if that is known. An include may point into it. */
+  parser(source: XmlSource, handler: XmlHandler, whole?: Uint8Array | string): Parser {
+    const { name, uri, trusted = false } = source;
+    const origin = {
+      base: uri ?? pathToFileURL(`${this.#workingFolder}/`),
+      folder: source.standalone ? undefined : folderOfFile(uri),
+      trusted,
+    };
+    const budget = new ExpansionBudget(this.limits);
+    const context = this.#contextOf(source, origin, budget, false);
+    if (!this.xinclude || source.standalone) return new Parser(name, handler, context);
+
+    const loadItself = (): Loaded => {
+      const data = whole ?? (uri?.protocol === 'file:' ? wholeBytes(uri, name, this.limits) : undefined);
+      if (data === undefined) throw new Fault('An include cannot point into a document that is read from a stream');
+      return { uri: origin.base, name, origin, text: typeof data === 'string' ? data : decodeAll(data, name) };
+    };
+    const parse = (loaded: Loaded, out: XmlHandler): void => {
+      const inner = this.#contextOf(
+        { ...source, name: loaded.name, multiDocument: false },
+        loaded.origin,
+        budget,
+        true,
+      );
+      new Parser(loaded.name, out, inner).end(loaded.text);
+    };
+    const filter = new IncludeFilter(handler, {
+      origin,
+      budget,
+      chain: [],
+      load: context.loadEntity,
+      loadItself,
+      parse,
+      charactersOf: (loaded) => parser.charactersOf(loaded.name, loaded.text),
+      warn: (text) => source.onWarning?.(`${name}: ${text}`),
+    });
+    const parser: Parser = new Parser(name, filter, context);
+    return parser;
+  }
+
+  #contextOf(source: XmlSource, origin: Origin, budget: ExpansionBudget, isIncluded: boolean): ParserContext {
+    return {
+      limits: this.limits,
+      budget,
+      isIncluded,
+      keepIgnorableSpace: source.keepIgnorableSpace ?? false,
+      multiDocument: source.multiDocument ?? false,
+      badCharacters: source.trusted || source.standalone ? undefined : this.#badCharacters,
+      ignoresDtd: this.#ignoresDtd && !source.trusted && !source.standalone,
+      onWarning: source.onWarning,
+      loadEntity: (resource: Resource, encoding?: string): Loaded => {
+        const loaded = this.#resources.load(resource, encoding);
+        source.onRead?.(loaded.uri);
+        return loaded;
+      },
+      loadDtd: (doctype, line) => (source.standalone ? undefined : this.#dtd(doctype, line, source, origin)),
+    };
+  }
+
+  #dtd(text: string, line: number, source: XmlSource, origin: Origin): Dtd | undefined {
+    const doctype = parseDoctype(text);
+    if (!doctype.external && !doctype.subset) return undefined;
+    const key = JSON.stringify([origin.base.href.replace(/[^/]*$/, ''), origin.folder, origin.trusted, text]);
+    let cached = this.#dtds.get(key);
+    if (!cached) {
+      const reads: URL[] = [];
+      const load = (resource: Resource): Loaded => {
+        const loaded = this.#resources.load(resource);
+        reads.push(loaded.uri);
+        return loaded;
+      };
+      const place = { name: source.name, line, origin };
+      const [dtd, noteAgain] = this.tracker.remember(() => loadDtd(doctype, place, load, this.limits));
+      cached = { dtd, reads, noteAgain };
+      this.#dtds.set(key, cached);
+    }
+    cached.noteAgain();
+    const packed =
+      cached.dtd.unloaded.length > 0 &&
+      source.packedDtds?.find((name) => `/${doctype.external?.systemId}`.endsWith(`/${name}`));
+    if (packed) {
+      const advice = 'Unpack it, map the DTD with `catalogs`, or do without it with `ignoreDtd`';
+      throw new Fault(`The DTD ${packed} cannot be read inside the archive. ${advice}`, 'RDIN0004');
+    }
+    for (const uri of cached.reads) source.onRead?.(uri);
+    for (const why of cached.dtd.unloaded) source.onWarning?.(`${source.name} is read without all of its DTD. ${why}`);
+    return cached.dtd;
+  }
+}
+
+let plain: XmlReader | undefined;
+
+/** Reads XML text that resultdoc wrote itself, or has checked already. */
+export function readOwnText(text: string, handler: XmlHandler): void {
+  const unlimited = Number.MAX_SAFE_INTEGER;
+  plain ??= new XmlReader({ limits: { depth: unlimited, documentBytes: unlimited, namespaces: unlimited } });
+  plain.read({ name: 'a result', standalone: true }, handler, text);
+}

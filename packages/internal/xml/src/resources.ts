@@ -1,0 +1,106 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { ResultDocError } from '@resultdoc/core';
+import { Decoder } from '@resultdoc/core/internal';
+import { displayName, fileCause, systemCode } from '@resultdoc/disk';
+import type { Catalogs } from './catalogs/catalogs.js';
+import type { Tracker } from './dependencies/tracker.js';
+import type { ExternalId } from './doctype.js';
+import { Fault } from './fault.js';
+import { type Limits, tooLarge } from './limits.js';
+import type { ReadPolicy } from './read-policy.js';
+import { SourceText } from './source-text.js';
+import { resolveReference } from './uris.js';
+
+/** Where a reference stands, and what may be pulled in from there. */
+export interface Origin {
+  base: URL;
+  /** The folder of the input, if it has one. */
+  folder: string | undefined;
+  /** A stylesheet, a schema, or a file that a catalog gave, may pull in any local file. */
+  trusted: boolean;
+}
+
+export interface Resource extends ExternalId {
+  origin: Origin;
+}
+
+export interface Loaded {
+  uri: URL;
+  name: string;
+  text: string;
+  /** For the references that it holds. */
+  origin: Origin;
+}
+
+/** A file is there, but may not be read. To go on without it would change the result. */
+export class Refusal extends Fault {}
+
+export const onlyLocalFiles = (name: string): ResultDocError =>
+  new ResultDocError('RDIN0004', `Cannot read ${name}: only local files are read. Map it to one with \`catalogs\``);
+
+/** A text without its XML declaration, for libxml2, which is always given UTF-8. Lines stay where they are. */
+export const undeclared = (text: string): string => text.replace(DECLARATION, lineBreaksOf);
+
+export const DECLARATION = /^\ufeff?(?:<\?xml\s[^>]*\?>)?/;
+
+export const lineBreaksOf = (text: string): string => text.replace(/[^\n]/g, '');
+
+export function folderOfFile(uri: URL | undefined): string | undefined {
+  return uri?.protocol === 'file:' ? path.dirname(fileURLToPath(uri)) : undefined;
+}
+
+/** Decodes a whole file, or throws an error with the place of the bytes that do not fit. */
+export function decodeAll(bytes: Uint8Array, name: string, encoding?: string): string {
+  const { text, problem } = new Decoder(encoding).decode(bytes, true);
+  if (!problem) return text;
+  const source = new SourceText(name);
+  source.text = text;
+  throw source.locate(new Fault(problem, 'RDIN0002'), text.length);
+}
+
+/** The one gate for files that XML pulls in: DTDs, entities and includes. It never opens the network. */
+export class Resources {
+  readonly #catalogs: Catalogs;
+  readonly #policy: ReadPolicy;
+  readonly #limits: Limits;
+  readonly #tracker: Tracker;
+
+  constructor(catalogs: Catalogs, policy: ReadPolicy, limits: Limits, tracker: Tracker) {
+    this.#tracker = tracker;
+    this.#catalogs = catalogs;
+    this.#policy = policy;
+    this.#limits = limits;
+  }
+
+  load({ systemId, publicId, origin }: Resource, encoding?: string): Loaded {
+    const refuse = (why: string, code = 'RDIN0004'): Fault => new Fault(`Cannot load "${systemId}": ${why}`, code);
+    const forbid = (why: string): Fault => new Refusal(`Cannot load "${systemId}": ${why}`, 'RDIN0004');
+    const absolute = resolveReference(systemId, origin.base);
+    const mapped = this.#catalogs.resolveExternal(systemId, absolute, publicId);
+    const uri = mapped ?? absolute;
+    if (uri?.protocol !== 'file:') throw refuse('only local files are read. Map it to one with `catalogs`');
+    const trusted = origin.trusted || mapped !== undefined;
+
+    let bytes: Buffer;
+    try {
+      if (uri.host && !trusted && uri.host !== origin.base.host) throw forbid('it is on another machine');
+      const file = fileURLToPath(uri);
+      const folders = origin.folder ? [origin.folder] : [];
+      const refusal = trusted ? undefined : this.#policy.refusalOf(file, folders, "the input's folder");
+      if (refusal) throw forbid(refusal);
+      this.#tracker.noteFile(uri);
+      const stats = fs.statSync(file);
+      if (!stats.isFile()) throw refuse('it is not a regular file');
+      if (stats.size > this.#limits.documentBytes) throw new Refusal(tooLarge(this.#limits).reason, 'RDIN0003');
+      bytes = fs.readFileSync(file);
+    } catch (error) {
+      if (error instanceof Fault) throw error;
+      const fault = refuse(fileCause(error), 'RDIN0001');
+      throw systemCode(error) === 'EACCES' ? new Refusal(fault.reason, fault.code) : fault;
+    }
+    const name = displayName(uri);
+    return { uri, name, text: decodeAll(bytes, name, encoding), origin: { base: uri, folder: origin.folder, trusted } };
+  }
+}

@@ -1,0 +1,26 @@
+// What the library, the command and the other adapters share. It is not public API. jobs.ts has what needs the engine.
+export { associatedStylesheet } from './inputs/associated-stylesheet.js';
+export { matchesFiles, realOrGiven } from './inputs/find-files.js';
+export { globOf } from './inputs/globs.js';
+export type { Input as ResolvedInput } from './inputs/input.js';
+export { readKeys } from './inputs/read-keys.js';
+export { resolveInputs } from './inputs/resolve-inputs.js';
+export { type PendingStylesheet, whileCompilingAhead } from './jobs/compile-ahead.js';
+export { loadJobs } from './load-jobs.js';
+export type { ByteStream, DescribedInput, DomNode, Input, Inputs } from './options/inputs.js';
+export { HOST_OPTIONS, refuseUnknownOptions } from './options/known-options.js';
+export { toBaseUri } from './options/locations.js';
+export * from './options/option-table.js';
+export type * from './options/options.js';
+export { type ComputedParam, documentParam, type Params, type ParamValue, xpathParam } from './options/params.js';
+export type { Stylesheet, StylesheetSource, StylesheetText } from './options/stylesheet.js';
+export { withOptions } from './options/with-options.js';
+export { withoutCredentials } from './queue-address.js';
+export { chainResolver } from './resolvers/chain.js';
+export { collecting, type ReportWithResults } from './resolvers/collect.js';
+export { dryRunOf } from './resolvers/dry-run.js';
+export { checkFollows } from './resolvers/if-exists.js';
+export type * from './run/build-hooks.js';
+export { InputRun } from './run/input-run.js';
+export { RecordNotes } from './run/record-notes.js';
+export { runSplit } from './run/run-split.js';

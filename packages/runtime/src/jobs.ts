@@ -1,0 +1,16 @@
+// The part of the runtime that needs the engine. It is not public API.
+export {
+  type CompileProgress,
+  describeStylesheet,
+  engineVersion,
+  type Job,
+  type UnitResult,
+} from '@resultdoc/engine-saxonjs';
+export { baseUris } from './jobs/base-uris.js';
+export { compileToExport, compileToStylesheet, type Sources, whereFrom } from './jobs/compile.js';
+export { functionsOf } from './jobs/functions.js';
+export { jobOf, withTraceFor } from './jobs/prepare-job.js';
+export { warnOfUndeclaredParams } from './jobs/undeclared-params.js';
+export { runTransform, type TransformHooks } from './run/run-transform.js';
+export { transformInputs } from './run/transform-inputs.js';
+export { Executor } from './threads/executor.js';

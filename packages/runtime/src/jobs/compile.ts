@@ -1,0 +1,123 @@
+// Compiles a stylesheet, in whichever way it was given.
+
+import { toError } from '@resultdoc/core';
+import { abortError, unlessAborted } from '@resultdoc/core/internal';
+import { defaultCacheFolder, hexDigest, toPath } from '@resultdoc/disk';
+import {
+  type Compilation,
+  type Compiled,
+  type CompileSettings,
+  compileStylesheet,
+  describeStylesheet,
+  exportStylesheet,
+  type Job,
+  readSuppliedModules,
+} from '@resultdoc/engine-saxonjs';
+import { isXmlText } from '../options/inputs.js';
+import { readSettings } from '../options/locations.js';
+import type { CompileOptions, ExportOptions } from '../options/options.js';
+import type { Stylesheet, StylesheetSource } from '../options/stylesheet.js';
+import { toParams } from './engine-params.js';
+import { checkedRead } from './read.js';
+import type { Located } from './stylesheet-sources.js';
+import { locate } from './stylesheet-sources.js';
+import { warnOfUndeclaredParams, warnOfUnstoredParams } from './undeclared-params.js';
+
+/** The digest of all that a stylesheet was compiled from. Undefined if that is not known. */
+export type Sources = Compilation['sources'];
+
+/** The path of a stylesheet, or else the digest of the text that it was given as. */
+export interface Provenance {
+  file?: string;
+  text?: string;
+}
+
+/** What a `Stylesheet` stands for. */
+export interface CompiledForm {
+  compiled: Compiled;
+  params: Job['params'];
+  sources: Sources;
+  provenance: Provenance;
+}
+
+const compiledForms = new WeakMap<Stylesheet, CompiledForm>();
+
+const provenanceOf = ({ uri, text }: Located): Provenance =>
+  text === undefined && uri.protocol === 'file:' ? { file: toPath(uri) } : { text: hexDigest(text ?? uri.href) };
+
+export function whereFrom(stylesheet: StylesheetSource | Stylesheet): Provenance {
+  if (typeof stylesheet === 'string' && isXmlText(stylesheet)) return { text: hexDigest(stylesheet) };
+  return (
+    compiledForms.get(stylesheet as Stylesheet)?.provenance ?? provenanceOf(locate(stylesheet as StylesheetSource))
+  );
+}
+
+export function cacheFolderOf({ cacheDirectory }: CompileOptions): string | false {
+  return cacheDirectory === undefined ? defaultCacheFolder() : cacheDirectory && toPath(cacheDirectory);
+}
+
+async function compiling<T>(
+  stylesheet: StylesheetSource,
+  options: CompileOptions,
+  action: (uri: URL, settings: CompileSettings) => Promise<T>,
+): Promise<T> {
+  const { signal } = options;
+  try {
+    const { uri, text } = locate(stylesheet);
+    const reading = readSettings(options);
+    const read = checkedRead(options.read);
+    const texts = read ? await unlessAborted(readSuppliedModules(uri, text, reading, read), signal) : { text };
+    return await action(uri, {
+      ...texts,
+      params: toParams(options.params),
+      reading,
+      javaDefaults: options.javaDefaults,
+      cacheFolder: cacheFolderOf(options),
+      signal,
+    });
+  } catch (error) {
+    throw signal?.aborted ? abortError(signal.reason) : toError(error, 'RDRN0004');
+  }
+}
+
+export function compileToStylesheet(location: StylesheetSource, options: CompileOptions): Promise<Stylesheet> {
+  return compiling(location, options, async (uri, settings) => {
+    const { compiled, origin, warnings, sources } = await compileStylesheet(uri, settings);
+    for (const text of warnings) options.onMessage?.({ kind: 'warning', text });
+    const stylesheet = Object.freeze({
+      origin,
+      hasInitialTemplate: describeStylesheet(compiled).hasInitialTemplate,
+    });
+    const texts = { ...settings.supplied, ...(settings.text !== undefined && { [uri.href]: settings.text }) };
+    const inline = Object.fromEntries(Object.entries(texts).map(([module, text]) => [module, hexDigest(text)]));
+    compiledForms.set(stylesheet, {
+      compiled,
+      params: settings.params,
+      sources: sources && { ...sources, ...inline },
+      provenance: whereFrom(location),
+    });
+    return stylesheet;
+  });
+}
+
+/** Gives the text of a stylesheet export file, and the URIs of the files that went into it. */
+export function compileToExport(
+  location: StylesheetSource,
+  options: ExportOptions,
+): Promise<{ sef: string; reads: string[] }> {
+  return compiling(location, options, async (uri, settings) => {
+    const { sef, compiled } = await exportStylesheet(uri, settings, options.relocatable);
+    warnOfUndeclaredParams(compiled, options);
+    warnOfUnstoredParams(compiled, options);
+    return { sef, reads: compiled.reads };
+  });
+}
+
+/** Compiles a stylesheet, unless it is one that `compileToStylesheet` has given. */
+export async function ensureCompiled(
+  given: StylesheetSource | Stylesheet,
+  options: CompileOptions,
+): Promise<CompiledForm> {
+  const known = compiledForms.get(given as Stylesheet);
+  return known ?? (compiledForms.get(await compileToStylesheet(given as StylesheetSource, options)) as CompiledForm);
+}

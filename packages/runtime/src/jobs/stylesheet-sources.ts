@@ -1,0 +1,36 @@
+// The ways to give a stylesheet that is not compiled yet, or is a SEF.
+
+import { pathToFileURL } from 'node:url';
+import { invalidOption } from '@resultdoc/core';
+import { displayName, isRemote, toPath } from '@resultdoc/disk';
+import { INLINE_NAME } from '@resultdoc/engine-saxonjs';
+import { decodeAll } from '@resultdoc/xml';
+import { isXmlText } from '../options/inputs.js';
+import type { StylesheetSource } from '../options/stylesheet.js';
+
+export interface Located {
+  uri: URL;
+  /** Undefined if it is to be read from its URI. */
+  text: string | undefined;
+}
+
+const isSefText = (text: string): boolean => /^\s*\{\s*"/.test(text);
+
+const uriOf = (location: string | URL): URL =>
+  isRemote(location) ? new URL(location) : pathToFileURL(toPath(location));
+
+function inline(content: string | Uint8Array, location: string | URL = INLINE_NAME): Located {
+  const uri = uriOf(location);
+  return { uri, text: (typeof content === 'string' ? content : decodeAll(content, displayName(uri))).trimStart() };
+}
+
+export function locate(source: StylesheetSource): Located {
+  if (typeof source === 'string' && source.trim() === '') throw invalidOption('stylesheet is an empty string');
+  if (source instanceof Uint8Array) return inline(source);
+  if (typeof source === 'string' && (isXmlText(source) || isSefText(source))) return inline(source);
+  if (typeof source === 'string' || source instanceof URL) return { uri: uriOf(source), text: undefined };
+  const { N, text, uri } = (source ?? {}) as { N?: unknown; text?: unknown; uri?: string | URL };
+  if (N === 'package') return inline(JSON.stringify(source));
+  if (typeof text === 'string' || text instanceof Uint8Array) return inline(text, uri);
+  throw invalidOption('stylesheet must be a path, a URL, XSLT as text, a SEF, { text, uri }, or what compile() gave');
+}

@@ -1,0 +1,30 @@
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { invalidOption } from '@resultdoc/core';
+import { normalise } from '@resultdoc/core/internal';
+import { schemeOf, toPath } from '@resultdoc/disk';
+import type { ReadSettings } from '@resultdoc/xml';
+import type { ReadOptions } from './options.js';
+
+export function readSettings(options: ReadOptions): ReadSettings {
+  const { catalogs = [], allowDirectories = [], xinclude, badCharacters, ignoreDtd, limits } = options;
+  const absolute = (locations: ReadonlyArray<string | URL>): string[] =>
+    [locations].flat().map((location) => toPath(location));
+  return {
+    catalogs: absolute(catalogs),
+    allowDirectories: absolute(allowDirectories),
+    xinclude,
+    badCharacters,
+    ignoreDtd,
+    limits,
+  };
+}
+
+/** A URL, or a path, as a normalised URL. */
+export function toBaseUri(location: string | URL | undefined): URL | undefined {
+  if (typeof location !== 'string') return location && normalise(location);
+  if (schemeOf(location) === undefined)
+    return normalise(pathToFileURL(path.resolve(location) + (/[\\/]$/.test(location) ? path.sep : '')));
+  if (URL.canParse(location)) return normalise(new URL(location));
+  throw invalidOption(`baseOutputUri is neither a path nor a URL: ${location}`);
+}

@@ -1,0 +1,78 @@
+import type { RunReport } from '@resultdoc/core';
+import { invalidOption, oneOf, toError, toResolver } from '@resultdoc/core';
+import { basesOf, formsOf, type Run } from '@resultdoc/core/internal';
+import type { Job } from '@resultdoc/engine-saxonjs';
+import { cuttingOf } from '@resultdoc/records';
+import { resolveInputs } from '../inputs/resolve-inputs.js';
+import { baseUris, isFolder } from '../jobs/base-uris.js';
+import type { Sources } from '../jobs/compile.js';
+import { cacheFolderOf } from '../jobs/compile.js';
+import { whileCompilingAhead } from '../jobs/compile-ahead.js';
+import { jobOf, withTraceFor } from '../jobs/prepare-job.js';
+import { warnOfUndeclaredParams } from '../jobs/undeclared-params.js';
+import { toBaseUri } from '../options/locations.js';
+import type { HostOptions, TransformOptions } from '../options/options.js';
+import { withOptions } from '../options/with-options.js';
+import { chainedStylesheets } from '../resolvers/chained-stylesheets.js';
+import { Executor } from '../threads/executor.js';
+import { threadingFor } from '../threads/threading.js';
+import type { BuildHooks, Memory } from './build-hooks.js';
+import { InputRun } from './input-run.js';
+import { transformInputs } from './transform-inputs.js';
+
+export interface TransformHooks extends BuildHooks {
+  memoryFor(job: Job, sources: Sources): Memory;
+}
+
+export async function runTransform(
+  options: TransformOptions & HostOptions,
+  build?: TransformHooks,
+): Promise<RunReport> {
+  return whileCompilingAhead(chainedStylesheets(options.resolver), () => compileAndRun(options, build));
+}
+
+async function compileAndRun(options: TransformOptions & HostOptions, build?: TransformHooks): Promise<RunReport> {
+  const { baseOutputUri, principal = 'deliver' } = options;
+  const resolver = toResolver(options.resolver);
+  // Only a condition may need the engine, and so its cache.
+  const cutting = await cuttingOf(options, options.where !== undefined && cacheFolderOf(options));
+  if (cutting && options.inputs === undefined) throw invalidOption('Record mode needs an input');
+  const discardPrincipal = oneOf('principal', principal, ['deliver', 'discard']) === 'discard';
+  const base = typeof baseOutputUri === 'function' ? baseOutputUri : toBaseUri(baseOutputUri ?? resolver.baseUri);
+
+  const inputs =
+    options.inputs === undefined
+      ? undefined
+      : await resolveInputs(options.inputs, [base instanceof URL ? base : undefined, ...basesOf(resolver)]);
+  const prepared = await jobOf(options.stylesheet, options, formsOf(resolver)).catch((error) =>
+    new InputRun([], options).failToStart(options.resolver, toError(error, 'RDRN0004')),
+  );
+  const threading = threadingFor(options);
+  const job = withTraceFor(prepared.job, threading);
+  job.discardPrincipal = discardPrincipal;
+  job.refusesRepeats = !resolver.handlesRepeats;
+  job.tracksDependencies = build !== undefined;
+  if (cutting && resolver.handlesRepeats && !isFolder(base)) job.sharesPrincipal = true;
+  const executor = new Executor(job, threading, prepared.callFunction, prepared.read);
+  // By then, a further stylesheet has said which of the parameters are meant for it.
+  const onOpened = (run: Run): void => warnOfUndeclaredParams(job.compiled, options, run.declaredParams);
+  const stop = (): void => executor.close();
+  options.signal?.addEventListener('abort', stop);
+  try {
+    return await transformInputs(
+      withOptions(options, {
+        executor,
+        inputs,
+        cutting,
+        baseOf: baseUris(base, job, options.javaFileNames),
+        namesPrincipal: !isFolder(base),
+        onOpened,
+      }),
+      build,
+      build?.memoryFor(job, prepared.sources),
+    );
+  } finally {
+    options.signal?.removeEventListener('abort', stop);
+    stop();
+  }
+}

@@ -1,0 +1,111 @@
+import type { AnyResolver, RunReport } from '@resultdoc/core';
+import { mergesRepeats } from '@resultdoc/core/internal';
+import type { Cutting, StreamSummary } from '@resultdoc/records';
+import { XmlReader } from '@resultdoc/xml';
+import type { Input, Inputs } from '../inputs/input.js';
+import type { Executor, Pending } from '../threads/executor.js';
+import { BatchDelivery } from './batch-delivery.js';
+import {
+  type BaseOf,
+  type Batch,
+  type Batching,
+  batchWithoutSource,
+  documentBatches,
+  recordBatches,
+} from './batches.js';
+import type { BuildHooks, Memory } from './build-hooks.js';
+import { EmptyPrincipals } from './empty-principals.js';
+import { InputRun, type InputRunOptions } from './input-run.js';
+import { inFolders } from './kept-folders.js';
+import { lookAhead } from './look-ahead.js';
+import { RecordNotes } from './record-notes.js';
+
+export interface TransformPlan extends InputRunOptions {
+  executor: Executor;
+  resolver: AnyResolver;
+  /** Undefined for a transformation with no source. */
+  inputs: Inputs | undefined;
+  /** Undefined if each input is one document. */
+  cutting: Cutting | undefined;
+  /** For a part of a run, which cannot tell by itself what there is to say about its records. */
+  onSummary?: ((summary: StreamSummary) => void) | undefined;
+  baseOf: BaseOf;
+  /** Whether the user has chosen the name of the principal result, and not only a folder. */
+  namesPrincipal?: boolean | undefined;
+}
+
+/** How much XML may be in the threads, or wait for the resolver, at once. */
+const WAITING_BYTES = 128 << 20;
+const WAITING_BATCHES = 200;
+
+/** How much of the inputs is to be transformed, if that is known. */
+function bytesToRun(
+  inputs: Inputs | undefined,
+  { inputRun: { totalBytes }, baseOf, memory }: Batching,
+): number | undefined {
+  if (!memory || totalBytes === undefined) return totalBytes;
+  const toRun = ((inputs ?? []) as readonly Input[]).filter(
+    (input) => !input.error && !memory.isFresh(input, baseOf(input)),
+  );
+  return toRun.reduce((sum, { size = 0 }) => sum + size, 0);
+}
+
+async function* submitted(
+  { executor, cutting, inputs }: TransformPlan,
+  batching: Batching,
+): AsyncGenerator<{ batch: Batch; pending: Pending }> {
+  const ofInputs = (): AsyncIterable<Batch> => (cutting ? recordBatches(batching, cutting) : documentBatches(batching));
+  for await (const batch of inputs ? ofInputs() : [batchWithoutSource(batching)]) {
+    const { totalInputs } = batching.inputRun;
+    const isOnly = !cutting && totalInputs !== undefined && totalInputs <= 1;
+    const pending =
+      batch.units.length > 0 ? executor.submit(batch.units, batch.weight, isOnly, batch.checked) : async () => [];
+    yield { batch, pending };
+  }
+}
+
+/** Runs a job on each input or record, wherever the executor likes, and delivers the results in order. */
+export function transformInputs(plan: TransformPlan, build?: BuildHooks, memory?: Memory): Promise<RunReport> {
+  const { executor, cutting } = plan;
+  const inputRun = new InputRun(plan.inputs ?? [], plan, build);
+  const baseOf: BaseOf = (input, position) => inFolders(plan.baseOf(input, position), inputRun.foldersOf(input));
+  const notes = cutting && !plan.onSummary ? new RecordNotes(inputRun.run, cutting.options) : undefined;
+
+  /** An input that does not run takes no thread, so it must not keep the next one that does from starting. */
+  function hasRoom(waiting: ReadonlyArray<{ batch: Batch }>): boolean {
+    const running = waiting.filter(({ batch }) => !batch.recalled);
+    const bytes = running.reduce((sum, { batch }) => sum + batch.weight, 0);
+    return running.length < executor.window && bytes < WAITING_BYTES && waiting.length < WAITING_BATCHES;
+  }
+
+  return inputRun.execute(plan.resolver, executor.job.compiled.reads, async (delivery) => {
+    const { job } = executor;
+    const reader = new XmlReader(job.reading, memory?.tracker);
+    const batching = {
+      inputRun,
+      reader,
+      baseOf,
+      memory,
+      job,
+      merges: cutting !== undefined && mergesRepeats(plan.resolver),
+    };
+    // A run with a limit is most likely small, whatever its inputs are.
+    if (plan.limit === undefined) executor.placement.expectedBytes = bytesToRun(plan.inputs, batching);
+    const emptyPrincipals = job.discardPrincipal
+      ? undefined
+      : new EmptyPrincipals({
+          isNamed: plan.namesPrincipal === true,
+          prunes: build?.prunes === true,
+          handlesRepeats: !job.refusesRepeats,
+        });
+    const onSummary = plan.onSummary ?? ((summary: StreamSummary) => notes?.add(summary));
+    const batchDelivery = new BatchDelivery(batching, delivery, onSummary, emptyPrincipals);
+    for await (const { batch, pending } of lookAhead(submitted(plan, batching), hasRoom)) {
+      await batchDelivery.deliver(batch, await pending());
+      await inputRun.advance(batch.bytes);
+      if (inputRun.run.stopped) return;
+    }
+    notes?.conclude();
+    await emptyPrincipals?.deliver(delivery, inputRun.run);
+  });
+}

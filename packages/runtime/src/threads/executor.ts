@@ -1,0 +1,163 @@
+import os from 'node:os';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { messageOf, ResultDocError } from '@resultdoc/core';
+import { abortError } from '@resultdoc/core/internal';
+import { systemCode } from '@resultdoc/disk';
+import {
+  type AskProgram,
+  type CallFunction,
+  type Compiled,
+  createTransformer,
+  describeStylesheet,
+  type Job,
+  loadThreads,
+  type Transformer,
+  type Unit,
+  type UnitResult,
+} from '@resultdoc/engine-saxonjs';
+import { interruptible, isTimeout } from './interruptible.js';
+import { Placement } from './placement.js';
+import { Pool } from './pool.js';
+import { underSharedTimer } from './shared-timer.js';
+import { type Client, Thread } from './thread.js';
+import type { Threading } from './threading.js';
+
+const memoryMb = (): number =>
+  Math.min(os.totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY) / 2 ** 20;
+
+/** Gives the results of some units. Called once, and in the order that the units were submitted. */
+export type Pending = () => Promise<UnitResult[]>;
+
+let pool: Pool | undefined;
+
+/** Runs units where their placement says, and again elsewhere if a thread could not finish them. */
+export class Executor {
+  readonly job: Job;
+  readonly placement: Placement;
+  readonly #client: Client;
+  readonly #wantsToBeFree: boolean;
+  /** For each form of the stylesheet that has checks for records. */
+  readonly #checked = new Map<Compiled, Executor>();
+  readonly #executorOf: (compiled: Compiled) => Executor;
+  #inline: Promise<Transformer> | undefined;
+  #usesPool = false;
+  /** A thread with all the memory, for one unit at a time. */
+  #solo: Thread | undefined;
+  #closed = false;
+  /** It ends the run. In the stylesheet it would look like a missing document, which doc-available() passes over. */
+  #faultOfRead: unknown;
+
+  /** `callFunction` answers for the job's functions that only this thread has. `ask` is the program's `read`. */
+  constructor(job: Job, threading: Threading, callFunction?: CallFunction, ask?: AskProgram, placement?: Placement) {
+    this.job = job;
+    // Only another thread can wait for the program's answer.
+    this.placement = placement ?? new Placement(job, ask ? { ...threading, neverInline: true } : threading);
+    this.#executorOf = (compiled) => new Executor({ ...job, compiled }, threading, callFunction, ask, this.placement);
+    const read: AskProgram = async (uri) =>
+      ask?.(uri).catch((error: unknown) => {
+        this.#faultOfRead ??= error;
+        return undefined;
+      });
+    this.#client = { job, threads: this.placement.threads, callFunction, read };
+    this.#wantsToBeFree = threading.neverInline;
+  }
+
+  /** How many submissions are worth having under way. */
+  get window(): number {
+    return this.#usesPool || [...this.#checked.values()].some((each) => each.#usesPool)
+      ? this.placement.threads * 4
+      : 1;
+  }
+
+  /** `checked` takes the place of the job's stylesheet. */
+  submit(units: Unit[], bytes: number, isOnly = false, checked?: Compiled): Pending {
+    if (checked && !this.#closed) {
+      const executor = this.#checked.get(checked) ?? this.#executorOf(checked);
+      this.#checked.set(checked, executor);
+      return executor.submit(units, bytes, isOnly);
+    }
+    const venue = this.placement.venueFor(bytes, isOnly);
+    if (venue === 'inline') return () => this.#runInline(units, bytes);
+    this.#usesPool ||= venue === 'pool';
+    const pending = venue === 'pool' ? this.#onPool(units) : () => this.#eachAlone(units);
+    return async () => {
+      const results = await pending();
+      if (this.#faultOfRead) throw this.#faultOfRead;
+      return results;
+    };
+  }
+
+  /** Stops whatever is under way. */
+  close(): void {
+    this.#closed = true;
+    for (const executor of this.#checked.values()) executor.close();
+    pool?.release(this.#client);
+    this.#solo?.end(abortError());
+  }
+
+  #onPool(units: Unit[]): Pending {
+    const results = loadThreads().then((engine) => {
+      if (this.#closed) throw abortError();
+      pool ??= new Pool(engine);
+      return pool.run(this.#client, units);
+    });
+    results.catch(() => {});
+    // If a thread dies, each of its units runs again alone, so that only the one at fault fails.
+    return () =>
+      results.catch((error) => (error instanceof ResultDocError ? Promise.reject(error) : this.#eachAlone(units)));
+  }
+
+  async #runInline(units: Unit[], bytes: number): Promise<UnitResult[]> {
+    this.#inline ??= createTransformer(this.job, this.#client.callFunction);
+    const transformer = await this.#inline;
+    const limit = this.placement.inlineLimitMs(bytes);
+    // The functions that a stylesheet calls are in place only until the guard returns.
+    const mayWait = limit !== undefined && !describeStylesheet(this.job.compiled).callsJavaScript;
+    let start = performance.now();
+    const results = await transformer
+      .run(units, (work) => {
+        if (!mayWait) return interruptible(work, limit);
+        return underSharedTimer(() => {
+          start = performance.now();
+          return work();
+        }, limit);
+      })
+      .catch((error: unknown) => (isTimeout(error) ? undefined : Promise.reject(error)));
+    this.placement.ranInline(performance.now() - start, !results);
+    // A time limit that passed meanwhile must be seen before the results are delivered.
+    if (this.#wantsToBeFree) await sleep(0);
+    if (!results) return this.#onPool(units)();
+    for (const [index, { error }] of results.entries()) {
+      // The calling thread's stack is small, and results must not depend on where they were made.
+      if (error?.code === 'RDRN0003') [results[index]] = (await this.#onPool([units[index] as Unit])()) as [UnitResult];
+    }
+    return results;
+  }
+
+  async #eachAlone(units: Unit[]): Promise<UnitResult[]> {
+    const results: UnitResult[] = [];
+    for (const unit of units) results.push(await this.#alone(unit));
+    return results;
+  }
+
+  async #alone(unit: Unit): Promise<UnitResult> {
+    const engine = await loadThreads();
+    if (this.#closed) throw abortError();
+    if (!this.#solo || this.#solo.hasEnded)
+      this.#solo = new Thread(engine, () => {}, { maxOldGenerationSizeMb: Math.floor(memoryMb() * 0.75) });
+    const solo = this.#solo;
+    try {
+      const results = await new Promise<UnitResult[]>((resolve, reject) =>
+        solo.run({ client: this.#client, units: [unit], resolve, reject }),
+      );
+      return results[0] as UnitResult;
+    } catch (error) {
+      if (error instanceof ResultDocError) throw error;
+      const reason =
+        systemCode(error) === 'ERR_WORKER_OUT_OF_MEMORY'
+          ? 'The transformation ran out of memory. If the input is a list of records, stream it with `at`'
+          : `The worker thread died: ${messageOf(error)}`;
+      return { documents: [], messages: [], reads: [], error: new ResultDocError('RDRN0002', reason).toJSON() };
+    }
+  }
+}

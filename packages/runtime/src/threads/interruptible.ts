@@ -1,0 +1,26 @@
+import vm from 'node:vm';
+import { systemCode } from '@resultdoc/disk';
+
+const KEY = Symbol.for('resultdoc.work');
+let script: vm.Script | undefined;
+
+export const isTimeout = (error: unknown): boolean => systemCode(error) === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
+
+/**
+ * Runs synchronous work so that Ctrl-C, or a time limit, can end it. The process would otherwise hear
+ * nothing until a long, or endless, transformation had finished.
+ */
+export function interruptible<T>(work: () => T, timeout: number | undefined): T {
+  const breakOnSigint = process.listenerCount('SIGINT') > 0;
+  if (!breakOnSigint && timeout === undefined) return work();
+  script ??= new vm.Script("globalThis[Symbol.for('resultdoc.work')]()");
+  Reflect.set(globalThis, KEY, work);
+  try {
+    return script.runInThisContext({ breakOnSigint, timeout, displayErrors: false });
+  } catch (error) {
+    if (systemCode(error) === 'ERR_SCRIPT_EXECUTION_INTERRUPTED') process.emit('SIGINT', 'SIGINT');
+    throw error;
+  } finally {
+    Reflect.deleteProperty(globalThis, KEY);
+  }
+}
