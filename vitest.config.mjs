@@ -17,8 +17,9 @@ const LONG = [
   'packages/adapters/library/test/{progress,read,serving}.test.ts',
   'packages/builds/test/*.test.ts',
   'packages/cli/test/{builds,ownership,places,plugins,relocatable}.test.ts',
-  'packages/engine/test/{cache,generated-positions,read-policy,serializer-peer,short-cuts,subtrees}.test.ts',
-  'packages/engine/test/{counting,dates,descendants,engine-alone,exslt-functions,loops,moving,nested-transform,numbers,sorting,stand-ins,version-1}.test.ts',
+  'packages/engine/test/{optimizations/{descendant-index,number-tables,plain-path,subtrees},*/probes}.test.ts',
+  'packages/engine/test/workarounds/{dates,generated-positions,numbers,small-faults,sorting,variables,xslt1}.test.ts',
+  'packages/engine/test/*/{cache,exslt-functions,moving,nested-transform,read-policy,serializer-peer}.test.ts',
   'packages/resolvers/{dedupe/test/merge,s3/test/s3}.test.ts',
   'packages/runtime/test/{generated-records,records,threads}.test.ts',
   'packages/internal/unpack/test/*.test.ts',
@@ -31,7 +32,7 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'quick', include: ['packages/**/test/*.test.ts'], exclude: [...LONG, '**/node_modules/**'] },
+        test: { name: 'quick', include: ['packages/**/test/**/*.test.ts'], exclude: [...LONG, '**/node_modules/**'] },
       },
       { extends: true, test: { name: 'long', include: LONG } },
     ],

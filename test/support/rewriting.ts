@@ -1,8 +1,8 @@
 import { pathToFileURL } from 'node:url';
 import { XmlReader } from '@resultdoc/xml';
 import { rewriteElement } from '../../packages/engine/dist/rewrite/elements.js';
-import { noFindings } from '../../packages/engine/dist/rewrite/stand-in.js';
-import { STAND_INS } from '../../packages/engine/dist/stand-ins/rewrites.js';
+import { noFindings } from '../../packages/engine/dist/rewrite/rule.js';
+import { RULES } from '../../packages/engine/dist/rules.js';
 import { Stylesheet } from '../../packages/engine/dist/stylesheet/model.js';
 import { readModules } from '../../packages/engine/dist/stylesheet/modules.js';
 import { inAttribute, module } from './xslt.js';
@@ -17,6 +17,5 @@ export function rewritten(xpath, { isPattern = false, top = '', version = '3.0' 
   const own = isPattern ? `<xsl:key match="${inAttribute(xpath)}"/>` : `<xsl:variable select="${inAttribute(xpath)}"/>`;
   const stylesheet = modelOf(own + top, version);
   const findings = noFindings();
-  return rewriteElement(stylesheet.declarations[0], { stylesheet, standIns: STAND_INS, findings })[0].attributes[0]
-    .value;
+  return rewriteElement(stylesheet.declarations[0], { stylesheet, rules: RULES, findings })[0].attributes[0].value;
 }

@@ -26,13 +26,8 @@ import { UnaskedInputs } from './unasked-inputs.js';
 
 const EMPTY: BuildRecord = { ...NO_ENTRIES, setup: {}, files: [], stamps: [] };
 
-/** What a watcher knows from the rebuild before. */
-export interface Foreknowledge {
-  /** The records that it wrote after a whole run, by their folders. */
-  records: ReadonlyMap<string, KnownRecord>;
-  /** Whether a file has stayed as it was since the previous rebuild began. */
-  isUntouched(file: string): boolean;
-}
+/** The records that a watcher has written after whole runs, by their folders. It need not parse them again. */
+export type KnownRecords = ReadonlyMap<string, KnownRecord>;
 
 /** One run of a build, from the record that it finds to the record that it leaves. */
 export class BuildRun {
@@ -58,8 +53,8 @@ export class BuildRun {
   #entries: Entries;
   #memory: BuildMemory | undefined;
 
-  constructor(folder: string, options: BuildOptions, warn: (text: string) => void, known: Foreknowledge | undefined) {
-    const latest = known?.records.get(folder);
+  constructor(folder: string, options: BuildOptions, warn: (text: string) => void, known: KnownRecords | undefined) {
+    const latest = known?.get(folder);
     const found = readRecord(folder, latest);
     const record = typeof found === 'string' ? EMPTY : found;
     this.#folder = folder;
@@ -72,7 +67,7 @@ export class BuildRun {
     this.#earlierSetup = record.setup;
     this.#setup = record.setup;
     this.#entries = new Entries(record);
-    this.digests = new Digests(record.stamps, record === latest?.record ? known?.isUntouched : undefined);
+    this.digests = new Digests(record.stamps);
     const checkClash = this.#standing.clashCheck(warn);
     this.ledger = new Ledger(record.files, this.digests, this.#journal, options.dryRun ?? false, checkClash);
     if (found === 'damaged')

@@ -5,7 +5,7 @@ import { displayName, lock, toPath } from '@resultdoc/disk';
 import type { ReportWithResults, WithoutResolver } from '@resultdoc/runtime';
 import { collecting, HOST_OPTIONS, InputRun, refuseUnknownOptions, runSplit, toBaseUri } from '@resultdoc/runtime';
 import { runTransform, type TransformHooks } from '@resultdoc/runtime/jobs';
-import { BuildRun, type Foreknowledge } from './build-run.js';
+import { BuildRun, type KnownRecords } from './build-run.js';
 import { type Copies, deliverCopies, filesToCopy } from './copy.js';
 import type { BuildOptions, BuildReport } from './options.js';
 import { cannotKeepRecord, makeFolder, recordFolder } from './record/folder.js';
@@ -94,7 +94,7 @@ function failAfterwards(report: RunReport, error: ResultDocError): void {
 
 /** For a watcher, which learns from each run what was read and written. */
 export interface Observer {
-  known: Foreknowledge;
+  records: KnownRecords;
   onRun(run: BuildRun): void;
 }
 
@@ -105,7 +105,7 @@ export async function observedBuild(options: BuildOptions, observer: Observer | 
   const folder = recordFolder(options, base);
   const endTurn = await takeTurn(folder, options, warn);
   try {
-    const run = new BuildRun(folder, options, warn, observer?.known);
+    const run = new BuildRun(folder, options, warn, observer?.records);
     const { ran, pruned } = run;
     let report: RunReport | undefined;
     observer?.onRun(run);

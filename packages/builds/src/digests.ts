@@ -30,12 +30,9 @@ export class Digests {
   readonly #earlier = new Map<string, Stamp>();
   /** A file's stamp is left empty if the next run could not trust it. */
   readonly #current = new Map<string, Stamp>();
-  readonly #isUntouched: ((file: string) => boolean) | undefined;
   #lastWrite = 0;
 
-  /** `isUntouched` vouches for files whose stamps need not be checked. */
-  constructor(stamps: readonly Stamp[], isUntouched?: (file: string) => boolean) {
-    this.#isUntouched = isUntouched;
+  constructor(stamps: readonly Stamp[]) {
     for (const stamp of stamps) this.#earlier.set(stamp[0], stamp);
   }
 
@@ -70,7 +67,6 @@ export class Digests {
 
   #look(file: string): Stamp {
     const earlier = this.#earlier.get(file);
-    if (earlier && this.#isUntouched?.(file)) return earlier;
     const stats = tryStat(file);
     if (!stats?.isFile()) return [file, '', fileDigest(file, stats)];
     const stamp = stampOf(stats);

@@ -134,11 +134,6 @@ export class Ledger implements FileLedger {
     this.#changed.set(file, null);
   }
 
-  /** Whether this run may have written or removed a file. */
-  hasChanged(file: string): boolean {
-    return this.#changed.has(file);
-  }
-
   paths(): string[] {
     return [...this.#earlier.keys(), ...this.#current.keys()];
   }

@@ -1,51 +1,16 @@
-import fs from 'node:fs';
 import { invalidOption, ResultDocError } from '@resultdoc/core';
-import { displayName, hexDigest } from '@resultdoc/disk';
+import { displayName } from '@resultdoc/disk';
 import type { ReadSettings } from '@resultdoc/xml';
-import { onlyLocalFiles, unreadable, XmlReader } from '@resultdoc/xml';
+import { XmlReader } from '@resultdoc/xml';
 import { CompileCache } from './compile/compile-cache.js';
+import type { Compilation } from './compile/find-compiled.js';
+import { findCompiled, isJson, readStylesheet } from './compile/find-compiled.js';
 import type { SourceBuild } from './compile/from-source.js';
 import type { CompileSettings } from './compile/settings.js';
 import type { Compiled } from './compiled.js';
 import { withExcerpt } from './errors/excerpt.js';
 import type { AskProgram } from './job.js';
 import { importSef } from './sef/file.js';
-
-export interface Compilation {
-  compiled: Compiled;
-  origin: 'compiled' | 'cache' | 'sef';
-  warnings: string[];
-  /** The digest of each file that went into it, by URI; null for one that was not there. Undefined if not all are known. */
-  sources: Record<string, string | null> | undefined;
-}
-
-function readStylesheet(uri: URL, text: string | undefined): Buffer {
-  if (text !== undefined) return Buffer.from(text);
-  if (uri.protocol !== 'file:') throw onlyLocalFiles(uri.href);
-  try {
-    return fs.readFileSync(uri);
-  } catch (error) {
-    throw unreadable(`the stylesheet ${displayName(uri)}`, error);
-  }
-}
-
-const isJson = (bytes: Buffer): boolean => /^\s*\{/.test(bytes.toString('utf8', 0, 64));
-
-/** A stylesheet that needs no compiling: a SEF, or one that is in the cache. */
-export function findCompiled(
-  uri: URL,
-  settings: CompileSettings,
-  cache = new CompileCache(uri, settings),
-): Compilation | undefined {
-  const bytes = readStylesheet(uri, settings.text);
-  if (isJson(bytes)) {
-    const compiled = importSef(bytes, uri);
-    if (settings.text !== undefined) compiled.reads = [];
-    return { compiled, origin: 'sef', warnings: [], sources: { [uri.href]: hexDigest(bytes) } };
-  }
-  const cached = cache.get(settings.params);
-  return cached && { compiled: cached.compiled, origin: 'cache', warnings: cached.warnings, sources: cached.files };
-}
 
 async function fromSource(uri: URL, settings: CompileSettings): Promise<SourceBuild> {
   try {

@@ -98,7 +98,7 @@ export interface SourceFacts {
 
 /** What a SEF calls and asks for. See sef/contents.ts. */
 export interface Contents {
-  hooks: string[];
+  runtimeFunctions: string[];
   /** The other names that it calls as js:name(). */
   globals: string[];
   /** The local names of the standard functions that it uses, and `xsl:evaluate` if it has that. */

@@ -35,7 +35,7 @@ export function describeStylesheet({ sef, contents, facts }: Compiled): Styleshe
     modules: facts?.modules,
     javaDefaults: facts?.javaDefaults,
     ignoresLocations: facts?.isBlindToLocations === true,
-    needsEntityBases: contents.hooks.includes('EntityBase'),
+    needsEntityBases: contents.runtimeFunctions.includes('EntityBase'),
     callsJavaScript: contents.globals.length > 0,
     callsGlobalFunctions: contents.globals.some((name) => Object.prototype.propertyIsEnumerable.call(globalThis, name)),
   };

@@ -6,10 +6,11 @@ import type { Transformer } from './run/transformer.js';
 import { ENGINE_VERSION } from './saxon.js';
 import type { CallFunction } from './user-functions.js';
 
+export type { Compilation } from './compile/find-compiled.js';
 // Compiling.
 export type { CompileSettings } from './compile/settings.js';
 export type { CompileProgress } from './compile/stages.js';
-export { type Compilation, compileStylesheet, exportStylesheet, readSuppliedModules } from './compile-stylesheet.js';
+export { compileStylesheet, exportStylesheet, readSuppliedModules } from './compile-stylesheet.js';
 export { type Compiled, INLINE_NAME } from './compiled.js';
 export { describeStylesheet, type StylesheetTraits } from './describe-stylesheet.js';
 

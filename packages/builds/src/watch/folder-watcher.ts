@@ -15,7 +15,7 @@ interface Watched {
   watcher: FSWatcher;
 }
 
-export function identityOf(folder: string): string {
+function identityOf(folder: string): string {
   const stats = tryStat(folder);
   return `${stats?.ino} ${stats?.birthtimeMs}`;
 }

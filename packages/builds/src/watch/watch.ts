@@ -6,7 +6,6 @@ import type { KnownRecord } from '../record/format.js';
 import { Echoes } from './echoes.js';
 import { FolderWatcher } from './folder-watcher.js';
 import { Places } from './places.js';
-import { ResultWatcher } from './result-watcher.js';
 
 /** A save is often several writes, and a checkout many. */
 const QUIET_MS = 15;
@@ -17,7 +16,6 @@ const CLOCK_LAG_MS = 10;
 /** What one rebuild leaves to the next. */
 interface Session {
   records: Map<string, KnownRecord>;
-  results: ResultWatcher;
   places: Places | undefined;
 }
 
@@ -29,17 +27,7 @@ async function rebuildOnce(
 ): Promise<Places> {
   const places = new Places();
   const runs: BuildRun[] = [];
-  const isUntouched = session.results.begin();
-  // A later build of the same rebuild may read what an earlier one has just written.
-  const known = {
-    records: session.records,
-    // Only a result is sure to be a file itself. Of a link in the same folder, the target may have changed.
-    isUntouched: (file: string) =>
-      session.places?.written.has(file) === true &&
-      isUntouched(file) &&
-      !runs.some(({ ledger }) => ledger.hasChanged(file)),
-  };
-  const observer = { known, onRun: (run: BuildRun) => void runs.push(run) };
+  const observer = { records: session.records, onRun: (run: BuildRun) => void runs.push(run) };
   for (const file of options.files ?? []) places.addFile(file);
   const observed: Build = async (given) => {
     try {
@@ -61,7 +49,6 @@ async function rebuildOnce(
   }
   for (const run of runs) places.addRun(run);
   session.records = new Map(runs.flatMap(({ written }) => (written ? [written] : [])));
-  session.results.watch(places.written);
   return places;
 }
 
@@ -72,7 +59,7 @@ async function rebuildOnce(
 export async function watch(rebuild: (build: typeof plainBuild) => unknown, options: WatchOptions): Promise<void> {
   const { signal, onError } = options;
   const changes = new Set<string>();
-  const session: Session = { records: new Map(), results: new ResultWatcher(), places: undefined };
+  const session: Session = { records: new Map(), places: undefined };
   const echoes = new Echoes();
   let lastChange = 0;
   let wake: (() => void) | undefined;
@@ -115,7 +102,6 @@ export async function watch(rebuild: (build: typeof plainBuild) => unknown, opti
     }
   } finally {
     signal.removeEventListener('abort', onAbort);
-    session.results.close();
     await watcher.close();
   }
 }

@@ -1,14 +1,14 @@
 import { hexDigest } from '@resultdoc/disk';
 import { attributeOf, escapeText, isElement, type TreeElement, type TreeNode, withAttributes } from '@resultdoc/xml';
 import type { OutputDeclaration, ResultSite } from '../compiled.js';
-import { ownName } from '../hook-names.js';
+import { defaultCollationAttribute } from '../extensions/collations/rule.js';
+import { serializationAttributesOf, settingOfAttributes } from '../integration/result-documents.js';
 import { expandName } from '../params.js';
 import { contextOf, rewriteElement, rewrittenAttributes } from '../rewrite/elements.js';
 import { libraryModule } from '../rewrite/library-module.js';
-import { type Findings, noFindings, type Rewriting, type StandIn, staticError } from '../rewrite/stand-in.js';
+import { type Findings, noFindings, type Rewriting, type Rule, staticError } from '../rewrite/rule.js';
+import { ownName } from '../runtime-names.js';
 import { isSerializationAttribute } from '../serialize/attributes.js';
-import { defaultCollationAttribute } from '../stand-ins/collations/rewrite.js';
-import { serializationAttributesOf, settingOfAttributes } from '../stand-ins/result-documents/rewrite.js';
 import type { Stylesheet } from '../stylesheet/model.js';
 import { type Module, precedences } from '../stylesheet/modules.js';
 import { ERR } from '../stylesheet/names.js';
@@ -37,7 +37,7 @@ export interface CopyOptions {
   /** Where the copies will be. */
   folder: URL;
   /** With none, a copy runs on any SaxonJS. */
-  standIns: readonly StandIn[];
+  rules: readonly Rule[];
   javaDefaults: boolean;
   /** Added to the principal module. */
   extra: TreeElement[];
@@ -52,11 +52,11 @@ function readsErrorLines({ allCode }: Stylesheet): boolean {
 }
 
 /** Makes the copies of a stylesheet's modules that the compiler is given. xml:base points each at its original. */
-export function copiesOf(stylesheet: Stylesheet, { folder, standIns, javaDefaults, extra }: CopyOptions): Copies {
+export function copiesOf(stylesheet: Stylesheet, { folder, rules, javaDefaults, extra }: CopyOptions): Copies {
   const { modules } = stylesheet;
   const outputs: OutputDeclaration[] = [];
   const findings = noFindings();
-  const rewriting: Rewriting = { stylesheet, standIns, javaDefaults, findings };
+  const rewriting: Rewriting = { stylesheet, rules, javaDefaults, findings };
   const precedence = precedences(stylesheet.principal);
   const hrefOf = (index: number): string => new URL(copyName(index), folder).href;
 
@@ -77,13 +77,13 @@ export function copiesOf(stylesheet: Stylesheet, { folder, standIns, javaDefault
   }
 
   function declaration(element: TreeElement, module: Module): TreeNode[] {
-    if (standIns.length === 0 || !stylesheet.has(element)) return [element];
+    if (rules.length === 0 || !stylesheet.has(element)) return [element];
     return isXsl(element, 'output') ? [output(element, module)] : rewriteElement(element, rewriting);
   }
 
   function rewrittenRoot(root: TreeElement, module: Module): TreeElement {
     const context = contextOf(module.root, rewriting);
-    return standIns.reduce((element, each) => each.roots?.(element, context) ?? element, root);
+    return rules.reduce((element, each) => each.roots?.(element, context) ?? element, root);
   }
 
   const roots = modules.map((module) => {
@@ -97,7 +97,7 @@ export function copiesOf(stylesheet: Stylesheet, { folder, standIns, javaDefault
     });
     const base = stylesheet.entryOf(module.root).setting.base.href;
     const root = withAttributes({ ...module.root, children }, { 'xml:base': base });
-    return standIns.length === 0 ? (defaultCollationAttribute(root) ?? root) : rewrittenRoot(root, module);
+    return rules.length === 0 ? (defaultCollationAttribute(root) ?? root) : rewrittenRoot(root, module);
   });
 
   const principal = roots[0] as TreeElement;
@@ -107,7 +107,7 @@ export function copiesOf(stylesheet: Stylesheet, { folder, standIns, javaDefault
   // An error's line can be mapped back only if we know its module, and the engine names that by its file name alone.
   const fileNames = modules.map(({ uri }) => uri.pathname.split('/').at(-1));
   const isIdentified = (index: number): boolean => fileNames.filter((name) => name === fileNames[index]).length === 1;
-  const spreads = standIns.length > 0 && !readsErrorLines(stylesheet);
+  const spreads = rules.length > 0 && !readsErrorLines(stylesheet);
   const write = (root: TreeElement, index: number): WrittenModule => writeModule(root, spreads && isIdentified(index));
   const written = roots.map(write);
   const inAnyFolder = roots

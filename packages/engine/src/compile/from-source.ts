@@ -5,17 +5,17 @@ import { retryWithLibxml, type TreeElement, XmlReader } from '@resultdoc/xml';
 import { CacheFolder, digestOfFile } from '../cache-folder.js';
 import type { SourceFacts } from '../compiled.js';
 import { tracing } from '../errors/tracing/rewrite.js';
+import { canRunMany, driverFor } from '../optimizations/batch-driver/rule.js';
+import { hasConstantKeys } from '../optimizations/shared-keys/constant-keys.js';
+import { copyingModes, subtreeRules } from '../optimizations/subtrees/rule.js';
 import { parameterDefaults } from '../rewrite/written-names.js';
+import { RULES } from '../rules.js';
 import type { SefNode } from '../saxon-types.js';
 import { contentsOf } from '../sef/contents.js';
 import { characterMapsOf, outputsOf } from '../sef/declarations.js';
-import { CARRIER, payloadOf } from '../sef/file.js';
+import { payloadOf } from '../sef/file.js';
+import { CARRIER } from '../sef/payload.js';
 import { OutputDefinitions } from '../serialize/output-definitions.js';
-import { canRunMany, driverFor } from '../short-cuts/driver/rewrite.js';
-import { hasConstantKeys } from '../short-cuts/shared-keys/constant-keys.js';
-import { copyingModes, subtreeRules } from '../short-cuts/subtrees/rewrite.js';
-import { collatedKeysOf } from '../stand-ins/collated-keys/rewrite.js';
-import { STAND_INS } from '../stand-ins/rewrites.js';
 import { basesOf, canMove, seesLocations } from '../stylesheet/locations.js';
 import { Stylesheet } from '../stylesheet/model.js';
 import { type Module, readModules } from '../stylesheet/modules.js';
@@ -27,6 +27,7 @@ import {
 } from '../stylesheet/static-params.js';
 import { packModules } from '../stylesheet/stored-modules.js';
 import { instruction, isXsl, XSL } from '../stylesheet/xslt-tree.js';
+import { collatedKeysOf } from '../workarounds/sorting/key-ignores-collation.js';
 import { type CacheEntry, type StaticNames, staticValues } from './compile-cache.js';
 import { copiesOf, markerName } from './copies.js';
 import { relocationOf } from './relocatable.js';
@@ -77,7 +78,7 @@ export async function compileFromSource(
   const cacheable = !readsMore && !warnings.some((warning) => warning.includes('ENOENT'));
 
   const trace = isTraced ? tracing() : undefined;
-  const rules = trace ? [...STAND_INS, trace.standIn] : STAND_INS;
+  const rules = trace ? [...RULES, trace.rule] : RULES;
 
   const isCached = cacheable && cacheFolder !== false;
   const count = `${modules.length} module${modules.length === 1 ? '' : 's'}`;
@@ -85,7 +86,7 @@ export async function compileFromSource(
   function compilePlain(given: Stylesheet, extra: TreeElement[], flags: string[]): Promise<string> {
     const folder = newCopyFolder();
     return inStage({ stylesheet: name, stage: `compiling ${count} for plain SaxonJS`, isCached: false }, () =>
-      runCompiler(given, copiesOf(given, { folder, standIns: [], javaDefaults, extra }), folder, signal, flags),
+      runCompiler(given, copiesOf(given, { folder, rules: [], javaDefaults, extra }), folder, signal, flags),
     );
   }
 
@@ -93,7 +94,7 @@ export async function compileFromSource(
   const copying = isTraced ? [] : copyingModes(stylesheet);
   const shortCuts = [...(hasDriver ? [driverFor(root, stylesheet.globalNames)] : []), ...subtreeRules(root, copying)];
   const folder = newCopyFolder();
-  const copies = copiesOf(stylesheet, { folder, standIns: rules, javaDefaults, extra: shortCuts });
+  const copies = copiesOf(stylesheet, { folder, rules: rules, javaDefaults, extra: shortCuts });
   const request = { digest: copies.digest, bases: basesOf(stylesheet), canMove: canMove(stylesheet) };
   const cache = new SefCache(new CacheFolder(isCached && cacheFolder), request);
   const stage = { stylesheet: name, stage: `compiling ${count}${isTraced ? ' to trace an error' : ''}`, isCached };

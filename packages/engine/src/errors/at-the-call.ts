@@ -1,6 +1,6 @@
 // An error inside a function of ours belongs to the instruction that called it. The engine gives an error the first place that
 // it passes, so this makes one that seems to have no place for as long as it is in our module.
-import { type Hooks, LIBRARY_NAME } from '../hook-names.js';
+import { LIBRARY_NAME, type RuntimeFunctions } from '../runtime-names.js';
 import { saxon } from '../saxon.js';
 
 function failAtTheCall(code: string, reason: string): never {
@@ -17,4 +17,4 @@ function failAtTheCall(code: string, reason: string): never {
   throw error;
 }
 
-export const hooks = { Fail: failAtTheCall } satisfies Hooks;
+export const runtime = { Fail: failAtTheCall } satisfies RuntimeFunctions;

@@ -1,7 +1,7 @@
 import { type ErrorPlace, messageOf, ResultDocError } from '@resultdoc/core';
 import { displayName } from '@resultdoc/disk';
 import type { SourceFacts } from '../compiled.js';
-import { CHECK, LIBRARY_NAME, OWN_FUNCTION } from '../hook-names.js';
+import { CHECK, LIBRARY_NAME, OWN_FUNCTION } from '../runtime-names.js';
 import type { EngineError } from '../saxon-types.js';
 import { unmarked } from '../serialize/marks.js';
 

@@ -1,7 +1,7 @@
 // Writes the checks that the analysis asks for into the text of a stylesheet. The result is compiled like any other.
 import { attributeOf, isElement, type TreeElement, type TreeNode, withAttributes } from '@resultdoc/xml';
 import { Editor, type Expression, spliced, stepsOf, visit } from '@resultdoc/xpath';
-import { hookName, ownName } from '../hook-names.js';
+import { ownName, runtimeName } from '../runtime-names.js';
 import type { Code } from '../stylesheet/code.js';
 import type { Stylesheet } from '../stylesheet/model.js';
 import { XS } from '../stylesheet/names.js';
@@ -21,10 +21,10 @@ function guarded(
   const encoded = encodeCheck({ ...subject, ...check });
   const conditions = [
     // The same code may also be a loop over the records, where nothing is wrong with it.
-    runsAtAncestor && !atAncestor && `(current()[. instance of node()] ! ${hookName('IsAncestor')}(.))`,
+    runsAtAncestor && !atAncestor && `(current()[. instance of node()] ! ${runtimeName('IsAncestor')}(.))`,
     typeof check.from !== 'number' && IS_NO_NODE,
     unless,
-    `${hookName('CheckComplete')}(${encoded}${typeof check.from === 'number' ? '' : ', .'})`,
+    `${runtimeName('CheckComplete')}(${encoded}${typeof check.from === 'number' ? '' : ', .'})`,
   ];
   const test = conditions.filter(Boolean).join(' or ');
   return on === 'value' ? `(${text})[${test}]` : `(if (${test}) then (${text}) else ())`;
@@ -58,16 +58,16 @@ export function instrumentedCode(
         .flat()
         .some((source) => source !== 'local')
     )
-      text = `${XS}integer(${hookName('RecordPosition')}(${encodeCheck({ ...subjectOf(node), sources })}, ${text}, ${NODE}))`;
+      text = `${XS}integer(${runtimeName('RecordPosition')}(${encodeCheck({ ...subjectOf(node), sources })}, ${text}, ${NODE}))`;
     for (const guard of findings.guards.get(node)?.values() ?? [])
       text = guarded(text, guard, subjectOf(guard.shown), findings.atAncestor.has(code));
     if (hidesHeader && findings.askingForHeader.has(node))
-      text = `(${text})[${IS_NO_NODE} or ${hookName('AskForHeader')}(.)]`;
+      text = `(${text})[${IS_NO_NODE} or ${runtimeName('AskForHeader')}(.)]`;
     if (hidesHeader && findings.passingHeader.has(node))
-      text = `(${text})[${IS_NO_NODE} or not(${hookName('IsUnasked')}(.))]`;
+      text = `(${text})[${IS_NO_NODE} or not(${runtimeName('IsUnasked')}(.))]`;
     if (!findings.evaluated.has(node)) return text;
     const surroundings = encodeCheck({ ...place, namespaces: code.setting.namespaces });
-    return `string(${hookName('CheckedXPath')}(string((${text})), ${surroundings}))`;
+    return `string(${runtimeName('CheckedXPath')}(string((${text})), ${surroundings}))`;
   });
   const replacements = code.trees.map((tree) => ({ start: tree.start, end: tree.end, text: editor.textOf(tree) }));
   return spliced(code.text, { start: 0, end: code.text.length }, replacements);
@@ -80,7 +80,7 @@ function numbering(element: TreeElement, check: object): TreeNode[] {
   const node = `(${attributeOf(element, 'select') ?? '.'})[1][. instance of node()]`;
   const value = `tokenize($${name}) ! ${XS}integer(.)`;
   const ofRecord = withAttributes(without(element, 'select', 'level', 'count', 'from'), { value, version: '3.0' });
-  const select = `${node} ! ${hookName('RecordNumbers')}(${encodeCheck(check)}, .)`;
+  const select = `${node} ! ${runtimeName('RecordNumbers')}(${encodeCheck(check)}, .)`;
   return [
     instruction(element, 'variable', { name, select, ...useWhenOf(element) }),
     instruction(element, 'choose', useWhenOf(element), [
@@ -92,7 +92,7 @@ function numbering(element: TreeElement, check: object): TreeNode[] {
 
 /** It outranks every other rule, and takes the children of the ancestors that no code has asked for by name. */
 function hidingRule(root: TreeElement, depth: number): TreeElement {
-  const match = `node()[not(..${'/..'.repeat(depth + 1)})][boolean(${hookName('IsUnasked')}(.))]`;
+  const match = `node()[not(..${'/..'.repeat(depth + 1)})][boolean(${runtimeName('IsUnasked')}(.))]`;
   return instruction(root, 'template', { match, mode: '#all', priority: '1000000000', version: '3.0' });
 }
 
@@ -140,7 +140,7 @@ export function instrumentedModules({
     hasChanged ||= check !== undefined || findings.builtInOnAncestor.has(original);
     if (check) return numbering(element, { ...subject, ...check });
     if (!findings.builtInOnAncestor.has(original)) return [element];
-    const test = `${NODE} ! ${hookName('CheckComplete')}(${encodeCheck({ ...subject, from: 'self' })}, .)`;
+    const test = `${NODE} ! ${runtimeName('CheckComplete')}(${encodeCheck({ ...subject, from: 'self' })}, .)`;
     return [instruction(element, 'if', { test: `not(${test} = false())`, ...useWhenOf(element) }, [element])];
   }
 

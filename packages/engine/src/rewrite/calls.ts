@@ -1,13 +1,14 @@
 // Pieces of XPath that stand-ins are written with. They use no prefix, as a stylesheet may not declare it.
-import { hookName } from '../hook-names.js';
+
 import { stringLiteral } from '../params.js';
+import { runtimeName } from '../runtime-names.js';
 import { ERR, FN, namespaceOf, READING_FILES } from '../stylesheet/names.js';
 import type { Argument } from './argument.js';
-import type { Context, FunctionRule, FunctionStandIn } from './stand-in.js';
+import type { Context, FunctionRewrite, Replacement } from './rule.js';
 import { authorArgument, authorOf } from './written-names.js';
 
 /** See stand-ins/moved-bases/. It is empty where there is none. */
-export const STATIC_BASE = `string(${hookName('StaticBase')}(string(static-base-uri())))`;
+export const STATIC_BASE = `string(${runtimeName('StaticBase')}(string(static-base-uri())))`;
 
 export const call = (name: string, args: ReadonlyArray<Argument | string>): string => `${name}(${args.join(', ')})`;
 
@@ -20,19 +21,21 @@ export const failure = (code: string, reason: string): string =>
   `error(QName('${namespaceOf(ERR)}', '${code}'), ${stringLiteral(reason)})`;
 
 /** Undefined if the call stays as it is. */
-export function callOf(standIn: FunctionStandIn, args: Argument[]): string | undefined {
-  return 'call' in standIn ? standIn.call(args) : call(`(${standIn.lambdaFor?.(args) ?? standIn.lambda})`, args);
+export function callOf(replacement: Replacement, args: Argument[]): string | undefined {
+  return 'call' in replacement
+    ? replacement.call(args)
+    : call(`(${replacement.lambdaFor?.(args) ?? replacement.lambda})`, args);
 }
 
 /** For `aroundFunctions`: the call as the other stand-ins would leave it. */
-export const callAfter = (others: FunctionStandIn | undefined, name: string, args: Argument[]): string =>
+export const callAfter = (others: Replacement | undefined, name: string, args: Argument[]): string =>
   (others && callOf(others, args)) ?? call(name, args);
 
 /** The predicate that XPath 1.0 compatibility applies to an argument that should be one item. */
 export const firstOnly = ({ compatible }: Context): string => (compatible ? '[1]' : '');
 
 /** Lambdas by arity, and the types of the parameters that are to be checked. */
-export type Lambdas = Record<number, string> & Pick<FunctionStandIn, 'params'>;
+export type Lambdas = Record<number, string> & Pick<Replacement, 'params'>;
 
 /** For `lambdaFor`: gives the last argument of a hook that reads the file which these arguments name. */
 export const authorIn = (names: Argument[], { stylesheet, isAtRunTime }: Context): string =>
@@ -46,7 +49,7 @@ export const authorIn = (names: Argument[], { stylesheet, isAtRunTime }: Context
   );
 
 /** A rule for standard functions, from the lambdas for each local name. Those that read a file are told its `author`. */
-export function lambdaRule(table: Record<string, (first: string, author: string) => Lambdas>): FunctionRule {
+export function replaceWithLambdas(table: Record<string, (first: string, author: string) => Lambdas>): FunctionRewrite {
   const byName = new Map(Object.entries(table).map(([local, lambdas]) => [FN + local, lambdas]));
   return (name, arity, context) => {
     const lambdasFor = (author: string): Lambdas | undefined => byName.get(name)?.(firstOnly(context), author);

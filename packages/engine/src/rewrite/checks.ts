@@ -1,12 +1,12 @@
 // A stand-in would hide an argument of the wrong type, or fail on it in words that the user has never written. So such an
 // argument first passes through a function that has the real one's name and type, and only gives it back.
 
-import { CHECK } from '../hook-names.js';
+import { CHECK } from '../runtime-names.js';
 import { localOf, XS } from '../stylesheet/names.js';
 import { isOnly } from '../stylesheet/types.js';
 import { Argument } from './argument.js';
 import { ownCall } from './own-functions.js';
-import type { Context } from './stand-in.js';
+import type { Context } from './rule.js';
 
 /** Whether the types show that an argument cannot be refused. A node is atomized to text that fits any string. */
 function surelyFits({ type, isContextItem }: Argument, wanted: string): boolean {

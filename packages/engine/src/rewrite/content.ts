@@ -1,5 +1,5 @@
 import type { TreeElement } from '@resultdoc/xml';
-import { ownName } from '../hook-names.js';
+import { ownName } from '../runtime-names.js';
 import { instruction, isXsl } from '../stylesheet/xslt-tree.js';
 
 /** The same element, where the value of its content passes through some XPath. Its parameters stay first. */

@@ -2,11 +2,11 @@
 import { isElement, type TreeElement, type TreeNode, type XmlAttribute } from '@resultdoc/xml';
 import type { Code } from '../stylesheet/code.js';
 import { CodeRewriter } from './expressions.js';
-import type { Context, Rewriting } from './stand-in.js';
+import type { Context, Rewriting } from './rule.js';
 
-export function contextOf(original: TreeElement, { stylesheet, standIns, javaDefaults, findings }: Rewriting): Context {
+export function contextOf(original: TreeElement, { stylesheet, rules, javaDefaults, findings }: Rewriting): Context {
   const { setting, module } = stylesheet.entryOf(original);
-  return { ...setting, stylesheet, standIns, javaDefaults, findings, module: module.uri, original };
+  return { ...setting, stylesheet, rules, javaDefaults, findings, module: module.uri, original };
 }
 
 function rewritten(code: Code, context: Context): string {
@@ -35,7 +35,7 @@ export function rewriteElement(original: TreeElement, rewriting: Rewriting): Tre
     return template ? { text: rewritten(template, context) } : child;
   });
   let nodes: TreeNode[] = [{ ...original, attributes: rewrittenAttributes(context), children }];
-  for (const rule of rewriting.standIns.flatMap(({ elements = [] }) => elements))
+  for (const rule of rewriting.rules.flatMap(({ elements = [] }) => elements))
     nodes = nodes.flatMap((node) => (isElement(node) && rule(node, context)) || node);
   return nodes;
 }

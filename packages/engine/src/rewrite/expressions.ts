@@ -6,7 +6,7 @@ import { type Type, typesOf } from '../stylesheet/types.js';
 import { Argument } from './argument.js';
 import { call, callOf, closure } from './calls.js';
 import { checked } from './checks.js';
-import type { Context, Editing, FunctionRule, FunctionStandIn, StandIn } from './stand-in.js';
+import type { Context, Editing, FunctionRewrite, Replacement, Rule } from './rule.js';
 
 /** What a call at the start of a pattern can select. Such a call has to become a predicate to take a stand-in. */
 const PATTERN_STEPS = new Map([
@@ -16,18 +16,18 @@ const PATTERN_STEPS = new Map([
   [`${FN}key`, ['node()', '@*']],
 ]);
 
-function firstAnswer<T>(standIns: readonly StandIn[], ask: (standIn: StandIn) => T | undefined): T | undefined {
-  for (const standIn of standIns) {
-    const answer = ask(standIn);
+function firstAnswer<T>(rules: readonly Rule[], ask: (rule: Rule) => T | undefined): T | undefined {
+  for (const rule of rules) {
+    const answer = ask(rule);
     if (answer !== undefined) return answer;
   }
   return undefined;
 }
 
-function functionRuleOf(standIns: readonly StandIn[]): FunctionRule {
-  let rule: FunctionRule = (name, arity, context) =>
-    firstAnswer(standIns, (each) => each.functions?.(name, arity, context));
-  for (const each of standIns) rule = each.aroundFunctions?.(rule) ?? rule;
+function combineFunctionRewrites(rules: readonly Rule[]): FunctionRewrite {
+  let rule: FunctionRewrite = (name, arity, context) =>
+    firstAnswer(rules, (each) => each.functions?.(name, arity, context));
+  for (const each of rules) rule = each.aroundFunctions?.(rule) ?? rule;
   return rule;
 }
 
@@ -42,8 +42,8 @@ export class CodeRewriter implements Editing {
   readonly context: Context;
   readonly expression: Editor;
   readonly pattern: Editor;
-  readonly #standIns: readonly StandIn[];
-  readonly #functionRule: FunctionRule;
+  readonly #rules: readonly Rule[];
+  readonly #rewriteFunction: FunctionRewrite;
 
   constructor(code: Code, context: Context) {
     const { text, trees, purpose } = code;
@@ -51,8 +51,8 @@ export class CodeRewriter implements Editing {
     this.code = code;
     this.context = context;
     // The compiler evaluates static expressions itself, in a process that has no hooks.
-    this.#standIns = context.standIns.filter((each) => !purpose.isStatic || each.servesWhileCompiling);
-    this.#functionRule = functionRuleOf(this.#standIns);
+    this.#rules = context.rules.filter((each) => !purpose.isStatic || each.servesWhileCompiling);
+    this.#rewriteFunction = combineFunctionRewrites(this.#rules);
     this.expression = new Editor(text, (node) => this.#inExpression(node));
     this.pattern = new Editor(text, (node) =>
       structure.has(node) ? this.#inPattern(node) : this.expression.textOf(node),
@@ -64,7 +64,7 @@ export class CodeRewriter implements Editing {
   whole(): string {
     const { text, trees, purpose } = this.code;
     const isTemplate = purpose.role === 'template';
-    const own = isTemplate ? firstAnswer(this.#standIns, (each) => each.templates?.(this)) : undefined;
+    const own = isTemplate ? firstAnswer(this.#rules, (each) => each.templates?.(this)) : undefined;
     if (own !== undefined) return own;
     const textOf = (tree: Expression): string => (isTemplate ? this.enclosed(tree) : this.pattern.textOf(tree));
     return spliced(
@@ -75,21 +75,21 @@ export class CodeRewriter implements Editing {
   }
 
   enclosed(node: Expression): string {
-    return this.#standIns.reduce(
-      (text, each) => each.enclosed?.(text, node, this) ?? text,
-      this.expression.textOf(node),
-    );
+    return this.#rules.reduce((text, each) => each.enclosed?.(text, node, this) ?? text, this.expression.textOf(node));
   }
 
   #inExpression(node: Expression): string | undefined {
-    const own = firstAnswer(this.#standIns, (each) => each.expressions?.(node, this));
+    const whileCompiling = this.code.purpose.isStatic ? this.context.rules : [];
+    const own =
+      firstAnswer(whileCompiling, (each) => each.staticExpressions?.(node, this)) ??
+      firstAnswer(this.#rules, (each) => each.expressions?.(node, this));
     if (own !== undefined) return own;
     if (node.kind === 'function-reference') return this.#reference(node);
     return node.kind === 'call' ? this.#call(node) : undefined;
   }
 
   #inPattern(node: Expression): string | undefined {
-    const own = firstAnswer(this.#standIns, (each) => each.patterns?.(node, this));
+    const own = firstAnswer(this.#rules, (each) => each.patterns?.(node, this));
     if (own !== undefined || node.kind !== 'call') return own;
     const steps = PATTERN_STEPS.get(this.code.functionName(node.name) ?? '');
     const rewritten = this.expression.textOf(node);
@@ -98,16 +98,16 @@ export class CodeRewriter implements Editing {
     return tests.length > 1 ? `(${tests.join(' | ')})` : tests.join();
   }
 
-  #callWith(name: string, standIn: FunctionStandIn, args: Argument[]): string | undefined {
-    return callOf(standIn, checked(name, args, standIn.params ?? [], this.context));
+  #callWith(name: string, replacement: Replacement, args: Argument[]): string | undefined {
+    return callOf(replacement, checked(name, args, replacement.params ?? [], this.context));
   }
 
   /** XPath for a function item that does what the stand-in does. */
-  #asItem(name: string, standIn: FunctionStandIn, arity: number): string {
+  #asItem(name: string, replacement: Replacement, arity: number): string {
     // A lambda may take the focus along, which it must do where the item is made.
-    if ('lambda' in standIn) return standIn.lambda;
+    if ('lambda' in replacement) return replacement.lambda;
     const params = Array.from({ length: arity }, (_, index) => new Argument(`$argument${index}`));
-    const body = this.#callWith(name, standIn, params) ?? call(name, params);
+    const body = this.#callWith(name, replacement, params) ?? call(name, params);
     // A function item has no focus of its own, so one that may need it is called at once.
     return arity === 0
       ? closure({ $value: body }, 'function() { $value }')
@@ -116,21 +116,21 @@ export class CodeRewriter implements Editing {
 
   #reference({ name: written, arity }: FunctionReference): string | undefined {
     const name = this.code.functionName(written) ?? '';
-    const standIn = this.#functionRule(name, arity, this.context);
-    return standIn && `(${this.#asItem(name, standIn, arity)})`;
+    const replacement = this.#rewriteFunction(name, arity, this.context);
+    return replacement && `(${this.#asItem(name, replacement, arity)})`;
   }
 
   #call(node: Call): string | undefined {
     const name = this.code.functionName(node.name) ?? '';
-    const standIn = this.#functionRule(name, node.args.length, this.context);
-    if (!standIn) return undefined;
+    const replacement = this.#rewriteFunction(name, node.args.length, this.context);
+    if (!replacement) return undefined;
     const args = node.args.map(
       (each) => new Argument(this.expression.textOf(each), each, this.typeOf(each), { node: each, code: this.code }),
     );
     const isPartial = node.args.some(({ kind }) => kind === 'placeholder');
     const text = isPartial
-      ? call(`(${this.#asItem(name, standIn, args.length)})`, args)
-      : this.#callWith(name, standIn, args);
+      ? call(`(${this.#asItem(name, replacement, args.length)})`, args)
+      : this.#callWith(name, replacement, args);
     return text && `(${text})`;
   }
 }

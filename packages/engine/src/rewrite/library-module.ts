@@ -1,8 +1,8 @@
 // A module of our own, with the declarations that rewritten code needs.
 import { escapeText, XML_DECLARATION } from '@resultdoc/xml';
-import { LIBRARY_NAME } from '../hook-names.js';
+import { LIBRARY_NAME } from '../runtime-names.js';
 import { XSL } from '../stylesheet/xslt-tree.js';
-import type { Findings } from './stand-in.js';
+import type { Findings } from './rule.js';
 
 const NAMESPACES = `xmlns:xsl="${XSL}" xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:map="http://www.w3.org/2005/xpath-functions/map" xmlns:math="http://www.w3.org/2005/xpath-functions/math"`;
 

@@ -1,14 +1,14 @@
 // Functions of ours, written in XPath. Each is compiled once with a stylesheet that calls it, so a call costs the compiler no
 // more than the one that it replaces.
-import type { hooks } from '../errors/at-the-call.js';
-import { hookOf, OWN_FUNCTION } from '../hook-names.js';
+import type { runtime } from '../errors/at-the-call.js';
+import { OWN_FUNCTION, runtimeName } from '../runtime-names.js';
 import { ERR, XS } from '../stylesheet/names.js';
 import { isOnly } from '../stylesheet/types.js';
 import { Argument } from './argument.js';
 import { call, failure } from './calls.js';
 import { converted } from './conversions.js';
 import { inAttribute } from './library-module.js';
-import type { Context } from './stand-in.js';
+import type { Context } from './rule.js';
 
 /** It uses no prefix, as its text may have to stand in an expression of the user's. */
 export interface OwnFunction {
@@ -22,7 +22,7 @@ export interface OwnFunction {
   cannotFail?: true;
 }
 
-const FAIL = `${hookOf<typeof hooks>('Fail')}(local-name-from-QName($${ERR}code), string($${ERR}description))`;
+const FAIL = `${runtimeName<typeof runtime>('Fail')}(local-name-from-QName($${ERR}code), string($${ERR}description))`;
 
 function declarationOf({ name, params, as = 'item()*', body, cannotFail }: OwnFunction): string {
   const declared = Object.entries(params).map(([param, type]) => `<xsl:param name="${param}" as="${type}"/>`);

@@ -4,7 +4,7 @@ import { LoneBraceError, type TemplatePart, type XPathSyntaxError } from '@resul
 import { stringLiteral } from '../params.js';
 import type { Code } from '../stylesheet/code.js';
 import { CodeRewriter } from './expressions.js';
-import { type Context, staticError } from './stand-in.js';
+import { type Context, staticError } from './rule.js';
 
 /** An attribute of the element that is being rewritten. */
 export class ValueTemplate {

@@ -1,12 +1,12 @@
 import { bareCode } from '../errors/from-engine.js';
+import { collection } from '../extensions/collections/runtime.js';
+import { followSigns } from '../extensions/disable-output-escaping/signs.js';
 import { saxon } from '../saxon.js';
 import type { EngineNode, Item } from '../saxon-types.js';
 import { unmarked } from '../serialize/marks.js';
 import { plainXml } from '../serialize/plain-xml.js';
 import { childrenOf } from '../serialize/sequence.js';
-import { collection } from '../stand-ins/collections/hook.js';
-import { followSigns } from '../stand-ins/unescaped-text/signs.js';
-import { currentHost, type HookHost, withHost } from './host.js';
+import { currentHost, type RuntimeHost, withHost } from './host.js';
 import type { EngineDestination } from './results.js';
 
 function textOf(message: EngineNode): string {
@@ -20,7 +20,7 @@ function textOf(message: EngineNode): string {
  * the results of a module that was not rewritten.
  */
 export function callEngine(
-  host: HookHost,
+  host: RuntimeHost,
   options: Record<string, unknown>,
   unannounced: (uri: string) => EngineDestination,
 ): unknown {

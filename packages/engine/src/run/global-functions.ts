@@ -2,7 +2,7 @@
 import { invalidOption, ResultDocError } from '@resultdoc/core';
 import type { Compiled } from '../compiled.js';
 import { insideEngine } from '../errors/inside-engine.js';
-import type { Hook } from '../hook-names.js';
+import type { RuntimeFunction } from '../runtime-names.js';
 import { evaluate, saxon } from '../saxon.js';
 import type { Returned, UserFunctions } from '../user-functions.js';
 
@@ -26,7 +26,7 @@ function toItems(value: Returned): unknown[] {
   return typeof value === 'object' ? evaluate('parse-json($json)', value) : [value];
 }
 
-function hookOf(name: string, { call }: UserFunctions): Hook {
+function runtimeName(name: string, { call }: UserFunctions): RuntimeFunction {
   return (...args: unknown[]) =>
     insideEngine(() => {
       const outcome = call(name, args.map(toArgument));
@@ -35,7 +35,7 @@ function hookOf(name: string, { call }: UserFunctions): Hook {
     });
 }
 
-function missing(name: string): Hook {
+function missing(name: string): RuntimeFunction {
   return () =>
     insideEngine(() => {
       throw new ResultDocError('XTDE1425', `There is no JavaScript function ${name}. Give it with \`functions\``);
@@ -47,11 +47,11 @@ export function globalFunctions(compiled: Compiled, functions: UserFunctions | u
   const called = compiled.contents.globals;
   const taken = functions?.names.find((name) => name in globalThis && called.includes(name));
   if (taken) throw invalidOption(`JavaScript has a global named ${taken} already. Give your function another name`);
-  const hooks = new Map(called.map((name) => [name, missing(name)]));
-  if (functions) for (const name of functions.names) hooks.set(name, hookOf(name, functions));
+  const runtime = new Map(called.map((name) => [name, missing(name)]));
+  if (functions) for (const name of functions.names) runtime.set(name, runtimeName(name, functions));
 
   return (action) => {
-    const added = [...hooks].filter(([name]) => !(name in globalThis));
+    const added = [...runtime].filter(([name]) => !(name in globalThis));
     for (const [name, value] of added) Object.defineProperty(globalThis, name, { value, configurable: true });
     try {
       return action();

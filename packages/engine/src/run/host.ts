@@ -1,9 +1,9 @@
 import type { ResultDocError } from '@resultdoc/core';
+import type { StableIds } from '../integration/stable-ids/stable-ids.js';
 import type { UnitDocument, UnitMessage } from '../job.js';
+import type { Counts } from '../optimizations/number-tables/counts.js';
 import type { RecordTree } from '../records/record-tree.js';
 import type { EngineNode } from '../saxon-types.js';
-import type { Counts } from '../short-cuts/counting/counts.js';
-import type { StableIds } from '../stand-ins/generated-ids/stable-ids.js';
 import type { Reading } from './reading.js';
 import type { Results } from './results.js';
 import type { Shared } from './shared.js';
@@ -15,7 +15,7 @@ export interface WrittenFiles {
 }
 
 /** What the hooks ask of the transformation that is running. */
-export interface HookHost {
+export interface RuntimeHost {
   shared: Shared;
   reading: Reading;
   results: Results;
@@ -34,17 +34,17 @@ export interface HookHost {
   refuse(error: ResultDocError): never;
 }
 
-let host: HookHost;
+let host: RuntimeHost;
 
-export const currentHost = (): HookHost => host;
+export const currentHost = (): RuntimeHost => host;
 
 /** Within `withHost`: hands the hooks over to the next unit of the same call. */
-export function replaceHost(next: HookHost): void {
+export function replaceHost(next: RuntimeHost): void {
   host = next;
 }
 
 /** Runs a transformation with the hooks answered by `current`. */
-export function withHost<T>(current: HookHost, transform: () => T): T {
+export function withHost<T>(current: RuntimeHost, transform: () => T): T {
   const outer = host;
   host = current;
   try {

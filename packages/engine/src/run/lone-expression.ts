@@ -1,17 +1,19 @@
 // XPath that stands in no stylesheet, such as that of --where. It has the stand-ins, so it gives what it would give in one.
+
 import { XmlReader } from '@resultdoc/xml';
 import { fromEngine } from '../errors/from-engine.js';
-import { ownName } from '../hook-names.js';
+import { rewrittenXPath } from '../integration/evaluated-xpath/rewriting.js';
 import type { Job } from '../job.js';
 import type { RecordCounts } from '../records/contract.js';
 import { RecordTree } from '../records/record-tree.js';
+import { RULES } from '../rules.js';
+import { ownName } from '../runtime-names.js';
 import { evaluate, loadSaxon } from '../saxon.js';
 import type { EngineDocument, EngineNode, Item } from '../saxon-types.js';
 import { contentsOf } from '../sef/contents.js';
-import { rewrittenXPath } from '../stand-ins/evaluated-xpath/rewriting.js';
-import { installHooks } from '../stand-ins/hooks.js';
 import { CODEPOINT } from '../stylesheet/collation-uris.js';
 import { withHost } from './host.js';
+import { installRuntime } from './install-runtime.js';
 import { sharedOf } from './shared.js';
 import { Transformation } from './transformation.js';
 
@@ -58,10 +60,10 @@ export async function compileExpression(
   { namespaces, variables, cacheFolder }: LoneOptions,
 ): Promise<LoneExpression> {
   await loadSaxon(cacheFolder);
-  await installHooks(['Evaluate']);
+  await installRuntime(['Evaluate']);
   const shared = sharedOf(job, new XmlReader());
   const asFunction = `function($${ownName('focus')}, ${variables.join(', ')}) { $${ownName('focus')} ! (${xpath}) }`;
-  const rewritten = rewrittenXPath(asFunction, { namespaces, collation: CODEPOINT, javaDefaults: false });
+  const rewritten = rewrittenXPath(asFunction, { namespaces, collation: CODEPOINT, javaDefaults: false }, RULES);
   const [compiled] = withOurErrors(() => evaluate(rewritten, {}, null, namespaces));
   const call = `$compiled(., ${variables.map((_, index) => `$v${index}`).join(', ')})`;
   return (focus, values, tree, counts) => {

@@ -2,11 +2,12 @@ import { ResultDocError, resolveHref, toError } from '@resultdoc/core';
 import { isWhiteSpace } from '@resultdoc/xml';
 import { fromEngine, isStackOverflow } from '../errors/from-engine.js';
 import { insideEngine } from '../errors/inside-engine.js';
-import { UNIT_TOKEN } from '../hook-names.js';
+import type { UnitMessage } from '../job.js';
+import type { Subtrees } from '../optimizations/subtrees/subtrees.js';
+import { UNIT_TOKEN } from '../runtime-names.js';
 import type { EngineMap, Item } from '../saxon-types.js';
 import type { Format } from '../serialize/forms.js';
 import { marked } from '../serialize/marks.js';
-import type { Subtrees } from '../short-cuts/subtrees/subtrees.js';
 import type { Formats } from './formats.js';
 
 /** The engine is given a token for each result, so that it neither changes an href nor refuses a repeat. */
@@ -144,3 +145,6 @@ export class Results {
     return { destination: 'raw', save };
   }
 }
+
+/** What one call of the engine does with its results and its messages. */
+export type Pass = Pick<ResultsOptions, 'unescaping' | 'deliver'> & { say(message: UnitMessage): void };

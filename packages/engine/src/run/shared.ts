@@ -2,14 +2,13 @@ import { once } from '@resultdoc/core/internal';
 import type { XmlReader } from '@resultdoc/xml';
 import QuickLRU from 'quick-lru';
 import type { Compiled } from '../compiled.js';
+import { noteStylesheet } from '../integration/dependencies/untracked-reads.js';
 import type { Job } from '../job.js';
 import { Memo } from '../memo.js';
+import { CopyingMode } from '../optimizations/subtrees/marker.js';
 import type { SefNode } from '../saxon-types.js';
 import { type StripRule, stripRuleOf } from '../sef/declarations.js';
 import { parseForRuns } from '../sef/pattern-axes.js';
-import { mayKeepNodes } from '../short-cuts/dismantling/dismantle.js';
-import { CopyingMode } from '../short-cuts/subtrees/marker.js';
-import { noteStylesheet } from '../stand-ins/dependencies/unhooked-reads.js';
 import { Formats, readsParameters } from './formats.js';
 import { placesOfJob } from './read-places.js';
 import { STRIP_ALL } from './trees/documents.js';
@@ -28,7 +27,6 @@ export interface Shared {
   lookups: Lookups;
   /** Those in which a subtree may pass by the engine. */
   copyingModes: CopyingMode[];
-  mayKeepNodes: boolean;
   /** The folders that the stylesheet and its parameters open to names that it computes. */
   places(): string[];
   /** Why each such name may not be read, or else the empty string. */
@@ -38,7 +36,7 @@ export interface Shared {
 }
 
 /** What depends on the stylesheet alone. */
-interface Prepared extends Pick<Shared, 'sef' | 'strip' | 'copyingModes' | 'mayKeepNodes'> {
+interface Prepared extends Pick<Shared, 'sef' | 'strip' | 'copyingModes'> {
   /** By the caller's overrides. Undefined if they depend on a file, which may change from one job to the next. */
   formats: Memo<Formats> | undefined;
 }
@@ -46,13 +44,12 @@ interface Prepared extends Pick<Shared, 'sef' | 'strip' | 'copyingModes' | 'mayK
 /** The engine prepares a SEF when it first runs it, so the same object serves every job of a stylesheet. */
 const prepared = new WeakMap<Compiled, Prepared>();
 
-function prepare({ sef: text, facts, contents }: Compiled): Prepared {
+function prepare({ sef: text, facts }: Compiled): Prepared {
   const sef = parseForRuns(text);
   return {
     sef,
     strip: stripRuleOf(sef),
     copyingModes: (facts?.copyingModes ?? []).map((names, index) => new CopyingMode(names, index)),
-    mayKeepNodes: mayKeepNodes(contents),
     formats: facts && !readsParameters(facts) ? new Memo() : undefined,
   };
 }
@@ -75,7 +72,6 @@ export function sharedOf(job: Job, reader: XmlReader): Shared {
     formats,
     lookups,
     copyingModes,
-    mayKeepNodes: own.mayKeepNodes,
     places: once(() => placesOfJob(job)),
     refusals: new Memo(),
     nested: new QuickLRU({ maxSize: KEPT_NESTED_STYLESHEETS }),

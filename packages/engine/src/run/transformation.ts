@@ -1,23 +1,23 @@
 import type { ResultDocError } from '@resultdoc/core';
 import { bareCode } from '../errors/from-engine.js';
 import { insideEngine } from '../errors/inside-engine.js';
+import { followSigns } from '../extensions/disable-output-escaping/signs.js';
+import { StableIds } from '../integration/stable-ids/stable-ids.js';
 import type { Unit, UnitMessage, UnitResult } from '../job.js';
+import { Subtrees } from '../optimizations/subtrees/subtrees.js';
 import { RecordTree } from '../records/record-tree.js';
 import type { EngineDocument, Item } from '../saxon-types.js';
 import { hasCharacters, isEmptyResult } from '../serialize/forms.js';
 import { marked } from '../serialize/marks.js';
-import { dismantle } from '../short-cuts/dismantling/dismantle.js';
-import { Subtrees } from '../short-cuts/subtrees/subtrees.js';
-import { StableIds } from '../stand-ins/generated-ids/stable-ids.js';
-import { moveMarks, textsOf } from '../stand-ins/unescaped-text/format-1-marks.js';
-import { followSigns } from '../stand-ins/unescaped-text/signs.js';
+import { runWithLiteralMarks } from '../stored/format-1-marks.js';
 import { callEngine, itemsOf } from './engine-call.js';
 import { engineDestination, isBlankText, renderFromEngine } from './engine-serialized.js';
-import type { HookHost } from './host.js';
+import type { RuntimeHost } from './host.js';
 import { missedNamespaceWarning } from './missed-namespaces.js';
 import { placesOfUnit } from './read-places.js';
 import { Reading } from './reading.js';
-import { type EngineDestination, type OpenedResult, Results, type ResultsOptions } from './results.js';
+import type { Pass } from './results.js';
+import { type EngineDestination, type OpenedResult, Results } from './results.js';
 import type { Shared } from './shared.js';
 import type { ReadListener } from './trees/lookups.js';
 
@@ -25,7 +25,6 @@ const UNSEEN_READS =
   'the stylesheet computes the name of a file in code that was compiled elsewhere, or imported by a computed href. Give its source';
 
 type Options = Record<string, unknown>;
-type Pass = Pick<ResultsOptions, 'unescaping' | 'deliver'> & { say(message: UnitMessage): void };
 
 /** One run of the stylesheet on a unit, which gathers what it produces in `result`. */
 export class Transformation {
@@ -51,39 +50,22 @@ export class Transformation {
   /** `options` are the engine's: the parameters, the place to start, and a JSON source. */
   run(options: Options, source: EngineDocument | undefined): void {
     this.#take(source);
-    if (this.#shared.job.compiled.facts?.hasLiteralMarks) this.#runTwice(options, source);
-    else this.#runOnce(options, source, this.#plainPass());
-  }
-
-  /** format-1-marks.ts has the reason. */
-  #runTwice(options: Options, source: EngineDocument | undefined): void {
-    const withMarks: string[][] = [];
-    let failure: { error: unknown } | undefined;
-    try {
-      const deliver = (_: OpenedResult, items: Item[]): void => void withMarks.push(textsOf(items));
-      this.#runOnce(options, source, { unescaping: 'ignored', deliver, say: () => {} });
-    } catch (error) {
-      // The second run reports it, with the messages that came before.
-      failure = { error };
-    }
-    this.result.documents = [];
-    const deliver = (result: OpenedResult, items: Item[]): void => {
-      if (failure) return;
-      moveMarks(withMarks.shift() ?? [], items);
-      this.#deliver(result, items);
+    const runOnce = (pass: Pass): void => {
+      this.result.documents = [];
+      this.#runOnce(options, source, pass);
     };
-    this.#runOnce(options, source, { unescaping: 'refused', deliver, say: (message) => this.#say(message) });
-    if (failure) throw failure.error;
+    if (this.#shared.job.compiled.facts?.hasLiteralMarks) runWithLiteralMarks(runOnce, this.#plainPass());
+    else runOnce(this.#plainPass());
   }
 
   /** In the place of `run`, for a call that serves many units: gives the host of this one. `finish` must follow. */
-  begin(source: EngineDocument, unit: number): HookHost {
+  begin(source: EngineDocument, unit: number): RuntimeHost {
     this.#take(source);
     return this.#hostFor(source, this.#plainPass(), unit);
   }
 
   /** Takes what the engine gave as the principal result. */
-  finish({ files }: HookHost, principal: unknown, { deliver, say }: Pass = this.#plainPass()): void {
+  finish({ files }: RuntimeHost, principal: unknown, { deliver, say }: Pass = this.#plainPass()): void {
     const { job, formats } = this.#shared;
     if (this.#refusal) throw this.#refusal;
     for (const document of files.documents.values()) this.result.documents.push(document);
@@ -97,11 +79,6 @@ export class Transformation {
         principal: true,
         ...renderFromEngine(principal, formats.principalChoice, job.forms),
       });
-  }
-
-  /** To be called when the engine has done with the source. */
-  release(): void {
-    if (this.#source && !this.#shared.mayKeepNodes) dismantle(this.#source);
   }
 
   /**
@@ -139,7 +116,7 @@ export class Transformation {
     };
   }
 
-  #hostFor(source: EngineDocument | undefined, { unescaping, deliver, say }: Pass, unit = 0): HookHost {
+  #hostFor(source: EngineDocument | undefined, { unescaping, deliver, say }: Pass, unit = 0): RuntimeHost {
     const shared = this.#shared;
     const { job, formats } = shared;
     const { facts } = job.compiled;

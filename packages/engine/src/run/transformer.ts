@@ -13,18 +13,18 @@ import {
 import { fromEngine } from '../errors/from-engine.js';
 import { failed } from '../errors/of-units.js';
 import { RecordedCalls } from '../errors/tracing/recorded-calls.js';
+import { withFixedClock } from '../integration/clock.js';
+import { noteXPath } from '../integration/dependencies/untracked-reads.js';
 import type { Job, Unit, UnitResult, UnitSource } from '../job.js';
 import { Memo } from '../memo.js';
+import { runMany, suitsMany, withReadsOf } from '../optimizations/batch-driver/run-batch.js';
 import { callersName, type Param, type Params, paramToXPath } from '../params.js';
 import { evaluate, loadSaxon, saveCodeCache, takeCacheWarning } from '../saxon.js';
 import type { EngineDocument } from '../saxon-types.js';
-import { runMany, suitsMany, withReadsOf } from '../short-cuts/driver/many-at-once.js';
-import { withFixedClock } from '../stand-ins/clock/rewrite.js';
-import { noteXPath } from '../stand-ins/dependencies/unhooked-reads.js';
-import { installHooks, reclaimHooks } from '../stand-ins/hooks.js';
 import { type CallFunction, importFunctions, type UserFunctions } from '../user-functions.js';
 import { engineDestination, engineProperties } from './engine-serialized.js';
 import { globalFunctions } from './global-functions.js';
+import { installRuntime, reclaimRuntime } from './install-runtime.js';
 import { nextUnit, type Shared, sharedOf } from './shared.js';
 import { Transformation } from './transformation.js';
 import { buildDocument, STRIP_ALL } from './trees/documents.js';
@@ -54,7 +54,7 @@ export class Transformer {
   /** `callFunction` answers for the job's functions that are given by name. */
   static async create(job: Job, callFunction: CallFunction | undefined, supply?: Supply): Promise<Transformer> {
     await loadSaxon(job.cacheFolder);
-    await installHooks(job.compiled.contents.hooks);
+    await installRuntime(job.compiled.contents.runtimeFunctions);
     const { functions } = job;
     const tracker = job.tracksDependencies ? new DependencyTracker() : undefined;
     if (!functions) return new Transformer(job, tracker, undefined, supply);
@@ -87,7 +87,7 @@ export class Transformer {
       if (!result.error?.canTrace || job.trace === false) continue;
       const { traced } = await import('../errors/tracing/trace.js');
       result.error = await traced(result.error, job, async (other) => {
-        await installHooks(other.compiled.contents.hooks);
+        await installRuntime(other.compiled.contents.runtimeFunctions);
         const again = new Transformer(other, undefined, this.#answers.get(result), this.#supply);
         return (await again.run([units[index] as Unit], guard))[0] as UnitResult;
       });
@@ -98,7 +98,7 @@ export class Transformer {
 
   #runAll(units: readonly Unit[], guard: Guard): Promise<UnitResult[]> {
     const attempt = (isSecondTry: boolean): UnitResult[] => {
-      reclaimHooks();
+      reclaimRuntime();
       if (isSecondTry) this.#startAfresh();
       const results: UnitResult[] = [];
       while (results.length < units.length) this.#runSome(units, results);
@@ -151,7 +151,6 @@ export class Transformer {
       this.#options ??= this.#reader.tracker.forAll(() => this.#engineOptions(listener));
       if (source?.json) transformation.run({ ...this.#options, ...this.#jsonSource(source) }, undefined);
       else transformation.run(this.#options, source && this.#xmlSource(source, listener));
-      transformation.release();
       this.#recorded?.take();
       return result;
     } catch (thrown) {

@@ -1,7 +1,9 @@
 // What a compiled stylesheet calls and asks for. It is read from the SEF, so it is known for one from elsewhere too.
+
 import type { Contents } from '../compiled.js';
-import { HOOK_PREFIX } from '../hook-names.js';
+import { RUNTIME_PREFIX } from '../runtime-names.js';
 import type { SefNode } from '../saxon-types.js';
+import { FN, READING_ONE_FILE } from '../stylesheet/names.js';
 import { templatesOf } from './declarations.js';
 
 const INTERACTIVE = 'Q{http://saxonica.com/ns/interactiveXSLT}';
@@ -9,24 +11,27 @@ const INITIAL_TEMPLATE = 'Q{http://www.w3.org/1999/XSL/Transform}initial-templat
 /** How a SEF writes the test for an element of one name. */
 const ELEMENT_TEST = /NE nQ\{([^}]*)\}([^\s,\]]*)/g;
 
-const isHook = (name: string): boolean => name.startsWith(HOOK_PREFIX) && /^[A-Z]/.test(name.slice(HOOK_PREFIX.length));
+const isRuntimeFunction = (name: string): boolean =>
+  name.startsWith(RUNTIME_PREFIX) && /^[A-Z]/.test(name.slice(RUNTIME_PREFIX.length));
 
 /** js:name() is compiled to a call of that member of the window. Undefined for any other node. */
 function globalCalledBy({ C: [object, member] = [] }: SefNode): string | undefined {
   return object?.name === `${INTERACTIVE}window` && member?.N === 'str' ? member.val?.split('.')[0] : undefined;
 }
 
-const READERS = ['doc', 'document', 'doc-available', 'unparsed-text', 'unparsed-text-lines', 'json-doc'];
-
 const holds = (node: SefNode, test: (node: SefNode) => boolean): boolean =>
   test(node) || (node.C ?? []).some((child) => holds(child, test));
 
 /** Whether a node has the engine read a file whose name is not a constant, and has not passed through a hook of ours. */
 function readsUnseen({ N, name = '', C: [first] = [] }: SefNode): boolean {
-  if (N !== 'sourceDoc' && (N !== 'fn' || !READERS.includes(name))) return false;
+  if (N !== 'sourceDoc' && (N !== 'fn' || !READING_ONE_FILE.has(FN + name))) return false;
   const isComputed = (node: SefNode): boolean =>
     ['dot', 'axis', 'root', 'attVal', 'varRef', 'gVarRef', 'ufCall'].includes(node.N);
-  return first !== undefined && holds(first, isComputed) && !holds(first, (node) => isHook(globalCalledBy(node) ?? ''));
+  return (
+    first !== undefined &&
+    holds(first, isComputed) &&
+    !holds(first, (node) => isRuntimeFunction(globalCalledBy(node) ?? ''))
+  );
 }
 
 const constants = new WeakMap<SefNode, Set<string>>();
@@ -68,13 +73,13 @@ export function contentsOf(sef: SefNode): Contents {
     for (const child of global === undefined ? C : C.slice(2)) waiting.push(child);
   }
   return {
-    hooks: [...called].filter(isHook).map((name) => name.slice(HOOK_PREFIX.length)),
-    globals: [...called].filter((name) => !isHook(name)),
+    runtimeFunctions: [...called].filter(isRuntimeFunction).map((name) => name.slice(RUNTIME_PREFIX.length)),
+    globals: [...called].filter((name) => !isRuntimeFunction(name)),
     functions: [...functions],
     interactive: [...interactive],
     elementNamespaces: [...namespaces],
     plainElements: [...plainNames],
-    readsUnseen: hasUnseenReads || (functions.has('transform') && !called.has(`${HOOK_PREFIX}Transform`)),
+    readsUnseen: hasUnseenReads || (functions.has('transform') && !called.has(`${RUNTIME_PREFIX}Transform`)),
     hasInitialTemplate: templatesOf(sef).some(({ name }) => name === INITIAL_TEMPLATE),
   };
 }

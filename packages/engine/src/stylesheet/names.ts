@@ -39,7 +39,16 @@ export function spellingsOf(name: string, namespaces: Namespaces): string[] {
   return [name, ...(uri === '' ? [local] : prefixes.map((prefix) => `${prefix}:${local}`))];
 }
 
-/** The functions that read the file which their first argument names. */
-export const READING_FILES =
-  standard(`doc document doc-available unparsed-text unparsed-text-lines unparsed-text-available
-  json-doc collection uri-collection transform`);
+/** The functions that read the one file which their first argument names. */
+export const READING_ONE_FILE = standard(
+  'doc document doc-available unparsed-text unparsed-text-lines unparsed-text-available json-doc',
+);
+
+/** Those, and the functions whose first argument leads to several files. */
+export const READING_FILES = new Set([...READING_ONE_FILE, ...standard('collection uri-collection transform')]);
+
+/** The functions through which anything outside the stylesheet and its input may be read, but for the clock. */
+export const READING_OUTSIDE = new Set([
+  ...READING_FILES,
+  ...standard('environment-variable available-environment-variables function-lookup'),
+]);

@@ -1,13 +1,15 @@
 // What is evaluated while a stylesheet compiles.
+
 import { attributeOf, isElement, type TreeElement, type TreeNode, withAttributes } from '@resultdoc/xml';
 import type { Stylesheet } from './model.js';
 import type { Module } from './modules.js';
-import { standard } from './names.js';
+import { READING_OUTSIDE, standard } from './names.js';
 import { declaredName, hasContent, isXsl, isYes } from './xslt-tree.js';
 
-const READING_OUTSIDE = standard(`doc document doc-available unparsed-text unparsed-text-lines unparsed-text-available
-  json-doc collection uri-collection environment-variable available-environment-variables current-dateTime current-date
-  current-time implicit-timezone random-number-generator function-lookup transform`);
+const VARYING = new Set([
+  ...READING_OUTSIDE,
+  ...standard('current-dateTime current-date current-time implicit-timezone random-number-generator'),
+]);
 
 function staticParamName(node: TreeNode): string | undefined {
   return isXsl(node, 'param') && isYes(attributeOf(node, 'static')) ? declaredName(node) : undefined;
@@ -45,6 +47,6 @@ export function readsWhileCompiling({ declarations, allCode }: Stylesheet): bool
   return (
     declarations.some(isComputedLink) ||
     allCode.some(({ purpose }) => purpose.generates === 'static') ||
-    allCode.some((code) => code.purpose.isStatic && code.callsAny(READING_OUTSIDE))
+    allCode.some((code) => code.purpose.isStatic && code.callsAny(VARYING))
   );
 }

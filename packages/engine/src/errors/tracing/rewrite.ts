@@ -3,8 +3,8 @@
 
 import { attributeOf, isElement, type TreeElement, type TreeNode, withAttributes } from '@resultdoc/xml';
 import type { TraceSite } from '../../compiled.js';
-import { hookOf, ownName } from '../../hook-names.js';
-import type { Context, ElementRule, StandIn } from '../../rewrite/stand-in.js';
+import type { Context, ElementRewrite, Rule } from '../../rewrite/rule.js';
+import { ownName, runtimeName } from '../../runtime-names.js';
 import type { Entry } from '../../stylesheet/model.js';
 import { ERR } from '../../stylesheet/names.js';
 import {
@@ -17,14 +17,14 @@ import {
   without,
   XSL,
 } from '../../stylesheet/xslt-tree.js';
-import type { hooks } from './hook.js';
+import type { runtime } from './runtime.js';
 
-const hook = hookOf<typeof hooks>;
+const js = runtimeName<typeof runtime>;
 
 /** A QName cannot be given to a hook as it is. */
 const UNWOUND = ownName('unwound');
 const UNWOUND_DECLARATION = `<xsl:function name="${UNWOUND}"><xsl:param name="site"/><xsl:param name="code"/><xsl:param name="description"/>
-  <xsl:sequence select="${hook('Unwound')}($site, 'Q{' || namespace-uri-from-QName($code) || '}' || local-name-from-QName($code), string($description))"/>
+  <xsl:sequence select="${js('Unwound')}($site, 'Q{' || namespace-uri-from-QName($code) || '}' || local-name-from-QName($code), string($description))"/>
 </xsl:function>`;
 
 /** Those that may stand in an xsl:try. The others must stay where they are, or cannot fail. */
@@ -63,7 +63,7 @@ function canStandInTry(element: TreeElement, { stylesheet, original }: Context):
 /** The stylesheet's own xsl:catch ends the way of an error. */
 function afterCatching(element: TreeElement): TreeElement {
   const select = attributeOf(element, 'select');
-  const caught = `${hook('Caught')}()`;
+  const caught = `${js('Caught')}()`;
   if (select !== undefined) return withAttributes(element, { select: `${caught}, (${select})` });
   return { ...element, children: [instruction(element, 'sequence', { select: caught }), ...element.children] };
 }
@@ -72,7 +72,7 @@ class Tracing {
   readonly sites: TraceSite[] = [];
   readonly #numbers = new Map<TreeElement, number>();
 
-  readonly rule: ElementRule = (element, context) => {
+  readonly rule: ElementRewrite = (element, context) => {
     const { local, uri } = element;
     if (uri === XSL && ['variable', 'param', 'with-param', 'sort'].includes(local))
       return this.#value(element, context);
@@ -112,7 +112,7 @@ class Tracing {
   #when(element: TreeElement, context: Context): TreeElement {
     const { original, stylesheet } = context;
     const choose = (stylesheet.entryOf(original).parent as Entry).element;
-    const reached = `${hook('Reached')}(${this.#numberOf(choose, context)}, ${this.#numberOf(original, context)})`;
+    const reached = `${js('Reached')}(${this.#numberOf(choose, context)}, ${this.#numberOf(original, context)})`;
     const attributes = element.attributes.map((each) =>
       each.name === 'test' ? { ...each, value: `${reached} and (${each.value})` } : each,
     );
@@ -142,7 +142,7 @@ class Tracing {
 }
 
 /** A stand-in that comes after all others, and the list that it fills with the places that it watches. */
-export function tracing(): { standIn: StandIn; sites: TraceSite[] } {
+export function tracing(): { rule: Rule; sites: TraceSite[] } {
   const { rule, sites } = new Tracing();
-  return { standIn: { elements: [rule] }, sites };
+  return { rule: { name: 'error-tracing', elements: [rule] }, sites };
 }

@@ -4,14 +4,14 @@ import { displayName } from '@resultdoc/disk';
 import type { Job, UnitResult } from '../../job.js';
 import { asData } from '../of-units.js';
 import { callersAt } from './callers.js';
-import { takePassedSites } from './hook.js';
+import { takePassedSites } from './runtime.js';
 import { tracedCopyOf } from './traced-copy.js';
 
 type Failure = NonNullable<UnitResult['error']>;
 
 /** The trace ends at the call of fn:transform, so the engine's own place is nearer to the fault. */
 function isInNestedStylesheet({ module }: Failure, { compiled: { contents, facts } }: Job): boolean {
-  if (!contents.hooks.includes('Transform') || module === undefined) return false;
+  if (!contents.runtimeFunctions.includes('Transform') || module === undefined) return false;
   return !facts?.modules.some((uri) => displayName(new URL(uri)).endsWith(module));
 }
 

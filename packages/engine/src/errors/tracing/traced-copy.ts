@@ -1,6 +1,7 @@
 import { ResultDocError } from '@resultdoc/core';
+import { findCompiled } from '../../compile/find-compiled.js';
 import type { CompileSettings } from '../../compile/settings.js';
-import { compileStylesheet, findCompiled } from '../../compile-stylesheet.js';
+import { compileStylesheet } from '../../compile-stylesheet.js';
 import type { Compiled } from '../../compiled.js';
 import type { Job } from '../../job.js';
 import { staticParamsOf } from '../../params.js';

@@ -13,7 +13,7 @@ import {
   unfiltered,
   ungrouped,
 } from '@resultdoc/xpath';
-import { hookName } from '../../hook-names.js';
+import { runtimeName } from '../../runtime-names.js';
 import type { Binder, Code } from '../../stylesheet/code.js';
 import { MAY_GIVE_POSITION, XS } from '../../stylesheet/names.js';
 import { mayBe } from '../../stylesheet/types.js';
@@ -309,7 +309,7 @@ export class Evaluator implements Evaluation {
     const last = predicatesOf(whole).find((predicate) => this.#mayBePosition(predicate));
     const isNearest = (axis === 'preceding' || axis === 'following') && last?.kind === 'literal';
     const written = this.code.text.slice(whole.start, whole.end);
-    const unless = isNearest ? `exists(${written}[${hookName('IsInRecord')}(.)])` : undefined;
+    const unless = isNearest ? `exists(${written}[${runtimeName('IsInRecord')}(.)])` : undefined;
     const move: Move = { axis, test, from: focus.regions, site: this.site(whole), on: 'context', unless };
     return this.analysis.steps.take(move, focus);
   }

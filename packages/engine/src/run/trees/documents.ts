@@ -11,10 +11,10 @@ import {
   type XmlReader,
   type XmlSource,
 } from '@resultdoc/xml';
+import { type CopyingMode, SubtreeMarker } from '../../optimizations/subtrees/marker.js';
 import { newDocument } from '../../saxon.js';
 import { ELEMENT, type EngineDocument, type EngineNode } from '../../saxon-types.js';
 import type { StripRule } from '../../sef/declarations.js';
-import { type CopyingMode, SubtreeMarker } from '../../short-cuts/subtrees/marker.js';
 import { attributesOf } from './attributes.js';
 
 /** What the engine's tree has no place for. */

@@ -2,10 +2,10 @@ import { displayName } from '@resultdoc/disk';
 import { storedAt, type XmlReader } from '@resultdoc/xml';
 import { type Compiled, textOfModule } from '../../compiled.js';
 import type { Job } from '../../job.js';
+import { shareIndexes } from '../../optimizations/shared-keys/indexes.js';
+import type { CopyingMode } from '../../optimizations/subtrees/marker.js';
 import type { EngineDocument } from '../../saxon-types.js';
 import type { StripRule } from '../../sef/declarations.js';
-import { shareIndexes } from '../../short-cuts/shared-keys/indexes.js';
-import type { CopyingMode } from '../../short-cuts/subtrees/marker.js';
 import { buildDocument } from './documents.js';
 import { refresh } from './kept-documents.js';
 

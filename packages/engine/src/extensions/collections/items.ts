@@ -1,0 +1,86 @@
+// Turns a member of a collection into an item.
+import fs from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { ResultDocError } from '@resultdoc/core';
+import { displayName } from '@resultdoc/disk';
+import { decodeAll, parseJson, unreadable, wholeBytes } from '@resultdoc/xml';
+import { fromEngine } from '../../errors/from-engine.js';
+import type { RuntimeHost } from '../../run/host.js';
+import { STRIP_ALL } from '../../run/trees/documents.js';
+import { runtimeName } from '../../runtime-names.js';
+import { evaluate } from '../../saxon.js';
+import type { Item } from '../../saxon-types.js';
+import { XS } from '../../stylesheet/names.js';
+import { contentTypeOf, kindOf } from './content-types.js';
+import type { CollectionQuery } from './query.js';
+
+function parsedJson(text: string, name: string): Item[] {
+  try {
+    return evaluate('parse-json($text)', { text });
+  } catch (error) {
+    // This throws an error that says where the fault is, which the engine's does not.
+    parseJson(text, name);
+    throw new ResultDocError('FOJS0001', `${name} is not JSON: ${fromEngine(error).reason}`);
+  }
+}
+
+/** No item at all is what the JSON text `null` gives. */
+export function itemOf(member: URL, query: CollectionQuery, { shared, reading }: RuntimeHost): Item[] {
+  if (member.hash) return [reading.node(member.href, '', 'module') ?? []].flat();
+  const uri = shared.reader.locate(member);
+  shared.reader.tracker.noteFile(uri);
+  const kind = kindOf(query.contentType ?? contentTypeOf(uri));
+  if (kind === 'xml')
+    return [query.stripSpace ? shared.lookups.readAnew(member, reading.listener, STRIP_ALL) : reading.document(member)];
+
+  const name = displayName(uri);
+  reading.note(uri);
+  if (kind === 'binary') {
+    try {
+      return evaluate(`${XS}base64Binary($text)`, { text: fs.readFileSync(uri, 'base64') });
+    } catch (error) {
+      throw unreadable(name, error);
+    }
+  }
+  const text = decodeAll(wholeBytes(uri, name, shared.reader.limits), name).replace(/^\ufeff/, '');
+  return kind === 'json' ? parsedJson(text, name) : evaluate('string($text)', { text });
+}
+
+function isAllowed(uri: URL, mode: number): boolean {
+  try {
+    fs.accessSync(uri, mode);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+const METADATA = `Q{http://www.w3.org/2005/xpath-functions/map}merge((parse-json($facts), map {
+  'length': ${XS}integer($length),
+  'last-modified': ${XS}dateTime($modified),
+  'fetch': function() { ${runtimeName('CollectionItem')}(string($uri), string($written)) }
+}))`;
+
+/** What metadata=yes gives in the place of an item. `written` is the query as text. */
+export function metadataOf(uri: URL, query: CollectionQuery, written: string, { shared }: RuntimeHost): Item[] {
+  try {
+    const path = fileURLToPath(uri);
+    shared.reader.tracker.note(['stat', path]);
+    const { size, mtime } = fs.statSync(uri);
+    const facts = {
+      name: uri.href,
+      'content-type': query.contentType ?? contentTypeOf(uri),
+      path,
+      'absolute-path': path,
+      'canonical-path': fs.realpathSync(path),
+      'can-read': isAllowed(uri, fs.constants.R_OK),
+      'can-write': isAllowed(uri, fs.constants.W_OK),
+      'can-execute': isAllowed(uri, fs.constants.X_OK),
+      'is-hidden': /\/\.[^/]*$/.test(uri.pathname),
+    };
+    const params = { length: String(size), modified: mtime.toISOString(), uri: uri.href, written };
+    return evaluate(METADATA, { ...params, facts: JSON.stringify(facts) });
+  } catch (error) {
+    throw unreadable(displayName(uri), error);
+  }
+}

@@ -1,0 +1,108 @@
+// collection() and uri-collection(), as Saxon for Java has them. docs/stylesheets.md has the rules.
+
+import { ResultDocError } from '@resultdoc/core';
+import { insideEngine } from '../../errors/inside-engine.js';
+import type { Author } from '../../rewrite/written-names.js';
+import { currentHost, type RuntimeHost } from '../../run/host.js';
+import { uriOf } from '../../run/reading.js';
+import { rankAmongDocuments } from '../../run/trees/kept-documents.js';
+import type { RuntimeFunctions } from '../../runtime-names.js';
+import { evaluate } from '../../saxon.js';
+import { DOCUMENT, type EngineDocument, type Item } from '../../saxon-types.js';
+import { itemOf, metadataOf } from './items.js';
+import { membersOf } from './members.js';
+import { parseQuery } from './query.js';
+
+/** The query is cut off first, as a URL would escape the signs of a pattern, or take "#" for a fragment. */
+function partsOf(href: string, base: string): { location: URL; written: string } {
+  const [, path = '', written = ''] = /^([^?]*)\??(.*)$/s.exec(href) ?? [];
+  return { location: uriOf(path || (written && '.'), base, 'FODC0004'), written };
+}
+
+const isDocument = (item: Item | undefined): item is EngineDocument => (item as EngineDocument)?.nodeType === DOCUMENT;
+
+/** The list, or the folder, and each of its members must be one that may be read. */
+function permittedMembers(href: string, base: string, given: Author | undefined, host: RuntimeHost): URL[] {
+  const { location, written } = partsOf(href, base);
+  const author = host.reading.authorOf(href, given);
+  host.reading.permit(location, author);
+  const members = membersOf(location, parseQuery(written), host);
+  for (const member of members) host.reading.permit(member, author);
+  return members;
+}
+
+function read(members: URL[], written: string, host: RuntimeHost): Item[] {
+  const query = parseQuery(written);
+  if (query.xinclude !== undefined && query.xinclude !== host.shared.reader.xinclude)
+    throw new ResultDocError('FODC0004', 'A collection cannot choose xinclude. Use `xinclude`, or leave it out');
+  let lastRank = -1;
+
+  /**
+   * A path sorts nodes by the order of their documents. A document that got its rank in that order too early is read
+   * again.
+   */
+  function inOrder(document: EngineDocument, member: URL): EngineDocument {
+    const isInOrder = rankAmongDocuments(document) > lastRank;
+    const ranked = isInOrder ? document : host.shared.lookups.readAnew(member, host.reading.listener);
+    lastRank = rankAmongDocuments(ranked);
+    return ranked;
+  }
+
+  return members.flatMap((member) => {
+    try {
+      const items = query.metadata ? metadataOf(member, query, written, host) : itemOf(member, query, host);
+      return isDocument(items[0]) ? inOrder(items[0], member) : items;
+    } catch (error) {
+      if (!(error instanceof ResultDocError) || query.onError === 'fail') throw error;
+      if (query.onError === 'warning')
+        host.say({ kind: 'warning', text: `Left out of a collection: ${error.message}` });
+      return [];
+    }
+  });
+}
+
+/** A fault in the URI has a code of its own. Any other is one of reading. */
+function asCollectionFault<T>(action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    const code = error instanceof ResultDocError && error.code === 'FODC0004' ? error.code : 'FODC0002';
+    return insideEngine(() => {
+      throw error;
+    }, code);
+  }
+}
+
+export function collection(href: string, base: string, author?: Author): Item[] {
+  const host = currentHost();
+  return asCollectionFault(() => {
+    const { location, written } = partsOf(href, base);
+    const key = `${location.href}?${written}`;
+    const known = host.reading.collections.get(key);
+    // What one call was allowed to read, another may not be.
+    if (known?.permitted.has(author)) return known.items;
+    const members = permittedMembers(href, base, author, host);
+    const entry = known ?? { items: read(members, written, host), permitted: new Set() };
+    entry.permitted.add(author);
+    host.reading.collections.set(key, entry);
+    return entry.items;
+  });
+}
+
+function uriCollection(href: string, base: string, author?: Author): Item[] {
+  return asCollectionFault(() => {
+    const uris = permittedMembers(href, base, author, currentHost()).map((member) => member.href);
+    return evaluate('tokenize($uris, "\n") ! Q{http://www.w3.org/2001/XMLSchema}anyURI(.)', { uris: uris.join('\n') });
+  });
+}
+
+/** The fetch function of a member's metadata. The member has been permitted. */
+function collectionItem(uri: string, written: string): Item[] {
+  return asCollectionFault(() => itemOf(new URL(uri), parseQuery(written), currentHost()));
+}
+
+export const runtime = {
+  Collection: collection,
+  UriCollection: uriCollection,
+  CollectionItem: collectionItem,
+} satisfies RuntimeFunctions;

@@ -1,0 +1,52 @@
+// The functions that depend on a DTD, which the engine's trees have no place for.
+
+import { resolveReference } from '@resultdoc/xml';
+import { type Lambdas, onNode, replaceWithLambdas } from '../rewrite/calls.js';
+import type { FunctionRewrite, Rule } from '../rewrite/rule.js';
+import { factsOf } from '../run/trees/documents.js';
+import type { RuntimeFunctions } from '../runtime-names.js';
+import { runtimeName } from '../runtime-names.js';
+import type { EngineNode } from '../saxon-types.js';
+import { XS } from '../stylesheet/names.js';
+
+const runtime = {
+  HasDtd: (root: EngineNode) => (factsOf(root)?.ids.size ?? 0) > 0,
+  Id: (root: EngineNode, ids: string) => ids.split(/\s+/).flatMap((id) => factsOf(root)?.ids.get(id) ?? []),
+  AttributeType: (root: EngineNode, element: string, name: string) =>
+    factsOf(root)?.dtd.attributes.get(element)?.types.get(name) ?? '',
+  UnparsedEntity(root: EngineNode, name: string, part: string) {
+    const entity = factsOf(root)?.dtd.unparsedEntities.get(name);
+    return (
+      (entity && (part === 'uri' ? resolveReference(entity.systemId, entity.origin.base)?.href : entity.publicId)) ?? ''
+    );
+  },
+} satisfies RuntimeFunctions;
+
+const js = runtimeName<typeof runtime>;
+
+const rootOf = (first: string): string => `root($node${first})`;
+
+function id(first: string): Lambdas {
+  const root = rootOf(first);
+  const declared = `${js('Id')}(${root}, string-join(data($ids), ' '))/.`;
+  return onNode({ $ids: 'xs:string*' }, `if (${js('HasDtd')}(${root})) then ${declared} else id($ids, $node${first})`);
+}
+
+const entity = (first: string, part: string): string =>
+  `${js('UnparsedEntity')}(${rootOf(first)}, string($name${first}), '${part}')`;
+
+const functions: FunctionRewrite = replaceWithLambdas({
+  id,
+  'element-with-id': id,
+  idref: (first) => {
+    const type = `${js('AttributeType')}(root(.), name(..), name(.))`;
+    return onNode(
+      { $ids: 'xs:string*' },
+      `${rootOf(first)}//@*[tokenize(.) = data($ids)][starts-with(${type}, 'IDREF')]`,
+    );
+  },
+  'unparsed-entity-uri': (first) => onNode({ $name: 'xs:string' }, `${XS}anyURI(${entity(first, 'uri')})`),
+  'unparsed-entity-public-id': (first) => onNode({ $name: 'xs:string' }, `string(${entity(first, 'public')})`),
+});
+
+export const dtdFunctions: Rule = { name: 'dtd-functions', runtime, functions };

@@ -1,0 +1,107 @@
+// Finds the stylesheet of an fn:transform: among those of this job, in the cache, or by compiling it.
+import { ResultDocError } from '@resultdoc/core';
+import { type Compilation, findCompiled } from '../../compile/find-compiled.js';
+import type { CompileSettings } from '../../compile/settings.js';
+import type { Params } from '../../params.js';
+import type { RuntimeHost } from '../../run/host.js';
+import { uriOf } from '../../run/reading.js';
+import { type Shared, sharedOf } from '../../run/shared.js';
+import { evaluate } from '../../saxon.js';
+import type { EngineDocument, Item } from '../../saxon-types.js';
+import { plainXml } from '../../serialize/plain-xml.js';
+import { piecesOf } from '../../serialize/sequence.js';
+import { asText, suppliedModules } from '../../stylesheet/supplied-modules.js';
+import type { CompileAnswer, CompileQuestion } from '../../threads/compile-messages.js';
+import { askAndWait, type Line } from '../../threads/line.js';
+import { startThread } from '../../threads/start.js';
+import type { TransformRequest } from './request.js';
+
+/** The adaptive method writes an atomic value as the XPath that gives it, but loses some types, and namespaces. */
+const AS_XPATH = `$value ! (
+  if (. instance of xs:QName) then 'QName(' || serialize(string(namespace-uri-from-QName(.)), $adaptive) || ', "' || . || '")'
+  else if (. instance of xs:untypedAtomic or . instance of xs:anyURI) then 'Q{http://www.w3.org/2001/XMLSchema}' || (if (. instance of xs:anyURI) then 'anyURI' else 'untypedAtomic') || '(' || serialize(string(.), $adaptive) || ')'
+  else if (. instance of xs:double) then 'Q{http://www.w3.org/2001/XMLSchema}double("' || . || '")'
+  else replace(serialize(., $adaptive), '^xs:', 'Q{http://www.w3.org/2001/XMLSchema}'))`;
+
+export const isAtomic = (value: Item[]): boolean =>
+  String(evaluate('$value instance of xs:anyAtomicType*', { value })[0]) === 'true';
+
+function staticParamsOf(request: TransformRequest): Params {
+  const xpathOf = (value: Item[]): string =>
+    `(${evaluate(`let $adaptive := map { 'method': 'adaptive' } return ${AS_XPATH}`, { value }).join(', ')})`;
+  return Object.fromEntries(
+    request.entries('static-params').map(([name, value]) => [name, { kind: 'xpath', value: xpathOf(value) }]),
+  );
+}
+
+function sourceOf(request: TransformRequest, base: string, host: RuntimeHost): { uri: URL; text?: string } {
+  const location = request.text('stylesheet-location');
+  if (location !== undefined) {
+    const wanted = uriOf(location, base, 'FOXT0002');
+    // The model does not follow a name into a map of options.
+    host.reading.permit(wanted, host.reading.isConstant(location) ? 'module' : undefined);
+    return { uri: host.shared.reader.locate(wanted) };
+  }
+  const [node] = request.items('stylesheet-node');
+  const ownBase = node && evaluate('base-uri()', {}, node as EngineDocument).join();
+  const uri = uriOf(request.text('stylesheet-base-uri') ?? ownBase ?? '', base, 'FOXT0002');
+  return { uri, text: node ? plainXml(piecesOf([node], undefined)) : request.text('stylesheet-text') };
+}
+
+let compiler: Line | undefined;
+
+function compileAndWait(uri: URL, settings: CompileSettings): Compilation {
+  const line = compiler ?? startThread('compile').line;
+  // If the wait is interrupted, its answer must not be taken for the next one's.
+  compiler = undefined;
+  const answer = askAndWait<CompileAnswer>(line, { uri: uri.href, settings } satisfies CompileQuestion);
+  if (!answer) throw new ResultDocError('RDRN0002', 'The thread that compiles has died');
+  compiler = line;
+  if ('compiled' in answer) return answer;
+  throw ResultDocError.fromJSON(answer);
+}
+
+function compile(uri: URL, settings: CompileSettings): Compilation {
+  try {
+    return findCompiled(uri, settings) ?? compileAndWait(uri, settings);
+  } catch (error) {
+    if (!(error instanceof ResultDocError)) throw error;
+    // The place is that of the other stylesheet, so it must be in the reason, which is all that the engine passes on.
+    const reason = error.message.replace(`${error.code}: `, '');
+    throw new ResultDocError(error.code.startsWith('RD') ? 'FOXT0002' : error.code, reason);
+  }
+}
+
+function prepare(uri: URL, given: string | undefined, params: Params, host: RuntimeHost): Shared {
+  const { job, reader } = host.shared;
+  const { reading, cacheFolder } = job;
+  const content = given ?? reader.supplied(uri);
+  const text = content === undefined ? undefined : asText(content, uri);
+  if (text === undefined) reader.tracker.noteFile(uri);
+  const { compiled, warnings, sources } = compile(uri, {
+    text,
+    supplied: job.asksProgram ? suppliedModules(reader, uri, text, (module) => reader.supplied(module)) : undefined,
+    params,
+    reading,
+    cacheFolder,
+    javaDefaults: job.compiled.facts?.javaDefaults,
+  });
+  for (const warning of warnings) host.say({ kind: 'warning', text: warning });
+  for (const file of [...compiled.reads, ...Object.keys(sources ?? {})]) host.reading.note(new URL(file));
+  if (!sources) reader.tracker.note(['unseen', 'a stylesheet of fn:transform reads files while it compiles']);
+  return sharedOf({ ...job, compiled, serialization: {}, principalSerialization: {} }, reader);
+}
+
+export function stylesheetOf(request: TransformRequest, base: string, host: RuntimeHost): Shared {
+  const { reader, nested } = host.shared;
+  const { uri, text } = sourceOf(request, base, host);
+  const params = staticParamsOf(request);
+  const key = JSON.stringify([uri.href, text, params]);
+  const known = nested.get(key);
+  known?.noteAgain();
+  if (known) return known.shared;
+
+  const [shared, noteAgain] = reader.tracker.remember(() => prepare(uri, text, params, host));
+  nested.set(key, { shared, noteAgain });
+  return shared;
+}

@@ -1,0 +1,12 @@
+// The registry of all rules. docs/architecture.md says why a stylesheet is rewritten, and how to add a rule.
+import * as extensions from './extensions/index.js';
+import * as integration from './integration/index.js';
+import * as optimizations from './optimizations/index.js';
+import { inOrder } from './rewrite/order.js';
+import type { Rule } from './rewrite/rule.js';
+import { earlierReleases } from './stored/earlier-releases.js';
+import * as workarounds from './workarounds/index.js';
+
+const GROUPS = [workarounds, extensions, integration, optimizations, { earlierReleases }];
+
+export const RULES: readonly Rule[] = inOrder(GROUPS.flatMap((group) => Object.values<Rule>(group)));

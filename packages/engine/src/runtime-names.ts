@@ -1,0 +1,34 @@
+/** A hook takes whatever a stand-in passes to it. */
+export type RuntimeFunction = (...args: never[]) => unknown;
+
+/** The functions that a stand-in's rewritten code calls. Files from `compile` name them, so names and arguments never change. */
+export type RuntimeFunctions = Record<string, RuntimeFunction>;
+
+/** A hook is a global function with this before its name. */
+export const RUNTIME_PREFIX = 'resultdoc';
+
+const GLOBAL_JS = 'Q{http://saxonica.com/ns/globalJS}';
+
+/** How XPath calls a run-time function. Give the type of a rule's functions to have the name checked. */
+export const runtimeName = <Own extends RuntimeFunctions>(name: keyof Own & string): string =>
+  GLOBAL_JS + RUNTIME_PREFIX + name;
+
+/** The first part of the name of a function that checks an argument. See rewrite/checks.ts. */
+export const CHECK = 'Q{urn:resultdoc:check}';
+
+/** The same, for a function that takes the place of one of the engine's. See rewrite/own-functions.ts. */
+export const OWN_FUNCTION = 'Q{urn:resultdoc:function}';
+
+/** What the engine calls our own module, when it says where an error is. See rewrite/library-module.ts. */
+export const LIBRARY_NAME = 'resultdoc-library.xsl';
+
+/** A name for a variable, function or template that rewriting adds. */
+export const ownName = (local: string): string => `Q{urn:resultdoc}${local}`;
+
+/** The template that runs many units in one call, its parameter, and the start of the href of each one's principal result. */
+export const DRIVER = ownName('each-unit');
+export const UNIT_COUNT = ownName('count');
+export const UNIT_TOKEN = 'resultdoc:unit-';
+
+/** The property of an element whose subtree a mode would copy unchanged. See short-cuts/subtrees/marker.ts. */
+export const subtreeProperty = (mode: number): string => `resultdocUntouched${mode}`;

@@ -1,0 +1,29 @@
+// The engine multiplies integers as doubles, so zero times a negative one keeps a sign. That shows once it becomes a double.
+
+import type { Expression } from '@resultdoc/xpath';
+import { type OwnFunction, ownCall } from '../../rewrite/own-functions.js';
+import type { NodeRewrite, Rule } from '../../rewrite/rule.js';
+import { XS } from '../../stylesheet/names.js';
+import { mayBeExact } from '../../stylesheet/types.js';
+
+const PRODUCT: OwnFunction = {
+  name: 'product',
+  cannotFail: true,
+  params: { value: `${XS}anyAtomicType?` },
+  as: `${XS}anyAtomicType?`,
+  body: `if ($value instance of ${XS}integer and not($value)) then 0 else $value`,
+};
+
+const isPositive = (node: Expression): boolean => node.kind === 'literal' && Number(node.value) > 0;
+
+const expressions: NodeRewrite = (node, { context, expression, typeOf }) => {
+  if (node.kind !== 'binary' || node.operator !== '*' || context.compatible) return undefined;
+  const operands = [node.left, node.right];
+  const types = operands.map((operand) => typeOf(operand));
+  if (!types.every(mayBeExact) || types.every(({ numbers }) => numbers === 'count')) return undefined;
+  if (operands.some(isPositive)) return undefined;
+  const product = operands.map((operand) => `(${expression.textOf(operand)})`).join(' * ');
+  return `(${ownCall(PRODUCT, [product], context)})`;
+};
+
+export const integerZeroGetsASign: Rule = { name: 'integer-zero-gets-a-sign', expressions };

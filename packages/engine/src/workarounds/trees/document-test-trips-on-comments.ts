@@ -1,0 +1,92 @@
+// To the engine, a document is no document-node(element(x)) if a comment or a processing instruction stands before x.
+// In an `as` attribute, such a test may stop the compiler as well.
+
+import { attributeOf, withAttributes } from '@resultdoc/xml';
+import {
+  alternativesOf,
+  type Expression,
+  type ItemType,
+  type KindTest,
+  type NameTest,
+  ungrouped,
+} from '@resultdoc/xpath';
+import { failure } from '../../rewrite/calls.js';
+import { withContentThrough } from '../../rewrite/content.js';
+import { CodeRewriter } from '../../rewrite/expressions.js';
+import type { ElementRewrite, NodeRewrite, Rule } from '../../rewrite/rule.js';
+import { declaredType } from '../../stylesheet/declared-types.js';
+import { hasAttribute, isXsl, mayBeStatic } from '../../stylesheet/xslt-tree.js';
+
+/** The test of the root element, if a type or a node test is of that kind. */
+const rootTestOf = (test: ItemType | NameTest | undefined): KindTest | undefined =>
+  test?.kind === 'kind-test' && test.element?.of === 'element' ? test.element : undefined;
+
+/** The same test, with a predicate. */
+const withPredicate = (root: string): string =>
+  `document-node()[count(*) = 1 and empty(text()) and exists(child::${root})]`;
+
+const inStep: NodeRewrite = (node, { expression }) => {
+  const root = node.kind === 'step' ? rootTestOf(node.test) : undefined;
+  if (node.kind !== 'step' || !root) return undefined;
+  return expression.asWritten({ start: node.start, end: node.test.start }) + withPredicate(expression.asWritten(root));
+};
+
+const afterInstanceOf: NodeRewrite = (node, { expression }) => {
+  const root = node.kind === 'type-test' && node.operator === 'instance' ? rootTestOf(node.type.item) : undefined;
+  if (node.kind !== 'type-test' || !root) return undefined;
+  const all = `every $item in $items satisfies exists($item/self::${withPredicate(expression.asWritten(root))})`;
+  const test = `if ($items instance of document-node()${node.type.occurrence}) then (${all}) else false()`;
+  return `(function($items) { ${test} }(${expression.textOf(node.operand)}))`;
+};
+
+/** The default priority of an alternative that is nothing but such a test. Undefined for any other. */
+function priorityOf(alternative: Expression): string | undefined {
+  const root = alternative.kind === 'step' ? rootTestOf(alternative.test) : undefined;
+  return root && (['-0.5', '0', '0.25'] as const)[Number(root.name !== undefined) + Number(root.hasType === true)];
+}
+
+/** The predicate must not raise a rule's default priority. So each such alternative becomes a rule that states its own. */
+const keepingPriority: ElementRewrite = (element, context) => {
+  const code = isXsl(context.original, 'template') ? context.stylesheet.codeOf(context.original, 'match') : undefined;
+  const alternatives = code?.trees.flatMap((tree) => alternativesOf(ungrouped(tree))) ?? [];
+  if (!code || !alternatives.some(priorityOf) || hasAttribute(element, 'priority')) return undefined;
+  const { pattern } = new CodeRewriter(code, context);
+  return alternatives.map((alternative, index) =>
+    withAttributes(element, {
+      match: pattern.textOf(alternative),
+      priority: priorityOf(alternative),
+      name: index === 0 ? attributeOf(element, 'name') : undefined,
+    }),
+  );
+};
+
+/** A template is not among these, as its content may need to be final output. */
+const TYPE_ERRORS = new Map(Object.entries({ variable: 'XTTE0570', 'with-param': 'XTTE0570', function: 'XTTE0780' }));
+
+/** The engine is asked only for a document. Whatever a variable or a function makes is then tested for its root. */
+const inDeclaredType: ElementRewrite = (element) => {
+  const type = declaredType(element);
+  const root = rootTestOf(type?.item);
+  if (!type || !root || element.local.endsWith('context-item')) return undefined;
+  const written = attributeOf(element, 'as') as string;
+  const as = `document-node()${type.occurrence}`;
+  const select = attributeOf(element, 'select');
+  const code = TYPE_ERRORS.get(element.local);
+  if (!code || mayBeStatic(element)) return withAttributes(element, { as });
+  const refusal = failure(code, `A value is not of the type ${written}`);
+  const test = withPredicate(written.slice(root.start, root.end));
+  const tested = (xpath: string): string =>
+    `(${xpath}) ! (if (not(. instance of document-node()) or exists(self::${test})) then . else ${refusal})`;
+  if (select !== undefined) return withAttributes(element, { as, select: tested(select) });
+  return withAttributes(withContentThrough(element, tested), { as });
+};
+
+export const documentTestTripsOnComments: Rule = {
+  name: 'document-test-trips-on-comments',
+  // It may copy a template rule, which must be complete by then.
+  after: ['exslt-eager-variables', 'module-defaults-leak'],
+
+  expressions: (node, editing) => inStep(node, editing) ?? afterInstanceOf(node, editing),
+  patterns: inStep,
+  elements: [inDeclaredType, keepingPriority],
+};

@@ -1,0 +1,47 @@
+// The engine gives a node from an external entity the base URI of its document. The hook also mends that of a node which
+// the stylesheet has made, if the stylesheet has moved since it was compiled.
+
+import { withAttributes } from '@resultdoc/xml';
+import { movedBase } from '../../integration/moved-base-uris.js';
+import { closure, replaceWithLambdas } from '../../rewrite/calls.js';
+import type { ElementRewrite, FunctionRewrite, Rule } from '../../rewrite/rule.js';
+import { baseBelow, baseInEntity } from '../../run/trees/documents.js';
+import type { RuntimeFunctions } from '../../runtime-names.js';
+import { runtimeName } from '../../runtime-names.js';
+import type { EngineDocument, EngineNode } from '../../saxon-types.js';
+import { XS } from '../../stylesheet/names.js';
+import { isXsl } from '../../stylesheet/xslt-tree.js';
+
+/** `element` is the node, or the nearest element around it. Null where the engine's answer is right. */
+function baseOf(root: EngineDocument, element: EngineNode | null): string | null {
+  const moved = root._saxonDocUri === undefined ? movedBase(root._saxonBaseUri) : undefined;
+  if (moved) return baseBelow(new URL(moved), element).href;
+  return (element && baseInEntity(element)?.href) ?? null;
+}
+
+const runtime = { EntityBase: baseOf } satisfies RuntimeFunctions;
+
+const js = runtimeName<typeof runtime>;
+
+/** `node` is XPath for one node or none, and is evaluated twice. */
+export const baseUriOf = (node: string): string =>
+  `(${node} ! ${js('EntityBase')}(root(.), ancestor-or-self::*[1]) ! ${XS}anyURI(.), base-uri(${node}))[1]`;
+
+const functions: FunctionRewrite = replaceWithLambdas({
+  'base-uri': (first) => ({
+    0: closure({ $focus: '.' }, `function() { (function($node as node()) { ${baseUriOf('$node')} })($focus) }`),
+    1: `function($nodes) { (function($node as node()?) { ${baseUriOf('$node')} })($nodes${first}) }`,
+    params: ['node()?'],
+  }),
+});
+
+/** The compiler gets a module with its entities expanded, so what came from one must say where that was. */
+const statedBase: ElementRewrite = (element, { original, base }) =>
+  original.entityBase && isXsl(element) ? withAttributes(element, { 'xml:base': base.href }) : undefined;
+
+export const entityHasWrongBaseUri: Rule = {
+  name: 'entity-has-wrong-base-uri',
+  runtime,
+  functions,
+  elements: [statedBase],
+};
