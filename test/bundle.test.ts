@@ -10,7 +10,10 @@ import { result, sheet } from '#support/xslt';
 
 const ENGINE = ['saxon-js', 'xslt3'];
 
-/** It needs each thing that is loaded on use: a glob, a DTD, an encoding's table, a tree, threads, both compilers, XPath and the decompressors. */
+/**
+ * It needs each thing that is loaded on use: a glob, a DTD, an encoding's table, a tree, threads, both compilers, XPath
+ * and the decompressors.
+ */
 const PROGRAM = `
   import { compile, split, tee, transform } from 'resultdoc';
   import { fileResolver } from 'resultdoc/resolver-file';

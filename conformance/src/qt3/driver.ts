@@ -1,5 +1,5 @@
-// The stylesheet that runs the cases, and its input. Each expression goes through xsl:evaluate, which has the stand-ins, and
-// makes a static error one that can be caught.
+// The stylesheet that runs the cases, and its input. Each expression goes through xsl:evaluate, which has the rules,
+// and makes a static error one that can be caught.
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { escapeText, type TreeElement } from '@resultdoc/xml';

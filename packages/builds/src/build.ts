@@ -3,12 +3,12 @@ import { invalidOption, ResultDocError, type RunReport, toError, toResolver } fr
 import { abortError } from '@resultdoc/core/internal';
 import { displayName, lock, toPath } from '@resultdoc/disk';
 import type { ReportWithResults, WithoutResolver } from '@resultdoc/runtime';
-import { collecting, HOST_OPTIONS, InputRun, refuseUnknownOptions, runSplit, toBaseUri } from '@resultdoc/runtime';
+import { collectResults, HOST_OPTIONS, InputRun, refuseUnknownOptions, runSplit, toBaseUri } from '@resultdoc/runtime';
 import { runTransform, type TransformHooks } from '@resultdoc/runtime/jobs';
-import { BuildRun, type KnownRecords } from './build-run.js';
+import { BuildRun, type KnownManifests } from './build-run.js';
 import { type Copies, deliverCopies, filesToCopy } from './copy.js';
+import { cannotKeepManifest, makeFolder, manifestFolder } from './manifest/folder.js';
 import type { BuildOptions, BuildReport } from './options.js';
-import { cannotKeepRecord, makeFolder, recordFolder } from './record/folder.js';
 
 const OWN_OPTIONS = [
   ...HOST_OPTIONS,
@@ -39,7 +39,7 @@ function start(options: BuildOptions, base: URL | undefined, { files }: Copies, 
     reads: files.map(({ file }) => pathToFileURL(file).href),
     onRead: (uri) => run.reads.add(uri),
     finish: (delivery, context) => deliverCopies({ files, baseUri: base, digests: run.digests }, delivery, context),
-    memoryFor: (job, sources) => run.memoryFor(job, sources),
+    openCache: (job, sources) => run.openCache(job, sources),
   };
   if (stylesheet !== undefined) return runTransform({ ...options, stylesheet }, hooks);
   if (inputs !== undefined && at !== undefined) return runSplit({ ...options, inputs, at, baseOutputUri: base }, hooks);
@@ -49,7 +49,7 @@ function start(options: BuildOptions, base: URL | undefined, { files }: Copies, 
 }
 
 /** Says what was asked for, and could not be done. */
-function limitsOf(
+function listLimitations(
   { incremental, prune, stylesheet, inputs, limit }: BuildOptions,
   report: RunReport,
   run: BuildRun,
@@ -68,7 +68,7 @@ function limitsOf(
   return limits;
 }
 
-async function takeTurn(
+async function acquireLock(
   folder: string,
   { dryRun, signal }: BuildOptions,
   warn: (text: string) => void,
@@ -80,11 +80,11 @@ async function takeTurn(
       warn(`Waiting for another run of this build, which holds ${displayName(folder)}`),
     );
   } catch (error) {
-    throw signal?.aborted ? abortError(signal.reason) : cannotKeepRecord(folder, error);
+    throw signal?.aborted ? abortError(signal.reason) : cannotKeepManifest(folder, error);
   }
 }
 
-/** For a fault that comes after the last result, as one in pruning does. */
+/** Adds an error to a finished report, such as an error in pruning. */
 function failAfterwards(report: RunReport, error: ResultDocError): void {
   report.ok = false;
   report.counts.errors++;
@@ -92,9 +92,9 @@ function failAfterwards(report: RunReport, error: ResultDocError): void {
   Object.defineProperty(error, 'report', { value: report, configurable: true });
 }
 
-/** For a watcher, which learns from each run what was read and written. */
+/** Lets a watcher learn from each run what was read and written. */
 export interface Observer {
-  records: KnownRecords;
+  manifests: KnownManifests;
   onRun(run: BuildRun): void;
 }
 
@@ -102,10 +102,10 @@ export async function observedBuild(options: BuildOptions, observer: Observer | 
   refuseUnknownOptions(options, options.stylesheet === undefined ? 'split' : 'transform', OWN_OPTIONS);
   const warn = (text: string): void => options.onMessage?.({ kind: 'warning', text });
   const base = baseOf(options);
-  const folder = recordFolder(options, base);
-  const endTurn = await takeTurn(folder, options, warn);
+  const folder = manifestFolder(options, base);
+  const releaseLock = await acquireLock(folder, options, warn);
   try {
-    const run = new BuildRun(folder, options, warn, observer?.records);
+    const run = new BuildRun(folder, options, warn, observer?.manifests);
     const { ran, pruned } = run;
     let report: RunReport | undefined;
     observer?.onRun(run);
@@ -113,7 +113,7 @@ export async function observedBuild(options: BuildOptions, observer: Observer | 
       const output = base?.protocol === 'file:' ? toPath(fileURLToPath(new URL('.', base))) : undefined;
       const copies = filesToCopy(options.copy ?? [], output);
       report = await start(options, base, copies, run);
-      for (const limit of limitsOf(options, report, run, base)) warn(limit);
+      for (const limit of listLimitations(options, report, run, base)) warn(limit);
       if (report.ok) run.checkReads();
       if (options.prune && report.ok && options.limit === undefined) run.prune(report, copies);
       return Object.assign(report, { ran, pruned });
@@ -127,13 +127,16 @@ export async function observedBuild(options: BuildOptions, observer: Observer | 
       await run.save(report);
     }
   } finally {
-    endTurn();
+    releaseLock();
   }
 }
 
-/** Runs a build, and gives every result on the report. Those of the inputs that did not run come from the record. */
+/**
+ * Runs a build, and gives every result on the report. For an input that did not run, the results come from the
+ * manifest.
+ */
 export function build(options: WithoutResolver<BuildOptions>): Promise<BuildReport & ReportWithResults>;
-/** Runs a transformation as a build, which keeps a record of what it read and wrote, and can copy files too. */
+/** Runs a transformation as a build, which keeps a manifest of what it read and wrote, and can copy files too. */
 export function build(options: BuildOptions): Promise<BuildReport>;
 export function build(options: BuildOptions | WithoutResolver<BuildOptions>): Promise<RunReport> {
   return withResolver(options, (whole) => observedBuild(whole, undefined));
@@ -144,5 +147,5 @@ export function withResolver(
   options: BuildOptions | WithoutResolver<BuildOptions>,
   run: (options: BuildOptions) => Promise<BuildReport>,
 ): Promise<RunReport> {
-  return options.resolver === undefined ? collecting((resolver) => run({ ...options, resolver })) : run(options);
+  return options.resolver === undefined ? collectResults((resolver) => run({ ...options, resolver })) : run(options);
 }

@@ -32,7 +32,7 @@ function checkCopy(copy: Copy): void {
 }
 
 /** `above` has the real paths of the folders that lead here, so that a link back to one of them ends the descent. */
-function namesIn(folder: string, output: string | undefined, above: string[]): string[] {
+function listFiles(folder: string, output: string | undefined, above: string[]): string[] {
   const real = fs.realpathSync(folder);
   if (above.includes(real)) return [];
   return fs
@@ -42,12 +42,12 @@ function namesIn(folder: string, output: string | undefined, above: string[]): s
       const file = path.join(folder, name);
       if (NEVER_COPIED.test(name) || file === output) return [];
       const stats = fs.statSync(file);
-      if (stats.isDirectory()) return namesIn(file, output, [...above, real]).map((rest) => `${name}/${rest}`);
+      if (stats.isDirectory()) return listFiles(file, output, [...above, real]).map((rest) => `${name}/${rest}`);
       return stats.isFile() ? name : [];
     });
 }
 
-function filesOf({ from, to = '' }: Copy, output: string | undefined): CopiedFile[] {
+function listCopies({ from, to = '' }: Copy, output: string | undefined): CopiedFile[] {
   const source = toPath(from);
   const target = to.replaceAll('\\', '/');
   try {
@@ -55,7 +55,7 @@ function filesOf({ from, to = '' }: Copy, output: string | undefined): CopiedFil
       const isFolderName = /(?:^|\/)\.?$/.test(target);
       return [{ file: source, name: isFolderName ? path.posix.join(target, path.basename(source)) : target }];
     }
-    const names = namesIn(source, output && isInside(source, output) ? output : undefined, []);
+    const names = listFiles(source, output && isInside(source, output) ? output : undefined, []);
     return names.map((name) => ({ file: path.join(source, name), name: path.posix.join(target, name) }));
   } catch (error) {
     const { path: missing = source } = error as NodeJS.ErrnoException;
@@ -67,7 +67,7 @@ function filesOf({ from, to = '' }: Copy, output: string | undefined): CopiedFil
 export function filesToCopy(copies: readonly Copy[], output: string | undefined): Copies {
   if (!Array.isArray(copies)) throw invalidOption('copy must be an array of { from, to }');
   for (const copy of copies) checkCopy(copy);
-  const listed = copies.map((copy: Copy) => ({ from: toPath(copy.from), files: filesOf(copy, output) }));
+  const listed = copies.map((copy: Copy) => ({ from: toPath(copy.from), files: listCopies(copy, output) }));
   return {
     files: listed.flatMap(({ files }) => files),
     emptyFolders: listed.filter(({ files }) => files.length === 0).map(({ from }) => from),

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { chunksOf, dataOf, type ResultDocument } from '@resultdoc/core';
 import { makersOf } from '@resultdoc/core/internal';
 import { createHasher, fileDigest, tryStat } from '@resultdoc/disk';
-import type { Stamp } from './record/format.js';
+import type { Stamp } from './manifest/format.js';
 
 /** The clock that stamps files moves in steps, so two writes within one step can leave the same times. */
 const TICK_MS = 20;

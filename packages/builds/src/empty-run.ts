@@ -2,8 +2,8 @@
 import { ResultDocError, type RunReport } from '@resultdoc/core';
 import { displayName, isInside, toPath } from '@resultdoc/disk';
 import type { Copies } from './copy.js';
+import type { StoredFile } from './manifest/format.js';
 import type { BuildOptions } from './options.js';
-import type { StoredFile } from './record/format.js';
 
 function refusal(cause: string, count: number): ResultDocError {
   const files = count === 1 ? '1 file' : `${count} files`;
@@ -11,20 +11,20 @@ function refusal(cause: string, count: number): ResultDocError {
   return new ResultDocError('RDBU0003', `${cause}, so pruning would remove ${files}. Nothing is pruned. ${advice}`);
 }
 
-/** Throws if `doomed` are stale because there were no results at all, or because a folder to copy is empty. */
+/** Throws if `toRemove` are stale because there were no results at all, or because a folder to copy is empty. */
 export function refuseEmptyRun(
   { stylesheet, inputs }: BuildOptions,
   { counts }: RunReport,
   { files, emptyFolders }: Copies,
-  doomed: StoredFile[],
+  toRemove: StoredFile[],
 ): void {
-  if (doomed.length === 0) return;
+  if (toRemove.length === 0) return;
   const onlyCopies = stylesheet === undefined && inputs === undefined;
   if (!onlyCopies && counts.written + counts.unchanged + counts.skipped <= files.length)
-    throw refusal('This run has made no result', doomed.length);
+    throw refusal('This run has made no result', toRemove.length);
   for (const folder of emptyFolders) {
     // After a run that did not prune, it is no longer known where a stale file came from.
-    const copies = doomed.filter(([, , source]) => source === null || isInside(folder, toPath(source)));
+    const copies = toRemove.filter(([, , source]) => source === null || isInside(folder, toPath(source)));
     if (copies.length > 0) throw refusal(`${displayName(folder)}, which is to be copied, is empty`, copies.length);
   }
 }

@@ -3,14 +3,14 @@ import { ResultDocError } from '@resultdoc/core';
 import { makersOf } from '@resultdoc/core/internal';
 import { displayName, realLocation } from '@resultdoc/disk';
 import { type Digests, digestOfDocument } from './digests.js';
+import type { StoredFile } from './manifest/format.js';
+import type { Journal } from './manifest/journal.js';
 import type { ClashCheck } from './ownership/clashes.js';
-import type { StoredFile } from './record/format.js';
-import type { Journal } from './record/journal.js';
 
 /** The files that a build has written, in earlier runs and in this one. */
 export class Ledger implements FileLedger {
   readonly dryRun: boolean;
-  /** Those that this run's resolvers write in. */
+  /** The folders that this run's resolvers write in. */
   readonly folders = new Set<string>();
   /** The resolvers that need not be asked about a file that is up to date. */
   readonly direct = new Set<AnyResolver>();
@@ -21,7 +21,7 @@ export class Ledger implements FileLedger {
   /** Undefined for a file that a result was meant for, but that was skipped. */
   readonly #current = new Map<string, StoredFile | undefined>();
   /** The source of each file that was kept without the resolver, which therefore cannot know that it is taken. */
-  readonly #unasked = new Map<string, string | undefined>();
+  readonly #keptDirectly = new Map<string, string | undefined>();
   /** The files that this run may have written, each with its source, and those that it has removed, with null. */
   readonly #changed = new Map<string, string | null>();
   readonly #checkClash: ClashCheck | undefined;
@@ -77,7 +77,7 @@ export class Ledger implements FileLedger {
     const earlier = this.#earlier.get(file);
     if (earlier?.[1] !== digest || this.#current.has(file) || this.#digests.of(file) !== digest) return false;
     this.#current.set(file, earlier[2] === (source ?? '') ? earlier : [file, digest, source ?? '']);
-    this.#unasked.set(file, source);
+    this.#keptDirectly.set(file, source);
     return true;
   }
 
@@ -87,7 +87,7 @@ export class Ledger implements FileLedger {
     source: string | undefined,
     write: () => Awaitable<WriteStatus>,
   ): Awaitable<WriteStatus> {
-    if (this.#unasked.has(file) && this.#unasked.get(file) !== source)
+    if (this.#keptDirectly.has(file) && this.#keptDirectly.get(file) !== source)
       throw new ResultDocError('XTDE1490', `${displayName(file)} has two names here, and this run writes both`);
     this.#current.set(file, undefined);
     this.#changed.set(file, source ?? '');

@@ -22,9 +22,9 @@ export interface ConfiguredBuild {
   name: string;
   /** The names of all the builds in the file. */
   names: readonly string[];
-  /** Those that this command has run before this one. */
+  /** The builds that this command has run before this one. */
   done: readonly string[];
-  /** Those that this command will run after this one. */
+  /** The builds that this command will run after this one. */
   pending: readonly string[];
   /** Whether the user has said what is to happen to a file that exists. */
   hasIfExists: boolean;
@@ -43,15 +43,24 @@ export interface BuildOptions
   prune?: boolean | undefined;
   /** Prunes even if the run has made no result, or a folder to copy is empty. Without it, that is an error. */
   allowEmpty?: boolean | undefined;
-  /** Changes no file and no record, and lists what would be pruned. Resolvers other than the file resolver are not told. */
+  /**
+   * Changes no file and no manifest, and lists what would be pruned. Resolvers other than the file resolver are not
+   * told.
+   */
   dryRun?: boolean | undefined;
   /** Tells this build from others that have the same output. Default: the path of the stylesheet, or its text. */
   id?: string | undefined;
-  /** Where the records of builds are kept. Default: .resultdoc in the working folder. If that is in the output, the user's cache folder. */
+  /**
+   * Where the manifests of builds are kept. Default: .resultdoc in the working folder. If that is in the output, the
+   * user's cache folder.
+   */
   stateDirectory?: string | URL | undefined;
   /** Set for a build of a config file, so that it can tell the results of the file's other builds from stale ones. */
   configured?: ConfiguredBuild | undefined;
-  /** Whether `inputs` are all that the build has, so that the results of any other are stale. Default: whether `configured` is set. */
+  /**
+   * Whether `inputs` are all that the build has, so that the results of any other are stale. Default: whether
+   * `configured` is set.
+   */
   hasAllInputs?: boolean | undefined;
   onExplain?: ((explanation: Explanation) => void) | undefined;
 }

@@ -3,20 +3,20 @@ import path from 'node:path';
 import { ResultDocError } from '@resultdoc/core';
 import { displayName, fileCause, fileDigest, isInside } from '@resultdoc/disk';
 import type { Ledger } from './ledger.js';
-import type { Neighbour } from './ownership/neighbours.js';
-import type { Inheritance } from './ownership/succession.js';
-import type { StoredFile } from './record/format.js';
+import type { StoredFile } from './manifest/format.js';
+import type { Migration } from './ownership/migration.js';
+import type { SiblingBuild } from './ownership/siblings.js';
 
 export interface Pruning {
   ledger: Ledger;
   /** What has come to this build from the builds that it replaces. */
-  inherited: Inheritance[];
+  migrated: Migration[];
   /** The builds whose results must stay. */
-  others: Neighbour[];
+  others: SiblingBuild[];
   /** Whether this run has read a file, or looked for it. */
   isUsed(file: string): boolean;
   /** Whether a file comes from an input that this run was not asked for. `from` is the build that wrote it, if another did. */
-  isSpared(file: StoredFile, from?: Neighbour): boolean;
+  isSpared(file: StoredFile, from?: SiblingBuild): boolean;
   /** Sees all that is about to go, and may throw. */
   approve(files: StoredFile[]): void;
   warn(text: string): void;
@@ -50,8 +50,10 @@ function remove(file: string, roots: string[]): void {
   }
 }
 
-/** Sorts stale files by what is in them now. One that is missing, or is another build's result, is in neither list. */
-function examine(stale: StoredFile[], others: Neighbour[]): { asWritten: StoredFile[]; edited: Set<string> } {
+/**
+ * Sorts stale files by what is in them now. A file that is missing, or is another build's result, is in neither list.
+ */
+function examine(stale: StoredFile[], others: SiblingBuild[]): { asWritten: StoredFile[]; edited: Set<string> } {
   const present = stale.flatMap((stored) => {
     const digest = digestInPlace(stored[0]);
     return digest === undefined ? [] : { stored, digest };
@@ -59,7 +61,7 @@ function examine(stale: StoredFile[], others: Neighbour[]): { asWritten: StoredF
   const theirs = present.length > 0 ? others.flatMap((other) => other.results()) : [];
   const claimed = new Set(theirs.map(([file, digest]) => `${digest} ${file}`));
   const unclaimed = present.filter(({ stored: [file], digest }) => !claimed.has(`${digest} ${file}`));
-  // Two records may know one file, each with the content of its own time.
+  // Two manifests may know one file, each with the content of its own time.
   const asWritten = new Map<string, StoredFile>();
   for (const { stored, digest } of unclaimed) if (stored[1] === digest) asWritten.set(stored[0], stored);
   const edited = unclaimed.map(({ stored: [file] }) => file).filter((file) => !asWritten.has(file));
@@ -69,7 +71,7 @@ function examine(stale: StoredFile[], others: Neighbour[]): { asWritten: StoredF
 /** Removes each stale file that is still just as a build wrote it, and the folders that this leaves empty. */
 export function prune(pruning: Pruning): void {
   const { ledger, others, isUsed, isSpared, approve, warn, onPruned } = pruning;
-  const inherited = pruning.inherited.map(({ from, files: all, isWhole }) => {
+  const migrated = pruning.migrated.map(({ from, files: all, isWhole }) => {
     const files = all.filter((file) => ledger.has(file[0]) || !isSpared(file, from));
     return { from, files, isWhole: isWhole && files.length === all.length };
   });
@@ -77,7 +79,7 @@ export function prune(pruning: Pruning): void {
   const isInRoots = ([file]: StoredFile): boolean => roots.some((root) => isInside(root, file));
   const isStale = (stored: StoredFile): boolean => !ledger.has(stored[0]) && isInRoots(stored) && !isUsed(stored[0]);
   const own = ledger.stale().filter((file) => isStale(file) && !isSpared(file));
-  const { asWritten, edited } = examine([...inherited.flatMap(({ files }) => files.filter(isStale)), ...own], others);
+  const { asWritten, edited } = examine([...migrated.flatMap(({ files }) => files.filter(isStale)), ...own], others);
   approve(asWritten);
 
   for (const [file] of asWritten) {
@@ -85,8 +87,8 @@ export function prune(pruning: Pruning): void {
     ledger.forget(file);
     onPruned(file);
   }
-  const settled = inherited.filter(({ files, isWhole }) => isWhole && files.every(isInRoots));
-  // The other records stay, and would bring the same warning on every run.
+  const settled = migrated.filter(({ files, isWhole }) => isWhole && files.every(isInRoots));
+  // The other manifests stay, and would bring the same warning on every run.
   for (const [file] of [...own, ...settled.flatMap(({ files }) => files)])
     if (edited.delete(file)) warn(`${displayName(file)} is no longer a result, but it stays, as it has been edited`);
   for (const [file] of own) ledger.forget(file);

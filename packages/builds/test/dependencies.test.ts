@@ -166,7 +166,7 @@ test.each([undefined, '/d'])("an input's DTD, entities, includes and catalogs co
 test('modules, parameters and options count for every input, and the number of threads does not', async () => {
   const site = project({ ...COPY, 'in/a.xml': '<a/>', 'in/b.xml': '<b/>', 'p.xml': '<p>1</p>' });
   const both = (reason) => [`in/a.xml: ${reason}`, `in/b.xml: ${reason}`];
-  expect(await reasons(site)).toEqual(both('there is no record of an earlier build'));
+  expect(await reasons(site)).toEqual(both('there is no manifest of an earlier build'));
   expect(await reasons(site, { jobs: 2, keepGoing: true })).toEqual([]);
   site.edit({ 'base.xsl': module('<xsl:param name="p" select="1"/>') });
   expect(await reasons(site)).toEqual(both('base.xsl has changed'));

@@ -1,4 +1,4 @@
-// A project that moves with its state folder keeps its record.
+// A project that moves with its state folder keeps its manifest.
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { filesIn, folderWith, namesIn, writeFiles } from '#support/folders';

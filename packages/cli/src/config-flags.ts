@@ -5,7 +5,7 @@ import { type CommandName, flagsOf } from './command-table.js';
 import { FLAG_OF_SETTING, type Flags } from './flags.js';
 import { loadConfigOf } from './settings.js';
 
-/** As `incremental` and `prune` do, these belong to the job that the config describes. */
+/** These settings belong to the job that the config describes, so only `build` takes them. */
 const ONLY_FOR_BUILD = ['watch', 'explain'];
 
 /** Fills in the flags that the command takes, and that were not given. */

@@ -1,5 +1,5 @@
-// Every flag, by the groups that commands share. Most come from the library's table of options. Those that are written
-// here belong to a command alone.
+// Every flag, by the groups that commands share. Most come from the runtime's table of options. The flags that are
+// written here belong to a command alone.
 
 import type { CommandSettings } from '@resultdoc/config';
 import { choice, count, many, OPTION_ROWS, type OptionGroup, type OptionTable, one, toggle } from '@resultdoc/runtime';

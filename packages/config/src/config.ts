@@ -102,7 +102,7 @@ export interface Config extends CommandSettings {
 }
 
 export interface NamedBuild extends Omit<Config, 'builds' | keyof CommandSettings> {
-  /** The builds whose results this one reads. One whose output holds this one's inputs need not be listed. */
+  /** The builds whose results this one reads. A build need not be listed if this one's inputs lie in its output. */
   needs?: string[];
 }
 

@@ -14,7 +14,7 @@ export async function loadFunctions(name: string, folder: string): Promise<Funct
   }
 }
 
-export async function functionsIn(settings: {
+export async function loadConfiguredFunctions(settings: {
   functions?: Functions | undefined;
   functionsFolder: string;
 }): Promise<Functions | undefined> {

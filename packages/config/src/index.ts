@@ -5,7 +5,7 @@ export { type AdapterOptions, buildsOf } from './builds/for-adapters.js';
 export { type ChosenBuild, chosenBuilds } from './builds/named-builds.js';
 export { type CommandSettings, type Config, type ConfigRoute, defineConfig, type NamedBuild } from './config.js';
 export { loadFunctions } from './functions.js';
-export { hasReadStandardInput, inputsOf, standardInput } from './inputs.js';
+export { hasReadStandardInput, loadInputs, standardInput } from './inputs.js';
 export {
   loadBuildOptions,
   loadOutput,

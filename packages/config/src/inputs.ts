@@ -7,7 +7,7 @@ export const standardInput = (type?: 'json'): Input => ({ name: 'stdin', stream:
 export const hasReadStandardInput = (): boolean => process.stdin.readableDidRead;
 
 /** What the operands of a command stand for. */
-export async function inputsOf(operands: readonly string[]): Promise<Input[]> {
+export async function loadInputs(operands: readonly string[]): Promise<Input[]> {
   const inputs: Input[][] = [];
   for (const word of operands) {
     if (word === '-') inputs.push([standardInput()]);

@@ -4,17 +4,17 @@ import type { BuildOptions } from '@resultdoc/builds';
 import type { AnyResolver, Message, RunOptions } from '@resultdoc/core';
 import { resolveHref } from '@resultdoc/core';
 import type { HostOptions, SplitOptions, TransformOptions } from '@resultdoc/runtime';
-import { functionsIn } from './functions.js';
-import { inputsOf } from './inputs.js';
-import { type OpenDestination, pipelineOf } from './resolvers/pipeline.js';
-import { optionsIn, readOptions, type Settings } from './settings.js';
+import { loadConfiguredFunctions } from './functions.js';
+import { loadInputs } from './inputs.js';
+import { loadPipeline, type OpenDestination } from './resolvers/pipeline.js';
+import { pickOptions, readOptions, type Settings } from './settings.js';
 import { findUserCode } from './user-code.js';
 
 /** How the stylesheet is to run, wherever it does. */
 export function stylesheetOptions(settings: Settings): Omit<TransformOptions, 'stylesheet' | 'resolver'> {
   return {
     ...readOptions(settings),
-    ...optionsIn(settings, 'records', 'compiling', 'stylesheet', 'running'),
+    ...pickOptions(settings, 'records', 'compiling', 'stylesheet', 'running'),
     keepFolders: settings.keepFolders,
   };
 }
@@ -22,7 +22,7 @@ export function stylesheetOptions(settings: Settings): Omit<TransformOptions, 's
 /** How inputs are cut, with no stylesheet. */
 export function splitOptions(settings: Settings): Partial<SplitOptions> {
   const { keepGoing, keepFolders } = settings;
-  return { ...readOptions(settings), ...optionsIn(settings, 'records', 'split'), keepGoing, keepFolders };
+  return { ...readOptions(settings), ...pickOptions(settings, 'records', 'split'), keepGoing, keepFolders };
 }
 
 /** The folder itself gives each input a principal result that is named after it. */
@@ -52,7 +52,7 @@ export async function loadOutput(
   principalTo?: AnyResolver,
 ): Promise<Output> {
   const { onMessage, open, base } = options;
-  const { resolver, baseUri } = await pipelineOf(settings, onMessage, { principalTo, open });
+  const { resolver, baseUri } = await loadPipeline(settings, onMessage, { principalTo, open });
   return { ...(await findUserCode(settings)), onMessage, resolver, baseOutputUri: base ?? baseUri };
 }
 
@@ -67,7 +67,7 @@ export async function loadTransformOptions(
   return {
     ...stylesheetOptions(settings),
     ...output,
-    functions: await functionsIn(settings),
+    functions: await loadConfiguredFunctions(settings),
     baseOutputUri: principalTo ? () => folder : principalUri(folder, settings),
   };
 }
@@ -75,7 +75,7 @@ export async function loadTransformOptions(
 /** A build with no stylesheet splits its inputs, or only copies. */
 export async function loadBuildOptions(settings: Settings, options: OutputOptions): Promise<BuildOptions> {
   const { stylesheet, copy, prune } = settings;
-  const inputs = await inputsOf([settings.inputs ?? []].flat());
+  const inputs = await loadInputs([settings.inputs ?? []].flat());
   const job =
     stylesheet === undefined
       ? { ...splitOptions(settings), ...(await loadOutput(settings, options)) }

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { type AnyResolver, messageOf, nearestName, ResultDocError } from '@resultdoc/core';
-import { withPlaceIn } from './plugin-errors.js';
+import { locateInModule } from './plugin-errors.js';
 import { findModule, importModule, isPathLike } from './user-modules.js';
 
 const kindOf = (value: unknown): string =>
@@ -25,7 +25,7 @@ export async function loadPlugin(
   const uri = (await findModule(name, folder)) ?? (await findModule(`@resultdoc/resolver-${name}`, folder));
   if (!uri) throw fault(`was not found from ${folder}${adviceFor(name, folder)}`);
   const module = await importModule(uri).catch((error: unknown) =>
-    Promise.reject(withPlaceIn(uri, fault(`does not load: ${messageOf(error)}`, error))),
+    Promise.reject(locateInModule(uri, fault(`does not load: ${messageOf(error)}`, error))),
   );
   // TypeScript compiled to CommonJS nests its default export.
   const plugin = (module.default as { default?: unknown } | undefined)?.default ?? module.default;
@@ -37,7 +37,7 @@ export async function loadPlugin(
     try {
       resolver = await plugin(...args);
     } catch (error) {
-      throw withPlaceIn(uri, fault(`failed to start: ${messageOf(error)}`, error));
+      throw locateInModule(uri, fault(`failed to start: ${messageOf(error)}`, error));
     }
     if (typeof resolver === 'function' || typeof resolver?.resolve === 'function') return resolver;
     throw fault(

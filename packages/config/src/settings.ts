@@ -62,7 +62,7 @@ export function mergeSettings({ config, folder, file }: LoadedConfig, overrides:
 type OfLibrary<Group> = NamesWith<{ group: Group; library: string }> & keyof Settings;
 
 /** The settings of some groups that are options of the library too. */
-export function optionsIn<Group extends OptionGroup>(
+export function pickOptions<Group extends OptionGroup>(
   settings: Settings,
   ...groups: Group[]
 ): Pick<Settings, OfLibrary<Group>> {
@@ -74,11 +74,11 @@ export function optionsIn<Group extends OptionGroup>(
 
 export function readOptions(settings: Settings): ReadOptions {
   const { allowDirectories = [], allowRead = [] } = settings;
-  return { ...optionsIn(settings, 'reading'), allowDirectories: [...allowDirectories, ...allowRead] };
+  return { ...pickOptions(settings, 'reading'), allowDirectories: [...allowDirectories, ...allowRead] };
 }
 
 export function compileOptions(settings: Settings): CompileOptions {
-  return { ...readOptions(settings), ...optionsIn(settings, 'compiling') };
+  return { ...readOptions(settings), ...pickOptions(settings, 'compiling') };
 }
 
 /** The stylesheets that a run has further down its pipeline, so that they can be compiled ahead. */

@@ -2,7 +2,7 @@
 
 import { pathToFileURL } from 'node:url';
 import type { RunOptions } from '@resultdoc/core';
-import { withPlaceIn } from './plugin-errors.js';
+import { locateInModule } from './plugin-errors.js';
 import { KINDS } from './resolvers/locations.js';
 import type { Settings } from './settings.js';
 import { findModule } from './user-modules.js';
@@ -17,5 +17,5 @@ export async function findUserCode(settings: Settings): Promise<Pick<RunOptions,
   const wrapping = await Promise.all(wrappers.map((name) => findModule(name, settings.wrapFolder)));
   const protectedFiles = [config, plugin, module, ...wrapping].filter((uri) => uri !== undefined);
   const [label, code] = plugin ? [`the plugin ${resolver}`, plugin] : ['a resolver of the config', config];
-  return { protectedFiles, mapError: code && ((error) => withPlaceIn(code, error, label)) };
+  return { protectedFiles, mapError: code && ((error) => locateInModule(code, error, label)) };
 }

@@ -8,7 +8,7 @@ import { systemCode } from '@resultdoc/disk';
 /** What a plugin is written with. An install from git, a global one, and pnpm all keep these out of the project's sight. */
 const PLUGIN_PACKAGES = ['@resultdoc/core', '@resultdoc/disk', '@resultdoc/compact-map'];
 
-async function loaderFor(folder: string, alias: Record<string, string> = {}): Promise<import('jiti').Jiti> {
+async function createLoader(folder: string, alias: Record<string, string> = {}): Promise<import('jiti').Jiti> {
   const { createJiti } = await import('jiti');
   return createJiti(path.join(folder, 'project.js'), { fsCache: false, interopDefault: false, alias });
 }
@@ -22,7 +22,7 @@ function resolvedFrom(module: URL | string, name: string): string | undefined {
 }
 
 /** The command's own copies of those packages that a module cannot find. */
-function lentTo(module: URL): Record<string, string> {
+function fallbackAliases(module: URL): Record<string, string> {
   const lacking = PLUGIN_PACKAGES.filter((name) => !resolvedFrom(module, name));
   return Object.fromEntries(
     lacking.flatMap((name) => {
@@ -42,7 +42,7 @@ export async function findModule(name: string, folder: string): Promise<URL | un
   const file = name.startsWith('file:') ? new URL(name) : pathToFileURL(path.resolve(folder, name));
   if ((isPathLike(name) || /\.[cm]?[jt]s$/.test(name)) && fs.statSync(file, { throwIfNoEntry: false })?.isFile())
     return file;
-  const found = (await loaderFor(folder)).esmResolve(name, { try: true });
+  const found = (await createLoader(folder)).esmResolve(name, { try: true });
   return found ? new URL(found) : undefined;
 }
 
@@ -51,7 +51,9 @@ export const isTypeScript = (uri: URL): boolean => /\.[cm]?ts$/.test(uri.pathnam
 /** Imports JavaScript or TypeScript. */
 export async function importModule(uri: URL): Promise<Record<string, unknown>> {
   async function withLoader(): Promise<Record<string, unknown>> {
-    const module = await (await loaderFor(process.cwd(), lentTo(uri))).import<Record<string, unknown>>(uri.href);
+    const module = await (await createLoader(process.cwd(), fallbackAliases(uri))).import<Record<string, unknown>>(
+      uri.href,
+    );
     // The loader gives what CommonJS exports as it is, where Node makes it the default export.
     return typeof module === 'function' ? { default: module } : module;
   }

@@ -4,16 +4,16 @@ export { once } from './authoring/once.js';
 export { describeWriter, overwritesReadError, repeatError } from './delivery/claims.js';
 export type { Slot } from './delivery/delivering-run.js';
 export type { Delivery } from './delivery/delivery.js';
-export { abortError, withPlace } from './delivery/errors.js';
+export { abortError, withLocation } from './delivery/errors.js';
 export {
   basesOf,
+  combineTraits,
   formsOf,
   mergesRepeats,
   type Resolver,
   resolversIn,
-  traitsOf,
 } from './delivery/resolvers.js';
-export { hostOf, placeOfResult, Run } from './delivery/run.js';
+export { describeResult, Run, runBehind } from './delivery/run.js';
 export { unlessAborted } from './delivery/unless-aborted.js';
 export {
   folderOf,

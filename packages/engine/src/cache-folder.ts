@@ -66,8 +66,11 @@ export class CacheFolder {
     } catch {}
   }
 
-  /** Waits until no other run works on this key, and gives the function that ends the turn. Any fault means no waiting. */
-  async takeTurn(key: string, signal: AbortSignal | undefined, onWait: () => void): Promise<() => void> {
+  /**
+   * Waits until no other run works on this key, and gives the function that releases the lock. After any error, it goes
+   * on without the lock.
+   */
+  async lock(key: string, signal: AbortSignal | undefined, onWait: () => void): Promise<() => void> {
     if (!this.#folder) return () => {};
     const claims = `${this.#fileOf(this.#folder, key)}.turns`;
     try {
@@ -77,7 +80,8 @@ export class CacheFolder {
       const unlock = await lock(claims, signal, (isForAnother) => isForAnother && onWait());
       return () => {
         unlock();
-        // This fails while another run has a claim there. One that is between two claims stops waiting, and finds the entry.
+        // This fails while another run has a lock file there. A run that is between two tries stops waiting, and finds
+        // the entry.
         fs.rmdir(claims, () => {});
       };
     } catch {

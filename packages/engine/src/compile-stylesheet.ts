@@ -47,7 +47,7 @@ export async function exportStylesheet(
   const bytes = readStylesheet(uri, settings.text);
   if (isJson(bytes) && isRelocatable)
     throw invalidOption(`${displayName(uri)} is compiled already. Give its source to make it relocatable`);
-  if (isJson(bytes)) return { sef: bytes.toString(), compiled: { ...importSef(bytes, uri), facts: undefined } };
+  if (isJson(bytes)) return { sef: bytes.toString(), compiled: { ...importSef(bytes, uri), metadata: undefined } };
   const build = await fromSource(uri, settings);
   return { sef: await build.toFile(isRelocatable), compiled: build.compiled };
 }

@@ -15,7 +15,7 @@ export interface OutputDeclaration extends WrittenAttributes {
 
 /** One instruction that makes a result. */
 export interface ResultSite extends WrittenAttributes {
-  /** The attributes whose values come at run time, in the order that the hook gets them. */
+  /** The attributes whose values come at run time, in the order that the run-time function gets them. */
   computed: string[];
   /** Set for exsl:document, saxon:output and redirect:write. */
   extension?: 'exsl' | 'saxon' | 'redirect' | undefined;
@@ -23,11 +23,13 @@ export interface ResultSite extends WrittenAttributes {
 
 /** The local names in the patterns of one mode. */
 export interface RuleNames {
-  /** Of the nodes that they match: `name`, `@name`, `#comment` or `#instruction`. */
+  /** The names of the nodes that they match: `name`, `@name`, `#comment` or `#instruction`. */
   matched: string[];
-  /** Of the elements inside which they may match any node. */
+  /** The names of the elements inside which they may match any node. */
   enclosing: string[];
-  /** Those of `matched` that cannot be holes in a subtree. Absent if no element can. See short-cuts/subtrees/. */
+  /**
+   * The names in `matched` that cannot be holes in a subtree. Absent if no element can. See optimizations/subtrees/.
+   */
   tied?: string[] | undefined;
 }
 
@@ -37,17 +39,17 @@ export interface TraceSite {
   line: number;
   /** The number of the site of the declaration that it is in. */
   declaration: number;
-  /** Of a declaration. */
+  /** The name of a declaration. */
   name?: string;
 }
 
-/** The base URIs in a SEF that are no longer those of its modules, each with the one that has taken its place. */
+/** Maps each base URI in a SEF that is out of date to the current one. */
 export type MovedBases = Record<string, string>;
 
 /** The text of modules, by their URIs. */
 export type ModuleTexts = Record<string, string>;
 
-/** What lets a compiled file run in another place. */
+/** What lets a compiled file run in another folder. */
 export interface Relocation {
   /** Each base URI that the modules have. */
   bases: string[];
@@ -56,7 +58,7 @@ export interface Relocation {
 }
 
 /** What was learnt from a stylesheet's source. It is stored in the files of `compile`: see sef/file.ts. */
-export interface SourceFacts {
+export interface SourceMetadata {
   /** The URI of each module, the principal one first. */
   modules: string[];
   namespaces: Record<string, string>;
@@ -64,21 +66,21 @@ export interface SourceFacts {
   sites: ResultSite[];
   /** Each static parameter, with the XPath of the value that it was given, if any. */
   staticParams: Record<string, string | null>;
-  /** Set for a file of format 1 that disables output escaping. See stand-ins/unescaped-text/format-1-marks.ts. */
+  /** Set for a file of format 1 that disables output escaping. See stored/format-1-marks.ts. */
   hasLiteralMarks?: boolean;
   /** Whether it has an xsl:catch. */
   catchesErrors?: boolean;
   javaDefaults?: boolean;
-  /** Whether its stand-ins tell a build of all that they read. Those of format 1 do not. */
+  /** Whether its rewritten code tells a build of all that it reads. A file of format 1 does not. */
   notesDependencies?: boolean;
   /**
    * Whether the key indexes of a looked-up document may serve many transformations. Older files have `constantKeys`,
    * which may be wrong, and is not read.
    */
   sharesKeyIndexes?: boolean;
-  /** Whether it can run many units in one call. See short-cuts/driver/. */
+  /** Whether it can run many tasks in one call. See optimizations/batch-driver/. */
   hasDriver?: boolean;
-  /** For each mode that has a rule for whole subtrees. See short-cuts/subtrees/. */
+  /** For each mode that has a template rule for whole subtrees. See optimizations/subtrees/. */
   copyingModes?: RuleNames[];
   /** The names of its global parameters. Absent if they are not all known. */
   params?: string[] | undefined;
@@ -88,7 +90,10 @@ export interface SourceFacts {
   relocation?: Relocation | undefined;
   /** Whether its results are sure to stay the same when the whole project moves. */
   isBlindToLocations?: boolean;
-  /** The paths that its parameters have by default. A file that lacks this does not tell its hooks who names a file, either. */
+  /**
+   * The paths that its parameters have by default. A file that lacks this does not tell its run-time functions who
+   * names a file, either.
+   */
   parameterDefaults?: string[] | undefined;
   /** The text of `modules`. Files of earlier releases lack it. See stylesheet/stored-modules.ts. */
   packedModules?: string | undefined;
@@ -125,14 +130,14 @@ export interface Compiled {
   /** @internal */
   contents: Contents;
   /** @internal Absent for a SEF that was compiled elsewhere. */
-  facts?: SourceFacts | undefined;
+  metadata?: SourceMetadata | undefined;
   /** @internal What is needed to compile it again. Absent if it was read from a compiled file. */
   source?: {
     /** The principal module, when it is not a file. */
     text: string | undefined;
     /** The other modules that are not files. */
     supplied?: ModuleTexts | undefined;
-    /** Of all the files that went into it. */
+    /** The digest of all the files that went into it. */
     digest: string;
     expressions: number;
   };
@@ -141,8 +146,8 @@ export interface Compiled {
 }
 
 /** Undefined for a module that is to be read from its file, and for any other URI. */
-export function textOfModule({ facts, source }: Compiled, uri: string): string | undefined {
-  return facts?.relocation?.texts[uri] ?? (uri === facts?.modules[0] ? source?.text : source?.supplied?.[uri]);
+export function textOfModule({ metadata, source }: Compiled, uri: string): string | undefined {
+  return metadata?.relocation?.texts[uri] ?? (uri === metadata?.modules[0] ? source?.text : source?.supplied?.[uri]);
 }
 
 /** The name of a stylesheet that is given as text, and with no URI. It lies in no folder that it could open to its inputs. */

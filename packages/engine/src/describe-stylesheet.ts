@@ -25,16 +25,16 @@ export interface StylesheetTraits {
   callsGlobalFunctions: boolean;
 }
 
-export function describeStylesheet({ sef, contents, facts }: Compiled): StylesheetTraits {
+export function describeStylesheet({ sef, contents, metadata }: Compiled): StylesheetTraits {
   return {
     size: sef.length,
     hasInitialTemplate: contents.hasInitialTemplate,
-    params: facts?.params,
-    staticParams: facts?.staticParams,
-    expandName: (name) => expandName(name, facts?.namespaces ?? {}) ?? name,
-    modules: facts?.modules,
-    javaDefaults: facts?.javaDefaults,
-    ignoresLocations: facts?.isBlindToLocations === true,
+    params: metadata?.params,
+    staticParams: metadata?.staticParams,
+    expandName: (name) => expandName(name, metadata?.namespaces ?? {}) ?? name,
+    modules: metadata?.modules,
+    javaDefaults: metadata?.javaDefaults,
+    ignoresLocations: metadata?.isBlindToLocations === true,
     needsEntityBases: contents.runtimeFunctions.includes('EntityBase'),
     callsJavaScript: contents.globals.length > 0,
     callsGlobalFunctions: contents.globals.some((name) => Object.prototype.propertyIsEnumerable.call(globalThis, name)),

@@ -22,7 +22,7 @@ export type { RecordPlan } from './records/plan.js';
 export { toOutputAttributes } from './serialize/overrides.js';
 export { principalAttribute } from './serialize/principal-attribute.js';
 export type * from './threads/messages.js';
-export { type CallFunction, type FunctionSource, importFunctions, userFunctionsOf } from './user-functions.js';
+export { type CallFunction, type FunctionSource, importFunctions, wrapUserFunctions } from './user-functions.js';
 
 /** Changes when SaxonJS does, or any code of ours that reads, rewrites, runs or serializes. */
 export const engineVersion = (): string => `${ENGINE_VERSION} ${installation.codeDigest()}`;

@@ -1,4 +1,4 @@
-import type { ErrorData, Form, RecordPlace, SerializationProperties } from '@resultdoc/core';
+import type { ErrorData, Form, RecordLocation, SerializationProperties } from '@resultdoc/core';
 import type { Dependency, Payload, ReadSettings, Supplied } from '@resultdoc/xml';
 import type { Compiled } from './compiled.js';
 import type { Params } from './params.js';
@@ -21,10 +21,10 @@ export interface Job {
   keepIgnorableSpace?: boolean | undefined;
   /** Whether xsl:assert is checked. */
   assertions?: boolean | undefined;
-  /** Whether a unit that fails runs again on a traced copy. Default: if that is quick to compile. */
+  /** Whether a task that fails runs again on a traced copy. Default: if that is quick to compile. */
   trace?: boolean | undefined;
   discardPrincipal: boolean;
-  /** Whether the principal results of all records go to one place, where they are joined or chosen from. */
+  /** Whether the principal results of all records have one URI, where they are merged or chosen from. */
   sharesPrincipal?: boolean | undefined;
   /** Whether a URI that is written twice is sure to be an error, which xsl:catch may then see. */
   refusesRepeats: boolean;
@@ -41,7 +41,7 @@ export interface Job {
 /** The program's `read`. */
 export type AskProgram = (uri: URL) => Promise<Supplied | undefined>;
 
-export interface UnitSource {
+export interface TaskSource {
   name: string;
   uri?: string | undefined;
   /** The URI of the file that it is, or that it is a part of. Undefined for an upload, or a stream. */
@@ -54,36 +54,36 @@ export interface UnitSource {
   /** Set for the source of a further stylesheet. */
   isResult?: boolean | undefined;
   /** Set when `data` is a record inside its ancestors, which needs no DTD. */
-  record?: RecordPlace | undefined;
+  record?: RecordLocation | undefined;
   /** Set for a record whose stylesheet has checks. See records/plan.ts. */
   view?: RecordView | undefined;
 }
 
 /** One transformation. */
-export interface Unit {
-  source: UnitSource | undefined;
+export interface Task {
+  source: TaskSource | undefined;
   baseUri: string | undefined;
   /** How many folders of its input have been put in `baseUri`. */
   depth?: number | undefined;
 }
 
-export interface UnitDocument {
+export interface TaskDocument {
   href: string;
   principal: boolean;
   properties: SerializationProperties;
   payload: Payload;
 }
 
-export interface UnitMessage {
+export interface TaskMessage {
   kind: 'message' | 'trace' | 'warning';
   text: string;
   code?: string | undefined;
 }
 
-/** What came of a unit. One that failed has no documents. */
-export interface UnitResult {
-  documents: UnitDocument[];
-  messages: UnitMessage[];
+/** What came of a task. A task that failed has no documents. */
+export interface TaskResult {
+  documents: TaskDocument[];
+  messages: TaskMessage[];
   /** The URIs that it read, beside its source. */
   reads: string[];
   dependencies?: Dependency[] | undefined;

@@ -46,8 +46,8 @@ export function callersName(name: string, namespaces: Readonly<Record<string, st
 }
 
 /** The values that a stylesheet was compiled with, so that it can be compiled again. */
-export function staticParamsOf(facts: { staticParams: Record<string, string | null> } | undefined): Params {
-  const given = Object.entries(facts?.staticParams ?? {});
+export function staticParamsOf(metadata: { staticParams: Record<string, string | null> } | undefined): Params {
+  const given = Object.entries(metadata?.staticParams ?? {});
   return Object.fromEntries(
     given.flatMap(([name, value]) => (value === null ? [] : [[name, { kind: 'xpath', value }]])),
   );

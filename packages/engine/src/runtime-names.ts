@@ -1,10 +1,13 @@
-/** A hook takes whatever a stand-in passes to it. */
+/** A run-time function takes whatever a rule passes to it. */
 export type RuntimeFunction = (...args: never[]) => unknown;
 
-/** The functions that a stand-in's rewritten code calls. Files from `compile` name them, so names and arguments never change. */
+/**
+ * The functions that a rule's rewritten code calls. Files from `compile` name them, so names and arguments never
+ * change.
+ */
 export type RuntimeFunctions = Record<string, RuntimeFunction>;
 
-/** A hook is a global function with this before its name. */
+/** A run-time function is a global function with this before its name. */
 export const RUNTIME_PREFIX = 'resultdoc';
 
 const GLOBAL_JS = 'Q{http://saxonica.com/ns/globalJS}';
@@ -25,10 +28,13 @@ export const LIBRARY_NAME = 'resultdoc-library.xsl';
 /** A name for a variable, function or template that rewriting adds. */
 export const ownName = (local: string): string => `Q{urn:resultdoc}${local}`;
 
-/** The template that runs many units in one call, its parameter, and the start of the href of each one's principal result. */
+/**
+ * The template that runs many tasks in one call, its parameter, and the start of the href of each one's principal
+ * result.
+ */
 export const DRIVER = ownName('each-unit');
-export const UNIT_COUNT = ownName('count');
-export const UNIT_TOKEN = 'resultdoc:unit-';
+export const TASK_COUNT = ownName('count');
+export const TASK_TOKEN = 'resultdoc:unit-';
 
-/** The property of an element whose subtree a mode would copy unchanged. See short-cuts/subtrees/marker.ts. */
+/** The property of an element whose subtree a mode would copy unchanged. See optimizations/subtrees/marker.ts. */
 export const subtreeProperty = (mode: number): string => `resultdocUntouched${mode}`;

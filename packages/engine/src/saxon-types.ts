@@ -1,8 +1,8 @@
-// The parts of SaxonJS that are used here. test/facts.test.ts pins what each of them does.
+// The parts of SaxonJS that are used here. test/saxon.test.ts pins what each of them does.
 import type { DomFactory, DomParent } from '@resultdoc/xml';
 
 export interface EngineAttribute {
-  /** Of an XdmAttributeNode. */
+  /** The parent of an XdmAttributeNode. */
   parent?: EngineNode | null;
   name: string;
   localName: string;

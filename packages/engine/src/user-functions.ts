@@ -31,7 +31,7 @@ function plain(value: unknown): Returned {
 }
 
 /** The members of an object, or the exports of a module, that are functions. */
-export function userFunctionsOf(members: Readonly<Record<string, unknown>>): UserFunctions {
+export function wrapUserFunctions(members: Readonly<Record<string, unknown>>): UserFunctions {
   // The exports of CommonJS may all be under "default".
   const all = { ...(typeof members.default === 'object' && members.default), ...members };
   const functions = new Map(Object.entries(all).filter(([, member]) => typeof member === 'function'));
@@ -50,7 +50,7 @@ export function userFunctionsOf(members: Readonly<Record<string, unknown>>): Use
 
 export async function importFunctions(module: string): Promise<UserFunctions> {
   try {
-    return userFunctionsOf(await import(module));
+    return wrapUserFunctions(await import(module));
   } catch (error) {
     throw new ResultDocError('RDOP0001', `The functions in ${module} do not load: ${messageOf(error)}`, {
       cause: error,

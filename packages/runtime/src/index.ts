@@ -1,7 +1,7 @@
 // What the library, the command and the other adapters share. It is not public API. jobs.ts has what needs the engine.
 export { associatedStylesheet } from './inputs/associated-stylesheet.js';
 export { matchesFiles, realOrGiven } from './inputs/find-files.js';
-export { globOf } from './inputs/globs.js';
+export { parseGlob } from './inputs/globs.js';
 export type { Input as ResolvedInput } from './inputs/input.js';
 export { readKeys } from './inputs/read-keys.js';
 export { resolveInputs } from './inputs/resolve-inputs.js';
@@ -17,8 +17,8 @@ export type { Stylesheet, StylesheetSource, StylesheetText } from './options/sty
 export { withOptions } from './options/with-options.js';
 export { withoutCredentials } from './queue-address.js';
 export { chainResolver } from './resolvers/chain.js';
-export { collecting, type ReportWithResults } from './resolvers/collect.js';
-export { dryRunOf } from './resolvers/dry-run.js';
+export { collectResults, type ReportWithResults } from './resolvers/collect.js';
+export { asDryRun } from './resolvers/dry-run.js';
 export { checkFollows } from './resolvers/if-exists.js';
 export type * from './run/build-hooks.js';
 export { InputRun } from './run/input-run.js';

@@ -4,12 +4,12 @@ export {
   describeStylesheet,
   engineVersion,
   type Job,
-  type UnitResult,
+  type TaskResult,
 } from '@resultdoc/engine-saxonjs';
 export { baseUris } from './jobs/base-uris.js';
-export { compileToExport, compileToStylesheet, type Sources, whereFrom } from './jobs/compile.js';
-export { functionsOf } from './jobs/functions.js';
-export { jobOf, withTraceFor } from './jobs/prepare-job.js';
+export { compileToExport, compileToStylesheet, identifyStylesheet, type Sources } from './jobs/compile.js';
+export { loadFunctions } from './jobs/functions.js';
+export { prepareJob, withTraceFor } from './jobs/prepare-job.js';
 export { warnOfUndeclaredParams } from './jobs/undeclared-params.js';
 export { runTransform, type TransformHooks } from './run/run-transform.js';
 export { transformInputs } from './run/transform-inputs.js';

@@ -18,7 +18,7 @@ function needsRules({ element: top, document }: TopLevel): boolean {
   );
 }
 
-function faultsOf(root: TreeElement, typing: Typing): Fault[] {
+function findFaults(root: TreeElement, typing: Typing): Fault[] {
   const ids = new Set<string>();
   const references: Array<{ value: string; owner: TreeElement }> = [];
   const faults: Fault[] = [];
@@ -53,5 +53,5 @@ export function idRules(reader: XmlReader, schema: URL): ((text: string) => Faul
   const set = readSchemas(reader, schema);
   if (!set.items.some(needsRules)) return undefined;
   const typing = new Typing(new Components(set, XS));
-  return (text) => faultsOf(readTree(reader, { name: 'the result', standalone: true }, text).root, typing);
+  return (text) => findFaults(readTree(reader, { name: 'the result', standalone: true }, text).root, typing);
 }

@@ -2,7 +2,10 @@ import { spaceOf } from './components.js';
 import { Cutter, type Piece, type PieceOptions } from './cutter.js';
 import { cannotSplit, type SchemaDocument, type SchemaSet } from './schema-documents.js';
 
-/** Those of the principal schemas that have global elements. A schema that only imports stands for what it imports. */
+/**
+ * The namespaces of the principal schemas that have global elements. A schema that only imports stands for what it
+ * imports.
+ */
 function namespacesToCut({ principals, items, imports }: SchemaSet): string[] {
   const components = items.filter(({ element }) => spaceOf(element));
   const declaredIn = (namespace: string): string[] =>
@@ -18,7 +21,7 @@ function namespacesToCut({ principals, items, imports }: SchemaSet): string[] {
 }
 
 /** Makes each piece when it is asked for. A missing component is found before the first. */
-export function* piecesOf(set: SchemaSet, options: PieceOptions): Generator<Piece> {
+export function* cutPieces(set: SchemaSet, options: PieceOptions): Generator<Piece> {
   const cutters = namespacesToCut(set).map((namespace) => new Cutter(set, namespace, options));
   if (cutters.length === 0)
     throw cannotSplit('The schema declares no global element', set.principals[0] as SchemaDocument);

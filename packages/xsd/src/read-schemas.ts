@@ -19,11 +19,11 @@ import {
   type SchemaSet,
   type TopLevel,
 } from './schema-documents.js';
-import { isWsdl, linksOf, schemasOf } from './wsdl.js';
+import { extractSchemas, isWsdl, linksOf } from './wsdl.js';
 
 const COMPOSITIONS = ['include', 'redefine', 'override'];
 
-/** Gives an error that has no place of its own that of the element that led to it. */
+/** Gives an error that has no location the location of the element that led to it. */
 function at<T>(element: TreeElement, from: { uri: URL }, action: () => T): T {
   try {
     return action();
@@ -53,7 +53,7 @@ class SchemaReader {
       return;
     }
     this.#wsdls.add(uri.href);
-    for (const root of schemasOf(tree.root))
+    for (const root of extractSchemas(tree.root))
       this.set.principals.push(this.#add(uri, { root, top: [root], isInline: true }));
     for (const element of linksOf(tree.root)) {
       const written = attributeOf(element, 'location')?.trim();
@@ -91,7 +91,7 @@ class SchemaReader {
     const document = { uri, root, top, namespace: own ?? including ?? '', isChameleon, isInline };
     this.set.documents.push(document);
     this.parts.set(document, []);
-    for (const item of itemsOf(root, document)) {
+    for (const item of readTopLevel(root, document)) {
       if (item.element.local === 'import') this.#import(item.element, document);
       else if (COMPOSITIONS.includes(item.element.local)) this.#include(item.element, document);
       else this.set.items.push(item);
@@ -123,7 +123,7 @@ class SchemaReader {
     const target = this.#follow(element, from, uri, from.namespace);
     this.parts.get(from)?.push(target);
     if (element.local === 'include') return;
-    for (const item of itemsOf(element, from)) {
+    for (const item of readTopLevel(element, from)) {
       if (item.element.local === 'annotation') this.set.items.push(item);
       else this.replacements.push({ item, target, isOverride: element.local === 'override' });
     }
@@ -143,7 +143,7 @@ class SchemaReader {
   }
 }
 
-function* itemsOf(parent: TreeElement, document: SchemaDocument): Generator<TopLevel> {
+function* readTopLevel(parent: TreeElement, document: SchemaDocument): Generator<TopLevel> {
   let comments: TreeNode[] = [];
   for (const child of parent.children) {
     if ('comment' in child) comments.push(child);

@@ -5,7 +5,7 @@ import { asFolder, oneOf, toError, toResolver } from '@resultdoc/core';
 import { normalise, Run, XML_PROPERTIES } from '@resultdoc/core/internal';
 import { displayName, toPath } from '@resultdoc/disk';
 import { contentOfXml, retryWithLibxml, XmlReader } from '@resultdoc/xml';
-import { piecesOf } from './pieces.js';
+import { cutPieces } from './pieces.js';
 import { readSchemas } from './read-schemas.js';
 import { checkImports } from './unread-imports.js';
 
@@ -49,7 +49,7 @@ export async function splitXsd(options: SplitXsdOptions): Promise<RunReport> {
       const set = await retryWithLibxml(() => readSchemas(reader, uri));
       for (const read of set.reads) run.noteRead(read);
       for (const text of checkImports(set)) run.warn(text, source);
-      for (const { href, text } of piecesOf(set, { layout, linkFrom, allTypes: options.allTypes ?? false })) {
+      for (const { href, text } of cutPieces(set, { layout, linkFrom, allTypes: options.allTypes ?? false })) {
         await delivery.deliver([
           { href, baseUri, properties: XML_PROPERTIES, principal: false, source, content: contentOfXml(text) },
         ]);

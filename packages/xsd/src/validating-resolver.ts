@@ -3,7 +3,7 @@ import {
   type AnyResolver,
   checkOptions,
   type Form,
-  type RecordPlace,
+  type RecordLocation,
   ResultDocError,
   type ResultDocument,
   type ResultDocumentResolver,
@@ -23,7 +23,7 @@ export interface ValidateOptions {
 }
 
 /** In a chunk, the record that has the first fault. A fault has only a line, so each record gets lines of its own. */
-function recordAtFault(document: ResultDocument, validator: Validator): RecordPlace | undefined {
+function recordAtFault(document: ResultDocument, validator: Validator): RecordLocation | undefined {
   const spans = recordSpansOf(document);
   if (!spans) return undefined;
   const { text } = document;
@@ -38,7 +38,10 @@ function recordAtFault(document: ResultDocument, validator: Validator): RecordPl
   return spans[(index - 1) / 2]?.record;
 }
 
-/** Gives `next` only valid documents. HTML is refused, as it is not XML. Text, JSON and bytes pass, unless they are named as XML. */
+/**
+ * Gives `next` only valid documents. HTML is refused, as it is not XML. Text, JSON and bytes pass, unless they are
+ * named as XML.
+ */
 export function validatingResolver(
   next: AnyResolver,
   { schema, catalogs, ...others }: ValidateOptions,

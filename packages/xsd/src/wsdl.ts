@@ -16,7 +16,7 @@ const childrenOf = (root: TreeElement, ...names: string[]): TreeElement[] =>
 export const linksOf = (root: TreeElement): TreeElement[] => childrenOf(root, 'import', 'include');
 
 /** WSDL 2.0 may have an xs:import in place of a schema. That is given as a schema that only imports. */
-export function schemasOf(root: TreeElement): TreeElement[] {
+export function extractSchemas(root: TreeElement): TreeElement[] {
   return childrenOf(root, 'types')
     .flatMap(({ children }) => children.filter((child) => isXs(child, 'schema') || isXs(child, 'import')))
     .map((element) => {

@@ -73,7 +73,10 @@ export const VALUES: Grammar = {
     †round(«dayTime» div xs:dayTimeDuration('PT1H'), 3)`,
 };
 
-/** The standard rounds a double by its true value. Saxon is exact only with a decimal, and not with a double or a long integer. */
+/**
+ * The standard rounds a double by its true value. Saxon is exact only with a decimal, and not with a double or a long
+ * integer.
+ */
 const byTheStandard = (name: string): string =>
   `<xsl:function name="f:${name}" visibility="public"><xsl:param name="a" as="xs:numeric?"/><xsl:param name="places"/>
   <xsl:variable name="exact" select="if ($a instance of xs:double and $a castable as xs:decimal) then ${name}(xs:decimal($a), $places) else ()"/>

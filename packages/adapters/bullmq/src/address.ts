@@ -12,7 +12,7 @@ const SWITCHES = ['noDelay', 'enableReadyCheck', 'disableClientInfo'];
 const TEXTS = ['connectionName', 'path'];
 
 /** The options of ioredis that an address may give after its "?". Values are not shown, as one may be a secret. */
-function optionOf(name: string, value: string, shown: string, warn: (text: string) => void): object {
+function parseOption(name: string, value: string, shown: string, warn: (text: string) => void): object {
   if (TEXTS.includes(name)) return { [name]: value };
   if (name === 'tls' || name === 'ssl') return value === 'false' ? {} : { tls: {} };
   if (NUMBERS.includes(name)) {
@@ -33,7 +33,7 @@ export function parseAddress(address: string, warn: (text: string) => void = () 
   const { db = url.pathname.slice(1) || '0', username, password, ...rest } = Object.fromEntries(url.searchParams);
   if (!/^\d+$/.test(db)) throw invalidOption(`In ${shown}, the database must be a number`);
   return {
-    ...Object.assign({}, ...Object.entries(rest).map(([name, value]) => optionOf(name, value, shown, warn))),
+    ...Object.assign({}, ...Object.entries(rest).map(([name, value]) => parseOption(name, value, shown, warn))),
     host: url.hostname.replace(/^\[|\]$/g, '') || 'localhost',
     port: Number(url.port || 6379),
     db: Number(db),

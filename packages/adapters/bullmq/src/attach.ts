@@ -6,7 +6,7 @@ import type { DeliveryOptions } from '@resultdoc/runtime';
 import { InputRun, RecordNotes } from '@resultdoc/runtime';
 import { type Connection, connect } from './connection.js';
 import { enqueue, jobId } from './enqueue.js';
-import { FULL, Fullness } from './fullness.js';
+import { FULL, MemoryCheck } from './memory-check.js';
 import { RunStore } from './run-store.js';
 import type { JobReport, QueuedInput, RunSpec } from './spec.js';
 
@@ -21,7 +21,7 @@ export interface AttachOptions extends Pick<DeliveryOptions, 'onDocument' | 'onE
 }
 
 const POLL_MS = 25;
-const PATIENCE_MS = 2000;
+const STALL_CHECK_MS = 2000;
 const REPORTS_AT_ONCE = 64;
 
 const gone = (run: string): ResultDocError =>
@@ -58,13 +58,13 @@ function replay(inputRun: InputRun, inputs: QueuedInput[], report: JobReport): v
 }
 
 /** Each job's report, in order. Queues again what an interrupted submitter, or a restart of Redis, left out. */
-async function* reportsOf(
+async function* followReports(
   { queue, redis }: Connection,
   store: RunStore,
   spec: RunSpec,
   inputRun: InputRun,
 ): AsyncGenerator<JobReport> {
-  const fullness = new Fullness(redis);
+  const memoryCheck = new MemoryCheck(redis);
   for (let next = 0, since = Date.now(); next < spec.jobs; ) {
     const reports = await store.range<JobReport>('reports', next, Math.min(next + REPORTS_AT_ONCE, spec.jobs));
     for (const report of reports) {
@@ -75,11 +75,11 @@ async function* reportsOf(
     }
     if (reports.at(-1) && !reports.includes(null)) continue;
     await sleep(POLL_MS, undefined, { signal: inputRun.run.signal });
-    if (Date.now() - since < PATIENCE_MS) continue;
+    if (Date.now() - since < STALL_CHECK_MS) continue;
     since = Date.now();
     const progress = await store.progress();
     if (!progress || progress.isLost) throw lost(store.id);
-    if (await fullness.isFull()) {
+    if (await memoryCheck.isFull()) {
       inputRun.run.warn(FULL);
       continue;
     }
@@ -107,7 +107,7 @@ async function follow(connection: Connection, options: AttachOptions): Promise<R
   return inputRun.execute(nullResolver(), [], async () => {
     const notes = new RecordNotes(inputRun.run, spec.cutting ?? {});
     let index = 0;
-    for await (const report of reportsOf(connection, store, spec, inputRun)) {
+    for await (const report of followReports(connection, store, spec, inputRun)) {
       const group = groups[index++] ?? [];
       replay(inputRun, group, report);
       for (const summary of report.summaries) notes.add(summary);

@@ -3,7 +3,7 @@ import type { DocumentReport, ErrorData, Form, ResultDocError } from '@resultdoc
 import { toError } from '@resultdoc/core';
 import { describeWriter, overwritesReadError, Run, repeatError } from '@resultdoc/core/internal';
 import { dedupeResolver } from '@resultdoc/resolver-dedupe';
-import type { Made, Step } from './produce.js';
+import type { ProducedDocument, Step } from './produce.js';
 import { RedisClaims } from './redis-claims.js';
 import type { ClaimChanges, RunStore } from './run-store.js';
 import type { RunSpec } from './spec.js';
@@ -18,14 +18,14 @@ export type Verdict = string | null | ErrorData;
 export interface Decisions {
   /** The digest of the URIs that the decisions were made for. */
   fingerprint: string;
-  /** For each step, until one ends the run: a verdict for each document, or why the whole unit is refused. */
+  /** For each step, until one ends the run: a verdict for each document, or why the whole task is refused. */
   steps: Array<Verdict[] | ErrorData>;
   /** The run had stopped before this job's turn. */
   skipped?: boolean;
 }
 
 const urisOf = (steps: Step[]): string[] =>
-  steps.flatMap((step) => ('unit' in step ? step.unit.map(({ uri }) => uri.href) : []));
+  steps.flatMap((step) => ('task' in step ? step.task.map(({ uri }) => uri.href) : []));
 
 export function fingerprintOf(steps: Step[]): string {
   return createHash('sha256')
@@ -33,19 +33,19 @@ export function fingerprintOf(steps: Step[]): string {
     .digest('base64url');
 }
 
-/** Makes the checks that core makes of a unit, against the claims of every machine. */
+/** Makes the checks that core makes of a task, against the claims of every machine. */
 async function refusal(
-  unit: Made[],
+  task: ProducedDocument[],
   reads: Set<string>,
   claims: RedisClaims | undefined,
 ): Promise<ResultDocError | undefined> {
   const own = new Set<string>();
-  for (const made of unit) {
-    const uri = made.uri.href;
+  for (const produced of task) {
+    const uri = produced.uri.href;
     if (reads.has(uri)) return overwritesReadError(uri);
-    const writer = describeWriter(made);
+    const writer = describeWriter(produced);
     const first = claims && (own.has(uri) ? writer : (await claims.holder(uri))?.writer);
-    if (first) return repeatError(uri, first, made);
+    if (first) return repeatError(uri, first, produced);
     own.add(uri);
   }
   return undefined;
@@ -73,15 +73,15 @@ export async function decide(
   let failed = false;
   for (const step of steps) {
     if (failed && !spec.keepGoing) break;
-    const unit = 'unit' in step ? step.unit : [];
-    const refused = await refusal(unit, reads, spec.dedupe ? undefined : claims);
-    if (!refused) await policy.deliver(unit);
+    const task = 'task' in step ? step.task : [];
+    const refused = await refusal(task, reads, spec.dedupe ? undefined : claims);
+    if (!refused) await policy.deliver(task);
     await policy.drain();
     const verdicts = reports
       .splice(0)
       .map(({ status, uri, error }) => error?.toJSON() ?? (status === 'skipped' ? null : uri));
     decisions.steps.push(
-      refused ? toError(refused, refused.code, { input: unit[0]?.source, record: unit[0]?.record }).toJSON() : verdicts,
+      refused ? toError(refused, refused.code, { input: task[0]?.source, record: task[0]?.record }).toJSON() : verdicts,
     );
     failed ||= 'error' in step || refused !== undefined || run.reporter.report.counts.errors > 0;
   }

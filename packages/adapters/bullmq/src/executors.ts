@@ -1,6 +1,6 @@
 import { type Form, ResultDocError } from '@resultdoc/core';
 import { defaultCacheFolder, hexDigest } from '@resultdoc/disk';
-import { Executor, functionsOf } from '@resultdoc/runtime/jobs';
+import { Executor, loadFunctions } from '@resultdoc/runtime/jobs';
 import { type Permissions, permittedFunctions } from './permissions.js';
 import type { RunStore } from './run-store.js';
 import type { RunSpec } from './spec.js';
@@ -55,7 +55,7 @@ export class Executors {
     const text = await store.stylesheet(spec.stylesheet);
     if (!text || hexDigest(text) !== spec.stylesheet)
       throw new ResultDocError('RDQU0003', 'The compiled stylesheet in Redis is missing or damaged');
-    const { source: functions, callFunction } = await functionsOf(permittedFunctions(spec, this.#permissions));
+    const { source: functions, callFunction } = await loadFunctions(permittedFunctions(spec, this.#permissions));
     // The work always goes to other threads, because this one must stay free to renew the locks of its jobs.
     return new Executor(
       { ...spec.job, compiled: JSON.parse(text), forms, functions, cacheFolder: defaultCacheFolder() },

@@ -4,7 +4,7 @@ import { isInside, realLocation, toPath } from '@resultdoc/disk';
 import { fileResolver } from '@resultdoc/resolver-file';
 import { nullResolver } from '@resultdoc/resolver-null';
 import type { Functions } from '@resultdoc/runtime';
-import { checkFollows, dryRunOf } from '@resultdoc/runtime';
+import { asDryRun, checkFollows } from '@resultdoc/runtime';
 import { NO_OUTPUT, type RunSpec } from './spec.js';
 
 /** What a worker's operator lets runs do. With none of it, a run can only discard its results. */
@@ -73,10 +73,10 @@ export async function permittedResolver(
         `A worker may not load "${resolver}". Its operator allows plugins with \`startWorker.plugins\``,
       );
     const real = await plugin();
-    const made = dryRun ? dryRunOf(real) : real;
+    const produced = dryRun ? asDryRun(real) : real;
     checkFollows(real, ifExists, `The plugin ${resolver}`);
     // tee moves each path to the plugin's own base.
-    return spec.base === NO_OUTPUT ? tee(made) : made;
+    return spec.base === NO_OUTPUT ? tee(produced) : produced;
   }
   if (base.protocol === 'file:') return fileResolver({ directory: base, ifExists, clearDebris, dryRun });
   const { s3Resolver } = await loadS3('Writing to S3');

@@ -8,17 +8,17 @@ import type {
 } from '@resultdoc/core';
 import { withOptionalPackages } from '@resultdoc/core';
 import type { Resolver } from '@resultdoc/core/internal';
-import { cuttingOf, type StreamSummary } from '@resultdoc/records';
+import { parseCutting, type StreamSummary } from '@resultdoc/records';
 import type { ResolvedInput } from '@resultdoc/runtime';
 import type { Executor } from '@resultdoc/runtime/jobs';
 import { baseUris, transformInputs } from '@resultdoc/runtime/jobs';
 import { loadS3 } from './permissions.js';
 import type { QueuedInput, RunSpec } from './spec.js';
 
-export type Made = BranchResult & { uri: URL };
+export type ProducedDocument = BranchResult & { uri: URL };
 
 /** The documents of one input or record, or a failure. */
-export type Step = { unit: Made[] } | { error: ResultDocError; document?: DocumentReport };
+export type Step = { task: ProducedDocument[] } | { error: ResultDocError; document?: DocumentReport };
 
 /** What a job's inputs gave, in the order of a local run. Nothing has been claimed or written. */
 export interface Production {
@@ -43,7 +43,7 @@ async function* objectChunks(location: string): AsyncGenerator<Uint8Array> {
   for (const { stream } of await s3Inputs(location)) yield* stream;
 }
 
-function inputOf({ name, stem, uri, size, json, folders }: QueuedInput): ResolvedInput {
+function toInput({ name, stem, uri, size, json, folders }: QueuedInput): ResolvedInput {
   return {
     name,
     stem,
@@ -71,11 +71,11 @@ export async function produce(
     resolve: (request) => ({
       write(content) {
         const last = steps.at(-1);
-        const unit =
-          last && 'unit' in last && last.unit[0]?.source === request.source && last.unit[0]?.record === request.record
-            ? last.unit
+        const task =
+          last && 'task' in last && last.task[0]?.source === request.source && last.task[0]?.record === request.record
+            ? last.task
             : [];
-        if (unit.push({ ...request, content }) === 1) steps.push({ unit });
+        if (task.push({ ...request, content }) === 1) steps.push({ task });
       },
     }),
   };
@@ -91,8 +91,8 @@ export async function produce(
   const report = await transformInputs({
     executor,
     resolver,
-    inputs: inputs.filter(({ error }) => !error).map(inputOf),
-    cutting: await cuttingOf(spec.cutting ?? {}, executor.job.cacheFolder),
+    inputs: inputs.filter(({ error }) => !error).map(toInput),
+    cutting: await parseCutting(spec.cutting ?? {}, executor.job.cacheFolder),
     onSummary: (summary) => summaries.push(summary),
     baseOf: baseUris(new URL(spec.base), executor.job, spec.javaFileNames),
     keepGoing: spec.keepGoing,

@@ -131,7 +131,7 @@ export class RunStore {
     return (await Promise.all([...pagesOf(fields)].map((page) => this.#redis.hmget(this.#key(part), ...page)))).flat();
   }
 
-  /** The groups or reports from `from` on, as far as `to`. One that is not there yet is null. */
+  /** The groups or reports from `from` on, as far as `to`. An entry is null if it has not been stored yet. */
   async range<T extends QueuedInput[] | JobReport>(
     part: 'groups' | 'reports',
     from: number,

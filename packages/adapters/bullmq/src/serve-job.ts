@@ -60,7 +60,7 @@ async function prepare(
   try {
     if (spec.protocol !== PROTOCOL)
       throw new ResultDocError('RDQU0003', 'A worker is of another release than the submitter');
-    // Listing a large folder for every job would be slow, and only a worker that died leaves debris.
+    // Listing a large folder for every job would be slow, and only a worker that died leaves partial files.
     const target = await permittedResolver(spec, context.permissions, tries > 1 || index === 0);
     const resolver = spec.gzip ? gzipResolver(target) : target;
     const forms = [

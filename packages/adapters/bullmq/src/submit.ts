@@ -4,7 +4,7 @@ import type { IfExists } from '@resultdoc/core';
 import { asFolder, checkIfExists, invalidOption, oneOf, toError, wholeNumber } from '@resultdoc/core';
 import { unlessAborted } from '@resultdoc/core/internal';
 import { hexDigest, toPath } from '@resultdoc/disk';
-import { cuttingOf } from '@resultdoc/records';
+import { parseCutting } from '@resultdoc/records';
 import type {
   HostOptions,
   Inputs,
@@ -14,7 +14,7 @@ import type {
   TransformOptions,
 } from '@resultdoc/runtime';
 import { readKeys, resolveInputs } from '@resultdoc/runtime';
-import { jobOf, warnOfUndeclaredParams } from '@resultdoc/runtime/jobs';
+import { prepareJob, warnOfUndeclaredParams } from '@resultdoc/runtime/jobs';
 import { connect } from './connection.js';
 import { enqueue } from './enqueue.js';
 import { isS3, s3Folder } from './permissions.js';
@@ -70,7 +70,7 @@ function checkPolicies({ dedupe, ifExists }: { dedupe?: string | undefined; ifEx
   }
 }
 
-async function baseOf({ output, resolver }: SubmitOptions): Promise<URL> {
+async function resolveBase({ output, resolver }: SubmitOptions): Promise<URL> {
   if (output === undefined && resolver) return new URL(NO_OUTPUT);
   if (output === undefined)
     throw invalidOption(
@@ -110,8 +110,8 @@ export async function submit(options: SubmitOptions): Promise<string> {
   checkPolicies(options);
   const { gzip = false, keepGoing = false, keepFolders = false } = options;
   const limit = options.limit === undefined ? undefined : wholeNumber('limit', options.limit);
-  const cutting = await cuttingOf(options, false);
-  const base = await baseOf(options);
+  const cutting = await parseCutting(options, false);
+  const base = await resolveBase(options);
   const inputs: QueuedInput[] = [];
   for await (const input of await resolveInputs(options.inputs, [base])) {
     if (input.error && !keepGoing) throw input.error;
@@ -124,7 +124,7 @@ export async function submit(options: SubmitOptions): Promise<string> {
     throw invalidOption('On a queue, functions is the name of a module that the workers allow');
   if (options.read)
     throw invalidOption('Workers cannot call read. Compile the stylesheet with it, and submit that without it');
-  const prepared = await jobOf(options.stylesheet, { ...options, functions: undefined }, []);
+  const prepared = await prepareJob(options.stylesheet, { ...options, functions: undefined }, []);
   const { compiled, forms, cacheFolder, ...job } = prepared.job;
   warnOfUndeclaredParams(compiled, options);
   const stylesheet = JSON.stringify(compiled);

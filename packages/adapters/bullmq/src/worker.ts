@@ -2,8 +2,8 @@ import os from 'node:os';
 import { messageOf, wholeNumber } from '@resultdoc/core';
 import { connect, PREFIX, QUEUE_NAME } from './connection.js';
 import { Executors } from './executors.js';
-import { FULL } from './fullness.js';
 import { loadLibraries } from './libraries.js';
+import { FULL } from './memory-check.js';
 import type { Permissions } from './permissions.js';
 import { serveJob } from './serve-job.js';
 import type { JobData } from './spec.js';
@@ -44,7 +44,8 @@ export async function startWorker(options: WorkerOptions): Promise<RunningWorker
     QUEUE_NAME,
     async (job, token) => {
       if (await serveJob(context, job.data)) return;
-      // The job goes back with no delay. A delayed job loses its place, and later jobs would take every slot again.
+      // The job goes back with no delay. A delayed job loses its position in the queue, and later jobs would take every
+      // slot again.
       await job.moveToWait(token);
       throw new WaitingError();
     },

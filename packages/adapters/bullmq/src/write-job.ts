@@ -1,7 +1,7 @@
 import { type AnyResolver, ResultDocError } from '@resultdoc/core';
-import { placeOfResult, Run } from '@resultdoc/core/internal';
+import { describeResult, Run } from '@resultdoc/core/internal';
 import type { Decisions, Verdict } from './decide.js';
-import type { Made, Production } from './produce.js';
+import type { ProducedDocument, Production } from './produce.js';
 import type { JobReport, RunSpec } from './spec.js';
 
 /** Delivers what a job has won, and reports on all that it made. */
@@ -25,9 +25,9 @@ export async function writeJob(
     onError: (error) => report.errors.push(error.toJSON()),
   });
 
-  function refuse(made: Made, error: ResultDocError): void {
+  function refuse(produced: ProducedDocument, error: ResultDocError): void {
     run.fail(error);
-    run.addDocument({ ...placeOfResult(made), status: 'failed', error });
+    run.addDocument({ ...describeResult(produced), status: 'failed', error });
   }
 
   await run
@@ -41,12 +41,12 @@ export async function writeJob(
           if (step.document) run.addDocument(step.document);
         } else if (!Array.isArray(decided)) run.fail(ResultDocError.fromJSON(decided));
         else {
-          for (const [position, made] of step.unit.entries()) {
+          for (const [position, produced] of step.task.entries()) {
             const verdict = decided[position] as Verdict;
             if (run.stopped) return;
-            if (verdict === null) run.report(made, 'skipped');
-            else if (typeof verdict === 'string') await delivery.deliver([{ ...made, uri: new URL(verdict) }]);
-            else refuse(made, ResultDocError.fromJSON(verdict));
+            if (verdict === null) run.report(produced, 'skipped');
+            else if (typeof verdict === 'string') await delivery.deliver([{ ...produced, uri: new URL(verdict) }]);
+            else refuse(produced, ResultDocError.fromJSON(verdict));
           }
         }
       }

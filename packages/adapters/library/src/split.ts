@@ -1,6 +1,6 @@
 import type { RunReport } from '@resultdoc/core';
 import {
-  collecting,
+  collectResults,
   type ReportWithResults,
   refuseUnknownOptions,
   runSplit,
@@ -15,5 +15,5 @@ export function split(options: SplitOptions): Promise<RunReport>;
 export async function split(options: SplitOptions | WithoutResolver<SplitOptions>): Promise<RunReport> {
   refuseUnknownOptions(options, 'split');
   if (options.resolver !== undefined) return runSplit(options);
-  return collecting((resolver) => runSplit({ ...options, resolver }));
+  return collectResults((resolver) => runSplit({ ...options, resolver }));
 }

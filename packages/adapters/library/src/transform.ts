@@ -9,7 +9,13 @@ import type {
   TransformOptions,
   WithoutResolver,
 } from '@resultdoc/runtime';
-import { collecting, loadJobs, type ReportWithResults, refuseUnknownOptions, withOptions } from '@resultdoc/runtime';
+import {
+  collectResults,
+  loadJobs,
+  type ReportWithResults,
+  refuseUnknownOptions,
+  withOptions,
+} from '@resultdoc/runtime';
 
 /** Runs a stylesheet on each input, and gives every result document on the report. */
 export function transform(options: WithoutResolver<TransformOptions>): Promise<ReportWithResults>;
@@ -19,7 +25,7 @@ export async function transform(options: TransformOptions | WithoutResolver<Tran
   refuseUnknownOptions(options, 'transform');
   const { runTransform } = await loadJobs();
   if (options.resolver !== undefined) return runTransform(options);
-  return collecting((resolver) => runTransform(withOptions(options, { resolver })));
+  return collectResults((resolver) => runTransform(withOptions(options, { resolver })));
 }
 
 /** Compiles XSLT, given by path or as text, or finds it in the cache. Reads a SEF as well. */

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { type Build, build } from '@resultdoc/builds';
 import type { Plugin } from 'vite';
 import { forVite } from './errors.js';
-import { type ConfigOf, pagesOf } from './pages.js';
+import { buildPages, type ConfigOf } from './pages.js';
 
 /** Vite needs an entry, and a site that is all pages has none. */
 const NO_ENTRY = '\0resultdoc-no-entry';
@@ -32,7 +32,7 @@ export function emitting(configOf: ConfigOf): Plugin {
         for (const file of [config, ...report.reads]) this.addWatchFile(file);
         return report;
       };
-      const pages = await pagesOf(config, watched, vite).catch((error: unknown) => this.error(forVite(error)));
+      const pages = await buildPages(config, watched, vite).catch((error: unknown) => this.error(forVite(error)));
       for (const [fileName, { bytes }] of pages) this.emitFile({ type: 'asset', fileName, source: bytes });
     },
   };

@@ -18,7 +18,7 @@ export interface Page {
 const BASE = new URL('memory:/site/');
 
 /** By their paths. Rejects with the first error, even if the config says to keep going. */
-export async function pagesOf(
+export async function buildPages(
   config: string,
   build: Build,
   { cacheDir, logger }: ResolvedConfig,

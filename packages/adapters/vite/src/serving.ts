@@ -3,7 +3,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { type Build, watch } from '@resultdoc/builds';
 import { buildErrorMessage, type ErrorPayload, type Plugin, type ResolvedConfig, type ViteDevServer } from 'vite';
 import { forVite } from './errors.js';
-import { type ConfigOf, type Page, pagesOf } from './pages.js';
+import { buildPages, type ConfigOf, type Page } from './pages.js';
 
 /** It stands in for the pages until a build succeeds, so that the browser can show the error. */
 const BLANK: Page = { type: 'text/html', bytes: new Uint8Array(), html: '<!DOCTYPE html><html><head></head></html>' };
@@ -15,7 +15,7 @@ const areSame = (before: Map<string, Page>, now: Map<string, Page>): boolean =>
   );
 
 /** The pages that a URL may mean. */
-function namesFor(url: string, base: string): string[] {
+function candidateNames(url: string, base: string): string[] {
   try {
     const pathname = decodeURIComponent(new URL(url, 'http://host').pathname);
     if (!pathname.startsWith(base)) return [];
@@ -40,7 +40,7 @@ class Site {
 
   watch(config: string, signal: AbortSignal): Promise<void> {
     const rebuild = (build: Build): Promise<void> => {
-      const updated = pagesOf(config, build, this.#server.config).then((pages) => this.#update(pages));
+      const updated = buildPages(config, build, this.#server.config).then((pages) => this.#update(pages));
       this.#rebuilt = updated.catch((error: unknown) => void (signal.aborted || this.#fail(error)));
       return updated;
     };
@@ -55,9 +55,9 @@ class Site {
   async answer({ url = '/', method, headers }: IncomingMessage, response: ServerResponse): Promise<boolean> {
     if (method !== 'GET' && method !== 'HEAD') return false;
     await this.#rebuilt;
-    const name = namesFor(url, this.#server.config.base).find((each) => this.#pages.has(each));
-    const standIn = this.#fault && headers.accept?.includes('text/html') ? BLANK : undefined;
-    const page = name === undefined ? standIn : this.#pages.get(name);
+    const name = candidateNames(url, this.#server.config.base).find((each) => this.#pages.has(each));
+    const placeholder = this.#fault && headers.accept?.includes('text/html') ? BLANK : undefined;
+    const page = name === undefined ? placeholder : this.#pages.get(name);
     if (!page) return false;
     const { html, bytes, type } = page;
     const body = html === undefined ? bytes : await this.#server.transformIndexHtml(`/${name ?? 'index.html'}`, html);

@@ -1,12 +1,12 @@
 import type { SerializationProperties } from '@resultdoc/core';
 import type { Dependency } from '@resultdoc/xml';
-import type { BuildRecord, StoredInput } from '../record/format.js';
+import type { Manifest, StoredInput } from '../manifest/format.js';
 
 export interface Entry extends Omit<StoredInput, 'dependencies'> {
   dependencies: Dependency[];
 }
 
-export type StoredEntries = Pick<BuildRecord, 'dependencies' | 'properties' | 'inputs'>;
+export type StoredEntries = Pick<Manifest, 'dependencies' | 'properties' | 'inputs'>;
 
 export const NO_ENTRIES: StoredEntries = { dependencies: [], properties: [], inputs: [] };
 

@@ -6,15 +6,15 @@ import type { Dependency, Probe } from '@resultdoc/xml';
 import { answerTo } from '@resultdoc/xml';
 import { type Digests, isDigest } from '../digests.js';
 import type { Ledger } from '../ledger.js';
-import { homeOf, withoutHome } from '../record/home.js';
+import { homeOf, withoutHome } from '../manifest/home.js';
 import type { Entry } from './entries.js';
-import { changeOf, fileChange, unseenReason } from './reasons.js';
+import { describeChange, fileChange, unseenReason } from './reasons.js';
 
 export type Identity = Pick<Entry, 'content' | 'setting'>;
 
 /** Judges whether what an input gave before is what it would give now. */
 export class Freshness {
-  readonly #recordFolder: string;
+  readonly #manifestFolder: string;
   readonly #spelled: ReturnType<typeof withoutHome>;
   readonly #digests: Digests;
   readonly #ledger: Ledger;
@@ -23,10 +23,10 @@ export class Freshness {
   readonly #changes = new Map<Dependency, string | undefined>();
 
   /** A watcher shows what an edit does, so it keeps a page that differs only in the time of day. */
-  constructor(recordFolder: string, digests: Digests, ledger: Ledger, isWatched: boolean) {
+  constructor(manifestFolder: string, digests: Digests, ledger: Ledger, isWatched: boolean) {
     this.#isWatched = isWatched;
-    this.#recordFolder = recordFolder;
-    this.#spelled = withoutHome(homeOf(recordFolder));
+    this.#manifestFolder = manifestFolder;
+    this.#spelled = withoutHome(homeOf(manifestFolder));
     this.#digests = digests;
     this.#ledger = ledger;
   }
@@ -49,21 +49,21 @@ export class Freshness {
     if (entry.content !== content) return 'it has changed';
     if (entry.setting !== setting) return 'its URI, its type or its base output URI has changed';
     for (const dependency of entry.dependencies) {
-      if (!this.#changes.has(dependency)) this.#changes.set(dependency, this.#changeIn(dependency));
+      if (!this.#changes.has(dependency)) this.#changes.set(dependency, this.#findChange(dependency));
       const change = this.#changes.get(dependency);
       if (change) return change;
     }
     const altered = this.#ledger.alteredResultOf(name);
     if (altered) return fileChange(`its result ${displayName(altered)}`, '', this.#digests.of(altered));
-    const isKept = !entry.pack || this.#digests.of(path.join(this.#recordFolder, entry.pack[0])) === entry.pack[1];
-    return isKept ? undefined : 'its part of the record is missing or damaged';
+    const isKept = !entry.pack || this.#digests.of(path.join(this.#manifestFolder, entry.pack[0])) === entry.pack[1];
+    return isKept ? undefined : 'its part of the manifest is missing or damaged';
   }
 
-  #changeIn([key, before]: Dependency): string | undefined {
+  #findChange([key, before]: Dependency): string | undefined {
     const probe: Probe = JSON.parse(key);
     const now = probe[0] === 'file' ? this.#digests.of(probe[1]) : answerTo(probe);
     if (probe[0] === 'file' && now === 'device') return unseenReason(`${displayName(probe[1])} is a pipe or a device`);
     const isNeverFresh = probe[0] === 'unseen' || (probe[0] === 'time' && !this.#isWatched);
-    return now === before && !isNeverFresh ? undefined : changeOf(probe, before, now);
+    return now === before && !isNeverFresh ? undefined : describeChange(probe, before, now);
   }
 }

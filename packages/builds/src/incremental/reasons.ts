@@ -9,7 +9,7 @@ export function fileChange(name: string, before: string, now: string): string {
 export const unseenReason = (why: string): string => `not all that it depends on can be seen: ${why}`;
 
 /** Says that a probe has another answer than it had. */
-export function changeOf(probe: Probe, before: string, now: string): string {
+export function describeChange(probe: Probe, before: string, now: string): string {
   switch (probe[0]) {
     case 'listing':
       return `the listing of ${displayName(probe[1])} has changed`;

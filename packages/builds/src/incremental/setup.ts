@@ -4,18 +4,18 @@ import { mergesRepeats } from '@resultdoc/core/internal';
 import { contentDigest, displayName } from '@resultdoc/disk';
 import type { Job, Sources } from '@resultdoc/runtime/jobs';
 import { describeStylesheet, engineVersion } from '@resultdoc/runtime/jobs';
+import type { Manifest } from '../manifest/format.js';
+import { withoutHome } from '../manifest/home.js';
 import type { BuildOptions } from '../options.js';
-import type { BuildRecord } from '../record/format.js';
-import { withoutHome } from '../record/home.js';
 import { ownVersion } from '../version.js';
 
-export type Setup = BuildRecord['setup'];
+export type Setup = Manifest['setup'];
 
 const digestOf = (...values: unknown[]): string => contentDigest(JSON.stringify(values));
 
 const sorted = (object: object): unknown[] => Object.entries(object).sort(([a], [b]) => (a < b ? -1 : 1));
 
-export function setupOf(job: Job, sources: Sources, options: BuildOptions, home: string): Setup {
+export function describeSetup(job: Job, sources: Sources, options: BuildOptions, home: string): Setup {
   // The rest of the job is taken whole, so that no option can be forgotten.
   const { compiled, params, templateParams, tunnelParams, cacheFolder, functions, trace, reading, ...rest } = job;
   const traits = describeStylesheet(compiled);

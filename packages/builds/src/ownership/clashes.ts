@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import { ResultDocError } from '@resultdoc/core';
 import { displayName } from '@resultdoc/disk';
 import type { ConfiguredBuild } from '../options.js';
-import type { Neighbour } from './neighbours.js';
+import type { SiblingBuild } from './siblings.js';
 
 const ADVICE = 'Give one of them another name, or set "ifExists" in the later build to say which is to win';
 
@@ -12,32 +12,33 @@ const ADVICE = 'Give one of them another name, or set "ifExists" in the later bu
 export type ClashCheck = (file: string, digest: string) => void;
 
 /**
- * A clash with a build that has just run is an error. Of another build, only its past is known, so that gets a warning.
- * One that is still to run will look for itself.
+ * A clash with a build that has just run is an error. For a build that did not run, only its earlier results are known,
+ * so a clash with those is a warning. A build that is still to run makes the check itself.
  */
-export function clashCheck(own: ConfiguredBuild, neighbours: Neighbour[], warn: (text: string) => void): ClashCheck {
-  const rivals = neighbours.filter(
-    (other) =>
-      other.isConfigured && !other.isAmong(own.file, [own.name, ...own.pending]) && other.isLatestOf(neighbours),
+export function clashCheck(own: ConfiguredBuild, siblings: SiblingBuild[], warn: (text: string) => void): ClashCheck {
+  const competitors = siblings.filter(
+    (other) => other.isConfigured && !other.isAmong(own.file, [own.name, ...own.pending]) && other.isLatestOf(siblings),
   );
-  const warned = new Set<Neighbour>();
-  let digestsOf: Map<Neighbour, Map<string, string>> | undefined;
+  const warned = new Set<SiblingBuild>();
+  let digestsOf: Map<SiblingBuild, Map<string, string>> | undefined;
 
   return (file, digest) => {
-    digestsOf ??= new Map(rivals.map((rival) => [rival, new Map(rival.results().map(([path, its]) => [path, its]))]));
-    for (const [rival, digests] of digestsOf) {
+    digestsOf ??= new Map(
+      competitors.map((competitor) => [competitor, new Map(competitor.results().map(([path, its]) => [path, its]))]),
+    );
+    for (const [competitor, digests] of digestsOf) {
       if ((digests.get(file) ?? digest) === digest) continue;
-      const fact = `${displayName(file)} is also a result of ${rival.description}, with other content`;
-      if (rival.isAmong(own.file, own.done)) throw new ResultDocError('XTDE1490', `${fact}. ${ADVICE}`);
-      if (!warned.has(rival)) warn(`${fact}, and is overwritten`);
-      warned.add(rival);
+      const fact = `${displayName(file)} is also a result of ${competitor.description}, with other content`;
+      if (competitor.isAmong(own.file, own.done)) throw new ResultDocError('XTDE1490', `${fact}. ${ADVICE}`);
+      if (!warned.has(competitor)) warn(`${fact}, and is overwritten`);
+      warned.add(competitor);
     }
   };
 }
 
 /** Throws if a run has read what a build before it wrote on another occasion, when that build had another output. */
-export function checkReads(own: ConfiguredBuild, neighbours: Neighbour[], isUsed: (file: string) => boolean): void {
-  const done = neighbours.filter((other) => other.isAmong(own.file, own.done));
+export function checkReads(own: ConfiguredBuild, siblings: SiblingBuild[], isUsed: (file: string) => boolean): void {
+  const done = siblings.filter((other) => other.isAmong(own.file, own.done));
   for (const former of done.filter((other) => !other.isLatestOf(done))) {
     const isCurrent = (file: string): boolean =>
       done.some((other) => other.isLatestOf(done) && other.record.files.some(([path]) => path === file));

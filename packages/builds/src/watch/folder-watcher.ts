@@ -65,7 +65,7 @@ export class FolderWatcher {
     });
     this.#watched.set(folder, { identity, watcher });
     watcher.on('all', (_, file) => onChange(path.resolve(file)));
-    // Those events leave out a change that comes within 50 ms of the one before. The raw ones leave out none.
+    // chokidar's own events leave out a change that comes within 50 ms of the one before. The raw ones leave out none.
     watcher.on('raw', (_, name, details) => {
       const { watchedPath = '' } = (details ?? {}) as { watchedPath?: string };
       if (path.resolve(watchedPath) === folder) onChange(path.resolve(folder, name ?? ''));

@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { observedBuild, type build as plainBuild, withResolver } from '../build.js';
 import type { BuildRun } from '../build-run.js';
+import type { KnownManifest } from '../manifest/format.js';
 import type { Build, BuildOptions, WatchOptions } from '../options.js';
-import type { KnownRecord } from '../record/format.js';
-import { Echoes } from './echoes.js';
 import { FolderWatcher } from './folder-watcher.js';
-import { Places } from './places.js';
+import { LogDetector } from './log-detector.js';
+import { WatchedPaths } from './watched-paths.js';
 
 /** A save is often several writes, and a checkout many. */
 const QUIET_MS = 15;
@@ -15,8 +15,8 @@ const CLOCK_LAG_MS = 10;
 
 /** What one rebuild leaves to the next. */
 interface Session {
-  records: Map<string, KnownRecord>;
-  places: Places | undefined;
+  manifests: Map<string, KnownManifest>;
+  paths: WatchedPaths | undefined;
 }
 
 /** Calls the user's function, and gives the places that its builds depend on. */
@@ -24,19 +24,19 @@ async function rebuildOnce(
   rebuild: (build: typeof plainBuild) => unknown,
   options: WatchOptions,
   session: Session,
-): Promise<Places> {
-  const places = new Places();
+): Promise<WatchedPaths> {
+  const paths = new WatchedPaths();
   const runs: BuildRun[] = [];
-  const observer = { records: session.records, onRun: (run: BuildRun) => void runs.push(run) };
-  for (const file of options.files ?? []) places.addFile(file);
+  const observer = { manifests: session.manifests, onRun: (run: BuildRun) => void runs.push(run) };
+  for (const file of options.files ?? []) paths.addFile(file);
   const observed: Build = async (given) => {
     try {
-      places.addOptions(given);
+      paths.addOptions(given);
       const report = await observedBuild({ incremental: true, signal: options.signal, ...given }, observer);
-      if (!report.ok) places.addFailure(report.errors[0], session.places);
+      if (!report.ok) paths.addFailure(report.errors[0], session.paths);
       return report;
     } catch (error) {
-      places.addFailure(error, session.places);
+      paths.addFailure(error, session.paths);
       throw error;
     }
   };
@@ -44,12 +44,12 @@ async function rebuildOnce(
   try {
     await rebuild(build);
   } catch (error) {
-    places.addFailure(error, session.places);
+    paths.addFailure(error, session.paths);
     if (!options.signal.aborted) options.onError(error);
   }
-  for (const run of runs) places.addRun(run);
-  session.records = new Map(runs.flatMap(({ written }) => (written ? [written] : [])));
-  return places;
+  for (const run of runs) paths.addRun(run);
+  session.manifests = new Map(runs.flatMap(({ written }) => (written ? [written] : [])));
+  return paths;
 }
 
 /**
@@ -59,15 +59,15 @@ async function rebuildOnce(
 export async function watch(rebuild: (build: typeof plainBuild) => unknown, options: WatchOptions): Promise<void> {
   const { signal, onError } = options;
   const changes = new Set<string>();
-  const session: Session = { records: new Map(), places: undefined };
-  const echoes = new Echoes();
+  const session: Session = { manifests: new Map(), paths: undefined };
+  const logs = new LogDetector();
   let lastChange = 0;
   let wake: (() => void) | undefined;
   const watcher = new FolderWatcher({
-    matters: (file) => session.places?.matters(file) === true,
+    matters: (file) => session.paths?.matters(file) === true,
     onChange(file) {
       changes.add(file);
-      echoes.noteChange(file);
+      logs.noteChange(file);
       lastChange = performance.now();
       wake?.();
     },
@@ -75,8 +75,8 @@ export async function watch(rebuild: (build: typeof plainBuild) => unknown, opti
   });
 
   /** Changes are judged after a build, as only then is it known which of them the build made itself. */
-  async function nextChange(current: Places): Promise<void> {
-    const counts = (file: string): boolean => current.matters(file) && (current.isKnown(file) || !echoes.isEcho(file));
+  async function nextChange(current: WatchedPaths): Promise<void> {
+    const counts = (file: string): boolean => current.matters(file) && (current.isKnown(file) || !logs.isLog(file));
     while (!signal.aborted && ![...changes].some(counts)) {
       changes.clear();
       await new Promise<void>((resolve) => {
@@ -93,10 +93,10 @@ export async function watch(rebuild: (build: typeof plainBuild) => unknown, opti
     while (!signal.aborted) {
       changes.clear();
       const start = Date.now() - CLOCK_LAG_MS;
-      echoes.rebuildBegins();
+      logs.rebuildBegins();
       const current = await rebuildOnce(rebuild, options, session);
-      echoes.rebuildEnds();
-      session.places = current;
+      logs.rebuildEnds();
+      session.paths = current;
       const added = signal.aborted ? [] : await watcher.watch(current.folders());
       if (!added.some((folder) => current.hasChanged(folder, start))) await nextChange(current);
     }

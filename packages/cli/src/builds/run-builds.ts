@@ -14,7 +14,7 @@ import { toParams } from '../assignments.js';
 import type { Invocation } from '../commands/invocation.js';
 import type { Flags } from '../flags.js';
 import { emptyRunHint } from '../hints/empty-run.js';
-import { type Occasion, Presenter } from '../output/presenter.js';
+import { type Presentation, Presenter } from '../output/presenter.js';
 import { coloured, printable, printLine, printWarning } from '../output/terminal.js';
 import { toOverrides } from '../settings.js';
 
@@ -23,7 +23,7 @@ export interface Plan {
   builds: ChosenBuild[];
   folder: string;
   file: string | undefined;
-  /** Those of all the builds in the config. Undefined if the job is on the command line. */
+  /** The names of all the builds in the config. Undefined if the job is on the command line. */
   names: string[] | undefined;
 }
 
@@ -32,7 +32,7 @@ function idOf({ folder, file, names }: Plan, name = ''): string | undefined {
   return names && `${file === configIn(folder) ? folder : file} ${name}`;
 }
 
-function placeInConfig(
+function describeConfigured(
   { builds, file, names }: Plan,
   chosen: ChosenBuild,
   { ifExists }: Settings,
@@ -58,9 +58,9 @@ async function commandBuild(
   const { name, config, sharedParams = [] } = chosen;
   const settings = settingsFor(chosen, plan, flags);
   return {
-    ...(await loadBuildOptions(settings, { ...presenter.output, open: across?.openerFor(chosen, settings) })),
+    ...(await loadBuildOptions(settings, { ...presenter.output, open: across?.createOpener(chosen, settings) })),
     ...presenter.listeners,
-    configured: placeInConfig(plan, chosen, settings),
+    configured: describeConfigured(plan, chosen, settings),
     // The parameters that named builds share need not be declared by each.
     sharedParams: name === undefined ? [] : [...sharedParams, ...Object.keys(toParams(flags.param))],
     incremental: flags.incremental ?? (flags.watch || config.incremental),
@@ -91,7 +91,7 @@ async function runInTurn(
   invocation: Invocation,
   plan: Plan,
   build: Build,
-  occasionOf: (name: string | undefined) => Occasion,
+  presentationOf: (name: string | undefined) => Presentation,
   across: AcrossBuilds | undefined,
 ): Promise<number> {
   const failed = new Set<string | undefined>();
@@ -106,7 +106,7 @@ async function runInTurn(
       continue;
     }
     const hintIfEmpty = chosen.config.stylesheet && emptyRunHint({ ...chosen.config, ...invocation.flags });
-    const presenter = new Presenter(invocation.flags, { ...occasionOf(name), hintIfEmpty });
+    const presenter = new Presenter(invocation.flags, { ...presentationOf(name), hintIfEmpty });
     const own = await presenter.present(async () =>
       build(await commandBuild(invocation, plan, chosen, presenter, across)),
     );
@@ -116,14 +116,14 @@ async function runInTurn(
   return status;
 }
 
-/** Runs each build in turn, and gives the exit status. `occasionOf` says how each is to be shown. */
+/** Runs each build in turn, and gives the exit status. `presentationOf` says how each is to be shown. */
 export async function runBuilds(
   invocation: Invocation,
   plan: Plan,
   build: Build,
-  occasionOf: (name: string | undefined) => Occasion,
+  presentationOf: (name: string | undefined) => Presentation,
 ): Promise<number> {
-  if (plan.builds.length === 1) return runInTurn(invocation, plan, build, occasionOf, undefined);
+  if (plan.builds.length === 1) return runInTurn(invocation, plan, build, presentationOf, undefined);
   const all = allSettings(invocation, plan);
   // The first build is about to compile its own stylesheets.
   const later = all
@@ -131,7 +131,7 @@ export async function runBuilds(
     .flatMap((settings) => pendingStylesheets(settings, [settings.stylesheet ?? [], settings.chain ?? []].flat()));
   const across = new AcrossBuilds(all, invocation.signal);
   try {
-    return await whileCompilingAhead(later, () => runInTurn(invocation, plan, build, occasionOf, across));
+    return await whileCompilingAhead(later, () => runInTurn(invocation, plan, build, presentationOf, across));
   } finally {
     await across.close();
   }

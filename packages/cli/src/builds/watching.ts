@@ -3,12 +3,12 @@ import { configFile } from '@resultdoc/config';
 import { invalidOption } from '@resultdoc/core';
 import type { Invocation } from '../commands/invocation.js';
 import { printError } from '../output/errors.js';
-import type { Occasion } from '../output/presenter.js';
+import type { Presentation } from '../output/presenter.js';
 import { printLine } from '../output/terminal.js';
 import { type Plan, runBuilds } from './run-builds.js';
 
 /** What the user has been told of one build, so that a rebuild says only what is new. */
-interface Told {
+interface Reported {
   warnings: Set<string>;
   hasSucceeded: boolean;
 }
@@ -19,13 +19,13 @@ export async function watchBuilds(invocation: Invocation, planOf: () => Promise<
   const first = await planOf();
   if (first.builds.some(({ config }) => config.inputs?.includes('-')))
     throw invalidOption('--watch cannot watch standard input');
-  const told = new Map<string | undefined, Told>();
+  const reported = new Map<string | undefined, Reported>();
 
-  function occasionOf(name: string | undefined): Occasion {
-    const own = told.get(name) ?? { warnings: new Set<string>(), hasSucceeded: false };
+  function presentationOf(name: string | undefined): Presentation {
+    const own = reported.get(name) ?? { warnings: new Set<string>(), hasSucceeded: false };
     const time = new Date().toTimeString().slice(0, 8);
     const isNews = !own.hasSucceeded;
-    told.set(name, own);
+    reported.set(name, own);
     own.hasSucceeded = false;
     return {
       label: name === undefined ? time : `${time} ${name}:`,
@@ -40,11 +40,11 @@ export async function watchBuilds(invocation: Invocation, planOf: () => Promise<
 
   if (!flags.quiet) printLine('Watching for changes. Press Ctrl-C to stop.');
   const file = configFile(flags.config);
-  await watch(async (build) => runBuilds(invocation, await planOf(), build, occasionOf), {
+  await watch(async (build) => runBuilds(invocation, await planOf(), build, presentationOf), {
     signal,
     files: file === undefined ? [] : [file],
     onError(error) {
-      told.clear();
+      reported.clear();
       printError(error);
     },
   });

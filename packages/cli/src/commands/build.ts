@@ -6,7 +6,7 @@ import { warnOfRepeatedParams } from '../hints/repeats.js';
 import { loadConfigOf } from '../settings.js';
 import type { Invocation } from './invocation.js';
 
-async function carryOut(invocation: Invocation, planOf: () => Promise<Plan>): Promise<number> {
+async function execute(invocation: Invocation, planOf: () => Promise<Plan>): Promise<number> {
   if (invocation.flags.watch) return (await import('../builds/watching.js')).watchBuilds(invocation, planOf);
   const plan = await planOf();
   return runBuilds(invocation, plan, build, (name) =>
@@ -17,7 +17,7 @@ async function carryOut(invocation: Invocation, planOf: () => Promise<Plan>): Pr
 /** `transform` with one of the flags of a build. Its job is on the command line, whatever the config's own builds are. */
 export function transformAsBuild(invocation: Invocation): Promise<number> {
   const [stylesheet, ...inputs] = invocation.operands;
-  return carryOut(invocation, async () => {
+  return execute(invocation, async () => {
     const { config, folder, file } = await loadConfigOf(invocation.flags);
     const own = { ...config, stylesheet, inputs, copy: undefined, incremental: undefined, prune: undefined };
     return { builds: [{ name: undefined, config: own, needs: [] }], folder, file, names: undefined };
@@ -27,7 +27,7 @@ export function transformAsBuild(invocation: Invocation): Promise<number> {
 export default function buildCommand(invocation: Invocation): Promise<number> {
   const { flags, operands } = invocation;
   warnOfRepeatedParams(flags);
-  return carryOut(invocation, async () => {
+  return execute(invocation, async () => {
     const file = configFile(flags.config);
     if (file === undefined)
       throw invalidOption(

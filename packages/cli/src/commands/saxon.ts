@@ -14,7 +14,7 @@ const isFolder = (location: string | undefined): boolean =>
   location !== undefined && fs.existsSync(toPath(location)) && fs.statSync(toPath(location)).isDirectory();
 
 /** As in Saxon, a folder stands for the files directly in it, whatever their names. */
-function sourcesOf({ source, sourceIsJson }: SaxonCall): Input[] {
+function listSources({ source, sourceIsJson }: SaxonCall): Input[] {
   const type = sourceIsJson ? 'json' : undefined;
   if (source === undefined) return [];
   if (source === '-') return [standardInput(type)];
@@ -29,7 +29,7 @@ function sourcesOf({ source, sourceIsJson }: SaxonCall): Input[] {
   return inputs;
 }
 
-/** One that is embedded in the source is imported, as only an import can name a part of a file. */
+/** A stylesheet that is embedded in the source is imported, as only an import can name a part of a file. */
 function runnable(uri: URL): string {
   if (uri.hash === '') return fileURLToPath(uri);
   const href = uri.href.replaceAll('&', '&amp;');
@@ -39,7 +39,7 @@ function runnable(uri: URL): string {
 /** For -a. The files of a folder are one run, so they must agree. */
 async function stylesheetOfSources(call: SaxonCall): Promise<string> {
   let first: { file: string; stylesheet: string } | undefined;
-  for (const source of sourcesOf(call)) {
+  for (const source of listSources(call)) {
     const file = toPath((source as DescribedInput).path as string);
     const stylesheet = runnable(await associatedStylesheet(file));
     first ??= { file, stylesheet };
@@ -74,7 +74,7 @@ export default async function saxonCommand(call: SaxonCall, signal: AbortSignal)
   return transformCommand(
     { flags: { ...flags, output: folder, ...(discards && { principal: 'discard' }) }, operands: [stylesheet], signal },
     {
-      inputs: sourcesOf(call),
+      inputs: listSources(call),
       baseUri: file === undefined ? undefined : pathToFileURL(file),
       options: {
         principalSerialization: toRecord(call.principalSerialization),

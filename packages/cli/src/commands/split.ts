@@ -1,4 +1,4 @@
-import { inputsOf, loadOutput, splitOptions } from '@resultdoc/config';
+import { loadInputs, loadOutput, splitOptions } from '@resultdoc/config';
 import type { ResultDocError } from '@resultdoc/core';
 import { invalidOption } from '@resultdoc/core';
 import { runSplit } from '@resultdoc/runtime';
@@ -36,7 +36,7 @@ export default function splitCommand(invocation: Invocation): Promise<number> {
       throw invalidOption('--dedupe merge makes one file for each name, so it cannot go with --chunk or --chunk-size');
     printWarning(bracesWarning(name));
     const output = await loadOutput(settings, presenter.output);
-    const inputs = await inputsOf(operands.length > 0 ? operands : ['-']);
+    const inputs = await loadInputs(operands.length > 0 ? operands : ['-']);
     return runSplit({ ...splitOptions(settings), ...presenter.listeners, ...output, inputs, at, signal });
   });
 }

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import {
-  inputsOf,
+  loadInputs,
   loadTransformOptions,
   pendingStylesheets,
   standardInput,
@@ -50,7 +50,7 @@ async function run(
   const settings = await loadSettings(flags);
   const { listeners } = presenter;
   const job = { ...stylesheetOptions(settings), ...saxon?.options, onMessage: listeners.onMessage, signal };
-  let inputs = saxon?.inputs ?? (await inputsOf(words));
+  let inputs = saxon?.inputs ?? (await loadInputs(words));
   if (flags.queue !== undefined)
     return (await import('./queue.js')).runOnQueue({ ...job, stylesheet: path, inputs }, flags, settings, listeners);
 

@@ -1,6 +1,6 @@
 import type { Settings } from '@resultdoc/config';
 
-/** For a stylesheet that ran without an error, and gave no document. */
+/** The hint for a stylesheet that ran without an error, and gave no document. */
 export function emptyRunHint({ principal, at }: Pick<Settings, 'principal' | 'at'>): string {
   const rest = principal === 'discard' ? 'is discarded' : 'is empty';
   const advice = at

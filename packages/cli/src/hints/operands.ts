@@ -28,7 +28,7 @@ export function swappedHint(
   return `The stylesheet comes first: resultdoc transform ${words.map(asTyped).join(' ')}`;
 }
 
-/** For an error that the last input cannot be read. */
+/** The hint for an error that the last input cannot be read. */
 export function outputAsInputHint(invocation: Invocation, before: number, error: ResultDocError): string | undefined {
   const word = possibleOutput(invocation, before);
   if (word === undefined || error.code !== 'RDIN0001' || error.input !== word) return undefined;
@@ -42,7 +42,7 @@ export function outputAsInputWarning(invocation: Invocation, before: number): st
   return outputHint(word);
 }
 
-/** For an error that an input is missing, when it may be the rest of a value. */
+/** The hint for an error that an input is missing, when its name may be the rest of a parameter's value. */
 export function unquotedValueHint({ flags }: Invocation, { code, input = '' }: ResultDocError): string | undefined {
   if (code !== 'RDIN0001' || !flags.param?.length || /[./\\*]/.test(input) || input === '') return undefined;
   return `If ${input} is part of a parameter's value, put all of it in quotes: --param 'title=Two words'`;
@@ -54,7 +54,7 @@ export function stylesheetInSplitWarning({ operands }: Invocation): string | und
   return `split takes no stylesheet, so ${first} is read as an input. To run it on each record, use: resultdoc transform --at`;
 }
 
-/** For an error that comes of having no source, or only an empty standard input. */
+/** The hint for an error that comes of having no source, or only an empty standard input. */
 export function forgottenInputHint(command: string, error: ResultDocError): string | undefined {
   const isEmptyPipe = error.file === 'stdin' && !hasReadStandardInput();
   if (error.code !== 'XTDE0044' && !isEmptyPipe) return undefined;

@@ -45,7 +45,7 @@ export function outputWarning(
   return `${fact}. To write the principal result to that file, use --principal-file ${asTyped(output)}. ${IF_MEANT}`;
 }
 
-/** For the outputs in a config, as they are written there. */
+/** The warnings about the outputs in a config, as they are written there. */
 export function configOutputWarnings(config: Config): string[] {
   const places = [config, ...Object.values(config.builds ?? {})].filter(({ output }) => output !== undefined);
   const odd = places.filter(({ output, resolver }) =>

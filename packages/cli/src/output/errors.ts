@@ -8,7 +8,10 @@ const WIDTH = 100;
 
 const MOST_CALLERS_SHOWN = 12;
 
-/** An error in a stylesheet has its own excerpt. That of an input is read now, if it is a plain file that is not too large. */
+/**
+ * An error in a stylesheet has its own excerpt. The line of an input is read now, if that is a plain file that is not
+ * too large.
+ */
 function lineOfFile({ file, line }: ResultDocError): string | undefined {
   if (!file || !line || /\.(?:json|gz|bz2|xz|zst)$/.test(file)) return undefined;
   const stats = fs.statSync(file, { throwIfNoEntry: false });

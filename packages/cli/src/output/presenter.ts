@@ -33,14 +33,14 @@ export type Listeners = Required<Pick<DeliveryOptions, 'onDocument' | 'onError' 
 };
 
 /** How one run is to be shown. A command may make several runs, and show each differently. */
-export interface Occasion {
+export interface Presentation {
   /** Stands before the summary. */
   label?: string;
-  /** For the JSON. */
+  /** The name of the build, for the JSON report. */
   name?: string;
   /** When it began, if not with the process. */
   start?: number;
-  /** Those that have been shown already, and are not shown again. */
+  /** The warnings that have been shown already, and are not shown again. */
   warnings?: Set<string>;
   isWorthShowing?(report: Report): boolean;
   /** What the user probably meant, if an error looks like a slip on the command line. */
@@ -52,16 +52,16 @@ export interface Occasion {
 /** Everything that a run prints: messages, errors, progress, and at its end the summary or the JSON. */
 export class Presenter {
   readonly #flags: Flags;
-  readonly #occasion: Occasion;
+  readonly #presentation: Presentation;
   readonly #json: JsonReport | undefined;
   readonly #shown = new Set<string>();
   readonly #warnings: Set<string>;
   #nextStatus: number;
 
-  constructor(flags: Flags, occasion: Occasion = {}) {
-    this.#occasion = occasion;
-    this.#nextStatus = (occasion.start ?? 0) + FIRST_STATUS_MS;
-    this.#warnings = occasion.warnings ?? new Set();
+  constructor(flags: Flags, presentation: Presentation = {}) {
+    this.#presentation = presentation;
+    this.#nextStatus = (presentation.start ?? 0) + FIRST_STATUS_MS;
+    this.#warnings = presentation.warnings ?? new Set();
     this.#flags = flags;
     this.#json = flags.json ? new JsonReport() : undefined;
   }
@@ -122,7 +122,7 @@ export class Presenter {
       if (!own && !this.#json) return status;
       report = own ?? reportOfFault(error);
     }
-    const { label, name, isWorthShowing } = this.#occasion;
+    const { label, name, isWorthShowing } = this.#presentation;
     const dryRun = this.#flags['dry-run'] ?? false;
     if (isWorthShowing?.(report) === false) {
       clearStatus();
@@ -138,7 +138,7 @@ export class Presenter {
   }
 
   #seconds(): number {
-    return (performance.now() - (this.#occasion.start ?? 0)) / 1000;
+    return (performance.now() - (this.#presentation.start ?? 0)) / 1000;
   }
 
   #warn(text: string): void {
@@ -156,13 +156,13 @@ export class Presenter {
     }
     printError(error);
     // A run that keeps going would repeat a hint for each input.
-    const hint = this.#shown.size === 1 ? (this.#occasion.hintFor?.(error) ?? commonHint(error)) : undefined;
+    const hint = this.#shown.size === 1 ? (this.#presentation.hintFor?.(error) ?? commonHint(error)) : undefined;
     if (hint) printLine(asHint(hint));
     else if (this.#shown.size === 1 && error.canTrace && this.#flags.trace !== false) printLine(asHint(TRACE_HINT));
   }
 
   #explainEmptyRun({ ok, counts }: Report): void {
-    const { hintIfEmpty } = this.#occasion;
+    const { hintIfEmpty } = this.#presentation;
     const isEmpty = ok && counts.written + counts.unchanged + counts.skipped === 0;
     if (isEmpty && hintIfEmpty && !this.#flags.quiet) printLine(asHint(hintIfEmpty));
   }

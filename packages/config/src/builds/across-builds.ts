@@ -31,7 +31,7 @@ export class AcrossBuilds {
       this.#users.set(key, (this.#users.get(key) ?? 0) + 1);
   }
 
-  openerFor({ name: build, subfolders = [] }: ChosenBuild, { ifExists }: Settings): OpenDestination {
+  createOpener({ name: build, subfolders = [] }: ChosenBuild, { ifExists }: Settings): OpenDestination {
     return async (create, key) => {
       if (!this.#shared.has(key)) {
         const [created, users] = [await create(), this.#users.get(key) ?? 1];

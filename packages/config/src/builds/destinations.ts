@@ -6,7 +6,7 @@ import type { Config } from '../config.js';
 import { isLocal, kindOf } from '../resolvers/locations.js';
 import type { ChosenBuild } from './named-builds.js';
 
-/** These decide the place and the name of a result. */
+/** These settings decide the destination and the name of a result. */
 const DESTINATION_SETTINGS = ['output', 'resolver', 'resolverOptions', 'principalFile', 'gzip', 'ifExists'] as const;
 
 const folderOf = ({ output }: Config): string | undefined =>

@@ -1,4 +1,5 @@
-// A resolver that several builds use is opened once and closed once. One that writes a list would otherwise keep only the last.
+// A resolver that several builds use is opened once and closed once. Otherwise a resolver that writes a list would keep
+// only the last build's.
 import type { Message } from '@resultdoc/core';
 import {
   type AnyResolver,
@@ -14,7 +15,7 @@ import {
   type RunOutcome,
   toResolver,
 } from '@resultdoc/core';
-import { hostOf, Run, type Slot, traitsOf } from '@resultdoc/core/internal';
+import { combineTraits, Run, runBehind, type Slot } from '@resultdoc/core/internal';
 
 /** The one run that the resolver sees. What happens in it is reported by the build that is under way. */
 class SpanningRun extends Run {
@@ -112,11 +113,11 @@ export class SharedResolver {
       return { uri, baseUri: new URL('../'.repeat(subfolders.length), baseUri) };
     };
     return {
-      ...traitsOf([inner]),
+      ...combineTraits([inner]),
       handlesRepeats:
         typeof inner.handlesRepeats === 'function' ? inner.handlesRepeats.bind(inner) : inner.handlesRepeats,
       open: async (context) => {
-        run.current = hostOf(context) as Run;
+        run.current = runBehind(context) as Run;
         run.builds.push(run.current);
         this.#branch ??= run.open(this.#resolver);
         await this.#branch;

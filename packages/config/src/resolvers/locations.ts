@@ -51,7 +51,7 @@ async function remoteOrArchive(
 }
 
 /** The resolver for a location, as -o or a route gives it. */
-export async function resolverAt(
+export async function loadResolver(
   location: string,
   settings: Settings,
   options: object = {},

@@ -9,13 +9,13 @@ import {
   route,
   toResolver,
 } from '@resultdoc/core';
-import { chainResolver, checkFollows, dryRunOf } from '@resultdoc/runtime';
-import { functionsIn } from '../functions.js';
+import { asDryRun, chainResolver, checkFollows } from '@resultdoc/runtime';
+import { loadConfiguredFunctions } from '../functions.js';
 import { loadPlugin } from '../plugins.js';
 import type { Settings } from '../settings.js';
 import { compileOptions } from '../settings.js';
 import { importOptional } from '../user-modules.js';
-import { KINDS, type Kind, kindOf, resolverAt } from './locations.js';
+import { KINDS, type Kind, kindOf, loadResolver } from './locations.js';
 
 export interface Pipeline {
   resolver: AnyResolver;
@@ -40,7 +40,10 @@ function sinkKeyOf({ resolver, resolverOptions, ifExists }: Settings): unknown {
 const routeKeyOf = (to: string | AnyResolver): unknown =>
   typeof to !== 'string' || kindOf(to) === 'zip' ? to : undefined;
 
-/** Those of the destinations that could lose results if they were opened twice: plugins, the config's own, and archives. */
+/**
+ * The keys of the destinations that could lose results if they were opened twice: plugins, the config's own resolvers,
+ * and archives.
+ */
 export function destinationKeysOf(settings: Settings): Set<unknown> {
   const keys = [sinkKeyOf(settings), ...(settings.routes ?? []).map(({ to }) => routeKeyOf(to))];
   return new Set(keys.filter((key) => key !== undefined));
@@ -62,7 +65,7 @@ async function chosenResolver(chosen: string | AnyResolver, settings: Settings):
   return resolver;
 }
 
-async function sinkOf(settings: Settings, open: OpenDestination): Promise<Pipeline> {
+async function loadSink(settings: Settings, open: OpenDestination): Promise<Pipeline> {
   const { resolver: chosen, output, resolverOptions = {} } = settings;
   const workingFolder = asFolder(pathToFileURL(process.cwd()));
   const baseOf = (resolver: AnyResolver): URL => toResolver(resolver).baseUri ?? workingFolder;
@@ -70,14 +73,14 @@ async function sinkOf(settings: Settings, open: OpenDestination): Promise<Pipeli
     if (chosen && chosen !== 'file' && output === undefined)
       throw invalidOption(`\`resolver: '${chosen}'\` needs \`output\``);
     const kind = (chosen as Kind | undefined) ?? kindOf(output ?? '.');
-    const resolver = await open(() => resolverAt(output ?? '.', settings, resolverOptions, kind));
+    const resolver = await open(() => loadResolver(output ?? '.', settings, resolverOptions, kind));
     return { resolver, baseUri: baseOf(resolver) };
   }
   const resolver = await open(() => chosenResolver(chosen, settings), sinkKeyOf(settings));
   const baseUri = baseOf(
-    output === undefined ? resolver : await resolverAt(output, { ...settings, ifExists: undefined }),
+    output === undefined ? resolver : await loadResolver(output, { ...settings, ifExists: undefined }),
   );
-  return { resolver: settings.dryRun ? dryRunOf(resolver) : resolver, baseUri };
+  return { resolver: settings.dryRun ? asDryRun(resolver) : resolver, baseUri };
 }
 
 async function validated(next: AnyResolver, schema: string | undefined, { catalogs }: Settings): Promise<AnyResolver> {
@@ -99,31 +102,31 @@ async function wrapped(next: AnyResolver, { wrap = [], wrapOptions = {}, wrapFol
   return resolver;
 }
 
-async function routesOf(settings: Settings, sink: AnyResolver, open: OpenDestination): Promise<Route[]> {
+async function loadRoutes(settings: Settings, sink: AnyResolver, open: OpenDestination): Promise<Route[]> {
   const { resolver: chosen, output } = settings;
   // Two routes to one archive must share its resolver.
   const opened = new Map<unknown, AnyResolver>([[chosen ?? output, sink]]);
   const routes: Route[] = [];
   for (const { to, validate, ...conditions } of settings.routes ?? []) {
     if (typeof to !== 'string') checkFollows(to, settings.ifExists, `The resolver of route ${routes.length + 1}`);
-    const create = async (): Promise<AnyResolver> => (typeof to === 'string' ? resolverAt(to, settings) : to);
+    const create = async (): Promise<AnyResolver> => (typeof to === 'string' ? loadResolver(to, settings) : to);
     if (!opened.has(to)) opened.set(to, await open(create, routeKeyOf(to)));
     const own = opened.get(to) as AnyResolver;
-    const resolver = typeof to !== 'string' && settings.dryRun ? dryRunOf(own) : own;
+    const resolver = typeof to !== 'string' && settings.dryRun ? asDryRun(own) : own;
     routes.push({ ...conditions, to: await validated(await compressing(resolver, settings), validate, settings) });
   }
   return routes;
 }
 
 /** What a result passes, in order: further stylesheets, validation, dedupe, wrappers, then its route or the output, and gzip. */
-export async function pipelineOf(
+export async function loadPipeline(
   settings: Settings,
   onMessage: (message: Message) => void,
   { principalTo, open = (create) => create() }: PipelineOptions = {},
 ): Promise<Pipeline> {
-  const sink = await sinkOf(settings, open);
+  const sink = await loadSink(settings, open);
   let resolver = await compressing(sink.resolver, settings);
-  if (settings.routes) resolver = route(await routesOf(settings, sink.resolver, open), resolver);
+  if (settings.routes) resolver = route(await loadRoutes(settings, sink.resolver, open), resolver);
   resolver = await wrapped(resolver, settings);
   // A schema describes the merged document, and not its parts.
   const validatesLast = settings.dedupe === 'merge';
@@ -140,7 +143,7 @@ export async function pipelineOf(
       serialization,
       trace,
       jobs: settings.jobs,
-      functions: await functionsIn(settings),
+      functions: await loadConfiguredFunctions(settings),
       onMessage,
     });
   }

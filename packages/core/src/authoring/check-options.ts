@@ -4,7 +4,7 @@ import { nearestName } from './nearest-name.js';
 /** Each option that a resolver has, and the type that it must have. */
 export type OptionTypes<Options> = Record<keyof Options, 'boolean' | 'number' | 'any'>;
 
-function faultOf(owner: string, name: string, value: unknown, types: Record<string, string>): string | undefined {
+function checkOption(owner: string, name: string, value: unknown, types: Record<string, string>): string | undefined {
   if (!Object.hasOwn(types, name)) {
     const nearest = nearestName(name, Object.keys(types));
     const advice = nearest ? `Did you mean "${nearest}"?` : `It has: ${Object.keys(types).join(', ') || 'none'}`;
@@ -22,7 +22,7 @@ export function checkOptions<Options extends object>(
   types: OptionTypes<Options>,
 ): void {
   for (const [name, value] of Object.entries(options)) {
-    const fault = value === undefined ? undefined : faultOf(owner, name, value, types);
+    const fault = value === undefined ? undefined : checkOption(owner, name, value, types);
     if (fault) throw new ResultDocError('RDOP0001', fault);
   }
 }

@@ -17,7 +17,10 @@ export function unwritable(target: string, why: string, cause?: unknown): Result
   return new ResultDocError('SXRD0004', `Cannot write ${target}: ${why}`, { cause });
 }
 
-/** The fate of a document whose name is taken, under a policy that does not overwrite. */
+/**
+ * The status of a document whose name is taken, under a policy that does not overwrite. Throws if the policy is to
+ * fail.
+ */
 export function alreadyExists(target: string, policy: IfExists): 'skipped' {
   if (policy === 'skip') return 'skipped';
   throw unwritable(target, 'it exists already, and the policy is to fail');
@@ -30,7 +33,10 @@ export function asFolder(uri: URL): URL {
   return normalise(folder);
 }
 
-/** Throws XTDE1500 if the run reads `uri`. Core checks the URI of each result, so this is for any other place that is written. */
+/**
+ * Throws XTDE1500 if the run reads `uri`. Core checks the URI of each result, so this is for any other URI that a
+ * resolver writes.
+ */
 export function checkNotRead(run: RunContext, uri: URL, name: string = uri.href): void {
   if (run.hasRead(uri)) throw overwritesReadError(name);
 }

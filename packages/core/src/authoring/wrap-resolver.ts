@@ -12,7 +12,7 @@ import type {
 } from '../contract/resolver.js';
 import { after, runAll } from '../delivery/awaitable.js';
 import { invalidOption } from '../delivery/options.js';
-import { formsOf, toResolver, traitsOf } from '../delivery/resolvers.js';
+import { combineTraits, formsOf, toResolver } from '../delivery/resolvers.js';
 import { domText } from '../documents/trees.js';
 import { createDocument } from './create-document.js';
 import { type PassedResult, toBranchResult, type WrappedResult, wrappedResult } from './wrapped-results.js';
@@ -48,7 +48,7 @@ export interface WrapOptions<F extends Form = 'serialized'> {
 
 interface RunState {
   branch: Branch;
-  /** That of the results so far. */
+  /** The base URI of the results so far. */
   baseUri: URL | undefined;
 }
 
@@ -96,7 +96,7 @@ export function wrapResolver<F extends Form = 'serialized'>(
   }
 
   return {
-    ...traitsOf([inner], form === 'any' ? formsOf(inner) : [form]),
+    ...combineTraits([inner], form === 'any' ? formsOf(inner) : [form]),
     // One result at a time, so that a slow function cannot change their order. The writes after it still overlap.
     concurrency: 1,
     handlesRepeats:

@@ -41,7 +41,7 @@ function propertiesFor(name: string): SerializationProperties {
 }
 
 /** A copy has a `path`, an `href` and a `uri`. Whichever of them the wrapper has changed becomes its name. */
-function nameOf(
+function chooseName(
   { path, href, uri }: PassedResult,
   original: ResultRequest | undefined,
 ): { href: string; uri: URL | undefined } {
@@ -60,7 +60,7 @@ export function toBranchResult(
 ): BranchResult {
   const original = (passed as { [ORIGINAL]?: ResultRequest })[ORIGINAL];
   const { baseUri, source, record, principal = false } = { ...cause, principal: false, ...passed };
-  const { href, uri } = nameOf(passed, original);
+  const { href, uri } = chooseName(passed, original);
   const isUnchanged = original !== undefined && passed.properties === original.properties;
   const properties = isUnchanged
     ? original.properties

@@ -3,7 +3,7 @@ import type { Awaitable, Destination, ResultRequest } from '../contract/resolver
 import { after, runAll } from '../delivery/awaitable.js';
 import { closeResolver, formOf, openResolver, type Resolver } from '../delivery/resolvers.js';
 import { encodePathFor, folderOf, normalise } from '../delivery/uri.js';
-import { fateOf } from '../delivery/write.js';
+import { readOutcome } from '../delivery/write.js';
 
 /**
  * If a resolver has a base of its own, the document keeps its relative path: a/b.json goes to a/b.json below that
@@ -26,7 +26,7 @@ export function forward(resolver: Resolver, request: ResultRequest): Awaitable<D
   return after(resolver.resolve(own), (destination) => ({
     write: (document) =>
       after(destination.write(document.as(formOf(resolver, own.uri))), (said) => {
-        const { status, uri = own.uri } = fateOf(said);
+        const { status, uri = own.uri } = readOutcome(said);
         return status === 'forwarded' ? status : { status, uri };
       }),
     close: (error) => destination.close?.(error),

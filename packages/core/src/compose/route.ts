@@ -4,7 +4,7 @@ import { ResultDocError } from '../contract/reports-and-errors.js';
 import type { AnyResolver, ResultDocumentResolver, ResultRequest } from '../contract/resolver.js';
 import { messageOf } from '../delivery/errors.js';
 import { invalidOption } from '../delivery/options.js';
-import { handlesRepeat, type Resolver, toResolver, traitsOf } from '../delivery/resolvers.js';
+import { combineTraits, handlesRepeat, type Resolver, toResolver } from '../delivery/resolvers.js';
 import { forward, forwardCheck, lifecycleOf } from './forward.js';
 
 /** Takes the documents that meet every condition that it gives. */
@@ -28,7 +28,7 @@ function compileGlob(glob: string): (path: string) => boolean {
   }
 }
 
-function conditionOf({ glob, scheme, when }: Route): (request: ResultRequest) => boolean {
+function compileCondition({ glob, scheme, when }: Route): (request: ResultRequest) => boolean {
   const matches = glob === undefined ? undefined : compileGlob(glob);
   const protocol = scheme?.toLowerCase().replace(/:?$/, ':');
   return (request) =>
@@ -40,7 +40,7 @@ function conditionOf({ glob, scheme, when }: Route): (request: ResultRequest) =>
 /** Sends each document to the first route that takes it, else to `fallback`. With neither, it is an error. */
 export function route(routes: readonly Route[], fallback?: AnyResolver): ResultDocumentResolver<Form> {
   if (!Array.isArray(routes)) throw invalidOption('route() takes an array of { glob, scheme, when, to }');
-  const rules = routes.map((rule: Route) => ({ takes: conditionOf(rule), resolver: toResolver(rule.to) }));
+  const rules = routes.map((rule: Route) => ({ takes: compileCondition(rule), resolver: toResolver(rule.to) }));
   const rest = fallback && toResolver(fallback);
   const resolvers = [...(rest ? [rest] : []), ...rules.map((rule) => rule.resolver)];
   const choose = (request: ResultRequest): Resolver | undefined =>
@@ -52,7 +52,7 @@ export function route(routes: readonly Route[], fallback?: AnyResolver): ResultD
   }
 
   return {
-    ...traitsOf(resolvers),
+    ...combineTraits(resolvers),
     ...lifecycleOf(resolvers),
     handlesRepeats(request) {
       const resolver = choose(request);

@@ -2,8 +2,8 @@ import type { Form } from '../contract/document.js';
 import type { AnyResolver, Destination, ResultDocumentResolver } from '../contract/resolver.js';
 import { runAll } from '../delivery/awaitable.js';
 import { invalidOption } from '../delivery/options.js';
-import { handlesRepeat, toResolver, traitsOf } from '../delivery/resolvers.js';
-import { fateOf } from '../delivery/write.js';
+import { combineTraits, handlesRepeat, toResolver } from '../delivery/resolvers.js';
+import { readOutcome } from '../delivery/write.js';
 import { forward, forwardCheck, lifecycleOf } from './forward.js';
 
 function closeAll(destinations: Destination<Form>[], error: unknown): Promise<void> {
@@ -15,7 +15,7 @@ export function tee(...targets: AnyResolver[]): ResultDocumentResolver<Form> {
   if (targets.length === 0) throw invalidOption('tee() needs at least one resolver');
   const resolvers = targets.map(toResolver);
   return {
-    ...traitsOf(resolvers),
+    ...combineTraits(resolvers),
     ...lifecycleOf(resolvers),
     handlesRepeats: (request) => resolvers.every((resolver) => handlesRepeat(resolver, request)),
     check(request) {
@@ -34,7 +34,7 @@ export function tee(...targets: AnyResolver[]): ResultDocumentResolver<Form> {
           const writes = destinations.map(async (destination) => destination.write(document));
           await Promise.allSettled(writes);
           const results = await Promise.all(writes);
-          return results.find((result) => fateOf(result).status === 'written') ?? results[0];
+          return results.find((result) => readOutcome(result).status === 'written') ?? results[0];
         },
         close: (error) => closeAll(destinations, error),
       };

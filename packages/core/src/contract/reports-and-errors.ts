@@ -1,11 +1,11 @@
 // What a run tells its caller. A report lists errors, and the error that ends a run carries the report.
-import type { RecordPlace, WriteStatus } from './resolver.js';
+import type { RecordLocation, WriteStatus } from './resolver.js';
 
 export interface DocumentReport {
   uri: string;
   path?: string | undefined;
   source?: string | undefined;
-  record?: RecordPlace | undefined;
+  record?: RecordLocation | undefined;
   principal: boolean;
   status: WriteStatus | 'failed';
   error?: ResultDocError | undefined;
@@ -40,7 +40,7 @@ export interface Message {
   /** The error-code of an xsl:message. */
   code?: string | undefined;
   source?: string | undefined;
-  record?: RecordPlace | undefined;
+  record?: RecordLocation | undefined;
 }
 
 export interface Progress {
@@ -53,7 +53,7 @@ export interface Progress {
 }
 
 export interface ReportListeners {
-  /** Called for each document, in the order of delivery, once its fate is known. */
+  /** Called for each document, in the order of delivery, once its outcome is known. */
   onDocument?: ((document: DocumentReport) => void) | undefined;
   /** Called for each failure as it happens. */
   onError?: ((error: ResultDocError) => void) | undefined;
@@ -82,7 +82,7 @@ export interface ErrorCaller {
 }
 
 /** Where a fault lies, as far as it is known. */
-export interface ErrorPlace {
+export interface ErrorLocation {
   /** The stylesheet module at fault. */
   module?: string | undefined;
   /** The XML, DTD or schema file at fault. */
@@ -92,7 +92,7 @@ export interface ErrorPlace {
   column?: number | undefined;
   /** The input, and the record of it, that was being processed. */
   input?: string | undefined;
-  record?: RecordPlace | undefined;
+  record?: RecordLocation | undefined;
   /** The result document that was being delivered. */
   uri?: string | undefined;
   /** The text of `line` in `module`. */
@@ -106,15 +106,15 @@ export interface ErrorPlace {
 }
 
 /** An error as plain data, for JSON and for other threads. */
-export interface ErrorData extends ErrorPlace {
+export interface ErrorData extends ErrorLocation {
   code: string;
   reason: string;
   message: string;
 }
 
-function describe(code: string, reason: string, place: ErrorPlace): string {
-  const { line, column, input, record, uri } = place;
-  const file = place.module ?? place.file;
+function describe(code: string, reason: string, location: ErrorLocation): string {
+  const { line, column, input, record, uri } = location;
+  const file = location.module ?? location.file;
   const places = [
     file && `at ${[file, line, line && column].filter(Boolean).join(':')}`,
     input && input !== file && `input ${input}`,
@@ -124,8 +124,8 @@ function describe(code: string, reason: string, place: ErrorPlace): string {
   return `${code}: ${reason}${places.length > 0 ? ` (${places.join(', ')})` : ''}`;
 }
 
-export function placeOf(place: ErrorPlace): ErrorPlace {
-  const { module, file, line, column, input, record, uri, excerpt, callers, canTrace, missing } = place;
+export function pickLocation(location: ErrorLocation): ErrorLocation {
+  const { module, file, line, column, input, record, uri, excerpt, callers, canTrace, missing } = location;
   const entries = Object.entries({
     module,
     file,
@@ -146,16 +146,16 @@ export function placeOf(place: ErrorPlace): ErrorPlace {
  * The one class of error that resultdoc throws. docs/errors.md lists the codes. A reason names an option in backticks, as
  * a program would write it, such as `envelope: false`. The command shows its own flag there.
  */
-export class ResultDocError extends Error implements ErrorPlace {
+export class ResultDocError extends Error implements ErrorLocation {
   readonly code: string;
-  /** The message, without the code and the place. */
+  /** The message, without the code and the location. */
   readonly reason: string;
   declare readonly module?: string;
   declare readonly file?: string;
   declare readonly line?: number;
   declare readonly column?: number;
   declare readonly input?: string;
-  declare readonly record?: RecordPlace;
+  declare readonly record?: RecordLocation;
   declare readonly uri?: string;
   declare readonly excerpt?: string;
   declare readonly callers?: ErrorCaller[];
@@ -164,12 +164,12 @@ export class ResultDocError extends Error implements ErrorPlace {
   /** On the error that ends a run: what the run had done by then. */
   declare readonly report?: RunReport;
 
-  constructor(code: string, reason: string, details: ErrorPlace & { cause?: unknown } = {}) {
+  constructor(code: string, reason: string, details: ErrorLocation & { cause?: unknown } = {}) {
     super(describe(code, reason, details), details.cause === undefined ? undefined : { cause: details.cause });
     this.name = 'ResultDocError';
     this.code = code;
     this.reason = reason;
-    Object.assign(this, placeOf(details));
+    Object.assign(this, pickLocation(details));
   }
 
   static fromJSON(data: ErrorData): ResultDocError {
@@ -177,6 +177,6 @@ export class ResultDocError extends Error implements ErrorPlace {
   }
 
   toJSON(): ErrorData {
-    return { code: this.code, reason: this.reason, message: this.message, ...placeOf(this) };
+    return { code: this.code, reason: this.reason, message: this.message, ...pickLocation(this) };
   }
 }

@@ -96,11 +96,11 @@ export interface ResultRequest {
   /** The input that made it. */
   readonly source: string | undefined;
   /** In record mode, the record that made it. */
-  readonly record: RecordPlace | undefined;
+  readonly record: RecordLocation | undefined;
   readonly run: RunContext;
 }
 
-export interface RecordPlace {
+export interface RecordLocation {
   /** Counted from 1 in each input. */
   readonly position: number;
   readonly line: number;
@@ -166,7 +166,7 @@ export interface Branch {
 export interface BranchResult extends Pick<ResultRequest, 'href' | 'baseUri' | 'properties' | 'principal' | 'source'> {
   /** Default: `href`, resolved against `baseUri`. */
   readonly uri?: URL;
-  readonly record?: RecordPlace | undefined;
+  readonly record?: RecordLocation | undefined;
   readonly content: Content;
   /** Called if the document turns out not to be delivered. */
   readonly onLost?: () => Awaitable<void>;

@@ -1,7 +1,7 @@
 import type { DocumentReport, ResultDocError } from '../contract/reports-and-errors.js';
 import type { Awaitable, RunContext, RunOutcome } from '../contract/resolver.js';
 
-/** A document's place in the report, taken when its delivery begins. */
+/** A document's position in the report, which is reserved when its delivery begins. */
 export interface Slot {
   settled: boolean;
   document?: DocumentReport | undefined;

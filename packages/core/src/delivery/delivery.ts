@@ -12,14 +12,14 @@ import { checkRequest, Write, type WriteContext } from './write.js';
 import { WritesUnderWay } from './writes-under-way.js';
 
 /** After this many synchronous writes, signals and timers get a turn. */
-const BREATH = 1024;
+const WRITES_BETWEEN_YIELDS = 1024;
 
 function withOwnProperties(result: BranchResult): BranchResult {
   const placed = contentUnder(result.content, result.properties);
   return placed.content === result.content ? result : { ...result, ...placed };
 }
 
-/** Takes units of results to one resolver: in order, each URI once, and a bounded number at a time. */
+/** Delivers results to one resolver: in order, each URI once, and a bounded number at a time. */
 export class Delivery implements Branch {
   readonly #resolver: Resolver;
   readonly #run: DeliveringRun;
@@ -27,7 +27,7 @@ export class Delivery implements Branch {
   readonly #limit: number;
   readonly #writing: WritesUnderWay;
   readonly #context: WriteContext;
-  /** The unit that has not yet begun all its writes. */
+  /** Set while the previous call of `deliver` has not yet begun all its writes. */
   #starting: Promise<void> | undefined;
   /** Set when a wrapper hands over, after a failure, what it had accepted before. */
   #late = false;
@@ -64,8 +64,8 @@ export class Delivery implements Branch {
   }
 
   /**
-   * For a unit whose documents are known to be in place: claims and reports them, without the resolver. Gives false, and
-   * does nothing, if `deliver` has to wait or to refuse them.
+   * For documents that are known to be up to date: claims and reports them, without the resolver. Gives false, and does
+   * nothing, if `deliver` would have to wait or to refuse them.
    */
   keep(documents: readonly DocumentReport[]): boolean {
     const isTaken = ({ uri }: DocumentReport): boolean => this.hasClaimed(uri) || this.#run.hasReadKey(uri);
@@ -117,7 +117,7 @@ export class Delivery implements Branch {
     return { uri, href, baseUri, path, properties, principal, source, record, run: this.#run };
   }
 
-  /** Claims every URI of a unit, or none. */
+  /** Claims the URIs of all these requests, or of none. */
   #claim(requests: ResultRequest[]): void {
     const writers = this.#writers;
     const claimed = new Map<string, ResultRequest>();
@@ -138,7 +138,8 @@ export class Delivery implements Branch {
       if (this.#run.aborted || (this.#run.stopped && !this.#late)) return this.#lose(results.slice(index));
       if (this.#writing.count >= this.#limit || this.#writing.has(request.uri.href))
         return this.#writing.nextEnd().then(() => this.#start(results, requests, index));
-      if (index - from === BREATH) return new Promise(setImmediate).then(() => this.#start(results, requests, index));
+      if (index - from === WRITES_BETWEEN_YIELDS)
+        return new Promise(setImmediate).then(() => this.#start(results, requests, index));
       const result = results[index] as BranchResult;
       const opened = new Write(this.#context, result, request).begin(result.content);
       if (isPromise(opened)) return opened.then(() => this.#start(results, requests, index + 1));

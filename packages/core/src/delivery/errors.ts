@@ -1,20 +1,24 @@
-import { type ErrorPlace, placeOf, ResultDocError } from '../contract/reports-and-errors.js';
+import { type ErrorLocation, pickLocation, ResultDocError } from '../contract/reports-and-errors.js';
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message || error.name : String(error);
 }
 
-/** Gives any thrown value a code, unless it has one of ours, and the parts of `place` that it lacks. */
-export function toError(error: unknown, code: string, place: ErrorPlace = {}, context = ''): ResultDocError {
+/** Gives any thrown value a code, unless it has one of ours, and the parts of `location` that it lacks. */
+export function toError(error: unknown, code: string, location: ErrorLocation = {}, context = ''): ResultDocError {
   if (!(error instanceof ResultDocError)) {
-    return new ResultDocError(code, context + messageOf(error), { ...place, cause: error });
+    return new ResultDocError(code, context + messageOf(error), { ...location, cause: error });
   }
-  return new ResultDocError(error.code, error.reason, { ...place, ...placeOf(error), cause: error.cause });
+  return new ResultDocError(error.code, error.reason, { ...location, ...pickLocation(error), cause: error.cause });
 }
 
 /** The same error, with more or better knowledge of where it lies. */
-export function withPlace(error: ResultDocError, place: ErrorPlace, reason: string = error.reason): ResultDocError {
-  return new ResultDocError(error.code, reason, { ...placeOf(error), ...place, cause: error.cause });
+export function withLocation(
+  error: ResultDocError,
+  location: ErrorLocation,
+  reason: string = error.reason,
+): ResultDocError {
+  return new ResultDocError(error.code, reason, { ...pickLocation(error), ...location, cause: error.cause });
 }
 
 export function abortError(cause?: unknown): ResultDocError {

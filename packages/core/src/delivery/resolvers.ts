@@ -50,7 +50,7 @@ export function handlesRepeat(resolver: Resolver, request: ResultRequest): boole
 const WRAPPED = Symbol('wrapped');
 
 /** What a wrapper declares on behalf of the resolvers that it wraps. */
-export function traitsOf(
+export function combineTraits(
   resolvers: Resolver[],
   ownForms: Form[] = [],
 ): Pick<ResultDocumentResolver<Form>, 'form' | 'forms' | 'baseUri' | 'concurrency' | 'ifExists'> {

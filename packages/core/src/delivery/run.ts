@@ -25,8 +25,8 @@ const GRACE_MS = 2000;
 
 const REMEMBERED_WARNINGS = 1000;
 
-/** The parts of a document's report that do not depend on its fate. */
-export function placeOfResult(result: BranchResult): Omit<DocumentReport, 'status'> {
+/** The parts of a document's report that do not depend on its outcome. */
+export function describeResult(result: BranchResult): Omit<DocumentReport, 'status'> {
   const { baseUri, source, record, principal } = result;
   const uri = result.uri ?? resolveHref(result.href, baseUri);
   return { uri: uri.href, path: relativePath(uri, baseUri), source, record, principal };
@@ -171,7 +171,7 @@ export class Run implements DeliveringRun {
   }
 
   report(result: BranchResult, status: WriteStatus): void {
-    this.addDocument({ ...placeOfResult(result), status });
+    this.addDocument({ ...describeResult(result), status });
   }
 
   /** Reports a document that was not delivered through this run. */
@@ -225,5 +225,5 @@ export class Run implements DeliveringRun {
 }
 
 /** The run behind what a resolver is given. Undefined if another program hosts the resolver. */
-export const hostOf = (context: RunContext): Run | undefined =>
+export const runBehind = (context: RunContext): Run | undefined =>
   'declaredParams' in context ? (context as Run) : undefined;

@@ -37,7 +37,7 @@ const RESERVED = /([!$&'()*+,;=:@]|%(?:2[146-9ABC]|3[ABD]|40))/i;
 
 const isWeb = ({ protocol }: URL): boolean => protocol === 'http:' || protocol === 'https:';
 
-/** A path that is only a name, spelt for a place below `base`. */
+/** Encodes a path of plain names as a URI path below `base`. */
 export function encodePathFor(path: string, base: URL): string {
   return isWeb(base) ? path.split('/').map(encodeURIComponent).join('/') : encodePath(path);
 }

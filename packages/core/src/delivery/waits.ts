@@ -4,7 +4,7 @@ interface Wait {
   onError(error: unknown): void;
   graceMs: number;
   timer: NodeJS.Timeout | undefined;
-  /** Its place in the list, until it is over. */
+  /** Its index in the list, until it is over. */
   index: number | undefined;
 }
 

@@ -16,7 +16,7 @@ import { relativePath } from './uri.js';
 import type { WritesUnderWay } from './writes-under-way.js';
 
 /** What became of one document. */
-export interface Fate {
+export interface Outcome {
   status: WriteStatus | 'forwarded' | 'failed';
   uri?: URL;
   error?: ResultDocError;
@@ -25,13 +25,13 @@ export interface Fate {
 const STATUSES: readonly unknown[] = ['written', 'skipped', 'unchanged', 'forwarded'] satisfies WriteResult[];
 
 /** Reads what `write` returned. Anything else, such as the result of `array.push`, means written. */
-export function fateOf(said: unknown): Fate {
+export function readOutcome(said: unknown): Outcome {
   if (STATUSES.includes(said)) return { status: said as WriteStatus };
-  const { status, uri } = (said ?? {}) as Partial<Fate>;
+  const { status, uri } = (said ?? {}) as Partial<Outcome>;
   return status && STATUSES.includes(status) && uri instanceof URL ? { status, uri } : { status: 'written' };
 }
 
-function failure(cause: unknown, code: string, { uri, source, record }: ResultRequest): Fate {
+function failure(cause: unknown, code: string, { uri, source, record }: ResultRequest): Outcome {
   const context = `Cannot ${code === 'SXRD0003' ? 'close' : 'write'} ${uri.href}: `;
   return { status: 'failed', error: toError(cause, code, { uri: uri.href, input: source, record }, context) };
 }
@@ -110,22 +110,22 @@ export class Write {
     } catch (error) {
       return this.#closeFailed(destination, error);
     }
-    if (!isPromise(said)) return this.#close(destination, fateOf(said));
+    if (!isPromise(said)) return this.#close(destination, readOutcome(said));
     this.#countAsUnderWay();
     run.watch(
       said,
-      (value) => this.#close(destination, fateOf(value)),
+      (value) => this.#close(destination, readOutcome(value)),
       (error) => this.#closeFailed(destination, error),
     );
   }
 
   #closeFailed(destination: Destination<Form>, error: unknown): void {
-    const fate = failure(error, 'SXRD0004', this.#request);
-    this.#close(destination, fate, error ?? fate.error);
+    const outcome = failure(error, 'SXRD0004', this.#request);
+    this.#close(destination, outcome, error ?? outcome.error);
   }
 
-  #close(destination: Destination<Form>, fate: Fate, cause?: unknown): void {
-    const closed = destination.close ? this.#fateAfterClose(destination, fate, cause) : fate;
+  #close(destination: Destination<Form>, outcome: Outcome, cause?: unknown): void {
+    const closed = destination.close ? this.#outcomeAfterClose(destination, outcome, cause) : outcome;
     const reported = isPromise(closed) ? closed.then((last) => this.#report(last)) : this.#report(closed);
     if (isPromise(reported)) {
       this.#countAsUnderWay();
@@ -133,15 +133,15 @@ export class Write {
     } else this.#end();
   }
 
-  #fateAfterClose(destination: Destination<Form>, fate: Fate, cause: unknown): Awaitable<Fate> {
+  #outcomeAfterClose(destination: Destination<Form>, outcome: Outcome, cause: unknown): Awaitable<Outcome> {
     return attempt(
       () => this.#context.run.untilAborted(destination.close?.(cause)),
-      () => fate,
-      (error) => (fate.error ? fate : failure(error, 'SXRD0003', this.#request)),
+      () => outcome,
+      (error) => (outcome.error ? outcome : failure(error, 'SXRD0003', this.#request)),
     );
   }
 
-  #report({ status, uri = this.#request.uri, error }: Fate): Awaitable<void> {
+  #report({ status, uri = this.#request.uri, error }: Outcome): Awaitable<void> {
     const { run, lose } = this.#context;
     const request = this.#request;
     const { source, record, principal } = request;

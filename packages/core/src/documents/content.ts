@@ -126,7 +126,7 @@ class View implements Content {
     for (const [key, accessor] of ACCESSORS[own]) Object.defineProperty(this, key, accessor);
   }
 
-  [UNDER](properties: SerializationProperties): PlacedContent {
+  [UNDER](properties: SerializationProperties): ContentWithProperties {
     const { source } = this.#forms;
     const content = source ? formsFrom(source, properties) : this.#forms;
     return { content, properties: (source && content.make.properties) || properties };
@@ -141,7 +141,7 @@ export const createContent = (make: FormMakers): Content => new Forms(make);
 
 export const contentFrom = (source: DocumentSource): Content => formsFrom(source, undefined);
 
-export interface PlacedContent {
+export interface ContentWithProperties {
   content: Content;
   properties: SerializationProperties;
 }
@@ -150,7 +150,7 @@ export interface PlacedContent {
  * Applies a result's properties to a document that a resolver has made. If the document has its own encoding, that
  * wins.
  */
-export function contentUnder(content: Content, properties: SerializationProperties): PlacedContent {
+export function contentUnder(content: Content, properties: SerializationProperties): ContentWithProperties {
   if (content instanceof Forms) return { content, properties };
   if (typeof content?.as !== 'function')
     throw new ResultDocError('RDOP0002', 'A result has no document. Make one with createDocument');

@@ -120,7 +120,7 @@ function gb18030(lenient: Step): Step {
   };
 }
 
-function stepFor(encoding: string): Step {
+function createStep(encoding: string): Step {
   const key = encodingKey(encoding);
   if (key === 'utf8') return carrying(wholeUtf8Length, decodeUtf8);
   if (key === 'utf16le' || key === 'utf16be') return utf16(key === 'utf16be');
@@ -158,7 +158,7 @@ export class Decoder {
       if (encodingKey(this.#encoding) === 'utf32') this.#encoding = bytes[0] ? 'UTF-32LE' : 'UTF-32BE';
       if (!isKnownEncoding(this.#encoding))
         return { text: '', problem: `The encoding "${this.#encoding}" is not supported` };
-      this.#step = stepFor(this.#encoding);
+      this.#step = createStep(this.#encoding);
     }
     const [text, badAt] = this.#step(bytes, final);
     if (badAt < 0) return { text };

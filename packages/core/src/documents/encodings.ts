@@ -47,9 +47,9 @@ export function encode(text: string, name: string, mark?: boolean): Uint8Array {
 }
 
 /** A `disputed` character has a code that some readers take for another. A reference is safer, where one can stand. */
-export type Holding = 'held' | 'disputed' | 'lacking';
+export type Coverage = 'held' | 'disputed' | 'lacking';
 
-function holdingOf(character: string, key: string): Holding {
+function checkCoverage(character: string, key: string): Coverage {
   const standard = cjkStandardOf(key);
   if (standard?.rivals[character]) return 'disputed';
   const bytes = iconv().encode(character, key);
@@ -59,7 +59,7 @@ function holdingOf(character: string, key: string): Holding {
   return standard?.disputed.includes(code) ? 'disputed' : 'held';
 }
 
-export type Repertoire = (character: string) => Holding;
+export type Repertoire = (character: string) => Coverage;
 
 const repertoires = new Map<string, Repertoire>();
 
@@ -70,10 +70,10 @@ export function repertoireOf(name: string): Repertoire | undefined {
   if (key === 'iso88591') return (character) => (character <= '\xff' ? 'held' : 'lacking');
   let repertoire = repertoires.get(key);
   if (!repertoire) {
-    const known = new Map<string, Holding>();
+    const known = new Map<string, Coverage>();
     repertoire = (character) => {
-      if (!known.has(character)) known.set(character, holdingOf(character, key));
-      return known.get(character) as Holding;
+      if (!known.has(character)) known.set(character, checkCoverage(character, key));
+      return known.get(character) as Coverage;
     };
     repertoires.set(key, repertoire);
   }

@@ -12,7 +12,7 @@ import type {
 import { ResultDocError } from '../contract/reports-and-errors.js';
 import { Decoder } from './decoder.js';
 import { encode, encodingKey, isKnownEncoding, repertoireOf } from './encodings.js';
-import { markupOf } from './markup.js';
+import { serializeTree } from './markup.js';
 import { mediaTypeOf } from './media-types.js';
 import { domText, parseTree } from './trees.js';
 
@@ -29,7 +29,7 @@ export interface FormMakers {
   chunks?: (() => Iterable<Uint8Array>) | undefined;
   part?: DocumentPart | undefined;
   recordSpans?: readonly RecordSpan[] | undefined;
-  /** Of its bytes, where a build knows that without reading them. */
+  /** The digest of its bytes, where a build knows that without reading them. */
   digest?: string | undefined;
   /** What the forms are made under. */
   properties?: SerializationProperties | undefined;
@@ -61,7 +61,7 @@ function statedEncoding({ text, bytes }: DocumentSource): string | undefined {
   return MARKS[mark] ?? DECLARED.exec(head.toString('latin1'))?.[1];
 }
 
-function propertiesOf(source: DocumentSource, given: SerializationProperties): SerializationProperties {
+function resolveProperties(source: DocumentSource, given: SerializationProperties): SerializationProperties {
   const found = given.method.endsWith('ml') ? statedEncoding(source) : undefined;
   const stated = found && isKnownEncoding(found) ? found : undefined;
   const encoding = source.encoding ?? stated ?? given.encoding;
@@ -99,20 +99,20 @@ function decode(bytes: Uint8Array, encoding: string): string {
   return text.replace(/^\ufeff/, '');
 }
 
-function textOf(source: DocumentSource, properties: SerializationProperties): string {
+function makeText(source: DocumentSource, properties: SerializationProperties): string {
   const { text, bytes, node, value = null, chunks } = source;
   if (chunks) return decode(Buffer.concat([...encodeChunks(chunks(), properties)]), properties.encoding);
   if (text !== undefined) return text.replace(/^\ufeff/, '');
   if (bytes) return decode(bytes, properties.encoding);
-  if (node) return markupOf(node, properties);
-  if (isNode(value)) return markupOf(value, properties);
+  if (node) return serializeTree(node, properties);
+  if (isNode(value)) return serializeTree(value, properties);
   return typeof value === 'string' && properties.method !== 'json' ? value : JSON.stringify(value);
 }
 
 export function makersFrom(source: DocumentSource, given: SerializationProperties = XML_PROPERTIES): FormMakers {
-  const properties = propertiesOf(source, given);
+  const properties = resolveProperties(source, given);
   const { method, encoding, byteOrderMark } = properties;
-  const text = (): string => textOf(source, properties);
+  const text = (): string => makeText(source, properties);
   function node(): TreeDocument['node'] {
     const tree = source.node;
     if (!tree) return parseTree(text(), method);

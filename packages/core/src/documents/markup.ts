@@ -9,7 +9,7 @@ const PIECE = /<!--.*?-->|<!\[CDATA\[.*?\]\]>|<\?.*?\?>|<[^>]*>|[^<]+/gs;
 const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/i;
 const ESCAPED: Record<string, string> = { '&lt;': '<', '&gt;': '>', '&amp;': '&', '&#13;': '\r' };
 
-function prologOf(properties: SerializationProperties, root: string | undefined): string {
+function writeProlog(properties: SerializationProperties, root: string | undefined): string {
   const { method, encoding, omitXmlDeclaration, doctypePublic, doctypeSystem, htmlVersion, version } = properties;
   const declaration = method === 'html' || omitXmlDeclaration ? '' : `<?xml version="1.0" encoding="${encoding}"?>`;
   const ids = [doctypePublic, doctypeSystem].flatMap((id) => (id ? `"${id}"` : [])).join(' ');
@@ -25,7 +25,7 @@ function tagForBrowsers(tag: string, name: string, meta: string, isHtml: boolean
   return `${opening}>${name === 'head' ? meta : ''}${tag.endsWith('/>') ? `</${name}>` : ''}`;
 }
 
-export function markupOf(node: Node, properties: SerializationProperties): string {
+export function serializeTree(node: Node, properties: SerializationProperties): string {
   const { method, encoding, includeContentType } = properties;
   if (!method.endsWith('ml')) return (node.nodeType === node.DOCUMENT_NODE ? node.lastChild : node)?.textContent ?? '';
   const repertoire = repertoireOf(encoding);
@@ -50,5 +50,5 @@ export function markupOf(node: Node, properties: SerializationProperties): strin
     const tag = piece.replace(/"[^"]*"/g, referred);
     return method === 'xml' ? tag : tagForBrowsers(tag, name, meta, isHtml);
   });
-  return prologOf(properties, /^\s*<!DOCTYPE/i.test(xml) ? undefined : root) + body;
+  return writeProlog(properties, /^\s*<!DOCTYPE/i.test(xml) ? undefined : root) + body;
 }

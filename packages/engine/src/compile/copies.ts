@@ -52,7 +52,7 @@ function readsErrorLines({ allCode }: Stylesheet): boolean {
 }
 
 /** Makes the copies of a stylesheet's modules that the compiler is given. xml:base points each at its original. */
-export function copiesOf(stylesheet: Stylesheet, { folder, rules, javaDefaults, extra }: CopyOptions): Copies {
+export function makeCopies(stylesheet: Stylesheet, { folder, rules, javaDefaults, extra }: CopyOptions): Copies {
   const { modules } = stylesheet;
   const outputs: OutputDeclaration[] = [];
   const findings = noFindings();

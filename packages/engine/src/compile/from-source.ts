@@ -3,20 +3,20 @@ import { ResultDocError } from '@resultdoc/core';
 import { displayName, hexDigest } from '@resultdoc/disk';
 import { retryWithLibxml, type TreeElement, XmlReader } from '@resultdoc/xml';
 import { CacheFolder, digestOfFile } from '../cache-folder.js';
-import type { SourceFacts } from '../compiled.js';
+import type { SourceMetadata } from '../compiled.js';
 import { tracing } from '../errors/tracing/rewrite.js';
-import { canRunMany, driverFor } from '../optimizations/batch-driver/rule.js';
+import { canRunInBatches, makeDriver } from '../optimizations/batch-driver/rule.js';
 import { hasConstantKeys } from '../optimizations/shared-keys/constant-keys.js';
 import { copyingModes, subtreeRules } from '../optimizations/subtrees/rule.js';
 import { parameterDefaults } from '../rewrite/written-names.js';
 import { RULES } from '../rules.js';
 import type { SefNode } from '../saxon-types.js';
-import { contentsOf } from '../sef/contents.js';
-import { characterMapsOf, outputsOf } from '../sef/declarations.js';
+import { scanContents } from '../sef/contents.js';
+import { readCharacterMaps, readOutputs } from '../sef/declarations.js';
 import { payloadOf } from '../sef/file.js';
 import { CARRIER } from '../sef/payload.js';
 import { OutputDefinitions } from '../serialize/output-definitions.js';
-import { basesOf, canMove, seesLocations } from '../stylesheet/locations.js';
+import { canMove, collectBases, seesLocations } from '../stylesheet/locations.js';
 import { Stylesheet } from '../stylesheet/model.js';
 import { type Module, readModules } from '../stylesheet/modules.js';
 import {
@@ -27,10 +27,10 @@ import {
 } from '../stylesheet/static-params.js';
 import { packModules } from '../stylesheet/stored-modules.js';
 import { instruction, isXsl, XSL } from '../stylesheet/xslt-tree.js';
-import { collatedKeysOf } from '../workarounds/sorting/key-ignores-collation.js';
+import { findCollatedKeys } from '../workarounds/sorting/key-ignores-collation.js';
 import { type CacheEntry, type StaticNames, staticValues } from './compile-cache.js';
-import { copiesOf, markerName } from './copies.js';
-import { relocationOf } from './relocatable.js';
+import { makeCopies, markerName } from './copies.js';
+import { planRelocation } from './relocatable.js';
 import { SefCache } from './sef-cache.js';
 import type { CompileSettings } from './settings.js';
 import { announceWait, inStage } from './stages.js';
@@ -46,7 +46,7 @@ export interface SourceBuild extends CacheEntry {
   toFile(isRelocatable: boolean): Promise<string>;
 }
 
-/** What plain SaxonJS runs in the place of a stylesheet that compiles only with stand-ins. */
+/** What plain SaxonJS runs instead of a stylesheet that compiles only after it is rewritten. */
 function refusalOf({ uri, root }: Module, cause: ResultDocError): Module {
   const text = `This stylesheet runs only on resultdoc. SaxonJS alone says: ${cause.reason}`;
   const message = instruction(root, 'message', { terminate: 'yes' }, [{ text }]);
@@ -86,16 +86,16 @@ export async function compileFromSource(
   function compilePlain(given: Stylesheet, extra: TreeElement[], flags: string[]): Promise<string> {
     const folder = newCopyFolder();
     return inStage({ stylesheet: name, stage: `compiling ${count} for plain SaxonJS`, isCached: false }, () =>
-      runCompiler(given, copiesOf(given, { folder, rules: [], javaDefaults, extra }), folder, signal, flags),
+      runCompiler(given, makeCopies(given, { folder, rules: [], javaDefaults, extra }), folder, signal, flags),
     );
   }
 
-  const hasDriver = !isTraced && canRunMany(stylesheet);
+  const hasDriver = !isTraced && canRunInBatches(stylesheet);
   const copying = isTraced ? [] : copyingModes(stylesheet);
-  const shortCuts = [...(hasDriver ? [driverFor(root, stylesheet.globalNames)] : []), ...subtreeRules(root, copying)];
+  const shortCuts = [...(hasDriver ? [makeDriver(root, stylesheet.globalNames)] : []), ...subtreeRules(root, copying)];
   const folder = newCopyFolder();
-  const copies = copiesOf(stylesheet, { folder, rules: rules, javaDefaults, extra: shortCuts });
-  const request = { digest: copies.digest, bases: basesOf(stylesheet), canMove: canMove(stylesheet) };
+  const copies = makeCopies(stylesheet, { folder, rules: rules, javaDefaults, extra: shortCuts });
+  const request = { digest: copies.digest, bases: collectBases(stylesheet), canMove: canMove(stylesheet) };
   const cache = new SefCache(new CacheFolder(isCached && cacheFolder), request);
   const stage = { stylesheet: name, stage: `compiling ${count}${isTraced ? ' to trace an error' : ''}`, isCached };
   const { sef, movedBases, wasCached } =
@@ -110,13 +110,13 @@ export async function compileFromSource(
 
   warnings.push(...copies.warnings);
   const tree = JSON.parse(sef) as SefNode;
-  const kept = outputsOf(tree);
+  const kept = readOutputs(tree);
   const outputs = copies.outputs.flatMap((output, index) => {
     const shadows = kept.get(markerName(index));
     return shadows ? [{ ...output, attributes: { ...output.attributes, ...shadows } }] : [];
   });
   const { sites } = copies;
-  const facts: SourceFacts = {
+  const metadata: SourceMetadata = {
     modules: modules.map((module) => module.uri.href),
     namespaces: names.namespaces,
     outputs,
@@ -134,9 +134,9 @@ export async function compileFromSource(
     parameterDefaults: parameterDefaults(stylesheet),
     packedModules: packModules(modules),
     traceSites: trace?.sites,
-    sharesKeyIndexes: hasConstantKeys(stylesheet) && stylesheet.once(collatedKeysOf).size === 0 && !readsMore,
+    sharesKeyIndexes: hasConstantKeys(stylesheet) && stylesheet.once(findCollatedKeys).size === 0 && !readsMore,
   };
-  new OutputDefinitions(outputs, characterMapsOf(tree), () => undefined).check(sites);
+  new OutputDefinitions(outputs, readCharacterMaps(tree), () => undefined).check(sites);
   const source = {
     text,
     supplied,
@@ -144,7 +144,7 @@ export async function compileFromSource(
     expressions: stylesheet.allCode.flatMap(({ trees }) => trees).length,
   };
   const reads = Object.keys(files).filter((file) => files[file]);
-  const compiled = { sef, contents: contentsOf(tree), facts, source, reads };
+  const compiled = { sef, contents: scanContents(tree), metadata, source, reads };
   return {
     compiled,
     files,
@@ -153,8 +153,8 @@ export async function compileFromSource(
     cacheable,
     wasCached,
     toFile(isRelocatable) {
-      const relocation = isRelocatable ? relocationOf(stylesheet, reader, texts) : undefined;
-      const payload = payloadOf({ ...compiled, facts: { ...facts, relocation } });
+      const relocation = isRelocatable ? planRelocation(stylesheet, reader, texts) : undefined;
+      const payload = payloadOf({ ...compiled, metadata: { ...metadata, relocation } });
       const extra = [instruction(root, 'template', { name: CARRIER }, [{ text: payload }])];
       const flags = isRelocatable ? ['-relocate:on'] : [];
       return compilePlain(stylesheet, extra, flags).catch((error: unknown) => {

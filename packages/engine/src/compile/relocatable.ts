@@ -1,9 +1,9 @@
-// What a compiled file must carry to run in another place. sef/relocation.ts uses it there.
+// What a compiled file must carry to run in another folder. sef/relocation.ts uses it there.
 import { ResultDocError } from '@resultdoc/core';
 import { displayName } from '@resultdoc/disk';
 import { readTree, replay, type XmlReader, XmlWriter } from '@resultdoc/xml';
 import type { ModuleTexts, Relocation } from '../compiled.js';
-import { basesOf, canMove } from '../stylesheet/locations.js';
+import { canMove, collectBases } from '../stylesheet/locations.js';
 import type { Stylesheet } from '../stylesheet/model.js';
 import { standard } from '../stylesheet/names.js';
 
@@ -17,7 +17,7 @@ function wholeText(reader: XmlReader, uri: URL, given: string | undefined): stri
   return writer.output;
 }
 
-export function relocationOf(stylesheet: Stylesheet, reader: XmlReader, given: ModuleTexts): Relocation {
+export function planRelocation(stylesheet: Stylesheet, reader: XmlReader, given: ModuleTexts): Relocation {
   if (!canMove(stylesheet)) {
     throw new ResultDocError(
       'RDOP0001',
@@ -28,7 +28,7 @@ export function relocationOf(stylesheet: Stylesheet, reader: XmlReader, given: M
   const looksUp = stylesheet.allCode.some((code) => code.callsAny(LOOKUPS));
   const modules = looksUp ? stylesheet.modules : [];
   return {
-    bases: basesOf(stylesheet),
+    bases: collectBases(stylesheet),
     texts: Object.fromEntries(modules.map(({ uri }) => [uri.href, wholeText(reader, uri, given[uri.href])])),
   };
 }

@@ -11,11 +11,11 @@ interface Entry {
 }
 
 export interface SefRequest {
-  /** Of the copies, without the folders that their originals are in. */
+  /** The digest of the copies, without the folders that their originals are in. */
   digest: string;
   /** Each base URI that the modules have, in the order of their text. */
   bases: string[];
-  /** Whether the stand-ins see each use of a base URI, and so can make it follow a move. */
+  /** Whether the rules see each use of a base URI, and so can make it follow a move. */
   canMove: boolean;
 }
 
@@ -26,7 +26,7 @@ export interface FoundSef {
 }
 
 /** Undefined if a URI would have two meanings, as it has when a project is moved into one of its own folders. */
-function movesOf(before: string[], now: string[]): Map<string, string> | undefined {
+function findMoves(before: string[], now: string[]): Map<string, string> | undefined {
   const moves = new Map(before.map((base, index) => [base, now[index] as string]));
   const isClear = now.every(
     (base, index) => moves.get(before[index] as string) === base && (moves.get(base) ?? base) === base,
@@ -48,7 +48,7 @@ export class SefCache {
   get(): FoundSef | undefined {
     const data = this.#folder.get(this.#key);
     const entry: Entry | undefined = data && JSON.parse(data.toString());
-    const moves = entry && movesOf(entry.bases, this.#bases);
+    const moves = entry && findMoves(entry.bases, this.#bases);
     return (
       moves && { sef: entry.sef, movedBases: moves.size > 0 ? Object.fromEntries(moves) : undefined, wasCached: true }
     );
@@ -57,7 +57,7 @@ export class SefCache {
   /** Of the runs that need the same SEF, one compiles it, and the others wait for that. */
   async make(compile: () => Promise<string>, signal: AbortSignal | undefined, onWait: () => void): Promise<FoundSef> {
     // A main thread may be blocked by the fn:transform that another thread compiles for, so that one must not wait for it.
-    const endTurn = await this.#folder.takeTurn(`${this.#key} ${isMainThread}`, signal, onWait);
+    const endTurn = await this.#folder.lock(`${this.#key} ${isMainThread}`, signal, onWait);
     try {
       const found = this.get();
       if (found) return found;

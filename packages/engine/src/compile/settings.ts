@@ -7,7 +7,7 @@ export interface CompileSettings {
   text?: string | undefined;
   /** The other modules that are not files. */
   supplied?: ModuleTexts | undefined;
-  /** Those that the stylesheet declares static are compiled in. The rest are ignored here. */
+  /** The parameters that the stylesheet declares static are compiled in. The rest are ignored here. */
   params: Params;
   reading: ReadSettings;
   javaDefaults?: boolean | undefined;

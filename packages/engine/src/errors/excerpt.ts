@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import type { ResultDocError } from '@resultdoc/core';
-import { withPlace } from '@resultdoc/core/internal';
+import { withLocation } from '@resultdoc/core/internal';
 import { displayName } from '@resultdoc/disk';
 
 const LONGEST = 1000;
 
-function textOf(module: string): string | undefined {
+function readModule(module: string): string | undefined {
   try {
     const text = fs.readFileSync(module, 'utf8');
     // A compiled file has no lines to show, and UTF-16 is not read here.
@@ -19,7 +19,7 @@ function textOf(module: string): string | undefined {
 export function withExcerpt(error: ResultDocError, inline: Record<string, string | undefined>): ResultDocError {
   const { module, line } = error;
   if (!module || !line) return error;
-  const text = Object.entries(inline).find(([uri]) => displayName(new URL(uri)) === module)?.[1] ?? textOf(module);
+  const text = Object.entries(inline).find(([uri]) => displayName(new URL(uri)) === module)?.[1] ?? readModule(module);
   const excerpt = text?.split(/\r\n?|\n/, line)[line - 1]?.slice(0, LONGEST);
-  return withPlace(error, { excerpt: excerpt?.trim() ? excerpt : undefined });
+  return withLocation(error, { excerpt: excerpt?.trim() ? excerpt : undefined });
 }

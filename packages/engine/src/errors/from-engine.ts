@@ -1,6 +1,6 @@
-import { type ErrorPlace, messageOf, ResultDocError } from '@resultdoc/core';
+import { type ErrorLocation, messageOf, ResultDocError } from '@resultdoc/core';
 import { displayName } from '@resultdoc/disk';
-import type { SourceFacts } from '../compiled.js';
+import type { SourceMetadata } from '../compiled.js';
 import { CHECK, LIBRARY_NAME, OWN_FUNCTION } from '../runtime-names.js';
 import type { EngineError } from '../saxon-types.js';
 import { unmarked } from '../serialize/marks.js';
@@ -17,11 +17,11 @@ export function bareCode(code: unknown): string {
 /** A function that checks an argument, or does the work, has the name of the real one, in a namespace of ours. */
 export const inUsersWords = (reason: string): string => reason.replaceAll(CHECK, '').replaceAll(OWN_FUNCTION, '');
 
-/** What is needed to find a place in a stylesheet. */
-export type Modules = Pick<SourceFacts, 'modules' | 'addedLines'>;
+/** What is needed to find a location in a stylesheet. */
+export type Modules = Pick<SourceMetadata, 'modules' | 'addedLines'>;
 
 /** The engine names a module by the last part or two of its path, and counts the lines of its copy. */
-export function placeIn({ modules, addedLines }: Modules, tail: string | undefined, copyLine: number): ErrorPlace {
+export function locateIn({ modules, addedLines }: Modules, tail: string | undefined, copyLine: number): ErrorLocation {
   if (tail?.endsWith(LIBRARY_NAME)) return {};
   const isNamed = (uri: string): boolean =>
     `/${uri}`.endsWith(`/${tail}`) || displayName(new URL(uri)).endsWith(`/${tail}`);
@@ -37,13 +37,13 @@ export function placeIn({ modules, addedLines }: Modules, tail: string | undefin
 export function fromEngine(error: unknown, stylesheet: Modules = { modules: [] }): ResultDocError {
   if (error instanceof ResultDocError) return error;
   const { code, xsltModule, xsltLineNr } = (error ?? {}) as Partial<EngineError>;
-  const place = { ...placeIn(stylesheet, xsltModule, Number(xsltLineNr)), cause: error };
+  const location = { ...locateIn(stylesheet, xsltModule, Number(xsltLineNr)), cause: error };
   if (isStackOverflow(error)) {
     return new ResultDocError(
       'RDRN0003',
       'The stylesheet recurses too deeply. Look for a loop, or use xsl:iterate',
-      place,
+      location,
     );
   }
-  return new ResultDocError(code ? bareCode(code) : 'RDRN0004', inUsersWords(unmarked(messageOf(error))), place);
+  return new ResultDocError(code ? bareCode(code) : 'RDRN0004', inUsersWords(unmarked(messageOf(error))), location);
 }

@@ -3,8 +3,8 @@ import { ResultDocError } from '@resultdoc/core';
 import { displayName } from '@resultdoc/disk';
 import type { Copies } from '../compile/copies.js';
 import type { Entry, Stylesheet } from '../stylesheet/model.js';
-import { inUsersWords, placeIn } from './from-engine.js';
-import { suspectOf } from './suspects.js';
+import { inUsersWords, locateIn } from './from-engine.js';
+import { findSuspect } from './suspects.js';
 
 const CODE = /\b[A-Z]{4}\d{4}\b/;
 
@@ -45,14 +45,14 @@ export function compileError(printed: string, stylesheet: Stylesheet, copies: Co
   const reason =
     inUsersWords(withUsersExpression(said, stylesheet, copies)) || 'The compiler refuses this, and gives no reason';
   const modules = stylesheet.modules.map(({ uri }) => uri.href);
-  const given = placeIn({ modules, addedLines: copies.addedLines }, file, Number(line));
+  const given = locateIn({ modules, addedLines: copies.addedLines }, file, Number(line));
   const missing = code === 'XPST0081' ? /prefix '?([^\s']+)/.exec(reason)?.[1] : undefined;
   if (given.line) return new ResultDocError(code, reason, { ...given, missing });
 
   const inFile = stylesheet.entries.filter(({ module }) => file && displayName(module.uri) === given.module);
   const entries = inFile.length > 0 ? inFile : stylesheet.entries;
-  const suspect = suspectOf(reason, entries);
-  // With nothing else to go by, the place is the root of the module.
+  const suspect = findSuspect(reason, entries);
+  // With nothing else to go by, the location is the root of the module.
   const { module, element } = suspect ?? (entries[0] as Entry);
   const remark = suspect ? '' : '. The compiler does not say which part of the stylesheet is at fault';
   return new ResultDocError(code, reason + remark, { module: displayName(module.uri), line: element.line, missing });

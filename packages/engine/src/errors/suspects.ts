@@ -11,7 +11,7 @@ const staticCodeOf = ({ code }: Entry): Code[] => [...code.values()].filter(({ p
 const mayFail = ({ trees, fault }: Code): boolean =>
   fault !== undefined || trees.some(({ kind }) => kind !== 'literal');
 
-export function suspectOf(reason: string, entries: readonly Entry[]): Entry | undefined {
+export function findSuspect(reason: string, entries: readonly Entry[]): Entry | undefined {
   const names = Array.from(
     reason.matchAll(/(?:Q\{[^{}]*\}|['"]|\b(?!xsl:)\w+:)([^\s'"(),]+)/g),
     ([, name = '']) => name,

@@ -1,4 +1,4 @@
-// function-available() and element-available() know what the stand-ins add.
+// function-available() and element-available() know what the rules add.
 
 import { expandName, stringLiteral } from '../params.js';
 import type { Argument } from '../rewrite/argument.js';

@@ -1,21 +1,21 @@
-// The functions that depend on a DTD, which the engine's trees have no place for.
+// The functions that depend on a DTD. The engine's trees keep nothing of one.
 
 import { resolveReference } from '@resultdoc/xml';
 import { type Lambdas, onNode, replaceWithLambdas } from '../rewrite/calls.js';
 import type { FunctionRewrite, Rule } from '../rewrite/rule.js';
-import { factsOf } from '../run/trees/documents.js';
+import { documentInfo } from '../run/trees/documents.js';
 import type { RuntimeFunctions } from '../runtime-names.js';
 import { runtimeName } from '../runtime-names.js';
 import type { EngineNode } from '../saxon-types.js';
 import { XS } from '../stylesheet/names.js';
 
 const runtime = {
-  HasDtd: (root: EngineNode) => (factsOf(root)?.ids.size ?? 0) > 0,
-  Id: (root: EngineNode, ids: string) => ids.split(/\s+/).flatMap((id) => factsOf(root)?.ids.get(id) ?? []),
+  HasDtd: (root: EngineNode) => (documentInfo(root)?.ids.size ?? 0) > 0,
+  Id: (root: EngineNode, ids: string) => ids.split(/\s+/).flatMap((id) => documentInfo(root)?.ids.get(id) ?? []),
   AttributeType: (root: EngineNode, element: string, name: string) =>
-    factsOf(root)?.dtd.attributes.get(element)?.types.get(name) ?? '',
+    documentInfo(root)?.dtd.attributes.get(element)?.types.get(name) ?? '',
   UnparsedEntity(root: EngineNode, name: string, part: string) {
-    const entity = factsOf(root)?.dtd.unparsedEntities.get(name);
+    const entity = documentInfo(root)?.dtd.unparsedEntities.get(name);
     return (
       (entity && (part === 'uri' ? resolveReference(entity.systemId, entity.origin.base)?.href : entity.publicId)) ?? ''
     );

@@ -39,7 +39,7 @@ const functions: FunctionRewrite = (name, arity, context) => {
   return undefined;
 };
 
-/** The compiler has no hooks, so it is given the variables that a static expression names. */
+/** The compiler has no run-time functions, so it is given the variables that a static expression names. */
 const staticExpressions: NodeRewrite = (node, { code }) => {
   if (node.kind !== 'call' || code.functionName(node.name) !== `${FN}environment-variable`) return undefined;
   const [name, other] = node.args;

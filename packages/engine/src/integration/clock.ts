@@ -46,14 +46,17 @@ const CLOCKS = new Map(['dateTime', 'date', 'time'].map((type) => [`${FN}current
 export const now = (asksTimeOfDay: boolean): string =>
   `exactly-one((${js('Clock')}(${asksTimeOfDay}()) ! ${XS}dateTime(string(.)), current-dateTime())[1])`;
 
-/** XPath for the call of a function, if that is a clock and the environment has fixed it. For where no hook can run. */
+/**
+ * XPath for the call of a function, if that is a clock and the environment has fixed it. For where no run-time function
+ * can run.
+ */
 function fixedCall(name: string | undefined): string | undefined {
   const type = CLOCKS.get(name ?? '');
   const time = type && fixedTime();
   return time ? `${XS}${type}(${XS}dateTime('${time}'))` : undefined;
 }
 
-/** For the XPath of a parameter. */
+/** Puts the fixed time, if there is one, into the XPath of a parameter. */
 export function withFixedClock(xpath: string): string {
   const tree = attempt(() => parseExpression(xpath));
   if (tree instanceof XPathSyntaxError) return xpath;

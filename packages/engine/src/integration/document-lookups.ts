@@ -6,7 +6,7 @@ import { replaceWithLambdas, STATIC_BASE } from '../rewrite/calls.js';
 import type { Context, ElementRewrite, FunctionRewrite, Rule } from '../rewrite/rule.js';
 import { ValueTemplate } from '../rewrite/value-templates.js';
 import type { Author } from '../rewrite/written-names.js';
-import { authorArgument, authorOf } from '../rewrite/written-names.js';
+import { authorArgument, traceAuthor } from '../rewrite/written-names.js';
 import { currentHost as host } from '../run/host.js';
 import type { RuntimeFunctions } from '../runtime-names.js';
 import { runtimeName } from '../runtime-names.js';
@@ -33,7 +33,7 @@ function authorOfAttribute(name: string, { stylesheet, original }: Context): str
   const code = stylesheet.codeOf(original, name);
   return authorArgument(
     code &&
-      authorOf(
+      traceAuthor(
         code.trees.map((node) => ({ node, code })),
         stylesheet,
       ),

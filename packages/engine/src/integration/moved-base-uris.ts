@@ -1,5 +1,6 @@
-// A SEF has the base URIs that its modules had when it was compiled, and the engine refuses one that has been edited. So a
-// hook says where each is now. entity-bases/ does the same for the nodes that a stylesheet makes.
+// A SEF has the base URIs that its modules had when it was compiled, and the engine refuses a SEF that has been edited.
+// So a run-time function says where each module is now. The workaround entity-has-wrong-base-uri does the same for the
+// nodes that a stylesheet makes.
 
 import { STATIC_BASE } from '../rewrite/calls.js';
 import type { FunctionRewrite, Rule } from '../rewrite/rule.js';
@@ -9,7 +10,7 @@ import { FN, XS } from '../stylesheet/names.js';
 
 /** Undefined unless this is a base URI of the stylesheet that has moved. */
 export function movedBase(compiledAt: string | undefined): string | undefined {
-  const moves = currentHost().shared.job.compiled.facts?.movedBases;
+  const moves = currentHost().shared.job.compiled.metadata?.movedBases;
   return moves && compiledAt && URL.canParse(compiledAt) ? moves[new URL(compiledAt).href] : undefined;
 }
 

@@ -22,7 +22,7 @@ export const runtime = {
     if (parameters) reading.permit(parameters, undefined);
     return insideEngine(() => results.open(site, href, values));
   },
-  /** For a result that is made inside a variable. */
+  /** Delivers a result that is made inside a variable. */
   Write(token: string, content: EngineNode) {
     host().results.save(token, [content]);
     return null;
@@ -46,7 +46,7 @@ export function settingOfAttributes({
   return { namespaces, base: base.href, module: module.href, line: original.line };
 }
 
-/** The serialization attributes of an element, by name. Those of other namespaces are extensions. */
+/** The serialization attributes of an element, by name. Attributes in other namespaces are extensions. */
 export function serializationAttributesOf({ attributes }: TreeElement): Array<[string, XmlAttribute]> {
   return attributes
     .filter(({ local, uri, name }) =>
@@ -60,7 +60,7 @@ export function serializationTemplates(context: Context): Templates {
   return Object.fromEntries(attributes.map(([name, attribute]) => [name, new ValueTemplate(attribute, context)]));
 }
 
-/** Records an instruction that makes a result, and gives the call of the hook that announces one. */
+/** Records an instruction that makes a result, and gives the call of the run-time function that announces one. */
 export function announcement(
   context: Context,
   { href, templates, extension }: { href: string; templates: Templates } & Pick<ResultSite, 'extension'>,

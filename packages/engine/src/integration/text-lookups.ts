@@ -1,5 +1,5 @@
-// The engine reads text itself. One hook notes what is read, and applies the catalogs. Another gives the texts that the
-// engine cannot read.
+// The engine reads text itself. One run-time function notes what is read, and applies the catalogs. Another gives the
+// texts that the engine cannot read.
 
 import { insideEngine } from '../errors/inside-engine.js';
 import { type Lambdas, replaceWithLambdas, STATIC_BASE } from '../rewrite/calls.js';
@@ -26,7 +26,9 @@ const runtime = {
 
 const js = runtimeName<typeof runtime>;
 
-/** For each function: what it gives for `$found`, which the hook has read. `more` is its second argument. */
+/**
+ * For each function: what it gives for `$found`, which the run-time function has read. `more` is its second argument.
+ */
 const OF_OWN_TEXT: Record<string, (more: string) => string> = {
   'unparsed-text': () => 'string($found)',
   'unparsed-text-lines': () => String.raw`tokenize($found, '\r\n|\r|\n')[position() lt last() or . ne '']`,

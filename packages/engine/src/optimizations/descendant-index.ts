@@ -1,5 +1,6 @@
-// For `//name` and `//@name`, the engine goes through the whole document each time. Stylesheets ask for these once for each
-// link or note, as Saxon keeps the answer. So a hook keeps the elements of each local name, and the engine tests only those.
+// For `//name` and `//@name`, the engine goes through the whole document each time. Stylesheets ask for these once for
+// each link or note, as Saxon keeps the answer. So a run-time function keeps the elements of each local name, and the
+// engine tests only those.
 
 import { type Expression, holds } from '@resultdoc/xpath';
 import type { Editing, NodeRewrite, Rule } from '../rewrite/rule.js';

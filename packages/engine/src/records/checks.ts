@@ -1,4 +1,4 @@
-// The run-time checks that instrument.ts puts into a stylesheet, and that hook.ts carries out.
+// The run-time checks that instrument.ts puts into a stylesheet, and that runtime.ts carries out.
 import type { DownwardPath, NodeTest } from '@resultdoc/xpath';
 
 /** The code that a check is about. */

@@ -7,7 +7,10 @@ export interface RecordShape {
   ancestors: ReadonlyArray<{ local: string; uri: string } | undefined>;
   /** The local names that the records may have. `*` is any. */
   records: readonly string[];
-  /** The local names of what is known to lie outside the records, with `@` before an attribute's. Undefined if they may be any. */
+  /**
+   * The local names of what is known to lie outside the records, with `@` before an attribute's. Undefined if they may
+   * be any.
+   */
   headerNames: readonly string[] | undefined;
 }
 

@@ -45,11 +45,14 @@ function pathAround(node: Expression, { trees }: Code): Expression {
 export function instrumentedCode(
   code: Code,
   findings: Findings,
-  place: Omit<Subject, 'text'>,
+  location: Omit<Subject, 'text'>,
   hidesHeader: boolean,
 ): string {
   const editor: Editor = new Editor(code.text, (node) => {
-    const subjectOf = (shown: Expression): Subject => ({ ...place, text: editor.asWritten(pathAround(shown, code)) });
+    const subjectOf = (shown: Expression): Subject => ({
+      ...location,
+      text: editor.asWritten(pathAround(shown, code)),
+    });
     const sources = findings.positions.get(node);
     let text = editor.keeping(node);
     if (
@@ -66,14 +69,14 @@ export function instrumentedCode(
     if (hidesHeader && findings.passingHeader.has(node))
       text = `(${text})[${IS_NO_NODE} or not(${runtimeName('IsUnasked')}(.))]`;
     if (!findings.evaluated.has(node)) return text;
-    const surroundings = encodeCheck({ ...place, namespaces: code.setting.namespaces });
+    const surroundings = encodeCheck({ ...location, namespaces: code.setting.namespaces });
     return `string(${runtimeName('CheckedXPath')}(string((${text})), ${surroundings}))`;
   });
   const replacements = code.trees.map((tree) => ({ start: tree.start, end: tree.end, text: editor.textOf(tree) }));
   return spliced(code.text, { start: 0, end: code.text.length }, replacements);
 }
 
-/** The hook gives the numbers of a record, and nothing where the engine can count by itself. */
+/** The run-time function gives the numbers of a record, and nothing where the engine can count by itself. */
 function numbering(element: TreeElement, check: object): TreeNode[] {
   const xsl = instructionsAt(element);
   const name = ownName('record-numbers');
@@ -116,9 +119,9 @@ export function instrumentedModules({
   function instrumented(original: TreeElement, module: number): TreeNode[] {
     if (!stylesheet.has(original)) return [original];
     const { code } = stylesheet.entryOf(original);
-    const place = { module, line: original.line };
+    const location = { module, line: original.line };
     const textOf = (own: Code): string => {
-      const text = instrumentedCode(own, findings, place, hidingDepth !== undefined);
+      const text = instrumentedCode(own, findings, location, hidingDepth !== undefined);
       hasChanged ||= text !== own.text;
       return text;
     };
@@ -135,7 +138,7 @@ export function instrumentedModules({
       { ...original, attributes, children },
       selected === select?.text ? {} : { select: selected },
     );
-    const subject = { ...place, text: `xsl:${original.local}` };
+    const subject = { ...location, text: `xsl:${original.local}` };
     const check = findings.numberings.get(original);
     hasChanged ||= check !== undefined || findings.builtInOnAncestor.has(original);
     if (check) return numbering(element, { ...subject, ...check });

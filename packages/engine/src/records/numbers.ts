@@ -38,7 +38,7 @@ function amongSiblings(node: AnyNode, count: NodeTest[] | undefined, tree: Recor
   return number;
 }
 
-export function numberingOf(node: AnyNode, check: NumberCheck, tree: RecordTree): Numbering {
+export function computeNumbering(node: AnyNode, check: NumberCheck, tree: RecordTree): Numbering {
   const { level, count, from, isExact } = check;
   if (tree.kindOf(node) === 'foreign') return 'local';
   if (level === 'any') return inDocument(node, check, tree);

@@ -7,11 +7,11 @@ import { displayName } from '@resultdoc/disk';
 import { type TreeElement, XmlReader } from '@resultdoc/xml';
 import { writeModule } from '../compile/write-module.js';
 import { compileStylesheet } from '../compile-stylesheet.js';
-import type { Compiled, SourceFacts } from '../compiled.js';
+import type { Compiled, SourceMetadata } from '../compiled.js';
 import type { Job } from '../job.js';
 import { Memo } from '../memo.js';
 import { callersName, staticParamsOf } from '../params.js';
-import { type StripRule, stripRuleOf } from '../sef/declarations.js';
+import { readStripRule, type StripRule } from '../sef/declarations.js';
 import type { Code } from '../stylesheet/code.js';
 import { Stylesheet } from '../stylesheet/model.js';
 import { readModules } from '../stylesheet/modules.js';
@@ -43,16 +43,16 @@ const plans = new WeakMap<Compiled, Memo<RecordPlan>>();
 /** A server may get inputs of ever new shapes. */
 const KEPT_PLANS = 100;
 
-function modelOf(compiled: Compiled, facts: SourceFacts, packed: string): Stylesheet {
+function restoreModel(compiled: Compiled, metadata: SourceMetadata, packed: string): Stylesheet {
   if (!models.has(compiled)) {
-    const texts = unpackModules(packed, facts);
-    const { modules } = readModules(new XmlReader(), new URL(facts.modules[0] as string), ({ href }) => texts[href]);
+    const texts = unpackModules(packed, metadata);
+    const { modules } = readModules(new XmlReader(), new URL(metadata.modules[0] as string), ({ href }) => texts[href]);
     models.set(compiled, new Stylesheet(modules));
   }
   return models.get(compiled) as Stylesheet;
 }
 
-function placeOf(stylesheet: Stylesheet, at: Code | TreeElement): { module: string; line: number } | undefined {
+function locate(stylesheet: Stylesheet, at: Code | TreeElement): { module: string; line: number } | undefined {
   const entry = stylesheet.entries.find(
     ({ element, code }) => element === at || [...code.values()].includes(at as Code),
   );
@@ -68,40 +68,40 @@ async function compileChecked(job: Job, stylesheet: Stylesheet, roots: TreeEleme
   const { compiled } = await compileStylesheet(stylesheet.principal.uri, {
     text: texts[0]?.[1],
     supplied: Object.fromEntries(texts.slice(1)),
-    params: staticParamsOf(original.facts),
+    params: staticParamsOf(original.metadata),
     reading: {},
-    javaDefaults: original.facts?.javaDefaults,
+    javaDefaults: original.metadata?.javaDefaults,
     cacheFolder,
   });
   // Errors, traces and document('') are to show what the user wrote.
-  const facts = compiled.facts && { ...compiled.facts, relocation: original.facts?.relocation };
-  return { ...compiled, facts, source: original.source, reads: original.reads };
+  const metadata = compiled.metadata && { ...compiled.metadata, relocation: original.metadata?.relocation };
+  return { ...compiled, metadata, source: original.source, reads: original.reads };
 }
 
 function makePlan(job: Job, shape: RecordShape, options: AnalysisOptions): RecordPlan {
   const { compiled, initialTemplate, initialMode, stripSpace } = job;
-  const { facts } = compiled;
-  const cannotCheck = (why: string, place?: object): RecordPlan => {
+  const { metadata } = compiled;
+  const cannotCheck = (why: string, location?: object): RecordPlan => {
     if (options.isolated) return AS_IT_IS;
     throw new ResultDocError(
       'RDIN0006',
       `Cannot tell whether the stylesheet needs more than one record, as ${why}. ${ISOLATED_ADVICE}`,
-      place,
+      location,
     );
   };
-  if (!facts?.packedModules)
+  if (!metadata?.packedModules)
     return cannotCheck(
       'it was compiled by another program, or by an earlier release. Give its source, or compile it again',
     );
-  const stylesheet = modelOf(compiled, facts, facts.packedModules);
+  const stylesheet = restoreModel(compiled, metadata, metadata.packedModules);
   if (stylesheet.hidesDeclarations) return cannotCheck('it computes the name of a module or of a declaration');
   const run = new StylesheetAnalysis(stylesheet, shape, options);
   const nameOf = (name: string | undefined): string | undefined =>
-    !name || name.startsWith('#') ? name || undefined : callersName(name, facts.namespaces);
+    !name || name.startsWith('#') ? name || undefined : callersName(name, metadata.namespaces);
   run.run({ template: nameOf(initialTemplate), mode: nameOf(initialMode) });
   const { findings } = run.analysis;
   if (findings.opaque)
-    return cannotCheck('it computes XPath in a shadow attribute', placeOf(stylesheet, findings.opaque));
+    return cannotCheck('it computes XPath in a shadow attribute', locate(stylesheet, findings.opaque));
 
   const { needs } = findings;
   const hidingDepth = needs.header.length > 0 ? shape.ancestors.length : undefined;
@@ -112,9 +112,9 @@ function makePlan(job: Job, shape: RecordShape, options: AnalysisOptions): Recor
     hidingDepth,
   });
   const lost = options.isolated ? undefined : findings.lostResult;
-  const lostResult = lost && new ResultDocError('RDIN0006', LOST_RESULT, placeOf(stylesheet, lost));
+  const lostResult = lost && new ResultDocError('RDIN0006', LOST_RESULT, locate(stylesheet, lost));
   if (!roots) return { ...AS_IT_IS, lostResult };
-  const strips = stripSpace ? () => true : stripRuleOf(JSON.parse(compiled.sef));
+  const strips = stripSpace ? () => true : readStripRule(JSON.parse(compiled.sef));
   return { needs, checked: once(() => compileChecked(job, stylesheet, roots)), strips, lostResult };
 }
 

@@ -5,7 +5,7 @@ import { currentHost } from '../run/host.js';
 import type { RuntimeFunctions } from '../runtime-names.js';
 import { type CompletenessCheck, decodeCheck, type NumberCheck, type PositionCheck, type Subject } from './checks.js';
 import { checkedXPath, type LoneCheck } from './lone-expression.js';
-import { numberingOf } from './numbers.js';
+import { computeNumbering } from './numbers.js';
 import { type AnyNode, parentOf, type RecordTree } from './record-tree.js';
 import { needsOtherRecords } from './refusals.js';
 
@@ -18,7 +18,7 @@ const currentTree = (): RecordTree => currentHost().recordTree as RecordTree;
 
 function refuse(subject: Subject): never {
   const host = currentHost();
-  return host.refuse(needsOtherRecords(subject, host.shared.job.compiled.facts?.modules));
+  return host.refuse(needsOtherRecords(subject, host.shared.job.compiled.metadata?.modules));
 }
 
 /** Undefined if the check is not about this node. */
@@ -39,7 +39,9 @@ function checkComplete(text: string, node: AnyNode): true {
   return level === undefined || isOfRoot || tree.isComplete(level, check.path) || refuse(check);
 }
 
-/** Several loops may lead to one call of position(). Those that have selected this node must agree on its number. */
+/**
+ * Several loops may lead to one call of position(). The loops that have selected this node must agree on its number.
+ */
 function recordPosition(text: string, local: number, node: AnyNode | null): number {
   const [check, tree] = [decoded<PositionCheck>(text), currentTree()];
   const kind = node ? tree.kindOf(node) : 'foreign';
@@ -53,7 +55,7 @@ function recordPosition(text: string, local: number, node: AnyNode | null): numb
 
 function recordNumbers(text: string, node: AnyNode): string | null {
   const check = decoded<NumberCheck>(text);
-  const numbering = numberingOf(node, check, currentTree());
+  const numbering = computeNumbering(node, check, currentTree());
   if (numbering === 'unknown') refuse(check);
   return numbering === 'local' ? null : numbering.join(' ');
 }

@@ -2,7 +2,7 @@ import { type Expression, ungrouped } from '@resultdoc/xpath';
 import type { Code } from '../stylesheet/code.js';
 import { ANY, type Type } from '../stylesheet/types.js';
 
-/** An argument of a call that gets a stand-in. In a template string, it gives its rewritten text. */
+/** An argument of a call that is being replaced. In a template string, it gives its rewritten text. */
 export class Argument {
   readonly #text: string;
   readonly #node: Expression | undefined;

@@ -1,18 +1,21 @@
-// Pieces of XPath that stand-ins are written with. They use no prefix, as a stylesheet may not declare it.
+// Pieces of XPath that rules are written with. They use no prefix, as a stylesheet may not declare it.
 
 import { stringLiteral } from '../params.js';
 import { runtimeName } from '../runtime-names.js';
 import { ERR, FN, namespaceOf, READING_FILES } from '../stylesheet/names.js';
 import type { Argument } from './argument.js';
 import type { Context, FunctionRewrite, Replacement } from './rule.js';
-import { authorArgument, authorOf } from './written-names.js';
+import { authorArgument, traceAuthor } from './written-names.js';
 
-/** See stand-ins/moved-bases/. It is empty where there is none. */
+/** XPath for the static base URI, even after the stylesheet has moved. It is empty where there is none. */
 export const STATIC_BASE = `string(${runtimeName('StaticBase')}(string(static-base-uri())))`;
 
 export const call = (name: string, args: ReadonlyArray<Argument | string>): string => `${name}(${args.join(', ')})`;
 
-/** An inline function that keeps the `values` of some variables, however much later it is called. See stand-ins/closures/. */
+/**
+ * An inline function that keeps the `values` of some variables, however much later it is called. The engine's own would
+ * not.
+ */
 export const closure = (values: Record<string, string>, inline: string): string =>
   call(`function(${Object.keys(values).join(', ')}) as item()* { ${inline} }`, Object.values(values));
 
@@ -27,7 +30,7 @@ export function callOf(replacement: Replacement, args: Argument[]): string | und
     : call(`(${replacement.lambdaFor?.(args) ?? replacement.lambda})`, args);
 }
 
-/** For `aroundFunctions`: the call as the other stand-ins would leave it. */
+/** For `aroundFunctions`: the call as the other rules would leave it. */
 export const callAfter = (others: Replacement | undefined, name: string, args: Argument[]): string =>
   (others && callOf(others, args)) ?? call(name, args);
 
@@ -37,18 +40,21 @@ export const firstOnly = ({ compatible }: Context): string => (compatible ? '[1]
 /** Lambdas by arity, and the types of the parameters that are to be checked. */
 export type Lambdas = Record<number, string> & Pick<Replacement, 'params'>;
 
-/** For `lambdaFor`: gives the last argument of a hook that reads the file which these arguments name. */
+/** For `lambdaFor`: gives the last argument of a run-time function that reads the file which these arguments name. */
 export const authorIn = (names: Argument[], { stylesheet, isAtRunTime }: Context): string =>
   authorArgument(
     isAtRunTime
       ? undefined
-      : authorOf(
+      : traceAuthor(
           names.map(({ source }) => source),
           stylesheet,
         ),
   );
 
-/** A rule for standard functions, from the lambdas for each local name. Those that read a file are told its `author`. */
+/**
+ * Replaces standard functions by lambdas, which are given for each local name. A function that reads a file is told the
+ * `author` of its name.
+ */
 export function replaceWithLambdas(table: Record<string, (first: string, author: string) => Lambdas>): FunctionRewrite {
   const byName = new Map(Object.entries(table).map(([local, lambdas]) => [FN + local, lambdas]));
   return (name, arity, context) => {

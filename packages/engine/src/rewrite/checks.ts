@@ -1,4 +1,4 @@
-// A stand-in would hide an argument of the wrong type, or fail on it in words that the user has never written. So such an
+// A rule would hide an argument of the wrong type, or fail on it in words that the user has never written. So such an
 // argument first passes through a function that has the real one's name and type, and only gives it back.
 
 import { CHECK } from '../runtime-names.js';
@@ -15,7 +15,7 @@ function surelyFits({ type, isContextItem }: Argument, wanted: string): boolean 
   return isCountRight && wanted.startsWith('xs:string') && isOnly(type, 'string', 'node');
 }
 
-function declarationOf(check: string, position: number, type: string): string {
+function writeDeclaration(check: string, position: number, type: string): string {
   const before = Array.from({ length: position }, (_, index) => `<xsl:param name="unused${index}"/>`).join('');
   return `<xsl:function name="${check}">${before}<xsl:param name="value" as="${type}"/><xsl:sequence select="$value"/></xsl:function>`;
 }
@@ -35,7 +35,7 @@ export function checked(
       return new Argument(ownCall(check, [`${argument}`], context));
     }
     const check = CHECK + localOf(name);
-    context.findings.library.set(`${check}#${position + 1}`, declarationOf(check, position, type));
+    context.findings.library.set(`${check}#${position + 1}`, writeDeclaration(check, position, type));
     // The arguments before it are there so that the engine's message counts as the user does.
     return new Argument(`${check}(${'(), '.repeat(position)}${argument})`, undefined, undefined, argument.source);
   });

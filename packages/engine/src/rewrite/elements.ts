@@ -1,4 +1,4 @@
-// Walks a declaration, and puts stand-ins in the place of its expressions and instructions.
+// Walks a declaration, and applies the rules to its expressions and instructions.
 import { isElement, type TreeElement, type TreeNode, type XmlAttribute } from '@resultdoc/xml';
 import type { Code } from '../stylesheet/code.js';
 import { CodeRewriter } from './expressions.js';
@@ -17,7 +17,7 @@ function rewritten(code: Code, context: Context): string {
   return text;
 }
 
-/** The attributes of the original, with stand-ins in their expressions. */
+/** The attributes of the original, with their expressions rewritten. */
 export function rewrittenAttributes(context: Context): XmlAttribute[] {
   const { code } = context.stylesheet.entryOf(context.original);
   return context.original.attributes.map((attribute) => {

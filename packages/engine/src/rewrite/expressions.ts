@@ -1,4 +1,4 @@
-// Puts stand-ins into one expression, pattern or value template.
+// Applies the rules to one expression, pattern or value template.
 import { type Call, childrenOf, Editor, type Expression, type FunctionReference, spliced } from '@resultdoc/xpath';
 import type { Code } from '../stylesheet/code.js';
 import { FN } from '../stylesheet/names.js';
@@ -8,7 +8,7 @@ import { call, callOf, closure } from './calls.js';
 import { checked } from './checks.js';
 import type { Context, Editing, FunctionRewrite, Replacement, Rule } from './rule.js';
 
-/** What a call at the start of a pattern can select. Such a call has to become a predicate to take a stand-in. */
+/** What a call at the start of a pattern can select. Such a call has to become a predicate to take a rule. */
 const PATTERN_STEPS = new Map([
   [`${FN}doc`, ['document-node()']],
   [`${FN}id`, ['*']],
@@ -50,7 +50,7 @@ export class CodeRewriter implements Editing {
     const structure = new Set(purpose.role === 'pattern' ? trees.flatMap(structureOf) : []);
     this.code = code;
     this.context = context;
-    // The compiler evaluates static expressions itself, in a process that has no hooks.
+    // The compiler evaluates static expressions itself, in a process that has no run-time functions.
     this.#rules = context.rules.filter((each) => !purpose.isStatic || each.servesWhileCompiling);
     this.#rewriteFunction = combineFunctionRewrites(this.#rules);
     this.expression = new Editor(text, (node) => this.#inExpression(node));
@@ -102,7 +102,7 @@ export class CodeRewriter implements Editing {
     return callOf(replacement, checked(name, args, replacement.params ?? [], this.context));
   }
 
-  /** XPath for a function item that does what the stand-in does. */
+  /** XPath for a function item that does what the rule does. */
   #asItem(name: string, replacement: Replacement, arity: number): string {
     // A lambda may take the focus along, which it must do where the item is made.
     if ('lambda' in replacement) return replacement.lambda;

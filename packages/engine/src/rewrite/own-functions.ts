@@ -24,7 +24,7 @@ export interface OwnFunction {
 
 const FAIL = `${runtimeName<typeof runtime>('Fail')}(local-name-from-QName($${ERR}code), string($${ERR}description))`;
 
-function declarationOf({ name, params, as = 'item()*', body, cannotFail }: OwnFunction): string {
+function writeDeclaration({ name, params, as = 'item()*', body, cannotFail }: OwnFunction): string {
   const declared = Object.entries(params).map(([param, type]) => `<xsl:param name="${param}" as="${type}"/>`);
   const select = `select="${inAttribute(body)}"`;
   const result = cannotFail
@@ -37,7 +37,7 @@ function declarationOf({ name, params, as = 'item()*', body, cannotFail }: OwnFu
  * The engine does not check that an inline function gets the item that it needs. And it takes any number that one is
  * declared to give for a decimal.
  */
-function lambdaOf({ name, params, as = 'item()*', body }: OwnFunction): string {
+function writeLambda({ name, params, as = 'item()*', body }: OwnFunction): string {
   const result = as.replace(`${XS}numeric`, `${XS}anyAtomicType`);
   const declared = Object.entries(params).map(([param, type]) => `$${param} as ${type}`);
   const needed = Object.keys(params).filter((param) => !/[?*]$/.test(params[param] as string));
@@ -52,7 +52,10 @@ const asNumbersFor = (name: string): OwnFunction => ({
     else ${failure('XPTY0004', `${name} needs a number, and is given a value of another type`)})`,
 });
 
-/** Where any number will do, the standard makes a double of untyped text, and refuses a string. The engine casts both to decimals. */
+/**
+ * Where any number will do, the standard makes a double of untyped text, and refuses a string. The engine casts both to
+ * decimals.
+ */
 function passed(argument: Argument, type: string, { name }: OwnFunction, context: Context): string {
   if (context.compatible) return converted(argument, type);
   if (!type.startsWith(`${XS}numeric`) || isOnly(argument.type, 'number')) return `${argument}`;
@@ -67,10 +70,10 @@ export function ownCall(definition: OwnFunction, args: ReadonlyArray<Argument | 
   const given = args.map((each, index) =>
     each instanceof Argument ? passed(each, types[index] ?? '', definition, context) : each,
   );
-  if (context.isAtRunTime) return call(lambdaOf(definition), given);
+  if (context.isAtRunTime) return call(writeLambda(definition), given);
   const name = OWN_FUNCTION + definition.name;
   const { library } = context.findings;
   const key = `${name}#${types.length}`;
-  if (!library.has(key)) library.set(key, declarationOf(definition));
+  if (!library.has(key)) library.set(key, writeDeclaration(definition));
   return call(name, given);
 }

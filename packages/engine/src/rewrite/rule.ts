@@ -19,7 +19,7 @@ export interface Findings {
   library: Map<string, string>;
   /** For each attribute or text that has changed, by its new value: what the user wrote. */
   originals: Map<string, string>;
-  /** By what they say, each with the first place that it is said of. */
+  /** The text of each warning, with the first location that it applies to. */
   warnings: Map<string, string>;
 }
 
@@ -54,7 +54,7 @@ export interface Context extends Setting, Rewriting {
 export type Replacement = ({ lambda: string } | { call(args: Argument[]): string | undefined }) & {
   /** Gives a lambda that suits the arguments of one call better. */
   lambdaFor?(args: Argument[]): string | undefined;
-  /** The types of the function's parameters, where the stand-in would hide a wrong one. See checks.ts. */
+  /** The types of the function's parameters, where the rule would hide a wrong one. See checks.ts. */
   params?: ReadonlyArray<string | undefined>;
 };
 
@@ -91,12 +91,12 @@ export interface Rule {
   after?: readonly string[];
   /** The JavaScript functions that its rewritten code calls. */
   runtime?: RuntimeFunctions;
-  /** Such functions that are slow to load. They are loaded only for a stylesheet that calls one of `names`. */
+  /** Run-time functions that are slow to load. They are loaded only for a stylesheet that calls one of `names`. */
   lazyRuntime?: { names: readonly string[]; load(rules: readonly Rule[]): Promise<{ runtime: RuntimeFunctions }> };
   functions?: FunctionRewrite;
-  /** Changes what the other stand-ins make of functions. */
+  /** Changes what the other rules make of functions. */
   aroundFunctions?(others: FunctionRewrite): FunctionRewrite;
-  /** Whether it calls no hook, and so can serve in use-when and other static expressions. */
+  /** Whether it calls no run-time function, and so can serve in use-when and other static expressions. */
   servesWhileCompiling?: boolean;
   expressions?: NodeRewrite;
   /** Is asked about the nodes of static expressions alone. What it writes must call no run-time function. */
@@ -112,7 +112,7 @@ export interface Rule {
   roots?(root: TreeElement, context: Context): TreeElement | undefined;
 }
 
-/** For what cannot be mended. It is said once, when the stylesheet is compiled. */
+/** For what cannot be corrected. It is said once, when the stylesheet is compiled. */
 export function warn(text: string, { findings, module, original }: Context): void {
   if (!findings.warnings.has(text)) findings.warnings.set(text, `${displayName(module)}:${original.line}`);
 }

@@ -1,4 +1,4 @@
-// Some stand-ins need the value of an attribute value template as one expression.
+// Some rules need the value of an attribute value template as one expression.
 import type { XmlAttribute } from '@resultdoc/xml';
 import { LoneBraceError, type TemplatePart, type XPathSyntaxError } from '@resultdoc/xpath';
 import { stringLiteral } from '../params.js';

@@ -40,7 +40,7 @@ interface Callers {
   hasDynamicCalls: boolean;
 }
 
-function callersOf({ allCode, entries }: Stylesheet): Callers {
+function findCallers({ allCode, entries }: Stylesheet): Callers {
   const calls: Callers['calls'] = new Map();
   const passed: Callers['passed'] = new Map();
   for (const code of allCode)
@@ -129,7 +129,7 @@ class Origins {
     return declarations.length > 0 && declarations.every((element) => this.#hasWrittenValue(element));
   }
 
-  /** For a variable, a parameter or a function. One that leads back to itself adds nothing new. */
+  /** For a variable, a parameter or a function. A declaration that leads back to itself adds nothing new. */
   #hasWrittenValue(element: TreeElement): boolean {
     if (this.#seen.has(element)) return true;
     this.#seen.add(element);
@@ -148,7 +148,7 @@ class Origins {
   }
 
   #isPassedWritten(param: TreeElement): boolean {
-    const { calls, passed, hasDynamicCalls } = this.#stylesheet.once(callersOf);
+    const { calls, passed, hasDynamicCalls } = this.#stylesheet.once(findCallers);
     const owner = this.#stylesheet.entryOf(param).parent;
     // The caller of a run may set a global parameter, and one of the first template or function.
     this.hasParameter = true;
@@ -164,17 +164,17 @@ class Origins {
 }
 
 /** Undefined if any part of these values could come from an input. */
-export function authorOf(pieces: ReadonlyArray<Piece | undefined>, stylesheet: Stylesheet): Author | undefined {
+export function traceAuthor(pieces: ReadonlyArray<Piece | undefined>, stylesheet: Stylesheet): Author | undefined {
   const origins = new Origins(stylesheet);
   if (stylesheet.hidesDeclarations || !pieces.every((piece) => piece && origins.isWritten(piece.node, piece.code)))
     return undefined;
   return origins.hasParameter ? 'parameter' : 'module';
 }
 
-/** The last argument of a hook that reads, with its comma. It is left out for a name that is computed. */
+/** The last argument of a run-time function that reads, with its comma. It is left out for a name that is computed. */
 export const authorArgument = (author: Author | undefined): string => (author ? `, '${author}'` : '');
 
-/** The texts that global parameters have by default. One that names a folder opens it. */
+/** The texts that global parameters have by default. If one names a folder, that folder may be read. */
 export function parameterDefaults(stylesheet: Stylesheet): string[] {
   return stylesheet.declarations
     .filter((element) => isXsl(element, 'param'))

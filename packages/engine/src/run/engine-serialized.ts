@@ -1,4 +1,4 @@
-// Results that no hook announced: those of a SEF compiled elsewhere. The engine serializes them itself.
+// Results that no run-time function announced: those of a SEF compiled elsewhere. The engine serializes them itself.
 import type { Form } from '@resultdoc/core';
 import type { Item } from '../saxon-types.js';
 import { attributeName, type Chosen, withDefaults } from '../serialize/attributes.js';

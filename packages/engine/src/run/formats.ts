@@ -1,22 +1,22 @@
 import { displayName } from '@resultdoc/disk';
 import { readTree, resolveReference, type TreeElement, type XmlReader } from '@resultdoc/xml';
-import type { OutputDeclaration, ResultSite, SourceFacts } from '../compiled.js';
+import type { OutputDeclaration, ResultSite, SourceMetadata } from '../compiled.js';
 import type { Job } from '../job.js';
 import { Memo } from '../memo.js';
 import type { SefNode } from '../saxon-types.js';
-import { characterMapsOf, isVersion1, outputsOf } from '../sef/declarations.js';
+import { isVersion1, readCharacterMaps, readOutputs } from '../sef/declarations.js';
 import { type Chosen, combine } from '../serialize/attributes.js';
 import { Format } from '../serialize/forms.js';
 import { OutputDefinitions } from '../serialize/output-definitions.js';
 
 /** Whether the format of a result may come from a parameter document. */
-export const readsParameters = ({ outputs, sites }: SourceFacts): boolean =>
+export const readsParameters = ({ outputs, sites }: SourceMetadata): boolean =>
   [...outputs, ...sites].some(({ attributes }) => 'parameter-document' in attributes) ||
   sites.some(({ computed }) => computed.includes('parameter-document'));
 
 function declarationsOf({ compiled }: Job, sef: SefNode): OutputDeclaration[] {
-  if (compiled.facts) return compiled.facts.outputs;
-  const attributes = { ...outputsOf(sef).get('') };
+  if (compiled.metadata) return compiled.metadata.outputs;
+  const attributes = { ...readOutputs(sef).get('') };
   const module = compiled.reads[0] ?? '';
   return [{ name: '', precedence: 0, attributes, namespaces: {}, base: module, module, line: 0 }];
 }
@@ -44,16 +44,16 @@ export class Formats {
   readonly #formats = new Memo<Format>();
 
   constructor(job: Job, sef: SefNode, reader: XmlReader) {
-    const { facts } = job.compiled;
-    this.#definitions = new OutputDefinitions(declarationsOf(job, sef), characterMapsOf(sef), (href, base) =>
+    const { metadata } = job.compiled;
+    this.#definitions = new OutputDefinitions(declarationsOf(job, sef), readCharacterMaps(sef), (href, base) =>
       reader.tracker.forAll(() => loadParameters(reader, href, base)),
     );
-    this.#sites = facts?.sites ?? [];
+    this.#sites = metadata?.sites ?? [];
     this.#isVersion1 = isVersion1(sef);
-    this.#overrides = this.#definitions.overrides(job.serialization, facts?.namespaces ?? {});
+    this.#overrides = this.#definitions.overrides(job.serialization, metadata?.namespaces ?? {});
     this.principalOverrides = combine(
       this.#overrides,
-      this.#definitions.overrides(job.principalSerialization, facts?.namespaces ?? {}),
+      this.#definitions.overrides(job.principalSerialization, metadata?.namespaces ?? {}),
     );
   }
 

@@ -1,6 +1,6 @@
 import type { ResultDocError } from '@resultdoc/core';
 import type { StableIds } from '../integration/stable-ids/stable-ids.js';
-import type { UnitDocument, UnitMessage } from '../job.js';
+import type { TaskDocument, TaskMessage } from '../job.js';
 import type { Counts } from '../optimizations/number-tables/counts.js';
 import type { RecordTree } from '../records/record-tree.js';
 import type { EngineNode } from '../saxon-types.js';
@@ -10,11 +10,11 @@ import type { Shared } from './shared.js';
 
 /** What the file module has been asked to write, by URI. A stylesheet of fn:transform adds to its caller's. */
 export interface WrittenFiles {
-  documents: Map<string, UnitDocument>;
+  documents: Map<string, TaskDocument>;
   folders: Set<string>;
 }
 
-/** What the hooks ask of the transformation that is running. */
+/** What the run-time functions ask of the transformation that is running. */
 export interface RuntimeHost {
   shared: Shared;
   reading: Reading;
@@ -29,7 +29,7 @@ export interface RuntimeHost {
   named?: WeakMap<EngineNode, Map<string, EngineNode[]>>;
   /** Set for a record whose stylesheet has checks. */
   recordTree?: RecordTree | undefined;
-  say(message: UnitMessage): void;
+  say(message: TaskMessage): void;
   /** Fails the transformation, even if a pattern or an xsl:catch passes over what this throws. */
   refuse(error: ResultDocError): never;
 }
@@ -38,12 +38,12 @@ let host: RuntimeHost;
 
 export const currentHost = (): RuntimeHost => host;
 
-/** Within `withHost`: hands the hooks over to the next unit of the same call. */
+/** Within `withHost`: hands the run-time functions over to the next task of the same call. */
 export function replaceHost(next: RuntimeHost): void {
   host = next;
 }
 
-/** Runs a transformation with the hooks answered by `current`. */
+/** Runs a transformation with the run-time functions answered by `current`. */
 export function withHost<T>(current: RuntimeHost, transform: () => T): T {
   const outer = host;
   host = current;

@@ -1,4 +1,5 @@
-// XPath that stands in no stylesheet, such as that of --where. It has the stand-ins, so it gives what it would give in one.
+// XPath that stands in no stylesheet, such as a condition on records. It is rewritten by the same rules, so it gives
+// what it would give in a stylesheet.
 
 import { XmlReader } from '@resultdoc/xml';
 import { fromEngine } from '../errors/from-engine.js';
@@ -10,11 +11,11 @@ import { RULES } from '../rules.js';
 import { ownName } from '../runtime-names.js';
 import { evaluate, loadSaxon } from '../saxon.js';
 import type { EngineDocument, EngineNode, Item } from '../saxon-types.js';
-import { contentsOf } from '../sef/contents.js';
+import { scanContents } from '../sef/contents.js';
 import { CODEPOINT } from '../stylesheet/collation-uris.js';
 import { withHost } from './host.js';
 import { installRuntime } from './install-runtime.js';
-import { sharedOf } from './shared.js';
+import { prepareShared } from './shared.js';
 import { Transformation } from './transformation.js';
 
 export { checkedXPath } from '../records/lone-expression.js';
@@ -22,9 +23,9 @@ export { newDocument } from '../saxon.js';
 
 const NO_STYLESHEET = { N: 'package' };
 
-/** The hooks expect to serve a job. */
+/** The run-time functions expect to serve a job. */
 const job: Job = {
-  compiled: { sef: JSON.stringify(NO_STYLESHEET), contents: contentsOf(NO_STYLESHEET), reads: [] },
+  compiled: { sef: JSON.stringify(NO_STYLESHEET), contents: scanContents(NO_STYLESHEET), reads: [] },
   params: {},
   templateParams: {},
   tunnelParams: {},
@@ -61,7 +62,7 @@ export async function compileExpression(
 ): Promise<LoneExpression> {
   await loadSaxon(cacheFolder);
   await installRuntime(['Evaluate']);
-  const shared = sharedOf(job, new XmlReader());
+  const shared = prepareShared(job, new XmlReader());
   const asFunction = `function($${ownName('focus')}, ${variables.join(', ')}) { $${ownName('focus')} ! (${xpath}) }`;
   const rewritten = rewrittenXPath(asFunction, { namespaces, collation: CODEPOINT, javaDefaults: false }, RULES);
   const [compiled] = withOurErrors(() => evaluate(rewritten, {}, null, namespaces));

@@ -1,6 +1,6 @@
 // The commonest mistake in XSLT: the input has xmlns="...", and the stylesheet's names have no namespace, so match nothing.
 import type { Compiled } from '../compiled.js';
-import type { UnitResult } from '../job.js';
+import type { TaskResult } from '../job.js';
 import { ELEMENT, type EngineNode } from '../saxon-types.js';
 import { nextNode } from './trees/document-order.js';
 
@@ -20,15 +20,18 @@ function missedElement({ contents }: Compiled, source: EngineNode): EngineNode |
   return undefined;
 }
 
-/** A stylesheet that has a prefix for the namespace may deal with it in some other way. It is doubted only if it made nothing. */
+/**
+ * A stylesheet that has a prefix for the namespace may deal with it in some other way. It gets the warning only if it
+ * made nothing.
+ */
 export function missedNamespaceWarning(
   compiled: Compiled,
   source: EngineNode,
-  { documents }: UnitResult,
+  { documents }: TaskResult,
 ): string | undefined {
   const { localName, namespaceURI } = missedElement(compiled, source) ?? {};
   if (!namespaceURI) return undefined;
-  const { namespaces = {}, sites = [] } = compiled.facts ?? {};
+  const { namespaces = {}, sites = [] } = compiled.metadata ?? {};
   const hasPrefix = Object.entries(namespaces).some(([prefix, uri]) => prefix !== '' && uri === namespaceURI);
   const madeNothing = sites.length > 0 && documents.every(({ principal }) => principal);
   if (hasPrefix && !madeNothing) return undefined;

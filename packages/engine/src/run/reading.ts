@@ -6,10 +6,10 @@ import { insideEngine } from '../errors/inside-engine.js';
 import type { Author } from '../rewrite/written-names.js';
 import { evaluate } from '../saxon.js';
 import type { EngineDocument, Item } from '../saxon-types.js';
-import { constantsOf } from '../sef/contents.js';
-import { pathsOf } from './read-places.js';
+import { collectConstants } from '../sef/contents.js';
+import { pathsOf } from './readable-folders.js';
 import type { Shared } from './shared.js';
-import { factsOf } from './trees/documents.js';
+import { documentInfo } from './trees/documents.js';
 import type { ReadListener } from './trees/lookups.js';
 
 export function uriOf(href: string, base: string, code = 'FODC0005'): URL {
@@ -21,8 +21,8 @@ export function uriOf(href: string, base: string, code = 'FODC0005'): URL {
 /** What one transformation may read. */
 export interface ReadRights {
   /** The folders of its input and its output, and for a stylesheet of fn:transform those of its callers. */
-  places(): string[];
-  /** Whether the parameters are the user's. Those of fn:transform may come from an input. */
+  folders(): string[];
+  /** Whether the parameters are the user's. The parameters of fn:transform may come from an input. */
   trustsParameters: boolean;
   hasInput: boolean;
   /** Whether its source is the result of another stylesheet, which has the URI of a file that it is going to replace. */
@@ -40,7 +40,7 @@ export class Reading {
   readonly #shared: Shared;
   readonly #source: EngineDocument | undefined;
   readonly #rights: ReadRights;
-  #places: { folders: string[]; key: string } | undefined;
+  #folders: { folders: string[]; key: string } | undefined;
   readonly #noted = new Set<string>();
   /** The documents that the stylesheet asked for as file:///x. */
   readonly #spelledInFull = new Set<string>();
@@ -56,7 +56,7 @@ export class Reading {
 
   /** For a stylesheet that this one runs with fn:transform. */
   nested(shared: Shared): Reading {
-    const rights = { ...this.#rights, places: () => this.#allPlaces().folders, trustsParameters: false };
+    const rights = { ...this.#rights, folders: () => this.#allFolders().folders, trustsParameters: false };
     return new Reading(shared, this.listener, undefined, rights);
   }
 
@@ -64,10 +64,10 @@ export class Reading {
   permit(wanted: URL, author: Author | undefined): void {
     const { reader, refusals } = this.#shared;
     if (author === 'module' || (author === 'parameter' && this.#rights.trustsParameters)) return;
-    const { folders, key } = this.#allPlaces();
+    const { folders, key } = this.#allFolders();
     const refusal = refusals.get(`${key} ${wanted.href}`, () => {
       const [file] = reader.locate(wanted) === wanted ? pathsOf(storedAt(wanted)) : [];
-      return (file && reader.policy.refusalOf(file, folders, PLACES)) || '';
+      return (file && reader.policy.explainRefusal(file, folders, PLACES)) || '';
     });
     if (refusal === '' || reader.supplied(wanted) !== undefined) return;
     const reason = `Cannot read ${displayName(wanted)}, whose name could come from an input: ${refusal}`;
@@ -86,20 +86,20 @@ export class Reading {
   /** A compiled file of an earlier release, or of another program, does not say which names are written in it. */
   authorOf(href: string, given: Author | undefined): Author | undefined {
     return (
-      given ?? (!this.#shared.job.compiled.facts?.parameterDefaults && this.isConstant(href) ? 'module' : undefined)
+      given ?? (!this.#shared.job.compiled.metadata?.parameterDefaults && this.isConstant(href) ? 'module' : undefined)
     );
   }
 
   isConstant(text: string): boolean {
-    return constantsOf(this.#shared.sef).has(text) && /[^./\\]/.test(text);
+    return collectConstants(this.#shared.sef).has(text) && /[^./\\]/.test(text);
   }
 
-  #allPlaces(): { folders: string[]; key: string } {
-    if (!this.#places) {
-      const folders = [...this.#shared.places(), ...this.#rights.places()];
-      this.#places = { folders, key: folders.join('\0') };
+  #allFolders(): { folders: string[]; key: string } {
+    if (!this.#folders) {
+      const folders = [...this.#shared.folders(), ...this.#rights.folders()];
+      this.#folders = { folders, key: folders.join('\0') };
     }
-    return this.#places;
+    return this.#folders;
   }
 
   document(uri: URL, mayBeSource = !this.#rights.isOfResult): EngineDocument {
@@ -122,7 +122,7 @@ export class Reading {
     if (!isSource) this.permit(uri, this.authorOf(href, author));
     if (href.startsWith('file:///')) this.#spelledInFull.add(uri.href);
     const document = insideEngine(() => this.document(uri, isSource), 'FODC0002');
-    return id ? (factsOf(document)?.ids.get(id) ?? evaluate('id($id)', { id }, document)[0] ?? null) : document;
+    return id ? (documentInfo(document)?.ids.get(id) ?? evaluate('id($id)', { id }, document)[0] ?? null) : document;
   }
 
   /** Where the engine should read a text from. */

@@ -2,9 +2,9 @@ import { ResultDocError, resolveHref, toError } from '@resultdoc/core';
 import { isWhiteSpace } from '@resultdoc/xml';
 import { fromEngine, isStackOverflow } from '../errors/from-engine.js';
 import { insideEngine } from '../errors/inside-engine.js';
-import type { UnitMessage } from '../job.js';
+import type { TaskMessage } from '../job.js';
 import type { Subtrees } from '../optimizations/subtrees/subtrees.js';
-import { UNIT_TOKEN } from '../runtime-names.js';
+import { TASK_TOKEN } from '../runtime-names.js';
 import type { EngineMap, Item } from '../saxon-types.js';
 import type { Format } from '../serialize/forms.js';
 import { marked } from '../serialize/marks.js';
@@ -37,8 +37,8 @@ export interface ResultsOptions {
   deliver(result: OpenedResult, items: Item[]): void;
   /** Given if `deliver` fills placeholders. */
   subtrees?: Subtrees | undefined;
-  /** Keeps the tokens of the units of one call apart. */
-  unit?: number | undefined;
+  /** Keeps the tokens of the tasks of one call apart. */
+  task?: number | undefined;
 }
 
 let onlyKey: Item | undefined;
@@ -51,7 +51,7 @@ export function itemsInEntry(content: EngineMap): Item[] {
 
 const isRelative = (href: string): boolean => !/^(?:[a-z][a-z\d+.-]*:|[\\/])/i.test(href);
 
-/** The result documents of one transformation, from when a stand-in announces one until its content is there. */
+/** The result documents of one transformation, from when a rule announces one until its content is there. */
 export class Results {
   readonly #options: ResultsOptions;
   readonly #opened = new Map<string, OpenedResult>();
@@ -90,7 +90,7 @@ export class Results {
     const result = { href, principal, format: formats.ofSite(site, values, principal) };
     if (isExsl) this.#enclosing.push(result);
     if (result.format.isWrittenByEngine) this.#forTheEngine++;
-    const token = `${TOKEN}${this.#options.unit ?? 0}-${this.#opened.size}`;
+    const token = `${TOKEN}${this.#options.task ?? 0}-${this.#opened.size}`;
     this.#opened.set(token, result);
     return token;
   }
@@ -113,7 +113,7 @@ export class Results {
 
   probe(): string {
     if (this.#options.unescaping === 'refused') throw new ResultDocError('XTDE1480', 'The output is temporary');
-    return `${PROBE}${this.#options.unit ?? 0}-${this.#probes++}`;
+    return `${PROBE}${this.#options.task ?? 0}-${this.#probes++}`;
   }
 
   unescaped(text: string): string {
@@ -123,7 +123,7 @@ export class Results {
   outputUri(token: string): string | null {
     const opened = this.#opened.get(token);
     if (opened) return this.uriOf(opened.href);
-    if (token.startsWith(UNIT_TOKEN)) return this.#options.baseUri ?? null;
+    if (token.startsWith(TASK_TOKEN)) return this.#options.baseUri ?? null;
     return token === NO_BASE ? null : token;
   }
 
@@ -137,7 +137,7 @@ export class Results {
     }
   }
 
-  /** Undefined for a result that no stand-in announced. */
+  /** Undefined for a result of code that was not rewritten. */
   destination(token: string): EngineDestination | undefined {
     if (token.startsWith(PROBE)) return { destination: 'raw', save: () => {} };
     if (!this.#opened.has(token)) return undefined;
@@ -147,4 +147,4 @@ export class Results {
 }
 
 /** What one call of the engine does with its results and its messages. */
-export type Pass = Pick<ResultsOptions, 'unescaping' | 'deliver'> & { say(message: UnitMessage): void };
+export type Pass = Pick<ResultsOptions, 'unescaping' | 'deliver'> & { say(message: TaskMessage): void };

@@ -7,10 +7,10 @@ import type { Job } from '../job.js';
 import { Memo } from '../memo.js';
 import { CopyingMode } from '../optimizations/subtrees/marker.js';
 import type { SefNode } from '../saxon-types.js';
-import { type StripRule, stripRuleOf } from '../sef/declarations.js';
+import { readStripRule, type StripRule } from '../sef/declarations.js';
 import { parseForRuns } from '../sef/pattern-axes.js';
 import { Formats, readsParameters } from './formats.js';
-import { placesOfJob } from './read-places.js';
+import { foldersOfJob } from './readable-folders.js';
 import { STRIP_ALL } from './trees/documents.js';
 import { Lookups } from './trees/lookups.js';
 
@@ -25,10 +25,10 @@ export interface Shared {
   strip: StripRule | undefined;
   formats: Formats;
   lookups: Lookups;
-  /** Those in which a subtree may pass by the engine. */
+  /** The modes in which a subtree may bypass the engine. */
   copyingModes: CopyingMode[];
   /** The folders that the stylesheet and its parameters open to names that it computes. */
-  places(): string[];
+  folders(): string[];
   /** Why each such name may not be read, or else the empty string. */
   refusals: Memo<string>;
   /** The stylesheets that this one has run with fn:transform. */
@@ -44,17 +44,17 @@ interface Prepared extends Pick<Shared, 'sef' | 'strip' | 'copyingModes'> {
 /** The engine prepares a SEF when it first runs it, so the same object serves every job of a stylesheet. */
 const prepared = new WeakMap<Compiled, Prepared>();
 
-function prepare({ sef: text, facts }: Compiled): Prepared {
+function prepare({ sef: text, metadata }: Compiled): Prepared {
   const sef = parseForRuns(text);
   return {
     sef,
-    strip: stripRuleOf(sef),
-    copyingModes: (facts?.copyingModes ?? []).map((names, index) => new CopyingMode(names, index)),
-    formats: facts && !readsParameters(facts) ? new Memo() : undefined,
+    strip: readStripRule(sef),
+    copyingModes: (metadata?.copyingModes ?? []).map((names, index) => new CopyingMode(names, index)),
+    formats: metadata && !readsParameters(metadata) ? new Memo() : undefined,
   };
 }
 
-export function sharedOf(job: Job, reader: XmlReader): Shared {
+export function prepareShared(job: Job, reader: XmlReader): Shared {
   const own = prepared.get(job.compiled) ?? prepare(job.compiled);
   prepared.set(job.compiled, own);
   if (job.tracksDependencies) noteStylesheet(reader.tracker, job.compiled);
@@ -72,14 +72,14 @@ export function sharedOf(job: Job, reader: XmlReader): Shared {
     formats,
     lookups,
     copyingModes,
-    places: once(() => placesOfJob(job)),
+    folders: once(() => foldersOfJob(job)),
     refusals: new Memo(),
     nested: new QuickLRU({ maxSize: KEPT_NESTED_STYLESHEETS }),
   };
 }
 
 /** Between the transformations of a job. */
-export function nextUnit({ lookups, nested }: Shared): void {
-  lookups.nextUnit();
-  for (const inner of nested.values()) nextUnit(inner.shared);
+export function nextTask({ lookups, nested }: Shared): void {
+  lookups.nextTask();
+  for (const inner of nested.values()) nextTask(inner.shared);
 }

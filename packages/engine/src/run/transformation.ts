@@ -3,7 +3,7 @@ import { bareCode } from '../errors/from-engine.js';
 import { insideEngine } from '../errors/inside-engine.js';
 import { followSigns } from '../extensions/disable-output-escaping/signs.js';
 import { StableIds } from '../integration/stable-ids/stable-ids.js';
-import type { Unit, UnitMessage, UnitResult } from '../job.js';
+import type { Task, TaskMessage, TaskResult } from '../job.js';
 import { Subtrees } from '../optimizations/subtrees/subtrees.js';
 import { RecordTree } from '../records/record-tree.js';
 import type { EngineDocument, Item } from '../saxon-types.js';
@@ -14,7 +14,7 @@ import { callEngine, itemsOf } from './engine-call.js';
 import { engineDestination, isBlankText, renderFromEngine } from './engine-serialized.js';
 import type { RuntimeHost } from './host.js';
 import { missedNamespaceWarning } from './missed-namespaces.js';
-import { placesOfUnit } from './read-places.js';
+import { foldersOfTask } from './readable-folders.js';
 import { Reading } from './reading.js';
 import type { Pass } from './results.js';
 import { type EngineDestination, type OpenedResult, Results } from './results.js';
@@ -26,42 +26,42 @@ const UNSEEN_READS =
 
 type Options = Record<string, unknown>;
 
-/** One run of the stylesheet on a unit, which gathers what it produces in `result`. */
+/** One run of the stylesheet on a task, which gathers what it produces in `result`. */
 export class Transformation {
-  readonly result: UnitResult = { documents: [], messages: [], reads: [] };
+  readonly result: TaskResult = { documents: [], messages: [], reads: [] };
   readonly listener: ReadListener = {
     onRead: (uri) => this.result.reads.push(uri.href),
     onWarning: (text) => this.#say({ kind: 'warning', text }),
   };
   readonly #shared: Shared;
-  readonly #unit: Unit;
+  readonly #unit: Task;
   readonly #warnings = new Set<string>();
   readonly #subtrees: Subtrees;
   #source: EngineDocument | undefined;
   #recordTree: RecordTree | undefined;
   #refusal: ResultDocError | undefined;
 
-  constructor(shared: Shared, unit: Unit) {
+  constructor(shared: Shared, task: Task) {
     this.#shared = shared;
-    this.#unit = unit;
+    this.#unit = task;
     this.#subtrees = new Subtrees(shared.copyingModes);
   }
 
-  /** `options` are the engine's: the parameters, the place to start, and a JSON source. */
+  /** `options` are the engine's: the parameters, the initial template or mode, and a JSON source. */
   run(options: Options, source: EngineDocument | undefined): void {
     this.#take(source);
     const runOnce = (pass: Pass): void => {
       this.result.documents = [];
       this.#runOnce(options, source, pass);
     };
-    if (this.#shared.job.compiled.facts?.hasLiteralMarks) runWithLiteralMarks(runOnce, this.#plainPass());
+    if (this.#shared.job.compiled.metadata?.hasLiteralMarks) runWithLiteralMarks(runOnce, this.#plainPass());
     else runOnce(this.#plainPass());
   }
 
-  /** In the place of `run`, for a call that serves many units: gives the host of this one. `finish` must follow. */
-  begin(source: EngineDocument, unit: number): RuntimeHost {
+  /** In the place of `run`, for a call that serves many tasks: gives the host of this one. `finish` must follow. */
+  begin(source: EngineDocument, task: number): RuntimeHost {
     this.#take(source);
-    return this.#hostFor(source, this.#plainPass(), unit);
+    return this.#createHost(source, this.#plainPass(), task);
   }
 
   /** Takes what the engine gave as the principal result. */
@@ -72,7 +72,7 @@ export class Transformation {
     const warning = this.#source && missedNamespaceWarning(job.compiled, this.#source, this.result);
     if (warning) say({ kind: 'warning', text: warning });
     if (job.discardPrincipal || this.#isNoResult(principal)) return;
-    if (job.compiled.facts) deliver({ href: '', principal: true, format: formats.principal() }, itemsOf(principal));
+    if (job.compiled.metadata) deliver({ href: '', principal: true, format: formats.principal() }, itemsOf(principal));
     else
       this.result.documents.push({
         href: '',
@@ -116,12 +116,12 @@ export class Transformation {
     };
   }
 
-  #hostFor(source: EngineDocument | undefined, { unescaping, deliver, say }: Pass, unit = 0): RuntimeHost {
+  #createHost(source: EngineDocument | undefined, { unescaping, deliver, say }: Pass, task = 0): RuntimeHost {
     const shared = this.#shared;
     const { job, formats } = shared;
-    const { facts } = job.compiled;
+    const { metadata } = job.compiled;
     const record = this.#unit.source?.record;
-    const refusesRepeats = job.refusesRepeats && facts?.catchesErrors === true;
+    const refusesRepeats = job.refusesRepeats && metadata?.catchesErrors === true;
     const results = new Results({
       formats,
       baseUri: this.#unit.baseUri,
@@ -129,18 +129,18 @@ export class Transformation {
       unescaping,
       deliver,
       subtrees: this.#subtrees,
-      unit,
+      task,
     });
     const hasInput = this.#unit.source !== undefined;
     const rights = {
-      places: () => placesOfUnit(this.#unit),
+      folders: () => foldersOfTask(this.#unit),
       trustsParameters: true,
       hasInput,
       isOfResult: this.#unit.source?.isResult === true,
       refuse: this.#refuse,
     };
     const reading = new Reading(shared, this.listener, record ? undefined : source, rights);
-    const ids = new StableIds(source, record?.position ?? 0, facts?.modules[0] ?? '');
+    const ids = new StableIds(source, record?.position ?? 0, metadata?.modules[0] ?? '');
     const files = { documents: new Map(), folders: new Set<string>() };
     return {
       shared,
@@ -156,8 +156,8 @@ export class Transformation {
   }
 
   #runOnce(options: Options, source: EngineDocument | undefined, pass: Pass): void {
-    const host = this.#hostFor(source, pass);
-    const baseOutputURI = this.#shared.job.compiled.facts ? host.results.engineBase : this.#unit.baseUri;
+    const host = this.#createHost(source, pass);
+    const baseOutputURI = this.#shared.job.compiled.metadata ? host.results.engineBase : this.#unit.baseUri;
     let principal: unknown;
     try {
       if (this.#shared.job.compiled.contents.readsUnseen) host.reading.permitUnseen(UNSEEN_READS);
@@ -168,7 +168,7 @@ export class Transformation {
       );
     } catch (error) {
       const code = bareCode((error as { code?: unknown })?.code);
-      // The engine's error is better if it has the place that ours lacks.
+      // The engine's error is better if it has the location that ours lacks.
       if (this.#refusal && (this.#refusal.module || this.#refusal.code !== code)) throw this.#refusal;
       if (code === 'FOJS0001') host.reading.checkLatestJson();
       throw error;
@@ -183,7 +183,7 @@ export class Transformation {
     this.result.documents.push({ href, principal, properties, payload });
   }
 
-  #say(message: UnitMessage): void {
+  #say(message: TaskMessage): void {
     if (message.kind === 'warning') {
       if (this.#warnings.has(message.text)) return;
       this.#warnings.add(message.text);

@@ -11,13 +11,13 @@ import {
   XmlReader,
 } from '@resultdoc/xml';
 import { fromEngine } from '../errors/from-engine.js';
-import { failed } from '../errors/of-units.js';
+import { failed } from '../errors/of-tasks.js';
 import { RecordedCalls } from '../errors/tracing/recorded-calls.js';
 import { withFixedClock } from '../integration/clock.js';
 import { noteXPath } from '../integration/dependencies/untracked-reads.js';
-import type { Job, Unit, UnitResult, UnitSource } from '../job.js';
+import type { Job, Task, TaskResult, TaskSource } from '../job.js';
 import { Memo } from '../memo.js';
-import { runMany, suitsMany, withReadsOf } from '../optimizations/batch-driver/run-batch.js';
+import { canBatch, runBatch, withReadsOf } from '../optimizations/batch-driver/run-batch.js';
 import { callersName, type Param, type Params, paramToXPath } from '../params.js';
 import { evaluate, loadSaxon, saveCodeCache, takeCacheWarning } from '../saxon.js';
 import type { EngineDocument } from '../saxon-types.js';
@@ -25,17 +25,17 @@ import { type CallFunction, importFunctions, type UserFunctions } from '../user-
 import { engineDestination, engineProperties } from './engine-serialized.js';
 import { globalFunctions } from './global-functions.js';
 import { installRuntime, reclaimRuntime } from './install-runtime.js';
-import { nextUnit, type Shared, sharedOf } from './shared.js';
+import { nextTask, prepareShared, type Shared } from './shared.js';
 import { Transformation } from './transformation.js';
 import { buildDocument, STRIP_ALL } from './trees/documents.js';
 import type { ReadListener } from './trees/lookups.js';
 
-function leadingXmlUnits(units: readonly Unit[]): readonly Unit[] {
-  const other = units.findIndex(({ source }) => !source || source.json);
-  return other < 0 ? units : units.slice(0, other);
+function leadingXmlUnits(tasks: readonly Task[]): readonly Task[] {
+  const other = tasks.findIndex(({ source }) => !source || source.json);
+  return other < 0 ? tasks : tasks.slice(0, other);
 }
 
-/** Runs the units of one job on this thread. */
+/** Runs the tasks of one job on this thread. */
 export class Transformer {
   #shared: Shared;
   readonly #reader: XmlReader;
@@ -43,12 +43,14 @@ export class Transformer {
   readonly #supply: Supply | undefined;
   readonly #withFunctions: <T>(action: () => T) => T;
   readonly #recorded: RecordedCalls | undefined;
-  /** For each unit that has failed, what the user's functions told it. */
-  readonly #answers = new Map<UnitResult, UserFunctions>();
+  /** For each task that has failed, what the user's functions told it. */
+  readonly #answers = new Map<TaskResult, UserFunctions>();
   /** The records of an input all have its URI. */
   readonly #uris = new Memo<URL>();
   #options: Record<string, unknown> | undefined;
-  /** Turned off if a unit fails among others and succeeds alone, because the stylesheet then does not suit the driver. */
+  /**
+   * Turned off if a task fails among others and succeeds alone, because the stylesheet then does not suit the driver.
+   */
   #runsMany: boolean;
 
   /** `callFunction` answers for the job's functions that are given by name. */
@@ -75,33 +77,33 @@ export class Transformer {
     this.#withFunctions = globalFunctions(job.compiled, this.#recorded ?? functions);
     this.#reader = new XmlReader(job.reading, tracker, supply);
     this.#tracker = tracker;
-    this.#runsMany = suitsMany(job);
-    this.#shared = this.#reader.tracker.forAll(() => sharedOf(job, this.#reader));
+    this.#runsMany = canBatch(job);
+    this.#shared = this.#reader.tracker.forAll(() => prepareShared(job, this.#reader));
   }
 
   /** `guard` wraps the synchronous work, for a caller that wants to interrupt it. */
-  async run(units: readonly Unit[], guard: Guard = (work) => work()): Promise<UnitResult[]> {
+  async run(tasks: readonly Task[], guard: Guard = (work) => work()): Promise<TaskResult[]> {
     const { job } = this.#shared;
-    const results = await this.#runAll(units, guard);
+    const results = await this.#runAll(tasks, guard);
     for (const [index, result] of results.entries()) {
       if (!result.error?.canTrace || job.trace === false) continue;
       const { traced } = await import('../errors/tracing/trace.js');
       result.error = await traced(result.error, job, async (other) => {
         await installRuntime(other.compiled.contents.runtimeFunctions);
         const again = new Transformer(other, undefined, this.#answers.get(result), this.#supply);
-        return (await again.run([units[index] as Unit], guard))[0] as UnitResult;
+        return (await again.run([tasks[index] as Task], guard))[0] as TaskResult;
       });
     }
     this.#answers.clear();
     return results;
   }
 
-  #runAll(units: readonly Unit[], guard: Guard): Promise<UnitResult[]> {
-    const attempt = (isSecondTry: boolean): UnitResult[] => {
+  #runAll(tasks: readonly Task[], guard: Guard): Promise<TaskResult[]> {
+    const attempt = (isSecondTry: boolean): TaskResult[] => {
       reclaimRuntime();
       if (isSecondTry) this.#startAfresh();
-      const results: UnitResult[] = [];
-      while (results.length < units.length) this.#runSome(units, results);
+      const results: TaskResult[] = [];
+      while (results.length < tasks.length) this.#runSome(tasks, results);
       saveCodeCache();
       const text = takeCacheWarning();
       if (text) results[0]?.messages.unshift({ kind: 'warning', text });
@@ -115,39 +117,39 @@ export class Transformer {
     const { job } = this.#shared;
     this.#tracker?.take();
     this.#options = undefined;
-    this.#runsMany = suitsMany(job);
-    this.#shared = this.#reader.tracker.forAll(() => sharedOf(job, this.#reader));
+    this.#runsMany = canBatch(job);
+    this.#shared = this.#reader.tracker.forAll(() => prepareShared(job, this.#reader));
   }
 
-  /** Adds the results of one or more of the units that have none yet. */
-  #runSome(units: readonly Unit[], results: UnitResult[]): void {
-    const onResult = (result: UnitResult): void => {
+  /** Adds the results of one or more of the tasks that have none yet. */
+  #runSome(tasks: readonly Task[], results: TaskResult[]): void {
+    const onResult = (result: TaskResult): void => {
       if (this.#tracker) result.dependencies = this.#tracker.take();
       results.push(result);
     };
     const options = this.#options;
-    const many = options && this.#runsMany ? leadingXmlUnits(units.slice(results.length)) : [];
+    const many = options && this.#runsMany ? leadingXmlUnits(tasks.slice(results.length)) : [];
     if (!options || many.length < 2) {
-      onResult(this.#runOne(units[results.length] as Unit));
+      onResult(this.#runOne(tasks[results.length] as Task));
       return;
     }
     const end = results.length + many.length;
     // The engine strips only the source that it is given at the start.
-    const readSource = (source: UnitSource, listener: ReadListener): EngineDocument =>
+    const readSource = (source: TaskSource, listener: ReadListener): EngineDocument =>
       this.#xmlSource(source, listener, this.#shared.strip);
-    const unfinished = runMany(this.#shared, { units: many, options, readSource, onResult });
+    const unfinished = runBatch(this.#shared, { tasks: many, options, readSource, onResult });
     if (results.length === end) return;
-    const single = this.#runOne(units[results.length] as Unit);
+    const single = this.#runOne(tasks[results.length] as Task);
     this.#runsMany = single.error !== undefined;
     onResult(withReadsOf(unfinished, single));
   }
 
-  #runOne(unit: Unit): UnitResult {
-    const transformation = new Transformation(this.#shared, unit);
+  #runOne(task: Task): TaskResult {
+    const transformation = new Transformation(this.#shared, task);
     const { result, listener } = transformation;
-    const { source } = unit;
+    const { source } = task;
     try {
-      nextUnit(this.#shared);
+      nextTask(this.#shared);
       this.#options ??= this.#reader.tracker.forAll(() => this.#engineOptions(listener));
       if (source?.json) transformation.run({ ...this.#options, ...this.#jsonSource(source) }, undefined);
       else transformation.run(this.#options, source && this.#xmlSource(source, listener));
@@ -161,7 +163,7 @@ export class Transformer {
   }
 
   #xmlSource(
-    { name, uri, data, record, view, packedDtds }: UnitSource,
+    { name, uri, data, record, view, packedDtds }: TaskSource,
     listener: ReadListener,
     strip = view && this.#shared.strip,
   ): EngineDocument {
@@ -177,7 +179,7 @@ export class Transformer {
     return buildDocument(this.#reader, source, data, job.stripSpace ? STRIP_ALL : strip, copyingModes);
   }
 
-  #jsonSource({ name, uri, data }: UnitSource): Record<string, unknown> {
+  #jsonSource({ name, uri, data }: TaskSource): Record<string, unknown> {
     const bytes =
       typeof data === 'string' ? undefined : wholeBytes(data ?? new URL(uri as string), name, this.#reader.limits);
     const sourceText = (bytes ? decodeAll(bytes, name) : (data as string)).replace(/^\ufeff/, '');
@@ -187,31 +189,31 @@ export class Transformer {
 
   #engineOptions(listener: ReadListener): Record<string, unknown> {
     const { compiled, forms, params, templateParams, tunnelParams, initialTemplate, initialMode } = this.#shared.job;
-    const nameOf = (name: string): string => callersName(name, compiled.facts?.namespaces);
-    const valuesOf = (given: Params, fixed: Record<string, string | null> = {}): Record<string, unknown> =>
+    const nameOf = (name: string): string => callersName(name, compiled.metadata?.namespaces);
+    const evaluateParams = (given: Params, fixed: Record<string, string | null> = {}): Record<string, unknown> =>
       Object.fromEntries(
         Object.entries(given).flatMap(([name, param]) => {
           const compiledIn = fixed[nameOf(name)];
-          if (compiledIn === undefined) return [[nameOf(name), this.#valueOf(name, param, listener)]];
+          if (compiledIn === undefined) return [[nameOf(name), this.#evaluateParam(name, param, listener)]];
           if (compiledIn === paramToXPath(param)) return [];
           throw invalidOption(`The parameter ${name} is static, so it must be given when the stylesheet is compiled`);
         }),
       );
-    const options: Record<string, unknown> = compiled.facts
+    const options: Record<string, unknown> = compiled.metadata
       ? { destination: 'raw', resultForm: 'xdm' }
       : {
           destination: engineDestination(forms),
           outputProperties: engineProperties(this.#shared.formats.principalOverrides),
         };
-    options.stylesheetParams = valuesOf(params, compiled.facts?.staticParams);
-    if (Object.keys(templateParams).length > 0) options.templateParams = valuesOf(templateParams);
-    if (Object.keys(tunnelParams).length > 0) options.tunnelParams = valuesOf(tunnelParams);
+    options.stylesheetParams = evaluateParams(params, compiled.metadata?.staticParams);
+    if (Object.keys(templateParams).length > 0) options.templateParams = evaluateParams(templateParams);
+    if (Object.keys(tunnelParams).length > 0) options.tunnelParams = evaluateParams(tunnelParams);
     if (initialTemplate) options.initialTemplate = nameOf(initialTemplate);
     if (initialMode) options.initialMode = initialMode.startsWith('#') ? initialMode : nameOf(initialMode);
     return options;
   }
 
-  #valueOf(name: string, { kind, value }: Param, listener: ReadListener): unknown {
+  #evaluateParam(name: string, { kind, value }: Param, listener: ReadListener): unknown {
     if (kind === 'text') return value;
     const { lookups } = this.#shared;
     if (kind === 'document') return lookups.adopt(lookups.get(new URL(value), listener));

@@ -22,7 +22,10 @@ function globalCalledBy({ C: [object, member] = [] }: SefNode): string | undefin
 const holds = (node: SefNode, test: (node: SefNode) => boolean): boolean =>
   test(node) || (node.C ?? []).some((child) => holds(child, test));
 
-/** Whether a node has the engine read a file whose name is not a constant, and has not passed through a hook of ours. */
+/**
+ * Whether a node has the engine read a file whose name is not a constant, and has not passed through a run-time
+ * function of ours.
+ */
 function readsUnseen({ N, name = '', C: [first] = [] }: SefNode): boolean {
   if (N !== 'sourceDoc' && (N !== 'fn' || !READING_ONE_FILE.has(FN + name))) return false;
   const isComputed = (node: SefNode): boolean =>
@@ -37,7 +40,7 @@ function readsUnseen({ N, name = '', C: [first] = [] }: SefNode): boolean {
 const constants = new WeakMap<SefNode, Set<string>>();
 
 /** The string literals of a stylesheet. */
-export function constantsOf(sef: SefNode): Set<string> {
+export function collectConstants(sef: SefNode): Set<string> {
   if (!constants.has(sef)) {
     const found = new Set<string>();
     const waiting = [sef];
@@ -50,7 +53,7 @@ export function constantsOf(sef: SefNode): Set<string> {
   return constants.get(sef) as Set<string>;
 }
 
-export function contentsOf(sef: SefNode): Contents {
+export function scanContents(sef: SefNode): Contents {
   const called = new Set<string>();
   const functions = new Set<string>();
   const interactive = new Set<string>();

@@ -5,7 +5,7 @@ import { type CharacterMaps, isSerializationAttribute } from '../serialize/attri
 const childrenOf = (node: SefNode | undefined, kind: string): SefNode[] => node?.C?.filter(({ N }) => N === kind) ?? [];
 
 /** The attributes of each output definition, by `Q{namespace}local`, or by '' for the unnamed one. */
-export function outputsOf(sef: SefNode): Map<string, Record<string, string>> {
+export function readOutputs(sef: SefNode): Map<string, Record<string, string>> {
   return new Map(
     childrenOf(sef, 'output').map((output) => {
       const properties = childrenOf(output, 'property').filter(({ name = '' }) => isSerializationAttribute(name));
@@ -30,7 +30,7 @@ export function textOfTemplate(sef: SefNode, name: string): string | undefined {
   return node?.val;
 }
 
-export function characterMapsOf(sef: SefNode): CharacterMaps {
+export function readCharacterMaps(sef: SefNode): CharacterMaps {
   return new Map(
     childrenOf(sef, 'charMap').map((map) => [
       map.name ?? '',
@@ -40,7 +40,7 @@ export function characterMapsOf(sef: SefNode): CharacterMaps {
 }
 
 /** The symbols that each xsl:decimal-format sets, by `Q{namespace}local`, or by '' for the unnamed one. */
-export function decimalFormatsOf(sef: SefNode): Map<string, Record<string, string>> {
+export function readDecimalFormats(sef: SefNode): Map<string, Record<string, string>> {
   return new Map(
     childrenOf(sef, 'decimalFormat').map(({ N, name = '', ...attributes }) => {
       const symbols = Object.entries(attributes as Record<string, unknown>).flatMap(([symbol, value]) => {
@@ -60,7 +60,7 @@ export function decimalFormatsOf(sef: SefNode): Map<string, Record<string, strin
 export type StripRule = (uri: string, local: string) => boolean;
 
 /** Whether xsl:strip-space applies to an element. The SEF lists the rules with the strongest first. */
-export function stripRuleOf(sef: SefNode): StripRule | undefined {
+export function readStripRule(sef: SefNode): StripRule | undefined {
   const rules = (childrenOf(sef, 'strip')[0]?.C ?? []).map(({ N, test = '' }) => {
     const [, uri, local = '*'] = / n(?:Q\{(.*)\}|\*:)(.*)$/.exec(test) ?? [];
     return { strips: N === 's', uri, local };

@@ -7,14 +7,15 @@ import { parseJson } from '@resultdoc/xml';
 import type { Compiled } from '../compiled.js';
 import type { SefNode } from '../saxon-types.js';
 import { readFormat1 } from '../stored/format-1.js';
-import { contentsOf } from './contents.js';
+import { scanContents } from './contents.js';
 import { textOfTemplate } from './declarations.js';
 import { CARRIER, decodePayload, encodePayload } from './payload.js';
 import { relocated } from './relocation.js';
 
 const FORMAT = 'resultdoc/2';
 
-export const payloadOf = ({ sef, facts, reads }: Compiled): string => encodePayload({ sef, facts, reads }, FORMAT);
+export const payloadOf = ({ sef, metadata, reads }: Compiled): string =>
+  encodePayload({ sef, facts: metadata, reads }, FORMAT);
 
 /** A SEF from elsewhere, or in a format of the future, runs as the ordinary SEF that it is. */
 export function importSef(bytes: Uint8Array, uri: URL): Compiled {
@@ -25,9 +26,9 @@ export function importSef(bytes: Uint8Array, uri: URL): Compiled {
     const stored = decodePayload(textOfTemplate(tree, CARRIER), FORMAT) ?? readFormat1(tree);
     const reads = [uri.href];
     if (!stored)
-      return { sef, reads, contents: contentsOf(tree), base: tree.relocatable === 'true' ? uri.href : undefined };
-    const facts = stored.facts && relocated(stored.facts, uri);
-    return { sef: stored.sef, facts, reads, contents: contentsOf(JSON.parse(stored.sef)) };
+      return { sef, reads, contents: scanContents(tree), base: tree.relocatable === 'true' ? uri.href : undefined };
+    const metadata = stored.facts && relocated(stored.facts, uri);
+    return { sef: stored.sef, metadata, reads, contents: scanContents(JSON.parse(stored.sef)) };
   } catch (error) {
     if (error instanceof ResultDocError) throw error;
     const reason = `This is neither XSLT nor a stylesheet export file: ${messageOf(error)}`;

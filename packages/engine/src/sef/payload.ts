@@ -1,5 +1,5 @@
 // The payload of a file from `compile`: the name of its format, a semicolon, and then JSON in gzip and base64.
-import type { SourceFacts } from '../compiled.js';
+import type { SourceMetadata } from '../compiled.js';
 import { ownName } from '../runtime-names.js';
 
 /** The name of the declaration that carries the payload. */
@@ -8,7 +8,7 @@ export const CARRIER = ownName('compiled');
 /** These keys are part of the format. The rest of a `Compiled` is found again when the file is read. */
 export interface Payload {
   sef: string;
-  facts: SourceFacts | undefined;
+  facts: SourceMetadata | undefined;
   reads: string[];
 }
 

@@ -2,7 +2,7 @@
 import { ResultDocError } from '@resultdoc/core';
 import type { Item } from '../saxon-types.js';
 import { unmarked } from './marks.js';
-import { piecesOf, stringValue } from './sequence.js';
+import { normalizeSequence, stringValue } from './sequence.js';
 
 export const isBinaryMethod = (method: string): boolean => method.endsWith('Binary');
 
@@ -19,7 +19,7 @@ function fromHex(text: string): Buffer | undefined {
 }
 
 export function bytesSpelledBy(items: Item[], method: string): Uint8Array {
-  const text = unmarked(piecesOf(items, undefined).map(stringValue).join('')).replace(/[ \t\r\n]+/g, '');
+  const text = unmarked(normalizeSequence(items, undefined).map(stringValue).join('')).replace(/[ \t\r\n]+/g, '');
   const bytes = method === 'hexBinary' ? fromHex(text) : fromBase64(text);
   // A copy, as a small Buffer would take its whole pool along to another thread.
   if (bytes) return new Uint8Array(bytes);

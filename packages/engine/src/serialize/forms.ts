@@ -10,7 +10,7 @@ import { XHTML } from './html.js';
 import { isEngineMethod } from './json.js';
 import { unmarked } from './marks.js';
 import { plainXml } from './plain-xml.js';
-import { isElementPiece, type Piece, piecesOf } from './sequence.js';
+import { isElementPiece, normalizeSequence, type Piece } from './sequence.js';
 import { Serializer } from './serializer.js';
 
 export interface Rendered {
@@ -21,7 +21,7 @@ export interface Rendered {
 /** The pieces of a result, or undefined if it cannot be a document. */
 function piecesIfAny(items: Item[]): Piece[] | undefined {
   try {
-    return piecesOf(items, undefined);
+    return normalizeSequence(items, undefined);
   } catch {
     return undefined;
   }
@@ -97,7 +97,7 @@ export class Format {
         if (form === 'serialized') {
           entry.serializer ??= new Serializer(properties, this.#chosen.mediaType);
           payload.serialized = entry.serializer.serialize(items);
-        } else if (form === 'tree') payload.tree = plainXml(piecesOf(items, properties.itemSeparator));
+        } else if (form === 'tree') payload.tree = plainXml(normalizeSequence(items, properties.itemSeparator));
         else payload.raw = { value: this.#data(saxon().XPath.evaluate('$items', null, { params: { items } })) };
       } catch (error) {
         if (forms.length === 1 || isStackOverflow(error)) throw error;
@@ -122,7 +122,7 @@ export class Format {
     }
     if (!node.nodeType) return String(value);
     return {
-      xml: plainXml(piecesOf([node], undefined)),
+      xml: plainXml(normalizeSequence([node], undefined)),
       isDocument: node.nodeType === DOCUMENT || node.nodeType === FRAGMENT,
     };
   }

@@ -5,7 +5,7 @@ import type { Characters } from './characters.js';
 import { unmarked } from './marks.js';
 
 const unicodeEscapes = (text: string): string =>
-  text.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`);
+  text.replace(/./gs, (task) => `\\u${task.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`);
 
 export const isEngineMethod = (method: string | undefined): boolean => method === 'json' || method === 'adaptive';
 

@@ -5,7 +5,7 @@ import { COMMENT, ELEMENT, type EngineAttribute, type EngineNode, TEXT } from '.
 import type { Characters } from './characters.js';
 import * as html from './html.js';
 import { unmarked } from './marks.js';
-import { namespacesOf } from './namespaces.js';
+import { planNamespaces } from './namespaces.js';
 import { childrenOf, type Piece } from './sequence.js';
 
 const INDENT_SPACES = 'Q{http://saxon.sf.net/}indent-spaces';
@@ -79,7 +79,7 @@ export class MarkupWriter {
   #element(element: EngineNode, outer: Scope, margin: string | undefined, isTop: boolean): string {
     const htmlName = this.htmlName(element);
     const name = this.#characters.verbatim(this.nameOf(element));
-    const { scope, declared } = namespacesOf(element, name, outer, isTop, this.htmlVersion >= 5, this.#undeclares);
+    const { scope, declared } = planNamespaces(element, name, outer, isTop, this.htmlVersion >= 5, this.#undeclares);
     let tag = `<${name}`;
     for (const [attribute, uri] of declared)
       tag += ` ${this.#characters.verbatim(attribute)}="${this.#characters.content(uri, 'attribute')}"`;

@@ -26,7 +26,7 @@ function bindingsOf(element: EngineNode, isTop: boolean, dropsHtmlPrefixes: bool
 }
 
 /** The namespaces in scope inside an element that is written as `name`, and the declarations that this takes. */
-export function namespacesOf(
+export function planNamespaces(
   element: EngineNode,
   name: string,
   outer: Scope,

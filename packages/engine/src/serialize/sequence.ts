@@ -30,7 +30,7 @@ export const isElementPiece = (piece: Piece | undefined): piece is EngineNode =>
   typeof piece === 'object' && piece.nodeType === ELEMENT;
 
 /** Turns a result into the children of one document: what the serialization standard calls sequence normalization. */
-export function piecesOf(result: Item[], separator: string | undefined): Piece[] {
+export function normalizeSequence(result: Item[], separator: string | undefined): Piece[] {
   const { XdmArray, XdmAtomicValue } = saxon();
   const hasArrays = result.some((item) => item instanceof XdmArray);
   const items = hasArrays

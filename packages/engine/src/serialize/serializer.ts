@@ -5,7 +5,7 @@ import { Characters } from './characters.js';
 import { isEngineMethod, serializeItems } from './json.js';
 import { splitAtMarks } from './marks.js';
 import { MarkupWriter } from './markup.js';
-import { isElementPiece, type Piece, piecesOf, stringValue } from './sequence.js';
+import { isElementPiece, normalizeSequence, type Piece, stringValue } from './sequence.js';
 
 /** Text whose escaping is disabled may well be markup, such as a DOCTYPE. */
 const hasEscapedText = (text: string): boolean =>
@@ -41,7 +41,7 @@ export class Serializer {
   serialize(items: Item[]): string {
     const { method, itemSeparator } = this.properties;
     if (isEngineMethod(method)) return serializeItems(items, this.properties, this.#characters);
-    const pieces = piecesOf(items, itemSeparator);
+    const pieces = normalizeSequence(items, itemSeparator);
     if (method === 'text') return this.#characters.content(pieces.map(stringValue).join(''), 'verbatim');
     this.#check(pieces);
     return flattened(this.#document(pieces));

@@ -9,7 +9,9 @@ import { marked } from '../serialize/marks.js';
 const LITERAL_MARK = /[\ufdd0\ufdd1]/;
 const STRETCH = /([\ufdd0\ufdd1]*)([^\ufdd0\ufdd1]*)/g;
 
-/** The text nodes of a result, in order. One that holds marks alone may be in just one of the runs. */
+/**
+ * The text nodes of a result, in order. A node that holds only marks is left out, as it may be in just one of the runs.
+ */
 function textNodesOf(items: Item[]): EngineNode[] {
   const found: EngineNode[] = [];
   function visit(node: EngineNode): void {

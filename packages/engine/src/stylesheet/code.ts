@@ -31,7 +31,7 @@ export class Code {
   readonly setting: Setting;
   /** Why it does not parse, if it does not. It then goes to the compiler as it is. */
   readonly fault: XPathSyntaxError | undefined;
-  /** Those of a value template. */
+  /** The parts of a value template. */
   readonly parts: readonly TemplatePart[] = [];
   /** The one tree of an expression or a pattern, or those in a template. */
   readonly trees: readonly Expression[] = [];

@@ -17,7 +17,9 @@ const WITHOUT_EFFECT = /^(?:decomposition=.*|[\w-]+=no|case-order=#default|)$/;
 
 export const isUca = (uri: string): boolean => uri === UCA || uri.startsWith(`${UCA}?`);
 
-/** The UCA URI for one of Saxon's. One that has no counterpart gets a URI that the engine refuses. */
+/**
+ * The UCA URI for a collation URI of Saxon's. A collation that has no counterpart gets a URI that the engine refuses.
+ */
 export function standardCollation(uri: string): string {
   if (uri !== SAXON && !uri.startsWith(`${SAXON}?`)) return uri;
   const settings = uri

@@ -11,7 +11,7 @@ export function declaredType(element: TreeElement): SequenceType | undefined {
   return type instanceof XPathSyntaxError ? undefined : type;
 }
 
-/** As `Q{namespace}local`. Undefined for a type that is not atomic. */
+/** The name of an atomic type, as `Q{namespace}local`. Undefined for any other type. */
 export const atomicTypeName = (
   type: SequenceType | undefined,
   namespaces: Setting['namespaces'],

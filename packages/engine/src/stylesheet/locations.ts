@@ -15,7 +15,7 @@ const PLAIN_NAMESPACES = [
 ];
 
 /** Each base URI that an element has by itself, in the order of the modules and of their text. */
-export function basesOf({ entries }: Stylesheet): string[] {
+export function collectBases({ entries }: Stylesheet): string[] {
   const own = entries.filter(
     ({ element, parent }) =>
       !parent || element.entityBase || element.attributes.some(({ name }) => name === 'xml:base'),
@@ -23,7 +23,7 @@ export function basesOf({ entries }: Stylesheet): string[] {
   return own.map(({ setting }) => setting.base.href);
 }
 
-/** Whether each use of a base URI passes through a stand-in. */
+/** Whether each use of a base URI passes through a rule. */
 export function canMove({ allCode }: Stylesheet): boolean {
   return !allCode.some((code) => code.isOpaque || code.callsAny(code.purpose.isStatic ? GIVING_URIS : LOOKUP));
 }

@@ -1,10 +1,10 @@
-// All the modules of a stylesheet as one model. Each expression is parsed here, once. Stand-ins and short cuts ask the
+// All the modules of a stylesheet as one model. Each expression is parsed here, once. Rules and optimizations ask the
 // model, and never look at the text of an expression.
 import { isElement, type TreeElement, type TreeNode, type XmlAttribute } from '@resultdoc/xml';
 import { Code } from './code.js';
 import type { Module } from './modules.js';
 import { purposeOf } from './roles.js';
-import { outermostSetting, type Setting, settingOf } from './setting.js';
+import { deriveSetting, outermostSetting, type Setting } from './setting.js';
 import { declaredName, isConditional, isUserFunction, isXsl, XSL } from './xslt-tree.js';
 
 /** What the model knows of one element. */
@@ -62,7 +62,7 @@ export class Stylesheet {
     return this.#entries.has(element);
   }
 
-  /** `element` must be one that was read, and not one that a stand-in has made. */
+  /** `element` must be one that was read, and not one that a rule has made. */
   entryOf(element: TreeElement): Entry {
     return this.#entries.get(element) as Entry;
   }
@@ -112,7 +112,7 @@ export class Stylesheet {
     parent: Entry | undefined,
     outer: Setting,
   ): Entry & { code: Map<XmlAttribute | TreeNode, Code> } {
-    const setting = settingOf(element, outer);
+    const setting = deriveSetting(element, outer);
     const code = new Map<XmlAttribute | TreeNode, Code>();
     for (const attribute of element.attributes) {
       const purpose = purposeOf(attribute, element, setting);

@@ -40,7 +40,7 @@ function checkIsStylesheet({ uri, root }: Module): void {
 }
 
 /** A URI with a fragment names a module that is embedded in another document, by its ID. */
-function embeddedIn(root: TreeElement, uri: URL): TreeElement {
+function findEmbedded(root: TreeElement, uri: URL): TreeElement {
   const hasId = (element: TreeElement): boolean =>
     ['id', 'xml:id'].some((name) => `#${attributeOf(element, name)}` === uri.hash);
   const elements = [root];
@@ -69,7 +69,7 @@ export function readModules(reader: XmlReader, principal: URL, textOf?: (uri: UR
     const source = { name, uri, trusted: true, onRead, onWarning: (warning: string) => graph.warnings.push(warning) };
     const module: Module = {
       uri,
-      root: inFullForm(withoutComments(embeddedIn(readTree(reader, source, bytes).root, uri))),
+      root: inFullForm(withoutComments(findEmbedded(readTree(reader, source, bytes).root, uri))),
       links: new Map(),
     };
     byUri.set(uri.href, module);

@@ -44,7 +44,7 @@ export const READING_ONE_FILE = standard(
   'doc document doc-available unparsed-text unparsed-text-lines unparsed-text-available json-doc',
 );
 
-/** Those, and the functions whose first argument leads to several files. */
+/** The functions that read files, one or several, which their first argument names. */
 export const READING_FILES = new Set([...READING_ONE_FILE, ...standard('collection uri-collection transform')]);
 
 /** The functions through which anything outside the stylesheet and its input may be read, but for the clock. */

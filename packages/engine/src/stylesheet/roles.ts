@@ -12,7 +12,7 @@ const EXPRESSIONS = [
 ];
 
 const OF_SORTING = ['lang', 'order', 'collation', 'case-order', 'data-type', 'stable'];
-/** The attribute value templates of each instruction. Those of xsl:result-document are too many to list. */
+/** The attribute value templates of each instruction. xsl:result-document has too many to list. */
 const TEMPLATES = new Map(
   Object.entries({
     'analyze-string': ['regex', 'flags'],

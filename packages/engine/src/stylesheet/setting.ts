@@ -11,7 +11,7 @@ export interface Local {
 export interface Setting {
   base: URL;
   namespaces: Readonly<Record<string, string>>;
-  /** That of the element names in XPath that have no prefix. Undefined if they match in any namespace. */
+  /** The namespace of the element names in XPath that have no prefix. Undefined if they match in any namespace. */
   defaultNamespace: string | undefined;
   /** Whether XPath 1.0 compatibility is on. */
   compatible: boolean;
@@ -37,7 +37,7 @@ export function outermostSetting(base: URL): Setting {
   };
 }
 
-export function settingOf(element: TreeElement, outer: Setting): Setting {
+export function deriveSetting(element: TreeElement, outer: Setting): Setting {
   const version = isXsl(element, 'output') ? undefined : standardAttribute(element, 'version');
   const expandText = standardAttribute(element, 'expand-text');
   const collations = standardAttribute(element, 'default-collation');

@@ -1,7 +1,7 @@
 // A compiled stylesheet carries its modules, so that it can be checked for --at wherever it runs. See records/plan.ts.
 import { baseOf, relativeReference, type TreeElement, withAttributes } from '@resultdoc/xml';
 import { writeModule } from '../compile/write-module.js';
-import type { ModuleTexts, SourceFacts } from '../compiled.js';
+import type { ModuleTexts, SourceMetadata } from '../compiled.js';
 import type { Module } from './modules.js';
 
 const zlib = (): typeof import('node:zlib') => process.getBuiltinModule('node:zlib');
@@ -23,7 +23,7 @@ export function packModules(modules: readonly Module[]): string {
   return zlib().gzipSync(JSON.stringify(texts)).toString('base64');
 }
 
-export function unpackModules(packed: string, { modules }: SourceFacts): ModuleTexts {
+export function unpackModules(packed: string, { modules }: SourceMetadata): ModuleTexts {
   const texts: string[] = JSON.parse(zlib().gunzipSync(Buffer.from(packed, 'base64')).toString());
   return Object.fromEntries(modules.map((uri, index) => [uri, texts[index] as string]));
 }

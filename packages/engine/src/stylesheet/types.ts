@@ -1,4 +1,4 @@
-// Simple static types. They serve to leave out a stand-in where it cannot matter, so a type may allow more than an
+// Simple static types. They serve to leave out a rule where it cannot matter, so a type may allow more than an
 // expression can give, and never less.
 import type { TreeElement } from '@resultdoc/xml';
 import {

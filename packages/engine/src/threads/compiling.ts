@@ -3,12 +3,12 @@
 import { toError } from '@resultdoc/core';
 import { compileStylesheet } from '../compile-stylesheet.js';
 import type { CompileAnswer, CompileQuestion } from './compile-messages.js';
-import { answerOn, type Line, wakeAsker } from './line.js';
+import { answerOn, type SyncChannel, wakeAsker } from './sync-channel.js';
 
-export function serveCompilations(line: Line): void {
-  process.on('exit', () => wakeAsker(line));
+export function serveCompilations(channel: SyncChannel): void {
+  process.on('exit', () => wakeAsker(channel));
   answerOn(
-    line,
+    channel,
     ({ uri, settings }: CompileQuestion): Promise<CompileAnswer> =>
       compileStylesheet(new URL(uri), settings).catch((error: unknown) => toError(error, 'RDRN0004').toJSON()),
   );

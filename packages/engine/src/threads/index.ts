@@ -1,2 +1,2 @@
-export { answerOn } from './line.js';
 export { startThread } from './start.js';
+export { answerOn } from './sync-channel.js';

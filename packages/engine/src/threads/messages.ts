@@ -1,17 +1,17 @@
 // What passes between the calling thread and one that transforms.
 import type { ErrorData } from '@resultdoc/core';
 import type { Compiled } from '../compiled.js';
-import type { Job, Unit, UnitResult } from '../job.js';
+import type { Job, Task, TaskResult } from '../job.js';
 
 /** A stylesheet and a job are each sent once, and then named by their `id`. */
 export type ThreadRequest =
   | { kind: 'stylesheet'; id: number; compiled: Compiled }
   | { kind: 'job'; id: number; stylesheet: number; job: Omit<Job, 'compiled'> }
-  | { kind: 'run'; job: number; units: Unit[] }
+  | { kind: 'run'; job: number; tasks: Task[] }
   | { kind: 'forget'; id: number };
 
 /** There is one for each `run`, in order. */
-export type ThreadAnswer = { results: UnitResult[] } | { error: ErrorData };
+export type ThreadAnswer = { results: TaskResult[] } | { error: ErrorData };
 
 /** A call of one of the user's functions that only the calling thread has. */
 export interface FunctionQuestion {

@@ -2,6 +2,6 @@
 import { workerData } from 'node:worker_threads';
 import type { ThreadData } from './start.js';
 
-const { role, line } = workerData as ThreadData;
-if (role === 'compile') (await import('./compiling.js')).serveCompilations(line);
-else (await import('./transforming.js')).serveTransformations(line);
+const { role, channel } = workerData as ThreadData;
+if (role === 'compile') (await import('./compiling.js')).serveCompilations(channel);
+else (await import('./transforming.js')).serveTransformations(channel);

@@ -1,20 +1,20 @@
 import { type ResourceLimits, SHARE_ENV, Worker } from 'node:worker_threads';
 import { installation } from '#installation';
-import { type Line, newLine } from './line.js';
+import { createSyncChannel, type SyncChannel } from './sync-channel.js';
 
 export interface ThreadData {
   role: 'transform' | 'compile';
-  line: Line;
+  channel: SyncChannel;
 }
 
 /** Starts a thread, with a line to it. Neither keeps the process alive. */
 export function startThread(
   role: ThreadData['role'],
   resourceLimits: ResourceLimits = {},
-): { worker: Worker; line: Line } {
-  const [line, theirs] = newLine();
+): { worker: Worker; channel: SyncChannel } {
+  const [channel, theirs] = createSyncChannel();
   const worker = new Worker(new URL(installation.threadProgram()), {
-    workerData: { role, line: theirs } satisfies ThreadData,
+    workerData: { role, channel: theirs } satisfies ThreadData,
     transferList: [theirs.port],
     env: SHARE_ENV,
     // A thread takes its options from the process, and --input-type is an error in one.
@@ -22,5 +22,5 @@ export function startThread(
     resourceLimits,
   });
   worker.unref();
-  return { worker, line };
+  return { worker, channel };
 }

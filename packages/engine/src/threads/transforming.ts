@@ -5,18 +5,18 @@ import type { Supply } from '@resultdoc/xml';
 import type { Compiled } from '../compiled.js';
 import { Transformer } from '../run/transformer.js';
 import type { CallOutcome } from '../user-functions.js';
-import { askAndWait, type Line } from './line.js';
 import type { FunctionQuestion, ReadQuestion, ThreadAnswer, ThreadRequest } from './messages.js';
+import { askAndWait, type SyncChannel } from './sync-channel.js';
 
-export function serveTransformations(line: Line): void {
+export function serveTransformations(channel: SyncChannel): void {
   const stylesheets = new Map<number, Compiled>();
   const transformers = new Map<number, () => Promise<Transformer>>();
 
   function addJob({ id, stylesheet, job }: Extract<ThreadRequest, { kind: 'job' }>): void {
     const compiled = stylesheets.get(stylesheet) as Compiled;
     const ask = (name: string, args: unknown[]): CallOutcome =>
-      askAndWait(line, { job: id, name, args } satisfies FunctionQuestion) as CallOutcome;
-    const supply: Supply = ({ href }) => askAndWait(line, { uri: href } satisfies ReadQuestion);
+      askAndWait(channel, { job: id, name, args } satisfies FunctionQuestion) as CallOutcome;
+    const supply: Supply = ({ href }) => askAndWait(channel, { uri: href } satisfies ReadQuestion);
     let transformer: Promise<Transformer> | undefined;
     transformers.set(id, () => {
       transformer ??= Transformer.create({ ...job, compiled }, ask, job.asksProgram ? supply : undefined);
@@ -24,10 +24,10 @@ export function serveTransformations(line: Line): void {
     });
   }
 
-  async function run({ job, units }: Extract<ThreadRequest, { kind: 'run' }>): Promise<ThreadAnswer> {
+  async function run({ job, tasks }: Extract<ThreadRequest, { kind: 'run' }>): Promise<ThreadAnswer> {
     try {
       const transformer = await (transformers.get(job) as () => Promise<Transformer>)();
-      return { results: await transformer.run(units) };
+      return { results: await transformer.run(tasks) };
     } catch (error) {
       return { error: toError(error, 'RDRN0004').toJSON() };
     }

@@ -172,7 +172,7 @@ test('a SEF of format 2, which calls the hooks that came with it, still runs', a
   });
 });
 
-test.each(['subtrees', 'holes'])('a SEF of format 2 with the short cut for %s still runs', async (kind) => {
+test.each(['subtrees', 'holes'])('a SEF of format 2 with the optimization for %s still runs', async (kind) => {
   const same = '<s a="1" b="2"><t>u</t><t>v</t><t>w</t></s>';
   const inputs = `<d><h>${same}<old/></h><p>${same}<at/></p></d>`;
   const texts = await outputs(`${ROOT}test/fixtures/format-2-${kind}.sef.json`, { inputs });

@@ -119,7 +119,7 @@ test('a stylesheet that has been edited since it was compiled is not traced', as
   expect((await failure(transform({ stylesheet, inputs: '<a/>' }))).callers).toBeUndefined();
 });
 
-describe('an argument of the wrong type, for a function that has a stand-in', () => {
+describe('an argument of the wrong type, for a function that is replaced', () => {
   const CALLS = [
     ...[
       'doc',

@@ -1,4 +1,4 @@
-// A hook finds the nodes for //name. They must be those that the engine finds by itself.
+// A run-time function finds the nodes for //name. They must be those that the engine finds by itself.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { inAttribute, module, outputs } from '#support/xslt';

@@ -1,4 +1,4 @@
-// Each short cut must give what the plain path gives.
+// Each optimization must give what the plain path gives.
 import { createRequire } from 'node:module';
 import { dedupeResolver } from '@resultdoc/resolver-dedupe';
 import { mapResolver } from '@resultdoc/resolver-map';
@@ -17,7 +17,7 @@ const INPUT = `<d xmlns:n="urn:n">${Array.from(
 const value = (xpath) => `<r><xsl:value-of select="${xpath}"/></r>`;
 const on = (id, body) => `<xsl:if test="//@id = ${id}">${body}</xsl:if>`;
 
-describe('many units in one call of the engine', () => {
+describe('many tasks in one call of the engine', () => {
   async function run(folder, options) {
     const map = mapResolver();
     const messages = [];
@@ -115,7 +115,7 @@ describe('many units in one call of the engine', () => {
     expect(await callsFor(stylesheet, { params: { p: xpathParam("parse-xml('<s> <k>1</k></s>')") } })).toBe(2);
   });
 
-  test('a unit that fails runs again alone, then traced, and the others go on together', async () => {
+  test('a task that fails runs again alone, then traced, and the others go on together', async () => {
     const stop = on(3, '<xsl:message terminate="yes">stop</xsl:message>');
     expect(await callsFor(sheet(`<xsl:message select="string(//@id)"/>${result('{//@id}.xml', '<r/>')}${stop}`))).toBe(
       5,
@@ -200,7 +200,7 @@ test('generate-id() spells the place of a node as the engine does', async () => 
       .map(([own, children]) => `<${own} ${own}="" xml:lang="en">${children.join('')}</${own}>`),
   }));
   const xml = `<!--c--><d xmlns:n="urn:n">${fc.sample(element, { seed: 1, numRuns: 40 }).join('')}${'<e/>'.repeat(750)}</d>`;
-  // A function that is looked up gets no stand-in.
+  // A function that is looked up gets no rule.
   const check = `<xsl:variable name="own" select="function-lookup(QName('http://www.w3.org/2005/xpath-functions', 'generate-id'), 1)"/>
     <xsl:variable name="alone" as="element()"><xsl:copy-of select="*"/></xsl:variable>
     <xsl:variable name="attribute" as="attribute()"><xsl:attribute name="a"/></xsl:variable>
@@ -217,7 +217,7 @@ test('plain text is serialized as it would be on the long way', () => {
   const places = ['text', 'attribute', 'htmlText', 'htmlAttribute', 'verbatim'];
   const properties = { method: 'xhtml', htmlVersion: 5, version: '1.1', encoding: 'UTF-8', normalizationForm: 'NFD' };
   const short = new Characters(properties);
-  // With a character map, no text takes the short cut.
+  // With a character map, no text takes the optimization.
   const long = new Characters({ ...properties, useCharacterMaps: { '€': 'euro' } });
   const texts = Array.from({ length: 255 }, (_, code) => `a${String.fromCharCode(code + 1)}{`);
   for (const place of places)

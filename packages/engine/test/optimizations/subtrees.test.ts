@@ -88,7 +88,7 @@ describe('the names in a pattern', () => {
   ])('tell nothing of %s', (pattern) => expect(namesIn([parsePattern(pattern)])).toBeUndefined());
 });
 
-describe('the modes that get the short cut', () => {
+describe('the modes that get the optimization', () => {
   const modesOf = (top, others) => copyingModesOf(top, others).map(({ mode }) => mode);
   const inVariable = (body) => `<xsl:variable name="v">${body}</xsl:variable>`;
   const named = (name, body) => `<xsl:template name="${name}">${body}</xsl:template>`;
@@ -175,7 +175,10 @@ describe('the results', () => {
     rule('zone//text()', '<xsl:value-of select="upper-case(.)"/>') +
     rule('c[@href]', '<xsl:next-match/><xsl:comment>after</xsl:comment>');
 
-  /** Gives how many subtrees passed by the engine, of those that `counts` accepts the hook's answer for. A rule that could match any element leads to the plain path. */
+  /**
+   * Gives how many subtrees passed by the engine, of those that `counts` accepts the run-time function's answer for. A
+   * rule that could match any element leads to the plain path.
+   */
   async function placeholdersFor(top, { form = 'serialized', files = {}, counts = Boolean, ...options } = {}) {
     const plainRule = rule('*[false()]', '', 'mode="#all"');
     const folder = folderWith({

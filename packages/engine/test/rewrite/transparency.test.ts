@@ -198,7 +198,7 @@ test('the rewriting of XPath takes any text, and leaves alone what calls nothing
   );
 });
 
-test('a variable that a shadow attribute makes static may call a function that has a stand-in', async () => {
+test('a variable that a shadow attribute makes static may call a function that is replaced', async () => {
   const top = `<xsl:variable name="v" _static="{true()}" select="exists(function-lookup(xs:QName('xs:date'), 1))"/>`;
   expect(await outputs(sheet(result('r', '{$v}', 'method="text"'), top))).toEqual({ r: 'true' });
 });

@@ -1,4 +1,4 @@
-// What the model knows, and what the stand-ins make of it.
+// What the model knows, and what the rules make of it.
 import { describe, expect, test } from 'vitest';
 import { judgedBy } from '#support/judged';
 import { modelOf, rewritten } from '#support/rewriting';

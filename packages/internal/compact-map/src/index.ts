@@ -4,7 +4,7 @@ const FIRST_SLOTS = 4;
 const HEADER_BYTES = 9;
 const SEED = (Math.random() * 2 ** 32) | 0;
 
-/** Of the key from `start` on. With 30 bits, V8 keeps it as a small integer. */
+/** The hash of the key from `start` on. With 30 bits, V8 keeps it as a small integer. */
 function hashOf(key: string, start: number): number {
   let hash = SEED;
   for (let i = start; i < key.length; i++) {

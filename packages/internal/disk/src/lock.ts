@@ -29,7 +29,7 @@ function isVoid(file: string, host: string, pid: number): boolean {
 }
 
 /** The name of a claim that holds. */
-function rivalOf(folder: string, own: string): string | undefined {
+function findHolder(folder: string, own: string): string | undefined {
   return fs.readdirSync(folder).find((name) => {
     const [, host, pid] = CLAIM.exec(name) ?? [];
     const file = path.join(folder, name);
@@ -40,7 +40,10 @@ function rivalOf(folder: string, own: string): string | undefined {
   });
 }
 
-/** Waits for this run's turn, and gives the function that ends it. `onWait` is called once, if there is a wait, and is told whether that is for another process. */
+/**
+ * Takes the lock of a folder, and gives the function that releases it. `onWait` is called once, if there is a wait, and
+ * is told whether that is for another process.
+ */
 export async function lock(
   folder: string,
   signal: AbortSignal | undefined,
@@ -50,10 +53,10 @@ export async function lock(
   const own = path.join(folder, ofProcess + crypto.randomUUID());
   for (let tries = 0; ; tries++) {
     fs.writeFileSync(own, '');
-    const rival = rivalOf(folder, own);
-    if (rival === undefined) break;
+    const holder = findHolder(folder, own);
+    if (holder === undefined) break;
     fs.unlinkSync(own);
-    if (tries === 0) onWait(!rival.startsWith(ofProcess));
+    if (tries === 0) onWait(!holder.startsWith(ofProcess));
     // Two that backed off from each other must not come back at the same moment.
     await sleep(20 + 80 * Math.random());
     signal?.throwIfAborted();

@@ -30,8 +30,8 @@ function isAbandoned(file: string, host: string, pid: number): boolean {
 }
 
 /**
- * Removes the partial files that killed runs left in `folder`. One that cannot be removed does no harm.
- * Gives whether the folder is known to hold nothing else.
+ * Removes the partial files that killed runs left in `folder`. A file that cannot be removed does no harm. Gives
+ * whether the folder is known to hold nothing else.
  */
 export function clearPartials(folder: string): boolean {
   let entries: fs.Dir;

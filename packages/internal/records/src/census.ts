@@ -8,7 +8,7 @@ import type { Numbers } from './xpath/contract.js';
 /** Whether the white space among the children of an element is dropped. */
 export type SpaceRule = (uri: string, local: string) => boolean;
 
-/** For the document, or for an element that is in no record. */
+/** What has been counted in the document, or in an element that is in no record. */
 export interface NodeCounts {
   numbers: Numbers;
   /** By the key of each path, how many nodes it selects from here. They are final when the node has ended. */
@@ -75,7 +75,7 @@ export class Census {
     this.#frames = [this.#documentFrame()];
   }
 
-  /** Those of the element that has just begun, or of the document. */
+  /** The counts of the element that has just begun, or of the document. */
   get current(): NodeCounts | undefined {
     return this.#top.counts;
   }

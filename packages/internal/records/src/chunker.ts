@@ -2,7 +2,7 @@ import { type Content, createDocument, type RecordSpan, ResultDocError } from '@
 import { createContent, makersOf } from '@resultdoc/core/internal';
 import { contentOfXml } from '@resultdoc/xml';
 import { Frame } from './frame.js';
-import { type Ancestor, placeOf, type XmlRecord } from './record.js';
+import { type Ancestor, locateRecord, type XmlRecord } from './record.js';
 
 export interface ChunkLimits {
   records: number | undefined;
@@ -46,7 +46,7 @@ function growth(last: XmlRecord, next: XmlRecord): number {
 const spanOf = (record: XmlRecord, end: number): RecordSpan => ({
   start: end - record.text.length,
   end,
-  record: placeOf(record),
+  record: locateRecord(record),
 });
 
 interface OpenChunk {

@@ -29,7 +29,7 @@ export interface Cutting {
 type GivenOptions = Omit<CuttingOptions, 'at'> & { at?: string | readonly string[] | undefined };
 
 /** Checks the options. Undefined if they leave each input whole. The cache is for the engine, if a condition needs that. */
-export async function cuttingOf(options: GivenOptions, cacheFolder: string | false): Promise<Cutting | undefined> {
+export async function parseCutting(options: GivenOptions, cacheFolder: string | false): Promise<Cutting | undefined> {
   const { at, where, envelope, isolated = false, multiDocument = false, namespaces = {} } = options;
   if (at === undefined && !multiDocument) {
     const [flag] =

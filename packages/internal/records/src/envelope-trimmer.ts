@@ -1,5 +1,5 @@
 // Takes out of a record's envelope what only the whole input shows not to belong there, or what its document is not to have.
-import { type GroupPlaces, localIn } from './groups.js';
+import { type GroupPaths, localIn } from './groups.js';
 import type { Ancestor, ChildSpan, XmlRecord } from './record.js';
 
 type Range = [start: number, end: number];
@@ -34,13 +34,13 @@ const bare = (markup: string): string => markup.slice(Math.max(0, markup.indexOf
 
 /** An empty group may come before the first that has records, so it is known to be one only later. */
 export class EnvelopeTrimmer {
-  readonly #places: GroupPlaces;
+  readonly #groups: GroupPaths;
   readonly #header: Header | undefined;
   readonly #trimmed = new WeakMap<Ancestor, Trimmed>();
 
   /** With no `header`, all of the envelope stays. */
-  constructor(places: GroupPlaces, header?: Header) {
-    this.#places = places;
+  constructor(groups: GroupPaths, header?: Header) {
+    this.#groups = groups;
     this.#header = header;
   }
 
@@ -71,8 +71,8 @@ export class EnvelopeTrimmer {
     return trimmed;
   }
 
-  #keptOf({ place, spans, others }: Ancestor): Range[] {
-    const isGroup = ([name]: ChildSpan): boolean => this.#places.find(place, name) !== undefined;
+  #keptOf({ groupId, spans, others }: Ancestor): Range[] {
+    const isGroup = ([name]: ChildSpan): boolean => this.#groups.find(groupId, name) !== undefined;
     const names = this.#header?.names;
     if (names) {
       const wanted = spans.filter(

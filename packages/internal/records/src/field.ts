@@ -47,7 +47,7 @@ export class Field implements Collector {
   readonly #up: number;
   readonly #steps: NameTest[];
   readonly #attribute: NameTest | undefined;
-  /** For the record, and for each open element that matches the next step. */
+  /** A frame for the record, and one for each open element that matches the next step. */
   #frames: Frame[] = [];
 
   /** Undefined if the expression is not such a path. */

@@ -1,7 +1,7 @@
 import { invalidOption, toError } from '@resultdoc/core';
 import { Condition } from './conditions/condition.js';
-import { treeOf } from './name-test.js';
-import { placeOf, type XmlRecord } from './record.js';
+import { buildTree } from './name-test.js';
+import { locateRecord, type XmlRecord } from './record.js';
 import type { RecordNeeds } from './xpath/contract.js';
 import type { RecordXPath, XPathSetting } from './xpath/record-xpath.js';
 
@@ -26,7 +26,7 @@ export class RecordFilter {
 
   /** What the splitter of one input is to collect as the last value of each record. Undefined if only the engine can judge. */
   newCondition(): Condition | undefined {
-    const tree = treeOf(this.#text);
+    const tree = buildTree(this.#text);
     return tree && Condition.of(tree, this.#setting.prefixes);
   }
 
@@ -41,7 +41,7 @@ export class RecordFilter {
         verdict ??= engine?.on(record, record.position, stem);
         if (verdict === 'true') kept.push(record);
       } catch (error) {
-        kept.push({ ...record, error: toError(error, 'RDRN0004', { record: placeOf(record) }).toJSON() });
+        kept.push({ ...record, error: toError(error, 'RDRN0004', { record: locateRecord(record) }).toJSON() });
       }
     }
     return kept;

@@ -1,20 +1,21 @@
-// A group is an element with the name and the place of an ancestor of some record, such as one statement in a bank's file.
-// A group that has no records is never envelope, or its content would appear in the results of the other groups.
+// A group is an element with the same path as an ancestor of some record, such as one statement in a bank's file. Each
+// such path has a number, its group ID. A group that has no records is never envelope, or its content would appear in
+// the results of the other groups.
 import type { XmlElement, XmlName } from '@resultdoc/xml';
 
-export const DOCUMENT_PLACE = 0;
+export const DOCUMENT_GROUP = 0;
 
 export const expandedName = ({ uri, local }: XmlName): string => (uri === '' ? local : `{${uri}}${local}`);
 
 export const localIn = (expanded: string): string => expanded.slice(expanded.lastIndexOf('}') + 1);
 
 /** Gives a number to each path from the root that leads to records. */
-export class GroupPlaces {
+export class GroupPaths {
   readonly #children: Array<Map<string, number>> = [new Map()];
-  /** For each place, the elements on one way to it. */
+  /** For each group ID, the elements on one way to such a group. */
   readonly #paths: XmlElement[][] = [[]];
 
-  /** The place of the children with the name of this one, which are groups from now on. */
+  /** Gives the group ID of the children with this element's name, which are groups from now on. */
   add(parent: number, element: XmlElement): number {
     const name = expandedName(element);
     const children = this.#children[parent] as Map<string, number>;
@@ -26,8 +27,8 @@ export class GroupPlaces {
     return children.get(name) as number;
   }
 
-  pathTo(place: number): XmlElement[] {
-    return this.#paths[place] as XmlElement[];
+  pathTo(groupId: number): XmlElement[] {
+    return this.#paths[groupId] as XmlElement[];
   }
 
   /** Whether any group has this local name. */

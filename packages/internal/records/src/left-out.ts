@@ -1,5 +1,5 @@
 import type { XmlElement } from '@resultdoc/xml';
-import { DOCUMENT_PLACE, type GroupPlaces } from './groups.js';
+import { DOCUMENT_GROUP, type GroupPaths } from './groups.js';
 
 /** The children of an element that hold no records, by expanded name. Text is counted as "text()". */
 export type Tally = Map<string, { written: string; count: number }>;
@@ -23,22 +23,22 @@ export interface OutsideRecords {
 
 /** Counts what lies beside the records and their ancestors. Only the end of the input shows which of it is groups. */
 export class LeftOut {
-  readonly #byPlace = new Map<number, Tally>();
+  readonly #byGroup = new Map<number, Tally>();
 
-  add(place: number, children: Tally): void {
-    const tally = this.#byPlace.get(place) ?? new Map();
-    this.#byPlace.set(place, tally);
+  add(groupId: number, children: Tally): void {
+    const tally = this.#byGroup.get(groupId) ?? new Map();
+    this.#byGroup.set(groupId, tally);
     for (const [name, { written, count }] of children) addTo(tally, name, written, count);
   }
 
   /** `open` has the children of the ancestors that have not ended. */
-  sorted(places: GroupPlaces, open: ReadonlyArray<readonly [place: number, children: Tally]>): OutsideRecords {
+  sorted(groups: GroupPaths, open: ReadonlyArray<readonly [place: number, children: Tally]>): OutsideRecords {
     const envelope = new Set<string>();
     const emptyGroups: OutsideRecords['emptyGroups'] = [];
-    for (const [place, tally] of [...this.#byPlace, ...open]) {
+    for (const [groupId, tally] of [...this.#byGroup, ...open]) {
       for (const [name, { written, count }] of tally) {
-        if (places.find(place, name) !== undefined) emptyGroups.push([written, count]);
-        else if (place !== DOCUMENT_PLACE) envelope.add(written);
+        if (groups.find(groupId, name) !== undefined) emptyGroups.push([written, count]);
+        else if (groupId !== DOCUMENT_GROUP) envelope.add(written);
       }
     }
     return { envelope: [...envelope].slice(0, NAMES_SHOWN), emptyGroups };

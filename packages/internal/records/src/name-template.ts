@@ -1,7 +1,7 @@
 import { invalidOption, ResultDocError } from '@resultdoc/core';
 import { normalizeSpace } from '@resultdoc/xml';
 import { Field } from './field.js';
-import { type Prefixes, testOfStep, treeOf } from './name-test.js';
+import { buildTree, type Prefixes, testOfStep } from './name-test.js';
 import type { XmlRecord } from './record.js';
 import type { RecordNeeds } from './xpath/contract.js';
 import type { XPathSetting } from './xpath/record-xpath.js';
@@ -47,7 +47,7 @@ export class NameTemplate {
   hasStem = false;
   /** Whether it has a plain `{position()}`. */
   hasPosition = false;
-  /** Of the expressions that need more than their record. */
+  /** What the expressions need beside their record. */
   readonly needs: RecordNeeds[] = [];
   readonly #parts: Part[] = [];
 
@@ -76,10 +76,10 @@ export class NameTemplate {
     return href;
   }
 
-  /** For the expressions that need no tree of the record. */
+  /** Compiles an expression that needs no tree of the record. */
   #simplePart(expression: string, prefixes: Prefixes): Part | undefined {
     const [, xpath = '', width] = WITH_WIDTH.exec(expression) ?? [];
-    const tree = treeOf(xpath);
+    const tree = buildTree(xpath);
     const isPlainCall =
       tree?.kind === 'call' && tree.args.length === 0 && (tree.name.prefix ?? tree.name.uri) === undefined;
     const called = isPlainCall ? tree.name.local : undefined;

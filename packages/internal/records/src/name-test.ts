@@ -16,7 +16,7 @@ export const yieldsUnder = ({ uri, prefix, local }: Name, node: XmlName): boolea
   uri === undefined && prefix === undefined && local !== '*' && node.name !== local;
 
 /** A name with no prefix matches in any namespace. */
-function matcherOf({ uri, prefix, local }: Name, prefixes: Prefixes): Matches {
+function compileMatcher({ uri, prefix, local }: Name, prefixes: Prefixes): Matches {
   const hasLocal = (name: XmlName): boolean => local === '*' || name.local === local;
   if (uri !== undefined) return (name) => hasLocal(name) && name.uri === uri;
   if (prefix === undefined || prefix === '*') return hasLocal;
@@ -28,11 +28,11 @@ function matcherOf({ uri, prefix, local }: Name, prefixes: Prefixes): Matches {
 export function testOfStep(step: Expression | undefined, axis: Axis, prefixes: Prefixes): NameTest | undefined {
   if (step?.kind !== 'step' || step.axis !== axis || step.test.kind !== 'name-test') return undefined;
   const { name } = step.test;
-  return Object.assign(matcherOf(name, prefixes), { yields: (node: XmlName) => yieldsUnder(name, node) });
+  return Object.assign(compileMatcher(name, prefixes), { yields: (node: XmlName) => yieldsUnder(name, node) });
 }
 
 /** Undefined if the text is not XPath. */
-export function treeOf(xpath: string): Expression | undefined {
+export function buildTree(xpath: string): Expression | undefined {
   const tree = attempt(() => parseExpression(xpath));
   return tree instanceof XPathSyntaxError ? undefined : tree;
 }

@@ -43,7 +43,7 @@ export interface StreamOptions {
 
 /** The records of one input. */
 export class RecordStream {
-  /** How many records the filter has kept. Those that it has failed on do not count. */
+  /** How many records the filter has kept. A record on which it failed does not count. */
   kept = 0;
   readonly #reader: XmlReader;
   readonly #cutting: Cutting;
@@ -104,19 +104,24 @@ export class RecordStream {
     };
   }
 
-  /** The shape of the records whose parent has this place, with all that has been seen outside the records so far. */
-  shapeAt(place: number): RecordShape {
-    const { places, names } = this.#surroundings;
-    return shapeOf(places.pathTo(place), this.#cutting.path, names);
+  /**
+   * The shape of the records whose parent has this group ID, with all that has been seen outside the records so far.
+   */
+  shapeAt(groupId: number): RecordShape {
+    const { groups, names } = this.#surroundings;
+    return shapeOf(groups.pathTo(groupId), this.#cutting.path, names);
   }
 
-  /** The first of these names that is not among the header's children in the records' documents, though it may be in the input. */
+  /**
+   * The first of these names that is not among the header's children in the records' documents, though it may be in the
+   * input.
+   */
   lacking(header: readonly string[]): string | undefined {
     if (this.#cutting.envelope || this.#header.includes('*')) return undefined;
-    const { places, names } = this.#surroundings;
+    const { groups, names } = this.#surroundings;
     const seen = names.all;
     const isInInput = (name: string): boolean =>
-      name === '*' ? seen.length > 0 : seen.includes(name) && !places.has(name);
+      name === '*' ? seen.length > 0 : seen.includes(name) && !groups.has(name);
     return header.find((name) => !this.#header.includes(name) && isInInput(name));
   }
 
@@ -153,11 +158,11 @@ export class RecordStream {
   }
 
   *#trimmed(waiting: WaitingRecords): Generator<XmlRecord[]> {
-    const { places } = this.#surroundings;
-    const toEnvelope = new EnvelopeTrimmer(places);
+    const { groups } = this.#surroundings;
+    const toEnvelope = new EnvelopeTrimmer(groups);
     const toHeader = this.#cutting.envelope
       ? undefined
-      : new EnvelopeTrimmer(places, { names: this.#header, gap: this.#gap });
+      : new EnvelopeTrimmer(groups, { names: this.#header, gap: this.#gap });
     for (const stored of waiting.batches()) {
       this.#waiting -= stored.length;
       yield stored.map((record) => {
@@ -167,7 +172,7 @@ export class RecordStream {
     }
   }
 
-  /** Those that the filter keeps, up to the limit. `readsOn` is for the sake of what follows the last of them. */
+  /** The records that the filter keeps, up to the limit. `readsOn` is for the sake of what follows the last of them. */
   async *#chosen(
     all: AsyncIterable<XmlRecord[]> | Iterable<XmlRecord[]>,
     readsOn: boolean,
@@ -195,7 +200,7 @@ export class RecordStream {
       this.#surroundings.endDocument();
     } catch (error) {
       yield splitter.take();
-      throw toError(error, 'RDIN0001', { record: splitter.place });
+      throw toError(error, 'RDIN0001', { record: splitter.groupId });
     }
     yield splitter.take();
   }

@@ -1,4 +1,4 @@
-import type { ErrorData, RecordPlace } from '@resultdoc/core';
+import type { ErrorData, RecordLocation } from '@resultdoc/core';
 import type { NodeCounts } from './census.js';
 import type { Numbers, RecordCounts } from './xpath/contract.js';
 
@@ -12,7 +12,7 @@ export interface Ancestor {
   /** How many characters of its parent's `others` stand before it. */
   readonly slot: number;
   /** The number of its path from the root. See groups.ts. */
-  readonly place: number;
+  readonly groupId: number;
   readonly start: string;
   /** Its children that hold no records, if the envelope is kept. This, `spans` and `end` are final once it is closed. */
   others: string;
@@ -22,7 +22,7 @@ export interface Ancestor {
   readonly counts: NodeCounts | undefined;
 }
 
-export interface XmlRecord extends RecordPlace {
+export interface XmlRecord extends RecordLocation {
   readonly name: string;
   readonly parent: Ancestor;
   /** How many characters of its parent's `others` stand before it. */
@@ -41,7 +41,7 @@ export interface XmlRecord extends RecordPlace {
   readonly error?: ErrorData | undefined;
 }
 
-export const placeOf = ({ position, line }: XmlRecord): RecordPlace => ({ position, line });
+export const locateRecord = ({ position, line }: XmlRecord): RecordLocation => ({ position, line });
 
 /** A copy that does not keep the chunk of input alive that it was cut from, as a slice would. */
 export const detached = (text: string): string => Buffer.from(text).toString();

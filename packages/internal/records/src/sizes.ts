@@ -12,7 +12,7 @@ const UNITS: Record<string, number> = {
 };
 
 /** A size such as 2000, 50MB or 1.5 GiB, in bytes. */
-export function bytesIn(size: number | string, option: string): number {
+export function parseSize(size: number | string, option: string): number {
   const [, number, unit = ''] = /^\s*(\d+(?:\.\d+)?)\s*([kmg]i?b|b)?\s*$/i.exec(String(size)) ?? [];
   // Rounded first, as 8.2 times a million is a little less than 8,200,000.
   const bytes = Math.floor(Number((Number(number) * (UNITS[unit.toLowerCase()] as number)).toFixed(3)));

@@ -1,4 +1,4 @@
-import type { RecordPlace } from '@resultdoc/core';
+import type { RecordLocation } from '@resultdoc/core';
 import type { Parser, XmlReader, XmlSource } from '@resultdoc/xml';
 import { statingEntityBase, tagStart, tooLarge, type XmlElement, type XmlHandler, XmlWriter } from '@resultdoc/xml';
 import type { Census } from './census.js';
@@ -31,7 +31,7 @@ export class Splitter implements XmlHandler {
   readonly #seen = new Set<string>();
   #ready: XmlRecord[] = [];
   #earlierDocuments = 0;
-  /** Of the current record: how deep in it the stream is, or -1 outside one, and its line. */
+  /** How deep in the current record the stream is, or -1 outside one, and the line of that record. */
   #depth = -1;
   #line = 0;
   #numbers: Numbers | undefined;
@@ -65,7 +65,7 @@ export class Splitter implements XmlHandler {
   }
 
   /** The record that the stream is in. */
-  get place(): RecordPlace | undefined {
+  get groupId(): RecordLocation | undefined {
     return this.#depth < 0 ? undefined : { position: this.count + 1, line: this.#line };
   }
 
@@ -169,7 +169,7 @@ export class Splitter implements XmlHandler {
       written = tagStart(element, this.#surroundings.scope) + (rest ? `>${rest}` : '/>');
     }
     this.#writer = undefined;
-    const { parent, slot, text, inherited } = this.#surroundings.place(element, written);
+    const { parent, slot, text, inherited } = this.#surroundings.addRecord(element, written);
     this.#ready.push({
       position: ++this.count,
       line: this.#line,

@@ -11,7 +11,7 @@ import {
   type XmlHandler,
 } from '@resultdoc/xml';
 import type { Census, NodeCounts } from './census.js';
-import { DOCUMENT_PLACE, expandedName, GroupPlaces } from './groups.js';
+import { DOCUMENT_GROUP, expandedName, GroupPaths } from './groups.js';
 import { addTo, LeftOut, Names, type OutsideRecords, type Tally } from './left-out.js';
 import { type Ancestor, type ChildSpan, detached, type XmlRecord } from './record.js';
 
@@ -37,15 +37,15 @@ interface Level {
   /** Its children that hold no records. */
   tally: Tally | undefined;
   /** Known if it, or an earlier element with its path, holds records. */
-  place: number | undefined;
+  groupId: number | undefined;
   /** Set once a record is found inside it. */
   ancestor: Ancestor | undefined;
   /** The declarations of all that is in scope in it, once a record has needed them. */
   inherited: string | undefined;
 }
 
-function levelOf(own: Pick<Level, 'element' | 'indent' | 'place' | 'isKept' | 'counts'>): Level {
-  const { element, indent, place, isKept, counts } = own;
+function levelOf(own: Pick<Level, 'element' | 'indent' | 'groupId' | 'isKept' | 'counts'>): Level {
+  const { element, indent, groupId, isKept, counts } = own;
   return {
     element,
     indent,
@@ -54,7 +54,7 @@ function levelOf(own: Pick<Level, 'element' | 'indent' | 'place' | 'isKept' | 'c
     isKept,
     counts,
     tally: undefined,
-    place,
+    groupId,
     ancestor: undefined,
     inherited: undefined,
   };
@@ -64,10 +64,10 @@ const scopeOf = (level: Level | undefined): Scope => level?.element?.scope ?? NO
 
 /** Takes the events outside the records, and makes ancestors of them. */
 export class Surroundings implements XmlHandler {
-  readonly places = new GroupPlaces();
+  readonly groups = new GroupPaths();
   /** The open elements, outermost first. */
   readonly elements: XmlElement[] = [];
-  /** Those of the elements that have ended with no record in them. */
+  /** The names of the elements that have ended with no record in them. */
   readonly names = new Names();
   readonly #layout: Layout;
   readonly #census: Census | undefined;
@@ -93,15 +93,15 @@ export class Surroundings implements XmlHandler {
   /** As far as the input has been read. */
   get outsideRecords(): OutsideRecords {
     const open = this.#levels.flatMap(({ ancestor, tally }) =>
-      ancestor && tally ? [[ancestor.place, tally] as const] : [],
+      ancestor && tally ? [[ancestor.groupId, tally] as const] : [],
     );
-    return this.#leftOut.sorted(this.places, open);
+    return this.#leftOut.sorted(this.groups, open);
   }
 
   open(element: XmlElement): void {
-    const place = this.places.find(this.#top.place, expandedName(element));
+    const groupId = this.groups.find(this.#top.groupId, expandedName(element));
     const isKept = this.#top.isKept || this.#layout.kept.includes(element.local);
-    this.#levels.push(levelOf({ element, indent: this.#takeSpace(), place, isKept, counts: this.#census?.current }));
+    this.#levels.push(levelOf({ element, indent: this.#takeSpace(), groupId, isKept, counts: this.#census?.current }));
     this.elements.push(element);
   }
 
@@ -117,7 +117,7 @@ export class Surroundings implements XmlHandler {
     const name = expandedName(element);
     this.#count(name, element.name);
     this.names.add(element);
-    const isEmptyGroup = level.place !== undefined;
+    const isEmptyGroup = level.groupId !== undefined;
     if (!level.isKept || isEmptyGroup) return;
     const content = level.others + space;
     this.#keepChild(
@@ -151,12 +151,12 @@ export class Surroundings implements XmlHandler {
     this.#census?.endDocument();
     const level = this.#pop();
     if (level.ancestor) this.#finish(level, level.ancestor);
-    else if (level.tally) this.#leftOut.add(DOCUMENT_PLACE, level.tally);
+    else if (level.tally) this.#leftOut.add(DOCUMENT_GROUP, level.tally);
     this.#levels.push(this.#documentLevel());
   }
 
-  /** Puts a record at the current place. `text` declares only the namespaces that its parent lacks. */
-  place(element: XmlElement, text: string): Pick<XmlRecord, 'parent' | 'slot' | 'text' | 'inherited'> {
+  /** Adds a record at the current position. `text` declares only the namespaces that its parent lacks. */
+  addRecord(element: XmlElement, text: string): Pick<XmlRecord, 'parent' | 'slot' | 'text' | 'inherited'> {
     const level = this.#top;
     return {
       parent: level.ancestor ?? this.#makeAncestors(),
@@ -168,7 +168,7 @@ export class Surroundings implements XmlHandler {
 
   #documentLevel(): Level {
     const isKept = this.#layout.kept.includes('*');
-    return levelOf({ element: undefined, indent: '', place: DOCUMENT_PLACE, isKept, counts: this.#census?.current });
+    return levelOf({ element: undefined, indent: '', groupId: DOCUMENT_GROUP, isKept, counts: this.#census?.current });
   }
 
   get #top(): Level {
@@ -206,10 +206,10 @@ export class Surroundings implements XmlHandler {
     let outer: Level | undefined;
     for (const level of this.#levels) {
       const { element, indent } = level;
-      level.place ??= this.places.add(outer?.place as number, element as XmlElement);
+      level.groupId ??= this.groups.add(outer?.groupId as number, element as XmlElement);
       level.ancestor ??= {
         parent: outer?.ancestor,
-        place: level.place,
+        groupId: level.groupId,
         slot: outer?.others.length ?? 0,
         start: element ? detached(`${indent}${tagStart(element, scopeOf(outer))}>${this.#gapInside(level)}`) : '',
         others: '',
@@ -227,7 +227,7 @@ export class Surroundings implements XmlHandler {
     ancestor.others = level.others;
     ancestor.spans = level.spans;
     ancestor.isClosed = true;
-    if (level.tally) this.#leftOut.add(ancestor.place, level.tally);
+    if (level.tally) this.#leftOut.add(ancestor.groupId, level.tally);
   }
 
   #keepChild(name: string, markup: string): void {

@@ -6,7 +6,7 @@ type Stored<T> = Omit<T, 'parent'> & { parent: number | undefined };
 
 interface StoredBatch {
   records: Array<Stored<XmlRecord>>;
-  /** Those that were closed when the batch was stored. */
+  /** The ancestors that were closed when the batch was stored. */
   ancestors: Record<number, Stored<Ancestor>>;
 }
 

@@ -97,7 +97,7 @@ export async function peek(from: Chunks): Promise<{ packing: Packing | undefined
   return { packing: packingOf(head), chunks };
 }
 
-/** For a stream that has been decompressed. */
+/** Looks whether a stream that has been decompressed is a tar. */
 export async function peekForTar(from: Chunks): Promise<{ isTar: boolean; chunks: Chunks }> {
   const { head, chunks } = await peekAt(from, (start) => start.length >= TAR_HEADER_BYTES || !mayBeTar(start));
   return { isTar: isTar(head), chunks };

@@ -81,7 +81,7 @@ class TarFeeder {
   }
 }
 
-export async function* eventsOf(chunks: Chunks, name: string): AsyncGenerator<TarEvent> {
+export async function* readEvents(chunks: Chunks, name: string): AsyncGenerator<TarEvent> {
   const tar = await import('tar/parse');
   const feeder = new TarFeeder(() => new tar.Parser({ strict: true, brotli: false, zstd: false }));
 

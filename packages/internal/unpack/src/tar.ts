@@ -3,11 +3,13 @@ import { isXmlFileName } from '@resultdoc/disk';
 import type { Chunks } from '@resultdoc/xml';
 import type { ReadEntry } from 'tar';
 import { dtdNamesOf, type Member, noXmlFiles, segmentsOf } from './members.js';
-import { eventsOf } from './tar-events.js';
+import { readEvents } from './tar-events.js';
 
 const PLAIN_FILES = ['File', 'OldFile', 'ContiguousFile'];
 
-/** Such a member has no content in the tar, or not all of it. To pass over it would lose an input. */
+/**
+ * The content of a link or a sparse file, which throws when it is read. To pass over such a member would lose an input.
+ */
 function unreadable(name: string): AsyncIterable<Uint8Array> {
   const error = new ResultDocError('RDIN0001', `Cannot read ${name}: it is a link, or no plain file. Unpack the tar`);
   return { [Symbol.asyncIterator]: () => ({ next: () => Promise.reject(error) }) };
@@ -15,7 +17,7 @@ function unreadable(name: string): AsyncIterable<Uint8Array> {
 
 /** The XML files of a tar, in the order that it has them. Each can be read only until the next is asked for. */
 export async function* membersOfTar(chunks: Chunks, name: string): AsyncGenerator<Member> {
-  const events = eventsOf(chunks, name);
+  const events = readEvents(chunks, name);
   let current: ReadEntry | undefined;
   // A decoder may read on after its reader has given up. It must not take what belongs to the next file.
   async function* contentOf(entry: ReadEntry): AsyncGenerator<Uint8Array> {

@@ -2,7 +2,7 @@ import { ResultDocError } from '@resultdoc/core';
 import { type Chunks, DataAfterZeros, lacksMemory, NO_MEMORY, unreadable } from '@resultdoc/xml';
 import { type Packing, peek } from './detect.js';
 import { Meter, PIECE_BYTES } from './meter.js';
-import { NotDamage } from './not-damage.js';
+import { UnsupportedFormat } from './unsupported-format.js';
 
 type Bytes = AsyncIterable<Uint8Array>;
 
@@ -32,7 +32,7 @@ async function* decompressed(chunks: Chunks, packing: Packing, name: string): As
   } catch (error) {
     if (error instanceof ResultDocError) throw error;
     if (lacksMemory(error)) throw new ResultDocError('RDRN0002', `Cannot read ${name}: ${NO_MEMORY}`, { cause: error });
-    const isExplained = error instanceof NotDamage || error instanceof DataAfterZeros;
+    const isExplained = error instanceof UnsupportedFormat || error instanceof DataAfterZeros;
     const why = isExplained ? error.message : `its ${packing} data is damaged or cut off`;
     throw new ResultDocError('RDIN0001', `Cannot read ${name}: ${why}`, { cause: error });
   }

@@ -43,7 +43,7 @@ function damaged(name: string, error: unknown): ResultDocError {
   return new ResultDocError('RDIN0001', `Cannot read ${name}: ${why}`, { cause: error });
 }
 
-async function* chunksOf(entry: FileEntry, name: string): AsyncGenerator<Uint8Array> {
+async function* readEntry(entry: FileEntry, name: string): AsyncGenerator<Uint8Array> {
   if (entry.encrypted) throw new ResultDocError('RDIN0001', `Cannot read ${name}: it is encrypted`);
   let fail: (error: unknown) => void;
   const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>({
@@ -63,7 +63,7 @@ async function* chunksOf(entry: FileEntry, name: string): AsyncGenerator<Uint8Ar
   }
 }
 
-async function membersOf(data: RandomAccess, name: string): Promise<Member[]> {
+async function listMembers(data: RandomAccess, name: string): Promise<Member[]> {
   const { Reader, ZipReader } = await import('@zip.js/zip.js/lib/zip-core-native.js');
   const reader = Object.assign(new Reader(undefined), {
     size: data.size,
@@ -78,7 +78,7 @@ async function membersOf(data: RandomAccess, name: string): Promise<Member[]> {
   for (const entry of entries.sort((a, b) => Number(a.filename > b.filename) - Number(a.filename < b.filename))) {
     const segments = segmentsOf(entry.filename);
     if (entry.directory || !isXmlFileName(entry.filename, 'archive') || !segments) continue;
-    const chunks = { [Symbol.asyncIterator]: () => chunksOf(entry, [name, ...segments].join('/')) };
+    const chunks = { [Symbol.asyncIterator]: () => readEntry(entry, [name, ...segments].join('/')) };
     members.push({ segments, size: entry.uncompressedSize, dtds, chunks });
   }
   if (members.length === 0) throw noXmlFiles(name);
@@ -89,7 +89,7 @@ async function membersOf(data: RandomAccess, name: string): Promise<Member[]> {
 export async function openArchive(from: URL | Chunks, name: string): Promise<Archive> {
   const data = from instanceof URL ? openFile(from) : await spooled(from, name);
   try {
-    return { members: await membersOf(data, name), close: () => data.close() };
+    return { members: await listMembers(data, name), close: () => data.close() };
   } catch (error) {
     data.close();
     throw damaged(name, error);

@@ -2,7 +2,7 @@
 // its WebAssembly, and call zstd's own streaming functions. That is not its public entry, so its version is pinned.
 import { probeWebAssembly } from '@resultdoc/xml';
 import { importZstd } from '#own-copies';
-import { NotDamage, unsupported } from './not-damage.js';
+import { UnsupportedFormat, unsupported } from './unsupported-format.js';
 
 interface Zstd {
   memory: { buffer: ArrayBuffer };
@@ -32,15 +32,16 @@ async function load(): Promise<Zstd> {
     zstd = result.instance.exports;
   };
   await decoder.init();
-  if (!zstd) throw new NotDamage('this bundle uses the library zstddec itself, so resultdoc cannot');
+  if (!zstd) throw new UnsupportedFormat('this bundle uses the library zstddec itself, so resultdoc cannot');
   return zstd as Zstd;
 }
 
-function errorOf(code: number): Error {
+function toDecoderError(code: number): Error {
   if (code === ERRORS.windowTooLarge)
     return unsupported('its zstd data has a window of more than 128 MB', 'zstd --long=31');
   if (code === ERRORS.needsDictionary) return unsupported('its zstd data needs a dictionary', 'zstd -D DICTIONARY');
-  if (code === ERRORS.noMemory) return new NotDamage('there is not enough memory for the window of its zstd data');
+  if (code === ERRORS.noMemory)
+    return new UnsupportedFormat('there is not enough memory for the window of its zstd data');
   return new Error(`zstd gives the error ${-code}`);
 }
 
@@ -58,7 +59,7 @@ class Decoder {
     this.#block = zstd.malloc(2 * DESCRIPTOR_BYTES + 2 * BUFFER_BYTES);
     if (this.#context !== 0 && this.#block !== 0) return;
     this.close();
-    throw errorOf(ERRORS.noMemory);
+    throw toDecoderError(ERRORS.noMemory);
   }
 
   /** Takes at most `BUFFER_BYTES`. */
@@ -74,7 +75,7 @@ class Decoder {
     for (let hasMore = true; hasMore; ) {
       descriptor(output).set([outputBuffer, BUFFER_BYTES, 0]);
       const code = ZSTD_decompressStream(this.#context, output, input);
-      if (code < 0) throw errorOf(code);
+      if (code < 0) throw toDecoderError(code);
       const made = descriptor(output)[2] as number;
       this.isBetweenFrames = code === 0;
       hasMore = descriptor(input)[2] !== bytes.length || (made === BUFFER_BYTES && code !== 0);

@@ -22,7 +22,7 @@ export interface XmlElement extends XmlName {
   /** Without namespace declarations, and with a DTD's defaults. */
   attributes: XmlAttribute[];
   scope: Scope;
-  /** For an element at the top of an external entity, the URI of that. */
+  /** For an element at the top of an external entity, the URI of that entity. */
   entityBase?: URL;
 }
 

@@ -1,4 +1,6 @@
-/** A fault in XML, thrown where its place is not known. The tokenizer turns it into an error that has one. */
+/**
+ * An error in XML, thrown where its location is not known. The tokenizer turns it into a ResultDocError that has one.
+ */
 export class Fault {
   readonly reason: string;
   readonly code: string;

@@ -11,7 +11,7 @@ export interface Limits {
   namespaces: number;
 }
 
-export function limitsOf(given: Partial<Limits> = {}): Limits {
+export function resolveLimits(given: Partial<Limits> = {}): Limits {
   const limits = {
     documentBytes: wholeNumber('limits.documentBytes', given.documentBytes ?? 500_000_000),
     depth: wholeNumber('limits.depth', given.depth ?? 5000),

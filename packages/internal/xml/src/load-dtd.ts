@@ -8,7 +8,7 @@ import { libxmlErrors, useLibxml } from './libxml.js';
 import { EXPANSION_ADVICE, FACTOR, type Limits } from './limits.js';
 import { DECLARATION, type Loaded, type Origin, Refusal, type Resource, undeclared } from './resources.js';
 
-export interface DtdPlace {
+export interface DtdLocation {
   name: string;
   line: number;
   origin: Origin;
@@ -46,7 +46,7 @@ function flatten(subset: string, provide: (id: string) => string): string {
 
 function readDtd(
   { external, subset }: Doctype,
-  document: DtdPlace,
+  document: DtdLocation,
   load: (resource: Resource) => Loaded,
   limits: Limits,
   numbering: Numbering,
@@ -128,7 +128,7 @@ function readDtd(
 /** Reads a DTD, with its parameter entities and conditional sections. */
 export function loadDtd(
   doctype: Doctype,
-  document: DtdPlace,
+  document: DtdLocation,
   load: (resource: Resource) => Loaded,
   limits: Limits,
 ): Dtd {

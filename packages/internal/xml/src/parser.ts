@@ -33,7 +33,7 @@ export class Parser {
     this.#source = source;
     this.#repairs =
       context.badCharacters &&
-      new Repairs(context.badCharacters, () => source.placeAfter(source.text.slice(0, this.#tokenizer.start)));
+      new Repairs(context.badCharacters, () => source.locationAfter(source.text.slice(0, this.#tokenizer.start)));
     this.#assembler = new Assembler(handler, context, this.#repairs);
     this.#tokenizer = new Tokenizer(this.#source, this.#assembler);
     this.#context = context;

@@ -37,7 +37,7 @@ export type RawData =
 /** A result document as plain data, in the forms that were asked for, or with the reason why it lacks one. */
 export interface Payload {
   serialized?: string | { error: ErrorData };
-  /** For a binary result, which has no other form. */
+  /** The bytes of a binary result, which has no other form. */
   binary?: Uint8Array;
   /** As XML text, which may have several elements, or text, at its top. */
   tree?: string | { error: ErrorData };

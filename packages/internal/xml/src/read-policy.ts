@@ -30,7 +30,7 @@ export class ReadPolicy {
    * Why a file may not be read. Undefined if it lies in one of `folders`, which `description` names, and is not hidden there.
    * A link counts as what it leads to. A file that is not there is left to be reported as missing.
    */
-  refusalOf(file: string, folders: readonly string[], description: string): string | undefined {
+  explainRefusal(file: string, folders: readonly string[], description: string): string | undefined {
     if (!fs.existsSync(file)) return undefined;
     const real = realLocation(file);
     const holders = [...folders, ...this.#allowed].flatMap(realOrNone).filter((folder) => isInside(folder, real));

@@ -9,7 +9,7 @@ import { parseDoctype } from './doctype.js';
 import type { Dtd } from './dtd.js';
 import type { XmlHandler } from './events.js';
 import { Fault } from './fault.js';
-import { ExpansionBudget, type Limits, limitsOf } from './limits.js';
+import { ExpansionBudget, type Limits, resolveLimits } from './limits.js';
 import { loadDtd } from './load-dtd.js';
 import { Parser, type ParserContext } from './parser.js';
 import { ReadPolicy } from './read-policy.js';
@@ -80,7 +80,7 @@ export class XmlReader {
   constructor(settings: ReadSettings = {}, tracker: Tracker = NO_TRACKER, supply?: Supply) {
     this.#supply = supply;
     this.tracker = tracker;
-    this.limits = limitsOf(settings.limits);
+    this.limits = resolveLimits(settings.limits);
     this.xinclude = settings.xinclude ?? false;
     this.#badCharacters = settings.badCharacters && oneOf('badCharacters', settings.badCharacters, ['drop', 'replace']);
     this.#ignoresDtd = settings.ignoreDtd ?? false;
@@ -115,7 +115,7 @@ export class XmlReader {
     this.tracker.noteFile(storedAt(uri));
     if (uri.protocol === 'jar:') {
       this.#zipParts ??= new ZipParts(this.limits);
-      return this.#zipParts.bytesOf(uri);
+      return this.#zipParts.readPart(uri);
     }
     if (uri.protocol !== 'file:' || (uri.host && process.platform !== 'win32')) throw onlyLocalFiles(name);
     return wholeBytes(uri, name, this.limits);
@@ -138,7 +138,7 @@ export class XmlReader {
       trusted,
     };
     const budget = new ExpansionBudget(this.limits);
-    const context = this.#contextOf(source, origin, budget, false);
+    const context = this.#createContext(source, origin, budget, false);
     if (!this.xinclude || source.standalone) return new Parser(name, handler, context);
 
     const loadItself = (): Loaded => {
@@ -147,7 +147,7 @@ export class XmlReader {
       return { uri: origin.base, name, origin, text: typeof data === 'string' ? data : decodeAll(data, name) };
     };
     const parse = (loaded: Loaded, out: XmlHandler): void => {
-      const inner = this.#contextOf(
+      const inner = this.#createContext(
         { ...source, name: loaded.name, multiDocument: false },
         loaded.origin,
         budget,
@@ -169,7 +169,7 @@ export class XmlReader {
     return parser;
   }
 
-  #contextOf(source: XmlSource, origin: Origin, budget: ExpansionBudget, isIncluded: boolean): ParserContext {
+  #createContext(source: XmlSource, origin: Origin, budget: ExpansionBudget, isIncluded: boolean): ParserContext {
     return {
       limits: this.limits,
       budget,

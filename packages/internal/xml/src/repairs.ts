@@ -3,7 +3,7 @@ import { FORBIDDEN, isAllowed, numberOf, referenceAt } from './references.js';
 /** What becomes of a character that XML forbids: nothing, or U+FFFD. */
 export type BadCharacters = 'drop' | 'replace';
 
-export interface Place {
+export interface Location {
   line: number;
   column: number;
 }
@@ -15,21 +15,21 @@ const isBetween = (code: number, least: number, most: number): boolean => code >
 /** Repairs the characters of one file, and keeps count. */
 export class Repairs {
   readonly #replacement: string;
-  readonly #here: () => Place;
+  readonly #here: () => Location;
   #count = 0;
-  /** Characters are repaired ahead of the references, so either kind may have the first place. */
-  readonly #firsts = new Map<'character' | 'reference', Place>();
+  /** Characters are repaired ahead of the references, so either kind may come first in the text. */
+  readonly #firsts = new Map<'character' | 'reference', Location>();
 
-  /** `here` gives the place that the parser has reached. */
-  constructor(policy: BadCharacters, here: () => Place) {
+  /** `here` gives the location that the parser has reached. */
+  constructor(policy: BadCharacters, here: () => Location) {
     this.#replacement = policy === 'drop' ? '' : '\ufffd';
     this.#here = here;
   }
 
-  /** Repairs the characters that are written as themselves. `placeAfter` says where a start of the text ends. */
-  text(text: string, placeAfter: (start: string) => Place = this.#here): string {
+  /** Repairs the characters that are written as themselves. `locationAfter` says where a start of the text ends. */
+  text(text: string, locationAfter: (start: string) => Location = this.#here): string {
     return text.replace(FORBIDDEN, (_, index: number) => {
-      this.#note('character', () => placeAfter(text.slice(0, index)));
+      this.#note('character', () => locationAfter(text.slice(0, index)));
       return this.#replacement;
     });
   }
@@ -59,7 +59,7 @@ export class Repairs {
       : `${this.#count} characters that XML forbids were repaired. The first is at ${place}`;
   }
 
-  #note(kind: 'character' | 'reference', place: () => Place): void {
+  #note(kind: 'character' | 'reference', place: () => Location): void {
     this.#count++;
     if (!this.#firsts.has(kind)) this.#firsts.set(kind, place());
   }

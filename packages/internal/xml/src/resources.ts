@@ -30,7 +30,7 @@ export interface Loaded {
   uri: URL;
   name: string;
   text: string;
-  /** For the references that it holds. */
+  /** The origin of the references that it holds. */
   origin: Origin;
 }
 
@@ -51,7 +51,7 @@ export function folderOfFile(uri: URL | undefined): string | undefined {
   return uri?.protocol === 'file:' ? path.dirname(fileURLToPath(uri)) : undefined;
 }
 
-/** Decodes a whole file, or throws an error with the place of the bytes that do not fit. */
+/** Decodes a whole file, or throws an error with the location of the bytes that do not fit. */
 export function decodeAll(bytes: Uint8Array, name: string, encoding?: string): string {
   const { text, problem } = new Decoder(encoding).decode(bytes, true);
   if (!problem) return text;
@@ -88,7 +88,7 @@ export class Resources {
       if (uri.host && !trusted && uri.host !== origin.base.host) throw forbid('it is on another machine');
       const file = fileURLToPath(uri);
       const folders = origin.folder ? [origin.folder] : [];
-      const refusal = trusted ? undefined : this.#policy.refusalOf(file, folders, "the input's folder");
+      const refusal = trusted ? undefined : this.#policy.explainRefusal(file, folders, "the input's folder");
       if (refusal) throw forbid(refusal);
       this.#tracker.noteFile(uri);
       const stats = fs.statSync(file);

@@ -1,12 +1,12 @@
 import { ResultDocError } from '@resultdoc/core';
 import { Fault } from './fault.js';
 import { FORBIDDEN, REPAIR_ADVICE } from './references.js';
-import type { Place, Repairs } from './repairs.js';
+import type { Location, Repairs } from './repairs.js';
 
 /** The part of a file's text that is not yet scanned, and where in the file it lies. */
 export class SourceText {
   text = '';
-  /** Undefined for the text of an internal entity, whose faults belong to the place of the reference. */
+  /** Undefined for the text of an internal entity, whose errors get the location of the reference. */
   readonly #file: string | undefined;
   #begun = false;
   #afterReturn = false;
@@ -30,7 +30,7 @@ export class SourceText {
     this.#afterReturn = chunk.endsWith('\r');
     let text = skip ? chunk.slice(1) : chunk;
     if (text.includes('\r')) text = text.replace(/\r\n?/g, '\n');
-    if (repairs) text = repairs.text(text, (before) => this.placeAfter(this.text + before));
+    if (repairs) text = repairs.text(text, (before) => this.locationAfter(this.text + before));
     const bad = text.search(FORBIDDEN);
     // join() makes one flat string. With "+", V8 would keep the two parts, and every later read would be slower.
     this.text = [this.text, bad < 0 ? text : text.slice(0, bad)].join('');
@@ -40,8 +40,10 @@ export class SourceText {
     return new Fault(`The character U+${code} is not allowed in XML. ${REPAIR_ADVICE}`);
   }
 
-  /** The place that follows `start`, which is how `text` begins or will begin. Unlike `lineAt`, it changes nothing. */
-  placeAfter(start: string): Place {
+  /**
+   * The location that follows `start`, which is how `text` begins or will begin. Unlike `lineAt`, it changes nothing.
+   */
+  locationAfter(start: string): Location {
     const lastBreak = start.lastIndexOf('\n');
     const lineStart = lastBreak < this.#counted ? this.#lineStart : lastBreak + 1;
     return {
@@ -93,7 +95,7 @@ export class SourceText {
     return this.text.length + this.#marked.length;
   }
 
-  /** Gives a fault its place. Any other error is left as it is. */
+  /** Gives a `Fault` its location. Any other error is left as it is. */
   locate(error: unknown, index: number): unknown {
     if (!(error instanceof Fault) || this.#file === undefined) return error;
     const line = this.lineAt(index);

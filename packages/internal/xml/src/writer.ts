@@ -16,7 +16,7 @@ export function escapeText(text: string): string {
   return text.replace(IN_TEXT, reference);
 }
 
-/** A CDATA section. One that came from an entity may hold a control character, for which it must be interrupted. */
+/** A CDATA section. Text from an entity may hold a control character, for which the section must be interrupted. */
 export function cdataText(text: string): string {
   return `<![CDATA[${text.replace(CONTROLS, (control) => `]]>${reference(control)}<![CDATA[`)}]]>`;
 }

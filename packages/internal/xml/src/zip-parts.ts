@@ -18,7 +18,7 @@ export class ZipParts {
     this.#limits = limits;
   }
 
-  bytesOf(uri: URL): Uint8Array {
+  readPart(uri: URL): Uint8Array {
     const refusal = (why: string, cause?: unknown): ResultDocError =>
       new ResultDocError('RDIN0001', `Cannot read ${uri.href}: ${why}`, { cause });
     const part = zipPartOf(uri);

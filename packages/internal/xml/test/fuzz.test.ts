@@ -1,5 +1,5 @@
 import { ResultDocError } from '@resultdoc/core';
-import { Chunker, cuttingOf, NameTemplate, RecordStream, recordDocument } from '@resultdoc/records';
+import { Chunker, NameTemplate, parseCutting, RecordStream, recordDocument } from '@resultdoc/records';
 import { loadLibxml, useLibxml, XmlReader, XmlWriter } from '@resultdoc/xml';
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
@@ -96,7 +96,7 @@ function orOwnError(action) {
 async function recordsOf(chunks, at = 'p', fields = []) {
   const all = [];
   const options = { stem: 'in', gap: '', fields, needs: [], limit: Infinity };
-  const stream = new RecordStream(new XmlReader(), { name: 'in.xml' }, await cuttingOf({ at }), options);
+  const stream = new RecordStream(new XmlReader(), { name: 'in.xml' }, await parseCutting({ at }), options);
   for await (const records of stream.read(chunks)) all.push(...records);
   return all;
 }
@@ -175,7 +175,7 @@ test('any path or name template is read, or refused with our own error', async (
   await fc.assert(
     fc.asyncProperty(joined(pieces, 7), async (text) => {
       await recordsOf(['<d><p a="1"/></d>'], text).catch(isOurs);
-      await cuttingOf({ at: 'p', where: text }, false)
+      await parseCutting({ at: 'p', where: text }, false)
         .then(({ filter }) => filter.apply([record], 'in'))
         .catch(isOurs);
       await NameTemplate.parse(text, SETTING)

@@ -248,7 +248,7 @@ export class Parser {
     });
   }
 
-  /** Undefined if none comes next. It is then the turn of an axis step. */
+  /** Undefined if no primary expression comes next. An axis step is then tried. */
   #primary(): Expression | undefined {
     const scanner = this.#scanner;
     const { start } = scanner;

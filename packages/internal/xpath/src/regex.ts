@@ -14,7 +14,7 @@ export type RegexNode =
   | (Span &
       (
         | { kind: 'character'; value: string }
-        // One that stands for a set of characters, such as \s or \p{L}.
+        // An escape that stands for a set of characters, such as \s or \p{L}.
         | { kind: 'set'; letter: string; name?: string }
         | { kind: 'range'; from: string; to: string }
         | { kind: 'group'; isCapturing: boolean; members: RegexNode[] }

@@ -4,11 +4,11 @@ import type { Awaitable } from '@resultdoc/core';
 export interface Claim {
   /** The input, and the record of it, that claimed the URI. */
   writer: string;
-  /** Of the document's content, under the `identical` policy. */
+  /** The digest of the document's content, under the `identical` policy. */
   digest?: string | undefined;
 }
 
-/** Remembers which URIs are taken. One that outlives a run carries the policy across runs. */
+/** Remembers which URIs are taken. A store that outlives a run carries the policy across runs. */
 export interface ClaimStore {
   /** In one atomic step: gives the claim that holds `uri`, or else stores this one and gives undefined. */
   claim(uri: string, claim: Claim): Awaitable<Claim | undefined>;

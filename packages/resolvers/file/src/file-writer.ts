@@ -38,19 +38,19 @@ export class FileWriter {
     this.#folders.find(file, file, principal);
   }
 
-  /** `place` differs from `file` once a link has been followed. */
-  write(file: string, document: ResultDocument, request: ResultRequest, place: string = file): Awaitable<WriteStatus> {
+  /** `target` differs from `file` once a link has been followed. */
+  write(file: string, document: ResultDocument, request: ResultRequest, target: string = file): Awaitable<WriteStatus> {
     const { policy, dryRun } = this.#settings;
     const { files } = this.#run;
     const { source, principal } = request;
-    const folder = this.#folders.find(place, file, principal);
-    const name = place.slice(place.lastIndexOf(path.sep) + 1);
+    const folder = this.#folders.find(target, file, principal);
+    const name = target.slice(target.lastIndexOf(path.sep) + 1);
     const real = folder.real.endsWith(path.sep) ? folder.real + name : folder.real + path.sep + name;
 
     const key = this.#aliases.keyOf(real);
     const hasAlias = this.#aliases.has(key);
     const underWay = hasAlias && this.#behind?.settled();
-    if (underWay) return underWay.then(() => this.write(file, document, request, place));
+    if (underWay) return underWay.then(() => this.write(file, document, request, target));
     if (policy === 'overwrite' && !hasAlias && files?.holds(real, document, source)) {
       if (real !== file) checkNotRead(this.#run, pathToFileURL(real), displayName(real));
       this.#aliases.add(key, file, false);

@@ -18,7 +18,7 @@ export interface Folder {
   wasEmpty: boolean;
 }
 
-/** The folders that one run writes in. Each is checked, made and cleared of debris once. */
+/** The folders that one run writes in. Each is checked, made and cleared of partial files once. */
 export class Folders {
   readonly #given: string[];
   #roots: string[] | undefined;
@@ -31,10 +31,13 @@ export class Folders {
     this.#given = roots;
   }
 
-  /** Throws unless `place`, where `file` would go, really lies in an allowed folder. `isChosen` says that the user has named it. */
-  find(place: string, file: string, isChosen: boolean): Folder {
-    const folder = path.dirname(place);
-    const name = place.slice(place.lastIndexOf(path.sep) + 1);
+  /**
+   * Throws unless `target`, where `file` would go, really lies in an allowed folder. `isChosen` says that the user has
+   * named it.
+   */
+  find(target: string, file: string, isChosen: boolean): Folder {
+    const folder = path.dirname(target);
+    const name = target.slice(target.lastIndexOf(path.sep) + 1);
     let found = this.#known.get(folder);
     if (!found) {
       this.#roots ??= this.#given.map((root) => realLocation(root));

@@ -1,8 +1,8 @@
 import os from 'node:os';
 import { setImmediate } from 'node:timers';
 import type { WriteStatus } from '@resultdoc/core';
-import { Lane, type Waiter } from './lane.js';
 import type { WriteBatch } from './write-thread.js';
+import { type Waiter, WriteWorker } from './write-worker.js';
 
 /** A run that writes fewer new files than this would be over before a thread had repaid its start. */
 const FILES_BEFORE_THREAD = 1000;
@@ -26,9 +26,9 @@ export const WRITES_AT_ONCE = MOST_WAITING + 1;
  * Node's own asynchronous calls are several times slower, as each is a trip to its pool and back.
  */
 export class WriteBehind {
-  readonly #lanes: Lane[] = [];
+  readonly #workers: WriteWorker[] = [];
   /** On two cores, a second thread would only take turns with the caller. */
-  #mayAddSecondLane = os.availableParallelism() > 2;
+  #mayAddSecondWorker = os.availableParallelism() > 2;
   #offered = 0;
   /** In a row, while the threads are behind. */
   #writtenByCaller = 0;
@@ -41,8 +41,8 @@ export class WriteBehind {
 
   /** Undefined if the caller should write the file itself. */
   offer(file: string, nameLength: number, data: string | Uint8Array): Promise<WriteStatus> | undefined {
-    if (++this.#offered === FILES_BEFORE_THREAD) this.#addLane();
-    if (!this.#lanes[0]?.ready || this.#tinyBatches >= TINY_BATCHES_IN_A_ROW) return undefined;
+    if (++this.#offered === FILES_BEFORE_THREAD) this.#addWorker();
+    if (!this.#workers[0]?.ready || this.#tinyBatches >= TINY_BATCHES_IN_A_ROW) return undefined;
     if (data.length > LARGEST_BYTES || nameLength > LONGEST_NAME) return undefined;
     if (this.#isCallersTurn()) return undefined;
     const written = new Promise<WriteStatus>((resolve, reject) => this.#waiters.push({ resolve, reject }));
@@ -62,18 +62,18 @@ export class WriteBehind {
 
   async close(): Promise<void> {
     await this.settled();
-    await Promise.all(this.#lanes.map((lane) => lane.close()));
+    await Promise.all(this.#workers.map((worker) => worker.close()));
   }
 
   /** The caller writes a batch at most. Then it has to wait, or it might never hear that the threads have caught up. */
   #isCallersTurn(): boolean {
-    const waiting = this.#lanes.reduce((sum, lane) => sum + lane.backlog, this.#waiters.length);
+    const waiting = this.#workers.reduce((sum, worker) => sum + worker.backlog, this.#waiters.length);
     if (waiting < MOST_WAITING || this.#writtenByCaller === BATCH_FILES) {
       this.#writtenByCaller = 0;
       return false;
     }
-    if (this.#mayAddSecondLane) this.#addLane();
-    this.#mayAddSecondLane = false;
+    if (this.#mayAddSecondWorker) this.#addWorker();
+    this.#mayAddSecondWorker = false;
     this.#writtenByCaller++;
     return true;
   }
@@ -81,8 +81,8 @@ export class WriteBehind {
   #send(): void {
     if (this.#waiters.length === 0) return;
     this.#tinyBatches = this.#waiters.length < TINY_BATCH ? this.#tinyBatches + 1 : 0;
-    const [lane] = this.#lanes.filter(({ ready }) => ready).sort((a, b) => a.backlog - b.backlog);
-    if (lane) lane.send(this.#batch, this.#waiters);
+    const [worker] = this.#workers.filter(({ ready }) => ready).sort((a, b) => a.backlog - b.backlog);
+    if (worker) worker.send(this.#batch, this.#waiters);
     else for (const waiter of this.#waiters) waiter.reject(new Error('the writing thread has died'));
     const forget = (): unknown => this.#lasts.delete(last);
     const last: Promise<unknown> = Promise.resolve(this.#last).then(forget, forget);
@@ -91,9 +91,9 @@ export class WriteBehind {
     this.#waiters = [];
   }
 
-  #addLane(): void {
+  #addWorker(): void {
     try {
-      this.#lanes.push(new Lane());
+      this.#workers.push(new WriteWorker());
     } catch {
       // Where a thread cannot start, the caller goes on writing.
     }

@@ -7,7 +7,7 @@ import { partialPath, rename, writeAtomically } from '@resultdoc/disk';
 /** Each file's path, then its content. An empty batch ends the thread. */
 export type WriteBatch = Array<string | Uint8Array>;
 
-/** By the file's place in its batch. */
+/** By the file's index in its batch. */
 export type WriteFailures = Map<number, { message: string; code: string | undefined }>;
 
 const FILES_BEFORE_STAGING = 64;

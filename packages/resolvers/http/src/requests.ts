@@ -32,7 +32,7 @@ const FIRST_DELAY_MS = 200;
 const READ_BYTES = 2000;
 const SHOWN_LENGTH = 200;
 
-async function startOf({ body }: Response, wantedBytes: number): Promise<Buffer> {
+async function readStart({ body }: Response, wantedBytes: number): Promise<Buffer> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   try {
@@ -61,7 +61,7 @@ async function sendOnce(
     // A redirect is never followed: it could carry the document, and the credentials, anywhere.
     const response = await fetch(uri, { ...init, redirect: 'manual', signal: AbortSignal.any([signal, timeout]) });
     const { status, ok, headers } = response;
-    return { status, ok, headers, body: await startOf(response, ok ? wantedBytes : READ_BYTES) };
+    return { status, ok, headers, body: await readStart(response, ok ? wantedBytes : READ_BYTES) };
   } catch (error) {
     throw timeout.aborted ? new Error(`no answer in ${timeoutMs} ms`) : error;
   }

@@ -5,7 +5,10 @@ import { loadSdk } from './sdk.js';
 
 /** What is not given here, the AWS SDK takes from its usual environment variables and files. */
 export interface S3Connection {
-  /** Of an S3-compatible server. Default: AWS_ENDPOINT_URL_S3, AWS_ENDPOINT_URL, that of the profile, or else AWS itself. */
+  /**
+   * The URL of an S3-compatible server. Default: AWS_ENDPOINT_URL_S3, AWS_ENDPOINT_URL, that of the profile, or else
+   * AWS itself.
+   */
   endpoint?: string | undefined;
   region?: string | undefined;
   credentials?: { accessKeyId: string; secretAccessKey: string; sessionToken?: string } | undefined;

@@ -8,7 +8,7 @@ import { attributeOf, fileChunks, readTree, resolveReference, type XmlHandler, X
 const XSLT_TYPES = ['text/xsl', 'application/xslt+xml', 'text/xml', 'application/xml'];
 
 /** The data of each such instruction before the root element. No more of the file is read than that. */
-async function instructionsOf(uri: URL, name: string): Promise<string[]> {
+async function readInstructions(uri: URL, name: string): Promise<string[]> {
   const found: string[] = [];
   let hasRoot = false;
   const handler: XmlHandler = {
@@ -40,8 +40,8 @@ async function instructionsOf(uri: URL, name: string): Promise<string[]> {
 export async function associatedStylesheet(file: string): Promise<URL> {
   const [uri, name] = [pathToFileURL(file), displayName(file)];
   const refusal = (why: string): ResultDocError => new ResultDocError('XTSE0165', why, { input: name });
-  for (const data of await instructionsOf(uri, name)) {
-    const attributes = attributesIn(data);
+  for (const data of await readInstructions(uri, name)) {
+    const attributes = parseAttributes(data);
     if (!attributes) throw refusal(`Cannot read <?xml-stylesheet ${data}?>: it needs name="value" pairs`);
     const { type, alternate, href } = attributes;
     if (!XSLT_TYPES.includes(type?.split(';')[0]?.trim().toLowerCase() ?? '') || alternate === 'yes') continue;
@@ -57,7 +57,7 @@ export async function associatedStylesheet(file: string): Promise<URL> {
 }
 
 /** They are written as attributes are. */
-function attributesIn(data: string): Record<string, string | undefined> | undefined {
+function parseAttributes(data: string): Record<string, string | undefined> | undefined {
   try {
     const { root } = readTree(new XmlReader(), { name: '', standalone: true }, `<a ${data}/>`);
     return Object.fromEntries(['type', 'alternate', 'href'].map((each) => [each, attributeOf(root, each)]));

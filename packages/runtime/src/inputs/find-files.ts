@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { ResultDocError } from '@resultdoc/core';
 import { displayName, inPathOrder, isInside, isXmlFileName, realLocation, toPath } from '@resultdoc/disk';
-import { entriesOf } from './folder-entries.js';
-import { filesMatching, globOf } from './globs.js';
+import { readFolder } from './folder-entries.js';
+import { filesMatching, parseGlob } from './globs.js';
 
 export interface Found {
   files: string[];
@@ -38,7 +38,7 @@ function resultsTest(start: string, outputFolders: readonly string[]): IsResult 
 }
 
 /** Links are followed after the real folders, so that a folder with several names is read once, and by its own. */
-function xmlFilesIn(start: string, isResult: IsResult): string[] {
+function listXmlFiles(start: string, isResult: IsResult): string[] {
   const files: string[] = [];
   const seen = new Set<string>();
   const waiting = [start];
@@ -47,7 +47,7 @@ function xmlFilesIn(start: string, isResult: IsResult): string[] {
     const real = realOrGiven(folder);
     if (seen.has(real)) return;
     seen.add(real);
-    for (const { name, kind, isLink } of entriesOf(folder)) {
+    for (const { name, kind, isLink } of readFolder(folder)) {
       const file = path.join(folder, name);
       if (name.startsWith('.') || ((isLink || kind === 'folder') && isResult(file))) continue;
       if (kind === 'file') {
@@ -71,11 +71,11 @@ export function findFiles(location: string | URL, outputFolders: readonly string
   const file = toPath(location);
   const kind = kindOf(file);
   if (kind === 'folder') {
-    const files = xmlFilesIn(file, resultsTest(file, outputFolders));
+    const files = listXmlFiles(file, resultsTest(file, outputFolders));
     if (files.length > 0) return { files: inPathOrder(files), folder: file };
     throw new ResultDocError('RDIN0001', `There is no *.xml file in ${displayName(file)}. For other names, use a glob`);
   }
-  const glob = kind || typeof location !== 'string' ? undefined : globOf(location);
+  const glob = kind || typeof location !== 'string' ? undefined : parseGlob(location);
   if (!glob) return { files: [file], folder: path.dirname(file) };
   const isResult = resultsTest(glob.folder, outputFolders);
   const matches = filesMatching(glob);
@@ -87,7 +87,7 @@ export function findFiles(location: string | URL, outputFolders: readonly string
 
 /** Whether a word is a glob that some file matches. */
 export function matchesFiles(word: string): boolean {
-  const glob = globOf(word);
+  const glob = parseGlob(word);
   try {
     return glob !== undefined && filesMatching(glob).length > 0;
   } catch {

@@ -35,7 +35,7 @@ function kindOfLink(link: string): Entry['kind'] | 'circle' {
 }
 
 /** In the order of their names, and without links that go round in a circle. */
-export function entriesOf(folder: string): Entry[] {
+export function readFolder(folder: string): Entry[] {
   let found: fs.Dirent[];
   try {
     found = fs.readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));

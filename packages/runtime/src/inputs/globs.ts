@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { systemCode } from '@resultdoc/disk';
 import { requireGlob } from '#lazy';
-import { entriesOf } from './folder-entries.js';
+import { readFolder } from './folder-entries.js';
 
 /** Brackets around one letter or digit would match only what is inside them, so they are meant as they stand. */
 const PLAIN_BRACKETS = /\[([\p{L}\d])\]/gu;
@@ -18,7 +18,7 @@ export interface Glob {
 const hasMagic = (text: string): boolean => MAGIC.test(text.replace(PLAIN_BRACKETS, ''));
 
 /** Undefined for a plain path. A folder that exists is taken by its name, whatever signs that has. */
-export function globOf(location: string): Glob | undefined {
+export function parseGlob(location: string): Glob | undefined {
   const segments = location.replaceAll(path.sep, '/').split('/');
   const folderAt = (end: number): string =>
     path.resolve(`${segments.slice(0, end).join('/') || (end > 0 ? '' : '.')}/`);
@@ -47,7 +47,7 @@ export function filesMatching({ folder, pattern }: Glob): string[] {
   const faults: unknown[] = [];
   function read(location: string): Array<Pick<fs.Dirent, 'name' | 'isFile' | 'isDirectory' | 'isSymbolicLink'>> {
     try {
-      return entriesOf(path.resolve(location)).map(({ name, kind }) => ({
+      return readFolder(path.resolve(location)).map(({ name, kind }) => ({
         name,
         isFile: () => kind === 'file',
         isDirectory: () => kind === 'folder',

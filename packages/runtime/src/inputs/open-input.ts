@@ -45,7 +45,7 @@ async function* mapped<T, U>(items: AsyncIterable<T>, change: (item: T) => U): A
   for await (const item of items) yield change(item);
 }
 
-/** The same input, as one that throws when it is read, and so in its turn. */
+/** The same input, with a stream that throws when it is read. So the error is reported in the order of the inputs. */
 export function failing(input: Input, error: unknown): Input {
   const stream = { [Symbol.asyncIterator]: () => ({ next: () => Promise.reject(unreadable(input.name, error)) }) };
   return { ...input, data: undefined, stream };

@@ -45,14 +45,14 @@ const compiledForms = new WeakMap<Stylesheet, CompiledForm>();
 const provenanceOf = ({ uri, text }: Located): Provenance =>
   text === undefined && uri.protocol === 'file:' ? { file: toPath(uri) } : { text: hexDigest(text ?? uri.href) };
 
-export function whereFrom(stylesheet: StylesheetSource | Stylesheet): Provenance {
+export function identifyStylesheet(stylesheet: StylesheetSource | Stylesheet): Provenance {
   if (typeof stylesheet === 'string' && isXmlText(stylesheet)) return { text: hexDigest(stylesheet) };
   return (
     compiledForms.get(stylesheet as Stylesheet)?.provenance ?? provenanceOf(locate(stylesheet as StylesheetSource))
   );
 }
 
-export function cacheFolderOf({ cacheDirectory }: CompileOptions): string | false {
+export function resolveCacheFolder({ cacheDirectory }: CompileOptions): string | false {
   return cacheDirectory === undefined ? defaultCacheFolder() : cacheDirectory && toPath(cacheDirectory);
 }
 
@@ -72,7 +72,7 @@ async function compiling<T>(
       params: toParams(options.params),
       reading,
       javaDefaults: options.javaDefaults,
-      cacheFolder: cacheFolderOf(options),
+      cacheFolder: resolveCacheFolder(options),
       signal,
     });
   } catch (error) {
@@ -94,7 +94,7 @@ export function compileToStylesheet(location: StylesheetSource, options: Compile
       compiled,
       params: settings.params,
       sources: sources && { ...sources, ...inline },
-      provenance: whereFrom(location),
+      provenance: identifyStylesheet(location),
     });
     return stylesheet;
   });

@@ -7,15 +7,15 @@ import { type NamesWith, picked } from '../options/option-table.js';
 import type { HostOptions, StylesheetOptions } from '../options/options.js';
 import type { Stylesheet, StylesheetSource } from '../options/stylesheet.js';
 import type { Sources } from './compile.js';
-import { cacheFolderOf, ensureCompiled } from './compile.js';
+import { ensureCompiled, resolveCacheFolder } from './compile.js';
 import { toParams } from './engine-params.js';
-import { functionsOf } from './functions.js';
+import { loadFunctions } from './functions.js';
 import { checkedRead } from './read.js';
 
 type OfEngine = NamesWith<{ isOfEngine: true }>;
 
 /** Everything that a stylesheet's transformations share, as plain data. Compiles it if need be. */
-export async function jobOf(
+export async function prepareJob(
   stylesheet: StylesheetSource | Stylesheet,
   options: StylesheetOptions & HostOptions,
   forms: readonly Form[],
@@ -26,7 +26,7 @@ export async function jobOf(
   const traits = describeStylesheet(compiled);
   if (options.javaDefaults && !traits.javaDefaults)
     throw invalidOption("Java's defaults are compiled in, so they must be asked for when the stylesheet is compiled");
-  const { source, callFunction } = await functionsOf(options.functions);
+  const { source, callFunction } = await loadFunctions(options.functions);
   const read = checkedRead(options.read);
   if (read && traits.callsGlobalFunctions)
     throw invalidOption(
@@ -47,7 +47,7 @@ export async function jobOf(
     refusesRepeats: false,
     forms,
     reading: readSettings(options),
-    cacheFolder: cacheFolderOf(options),
+    cacheFolder: resolveCacheFolder(options),
     // V8 is slow to add properties after a spread.
     ...asGiven,
   };

@@ -220,7 +220,7 @@ const BUILDING = group('building', {
   allowEmpty: { flag: 'allow-empty', ...toggle('Prune even if the run has made nothing') },
   stateDirectory: {
     flag: 'state-dir',
-    ...one('Where the record of the build is kept  [default: .resultdoc]'),
+    ...one('Where the manifest of the build is kept  [default: .resultdoc]'),
   },
 });
 

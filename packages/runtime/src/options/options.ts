@@ -112,7 +112,7 @@ export interface DeliveryOptions {
   onError?: ((error: ResultDocError) => void) | undefined;
   onProgress?: ((progress: Progress) => void) | undefined;
   onMessage?: ((message: Message) => void) | undefined;
-  /** Prefixes for `at`, `where` and `name`. One that is not listed means what it does in the input. */
+  /** Prefixes for `at`, `where` and `name`. A prefix that is not listed means what it does in the input. */
   namespaces?: Readonly<Record<string, string>> | undefined;
 }
 

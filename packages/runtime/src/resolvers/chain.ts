@@ -10,7 +10,7 @@ import {
   type WrappedResult,
   wrapResolver,
 } from '@resultdoc/core';
-import { formsOf, hostOf } from '@resultdoc/core/internal';
+import { formsOf, runBehind } from '@resultdoc/core/internal';
 import { displayName } from '@resultdoc/disk';
 import { treeText } from '@resultdoc/xml';
 import { loadJobs } from '../load-jobs.js';
@@ -19,7 +19,7 @@ import type { ChainOptions } from '../options/options.js';
 import type { Stylesheet, StylesheetSource } from '../options/stylesheet.js';
 import { acceptResult } from '../run/accept-result.js';
 import type { Executor } from '../threads/executor.js';
-import { threadingFor } from '../threads/threading.js';
+import { chooseThreading } from '../threads/threading.js';
 import { PENDING } from './chained-stylesheets.js';
 
 const MARKUP_METHODS = ['xml', 'xhtml', 'html'];
@@ -42,16 +42,16 @@ export function chainResolver(
     if (!MARKUP_METHODS.includes(given.properties.method)) return given;
     const executor = executors.get(run) as Executor;
     const data = treeText(given.document);
-    const file = hostOf(run)?.hasOnlyFiles ? pathToFileURL(source ?? 'none').href : undefined;
+    const file = runBehind(run)?.hasOnlyFiles ? pathToFileURL(source ?? 'none').href : undefined;
     const depth = (given.path?.split('/').length ?? 1) - 1;
-    const unit = {
+    const task = {
       source: { name: `the result ${displayName(uri)}`, uri: uri.href, file, data, isResult: true },
       baseUri: uri.href,
       depth,
     };
-    const [result] = await executor.submit([unit], data.length, true)();
+    const [result] = await executor.submit([task], data.length, true)();
     const made = result
-      ? acceptResult(run, unit, result, (message) => options.onMessage?.({ ...message, source, record }))
+      ? acceptResult(run, task, result, (message) => options.onMessage?.({ ...message, source, record }))
       : [];
     // What a stage takes in is no result of the run, so it is not reported even if nothing comes of it.
     if (made.length === 0) return 'held';
@@ -65,11 +65,15 @@ export function chainResolver(
   }
 
   async function open(run: RunContext): Promise<void> {
-    const { describeStylesheet, Executor, jobOf, withTraceFor } = await loadJobs();
-    const { job, callFunction, read } = await jobOf(stylesheet, { ...options, signal: run.signal }, formsOf(resolver));
+    const { describeStylesheet, Executor, prepareJob, withTraceFor } = await loadJobs();
+    const { job, callFunction, read } = await prepareJob(
+      stylesheet,
+      { ...options, signal: run.signal },
+      formsOf(resolver),
+    );
     for (const uri of job.compiled.reads) run.noteRead(new URL(uri));
-    if (options.params) hostOf(run)?.declaredParams.push(describeStylesheet(job.compiled).params);
-    const threading = threadingFor(hostOf(run)?.options ?? {});
+    if (options.params) runBehind(run)?.declaredParams.push(describeStylesheet(job.compiled).params);
+    const threading = chooseThreading(runBehind(run)?.options ?? {});
     const executor = new Executor(
       withTraceFor(job, threading),
       { ...threading, jobs: options.jobs ?? threading.jobs },

@@ -9,7 +9,7 @@ export interface ReportWithResults extends RunReport {
   results: Map<string, SerializedDocument>;
 }
 
-export async function collecting(call: (resolver: AnyResolver) => Promise<RunReport>): Promise<ReportWithResults> {
+export async function collectResults(call: (resolver: AnyResolver) => Promise<RunReport>): Promise<ReportWithResults> {
   const kept: Omit<ReportWithResults, keyof RunReport> = { principal: undefined, results: new Map() };
   const resolver: AnyResolver = {
     baseUri: new URL('memory:/results/'),

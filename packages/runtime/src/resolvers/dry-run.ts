@@ -10,7 +10,7 @@ function read(document: ResultDocument<Form>): unknown {
  * A dry run for a resolver that has none of its own. It reads each document as the resolver would, but calls only
  * `check`.
  */
-export function dryRunOf(given: AnyResolver): AnyResolver {
+export function asDryRun(given: AnyResolver): AnyResolver {
   const resolver = toResolver(given);
   const { baseUri, handlesRepeats, form = 'serialized', forms } = resolver;
   return {

@@ -1,13 +1,13 @@
 import type { BranchResult, Message, RunContext } from '@resultdoc/core';
 import { ResultDocError } from '@resultdoc/core';
-import type { Unit, UnitResult } from '@resultdoc/engine-saxonjs';
+import type { Task, TaskResult } from '@resultdoc/engine-saxonjs';
 import { contentOf } from '@resultdoc/xml';
 
-/** Takes in what a unit said and read, and gives its documents. Throws if it failed. */
+/** Takes in what a task said and read, and gives its documents. Throws if it failed. */
 export function acceptResult(
   run: RunContext,
-  { source, baseUri: base }: Unit,
-  result: UnitResult,
+  { source, baseUri: base }: Task,
+  result: TaskResult,
   say: (message: Message) => void,
 ): BranchResult[] {
   const record = source?.record;

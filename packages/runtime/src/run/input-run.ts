@@ -77,7 +77,10 @@ export class InputRun {
     throw error;
   }
 
-  /** The inputs that can be read. Each is to be read before the next is asked for. One that is not to be read stays unopened. */
+  /**
+   * The inputs that can be read. Each must be read before the next is asked for. An input for which `isToBeRead` is
+   * false stays unopened.
+   */
   async *inputs(isToBeRead: (input: Input) => boolean = () => true): AsyncGenerator<Input> {
     const streamed = Symbol.asyncIterator in this.#inputs;
     for await (const input of this.#inputs) {

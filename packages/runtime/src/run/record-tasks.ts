@@ -1,4 +1,4 @@
-// Makes the units of one input's records, each with what its stylesheet needs to know of the rest of the input.
+// Makes the tasks of one input's records, each with what its stylesheet needs to know of the rest of the input.
 
 import { ResultDocError } from '@resultdoc/core';
 import {
@@ -8,7 +8,7 @@ import {
   loadRecordPlans,
   type RecordPlan,
   type RecordShape,
-  type UnitSource,
+  type TaskSource,
 } from '@resultdoc/engine-saxonjs';
 import {
   type Cutting,
@@ -32,7 +32,7 @@ export interface RecordSetting {
 
 type Planner = (shape: RecordShape) => RecordPlan;
 
-async function plannerOf({ job, cutting, merges }: RecordSetting): Promise<Planner> {
+async function loadPlanner({ job, cutting, merges }: RecordSetting): Promise<Planner> {
   const { planRecords } = await loadRecordPlans();
   const { isolated, envelope } = cutting.setting;
   return (shape) => {
@@ -42,12 +42,12 @@ async function plannerOf({ job, cutting, merges }: RecordSetting): Promise<Plann
   };
 }
 
-export class RecordUnits {
+export class RecordTasks {
   readonly stream: RecordStream;
   readonly records: AsyncGenerator<XmlRecord[]>;
   readonly #planOf: Planner;
   readonly #first: RecordShape | undefined;
-  /** By the place of the records' parent. */
+  /** By the group ID of the records' parent. */
   readonly #checked = new Map<number, Compiled | undefined>();
 
   static async open(
@@ -55,16 +55,16 @@ export class RecordUnits {
     source: XmlSource,
     data: Chunks,
     own: { stem: string; limit: number },
-  ): Promise<RecordUnits> {
+  ): Promise<RecordTasks> {
     const { reader, cutting } = setting;
-    const planOf = await plannerOf(setting);
+    const planOf = await loadPlanner(setting);
     const peeked = await peekAtRecords(reader, source, cutting, data);
     try {
       const { needs, strips } = (peeked.shape && planOf(peeked.shape)) ?? {};
       const options = { ...own, gap: '', fields: [], needs: needs ? [needs] : [], header: needs?.header, strips };
       const statesEntityBases = describeStylesheet(setting.job.compiled).needsEntityBases;
       const stream = new RecordStream(reader, { ...source, statesEntityBases }, cutting, options);
-      return new RecordUnits(stream, peeked.data, planOf, peeked.shape);
+      return new RecordTasks(stream, peeked.data, planOf, peeked.shape);
     } catch (error) {
       await peeked.close();
       throw error;
@@ -79,31 +79,31 @@ export class RecordUnits {
   }
 
   /** To be awaited for a record that `knows` says no to. */
-  async prepareFor({ parent: { place }, inEnvelope }: XmlRecord): Promise<void> {
+  async prepareFor({ parent: { groupId }, inEnvelope }: XmlRecord): Promise<void> {
     // A record that has waited for the end may have a footer in its tree. For any other, what the stream has seen by now
     // depends on how the input arrived, and the results must not.
-    const seen = this.stream.shapeAt(place);
+    const seen = this.stream.shapeAt(groupId);
     const shape = inEnvelope ? seen : { ...seen, headerNames: this.#first?.headerNames };
-    this.#checked.set(place, await this.#verified(shape).checked?.());
+    this.#checked.set(groupId, await this.#verified(shape).checked?.());
   }
 
   knows({ parent }: XmlRecord): boolean {
-    return this.#checked.has(parent.place);
+    return this.#checked.has(parent.groupId);
   }
 
   /** Undefined if the record runs on the stylesheet as it is. */
   checkedFor({ parent }: XmlRecord): Compiled | undefined {
-    return this.#checked.get(parent.place);
+    return this.#checked.get(parent.groupId);
   }
 
-  contentOf(record: XmlRecord): Pick<UnitSource, 'view'> & { data: string } {
+  contentOf(record: XmlRecord): Pick<TaskSource, 'view'> & { data: string } {
     if (!this.checkedFor(record)) return { data: documentAround(record, '') };
     return { data: documentAround(record, '', marked(record.text)), view: { ...countsOf(record), marker: MARKER } };
   }
 
   /** When the input has been read: throws if something has turned up outside the records that the stylesheet would have used. */
   verify(): void {
-    for (const place of this.#checked.keys()) this.#verified(this.stream.shapeAt(place));
+    for (const groupId of this.#checked.keys()) this.#verified(this.stream.shapeAt(groupId));
   }
 
   #verified(shape: RecordShape): RecordPlan {

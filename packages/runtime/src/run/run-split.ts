@@ -1,7 +1,7 @@
 import type { RunReport } from '@resultdoc/core';
 import { asFolder, invalidOption, toResolver, wholeNumber } from '@resultdoc/core';
 import { basesOf } from '@resultdoc/core/internal';
-import { bytesIn, type ChunkLimits, type Cutting, cuttingOf, NameTemplate } from '@resultdoc/records';
+import { type ChunkLimits, type Cutting, NameTemplate, parseCutting, parseSize } from '@resultdoc/records';
 import { XmlReader } from '@resultdoc/xml';
 import { resolveInputs } from '../inputs/resolve-inputs.js';
 import { readSettings, toBaseUri } from '../options/locations.js';
@@ -13,7 +13,7 @@ function chunkLimits({ chunk, chunkSize }: SplitOptions): ChunkLimits | undefine
   if (chunk === undefined && chunkSize === undefined) return undefined;
   return {
     records: chunk === undefined ? undefined : wholeNumber('chunk', chunk),
-    bytes: chunkSize === undefined ? undefined : bytesIn(chunkSize, '`chunkSize`'),
+    bytes: chunkSize === undefined ? undefined : parseSize(chunkSize, '`chunkSize`'),
   };
 }
 
@@ -22,7 +22,7 @@ export async function runSplit(options: SplitOptions & HostOptions, build?: Buil
   if (typeof at !== 'string' && !Array.isArray(at)) throw invalidOption('split needs "at", the path of the records');
   const given = toBaseUri(options.baseOutputUri);
   const baseUri = given ? asFolder(given) : toBaseUri(toResolver(options.resolver).baseUri);
-  const cutting = (await cuttingOf(options, false)) as Cutting;
+  const cutting = (await parseCutting(options, false)) as Cutting;
   return splitInputs(
     {
       ...options,

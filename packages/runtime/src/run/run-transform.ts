@@ -2,26 +2,26 @@ import type { RunReport } from '@resultdoc/core';
 import { invalidOption, oneOf, toError, toResolver } from '@resultdoc/core';
 import { basesOf, formsOf, type Run } from '@resultdoc/core/internal';
 import type { Job } from '@resultdoc/engine-saxonjs';
-import { cuttingOf } from '@resultdoc/records';
+import { parseCutting } from '@resultdoc/records';
 import { resolveInputs } from '../inputs/resolve-inputs.js';
 import { baseUris, isFolder } from '../jobs/base-uris.js';
 import type { Sources } from '../jobs/compile.js';
-import { cacheFolderOf } from '../jobs/compile.js';
+import { resolveCacheFolder } from '../jobs/compile.js';
 import { whileCompilingAhead } from '../jobs/compile-ahead.js';
-import { jobOf, withTraceFor } from '../jobs/prepare-job.js';
+import { prepareJob, withTraceFor } from '../jobs/prepare-job.js';
 import { warnOfUndeclaredParams } from '../jobs/undeclared-params.js';
 import { toBaseUri } from '../options/locations.js';
 import type { HostOptions, TransformOptions } from '../options/options.js';
 import { withOptions } from '../options/with-options.js';
 import { chainedStylesheets } from '../resolvers/chained-stylesheets.js';
 import { Executor } from '../threads/executor.js';
-import { threadingFor } from '../threads/threading.js';
-import type { BuildHooks, Memory } from './build-hooks.js';
+import { chooseThreading } from '../threads/threading.js';
+import type { BuildCache, BuildHooks } from './build-hooks.js';
 import { InputRun } from './input-run.js';
 import { transformInputs } from './transform-inputs.js';
 
 export interface TransformHooks extends BuildHooks {
-  memoryFor(job: Job, sources: Sources): Memory;
+  openCache(job: Job, sources: Sources): BuildCache;
 }
 
 export async function runTransform(
@@ -35,7 +35,7 @@ async function compileAndRun(options: TransformOptions & HostOptions, build?: Tr
   const { baseOutputUri, principal = 'deliver' } = options;
   const resolver = toResolver(options.resolver);
   // Only a condition may need the engine, and so its cache.
-  const cutting = await cuttingOf(options, options.where !== undefined && cacheFolderOf(options));
+  const cutting = await parseCutting(options, options.where !== undefined && resolveCacheFolder(options));
   if (cutting && options.inputs === undefined) throw invalidOption('Record mode needs an input');
   const discardPrincipal = oneOf('principal', principal, ['deliver', 'discard']) === 'discard';
   const base = typeof baseOutputUri === 'function' ? baseOutputUri : toBaseUri(baseOutputUri ?? resolver.baseUri);
@@ -44,10 +44,10 @@ async function compileAndRun(options: TransformOptions & HostOptions, build?: Tr
     options.inputs === undefined
       ? undefined
       : await resolveInputs(options.inputs, [base instanceof URL ? base : undefined, ...basesOf(resolver)]);
-  const prepared = await jobOf(options.stylesheet, options, formsOf(resolver)).catch((error) =>
+  const prepared = await prepareJob(options.stylesheet, options, formsOf(resolver)).catch((error) =>
     new InputRun([], options).failToStart(options.resolver, toError(error, 'RDRN0004')),
   );
-  const threading = threadingFor(options);
+  const threading = chooseThreading(options);
   const job = withTraceFor(prepared.job, threading);
   job.discardPrincipal = discardPrincipal;
   job.refusesRepeats = !resolver.handlesRepeats;
@@ -69,7 +69,7 @@ async function compileAndRun(options: TransformOptions & HostOptions, build?: Tr
         onOpened,
       }),
       build,
-      build?.memoryFor(job, prepared.sources),
+      build?.openCache(job, prepared.sources),
     );
   } finally {
     options.signal?.removeEventListener('abort', stop);

@@ -8,8 +8,8 @@ import {
   type Cutting,
   documentAround,
   Frame,
+  locateRecord,
   type NameTemplate,
-  placeOf,
   RecordStream,
   recordDocument,
   type XmlRecord,
@@ -62,7 +62,7 @@ export function splitInputs(plan: SplitPlan, build?: BuildHooks): Promise<RunRep
   let hasGap = false;
 
   function deliver(delivery: Branch, input: Input, { first, count, content }: Chunk): Awaitable<void> {
-    const record = placeOf(first);
+    const record = locateRecord(first);
     run.reporter.report.counts.records += count;
     try {
       if (hasGap && name.hasPosition) run.warn(SHIFTED_NUMBERS);
@@ -83,7 +83,7 @@ export function splitInputs(plan: SplitPlan, build?: BuildHooks): Promise<RunRep
     } catch (error) {
       run.reporter.report.counts.records++;
       hasGap ||= chunker !== undefined || record.error !== undefined;
-      run.fail(toError(error, 'RDRN0004', { input: input.name, record: placeOf(record) }));
+      run.fail(toError(error, 'RDRN0004', { input: input.name, record: locateRecord(record) }));
       return [];
     }
   }

@@ -13,7 +13,7 @@ import {
   documentBatches,
   recordBatches,
 } from './batches.js';
-import type { BuildHooks, Memory } from './build-hooks.js';
+import type { BuildCache, BuildHooks } from './build-hooks.js';
 import { EmptyPrincipals } from './empty-principals.js';
 import { InputRun, type InputRunOptions } from './input-run.js';
 import { inFolders } from './kept-folders.js';
@@ -27,7 +27,10 @@ export interface TransformPlan extends InputRunOptions {
   inputs: Inputs | undefined;
   /** Undefined if each input is one document. */
   cutting: Cutting | undefined;
-  /** For a part of a run, which cannot tell by itself what there is to say about its records. */
+  /**
+   * Takes the summary of each input. It is for a part of a run, which cannot tell by itself what there is to say about
+   * its records.
+   */
   onSummary?: ((summary: StreamSummary) => void) | undefined;
   baseOf: BaseOf;
   /** Whether the user has chosen the name of the principal result, and not only a folder. */
@@ -41,11 +44,11 @@ const WAITING_BATCHES = 200;
 /** How much of the inputs is to be transformed, if that is known. */
 function bytesToRun(
   inputs: Inputs | undefined,
-  { inputRun: { totalBytes }, baseOf, memory }: Batching,
+  { inputRun: { totalBytes }, baseOf, cache }: Batching,
 ): number | undefined {
-  if (!memory || totalBytes === undefined) return totalBytes;
+  if (!cache || totalBytes === undefined) return totalBytes;
   const toRun = ((inputs ?? []) as readonly Input[]).filter(
-    (input) => !input.error && !memory.isFresh(input, baseOf(input)),
+    (input) => !input.error && !cache.isFresh(input, baseOf(input)),
   );
   return toRun.reduce((sum, { size = 0 }) => sum + size, 0);
 }
@@ -59,13 +62,13 @@ async function* submitted(
     const { totalInputs } = batching.inputRun;
     const isOnly = !cutting && totalInputs !== undefined && totalInputs <= 1;
     const pending =
-      batch.units.length > 0 ? executor.submit(batch.units, batch.weight, isOnly, batch.checked) : async () => [];
+      batch.tasks.length > 0 ? executor.submit(batch.tasks, batch.weight, isOnly, batch.checked) : async () => [];
     yield { batch, pending };
   }
 }
 
 /** Runs a job on each input or record, wherever the executor likes, and delivers the results in order. */
-export function transformInputs(plan: TransformPlan, build?: BuildHooks, memory?: Memory): Promise<RunReport> {
+export function transformInputs(plan: TransformPlan, build?: BuildHooks, cache?: BuildCache): Promise<RunReport> {
   const { executor, cutting } = plan;
   const inputRun = new InputRun(plan.inputs ?? [], plan, build);
   const baseOf: BaseOf = (input, position) => inFolders(plan.baseOf(input, position), inputRun.foldersOf(input));
@@ -73,19 +76,19 @@ export function transformInputs(plan: TransformPlan, build?: BuildHooks, memory?
 
   /** An input that does not run takes no thread, so it must not keep the next one that does from starting. */
   function hasRoom(waiting: ReadonlyArray<{ batch: Batch }>): boolean {
-    const running = waiting.filter(({ batch }) => !batch.recalled);
+    const running = waiting.filter(({ batch }) => !batch.cached);
     const bytes = running.reduce((sum, { batch }) => sum + batch.weight, 0);
     return running.length < executor.window && bytes < WAITING_BYTES && waiting.length < WAITING_BATCHES;
   }
 
   return inputRun.execute(plan.resolver, executor.job.compiled.reads, async (delivery) => {
     const { job } = executor;
-    const reader = new XmlReader(job.reading, memory?.tracker);
+    const reader = new XmlReader(job.reading, cache?.tracker);
     const batching = {
       inputRun,
       reader,
       baseOf,
-      memory,
+      cache,
       job,
       merges: cutting !== undefined && mergesRepeats(plan.resolver),
     };

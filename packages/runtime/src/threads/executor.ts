@@ -11,9 +11,9 @@ import {
   describeStylesheet,
   type Job,
   loadThreads,
+  type Task,
+  type TaskResult,
   type Transformer,
-  type Unit,
-  type UnitResult,
 } from '@resultdoc/engine-saxonjs';
 import { interruptible, isTimeout } from './interruptible.js';
 import { Placement } from './placement.js';
@@ -25,12 +25,12 @@ import type { Threading } from './threading.js';
 const memoryMb = (): number =>
   Math.min(os.totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY) / 2 ** 20;
 
-/** Gives the results of some units. Called once, and in the order that the units were submitted. */
-export type Pending = () => Promise<UnitResult[]>;
+/** Gives the results of some tasks. Called once, and in the order that the tasks were submitted. */
+export type Pending = () => Promise<TaskResult[]>;
 
 let pool: Pool | undefined;
 
-/** Runs units where their placement says, and again elsewhere if a thread could not finish them. */
+/** Runs tasks where their placement says, and again elsewhere if a thread could not finish them. */
 export class Executor {
   readonly job: Job;
   readonly placement: Placement;
@@ -41,7 +41,7 @@ export class Executor {
   readonly #executorOf: (compiled: Compiled) => Executor;
   #inline: Promise<Transformer> | undefined;
   #usesPool = false;
-  /** A thread with all the memory, for one unit at a time. */
+  /** A thread with all the memory, for one task at a time. */
   #solo: Thread | undefined;
   #closed = false;
   /** It ends the run. In the stylesheet it would look like a missing document, which doc-available() passes over. */
@@ -70,16 +70,16 @@ export class Executor {
   }
 
   /** `checked` takes the place of the job's stylesheet. */
-  submit(units: Unit[], bytes: number, isOnly = false, checked?: Compiled): Pending {
+  submit(tasks: Task[], bytes: number, isOnly = false, checked?: Compiled): Pending {
     if (checked && !this.#closed) {
       const executor = this.#checked.get(checked) ?? this.#executorOf(checked);
       this.#checked.set(checked, executor);
-      return executor.submit(units, bytes, isOnly);
+      return executor.submit(tasks, bytes, isOnly);
     }
-    const venue = this.placement.venueFor(bytes, isOnly);
-    if (venue === 'inline') return () => this.#runInline(units, bytes);
-    this.#usesPool ||= venue === 'pool';
-    const pending = venue === 'pool' ? this.#onPool(units) : () => this.#eachAlone(units);
+    const target = this.placement.chooseTarget(bytes, isOnly);
+    if (target === 'inline') return () => this.#runInline(tasks, bytes);
+    this.#usesPool ||= target === 'pool';
+    const pending = target === 'pool' ? this.#onPool(tasks) : () => this.#eachAlone(tasks);
     return async () => {
       const results = await pending();
       if (this.#faultOfRead) throw this.#faultOfRead;
@@ -95,19 +95,19 @@ export class Executor {
     this.#solo?.end(abortError());
   }
 
-  #onPool(units: Unit[]): Pending {
+  #onPool(tasks: Task[]): Pending {
     const results = loadThreads().then((engine) => {
       if (this.#closed) throw abortError();
       pool ??= new Pool(engine);
-      return pool.run(this.#client, units);
+      return pool.run(this.#client, tasks);
     });
     results.catch(() => {});
-    // If a thread dies, each of its units runs again alone, so that only the one at fault fails.
+    // If a thread dies, each of its tasks runs again alone, so that only the one at fault fails.
     return () =>
-      results.catch((error) => (error instanceof ResultDocError ? Promise.reject(error) : this.#eachAlone(units)));
+      results.catch((error) => (error instanceof ResultDocError ? Promise.reject(error) : this.#eachAlone(tasks)));
   }
 
-  async #runInline(units: Unit[], bytes: number): Promise<UnitResult[]> {
+  async #runInline(tasks: Task[], bytes: number): Promise<TaskResult[]> {
     this.#inline ??= createTransformer(this.job, this.#client.callFunction);
     const transformer = await this.#inline;
     const limit = this.placement.inlineLimitMs(bytes);
@@ -115,7 +115,7 @@ export class Executor {
     const mayWait = limit !== undefined && !describeStylesheet(this.job.compiled).callsJavaScript;
     let start = performance.now();
     const results = await transformer
-      .run(units, (work) => {
+      .run(tasks, (work) => {
         if (!mayWait) return interruptible(work, limit);
         return underSharedTimer(() => {
           start = performance.now();
@@ -126,31 +126,31 @@ export class Executor {
     this.placement.ranInline(performance.now() - start, !results);
     // A time limit that passed meanwhile must be seen before the results are delivered.
     if (this.#wantsToBeFree) await sleep(0);
-    if (!results) return this.#onPool(units)();
+    if (!results) return this.#onPool(tasks)();
     for (const [index, { error }] of results.entries()) {
       // The calling thread's stack is small, and results must not depend on where they were made.
-      if (error?.code === 'RDRN0003') [results[index]] = (await this.#onPool([units[index] as Unit])()) as [UnitResult];
+      if (error?.code === 'RDRN0003') [results[index]] = (await this.#onPool([tasks[index] as Task])()) as [TaskResult];
     }
     return results;
   }
 
-  async #eachAlone(units: Unit[]): Promise<UnitResult[]> {
-    const results: UnitResult[] = [];
-    for (const unit of units) results.push(await this.#alone(unit));
+  async #eachAlone(tasks: Task[]): Promise<TaskResult[]> {
+    const results: TaskResult[] = [];
+    for (const task of tasks) results.push(await this.#alone(task));
     return results;
   }
 
-  async #alone(unit: Unit): Promise<UnitResult> {
+  async #alone(task: Task): Promise<TaskResult> {
     const engine = await loadThreads();
     if (this.#closed) throw abortError();
     if (!this.#solo || this.#solo.hasEnded)
       this.#solo = new Thread(engine, () => {}, { maxOldGenerationSizeMb: Math.floor(memoryMb() * 0.75) });
     const solo = this.#solo;
     try {
-      const results = await new Promise<UnitResult[]>((resolve, reject) =>
-        solo.run({ client: this.#client, units: [unit], resolve, reject }),
+      const results = await new Promise<TaskResult[]>((resolve, reject) =>
+        solo.run({ client: this.#client, tasks: [task], resolve, reject }),
       );
-      return results[0] as UnitResult;
+      return results[0] as TaskResult;
     } catch (error) {
       if (error instanceof ResultDocError) throw error;
       const reason =

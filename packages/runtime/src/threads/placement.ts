@@ -7,7 +7,7 @@ import { describeStylesheet } from '@resultdoc/engine-saxonjs';
 import type { Threading } from './threading.js';
 
 /** On the calling thread, on a pool, or alone on a thread with all the memory. */
-export type Venue = 'inline' | 'pool' | 'alone';
+export type ExecutionTarget = 'inline' | 'pool' | 'alone';
 
 /** Each thread must load the engine and warm it up. That pays only if the bytes of XML, times the threads, exceed this. */
 const SMALL_JOB_BYTES = 32 << 20;
@@ -69,7 +69,7 @@ export class Placement {
   }
 
   /** `isOnly`: no other work will overlap with this. */
-  venueFor(bytes: number, isOnly: boolean): Venue {
+  chooseTarget(bytes: number, isOnly: boolean): ExecutionTarget {
     this.#placedBytes += bytes;
     // A thread that runs out of memory fails its input. The calling one would take the process with it.
     const share = heapShare(bytes);

@@ -1,11 +1,11 @@
 // The threads of this process, which all its runs share. They stay warm from one call to the next.
 import os from 'node:os';
 import { abortError } from '@resultdoc/core/internal';
-import type { Threads, Unit, UnitResult } from '@resultdoc/engine-saxonjs';
-import { type Client, type Task, Thread } from './thread.js';
+import type { Task, TaskResult, Threads } from '@resultdoc/engine-saxonjs';
+import { type Client, type Submission, Thread } from './thread.js';
 
 /** More than one keeps a thread fed while the calling thread is busy writing. */
-const TASKS_A_THREAD = 2;
+const SUBMISSIONS_A_THREAD = 2;
 /** There may be more threads than cores, so that a few slow runs do not hold up all the others. */
 const THREADS_A_CORE = 2;
 const IDLE_MS = 60_000;
@@ -14,62 +14,62 @@ const IDLE_MS = 60_000;
 export class Pool {
   readonly #engine: Threads;
   #threads: Thread[] = [];
-  #waiting: Task[] = [];
+  #waiting: Submission[] = [];
   readonly #idleTimer = setTimeout(() => this.#endIdleThreads(), IDLE_MS).unref();
 
   constructor(engine: Threads) {
     this.#engine = engine;
   }
 
-  run(client: Client, units: Unit[]): Promise<UnitResult[]> {
+  run(client: Client, tasks: Task[]): Promise<TaskResult[]> {
     return new Promise((resolve, reject) => {
-      this.#waiting.push({ client, units, resolve, reject });
+      this.#waiting.push({ client, tasks, resolve, reject });
       this.#dispatch();
     });
   }
 
   /** Ends what a run still has under way. */
   release(client: Client): void {
-    const dropped = this.#waiting.filter((task) => task.client === client);
-    this.#waiting = this.#waiting.filter((task) => task.client !== client);
-    for (const task of dropped) task.reject(abortError());
+    const dropped = this.#waiting.filter((submission) => submission.client === client);
+    this.#waiting = this.#waiting.filter((submission) => submission.client !== client);
+    for (const submission of dropped) submission.reject(abortError());
     for (const thread of this.#threads) {
-      if (thread.tasks[0]?.client === client) thread.end(abortError());
+      if (thread.submissions[0]?.client === client) thread.end(abortError());
       else thread.forget(client);
     }
   }
 
   #dispatch(): void {
     this.#threads = this.#threads.filter((thread) => !thread.hasEnded);
-    this.#waiting = this.#waiting.filter((task) => !this.#start(task));
+    this.#waiting = this.#waiting.filter((submission) => !this.#start(submission));
     this.#idleTimer.refresh();
   }
 
   /** False if the task must wait. */
-  #start(task: Task): boolean {
+  #start(submission: Submission): boolean {
     try {
-      const thread = this.#threadFor(task.client);
-      thread?.run(task);
+      const thread = this.#chooseThread(submission.client);
+      thread?.run(submission);
       return thread !== undefined;
     } catch (error) {
-      task.reject(error);
+      submission.reject(error);
       return true;
     }
   }
 
-  #threadFor(client: Client): Thread | undefined {
-    const own = this.#threads.filter(({ tasks }) => tasks[0]?.client === client);
+  #chooseThread(client: Client): Thread | undefined {
+    const own = this.#threads.filter(({ submissions }) => submissions[0]?.client === client);
     if (own.length < client.threads) {
-      const idle = this.#threads.filter(({ tasks }) => tasks.length === 0);
+      const idle = this.#threads.filter(({ submissions }) => submissions.length === 0);
       const free = idle.find((thread) => thread.knows(client)) ?? idle[0] ?? this.#newThread(client);
       if (free) return free;
     }
     // Otherwise a run that always has another task ready would keep its threads for ever, while a new run waits for its
     // first.
     const isAwaited = this.#waiting.some(
-      (task) => !this.#threads.some(({ tasks }) => tasks[0]?.client === task.client),
+      (submission) => !this.#threads.some(({ submissions }) => submissions[0]?.client === submission.client),
     );
-    return isAwaited ? undefined : own.find(({ tasks }) => tasks.length < TASKS_A_THREAD);
+    return isAwaited ? undefined : own.find(({ submissions }) => submissions.length < SUBMISSIONS_A_THREAD);
   }
 
   #newThread(client: Client): Thread | undefined {
@@ -80,6 +80,6 @@ export class Pool {
   }
 
   #endIdleThreads(): void {
-    for (const thread of this.#threads) if (thread.tasks.length === 0) thread.end();
+    for (const thread of this.#threads) if (thread.submissions.length === 0) thread.end();
   }
 }

@@ -7,11 +7,11 @@ import type {
   FunctionQuestion,
   Job,
   ReadQuestion,
+  Task,
+  TaskResult,
   ThreadAnswer,
   ThreadRequest,
   Threads,
-  Unit,
-  UnitResult,
 } from '@resultdoc/engine-saxonjs';
 
 /** A job, and what the calling thread does for it. */
@@ -24,10 +24,10 @@ export interface Client {
   read: AskProgram;
 }
 
-export interface Task {
+export interface Submission {
   client: Client;
-  units: Unit[];
-  resolve(results: UnitResult[]): void;
+  tasks: Task[];
+  resolve(results: TaskResult[]): void;
   reject(error: unknown): void;
 }
 
@@ -42,8 +42,8 @@ let lastId = 0;
 
 /** One thread that transforms, and what it has been sent. It keeps the process alive only while it has work. */
 export class Thread {
-  /** Those that are under way, in order. */
-  readonly tasks: Task[] = [];
+  /** The submissions that are under way, in order. */
+  readonly submissions: Submission[] = [];
   hasEnded = false;
   readonly #worker: Worker;
   readonly #onChange: () => void;
@@ -53,7 +53,7 @@ export class Thread {
 
   /** `onChange` is called when a task is done, and when the thread has ended. */
   constructor({ startThread, answerOn }: Threads, onChange: () => void, limits: ResourceLimits = {}) {
-    const { worker, line } = startThread('transform', { ...LIMITS, ...limits });
+    const { worker, channel } = startThread('transform', { ...LIMITS, ...limits });
     this.#worker = worker;
     this.#onChange = onChange;
     // Under `node --watch`, Node sends messages of its own.
@@ -62,13 +62,13 @@ export class Thread {
     });
     worker.on('error', (error) => this.end(error));
     worker.on('exit', (status) => this.end(new Error(`it ended with status ${status}`)));
-    answerOn(line, (question: FunctionQuestion | ReadQuestion) => {
-      const client = this.tasks[0]?.client;
+    answerOn(channel, (question: FunctionQuestion | ReadQuestion) => {
+      const client = this.submissions[0]?.client;
       return 'uri' in question
         ? client?.read(new URL(question.uri))
         : client?.callFunction?.(question.name, question.args);
     });
-    line.port.unref();
+    channel.port.unref();
     worker.unref();
   }
 
@@ -76,9 +76,9 @@ export class Thread {
     return this.#jobs.has(client) || this.#stylesheets.has(client.job.compiled);
   }
 
-  run(task: Task): void {
-    this.#send({ kind: 'run', job: this.#jobId(task.client), units: task.units });
-    this.tasks.push(task);
+  run(submission: Submission): void {
+    this.#send({ kind: 'run', job: this.#jobId(submission.client), tasks: submission.tasks });
+    this.submissions.push(submission);
     this.#worker.ref();
   }
 
@@ -93,15 +93,15 @@ export class Thread {
     if (this.hasEnded) return;
     this.hasEnded = true;
     void this.#worker.terminate();
-    for (const task of this.tasks.splice(0)) task.reject(error);
+    for (const submission of this.submissions.splice(0)) submission.reject(error);
     this.#onChange();
   }
 
   #settle(answer: ThreadAnswer): void {
-    const task = this.tasks.shift();
-    if (this.tasks.length === 0) this.#worker.unref();
-    if ('results' in answer) task?.resolve(answer.results);
-    else task?.reject(ResultDocError.fromJSON(answer.error));
+    const submission = this.submissions.shift();
+    if (this.submissions.length === 0) this.#worker.unref();
+    if ('results' in answer) submission?.resolve(answer.results);
+    else submission?.reject(ResultDocError.fromJSON(answer.error));
     this.#onChange();
   }
 

@@ -14,7 +14,7 @@ export interface Threading {
  * No timer can fire while the calling thread transforms. So a run that has a signal is moved to other threads, unless
  * that signal comes from the terminal, which can interrupt the calling thread.
  */
-export function threadingFor(options: RunOptions & HostOptions & { jobs?: number | undefined }): Threading {
+export function chooseThreading(options: RunOptions & HostOptions & { jobs?: number | undefined }): Threading {
   const { jobs, signal, keepGoing } = options;
   return { jobs, keepGoing, neverInline: signal !== undefined && !options.isTerminalSignal };
 }

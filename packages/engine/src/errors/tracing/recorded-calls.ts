@@ -1,8 +1,9 @@
-// A user's function may have effects, so it must not run again when its unit does. It is answered from a record instead.
+// A user's function may have effects, so it must not run again when its task does. It is answered from a record
+// instead.
 import { isDeepStrictEqual } from 'node:util';
 import type { CallFunction, CallOutcome, UserFunctions } from '../../user-functions.js';
 
-/** Past this many calls in one unit, the rest are not kept. */
+/** Past this many calls in one task, the rest are not kept. */
 const MOST_CALLS = 100_000;
 
 type Call = [name: string, args: unknown[], outcome: CallOutcome];

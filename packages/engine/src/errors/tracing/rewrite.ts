@@ -1,5 +1,6 @@
-// The engine keeps lines for only some instructions, and no callers. So a unit that fails runs again on a traced copy of its
-// stylesheet. There, each instruction stands in an xsl:try, whose xsl:catch tells a hook and lets the error go on.
+// The engine keeps lines for only some instructions, and no callers. So a task that fails runs again on a traced copy
+// of its stylesheet. There, each instruction stands in an xsl:try, whose xsl:catch tells a run-time function and lets
+// the error go on.
 
 import { attributeOf, isElement, type TreeElement, type TreeNode, withAttributes } from '@resultdoc/xml';
 import type { TraceSite } from '../../compiled.js';
@@ -21,13 +22,13 @@ import type { runtime } from './runtime.js';
 
 const js = runtimeName<typeof runtime>;
 
-/** A QName cannot be given to a hook as it is. */
+/** A QName cannot be given to a run-time function as it is. */
 const UNWOUND = ownName('unwound');
 const UNWOUND_DECLARATION = `<xsl:function name="${UNWOUND}"><xsl:param name="site"/><xsl:param name="code"/><xsl:param name="description"/>
   <xsl:sequence select="${js('Unwound')}($site, 'Q{' || namespace-uri-from-QName($code) || '}' || local-name-from-QName($code), string($description))"/>
 </xsl:function>`;
 
-/** Those that may stand in an xsl:try. The others must stay where they are, or cannot fail. */
+/** The instructions that may stand in an xsl:try. The others must stay where they are, or cannot fail. */
 const INSTRUCTIONS =
   `analyze-string apply-imports apply-templates assert attribute call-template choose comment copy copy-of
   document element evaluate for-each for-each-group fork if iterate map map-entry merge message namespace next-match number
@@ -141,7 +142,7 @@ class Tracing {
   }
 }
 
-/** A stand-in that comes after all others, and the list that it fills with the places that it watches. */
+/** A rule that comes after all others, and the list that it fills with the elements that it watches. */
 export function tracing(): { rule: Rule; sites: TraceSite[] } {
   const { rule, sites } = new Tracing();
   return { rule: { name: 'error-tracing', elements: [rule] }, sites };

@@ -11,13 +11,13 @@ const SMALL_STYLESHEET = 300;
 
 const copies = new WeakMap<Compiled, Promise<Compiled | undefined>>();
 
-function settingsOf({ compiled: { facts, source }, reading, cacheFolder }: Job): CompileSettings {
+function settingsOf({ compiled: { metadata, source }, reading, cacheFolder }: Job): CompileSettings {
   return {
     text: source?.text,
     supplied: source?.supplied,
-    params: staticParamsOf(facts),
+    params: staticParamsOf(metadata),
     reading,
-    javaDefaults: facts?.javaDefaults,
+    javaDefaults: metadata?.javaDefaults,
     cacheFolder,
     isTraced: true,
   };
@@ -43,9 +43,9 @@ function isInCache(uri: URL, job: Job): boolean {
 }
 
 /** `unasked` if it would take too long to compile. Undefined if it cannot be had. */
-export async function tracedCopyOf(job: Job): Promise<Compiled | 'unasked' | undefined> {
+export async function compileTracedCopy(job: Job): Promise<Compiled | 'unasked' | undefined> {
   const { compiled, trace } = job;
-  const uri = new URL(compiled.facts?.modules[0] as string);
+  const uri = new URL(compiled.metadata?.modules[0] as string);
   if (!copies.has(compiled)) {
     const isSmall = (compiled.source?.expressions ?? 0) <= SMALL_STYLESHEET;
     if (!trace && !isSmall && !isInCache(uri, job)) return 'unasked';

@@ -1,5 +1,5 @@
-// The engine's UCA collations have no true keys, so it groups by code point. The hook gives it one of our collations
-// instead.
+// The engine's UCA collations have no true keys, so it groups by code point. The run-time function gives it one of our
+// collations instead.
 
 import { type TreeElement, withAttributes } from '@resultdoc/xml';
 import { stringLiteral } from '../../params.js';
@@ -14,7 +14,10 @@ import type { runtime } from './runtime.js';
 
 const js = runtimeName<typeof runtime>;
 
-/** Where each function takes its collation. Those that search in a string need the engine's own kind. */
+/**
+ * The position of each function's collation argument. The functions that search in a string need the engine's own kind
+ * of collation.
+ */
 const COMPARING = {
   'distinct-values': 1,
   'collation-key': 1,

@@ -27,7 +27,7 @@ function languageOf(tag = 'en'): string {
   }
 }
 
-function comparisonOf(uri: string): Compare {
+function createComparison(uri: string): Compare {
   const pairs = uri.slice(uri.indexOf('?') + 1).split(';');
   const {
     lang,
@@ -99,7 +99,7 @@ function checkedComparison(uri: string): Compare | undefined {
   if (comparisons.has(uri)) return comparisons.get(uri);
   try {
     evaluate("compare('a', 'b', $uri)", { uri });
-    comparisons.set(uri, comparisonOf(uri));
+    comparisons.set(uri, createComparison(uri));
   } catch {
     comparisons.set(uri, undefined);
   }

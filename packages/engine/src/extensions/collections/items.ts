@@ -25,7 +25,7 @@ function parsedJson(text: string, name: string): Item[] {
 }
 
 /** No item at all is what the JSON text `null` gives. */
-export function itemOf(member: URL, query: CollectionQuery, { shared, reading }: RuntimeHost): Item[] {
+export function readItem(member: URL, query: CollectionQuery, { shared, reading }: RuntimeHost): Item[] {
   if (member.hash) return [reading.node(member.href, '', 'module') ?? []].flat();
   const uri = shared.reader.locate(member);
   shared.reader.tracker.noteFile(uri);
@@ -62,12 +62,12 @@ const METADATA = `Q{http://www.w3.org/2005/xpath-functions/map}merge((parse-json
 }))`;
 
 /** What metadata=yes gives in the place of an item. `written` is the query as text. */
-export function metadataOf(uri: URL, query: CollectionQuery, written: string, { shared }: RuntimeHost): Item[] {
+export function readMetadata(uri: URL, query: CollectionQuery, written: string, { shared }: RuntimeHost): Item[] {
   try {
     const path = fileURLToPath(uri);
     shared.reader.tracker.note(['stat', path]);
     const { size, mtime } = fs.statSync(uri);
-    const facts = {
+    const metadata = {
       name: uri.href,
       'content-type': query.contentType ?? contentTypeOf(uri),
       path,
@@ -79,7 +79,7 @@ export function metadataOf(uri: URL, query: CollectionQuery, written: string, { 
       'is-hidden': /\/\.[^/]*$/.test(uri.pathname),
     };
     const params = { length: String(size), modified: mtime.toISOString(), uri: uri.href, written };
-    return evaluate(METADATA, { ...params, facts: JSON.stringify(facts) });
+    return evaluate(METADATA, { ...params, metadata: JSON.stringify(metadata) });
   } catch (error) {
     throw unreadable(displayName(uri), error);
   }

@@ -10,20 +10,20 @@ import { uriOf } from '../../run/reading.js';
 import type { CollectionQuery } from './query.js';
 
 /** `above` has the real paths of the folders that lead here, so that a link back to one of them ends the descent. */
-function filesIn(folder: string, query: CollectionQuery, above: string[], tracker: Tracker): string[] {
+function listFiles(folder: string, query: CollectionQuery, above: string[], tracker: Tracker): string[] {
   const real = fs.realpathSync(folder);
   if (above.includes(real)) return [];
   tracker.note(['listing', folder, query.names?.source ?? '', query.names?.flags ?? '', query.recurse === true]);
   return fs.readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     const file = path.join(folder, entry.name);
     const kind = entry.isSymbolicLink() ? fs.statSync(file, { throwIfNoEntry: false }) : entry;
-    if (kind?.isDirectory()) return query.recurse ? filesIn(file, query, [...above, real], tracker) : [];
+    if (kind?.isDirectory()) return query.recurse ? listFiles(file, query, [...above, real], tracker) : [];
     // A link that leads nowhere is a member that cannot be read.
     return (kind?.isFile() ?? true) && (query.names?.test(entry.name) ?? true) ? [file] : [];
   });
 }
 
-function listedIn(uri: URL, { shared: { reader }, reading }: RuntimeHost): URL[] {
+function readList(uri: URL, { shared: { reader }, reading }: RuntimeHost): URL[] {
   const name = displayName(uri);
   reading.note(uri);
   const bytes = wholeBytes(uri, name, reader.limits);
@@ -48,15 +48,15 @@ function listedIn(uri: URL, { shared: { reader }, reading }: RuntimeHost): URL[]
 }
 
 /** The files of a folder come in the order of their paths. */
-export function membersOf(location: URL, query: CollectionQuery, host: RuntimeHost): URL[] {
+export function listMembers(location: URL, query: CollectionQuery, host: RuntimeHost): URL[] {
   const uri = host.shared.reader.locate(location);
   if (uri.protocol !== 'file:')
     throw new ResultDocError('FODC0002', `Cannot read the collection ${uri.href}: only local files are read`);
   const { tracker } = host.shared.reader;
   try {
     tracker.note(['kind', fileURLToPath(uri)]);
-    if (!fs.statSync(uri).isDirectory()) return listedIn(uri, host);
-    const files = filesIn(fileURLToPath(uri), query, [], tracker);
+    if (!fs.statSync(uri).isDirectory()) return readList(uri, host);
+    const files = listFiles(fileURLToPath(uri), query, [], tracker);
     return inPathOrder(files).map((file) => pathToFileURL(file));
   } catch (error) {
     throw error instanceof Error && 'code' in error ? unreadable(`the collection ${displayName(uri)}`, error) : error;

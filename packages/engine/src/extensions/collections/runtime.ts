@@ -9,8 +9,8 @@ import { rankAmongDocuments } from '../../run/trees/kept-documents.js';
 import type { RuntimeFunctions } from '../../runtime-names.js';
 import { evaluate } from '../../saxon.js';
 import { DOCUMENT, type EngineDocument, type Item } from '../../saxon-types.js';
-import { itemOf, metadataOf } from './items.js';
-import { membersOf } from './members.js';
+import { readItem, readMetadata } from './items.js';
+import { listMembers } from './members.js';
 import { parseQuery } from './query.js';
 
 /** The query is cut off first, as a URL would escape the signs of a pattern, or take "#" for a fragment. */
@@ -26,7 +26,7 @@ function permittedMembers(href: string, base: string, given: Author | undefined,
   const { location, written } = partsOf(href, base);
   const author = host.reading.authorOf(href, given);
   host.reading.permit(location, author);
-  const members = membersOf(location, parseQuery(written), host);
+  const members = listMembers(location, parseQuery(written), host);
   for (const member of members) host.reading.permit(member, author);
   return members;
 }
@@ -50,7 +50,7 @@ function read(members: URL[], written: string, host: RuntimeHost): Item[] {
 
   return members.flatMap((member) => {
     try {
-      const items = query.metadata ? metadataOf(member, query, written, host) : itemOf(member, query, host);
+      const items = query.metadata ? readMetadata(member, query, written, host) : readItem(member, query, host);
       return isDocument(items[0]) ? inOrder(items[0], member) : items;
     } catch (error) {
       if (!(error instanceof ResultDocError) || query.onError === 'fail') throw error;
@@ -98,7 +98,7 @@ function uriCollection(href: string, base: string, author?: Author): Item[] {
 
 /** The fetch function of a member's metadata. The member has been permitted. */
 function collectionItem(uri: string, written: string): Item[] {
-  return asCollectionFault(() => itemOf(new URL(uri), parseQuery(written), currentHost()));
+  return asCollectionFault(() => readItem(new URL(uri), parseQuery(written), currentHost()));
 }
 
 export const runtime = {

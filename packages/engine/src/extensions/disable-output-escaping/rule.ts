@@ -1,4 +1,5 @@
-// The engine's trees have no place for disable-output-escaping, so the hook marks the text. See serialize/marks.ts.
+// The engine's trees cannot say that escaping is disabled, so a run-time function marks the text. See
+// serialize/marks.ts.
 
 import { attributeOf, isElement, type TreeElement } from '@resultdoc/xml';
 import { byOutputState, inTemporaryState } from '../../rewrite/output-state.js';

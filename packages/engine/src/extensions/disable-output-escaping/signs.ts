@@ -1,5 +1,6 @@
-// Marks in the text of a variable would change its string value. So there, an empty processing instruction stands before
-// the text, and says which text it is for. A copy takes it along to the result, and xsl:value-of leaves it behind, as in xsltproc.
+// Marks in the text of a variable would change its string value. So there, an empty processing instruction stands
+// before the text, and says which text it is for. A copy takes it along to the result, and xsl:value-of leaves it
+// behind, as in xsltproc.
 import { createHash, randomUUID } from 'node:crypto';
 import { type EngineNode, INSTRUCTION, type Item, TEXT } from '../../saxon-types.js';
 

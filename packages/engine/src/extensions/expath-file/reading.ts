@@ -21,8 +21,10 @@ export function bytesOf(file: string): Buffer {
   return fs.readFileSync(file);
 }
 
-/** The paths below a folder, in order. That of a folder ends in a slash. A link back to a folder above is not entered. */
-export function pathsIn(folder: string, recursive: boolean, above: string[] = []): string[] {
+/**
+ * The paths below a folder, in order. A folder's path ends in a slash. A link back to a folder above is not entered.
+ */
+export function listPaths(folder: string, recursive: boolean, above: string[] = []): string[] {
   const real = fs.realpathSync(folder);
   if (above.includes(real)) return [];
   currentHost().shared.reader.tracker.note(['listing', folder, '', '', true]);
@@ -32,7 +34,7 @@ export function pathsIn(folder: string, recursive: boolean, above: string[] = []
     .flatMap((name) => {
       const file = path.join(folder, name);
       if (!fs.statSync(file, { throwIfNoEntry: false })?.isDirectory()) return name;
-      const inside = recursive ? pathsIn(file, true, [...above, real]) : [];
+      const inside = recursive ? listPaths(file, true, [...above, real]) : [];
       return ['', ...inside].map((rest) => `${name}/${rest}`);
     });
 }
@@ -49,7 +51,7 @@ function list(location: string, recursive = 'false', pattern = '*'): string[] {
     .replaceAll('*', '.*')
     .replaceAll('?', '.');
   const names = new RegExp(`^${source}$`, 'su');
-  return pathsIn(folder, recursive === 'true').filter((found) => names.test(path.posix.basename(found)));
+  return listPaths(folder, recursive === 'true').filter((found) => names.test(path.posix.basename(found)));
 }
 
 function size(location: string): string {

@@ -12,7 +12,7 @@ interface FileFunction {
   /** The type of each parameter. */
   params: string[];
   required: number;
-  /** The type that each item from the hook is cast to. */
+  /** The type that each item from the run-time function is cast to. */
   gives: string;
 }
 
@@ -38,7 +38,7 @@ export const FILE_ARITIES: ReadonlyMap<string, number[]> = new Map(
   ]),
 );
 
-/** Everything goes to the hook, and comes back from it, as text. */
+/** Everything goes to the run-time function, and comes back from it, as text. */
 const functions: FunctionRewrite = (name, arity, context) => {
   const { stylesheet } = context;
   if (!FILE_ARITIES.get(name)?.includes(arity) || stylesheet.declared('function', name).length > 0) return undefined;

@@ -1,4 +1,4 @@
-// The EXPath file module, as far as docs/stylesheets.md lists it. rewrite.ts has the types.
+// The EXPath file module, as far as docs/stylesheets.md lists it. rule.ts has the types.
 
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -10,7 +10,7 @@ import { currentHost } from '../../run/host.js';
 import type { RuntimeFunctions } from '../../runtime-names.js';
 import { saxon } from '../../saxon.js';
 import { fileError, sourcePath } from './paths.js';
-import { lookAt, pathsIn, READING } from './reading.js';
+import { listPaths, lookAt, READING } from './reading.js';
 import { WRITING } from './writing.js';
 
 type FileFunction = (...args: string[]) => unknown;
@@ -27,7 +27,7 @@ function permit(name: string, location: string, given: Author | undefined): void
   const file = sourcePath(location);
   reading.permit(pathToFileURL(file), author);
   if (name !== 'copy' || !lookAt(file)?.isDirectory()) return;
-  for (const found of pathsIn(file, true)) reading.permit(pathToFileURL(path.join(file, found)), author);
+  for (const found of listPaths(file, true)) reading.permit(pathToFileURL(path.join(file, found)), author);
 }
 
 function callFileFunction(name: string, author: Author | undefined, ...args: string[]): unknown {

@@ -7,7 +7,7 @@ import { currentHost } from '../../run/host.js';
 import { evaluate } from '../../saxon.js';
 import { Format, type Rendered } from '../../serialize/forms.js';
 import { sourcePath, targetUri } from './paths.js';
-import { bytesOf, checkEncoding, lookAt, pathsIn } from './reading.js';
+import { bytesOf, checkEncoding, listPaths, lookAt } from './reading.js';
 
 /** A stylesheet may well copy one picture for each place that shows it. */
 function add(href: string, rendered: Rendered): void {
@@ -35,7 +35,7 @@ function copy(from: string, to: string): void {
     addBytes(target, bytesOf(source));
     return;
   }
-  for (const name of pathsIn(source, true).filter((found) => !found.endsWith('/')))
+  for (const name of listPaths(source, true).filter((found) => !found.endsWith('/')))
     addBytes(folderUri(target) + encodePath(name), bytesOf(path.join(source, name)));
 }
 

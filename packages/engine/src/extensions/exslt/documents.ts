@@ -31,7 +31,7 @@ const kindOf = ({ uri, local }: TreeElement): ResultSite['extension'] | 'nothing
 
 export const isOutputExtension = (element: TreeElement): boolean => kindOf(element) !== undefined;
 
-function hrefOf(element: TreeElement, context: Context): string {
+function hrefExpression(element: TreeElement, context: Context): string {
   const template = ValueTemplate.of('href', context) ?? ValueTemplate.of('file', context);
   const select = attributeOf(element, 'select');
   if (template === undefined && select === undefined)
@@ -55,7 +55,7 @@ const outputExtension: ElementRewrite = (whole, context) => {
   refuseUnsupported(whole, context);
   const element = { ...whole, children: whole.children.filter((child) => !isXsl(child, 'fallback')) };
   const templates = serializationTemplates(context);
-  const open = announcement(context, { href: hrefOf(element, context), templates, extension });
+  const open = announcement(context, { href: hrefExpression(element, context), templates, extension });
 
   const final = instruction(element, 'result-document', { href: `{${open}}` }, [asOneItem(element)]);
   const [token, content] = [ownName('token'), ownName('content')];

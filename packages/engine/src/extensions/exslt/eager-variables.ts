@@ -1,4 +1,4 @@
-// The engine skips a variable that nothing reads. One that holds an exsl:document must run all the same.
+// The engine skips a variable that nothing reads. A variable that holds an exsl:document must run all the same.
 
 import { attributeOf, type TreeElement } from '@resultdoc/xml';
 import { inAttribute } from '../../rewrite/library-module.js';

@@ -46,7 +46,7 @@ const userFunctionResult: ElementRewrite = (element) => {
   return [value, instruction(element, 'sequence', { select: `[$${name}]` })];
 };
 
-function functionOf(model: TreeElement, name: string, params: TreeElement[]): TreeElement {
+function declareFunction(model: TreeElement, name: string, params: TreeElement[]): TreeElement {
   const make = instructionsAt(model);
   const passed = params.map((param, index) =>
     instruction(param, 'with-param', { name: attributeOf(param, 'name'), select: `$argument${index}` }),
@@ -82,7 +82,7 @@ const userFunction: ElementRewrite = (element, { stylesheet }) => {
   const template = withAttributes(renamed({ ...element, attributes }, 'template'), { name: templateName(name) });
   return [
     template,
-    ...[...Array(params.length + 1).keys()].map((arity) => functionOf(element, name, params.slice(0, arity))),
+    ...[...Array(params.length + 1).keys()].map((arity) => declareFunction(element, name, params.slice(0, arity))),
   ];
 };
 

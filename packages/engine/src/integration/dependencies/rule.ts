@@ -24,7 +24,7 @@ const runtime = {
 
 const js = runtimeName<typeof runtime>;
 
-/** The atomized value of `xpath`, which the hook is shown on the way. */
+/** The atomized value of `xpath`, which the run-time function is shown on the way. */
 const shown = (kind: string, xpath: Argument | string): string =>
   `data((${xpath})) ! (${js('Depend')}('${kind}', string(.)), .)`;
 

@@ -1,4 +1,4 @@
-// What a stylesheet may depend on without calling one of our hooks.
+// What a stylesheet may depend on without calling one of our run-time functions.
 
 import type { Tracker } from '@resultdoc/xml';
 import { attempt, parseExpression, visit, XPathSyntaxError } from '@resultdoc/xpath';
@@ -16,7 +16,7 @@ export function noteCall(tracker: Tracker, local: string, where: string): void {
   tracker.note(['environment', 'SOURCE_DATE_EPOCH']);
 }
 
-/** For XPath that the engine is given while it runs, and that has no stand-ins. */
+/** For XPath that the engine is given while it runs, and that is not rewritten. */
 export function noteXPath(tracker: Tracker, xpath: string, where: string): void {
   const tree = attempt(() => parseExpression(xpath));
   // The engine will refuse it too.
@@ -26,10 +26,10 @@ export function noteXPath(tracker: Tracker, xpath: string, where: string): void 
   });
 }
 
-export function noteStylesheet(tracker: Tracker, { contents, facts }: Compiled): void {
+export function noteStylesheet(tracker: Tracker, { contents, metadata }: Compiled): void {
   const [called] = contents.globals;
   if (called) tracker.note(['unseen', `the stylesheet calls the JavaScript function ${called}`]);
-  if (!facts?.notesDependencies)
+  if (!metadata?.notesDependencies)
     tracker.note(['unseen', 'the stylesheet was compiled by another program, or by an earlier release']);
   if (contents.interactive.includes('eval')) tracker.note(['unseen', 'the stylesheet calls ixsl:eval()']);
   if (contents.functions.includes('available-environment-variables'))

@@ -1,4 +1,4 @@
-// Puts stand-ins into an expression that stands in no stylesheet.
+// Rewrites an expression that stands in no stylesheet.
 
 import { ResultDocError } from '@resultdoc/core';
 import { contextOf } from '../../rewrite/elements.js';
@@ -9,7 +9,7 @@ import { Code } from '../../stylesheet/code.js';
 import { EMPTY_STYLESHEET } from '../../stylesheet/empty.js';
 import { FN } from '../../stylesheet/names.js';
 
-/** What the hook needs to know of the place where the XPath runs. */
+/** The static context that the run-time function needs, to rewrite the XPath. */
 export type Surroundings = Pick<Context, 'namespaces' | 'collation' | 'javaDefaults'>;
 
 export function rewrittenXPath(xpath: string, surroundings: Surroundings, rules: readonly Rule[]): string {

@@ -1,4 +1,5 @@
-// The XPath of xsl:evaluate is known only when it runs. A hook then gives it the stand-ins that any other XPath has.
+// The XPath of xsl:evaluate is known only when it runs. A run-time function then gives it the rules that any other
+// XPath has.
 
 import { attributeOf, withAttributes } from '@resultdoc/xml';
 import { stringLiteral } from '../../params.js';

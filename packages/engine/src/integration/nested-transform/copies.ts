@@ -22,7 +22,7 @@ function copyOfElement(element: EngineNode, document: EngineDocument, isTop: boo
   return copy;
 }
 
-export function documentOf(pieces: Piece[], baseUri: string | undefined): EngineDocument {
+export function buildDocument(pieces: Piece[], baseUri: string | undefined): EngineDocument {
   const document = newDocument(undefined);
   // The engine's DOM has another kind of node for a document with text at its top, or with several elements.
   const isWellFormed = pieces.filter(isElementPiece).length === 1 && pieces.every((piece) => typeof piece !== 'string');
@@ -30,7 +30,7 @@ export function documentOf(pieces: Piece[], baseUri: string | undefined): Engine
   if (baseUri !== undefined) top._saxonBaseUri = baseUri;
   // The list grows while it is read, so that a deep tree needs no deep stack.
   const waiting: Array<[parent: DomParent, children: Piece[]]> = [[top, pieces]];
-  function copyOf(piece: Piece, isTop: boolean): unknown {
+  function copyPiece(piece: Piece, isTop: boolean): unknown {
     if (typeof piece === 'string') return document.createTextNode(piece);
     if (piece.nodeType === COMMENT) return document.createComment(piece.data);
     if (piece.nodeType !== ELEMENT) return document.createProcessingInstruction(piece.target, piece.data);
@@ -39,6 +39,6 @@ export function documentOf(pieces: Piece[], baseUri: string | undefined): Engine
     return copy;
   }
   for (const [parent, children] of waiting)
-    for (const piece of children) parent.appendChild(copyOf(piece, parent === top) as never);
+    for (const piece of children) parent.appendChild(copyPiece(piece, parent === top) as never);
   return top;
 }

@@ -4,7 +4,7 @@ import { replaceWithLambdas, STATIC_BASE } from '../../rewrite/calls.js';
 import type { FunctionRewrite, Rule } from '../../rewrite/rule.js';
 import { runtimeName } from '../../runtime-names.js';
 
-/** The hook gives nothing for a request that only the engine can serve. */
+/** The run-time function gives nothing for a request that only the engine can serve. */
 const OURS = `${runtimeName('Transform')}($options, ${STATIC_BASE})`;
 
 const functions: FunctionRewrite = replaceWithLambdas({

@@ -11,12 +11,12 @@ import type { RuntimeFunctions } from '../../runtime-names.js';
 import { evaluate } from '../../saxon.js';
 import type { Item } from '../../saxon-types.js';
 import { isEmptyResult } from '../../serialize/forms.js';
-import { piecesOf } from '../../serialize/sequence.js';
-import { documentOf } from './copies.js';
+import { normalizeSequence } from '../../serialize/sequence.js';
+import { buildDocument } from './copies.js';
 import { asText, serializationOf } from './delivery.js';
 import { TransformRequest } from './request.js';
-import { startOf } from './start.js';
-import { isAtomic, stylesheetOf } from './stylesheets.js';
+import { startOptions } from './start.js';
+import { isAtomic, loadStylesheet } from './stylesheets.js';
 
 const STYLESHEETS = ['stylesheet-location', 'stylesheet-node', 'stylesheet-text'];
 const PACKAGES = ['package-name', 'package-location', 'package-node', 'package-text'];
@@ -32,7 +32,7 @@ const hasContradiction = (request: TransformRequest): boolean =>
   countIn(request, 'source-node', 'initial-match-selection') > 1 ||
   !DELIVERY_FORMATS.includes(request.text('delivery-format') ?? 'document');
 
-/** Only the engine can run such a stylesheet, which then reads past our hooks. */
+/** Only the engine can run such a stylesheet, which then reads past our run-time functions. */
 const isForTheEngine = (request: TransformRequest): boolean =>
   countIn(request, ...PACKAGES) > 0 || request.entries('static-params').some(([, value]) => !isAtomic(value));
 
@@ -44,7 +44,8 @@ function run(request: TransformRequest, shared: Shared, base: string, outer: Run
   const writtenBase = request.text('base-output-uri');
   const baseUri = writtenBase === undefined ? undefined : uriOf(writtenBase, base, 'FOXT0002').href;
   const serialization = serializationOf(request);
-  const spelled = (uri: string): string => (shared.job.compiled.facts?.javaDefaults ? reading.javaSpelling(uri) : uri);
+  const spelled = (uri: string): string =>
+    shared.job.compiled.metadata?.javaDefaults ? reading.javaSpelling(uri) : uri;
   const delivered = new Map<string, Item[]>();
 
   function deliver({ href, principal, format }: OpenedResult, items: Item[]): void {
@@ -52,7 +53,7 @@ function run(request: TransformRequest, shared: Shared, base: string, outer: Run
     if (delivered.has(key)) throw new ResultDocError('XTDE1490', `${key} is written twice`);
     if (form === 'raw') delivered.set(key, items);
     else if (form === 'document')
-      delivered.set(key, [documentOf(piecesOf(items, format.itemSeparator), principal ? baseUri : key)]);
+      delivered.set(key, [buildDocument(normalizeSequence(items, format.itemSeparator), principal ? baseUri : key)]);
     else delivered.set(key, asText(items, principal ? format.under(serialization) : format));
   }
   const unannounced = (uri: string): EngineDestination => ({
@@ -64,8 +65,8 @@ function run(request: TransformRequest, shared: Shared, base: string, outer: Run
   const results = new Results({ formats: shared.formats, baseUri, refusesRepeats: false, unescaping, deliver });
   const reading = outer.reading.nested(shared);
   const options = {
-    ...startOf(request, shared),
-    ...(shared.job.compiled.facts || baseUri ? { baseOutputURI: results.engineBase } : {}),
+    ...startOptions(request, shared),
+    ...(shared.job.compiled.metadata || baseUri ? { baseOutputURI: results.engineBase } : {}),
     destination: form === 'document' ? 'document' : 'raw',
     resultForm: 'xdm',
   };
@@ -90,7 +91,7 @@ function nestedTransform(options: unknown, base: string): Item[] {
       outer.shared.reader.tracker.note(['unseen', OF_THE_ENGINE]);
       return [];
     }
-    const delivered = run(request, stylesheetOf(request, base, outer), base, outer);
+    const delivered = run(request, loadStylesheet(request, base, outer), base, outer);
     const process = request.has('post-process') ? '$options?post-process($key, $value)' : '$value';
     const entries = [...delivered].flatMap(([key, value]) =>
       evaluate(`map { string($key): ${process} }`, { key, value, options }),

@@ -5,7 +5,7 @@ import { evaluate } from '../../saxon.js';
 import { ELEMENT, type EngineDocument, type EngineNode, type Item } from '../../saxon-types.js';
 import type { StripRule } from '../../sef/declarations.js';
 import { childrenOf, isElementPiece } from '../../serialize/sequence.js';
-import { documentOf } from './copies.js';
+import { buildDocument } from './copies.js';
 import type { TransformRequest } from './request.js';
 
 /** The node of `$copy` that stands where the context node does in its own tree. */
@@ -15,7 +15,7 @@ const COUNTERPART = `fold-left(ancestor-or-self::node()[..], $copy, function($pa
 
 function copyOfTree(root: EngineDocument): Item {
   const isElement = root.nodeType === ELEMENT;
-  const copy = documentOf(isElement ? [root] : childrenOf(root), root._saxonBaseUri);
+  const copy = buildDocument(isElement ? [root] : childrenOf(root), root._saxonBaseUri);
   if (root._saxonDocUri) copy._saxonDocUri = root._saxonDocUri;
   return isElement ? (childrenOf(copy).find(isElementPiece) as EngineNode) : copy;
 }
@@ -43,7 +43,7 @@ function argumentsOf(array: Item[]): Item[][] {
   return Array.from({ length: count }, (_, index) => evaluate(`$array(${index + 1})`, { array }));
 }
 
-export function startOf(request: TransformRequest, { strip }: Shared): Record<string, unknown> {
+export function startOptions(request: TransformRequest, { strip }: Shared): Record<string, unknown> {
   // White space is stripped from copies, as the trees are still the caller's.
   const copies = new Map<Item, Item>();
   const own = (item: Item): Item => (strip ? inCopy(item, copies) : item);

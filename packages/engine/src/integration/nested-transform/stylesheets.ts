@@ -5,15 +5,15 @@ import type { CompileSettings } from '../../compile/settings.js';
 import type { Params } from '../../params.js';
 import type { RuntimeHost } from '../../run/host.js';
 import { uriOf } from '../../run/reading.js';
-import { type Shared, sharedOf } from '../../run/shared.js';
+import { prepareShared, type Shared } from '../../run/shared.js';
 import { evaluate } from '../../saxon.js';
 import type { EngineDocument, Item } from '../../saxon-types.js';
 import { plainXml } from '../../serialize/plain-xml.js';
-import { piecesOf } from '../../serialize/sequence.js';
+import { normalizeSequence } from '../../serialize/sequence.js';
 import { asText, suppliedModules } from '../../stylesheet/supplied-modules.js';
 import type { CompileAnswer, CompileQuestion } from '../../threads/compile-messages.js';
-import { askAndWait, type Line } from '../../threads/line.js';
 import { startThread } from '../../threads/start.js';
+import { askAndWait, type SyncChannel } from '../../threads/sync-channel.js';
 import type { TransformRequest } from './request.js';
 
 /** The adaptive method writes an atomic value as the XPath that gives it, but loses some types, and namespaces. */
@@ -34,7 +34,7 @@ function staticParamsOf(request: TransformRequest): Params {
   );
 }
 
-function sourceOf(request: TransformRequest, base: string, host: RuntimeHost): { uri: URL; text?: string } {
+function findSource(request: TransformRequest, base: string, host: RuntimeHost): { uri: URL; text?: string } {
   const location = request.text('stylesheet-location');
   if (location !== undefined) {
     const wanted = uriOf(location, base, 'FOXT0002');
@@ -45,18 +45,18 @@ function sourceOf(request: TransformRequest, base: string, host: RuntimeHost): {
   const [node] = request.items('stylesheet-node');
   const ownBase = node && evaluate('base-uri()', {}, node as EngineDocument).join();
   const uri = uriOf(request.text('stylesheet-base-uri') ?? ownBase ?? '', base, 'FOXT0002');
-  return { uri, text: node ? plainXml(piecesOf([node], undefined)) : request.text('stylesheet-text') };
+  return { uri, text: node ? plainXml(normalizeSequence([node], undefined)) : request.text('stylesheet-text') };
 }
 
-let compiler: Line | undefined;
+let compiler: SyncChannel | undefined;
 
 function compileAndWait(uri: URL, settings: CompileSettings): Compilation {
-  const line = compiler ?? startThread('compile').line;
+  const channel = compiler ?? startThread('compile').channel;
   // If the wait is interrupted, its answer must not be taken for the next one's.
   compiler = undefined;
-  const answer = askAndWait<CompileAnswer>(line, { uri: uri.href, settings } satisfies CompileQuestion);
+  const answer = askAndWait<CompileAnswer>(channel, { uri: uri.href, settings } satisfies CompileQuestion);
   if (!answer) throw new ResultDocError('RDRN0002', 'The thread that compiles has died');
-  compiler = line;
+  compiler = channel;
   if ('compiled' in answer) return answer;
   throw ResultDocError.fromJSON(answer);
 }
@@ -66,7 +66,7 @@ function compile(uri: URL, settings: CompileSettings): Compilation {
     return findCompiled(uri, settings) ?? compileAndWait(uri, settings);
   } catch (error) {
     if (!(error instanceof ResultDocError)) throw error;
-    // The place is that of the other stylesheet, so it must be in the reason, which is all that the engine passes on.
+    // The location is in the other stylesheet, so it must be in the reason, which is all that the engine passes on.
     const reason = error.message.replace(`${error.code}: `, '');
     throw new ResultDocError(error.code.startsWith('RD') ? 'FOXT0002' : error.code, reason);
   }
@@ -84,17 +84,17 @@ function prepare(uri: URL, given: string | undefined, params: Params, host: Runt
     params,
     reading,
     cacheFolder,
-    javaDefaults: job.compiled.facts?.javaDefaults,
+    javaDefaults: job.compiled.metadata?.javaDefaults,
   });
   for (const warning of warnings) host.say({ kind: 'warning', text: warning });
   for (const file of [...compiled.reads, ...Object.keys(sources ?? {})]) host.reading.note(new URL(file));
   if (!sources) reader.tracker.note(['unseen', 'a stylesheet of fn:transform reads files while it compiles']);
-  return sharedOf({ ...job, compiled, serialization: {}, principalSerialization: {} }, reader);
+  return prepareShared({ ...job, compiled, serialization: {}, principalSerialization: {} }, reader);
 }
 
-export function stylesheetOf(request: TransformRequest, base: string, host: RuntimeHost): Shared {
+export function loadStylesheet(request: TransformRequest, base: string, host: RuntimeHost): Shared {
   const { reader, nested } = host.shared;
-  const { uri, text } = sourceOf(request, base, host);
+  const { uri, text } = findSource(request, base, host);
   const params = staticParamsOf(request);
   const key = JSON.stringify([uri.href, text, params]);
   const known = nested.get(key);

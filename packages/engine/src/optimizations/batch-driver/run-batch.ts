@@ -1,53 +1,55 @@
-// Runs many units in one call of the engine, through the template that rewrite.ts adds.
+// Runs many tasks in one call of the engine, through the template that rule.ts adds.
 
-import type { Job, Unit, UnitResult, UnitSource } from '../../job.js';
+import type { Job, Task, TaskResult, TaskSource } from '../../job.js';
 import { callEngine } from '../../run/engine-call.js';
 import { type RuntimeHost, replaceHost } from '../../run/host.js';
 import { itemsInEntry } from '../../run/results.js';
-import { nextUnit, type Shared } from '../../run/shared.js';
+import { nextTask, type Shared } from '../../run/shared.js';
 import { Transformation } from '../../run/transformation.js';
 import type { ReadListener } from '../../run/trees/lookups.js';
-import { DRIVER, UNIT_COUNT } from '../../runtime-names.js';
+import { DRIVER, TASK_COUNT } from '../../runtime-names.js';
 import type { EngineDocument, EngineMap } from '../../saxon-types.js';
 
-export interface ManyUnits {
+export interface TaskBatch {
   /** Each has an XML source. */
-  units: readonly Unit[];
+  tasks: readonly Task[];
   /** The options for the engine's `transform`. */
   options: Record<string, unknown>;
-  readSource(source: UnitSource, listener: ReadListener): EngineDocument;
-  onResult(result: UnitResult): void;
+  readSource(source: TaskSource, listener: ReadListener): EngineDocument;
+  onResult(result: TaskResult): void;
 }
 
 let sourceAt: ((index: number) => EngineDocument) | undefined;
 
-/** The hook with which the driver asks for each source. */
-export const nextOfMany = (index: number): EngineDocument | undefined => sourceAt?.(index);
+/** The run-time function with which the driver asks for each source. */
+export const nextInBatch = (index: number): EngineDocument | undefined => sourceAt?.(index);
 
 /**
- * The driver cannot start with a template or a mode. Nor can it serve the user's functions, as a unit that fails runs
+ * The driver cannot start with a template or a mode. Nor can it serve the user's functions, as a task that fails runs
  * twice.
  */
-export function suitsMany({ compiled, initialTemplate, initialMode, templateParams, tunnelParams }: Job): boolean {
+export function canBatch({ compiled, initialTemplate, initialMode, templateParams, tunnelParams }: Job): boolean {
   const startsPlainly =
     !initialTemplate && !initialMode && Object.keys({ ...templateParams, ...tunnelParams }).length === 0;
   // The keys of our collations depend on the texts that they have seen in a call.
   const keepsState = compiled.contents.runtimeFunctions.some((name) => name.startsWith('Collation'));
-  return compiled.facts?.hasDriver === true && startsPlainly && !keepsState && compiled.contents.globals.length === 0;
+  return (
+    compiled.metadata?.hasDriver === true && startsPlainly && !keepsState && compiled.contents.globals.length === 0
+  );
 }
 
 /**
- * Gives `onResult` the result of each unit in turn, and stops at one that fails. Returns what the last unit had
+ * Gives `onResult` the result of each task in turn, and stops at one that fails. Returns what the last task had
  * gathered by then.
  */
-export function runMany(shared: Shared, { units, options, readSource, onResult }: ManyUnits): UnitResult | undefined {
-  let unfinished: UnitResult | undefined;
+export function runBatch(shared: Shared, { tasks, options, readSource, onResult }: TaskBatch): TaskResult | undefined {
+  let unfinished: TaskResult | undefined;
   function begin(index: number): { transformation: Transformation; source: EngineDocument; host: RuntimeHost } {
-    const unit = units[index] as Unit;
-    const transformation = new Transformation(shared, unit);
+    const task = tasks[index] as Task;
+    const transformation = new Transformation(shared, task);
     unfinished = transformation.result;
-    nextUnit(shared);
-    const source = readSource(unit.source as UnitSource, transformation.listener);
+    nextTask(shared);
+    const source = readSource(task.source as TaskSource, transformation.listener);
     return { transformation, source, host: transformation.begin(source, index) };
   }
 
@@ -64,7 +66,7 @@ export function runMany(shared: Shared, { units, options, readSource, onResult }
     }
     const start = {
       initialTemplate: DRIVER,
-      templateParams: { [UNIT_COUNT]: units.length },
+      templateParams: { [TASK_COUNT]: tasks.length },
       baseOutputURI: current.host.results.engineBase,
     };
     callEngine(current.host, { ...options, ...start }, () => ({ destination: 'raw', save }));
@@ -73,7 +75,7 @@ export function runMany(shared: Shared, { units, options, readSource, onResult }
   try {
     run();
   } catch {
-    // The unit at fault runs again alone, and reports it then.
+    // The task at fault runs again alone, and reports it then.
   } finally {
     sourceAt = undefined;
   }
@@ -84,7 +86,7 @@ export function runMany(shared: Shared, { units, options, readSource, onResult }
  * A looked-up document is read only once. If that happened in the try that failed, its read and its warnings go into
  * the second result.
  */
-export function withReadsOf(failed: UnitResult | undefined, result: UnitResult): UnitResult {
+export function withReadsOf(failed: TaskResult | undefined, result: TaskResult): TaskResult {
   const said = new Set(result.messages.map(({ text }) => text));
   const warnings = failed?.messages.filter(({ kind, text }) => kind === 'warning' && !said.has(text)) ?? [];
   return {

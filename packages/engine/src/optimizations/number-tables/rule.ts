@@ -24,7 +24,10 @@ const isOneOf = (types: string[]): string => types.map((type) => `. instance of 
 const TYPES = ['untypedAtomic', 'string', 'boolean', 'integer', 'decimal', 'double'];
 const THEIR_SUBTYPES = ['normalizedString', 'long', 'nonNegativeInteger', 'nonPositiveInteger'];
 
-/** A hook could not tell 1 from 1e0, so each goes to it as text, with its type. Any other type is left to the engine. */
+/**
+ * A run-time function could not tell 1 from 1e0, so each goes to it as text, with its type. Any other type is left to
+ * the engine.
+ */
 const WITH_TYPES: OwnFunction = {
   name: 'values-with-types',
   cannotFail: true,

@@ -6,8 +6,11 @@ import { attributesOf } from '../../run/trees/attributes.js';
 import { COMMENT, type EngineNode } from '../../saxon-types.js';
 import type { Touched } from './marker.js';
 
-/** In document order. It is no recursion, as the engine would hide from us that a hook has run out of stack. */
-export function holesIn(touched: readonly Touched[]): EngineNode[] {
+/**
+ * In document order. It is no recursion, as the engine would hide from us that a run-time function has run out of
+ * stack.
+ */
+export function listHoles(touched: readonly Touched[]): EngineNode[] {
   const holes: EngineNode[] = [];
   const waiting = [...touched];
   for (let next = waiting.pop(); next; next = waiting.pop()) {

@@ -1,5 +1,6 @@
 // While a tree is built, marks each element whose subtree a mode would copy unchanged, or nearly so. The rule for such
-// subtrees tests every element, and the engine can test for a property in a third of the time that it takes to call a hook.
+// subtrees tests every element, and the engine can test for a property in a third of the time that it takes to call a
+// run-time function.
 import type { XmlElement } from '@resultdoc/xml';
 import type { RuleNames } from '../../compiled.js';
 import { subtreeProperty } from '../../runtime-names.js';
@@ -48,7 +49,10 @@ export class CopyingMode {
     (element as unknown as Marks)[this.#property] = touched ? { mode: this, touched } : this.#untouched;
   }
 
-  /** Undefined if this mode has not marked it. A tree may have been marked for another stylesheet, and passed on by fn:transform. */
+  /**
+   * Undefined if this mode has not marked it. A tree may have been marked for another stylesheet, and passed on by
+   * fn:transform.
+   */
   touchedIn(element: EngineNode): readonly Touched[] | undefined {
     const mark = (element as unknown as Marks)[this.#property];
     return mark?.mode === this ? mark.touched : undefined;

@@ -82,7 +82,10 @@ export function copyingModes(stylesheet: Stylesheet): ModeThatCopies[] {
   return copying.filter(({ mode }) => !isTemporary(mode));
 }
 
-/** For the principal module. The hook knows a mode by its position in the list, and gives nothing if it declines. */
+/**
+ * For the principal module. The run-time function knows a mode by its position in the list, and gives nothing if it
+ * declines.
+ */
 export function subtreeRules(root: TreeElement, modes: ModeThatCopies[]): TreeElement[] {
   const xsl = instructionsAt(root);
   const answer = ownName('placeholder');

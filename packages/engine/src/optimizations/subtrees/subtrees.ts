@@ -1,9 +1,10 @@
-// Lets a subtree that would be copied unchanged, or nearly so, pass by the engine. rewrite.ts has the idea.
+// Lets a subtree that would be copied unchanged, or nearly so, bypass the engine. A placeholder stands for it in the
+// result, and the serializer writes the original there.
 import { randomUUID } from 'node:crypto';
 import { nextNode } from '../../run/trees/document-order.js';
 import { COMMENT, type EngineNode, type Item } from '../../saxon-types.js';
 import { withCopiedNamespaces } from './copied-namespaces.js';
-import { fillAround, holesIn } from './holes.js';
+import { fillAround, listHoles } from './holes.js';
 import type { CopyingMode, Touched } from './marker.js';
 
 /** It is never written out, so no input can hold it. */
@@ -26,7 +27,7 @@ export class Subtrees {
     if (!touched) return undefined;
     const text = SECRET + this.#count++;
     this.#waiting.set(text, { element, touched });
-    return touched.length === 0 ? text : [text, ...holesIn(touched)];
+    return touched.length === 0 ? text : [text, ...listHoles(touched)];
   }
 
   /** Points each placeholder in a result at its subtree, which the serializer then writes in its place. */

@@ -39,7 +39,7 @@ function targetsOf(element: TreeElement, defaultMode: string): Call['target'][] 
   return isXsl(element, 'apply-templates') ? modesOf(element, defaultMode).map((mode) => ({ mode })) : [];
 }
 
-function callsIn(element: TreeElement, outer: Surroundings, stylesheet: Stylesheet): Call[] {
+function findCalls(element: TreeElement, outer: Surroundings, stylesheet: Stylesheet): Call[] {
   const inside: Surroundings = {
     from: outer.from,
     defaultMode: defaultModeAt(element, outer.defaultMode),
@@ -51,7 +51,7 @@ function callsIn(element: TreeElement, outer: Surroundings, stylesheet: Styleshe
       target,
       isWatched: outer.isWatched,
     })),
-    ...element.children.filter(isElement).flatMap((child) => callsIn(child, inside, stylesheet)),
+    ...element.children.filter(isElement).flatMap((child) => findCalls(child, inside, stylesheet)),
   ];
 }
 
@@ -66,7 +66,7 @@ export function temporaryModes(declarations: Declaration[], stylesheet: Styleshe
   const callsByDeclaration = new Map(
     declarations.map((from) => {
       const outer = { from, defaultMode: from.defaultMode, isWatched: !isXsl(from.element, 'template') };
-      return [from, stylesheet.has(from.element) ? callsIn(from.element, outer, stylesheet) : []];
+      return [from, stylesheet.has(from.element) ? findCalls(from.element, outer, stylesheet) : []];
     }),
   );
   const callsOf = (from: Declaration): Call[] => callsByDeclaration.get(from) ?? [];

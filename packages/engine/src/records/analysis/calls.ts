@@ -54,11 +54,11 @@ function keyValue(call: Call, tops: readonly Region[], focus: Focus, evaluator: 
   return joined(found);
 }
 
-function wholeTreeValue(call: Call, name: string, place: number, focus: Focus, evaluator: Evaluation): Value {
+function wholeTreeValue(call: Call, name: string, location: number, focus: Focus, evaluator: Evaluation): Value {
   const { analysis, code } = evaluator;
-  const given = call.args[place];
+  const given = call.args[location];
   const node = given ? evaluator.value(given, focus) : { regions: focus.regions, gaps: [] };
-  const gaps = [...call.args.slice(0, place).flatMap((each) => evaluator.atomized(each, focus)), ...node.gaps];
+  const gaps = [...call.args.slice(0, location).flatMap((each) => evaluator.atomized(each, focus)), ...node.gaps];
   const own = { regions: [], gaps: inForm('items', gaps) };
   if (name === `${FN}key`) return joined([own, keyValue(call, node.regions, focus, evaluator)]);
   if (!node.regions.some(isInSource)) return joined([own, ATOMIC]);
@@ -105,8 +105,8 @@ export function callValue(call: Call, focus: Focus, evaluator: Evaluation): Valu
     const value = args[0] ? evaluator.value(args[0], focus) : { regions: focus.regions, gaps: [] };
     return { ...evaluator.root(value.regions), gaps: inForm('items', value.gaps) };
   }
-  const place = OF_WHOLE_TREE.get(name);
-  if (place !== undefined) return wholeTreeValue(call, name, place, focus, evaluator);
+  const location = OF_WHOLE_TREE.get(name);
+  if (location !== undefined) return wholeTreeValue(call, name, location, focus, evaluator);
   if (args.length === 0 && READING_CONTEXT.has(name)) {
     const context = { regions: focus.regions, gaps: [] };
     return { regions: [FOREIGN], gaps: analysis.steps.readContent(context, evaluator.site(call), 'context', focus) };

@@ -19,9 +19,9 @@ export interface KeyDeclaration {
 export interface Declarations {
   global(name: string): Value;
   function(name: string, focus: Focus): Value;
-  /** Whether a function declares an atomic type for the parameter at this place. */
+  /** Whether a function declares an atomic type for the parameter at this index. */
   atomizes(name: string, index: number): boolean;
-  /** Those that `name` may stand for. */
+  /** The keys that `name` may stand for. */
   keys(name: Expression | undefined, code: Code): KeyDeclaration[];
 }
 

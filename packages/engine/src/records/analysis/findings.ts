@@ -131,7 +131,7 @@ export class Findings {
 /** Code for a node that is left out of the tree is followed only to see whether it would make a result. */
 const runs = ({ current }: Focus): boolean => !current.includes(LEFT_OUT);
 
-/** As the hook tells nodes apart. */
+/** As the run-time function tells nodes apart. */
 function kindOf({ kind, level }: Region): string {
   if (kind === 'ancestor' || kind === 'record') return String(level);
   return kind === 'inside' || kind === 'foreign' ? kind : 'outside';

@@ -1,4 +1,5 @@
-// How the standard functions treat their arguments. One that is in no list takes the content of each node that it is given.
+// How the standard functions treat their arguments. A function that is in no list takes the content of each node that
+// it is given.
 import { FN, namespaceOf, standard } from '../../stylesheet/names.js';
 
 /** These look at a node itself, or only hand it on. */
@@ -20,7 +21,7 @@ export const READING_CONTEXT = standard('string data normalize-space number stri
 /** These call a function that they are given. */
 export const HIGHER_ORDER = standard('filter for-each for-each-pair fold-left fold-right sort apply');
 
-/** These need the whole of the tree that their node is in. The number is the place of that node among the arguments. */
+/** These need the whole of the tree that their node is in. The number is the index of that node among the arguments. */
 export const OF_WHOLE_TREE = new Map(
   Object.entries({
     key: 2,
@@ -32,7 +33,7 @@ export const OF_WHOLE_TREE = new Map(
     'accumulator-after': 1,
     'unparsed-entity-uri': 1,
     'unparsed-entity-public-id': 1,
-  }).map(([local, place]) => [FN + local, place]),
+  }).map(([local, location]) => [FN + local, location]),
 );
 
 /** These run code that the model does not have. */

@@ -10,7 +10,7 @@ import { Evaluator } from './expressions.js';
 import type { AnalysisOptions } from './findings.js';
 import { analyseNumbering } from './numbering.js';
 import { Operands } from './operands.js';
-import { matchOf } from './patterns.js';
+import { analyzeMatch } from './patterns.js';
 import { FOREIGN, isAncestor, isInSource, LEFT_OUT, type Region } from './regions.js';
 import { defaultModeOf, type Rule } from './rules.js';
 import { ATOMIC, type Focus, floorIn, GROUPS, INNER, joined, NOTHING, type Value } from './values.js';
@@ -310,7 +310,7 @@ export class Instructions {
   }
 
   #match(code: Code | undefined, region: Region, state: State): void {
-    if (code) for (const tree of code.trees) matchOf(tree, region, state, new Evaluator(this.#analysis, code));
+    if (code) for (const tree of code.trees) analyzeMatch(tree, region, state, new Evaluator(this.#analysis, code));
   }
 
   /** What a loop is over. Only one that takes each of its nodes by itself, in their order, may be given a record at a time. */

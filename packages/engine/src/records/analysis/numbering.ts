@@ -3,7 +3,7 @@ import { attributeOf, type TreeElement } from '@resultdoc/xml';
 import { oneStepPath } from '@resultdoc/xpath';
 import type { Analysis } from './context.js';
 import { Evaluator } from './expressions.js';
-import { isOneStep, lastTestsOf, matchOf } from './patterns.js';
+import { analyzeMatch, isOneStep, lastTestsOf } from './patterns.js';
 import { isInSource, type Region } from './regions.js';
 import type { Focus } from './values.js';
 
@@ -23,7 +23,7 @@ export function analyseNumbering(
   const tested = [...line, ...regions.along(level === 'any' ? 'preceding' : 'preceding-sibling', line)];
   for (const code of patterns)
     for (const region of new Set(tested))
-      for (const tree of code.trees) matchOf(tree, region, focus, new Evaluator(analysis, code));
+      for (const tree of code.trees) analyzeMatch(tree, region, focus, new Evaluator(analysis, code));
 
   const count = countCode && lastTestsOf(countCode);
   const counted = count ? line.filter((each) => count.some((test) => regions.match(each, test) !== 'no')) : own;

@@ -34,7 +34,7 @@ export function defaultPriority(alternative: Expression, code: Code): number {
   return local === undefined || uri === undefined ? -0.25 : 0;
 }
 
-export function matchOf(pattern: Expression, region: Region, focus: Focus, evaluator: Evaluator): Match {
+export function analyzeMatch(pattern: Expression, region: Region, focus: Focus, evaluator: Evaluator): Match {
   const { regions } = evaluator.analysis;
   const inner = { ...focus, regions: [region], floor: INNER };
   const node = ungrouped(pattern);
@@ -49,12 +49,12 @@ export function matchOf(pattern: Expression, region: Region, focus: Focus, evalu
       return regions.match(region, test);
     }
     case 'filter': {
-      if (matchOf(node.base, region, focus, evaluator) === 'no') return 'no';
+      if (analyzeMatch(node.base, region, focus, evaluator) === 'no') return 'no';
       const kept = evaluator.predicateOnChild(node.predicate, lastTestOf(node, evaluator.code), [region], inner, node);
       return kept.length > 0 ? 'maybe' : 'no';
     }
     case 'binary': {
-      const [left, right] = [node.left, node.right].map((each) => matchOf(each, region, focus, evaluator)) as [
+      const [left, right] = [node.left, node.right].map((each) => analyzeMatch(each, region, focus, evaluator)) as [
         Match,
         Match,
       ];
@@ -63,13 +63,13 @@ export function matchOf(pattern: Expression, region: Region, focus: Focus, evalu
     case 'path': {
       const document = (each: Region): Match => regions.match(each, { kind: 'document-node' });
       if (!node.right) return document(region);
-      const own = matchOf(node.right, region, focus, evaluator);
+      const own = analyzeMatch(node.right, region, focus, evaluator);
       if (own === 'no') return own;
       const last = unfiltered(node.right);
       const isDeep = node.operator === '//' || last.kind !== 'step' || !['child', 'attribute'].includes(last.axis);
       const above = regions.along(isDeep ? 'ancestor' : 'parent', [region]);
       const { left } = node;
-      const outer = any(above.map((each) => (left ? matchOf(left, each, focus, evaluator) : document(each))));
+      const outer = any(above.map((each) => (left ? analyzeMatch(left, each, focus, evaluator) : document(each))));
       const isKnown = region.kind === 'ancestor' || region.kind === 'record';
       return both(both(own, outer), isKnown ? 'yes' : 'maybe');
     }

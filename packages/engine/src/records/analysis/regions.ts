@@ -18,7 +18,7 @@ export type RegionKind =
 
 export interface Region {
   readonly kind: RegionKind;
-  /** For an attribute and a header, it is the level of their ancestor. */
+  /** An attribute and a header have the level of their ancestor. */
   readonly level: number;
 }
 
@@ -109,7 +109,7 @@ export class Regions {
     return headerNames.includes(kind === 'attribute' ? `@${local}` : local);
   }
 
-  /** An element with the name and the place of a record, or of an ancestor of one, is never a part of the header. */
+  /** An element with the same path as a record, or as an ancestor of one, is never a part of the header. */
   #mayBeInHeader(level: number, test: NodeTest): boolean {
     if (test.kind !== 'element') return test.kind !== 'attribute';
     if (level === 0) return false;

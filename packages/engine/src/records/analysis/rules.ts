@@ -24,7 +24,7 @@ export const defaultModeOf = (entry: Entry | undefined): string =>
   entry ? defaultModeAt(entry.element, defaultModeOf(entry.parent)) : UNNAMED;
 
 /** To be asked with `once`. */
-export function rulesOf(stylesheet: Stylesheet): Rule[] {
+export function collectRules(stylesheet: Stylesheet): Rule[] {
   const precedence = precedences(stylesheet.principal);
   const rules = stylesheet.declarations.flatMap((template) => {
     const code = isXsl(template, 'template') ? stylesheet.codeOf(template, 'match') : undefined;

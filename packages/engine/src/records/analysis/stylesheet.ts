@@ -12,9 +12,9 @@ import type { Analysis, Declarations, KeyDeclaration } from './context.js';
 import { Evaluator } from './expressions.js';
 import { type AnalysisOptions, Findings } from './findings.js';
 import { Instructions, isAtomicType, type State, type Templates } from './instructions.js';
-import { lastTestsOf, matchOf } from './patterns.js';
+import { analyzeMatch, lastTestsOf } from './patterns.js';
 import { FOREIGN, isAncestor, LEFT_OUT, type Region, Regions } from './regions.js';
-import { builtInRuleOf, defaultModeOf, type Rule, rulesOf } from './rules.js';
+import { builtInRuleOf, collectRules, defaultModeOf, type Rule } from './rules.js';
 import { ANY_NODE, Steps } from './steps.js';
 import { ATOMIC, type Focus, floorIn, INNER, joined, SharedValues, UNDECLARED, type Value } from './values.js';
 
@@ -154,9 +154,9 @@ export class StylesheetAnalysis implements Declarations, Templates {
   #dispatch(mode: string, state: State, isTried: (rule: Rule) => boolean): { value: Value; isBuiltIn: boolean } {
     const [region = FOREIGN] = state.regions;
     const values: Value[] = [];
-    for (const rule of this.analysis.stylesheet.once(rulesOf)) {
+    for (const rule of this.analysis.stylesheet.once(collectRules)) {
       if (!(rule.modes.includes(mode) || rule.modes.includes('#all')) || !isTried(rule)) continue;
-      const match = matchOf(rule.pattern, region, state, new Evaluator(this.analysis, rule.code));
+      const match = analyzeMatch(rule.pattern, region, state, new Evaluator(this.analysis, rule.code));
       if (match === 'no') continue;
       values.push(this.#template(rule.template, { ...state, mode, rule }));
       if (match === 'yes' && !rule.isUncertain) return { value: joined(values), isBuiltIn: false };
@@ -191,7 +191,7 @@ export class StylesheetAnalysis implements Declarations, Templates {
 
   #index(key: TreeElement, match: Code, region: Region): Value {
     const state = this.#at(region);
-    for (const tree of match.trees) matchOf(tree, region, state, new Evaluator(this.analysis, match));
+    for (const tree of match.trees) analyzeMatch(tree, region, state, new Evaluator(this.analysis, match));
     const use = this.analysis.stylesheet.codeOf(key, 'use');
     for (const tree of use?.trees ?? []) new Evaluator(this.analysis, use as Code).atomized(tree, state);
     return this.instructions.content(key, state);

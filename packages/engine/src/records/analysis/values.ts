@@ -1,4 +1,4 @@
-// What the analysis knows of a value, and of the place where an expression is evaluated.
+// What the analysis knows of a value, and of the context in which an expression is evaluated.
 import type { TreeElement } from '@resultdoc/xml';
 import type { DownwardPath, DownwardStep, Expression } from '@resultdoc/xpath';
 import { FOREIGN, type Region } from './regions.js';
@@ -39,7 +39,7 @@ export const inForm = (form: Gap['form'], gaps: readonly Gap[]): Gap[] =>
 export const INNER = Number.POSITIVE_INFINITY;
 
 export interface Focus {
-  /** Of the context item, and of `current()`. */
+  /** The regions of the context item, and of `current()`. */
   regions: readonly Region[];
   current: readonly Region[];
   /**
@@ -60,7 +60,9 @@ export const isOuter = (level: number, { floor }: Pick<Focus, 'floor'>): boolean
 export const floorIn = ({ kind, level }: Region, focus: Pick<Focus, 'floor'>): number =>
   kind === 'ancestor' && isOuter(level, focus) ? Math.max(level, focus.floor) : INNER;
 
-/** Values that reach many places, such as those of parameters. The analysis is repeated until none of them grows. */
+/**
+ * Values that many expressions read, such as those of parameters. The analysis is repeated until none of them grows.
+ */
 export class SharedValues {
   readonly #values = new Map<unknown, Value>();
   #hasGrown = false;

@@ -17,8 +17,8 @@ import { ELEMENT, type EngineDocument, type EngineNode } from '../../saxon-types
 import type { StripRule } from '../../sef/declarations.js';
 import { attributesOf } from './attributes.js';
 
-/** What the engine's tree has no place for. */
-export interface DocumentFacts {
+/** What we know of a document that the engine's tree cannot hold. */
+export interface DocumentInfo {
   dtd: Dtd;
   /** The elements with an attribute of type ID. */
   ids: Map<string, EngineNode>;
@@ -26,7 +26,7 @@ export interface DocumentFacts {
 
 export const STRIP_ALL: StripRule = () => true;
 
-const facts = new WeakMap<object, DocumentFacts>();
+const metadata = new WeakMap<object, DocumentInfo>();
 
 /**
  * The base URIs of the elements at the top of external entities. The engine's tree has one only for the whole
@@ -51,14 +51,14 @@ export const baseBelow = (top: URL, node: EngineNode | null): URL =>
   node?.nodeType === ELEMENT ? withOwnBase(node, baseBelow(top, node.parentNode)) : top;
 
 /** Undefined for a document with no DTD. */
-export function factsOf(document: object): DocumentFacts | undefined {
-  return facts.get(document);
+export function documentInfo(document: object): DocumentInfo | undefined {
+  return metadata.get(document);
 }
 
 /** The copy gets no IDs, as those that are known belong to the original's elements. */
 export function inheritDtd(original: object, copy: object): void {
-  const dtd = facts.get(original)?.dtd;
-  if (dtd) facts.set(copy, { dtd, ids: new Map() });
+  const dtd = metadata.get(original)?.dtd;
+  if (dtd) metadata.set(copy, { dtd, ids: new Map() });
 }
 
 class TreeBuilder extends DomBuilder {
@@ -129,6 +129,6 @@ export function buildDocument(
   const document = newDocument(source.uri);
   const builder = new TreeBuilder(document, strip, reader.limits, modes);
   const { dtd } = reader.read(source, builder, data);
-  if (dtd) facts.set(document, { dtd, ids: builder.ids });
+  if (dtd) metadata.set(document, { dtd, ids: builder.ids });
   return document;
 }

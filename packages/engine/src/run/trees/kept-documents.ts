@@ -3,7 +3,7 @@
 import { evaluate, saxon } from '../../saxon.js';
 import type { EngineDocument } from '../../saxon-types.js';
 
-/** Its rank in the order of all documents. One that has none yet comes last. */
+/** A document's rank in the order of all documents. A document that has no rank yet comes last. */
 export function rankAmongDocuments(document: EngineDocument): number {
   if (document._saxonDocumentNumber === undefined) evaluate('generate-id()', {}, document);
   return document._saxonDocumentNumber as number;

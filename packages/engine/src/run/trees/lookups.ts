@@ -9,7 +9,7 @@ import type { StripRule } from '../../sef/declarations.js';
 import { buildDocument } from './documents.js';
 import { refresh } from './kept-documents.js';
 
-/** Is told what a transformation reads, and what is doubtful about it. */
+/** Is told what a transformation reads, and gets the warnings about it. */
 export interface ReadListener {
   onRead(uri: URL): void;
   onWarning(text: string): void;
@@ -34,7 +34,10 @@ export class Lookups {
   readonly #entries = new Map<string, Entry>();
   readonly #sharesIndexes: boolean;
   readonly #keepsIgnorableSpace: boolean;
-  /** Those that the current transformation has looked up, and those of parameters, which every one has. */
+  /**
+   * The documents that the current transformation has looked up, and the documents of parameters, which every
+   * transformation has.
+   */
   readonly #used = new Set<EngineDocument>();
   readonly #params = new Set<EngineDocument>();
   #bytes = 0;
@@ -45,19 +48,19 @@ export class Lookups {
     { compiled, keepIgnorableSpace }: Job,
     modes: readonly CopyingMode[],
   ) {
-    const { facts, contents } = compiled;
+    const { metadata, contents } = compiled;
     this.#compiled = compiled;
     this.#modes = modes;
     this.#keepsIgnorableSpace = keepIgnorableSpace === true;
     this.#reader = reader;
     this.#strip = strip;
-    this.#modules = new Set(facts?.modules);
+    this.#modules = new Set(metadata?.modules);
     // Another stylesheet, which fn:transform may hand a document to, would take our indexes for its own.
-    this.#sharesIndexes = facts?.sharesKeyIndexes === true && !contents.functions.includes('transform');
+    this.#sharesIndexes = metadata?.sharesKeyIndexes === true && !contents.functions.includes('transform');
   }
 
   /** Between transformations. Past the budget, forgets what the last one did not use. */
-  nextUnit(): void {
+  nextTask(): void {
     if (this.#entries.size === 0 && this.#params.size === 0) return;
     for (const document of [...this.#used, ...this.#params]) refresh(document, this.#sharesIndexes);
     for (const [uri, { document, bytes }] of this.#bytes > KEPT_BYTES ? this.#entries : []) {

@@ -8,7 +8,9 @@ import { atomicTypeName, declaredType } from '../../stylesheet/declared-types.js
 import { XS } from '../../stylesheet/names.js';
 import { isConditional, isYes, standardAttribute } from '../../stylesheet/xslt-tree.js';
 
-/** With no prefix in it. Undefined for anything but a double, or a literal that is given a type. */
+/**
+ * XPath for a constant, with no prefix in it. Undefined for anything but a double, or a literal that is given a type.
+ */
 function constantOf(node: Expression | undefined, code: Code): string | undefined {
   if (node?.kind === 'literal' && node.type === 'double') return node.value;
   const [literal, other] = node?.kind === 'call' ? node.args : [];

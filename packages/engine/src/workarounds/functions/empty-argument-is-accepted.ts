@@ -18,9 +18,9 @@ function aroundFunctions(others: FunctionRewrite): FunctionRewrite {
     return {
       params: inner?.params ?? [],
       call(args) {
-        const doubtful = types.map((type, index) => (args[index]?.type.mayBeEmpty ? type : undefined));
-        return inner || doubtful.some(Boolean)
-          ? callAfter(inner, name, checked(name, args, doubtful, context))
+        const toCheck = types.map((type, index) => (args[index]?.type.mayBeEmpty ? type : undefined));
+        return inner || toCheck.some(Boolean)
+          ? callAfter(inner, name, checked(name, args, toCheck, context))
           : undefined;
       },
     };

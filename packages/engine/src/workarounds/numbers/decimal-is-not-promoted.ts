@@ -23,7 +23,7 @@ const expressions: NodeRewrite = (node, editing) => {
 
 export const decimalIsNotPromoted: Rule = {
   name: 'decimal-is-not-promoted',
-  // Those answer for some comparisons, and the first of them promotes its operands too.
+  // Those rules answer for some comparisons, and the first of them promotes its operands too.
   after: ['nan-is-never-unequal', 'chained-comparison-is-refused'],
   expressions,
 };

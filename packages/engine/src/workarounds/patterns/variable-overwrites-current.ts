@@ -1,6 +1,6 @@
-// In a pattern, the engine keeps the node of current() where it also puts the first variable of `for`, `let`, `some` or
-// `every`. So each of those is put inside a `let`, whose variable takes that place and has the same node. Other stand-ins
-// write such expressions too, so this one parses the pattern as they have left it.
+// In a pattern, the engine keeps the node of current() in the slot that it also uses for the first variable of `for`,
+// `let`, `some` or `every`. So each of those is put inside a `let`, whose variable takes that slot and has the same
+// node. Other rules write such expressions too, so this one parses the pattern as they have left it.
 
 import { attributeOf, withAttributes } from '@resultdoc/xml';
 import { Editor } from '@resultdoc/xpath';

@@ -33,7 +33,7 @@ const collatedKey: ElementRewrite = (element, context) => {
 };
 
 /** The collation of each key that does not compare by code point. */
-export function collatedKeysOf(stylesheet: Stylesheet): Map<string, string> {
+export function findCollatedKeys(stylesheet: Stylesheet): Map<string, string> {
   const keys = stylesheet.declarations.filter((element) => isXsl(element, 'key'));
   const collations = keys.map(
     (key) => [declaredName(key) ?? '', collationOfKey(key, stylesheet.entryOf(key).setting)] as const,
@@ -42,7 +42,7 @@ export function collatedKeysOf(stylesheet: Stylesheet): Map<string, string> {
 }
 
 const keyCalls: FunctionRewrite = (name, arity, { stylesheet, namespaces }) => {
-  const keys = stylesheet.once(collatedKeysOf);
+  const keys = stylesheet.once(findCollatedKeys);
   if (name !== `${FN}key` || keys.size === 0 || arity < 2) return undefined;
   const entries = [...keys].flatMap(([key, collation]) =>
     spellingsOf(key, namespaces).map((spelling) => `${stringLiteral(spelling)}: ${stringLiteral(collation)}`),

@@ -1,4 +1,5 @@
-// A copy of a document keeps its unparsed entities. We hold those beside the engine's tree, so a hook must be told of the copy.
+// A copy of a document keeps its unparsed entities. We hold those beside the engine's tree, so a run-time function must
+// be told of the copy.
 
 import { attributeOf } from '@resultdoc/xml';
 import { call } from '../../rewrite/calls.js';

@@ -1,5 +1,5 @@
-// The engine gives a node from an external entity the base URI of its document. The hook also mends that of a node which
-// the stylesheet has made, if the stylesheet has moved since it was compiled.
+// The engine gives a node from an external entity the base URI of its document. The run-time function also corrects
+// that of a node which the stylesheet has made, if the stylesheet has moved since it was compiled.
 
 import { withAttributes } from '@resultdoc/xml';
 import { movedBase } from '../../integration/moved-base-uris.js';

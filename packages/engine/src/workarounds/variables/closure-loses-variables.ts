@@ -1,5 +1,6 @@
-// To the engine, an inline function shares the variables around it, and does not keep their values. So when it is called
-// later, it finds whatever has taken their place. A function that is made inside a call has that call's parameters to itself.
+// To the engine, an inline function shares the variables around it, and does not keep their values. So when it is
+// called later, it finds whatever is in their slots by then. A function that is made inside a call has that call's
+// parameters to itself.
 
 import { type Expression, holds, visit } from '@resultdoc/xpath';
 import { closure } from '../../rewrite/calls.js';

@@ -1,6 +1,6 @@
-// The engine evaluates a sequence item by item, while a loop, a predicate or another `for` is at work on the earlier items. But
-// both sides keep current(), and the variables of `for` and `let`, in the same places, so one overwrites what the other still
-// needs. reverse() needs all the items at once. So does an array, but reading one takes quadratic time.
+// The engine evaluates a sequence item by item, while a loop, a predicate or another `for` is at work on the earlier
+// items. But both sides keep current(), and the variables of `for` and `let`, in the same slots, so one overwrites what
+// the other still needs. reverse() needs all the items at once. So does an array, but reading one takes quadratic time.
 
 import { attributeOf, withAttributes } from '@resultdoc/xml';
 import { holds } from '@resultdoc/xpath';
@@ -13,7 +13,7 @@ const CURRENT = standard('current');
 
 const atOnce = (xpath: string): string => `${FN}reverse(${FN}reverse((${xpath})))`;
 
-/** Other stand-ins write variables too, so this parses the select as they have left it. */
+/** Other rules write variables too, so this parses the select as they have left it. */
 const selects: ElementRewrite = (element, context) => {
   const sorts = element.children.some((child) => isXsl(child, 'sort'));
   const loops = sorts || isXsl(element, 'for-each', 'for-each-group', 'iterate', 'merge-source');

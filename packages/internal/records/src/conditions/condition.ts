@@ -2,7 +2,7 @@ import { XML_NAMESPACE, type XmlElement, type XmlName } from '@resultdoc/xml';
 import type { Expression, Name } from '@resultdoc/xpath';
 import { type Collector, isParent } from '../field.js';
 import { type Prefixes, yieldsUnder } from '../name-test.js';
-import { Doubt } from './doubt.js';
+import { Fallback } from './fallback.js';
 import { Operators } from './operators.js';
 import { type ElementStep, type NameMatch, type Route, Selection } from './selection.js';
 
@@ -26,7 +26,7 @@ export class Condition implements Collector {
   readonly #hadPrefix = new Map<Name, boolean>();
   #test: (() => boolean) | undefined;
   #looksUp = false;
-  #isInDoubt = false;
+  #needsEngine = false;
 
   /** Undefined if the expression is beyond it. */
   static of(tree: Expression, prefixes: Prefixes): Condition | undefined {
@@ -44,7 +44,7 @@ export class Condition implements Collector {
   /** `true` or `false`. Undefined if the engine must judge the record. */
   get value(): string | undefined {
     const verdict = this.#judged(this.#test as () => boolean);
-    return this.#isInDoubt ? undefined : String(verdict);
+    return this.#needsEngine ? undefined : String(verdict);
   }
 
   get looksInside(): boolean {
@@ -52,7 +52,7 @@ export class Condition implements Collector {
   }
 
   begin(record: XmlElement, ancestors: readonly XmlElement[]): void {
-    this.#isInDoubt = false;
+    this.#needsEngine = false;
     if (this.#hadPrefix.size > 0) this.#hadPrefix.clear();
     for (const prefix of this.#inputPrefixes.keys()) this.#inputPrefixes.set(prefix, record.scope.get(prefix));
     for (const selection of this.#selections) selection.begin(record, ancestors);
@@ -77,8 +77,8 @@ export class Condition implements Collector {
     try {
       return test();
     } catch (error) {
-      if (!(error instanceof Doubt)) throw error;
-      this.#isInDoubt = true;
+      if (!(error instanceof Fallback)) throw error;
+      this.#needsEngine = true;
       return false;
     }
   }
@@ -133,7 +133,7 @@ export class Condition implements Collector {
   /** Where nodes with a prefix and without one match, only the engine knows which of them stand side by side. */
   #noteSpelling(written: Name, node: XmlName): true {
     const hasPrefix = yieldsUnder(written, node);
-    this.#isInDoubt ||= (this.#hadPrefix.get(written) ?? hasPrefix) !== hasPrefix;
+    this.#needsEngine ||= (this.#hadPrefix.get(written) ?? hasPrefix) !== hasPrefix;
     this.#hadPrefix.set(written, hasPrefix);
     return true;
   }
@@ -153,7 +153,7 @@ export class Condition implements Collector {
       if (!hasLocal(name) || name.uri === '') return false;
       const wanted = this.#inputPrefixes.get(prefix);
       // A later element may yet give the prefix this namespace.
-      this.#isInDoubt ||= wanted === undefined;
+      this.#needsEngine ||= wanted === undefined;
       return name.uri === wanted;
     };
   }

@@ -1,6 +1,6 @@
 // The XPath that needs only the text of the nodes that its paths reach: comparisons, logic and tests of strings.
 import { type Binary, type Call, type Expression, ungrouped } from '@resultdoc/xpath';
-import { Doubt } from './doubt.js';
+import { Fallback } from './fallback.js';
 import type { Selection } from './selection.js';
 
 /** Undefined for a path that cannot be followed as a record streams past. */
@@ -38,13 +38,13 @@ const STRING_FUNCTIONS = new Map<string, (text: string) => string>([
   ['upper-case', (text) => text.toUpperCase()],
 ]);
 
-function doubt(): never {
-  throw new Doubt();
+function fallBack(): never {
+  throw new Fallback();
 }
 
-const toDouble = (text: string): number => (DOUBLE.test(text) ? Number(text) : doubt());
+const toDouble = (text: string): number => (DOUBLE.test(text) ? Number(text) : fallBack());
 
-const atMostOne = (values: string[]): string[] => (values.length > 1 ? doubt() : values);
+const atMostOne = (values: string[]): string[] => (values.length > 1 ? fallBack() : values);
 
 /** Undefined if there is nothing to change. */
 const changed = <T, U>(get: Get<T> | undefined, change: (value: T) => U): Get<U> | undefined =>
@@ -104,7 +104,7 @@ export class Operators {
     }
     const isOrdering = general !== '=' && general !== '!=';
     const checked = (texts: string[]): string[] => {
-      if (isOrdering && texts.some((text) => SURROGATE.test(text))) doubt();
+      if (isOrdering && texts.some((text) => SURROGATE.test(text))) fallBack();
       return isGeneral ? texts : atMostOne(texts);
     };
     return some(changed(this.#strings(left), checked), changed(this.#strings(right), checked));

@@ -17,7 +17,7 @@ export interface Route {
 }
 
 export class Selection {
-  /** The text of each node that the path has reached. That of an element stays empty unless `needsText` is set. */
+  /** The text of each node that the path has reached. An element's text stays empty unless `needsText` is set. */
   values: string[] = [];
   needsText = false;
   readonly #route: Route;

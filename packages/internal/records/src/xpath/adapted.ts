@@ -78,7 +78,9 @@ export function checkedForRecords(tree: Expression, prefixes: Prefixes, label: s
 
 export class AdaptedXPath {
   readonly text: string;
-  /** Those that only the input declares. Each has a variable, after those for the position and the stem. */
+  /**
+   * The prefixes that only the input declares. Each has a variable, after the variables for the position and the stem.
+   */
   readonly inputPrefixes: string[] = [];
   readonly #prefixes: Prefixes;
   readonly #onRecord: Expression[];

@@ -33,7 +33,7 @@ class RecordBuilder extends DomBuilder implements RecordTree {
 }
 
 /** Builds a record in an empty document of the engine's, alone or inside what surrounds it. */
-export function treeOf(record: XmlRecord, withSurroundings: boolean, document: DomFactory & DomParent): RecordTree {
+export function buildTree(record: XmlRecord, withSurroundings: boolean, document: DomFactory & DomParent): RecordTree {
   const whole = record.inEnvelope ?? record;
   const text = withSurroundings
     ? documentAround(whole, '', marked(whole.text))

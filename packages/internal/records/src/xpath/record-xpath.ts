@@ -5,7 +5,7 @@ import { attempt, parseExpression, XPathSyntaxError } from '@resultdoc/xpath';
 import type { Prefixes } from '../name-test.js';
 import { countsOf, type XmlRecord } from '../record.js';
 import { AdaptedXPath, checkedForRecords, PREDECLARED } from './adapted.js';
-import { treeOf } from './record-tree.js';
+import { buildTree } from './record-tree.js';
 
 export interface XPathSetting {
   prefixes: Prefixes;
@@ -52,7 +52,7 @@ export async function recordXPath(
 
   function on(record: XmlRecord, position: number, stem: string): string {
     const document = newDocument(undefined);
-    const built = treeOf(record, looksOutside, document);
+    const built = buildTree(record, looksOutside, document);
     // As in --at, a prefix that the input does not declare matches nothing.
     const uris = inputPrefixes.map((prefix) => built.namespaceOf(prefix) ?? []);
     try {

@@ -1,6 +1,6 @@
 // The parts of an xz file around its compressed data, as https://tukaani.org/xz/xz-file-format.txt defines them.
 import { crc32 } from 'node:zlib';
-import { unsupported } from '../not-damage.js';
+import { unsupported } from '../unsupported-format.js';
 import type { ByteReader } from './byte-reader.js';
 
 export const CHECKS = { none: 0, crc32: 1, crc64: 4, sha256: 10 };

@@ -3,7 +3,7 @@
 import { createHash } from 'node:crypto';
 import { lacksMemory } from '@resultdoc/xml';
 import { requireXz } from '#own-copies';
-import { unsupported } from '../not-damage.js';
+import { unsupported } from '../unsupported-format.js';
 import { ByteReader } from './byte-reader.js';
 import {
   type BlockSizes,

@@ -11,7 +11,10 @@ interface Query {
 /** Null says that a delegation has failed, which ends the search. Undefined lets it go on. */
 type Outcome = URL | null | undefined;
 
-/** The rest of the identifier may come from an input, so it leads neither out of the entry's folder nor to what is hidden there. */
+/**
+ * The rest of the identifier may come from an input, so it leads neither out of the entry's folder nor to what is
+ * hidden there.
+ */
 function rewritten(id: string, { key, target }: Entry): URL | undefined {
   const text = target.href + id.slice(key.length);
   const uri = URL.canParse(text) ? new URL(text) : undefined;
@@ -57,7 +60,7 @@ export class Catalogs {
       const visit = JSON.stringify([catalog, query]);
       if (seen.has(visit)) continue;
       seen.add(visit);
-      const outcome = this.#lookUp(this.#entriesOf(catalog), query, seen);
+      const outcome = this.#lookUp(this.#loadEntries(catalog), query, seen);
       if (outcome !== undefined) return outcome;
     }
     return undefined;
@@ -99,7 +102,7 @@ export class Catalogs {
     );
   }
 
-  #entriesOf(catalog: URL): Entry[] {
+  #loadEntries(catalog: URL): Entry[] {
     let entries = this.#entries.get(catalog.href);
     if (!entries) {
       try {

@@ -14,7 +14,7 @@ export function unwrapped(id: string): string | undefined {
 
 export const publicKey = (id: string): string => normalizeSpace(unwrapped(id) ?? id);
 
-/** For a system identifier or a URI, and for the start or the end of one. */
+/** Normalizes a system identifier or a URI, or the start or the end of one. */
 export function uriKey(id: string): string {
   let text = id.trim().replace(/^(?=[a-z]:[\\/])/i, 'file:///');
   if (/^[a-z][a-z\d+.-]+:\/+[^/]/i.test(text) && URL.canParse(text)) {

@@ -9,7 +9,7 @@ import type { Dependency, Probe, Tracker } from './tracker.js';
 export class DependencyTracker implements Tracker {
   readonly #answers = new Map<string, string>();
   readonly #forAll = new Set<string>();
-  /** Those of the transformation, and then those of each `remember` that is under way. */
+  /** The probes of the transformation, and then those of each `remember` that is under way. */
   readonly #open = [new Set<string>()];
 
   note(probe: Probe): void {

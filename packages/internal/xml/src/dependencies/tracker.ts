@@ -1,6 +1,7 @@
 /**
- * A question about the world, on whose answer a result depends. `file` asks for a file's content, `kind` whether it is a
- * file, a folder or absent, `stat` for its size, time and mode, `time` for the time of day, and `unseen` stands for whatever cannot be asked.
+ * A question about the world, on whose answer a result depends. `file` asks for a file's content, `kind` whether it is
+ * a file, a folder or absent, `stat` for its size, time and mode, `time` for the time of day, and `unseen` stands for
+ * whatever cannot be asked.
  */
 export type Probe =
   | [kind: 'file' | 'kind' | 'size' | 'stat', path: string]

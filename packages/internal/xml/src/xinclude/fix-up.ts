@@ -22,7 +22,10 @@ function restated(element: XmlElement, own: Inherited, parent: Inherited): XmlEl
     : withAttribute(rebased, 'xml:lang', own.language);
 }
 
-/** Passes included content on to its new place, and pays for it. `former` gives what its top element inherited. */
+/**
+ * Passes included content on into the including document, and counts it against the limit on expansion. `former` gives
+ * what its top element inherited.
+ */
 export function fixedUp(
   out: XmlHandler,
   former: () => Inherited,

@@ -33,7 +33,7 @@ interface Frame {
   shows: boolean;
   /** Whether the element itself is. */
   shown: boolean;
-  /** Of an include that failed, until a fallback is found. */
+  /** The error of an include that failed, until a fallback is found. */
   fault?: Fault | undefined;
 }
 

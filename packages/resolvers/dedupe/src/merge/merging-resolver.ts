@@ -11,14 +11,14 @@ import {
   wrapResolver,
 } from '@resultdoc/core';
 import type { Part } from './frames.js';
-import { isJsonLines, type MergeSettings, partFor } from './parts.js';
+import { createPart, isJsonLines, type MergeSettings } from './parts.js';
 import { emptyText, type GrowingText, Texts } from './texts.js';
 
 /** The results of one name. */
 interface Group {
   first: Omit<WrappedResult, 'document'>;
   text: GrowingText;
-  /** That of the latest part. */
+  /** The frame of the latest part. */
   frame: PartFrame | undefined;
   parts: number;
   /** What all its parts so far have in common. */
@@ -45,7 +45,7 @@ class Merger {
   add(result: WrappedResult): WrappedResult | 'held' {
     const { document, ...request } = result;
     const { uri } = request;
-    const part = naming(uri, () => partFor(result, this.#settings));
+    const part = naming(uri, () => createPart(result, this.#settings));
     const known = this.#groups.get(uri.href);
     if (this.#passed.has(uri.href) || (known && !part))
       throw cannotMerge(uri, 'only text, JSON and XML with one root element can be merged');

@@ -17,7 +17,7 @@ export interface Outline {
 }
 
 /** The root element. Undefined unless the text is one element, with a prolog before it and only white space after it. */
-export function outlineOf(text: string): Outline | undefined {
+export function parseOutline(text: string): Outline | undefined {
   const open: Outline[] = [];
   const markup = new RegExp(MARKUP);
   const rootStart = PROLOG.exec(text)?.[0].length ?? 0;

@@ -15,7 +15,7 @@ const ARRAY = fixedFrame('[', ',\n', ']\n');
 const LINES = fixedFrame('', '\n', '\n');
 
 /** A result as a part of a merged document. Undefined if it is of a kind that cannot be merged. */
-export function partFor({ document, properties, uri }: WrappedResult, settings: MergeSettings): Part | undefined {
+export function createPart({ document, properties, uri }: WrappedResult, settings: MergeSettings): Part | undefined {
   const record = partOf(document);
   if (record) {
     const depth = settings.at?.depthIn(record.ancestors());

@@ -1,6 +1,6 @@
 import { cannotMerge, difference, type Part, SharedFrame } from './frames.js';
 import type { MergePath } from './merge-path.js';
-import { type Outline, outlineOf } from './outline.js';
+import { type Outline, parseOutline } from './outline.js';
 
 const ofRoots: typeof difference = (here, before) =>
   `the root element is ${here} here, and ${before} before. Put one element around each result`;
@@ -27,7 +27,7 @@ function headerSuspicion(text: string, { children: [first, second] }: Outline): 
 
 /** `header` counts the first children of the element at `at`. Undefined unless the text is one element. */
 export function xmlPart(text: string, at: MergePath | undefined, given: number | undefined): Part | undefined {
-  const root = outlineOf(text);
+  const root = parseOutline(text);
   if (!root) return undefined;
   const [found, another] = at?.find(root) ?? [];
   if (another) throw cannotMerge(`\`mergeAt: '${at?.text}'\` matches more than one element of a result`);

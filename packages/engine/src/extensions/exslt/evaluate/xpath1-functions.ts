@@ -1,4 +1,4 @@
-// How a call in XPath 1.0 is written in XPath 3.1. rewrite.ts provides `$caller`.
+// How a call in XPath 1.0 is written in XPath 3.1. rule.ts provides `$caller`.
 
 export const asString = (value: string): string => `string((${value})[1])`;
 export const asNumber = (value: string): string => `number((${value})[1])`;

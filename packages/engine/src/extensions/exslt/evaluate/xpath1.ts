@@ -18,7 +18,7 @@ import { asNumber, coreCall } from './xpath1-functions.js';
 
 export interface CallersNames {
   namespaces: Record<string, string>;
-  /** Those of func:function, as `Q{namespace}local`. */
+  /** The functions that are declared with func:function, as `Q{namespace}local`. */
   userFunctions: string[];
 }
 

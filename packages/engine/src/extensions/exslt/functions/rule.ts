@@ -1,10 +1,11 @@
-// The EXSLT functions. Those that a stylesheet calls are compiled with it, so one that calls none pays nothing.
+// The EXSLT functions. Only the functions that a stylesheet calls are compiled with it, so a stylesheet that calls none
+// pays nothing.
 
 import type { Context, Rule } from '../../../rewrite/rule.js';
 import { userFunctionsOf } from '../user-functions.js';
 import { COMMON } from './library/common.js';
 import { DATES } from './library/dates.js';
-import { declarationsOf, type LibraryFunction } from './library/library-function.js';
+import { type LibraryFunction, writeDeclarations } from './library/library-function.js';
 import { MATH } from './library/math.js';
 import { SETS } from './library/sets.js';
 import { STRINGS } from './library/strings.js';
@@ -21,7 +22,7 @@ export const LIBRARY: ReadonlyMap<string, LibraryFunction> = new Map(
 export function addToLibrary(name: string, { stylesheet, findings }: Context): void {
   const definition = LIBRARY.get(name);
   if (definition && !findings.library.has(name) && !stylesheet.once(userFunctionsOf).has(name))
-    findings.library.set(name, declarationsOf(name, definition).join('\n'));
+    findings.library.set(name, writeDeclarations(name, definition).join('\n'));
 }
 
 export const exsltFunctions: Rule = {

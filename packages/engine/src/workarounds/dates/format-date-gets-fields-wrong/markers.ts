@@ -2,10 +2,10 @@
 import { ResultDocError } from '@resultdoc/core';
 import {
   type DigitPattern,
-  digitPatternOf,
   grouped,
   inDigitsOf,
   isDigit,
+  parseDigitPattern,
 } from '../../numbers/format-integer-goes-through-doubles/digits.js';
 import { integerAs } from '../../numbers/format-integer-goes-through-doubles/integers.js';
 import { SEQUENCES } from '../../numbers/format-integer-goes-through-doubles/sequences.js';
@@ -23,7 +23,7 @@ const reversed = (text: string): string => [...text].reverse().join('');
 
 /** Undefined for a token that has no digit. */
 function patternOf(token: string): DigitPattern | undefined {
-  const pattern = digitPatternOf(token);
+  const pattern = parseDigitPattern(token);
   if (!pattern && [...token].some(isDigit)) throw badPicture(token, 'its digits and separators make no pattern');
   return pattern;
 }

@@ -17,7 +17,7 @@ const MINUTE = 60_000;
 const CANONICAL = /^(?:(-?\d{4,})-(\d\d)-(\d\d))?T?(?:(\d\d):(\d\d):(\d\d)(?:\.(\d+))?)?(Z|([+-])(\d\d):(\d\d))?$/;
 
 /** `text` is the string value of an xs:date, xs:time or xs:dateTime. */
-export function momentOf(text: string): Moment {
+export function parseMoment(text: string): Moment {
   const [
     ,
     year,

@@ -20,7 +20,7 @@ export function badPicture(text: string, fault: string): ResultDocError {
 const PIECE = /\[\[|\]\]|\[([^[\]]*)\]|[^[\]]+|./gs;
 const WIDTH = /^(\*|\d+)(?:-(\*|\d+))?$/;
 
-function markerOf(written: string): Marker {
+function parseMarker(written: string): Marker {
   const text = written.replace(/\s/g, '');
   const comma = text.lastIndexOf(',');
   const [, component, presentation = ''] =
@@ -40,7 +40,7 @@ function markerOf(written: string): Marker {
 
 export function parsePicture(picture: string): Array<string | Marker> {
   return [...picture.matchAll(PIECE)].map(([piece, marker]) => {
-    if (marker !== undefined) return markerOf(marker);
+    if (marker !== undefined) return parseMarker(marker);
     if (piece === '[' || piece === ']') throw badPicture(picture, `a "${piece}" stands alone`);
     return piece.replace(/^([[\]])\1$/, '$1');
   });

@@ -3,7 +3,7 @@ import { insideEngine } from '../../../errors/inside-engine.js';
 import { Memo } from '../../../memo.js';
 import type { RuntimeFunctions } from '../../../runtime-names.js';
 import { written } from './markers.js';
-import { inZone, momentOf } from './moment.js';
+import { inZone, parseMoment } from './moment.js';
 import { type Marker, parsePicture } from './picture.js';
 
 const CALENDARS = 'AD AH AME AM AP AS BE CB CE CL CS EE FE ISO JE KE KY ME MS NS OS RS SE SH SS TE VE VS'.split(' ');
@@ -26,7 +26,7 @@ function formatDate(
   calendar: string | null,
   zone: string | null,
 ): string {
-  const moment = inZone(momentOf(value), zone ?? '');
+  const moment = inZone(parseMoment(value), zone ?? '');
   const pieces = pictures
     .get(picture, () => parsePicture(picture))
     .map((piece) => (typeof piece === 'string' ? piece : written(moment, piece)));

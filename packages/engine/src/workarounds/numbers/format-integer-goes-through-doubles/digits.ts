@@ -43,7 +43,7 @@ export interface DigitPattern {
 const DIGIT_PATTERN = /^(?:#[^\p{N}\p{L}#]?)*\p{Nd}+(?:[^\p{N}\p{L}#]\p{Nd}+)*$/u;
 
 /** A pattern such as #,##0. Undefined if it breaks a rule of section 4.6.1 of Functions and Operators 3.1. */
-export function digitPatternOf(token: string): DigitPattern | undefined {
+export function parseDigitPattern(token: string): DigitPattern | undefined {
   const characters = [...token].reverse();
   const [zero, another] = new Set(characters.filter(isDigit).map(zeroOf));
   if (!zero || another || !DIGIT_PATTERN.test(token)) return undefined;

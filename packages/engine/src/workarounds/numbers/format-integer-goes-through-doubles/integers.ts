@@ -1,5 +1,5 @@
 // One integer under one format token. xsl:number and the date formatters use it too.
-import { digitPatternOf, type Grouping, withDigits } from './digits.js';
+import { type Grouping, parseDigitPattern, withDigits } from './digits.js';
 import { SEQUENCES } from './sequences.js';
 import { inOrdinalWords, inWords, ordinalSuffix } from './words.js';
 
@@ -22,7 +22,7 @@ export function integerAs(value: bigint, token: string, { isOrdinal = false, gro
   if (inCase) return inCase(isOrdinal ? inOrdinalWords(value) : inWords(value));
   const counted = SEQUENCES.get(token)?.(value);
   if (counted !== undefined) return counted;
-  const pattern = digitPatternOf(token);
+  const pattern = parseDigitPattern(token);
   if (!pattern) return integerAs(value, '1', { isOrdinal: isOrdinal && !SEQUENCES.has(token), grouping });
   const digits = withDigits(value, grouping ? { ...pattern, grouping } : pattern);
   // English endings do not suit the digits of another script.

@@ -1,7 +1,7 @@
 import { ResultDocError } from '@resultdoc/core';
 import { insideEngine } from '../../../errors/inside-engine.js';
 import type { RuntimeFunctions } from '../../../runtime-names.js';
-import { digitPatternOf, isDigit } from './digits.js';
+import { isDigit, parseDigitPattern } from './digits.js';
 import { integerAs } from './integers.js';
 
 /** The token, and after the last semicolon a modifier. */
@@ -10,7 +10,7 @@ const PICTURE = /^(?:([^;]+)|(.+);(?:([co])(?:\([^;]+\))?)?[at]?)$/su;
 function formatInteger(value: string, picture: string): string {
   const [, alone, modified, kind] = PICTURE.exec(picture) ?? [];
   const token = alone ?? modified;
-  if (token === undefined || ([...token].some(isDigit) && !digitPatternOf(token)))
+  if (token === undefined || ([...token].some(isDigit) && !parseDigitPattern(token)))
     throw new ResultDocError('FODF1310', `format-integer() cannot use the picture "${picture}"`);
   return value && integerAs(BigInt(value), token, { isOrdinal: kind === 'o' });
 }

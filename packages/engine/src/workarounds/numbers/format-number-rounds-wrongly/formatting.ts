@@ -11,7 +11,7 @@ function sizeOf(value: string | number, isFloat: boolean, factor: number): BigNu
   return new BigNumber(isFloat ? digitsOfFloat(Math.fround(size)) : String(size));
 }
 
-function mantissaOf(size: BigNumber, part: Subpicture, symbols: Symbols): string {
+function writeMantissa(size: BigNumber, part: Subpicture, symbols: Symbols): string {
   const [digits = '', decimals = ''] = size
     .decimalPlaces(part.mostFraction, BigNumber.ROUND_HALF_EVEN)
     .toFixed()
@@ -25,13 +25,13 @@ function mantissaOf(size: BigNumber, part: Subpicture, symbols: Symbols): string
   );
 }
 
-function digitsOf(size: BigNumber, part: Subpicture, symbols: Symbols): string {
+function writeDigits(size: BigNumber, part: Subpicture, symbols: Symbols): string {
   if (!size.isFinite()) return symbols.infinity;
-  if (!part.exponent) return mantissaOf(size, part, symbols);
+  if (!part.exponent) return writeMantissa(size, part, symbols);
   const power = size.isZero() ? 0 : (size.e as number) + 1 - part.exponent.wholeDigits;
   const digits = inDigitsOf(symbols['zero-digit'], String(Math.abs(power)).padStart(part.exponent.leastDigits, '0'));
   const exponent = symbols['exponent-separator'] + (power < 0 ? symbols['minus-sign'] : '') + digits.join('');
-  return mantissaOf(size.shiftedBy(-power), part, symbols) + exponent;
+  return writeMantissa(size.shiftedBy(-power), part, symbols) + exponent;
 }
 
 /** A string is an integer or a decimal. */
@@ -39,5 +39,5 @@ export function formatted(value: string | number, isFloat: boolean, { symbols, p
   if (Number.isNaN(value)) return symbols.NaN;
   const isNegative = typeof value === 'string' ? value.startsWith('-') : value < 0 || Object.is(value, -0);
   const part = isNegative ? negative : positive;
-  return part.prefix + digitsOf(sizeOf(value, isFloat, part.factor), part, symbols) + part.suffix;
+  return part.prefix + writeDigits(sizeOf(value, isFloat, part.factor), part, symbols) + part.suffix;
 }

@@ -61,7 +61,7 @@ const PARTS = /^([ e%‰]*)([#0,]*)(?:(\.)([#0,]*))?(?:e(0+))?([ e%‰]*)$/;
 
 const count = (roles: string, wanted: string): number => [...roles].filter((role) => wanted.includes(role)).length;
 
-function faultIn(roles: string, whole: string, fraction: string, exponent: string): string | undefined {
+function checkSubpicture(roles: string, whole: string, fraction: string, exponent: string): string | undefined {
   if (count(whole + fraction, '#0') === 0) return 'it has no digit';
   if (count(roles, '%‰') > (exponent ? 0 : 1))
     return 'it has more than one of a percent sign, a per-mille sign and an exponent';
@@ -94,7 +94,7 @@ function parseSubpicture(text: string, symbols: Symbols, refuse: (fault: string)
   const roles = characters.map((character) => roleOf(character, symbols)).join('');
   const [, before = '', whole = '', , fraction = '', exponent = '', after = ''] =
     PARTS.exec(roles) ?? refuse('its digits and separators do not make one number');
-  const fault = faultIn(roles, whole, fraction, exponent);
+  const fault = checkSubpicture(roles, whole, fraction, exponent);
   if (fault) refuse(fault);
   const separator = symbols['grouping-separator'];
   const separatorsIn = (part: string[]): Map<number, string> =>

@@ -5,7 +5,7 @@ import { expandName } from '../../../params.js';
 import { currentHost } from '../../../run/host.js';
 import type { RuntimeFunctions } from '../../../runtime-names.js';
 import type { SefNode } from '../../../saxon-types.js';
-import { decimalFormatsOf } from '../../../sef/declarations.js';
+import { readDecimalFormats } from '../../../sef/declarations.js';
 import { formatted } from './formatting.js';
 import { DEFAULT_SYMBOLS, type Picture, parsePicture } from './picture.js';
 
@@ -13,7 +13,7 @@ import { DEFAULT_SYMBOLS, type Picture, parsePicture } from './picture.js';
 const pictures = new WeakMap<SefNode, Memo<Picture>>();
 
 function pictureOf(sef: SefNode, text: string, name: string | null, prefixes: string): Picture {
-  const declared = decimalFormatsOf(sef).get(name === null ? '' : (expandName(name, JSON.parse(prefixes)) ?? '?'));
+  const declared = readDecimalFormats(sef).get(name === null ? '' : (expandName(name, JSON.parse(prefixes)) ?? '?'));
   if (!declared && name !== null)
     throw new ResultDocError('FODF1280', `There is no xsl:decimal-format named "${name}"`);
   return parsePicture(text, { ...DEFAULT_SYMBOLS, ...declared });

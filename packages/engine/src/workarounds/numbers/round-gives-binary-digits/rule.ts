@@ -13,7 +13,7 @@ const NUMERIC = `${XS}numeric?`;
 const TO_PLACES = standard('round round-half-to-even');
 const OF_ONE_NUMBER = standard('round floor ceiling abs');
 
-/** A hook would get any number as a double, so one that is exact goes as its text. */
+/** A run-time function would get any number as a double, so one that is exact goes as its text. */
 export const forJavaScript = (number: string): string =>
   `if (${number} instance of ${XS}decimal) then string(${number}) else ${number}`;
 

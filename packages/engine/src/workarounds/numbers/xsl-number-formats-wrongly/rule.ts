@@ -1,5 +1,5 @@
-// The engine's xsl:number counts rightly. But it formats through doubles, knows few scripts, and groups the letters of words.
-// So for all but the plainest formats, it only counts, and a hook does the rest.
+// The engine's xsl:number counts rightly. But it formats through doubles, knows few scripts, and groups the letters of
+// words. So for all but the plainest formats, it only counts, and a run-time function does the rest.
 
 import { attributeOf, type TreeElement, type TreeNode, withAttributes } from '@resultdoc/xml';
 import { countingByTable } from '../../../optimizations/number-tables/rule.js';
@@ -24,7 +24,7 @@ import { countingAsVersion3 } from './compatible.js';
 import { isListOfIntegers, tokensOf } from './format.js';
 import type { runtime } from './runtime.js';
 
-/** In the order that the hook takes them. */
+/** In the order that the run-time function takes them. */
 const OF_THE_FORMAT = ['format', 'start-at', 'ordinal', 'grouping-separator', 'grouping-size', 'lang'];
 const OF_COUNTING = ['select', 'level', 'count', 'from'];
 

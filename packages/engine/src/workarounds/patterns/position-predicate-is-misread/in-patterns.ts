@@ -48,7 +48,7 @@ function countsFromAfar(node: Expression, editing: Editing): boolean {
 }
 
 /** A quick test that each node passes which the last step of a path selects. */
-function guardOf(step: Expression, { expression }: Editing): string {
+function writeGuard(step: Expression, { expression }: Editing): string {
   const base = unfiltered(step);
   if (base.kind === 'context-item') return '.';
   const isElement =
@@ -62,7 +62,7 @@ function fromParentless(start: Expression, { expression }: Editing): string | un
   while (first.kind === 'path' && first.left) first = first.left;
   const step = unfiltered(first);
   if (step.kind !== 'step' || step.axis !== 'child') return undefined;
-  // No stand-in puts anything before the first step of a path.
+  // No rule puts anything before the first step of a path.
   const rest = expression.textOf(start).slice(expression.textOf(step).length);
   const isDocument = step.test.kind === 'kind-test' && step.test.of === 'document-node';
   return `root(.)${isDocument ? '' : '[not(self::document-node())]'}/(self::${expression.asWritten(step.test)}${rest})`;
@@ -71,7 +71,7 @@ function fromParentless(start: Expression, { expression }: Editing): string | un
 /** The start of a path becomes one step, which asks whether that path selects the node, as the standard defines it. */
 function byDefinition(start: Expression, last: Expression, editing: Editing): string {
   const path = editing.expression.textOf(start);
-  const guard = guardOf(last, editing);
+  const guard = writeGuard(last, editing);
   if (guard === '.') return `.[exists(${path})]`;
   const selections = [`ancestor-or-self::node()/(${path})`, fromParentless(start, editing) ?? []].flat();
   return `${guard}[exists((${selections.join(', ')}) intersect .)]`;

@@ -1,4 +1,4 @@
-// What the stand-ins for positions in expressions and in patterns share.
+// What the rules for positions in expressions and in patterns share.
 
 import { ownName } from '../../../runtime-names.js';
 import { XS } from '../../../stylesheet/names.js';

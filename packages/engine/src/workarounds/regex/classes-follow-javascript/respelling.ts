@@ -40,9 +40,9 @@ const inGroup = ({ start, end }: RegexNode, inside: Replacement[] = []): Replace
 const isSign = (node: RegexNode | undefined, signs: string): boolean =>
   node?.kind === 'sign' && signs.includes(node.text.charAt(0));
 
-function replacementsIn(nodes: readonly RegexNode[], spellings: Record<string, string>): Replacement[] {
+function findReplacements(nodes: readonly RegexNode[], spellings: Record<string, string>): Replacement[] {
   return nodes.flatMap((node, index) => {
-    if (node.kind === 'group') return replacementsIn(node.members, spellings);
+    if (node.kind === 'group') return findReplacements(node.members, spellings);
     if (node.kind === 'class')
       return node.subtracted ? inGroup(node, replacementsInClass(node)) : replacementsInClass(node);
     // JavaScript repeats no anchor, and would take a digit for part of the reference before it.
@@ -56,7 +56,7 @@ function replacementsIn(nodes: readonly RegexNode[], spellings: Record<string, s
 }
 
 function replacementsInClass({ members, subtracted }: CharacterClass): Replacement[] {
-  const own = replacementsIn(members, INSIDE_CLASS);
+  const own = findReplacements(members, INSIDE_CLASS);
   // Beside what is spelled out, a hyphen that stood for itself would make a range.
   const hyphens = members.filter((member) => own.length > 0 && member.kind === 'character' && member.value === '-');
   const escaped = hyphens.map(({ start, end }) => ({ start, end, text: '\\-' }));
@@ -68,14 +68,14 @@ function replacementsInClass({ members, subtracted }: CharacterClass): Replaceme
 /** A computed pattern is usually the same from one call to the next. */
 const patterns = new Memo<string>();
 
-/** One that does not parse is left for the engine to refuse. */
+/** A pattern that does not parse is left for the engine to refuse. */
 export function respelled(pattern: string, flags: string): string {
   // The flag q makes the pattern plain text, and a semicolon chooses another syntax.
   if (flags.includes('q') || flags.includes(';')) return pattern;
   return patterns.get(`${flags};${pattern}`, () => {
     const nodes = attempt(() => parseRegex(pattern, flags));
     const spellings = flags.includes('s') ? OUTSIDE_CLASS : { ...OUTSIDE_CLASS, '.': String.raw`[^\n\r]` };
-    const replacements = nodes instanceof XPathSyntaxError ? [] : replacementsIn(nodes, spellings);
+    const replacements = nodes instanceof XPathSyntaxError ? [] : findReplacements(nodes, spellings);
     return spliced(pattern, { start: 0, end: pattern.length }, replacements);
   });
 }

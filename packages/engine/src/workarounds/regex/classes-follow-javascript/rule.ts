@@ -1,4 +1,4 @@
-// respelling.ts has the reason. A pattern that is written out is changed now, and any other by a hook.
+// respelling.ts has the reason. A pattern that is written out is changed now, and any other by a run-time function.
 
 import { withAttributes } from '@resultdoc/xml';
 import { stringLiteral } from '../../../params.js';

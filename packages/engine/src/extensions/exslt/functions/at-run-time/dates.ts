@@ -1,4 +1,5 @@
-// The functions that take a date apart. One that is given no such part answers with nothing, or an empty string.
+// The functions that take a date apart. If the date lacks the part that is asked for, they give nothing, or an empty
+// string.
 import type { RuntimeFunction } from '../../../../runtime-names.js';
 import { DAY_SECONDS, dateOf, dateText, type Moment, parseMoment, timeText } from './moments.js';
 

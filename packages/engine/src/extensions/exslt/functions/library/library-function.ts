@@ -10,7 +10,7 @@ const CONVERSIONS = {
   any: (value: string) => value,
 };
 
-/** One with a default, which is XPath, may be left out. */
+/** A parameter with a default, which is XPath, may be left out. */
 export type LibraryParam = [name: string, type: keyof typeof CONVERSIONS, byDefault?: string];
 
 /** An EXSLT function. Its body is XSLT 3.0, with the prefixes xsl, xs and math. */
@@ -41,7 +41,7 @@ export function aritiesOf({ params }: LibraryFunction): number[] {
 }
 
 /** The xsl:function for each arity. */
-export function declarationsOf(name: string, definition: LibraryFunction): string[] {
+export function writeDeclarations(name: string, definition: LibraryFunction): string[] {
   return aritiesOf(definition).map((arity) => {
     const params = definition.params.slice(0, arity).map((_, index) => `<xsl:param name="argument${index}"/>`);
     const variables = definition.params.map(([variable, type, byDefault = ''], index) => {

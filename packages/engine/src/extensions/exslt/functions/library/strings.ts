@@ -14,8 +14,8 @@ function tokens(name: string, second: LibraryParam): LibraryFunction {
 }
 
 /**
- * The hook cuts the text into strings that stay, and the positions of the replacements that go between them. The
- * result is one tree, so that its string value is the whole text, as in xsltproc.
+ * The run-time function cuts the text into strings that stay, and the positions of the replacements that go between
+ * them. The result is one tree, so that its string value is the whole text, as in xsltproc.
  */
 const REPLACE: LibraryFunction = {
   params: [TEXT, ['searches', 'any'], ['replacements', 'any']],

@@ -20,7 +20,7 @@ export function isOwnLog(file: string): boolean {
 }
 
 /** Finds a log that another program writes: a file that no build reads, and that changes with one rebuild after another. */
-export class Echoes {
+export class LogDetector {
   /** For each file, in how many rebuilds in a row it has changed. */
   #earlier = new Map<string, number>();
   #current = new Map<string, number>();
@@ -41,7 +41,7 @@ export class Echoes {
     else this.#current.set(file, (this.#earlier.get(file) ?? 0) + 1);
   }
 
-  isEcho(file: string): boolean {
+  isLog(file: string): boolean {
     return (this.#current.get(file) ?? 0) >= ECHOES_TO_BE_SURE;
   }
 }

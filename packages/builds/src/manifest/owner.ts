@@ -1,5 +1,5 @@
-// Whose a record is, and when that build ran. It is a small file beside the record, so that other builds can tell
-// cheaply whether the record concerns them. docs/architecture.md lists the stored formats.
+// Whose a manifest is, and when that build ran. It is a small file beside the manifest, so that other builds can tell
+// cheaply whether the manifest concerns them. docs/architecture.md lists the stored formats.
 
 import fs from 'node:fs';
 import path from 'node:path';
@@ -25,7 +25,7 @@ const movedOwner = ({ config, stylesheet, ...times }: Owner, move: Move): Owner 
   stylesheet: stylesheet && move.file(stylesheet),
 });
 
-/** Undefined if the file is missing or damaged. A record from before there were such files has none. */
+/** Undefined if the file is missing or damaged. A manifest from before there were such files has none. */
 export function readOwner(folder: string): Owner | undefined {
   try {
     const { format, home, ...owner } = JSON.parse(fs.readFileSync(path.join(folder, FILE), 'utf8'));

@@ -1,12 +1,12 @@
-// The home of a record is the folder that its state folder is in, which is usually the project. If the two move together, the
-// record follows.
+// The home of a manifest is the folder that its state folder is in, which is usually the project. If the two move
+// together, the manifest follows.
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isInside } from '@resultdoc/disk';
 import type { Probe } from '@resultdoc/xml';
 
-export const homeOf = (recordFolder: string): string => path.resolve(recordFolder, '..', '..');
+export const homeOf = (manifestFolder: string): string => path.resolve(manifestFolder, '..', '..');
 
 /** For a digest: gives a path, a URI or the ID of a build in a form that stays the same when the home moves. */
 export function withoutHome(home: string): (location: string | undefined) => string | undefined {
@@ -23,9 +23,9 @@ export class Move {
   readonly #from: string;
   readonly #to: string;
 
-  /** Undefined if the record is where it was written, or if it does not say where that was. */
-  static of(home: string | undefined, recordFolder: string): Move | undefined {
-    return home === undefined || home === homeOf(recordFolder) ? undefined : new Move(home, homeOf(recordFolder));
+  /** Undefined if the manifest is where it was written, or if it does not say where that was. */
+  static of(home: string | undefined, manifestFolder: string): Move | undefined {
+    return home === undefined || home === homeOf(manifestFolder) ? undefined : new Move(home, homeOf(manifestFolder));
   }
 
   private constructor(from: string, to: string) {
@@ -42,7 +42,10 @@ export class Move {
     return path.resolve(this.#to, path.relative(this.#from, file));
   }
 
-  /** A file may have been named by a relative path or by an absolute one, so both places count, unless one has gone with the home. */
+  /**
+   * A file may have been named by a relative or an absolute path, so both its old and its new location are probed. The
+   * old one is left out if it was inside a project folder that no longer exists.
+   */
   probes(probe: Probe): Probe[] {
     if (probe[0] === 'environment' || probe[0] === 'today' || probe[0] === 'time' || probe[0] === 'unseen')
       return [probe];

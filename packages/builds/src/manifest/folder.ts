@@ -11,7 +11,7 @@ import {
   realLocation,
   toPath,
 } from '@resultdoc/disk';
-import { whereFrom } from '@resultdoc/runtime/jobs';
+import { identifyStylesheet } from '@resultdoc/runtime/jobs';
 import type { BuildOptions } from '../options.js';
 import { withoutHome } from './home.js';
 
@@ -20,15 +20,18 @@ type Spelling = (location: string | undefined) => string | undefined;
 function idOf({ id, stylesheet, inputs }: BuildOptions, spelled: Spelling): string {
   if (id !== undefined) return `id ${spelled(id)}`;
   if (stylesheet === undefined) return inputs === undefined ? 'none' : 'split';
-  const { file, text } = whereFrom(stylesheet);
+  const { file, text } = identifyStylesheet(stylesheet);
   return file === undefined ? `text ${text}` : `stylesheet ${spelled(file)}`;
 }
 
 const nameOf = (options: BuildOptions, base: URL | undefined, spelled: Spelling = (location) => location): string =>
   contentDigest(JSON.stringify([idOf(options, spelled), spelled(base?.href)])).replace(/^-/, '_');
 
-/** Earlier releases named a record after absolute paths. Such a one takes the name that can follow a move. */
-function folderIn(state: string, options: BuildOptions, base: URL | undefined): string {
+/**
+ * Gives the manifest's folder. One from an older release is renamed first, so that its name no longer depends on the
+ * project's path.
+ */
+function migrateFolder(state: string, options: BuildOptions, base: URL | undefined): string {
   const folder = path.join(state, nameOf(options, base, withoutHome(path.dirname(state))));
   const former = path.join(state, nameOf(options, base));
   if (fs.existsSync(folder) || !fs.existsSync(former)) return folder;
@@ -40,19 +43,19 @@ function folderIn(state: string, options: BuildOptions, base: URL | undefined): 
   return fs.existsSync(former) ? former : folder;
 }
 
-/** The folder for the record of one build. It is never inside the output, where it would be published. */
-export function recordFolder(options: BuildOptions, base: URL | undefined): string {
+/** The folder for the manifest of one build. It is never inside the output, where it would be published. */
+export function manifestFolder(options: BuildOptions, base: URL | undefined): string {
   const state = toPath(options.stateDirectory ?? '.resultdoc');
   const output = base?.protocol === 'file:' && realLocation(fileURLToPath(new URL('.', base)));
-  if (!output || !isInside(output, realLocation(state))) return folderIn(state, options, base);
+  if (!output || !isInside(output, realLocation(state))) return migrateFolder(state, options, base);
   const cache = defaultCacheFolder();
   if (cache) return path.join(cache, 'builds', nameOf(options, base));
-  throw invalidOption('The record of a build must be outside its output. Name a folder with `stateDirectory`');
+  throw invalidOption('The manifest of a build must be outside its output. Name a folder with `stateDirectory`');
 }
 
-export function cannotKeepRecord(folder: string, error: unknown): ResultDocError {
+export function cannotKeepManifest(folder: string, error: unknown): ResultDocError {
   const advice = 'Name another folder with `stateDirectory`';
-  const reason = `Cannot keep the record of the build in ${displayName(folder)}: ${fileCause(error)}. ${advice}`;
+  const reason = `Cannot keep the manifest of the build in ${displayName(folder)}: ${fileCause(error)}. ${advice}`;
   return new ResultDocError('RDBU0001', reason, { cause: error });
 }
 

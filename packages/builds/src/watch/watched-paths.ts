@@ -2,17 +2,17 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { ResultDocError } from '@resultdoc/core';
 import { isInside, toPath, tryStat } from '@resultdoc/disk';
-import { globOf, realOrGiven } from '@resultdoc/runtime';
+import { parseGlob, realOrGiven } from '@resultdoc/runtime';
 import { baseOf } from '../build.js';
 import type { BuildRun } from '../build-run.js';
 import type { BuildOptions } from '../options.js';
-import { isOwnLog } from './echoes.js';
+import { isOwnLog } from './log-detector.js';
 
 const NEVER_WATCHED = /^(?:node_modules|\.git|\.resultdoc(?:-.*\.tmp)?)$/;
 
 const isFolder = (file: string): boolean => tryStat(file)?.isDirectory() === true;
 
-function entriesOf(folder: string): fs.Dirent[] {
+function tryReadFolder(folder: string): fs.Dirent[] {
   try {
     return fs.readdirSync(folder, { withFileTypes: true });
   } catch {
@@ -24,11 +24,11 @@ function nearestFolder(file: string): string {
   return isFolder(file) || path.dirname(file) === file ? file : nearestFolder(path.dirname(file));
 }
 
-/** The places whose change may call for a rebuild. */
-export class Places {
+/** The files and folders whose change may call for a rebuild. */
+export class WatchedPaths {
   /** Files and folders that matter themselves, whether or not they exist. */
   readonly #paths = new Set<string>();
-  /** Those of them that were there, and were read. */
+  /** The paths that existed, and were read. */
   readonly #read = new Set<string>();
   /** Folders in which any entry matters, and those for which that holds at any depth. */
   readonly #listed = new Set<string>();
@@ -36,7 +36,7 @@ export class Places {
   /** What the builds write themselves, which must not start them again. */
   readonly written = new Set<string>();
   readonly #outputs = new Set<string>();
-  /** After a failure, it is not known what would mend it. */
+  /** After a failure, it is not known what would correct it. */
   #isOpenEnded = false;
 
   addFile(location: string | URL): void {
@@ -75,8 +75,8 @@ export class Places {
     for (const file of [...ledger.paths(), ...pruned]) this.written.add(file);
   }
 
-  /** A run that failed may not have read all that it needs, so the places of the run before are kept as well. */
-  addFailure(error: unknown, earlier: Places | undefined): void {
+  /** A run that failed may not have read all that it needs, so the paths of the run before are watched as well. */
+  addFailure(error: unknown, earlier: WatchedPaths | undefined): void {
     this.#isOpenEnded = true;
     const file = error instanceof ResultDocError ? (error.module ?? error.file) : undefined;
     if (file) this.addFile(file);
@@ -106,7 +106,7 @@ export class Places {
       if (this.#listed.has(folder) || this.#isInTree(folder)) return true;
       if ([...this.#read].some((file) => path.dirname(file) === folder && !tryStat(file))) return true;
     }
-    const files = entriesOf(folder).flatMap((entry) => (entry.isDirectory() ? [] : path.join(folder, entry.name)));
+    const files = tryReadFolder(folder).flatMap((entry) => (entry.isDirectory() ? [] : path.join(folder, entry.name)));
     return files.some((file) => isLater(file) && this.matters(file));
   }
 
@@ -115,7 +115,7 @@ export class Places {
     const parents = new Set([...this.#paths].map((file) => path.dirname(file)));
     const leaves = [...this.#paths].filter((file) => !parents.has(file)).map((file) => path.dirname(file));
     const near = [...new Set([...leaves, ...this.#listed])].map(nearestFolder);
-    return [...new Set([...near, ...[...this.#trees].flatMap((tree) => this.#foldersIn(tree))])].sort();
+    return [...new Set([...near, ...[...this.#trees].flatMap((tree) => this.#listFolders(tree))])].sort();
   }
 
   #isInTree(file: string): boolean {
@@ -125,7 +125,7 @@ export class Places {
   #addSource(location: string | URL): void {
     if (location instanceof URL && location.protocol !== 'file:') return;
     const file = toPath(location);
-    const glob = typeof location === 'string' && !tryStat(file) ? globOf(location) : undefined;
+    const glob = typeof location === 'string' && !tryStat(file) ? parseGlob(location) : undefined;
     const start = glob?.folder ?? file;
     this.addFile(start);
     if (glob || isFolder(start)) this.#trees.add(start);
@@ -136,17 +136,17 @@ export class Places {
   }
 
   /** Links are followed, as they are for inputs. `seen` has the real paths of the folders that are watched already. */
-  #foldersIn(folder: string, seen = new Set<string>()): string[] {
+  #listFolders(folder: string, seen = new Set<string>()): string[] {
     const real = realOrGiven(folder);
     if (!isFolder(folder) || seen.has(real)) return [];
     seen.add(real);
-    const entries = entriesOf(folder).filter(({ name }) => !NEVER_WATCHED.test(name));
+    const entries = tryReadFolder(folder).filter(({ name }) => !NEVER_WATCHED.test(name));
     const folders = entries.filter((entry) => entry.isDirectory());
     const links = entries.filter((entry) => entry.isSymbolicLink());
     const inside = [...folders, ...links].flatMap(({ name }) => {
       const child = path.join(folder, name);
       const target = realOrGiven(child);
-      return this.#outputs.has(target) || isInside(target, real) ? [] : this.#foldersIn(child, seen);
+      return this.#outputs.has(target) || isInside(target, real) ? [] : this.#listFolders(child, seen);
     });
     return [folder, ...inside];
   }

@@ -1,21 +1,21 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { BranchResult, RecordPlace } from '@resultdoc/core';
-import type { Ending, Memory, Recollection, ResolvedInput } from '@resultdoc/runtime';
-import type { UnitResult } from '@resultdoc/runtime/jobs';
+import type { BranchResult, RecordLocation } from '@resultdoc/core';
+import type { BuildCache, CacheEntry, InputSummary, ResolvedInput } from '@resultdoc/runtime';
+import type { TaskResult } from '@resultdoc/runtime/jobs';
 import type { Dependency, Probe } from '@resultdoc/xml';
 import { DependencyTracker } from '@resultdoc/xml';
 import { type Digests, isDigest } from '../digests.js';
 import type { Ledger } from '../ledger.js';
+import { cannotKeepManifest } from '../manifest/folder.js';
 import type { Explanation } from '../options.js';
-import { cannotKeepRecord } from '../record/folder.js';
-import { Draft } from './draft.js';
+import { cachedTasks } from './cached-tasks.js';
 import type { Entries, Entry } from './entries.js';
 import type { Freshness } from './freshness.js';
-import { recalledUnits } from './recalled-units.js';
+import { PendingEntry } from './pending-entry.js';
 
-export interface MemorySettings {
-  recordFolder: string;
+export interface CacheSettings {
+  manifestFolder: string;
   entries: Entries;
   freshness: Freshness;
   digests: Digests;
@@ -26,21 +26,21 @@ export interface MemorySettings {
   /** Whether what inputs give is to be kept. */
   keeps: boolean;
   onRun(explanation: Explanation): void;
-  /** Told once of each thing that an input depends on, whether it ran, failed or was recalled. */
+  /** Called once for each thing that an input depends on, whether the input ran, failed or was found in the cache. */
   onProbe(probe: Probe): void;
 }
 
 /** Gives the scheduler what fresh inputs gave before, and keeps what the others give now. */
-export class BuildMemory implements Memory {
+export class ManifestCache implements BuildCache {
   readonly tracker = new DependencyTracker();
   /** The inputs that this run has come to. */
   readonly names = new Set<string>();
-  readonly #settings: MemorySettings;
-  readonly #drafts = new Map<string, Draft>();
+  readonly #settings: CacheSettings;
+  readonly #pending = new Map<string, PendingEntry>();
   readonly #fresh = new WeakSet<ResolvedInput>();
   readonly #probes = new Set<string>();
 
-  constructor(settings: MemorySettings) {
+  constructor(settings: CacheSettings) {
     this.#settings = settings;
   }
 
@@ -49,40 +49,41 @@ export class BuildMemory implements Memory {
     return this.#fresh.has(input);
   }
 
-  recall(input: ResolvedInput | undefined, baseUri: URL | undefined): Recollection | undefined {
-    const { entries, freshness, recordFolder, keeps, onRun } = this.#settings;
+  lookUp(input: ResolvedInput | undefined, baseUri: URL | undefined): CacheEntry | undefined {
+    const { entries, freshness, manifestFolder, keeps, onRun } = this.#settings;
     const name = input?.name ?? '';
     this.names.add(name);
     const reason = input && this.#fresh.has(input) ? undefined : this.#reasonToRun(input, baseUri);
-    if (reason === undefined) return this.#recollectionOf(input?.name, entries.byName.get(name) as Entry);
+    if (reason === undefined) return this.#cacheEntryOf(input?.name, entries.byName.get(name) as Entry);
     entries.byName.delete(name);
     const identity = keeps ? freshness.identityOf(input, baseUri) : undefined;
-    if (identity?.content) this.#drafts.set(name, new Draft(identity, entries, recordFolder));
+    if (identity?.content) this.#pending.set(name, new PendingEntry(identity, entries, manifestFolder));
     else if (identity) this.#settings.onProbe(['unseen', `${name} is read from a stream`]);
     onRun({ source: input?.name, reason });
     return undefined;
   }
 
-  remember(
+  store(
     source = '',
-    record: RecordPlace | undefined,
-    result: UnitResult,
+    record: RecordLocation | undefined,
+    result: TaskResult,
     results: BranchResult[] | undefined,
   ): void {
     this.#newProbes(result.dependencies ?? []);
     if (!results) this.noteFailure(source);
-    else this.#writing(source, (draft) => draft.add(record, result, results));
+    else this.#writing(source, (pending) => pending.add(record, result, results));
   }
 
   noteFailure(source = ''): void {
-    this.#drafts.delete(source);
+    this.#pending.delete(source);
   }
 
-  finish(source = '', ending: Ending | undefined, dependencies: Dependency[]): void {
+  finish(source = '', ending: InputSummary | undefined, dependencies: Dependency[]): void {
     const { entries, digests } = this.#settings;
     this.#newProbes(dependencies);
-    if (ending) this.#writing(source, (draft) => entries.byName.set(source, draft.end(ending, dependencies, digests)));
-    this.#drafts.delete(source);
+    if (ending)
+      this.#writing(source, (pending) => entries.byName.set(source, pending.end(ending, dependencies, digests)));
+    this.#pending.delete(source);
   }
 
   #reasonToRun(input: ResolvedInput | undefined, baseUri: URL | undefined): string | undefined {
@@ -91,13 +92,13 @@ export class BuildMemory implements Memory {
     return reasonForAll ?? freshness.reasonToRun(name, freshness.identityOf(input, baseUri), entries.byName.get(name));
   }
 
-  #writing(source: string, action: (draft: Draft) => void): void {
-    const draft = this.#drafts.get(source);
+  #writing(source: string, action: (pending: PendingEntry) => void): void {
+    const pending = this.#pending.get(source);
     try {
-      if (draft) action(draft);
+      if (pending) action(pending);
     } catch (error) {
-      this.#drafts.delete(source);
-      throw cannotKeepRecord(this.#settings.recordFolder, error);
+      this.#pending.delete(source);
+      throw cannotKeepManifest(this.#settings.manifestFolder, error);
     }
   }
 
@@ -114,10 +115,10 @@ export class BuildMemory implements Memory {
     return files;
   }
 
-  #recollectionOf(source: string | undefined, { units, pack, dependencies, warnings, summary }: Entry): Recollection {
-    const { recordFolder, entries, directLedger } = this.#settings;
-    const packFile = path.join(recordFolder, pack?.[0] ?? '');
-    const recalling = { source, packFile, properties: entries.properties.items, ledger: directLedger() };
-    return { units: recalledUnits(units, recalling), reads: this.#newProbes(dependencies), warnings, summary };
+  #cacheEntryOf(source: string | undefined, { units, pack, dependencies, warnings, summary }: Entry): CacheEntry {
+    const { manifestFolder, entries, directLedger } = this.#settings;
+    const packFile = path.join(manifestFolder, pack?.[0] ?? '');
+    const cachedSource = { source, packFile, properties: entries.properties.items, ledger: directLedger() };
+    return { tasks: cachedTasks(units, cachedSource), reads: this.#newProbes(dependencies), warnings, summary };
   }
 }

@@ -1,18 +1,18 @@
-// The other builds that keep their records in the same state folder.
+// The other builds that keep their manifests in the same state folder.
 
 import fs from 'node:fs';
 import path from 'node:path';
 import { displayName } from '@resultdoc/disk';
+import { type Manifest, readManifest, type StoredFile, timeOfManifest } from '../manifest/format.js';
+import { type Owner, readOwner } from '../manifest/owner.js';
 import type { ConfiguredBuild } from '../options.js';
-import { type BuildRecord, readRecord, type StoredFile, timeOfRecord } from '../record/format.js';
-import { type Owner, readOwner } from '../record/owner.js';
 
-export class Neighbour {
+export class SiblingBuild {
   readonly folder: string;
   readonly owner: Owner;
   /** Whether it cannot run again, as its config, its name in that config or its stylesheet is gone. */
   readonly isRetired: boolean;
-  #record: Pick<BuildRecord, 'files' | 'setup'> | undefined;
+  #record: Pick<Manifest, 'files' | 'setup'> | undefined;
 
   constructor(folder: string, owner: Owner, own: ConfiguredBuild | undefined) {
     const { config, stylesheet } = owner;
@@ -35,10 +35,10 @@ export class Neighbour {
     return definition === undefined ? 'an earlier build' : `the build of ${displayName(definition)}`;
   }
 
-  /** A record can be large, so it is read only when it is needed. */
-  get record(): Pick<BuildRecord, 'files' | 'setup'> {
+  /** A manifest can be large, so it is read only when it is needed. */
+  get record(): Pick<Manifest, 'files' | 'setup'> {
     if (!this.#record) {
-      const found = readRecord(this.folder);
+      const found = readManifest(this.folder);
       this.#record = typeof found === 'string' ? { files: [], setup: {} } : found;
     }
     return this.#record;
@@ -50,8 +50,8 @@ export class Neighbour {
     return config?.file === file && names.includes(config.name);
   }
 
-  /** A build has a record for each output that it has had. */
-  isLatestOf(all: Neighbour[]): boolean {
+  /** A build has a manifest for each output that it has had. */
+  isLatestOf(all: SiblingBuild[]): boolean {
     const { config, lastRun } = this.owner;
     return !config || !all.some((other) => other.isAmong(config.file, [config.name]) && other.owner.lastRun > lastRun);
   }
@@ -62,14 +62,14 @@ export class Neighbour {
   }
 }
 
-export function neighboursOf(recordFolder: string, own: ConfiguredBuild | undefined): Neighbour[] {
-  const state = path.dirname(recordFolder);
+export function readSiblings(manifestFolder: string, own: ConfiguredBuild | undefined): SiblingBuild[] {
+  const state = path.dirname(manifestFolder);
   // A dry run makes no state folder.
   const names = fs.existsSync(state) ? fs.readdirSync(state) : [];
   return names.flatMap((name) => {
     const folder = path.join(state, name);
-    const time = folder === recordFolder ? undefined : timeOfRecord(folder);
+    const time = folder === manifestFolder ? undefined : timeOfManifest(folder);
     if (time === undefined) return [];
-    return new Neighbour(folder, readOwner(folder) ?? { firstRun: time, lastRun: time }, own);
+    return new SiblingBuild(folder, readOwner(folder) ?? { firstRun: time, lastRun: time }, own);
   });
 }

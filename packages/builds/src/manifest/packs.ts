@@ -6,7 +6,7 @@ import type { Content, SerializationProperties } from '@resultdoc/core';
 import { createContent, type FormMakers } from '@resultdoc/core/internal';
 import { createHasher } from '@resultdoc/disk';
 import { makersOfPayload, type Payload } from '@resultdoc/xml';
-import { cannotKeepRecord } from './folder.js';
+import { cannotKeepManifest } from './folder.js';
 
 const EXTENSION = '.pack';
 const FLUSH_BYTES = 1 << 20;
@@ -56,7 +56,7 @@ function readPayload(file: string, offset: number, length: number): Payload {
     const { base64, ...forms } = JSON.parse(bytes.toString());
     return base64 === undefined ? forms : { binary: Buffer.from(base64, 'base64') };
   } catch (error) {
-    throw cannotKeepRecord(path.dirname(file), error);
+    throw cannotKeepManifest(path.dirname(file), error);
   } finally {
     if (descriptor !== undefined) fs.closeSync(descriptor);
   }

@@ -6,7 +6,7 @@ export const FULL =
 const numberIn = (info: string, pattern: RegExp): number => Number(pattern.exec(info)?.[1] ?? 0);
 
 /** Tells whether Redis refuses writes for want of memory. Workers cannot say so, as that would be a write. */
-export class Fullness {
+export class MemoryCheck {
   readonly #redis: Redis;
   #refusals: number | undefined;
 

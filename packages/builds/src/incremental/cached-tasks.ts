@@ -3,12 +3,12 @@ import { fileURLToPath } from 'node:url';
 import type { DocumentReport, SerializationProperties } from '@resultdoc/core';
 import { resolveHref } from '@resultdoc/core';
 import { folderOf, isPlainHref, relativePath } from '@resultdoc/core/internal';
-import type { RecalledUnit } from '@resultdoc/runtime';
+import type { CachedTask } from '@resultdoc/runtime';
 import type { Ledger } from '../ledger.js';
-import type { StoredUnit } from '../record/format.js';
-import { storedContent } from '../record/packs.js';
+import type { StoredTask } from '../manifest/format.js';
+import { storedContent } from '../manifest/packs.js';
 
-export interface Recalling {
+export interface CachedSource {
   source: string | undefined;
   packFile: string;
   properties: readonly SerializationProperties[];
@@ -17,7 +17,7 @@ export interface Recalling {
 }
 
 function reportsInPlace(
-  { record, documents }: StoredUnit,
+  { record, documents }: StoredTask,
   baseUri: URL,
   source: string | undefined,
   ledger: Ledger,
@@ -41,15 +41,15 @@ function reportsInPlace(
   return reports;
 }
 
-export function* recalledUnits(
-  units: StoredUnit[],
-  { source, packFile, properties, ledger }: Recalling,
-): Generator<RecalledUnit> {
-  for (const unit of units) {
+export function* cachedTasks(
+  units: StoredTask[],
+  { source, packFile, properties, ledger }: CachedSource,
+): Generator<CachedTask> {
+  for (const task of units) {
     yield {
-      record: unit.record,
+      record: task.record,
       documents: () =>
-        unit.documents.map(([href, principal, number, offset, length, digest]) => {
+        task.documents.map(([href, principal, number, offset, length, digest]) => {
           const own = properties[number] as SerializationProperties;
           return {
             href,
@@ -59,7 +59,7 @@ export function* recalledUnits(
           };
         }),
       inPlace: (baseUri) =>
-        ledger && baseUri?.protocol === 'file:' ? reportsInPlace(unit, baseUri, source, ledger) : undefined,
+        ledger && baseUri?.protocol === 'file:' ? reportsInPlace(task, baseUri, source, ledger) : undefined,
     };
   }
 }

@@ -12,7 +12,7 @@ export class Journal {
     this.#file = path.join(folder, 'journal');
   }
 
-  /** Gives the files that were noted by runs which left no record. A line that was cut off is passed over. */
+  /** Gives the files that were noted by runs which left no manifest. A line that was cut off is passed over. */
   read(): Line[] {
     if (!fs.existsSync(this.#file)) return [];
     const lines = fs.readFileSync(this.#file, 'utf8').split('\n');
@@ -36,7 +36,7 @@ export class Journal {
     this.#descriptor = undefined;
   }
 
-  /** To be called when the record has all that the journal has. */
+  /** To be called when the manifest has all that the journal has. */
   remove(): void {
     fs.rmSync(this.#file, { force: true });
   }

@@ -2,10 +2,10 @@ import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { expect, test } from 'vitest';
-import { answerOn, newLine } from '../../dist/threads/line.js';
+import { answerOn, createSyncChannel } from '../../dist/threads/sync-channel.js';
 
 test('a thread that is woken late for its last question still waits for the answer to this one', async () => {
-  const [ours, line] = newLine();
+  const [ours, line] = createSyncChannel();
   const program = `const { parentPort, workerData } = require('node:worker_threads');
     import(workerData.module).then(({ askAndWait }) => parentPort.postMessage(askAndWait(workerData.line, 20)));`;
   const module = new URL('../dist/threads/line.js', import.meta.url).href;

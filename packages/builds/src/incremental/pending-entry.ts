@@ -1,29 +1,29 @@
-import type { BranchResult, RecordPlace } from '@resultdoc/core';
-import type { Ending } from '@resultdoc/runtime';
-import type { UnitResult } from '@resultdoc/runtime/jobs';
+import type { BranchResult, RecordLocation } from '@resultdoc/core';
+import type { InputSummary } from '@resultdoc/runtime';
+import type { TaskResult } from '@resultdoc/runtime/jobs';
 import type { Dependency } from '@resultdoc/xml';
 import { type Digests, digestOfDocument } from '../digests.js';
-import type { StoredDocument, StoredUnit } from '../record/format.js';
-import { PackWriter } from '../record/packs.js';
+import type { StoredDocument, StoredTask } from '../manifest/format.js';
+import { PackWriter } from '../manifest/packs.js';
 import type { Entries, Entry } from './entries.js';
 import type { Identity } from './freshness.js';
 
 /** The entry of an input that is running. */
-export class Draft {
+export class PendingEntry {
   readonly #identity: Identity;
   readonly #entries: Entries;
   readonly #pack: PackWriter;
-  readonly #units: StoredUnit[] = [];
+  readonly #units: StoredTask[] = [];
   readonly #dependencies = new Map<string, string>();
   readonly #warnings = new Set<string>();
 
-  constructor(identity: Identity, entries: Entries, recordFolder: string) {
+  constructor(identity: Identity, entries: Entries, manifestFolder: string) {
     this.#identity = identity;
     this.#entries = entries;
-    this.#pack = new PackWriter(recordFolder);
+    this.#pack = new PackWriter(manifestFolder);
   }
 
-  add(record: RecordPlace | undefined, result: UnitResult, results: BranchResult[]): void {
+  add(record: RecordLocation | undefined, result: TaskResult, results: BranchResult[]): void {
     this.#addDependencies(result.dependencies ?? []);
     for (const { kind, text } of result.messages) if (kind === 'warning') this.#warnings.add(text);
     const documents = result.documents.map(({ href, principal, properties, payload }, index): StoredDocument => {
@@ -34,7 +34,7 @@ export class Draft {
     this.#units.push({ record, documents });
   }
 
-  end({ summary, warnings }: Ending, dependencies: Dependency[], digests: Digests): Entry {
+  end({ summary, warnings }: InputSummary, dependencies: Dependency[], digests: Digests): Entry {
     this.#addDependencies(dependencies);
     let pack: Entry['pack'] = null;
     if (this.#units.some(({ documents }) => documents.length > 0)) {

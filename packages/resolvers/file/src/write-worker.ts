@@ -8,7 +8,7 @@ export interface Waiter {
 }
 
 /** One writing thread, and the batches that it has been sent. */
-export class Lane {
+export class WriteWorker {
   ready = false;
   readonly #thread: Worker;
   readonly #sent: Waiter[][] = [];

@@ -7,8 +7,8 @@ import { displayName, isRemote, systemCode } from '@resultdoc/disk';
 import type { DescribedInput } from '@resultdoc/runtime';
 import type { Digests } from './digests.js';
 import type { Setup } from './incremental/setup.js';
+import type { StoredFile } from './manifest/format.js';
 import type { BuildOptions } from './options.js';
-import type { StoredFile } from './record/format.js';
 
 /** An input's name is relative to the working folder of its run. */
 export function locate(source: string, setup: Setup): string {
@@ -25,7 +25,7 @@ function fileAt(location: string): string | undefined {
   }
 }
 
-export class UnaskedInputs {
+export class OmittedInputs {
   readonly #options: BuildOptions;
   readonly #digests: Digests;
   readonly #sources: string[];
@@ -44,7 +44,7 @@ export class UnaskedInputs {
     const { configured, hasAllInputs = configured !== undefined } = this.#options;
     if (hasAllInputs || !source) return false;
     const location = locate(source, setup);
-    if (!this.#answers.has(location)) this.#answers.set(location, this.#isUnasked(location));
+    if (!this.#answers.has(location)) this.#answers.set(location, this.#isOmitted(location));
     return this.#answers.get(location) as boolean;
   }
 
@@ -58,7 +58,7 @@ export class UnaskedInputs {
     return isCopy ? undefined : displayName(location);
   }
 
-  #isUnasked(location: string): boolean {
+  #isOmitted(location: string): boolean {
     if (isRemote(location)) return !this.#wasListed(location);
     const file = fileAt(location);
     this.#asked ??= new Set(this.#sources.flatMap((source) => withFolders(path.resolve(source))));

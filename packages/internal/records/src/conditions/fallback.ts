@@ -1,2 +1,2 @@
 /** Thrown where the engine must judge a record, as it may have an error to report. */
-export class Doubt {}
+export class Fallback {}

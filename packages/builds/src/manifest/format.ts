@@ -1,12 +1,12 @@
-// The record of a build. Its file has a line with the format and a digest, and then the record as JSON. Its paths
-// are absolute, and `home`, which older records lack, lets them follow a move.
-// docs/architecture.md lists the stored formats. A change that an older record cannot follow needs a new number.
+// The manifest of a build. Its file has a line with the format and a digest, and then the manifest as JSON. Its paths
+// are absolute, and `home`, which older manifests lack, lets them follow a move. docs/architecture.md lists the stored
+// formats. A change that an older manifest cannot follow needs a new number.
 
 import fs from 'node:fs';
 import path from 'node:path';
-import type { RecordPlace, SerializationProperties } from '@resultdoc/core';
+import type { RecordLocation, SerializationProperties } from '@resultdoc/core';
 import { contentDigest, tryStat, writeAtomically } from '@resultdoc/disk';
-import type { Ending } from '@resultdoc/runtime';
+import type { InputSummary } from '@resultdoc/runtime';
 import type { Dependency } from '@resultdoc/xml';
 import { homeOf, Move } from './home.js';
 
@@ -23,13 +23,13 @@ export type StoredDocument = [
   digest: string | null,
 ];
 
-export interface StoredUnit {
-  record?: RecordPlace | undefined;
+export interface StoredTask {
+  record?: RecordLocation | undefined;
   documents: StoredDocument[];
 }
 
-/** What an input gave. Numbers stand for places in the record's lists. */
-export interface StoredInput extends Ending {
+/** What an input gave. Its numbers are indexes into the manifest's lists. */
+export interface StoredInput extends InputSummary {
   /** The digest of its content, or null if it came from a stream. */
   content: string | null;
   /** The digest of its URI, its type and its base output URI. */
@@ -37,7 +37,7 @@ export interface StoredInput extends Ending {
   dependencies: number[];
   /** The name and the digest of the file that holds its results. */
   pack: [name: string, digest: string] | null;
-  units: StoredUnit[];
+  units: StoredTask[];
 }
 
 /** A file that the build wrote. `source` is the input that it came from, if it came from one in the latest run. */
@@ -46,7 +46,7 @@ export type StoredFile = [path: string, digest: string, source: string | null];
 /** For each file, its stamp (size, times and inode number), and the digest that it had with that stamp. */
 export type Stamp = [path: string, stamp: string, digest: string];
 
-export interface BuildRecord {
+export interface Manifest {
   /** A digest of each thing that all inputs depend on, by the words that name it. */
   setup: Record<string, string | null>;
   dependencies: Dependency[];
@@ -59,13 +59,13 @@ export interface BuildRecord {
 
 const headOf = (body: Buffer): string => `${FORMAT} ${contentDigest(body)}\n`;
 
-/** A record that this process has written. Its head tells whether it is still the one in the file. */
-export interface KnownRecord {
+/** A manifest that this process has written. Its head tells whether it is still the one in the file. */
+export interface KnownManifest {
   head: string;
-  record: BuildRecord;
+  record: Manifest;
 }
 
-function movedRecord({ setup, dependencies, properties, inputs, files, stamps }: BuildRecord, move: Move): BuildRecord {
+function movedManifest({ setup, dependencies, properties, inputs, files, stamps }: Manifest, move: Move): Manifest {
   const moved: Dependency[] = [];
   const numbers = dependencies.map(([probe, answer]) =>
     move.probes(JSON.parse(probe)).map((each) => moved.push([JSON.stringify(each), answer]) - 1),
@@ -86,7 +86,7 @@ function movedRecord({ setup, dependencies, properties, inputs, files, stamps }:
   };
 }
 
-export function readRecord(folder: string, known?: KnownRecord): BuildRecord | 'missing' | 'damaged' {
+export function readManifest(folder: string, known?: KnownManifest): Manifest | 'missing' | 'damaged' {
   try {
     const bytes = fs.readFileSync(path.join(folder, FILE));
     const body = bytes.subarray(bytes.indexOf('\n') + 1);
@@ -95,20 +95,20 @@ export function readRecord(folder: string, known?: KnownRecord): BuildRecord | '
     if (known?.head === head) return known.record;
     const { home, ...record } = JSON.parse(body.toString());
     const move = Move.of(home, folder);
-    return move ? movedRecord(record, move) : record;
+    return move ? movedManifest(record, move) : record;
   } catch (error) {
     return (error as NodeJS.ErrnoException).code === 'ENOENT' ? 'missing' : 'damaged';
   }
 }
 
-export function writeRecord(folder: string, record: BuildRecord): KnownRecord {
+export function writeManifest(folder: string, record: Manifest): KnownManifest {
   const body = Buffer.from(JSON.stringify({ ...record, home: homeOf(folder) }));
   const head = headOf(body);
   writeAtomically(path.join(folder, FILE), [Buffer.from(head), body]);
   return { head, record };
 }
 
-/** When the record was last written, or undefined if there is none. */
-export function timeOfRecord(folder: string): number | undefined {
+/** When the manifest was last written, or undefined if there is none. */
+export function timeOfManifest(folder: string): number | undefined {
   return tryStat(path.join(folder, FILE))?.mtimeMs;
 }

@@ -4,7 +4,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { isInside } from '@resultdoc/disk';
 import { resolveReference } from '@resultdoc/xml';
 import { INLINE_NAME } from '../compiled.js';
-import type { Job, Unit } from '../job.js';
+import type { Job, Task } from '../job.js';
 
 /** None for a URI that is not that of a local file. */
 export function pathsOf(uri: URL | string | undefined): string[] {
@@ -20,10 +20,13 @@ const folderOf = (uri: string | undefined, up = 0): string[] =>
 
 const isRoot = (folder: string): boolean => path.dirname(folder) === folder;
 
-/** The folder that holds all the modules. Those that have only the root of the disk in common each get one of their own. */
-function moduleFolders({ compiled: { facts, reads } }: Job): string[] {
+/**
+ * The folder that holds all the modules. If they have only the root of the disk in common, this gives the folder of
+ * each.
+ */
+function moduleFolders({ compiled: { metadata, reads } }: Job): string[] {
   const folders: string[] = [];
-  const modules = (facts?.modules ?? reads).filter((uri) => !uri.endsWith(`/${INLINE_NAME}`));
+  const modules = (metadata?.modules ?? reads).filter((uri) => !uri.endsWith(`/${INLINE_NAME}`));
   for (const own of modules.flatMap((uri) => folderOf(uri))) {
     let common = own;
     while (!isRoot(common) && !folders.some((folder) => isInside(common, folder))) common = path.dirname(common);
@@ -33,15 +36,15 @@ function moduleFolders({ compiled: { facts, reads } }: Job): string[] {
 }
 
 /** A value of only dots and slashes is far more often a separator, or the way up a site, than a folder. */
-function namedByParameters({ compiled: { facts, reads }, params, templateParams, tunnelParams }: Job): string[] {
+function namedByParameters({ compiled: { metadata, reads }, params, templateParams, tunnelParams }: Job): string[] {
   const given = [params, templateParams, tunnelParams].flatMap((each) => Object.values(each));
   const texts = [
     ...given.flatMap(({ kind, value }) => (kind === 'text' ? value : [])),
-    ...(facts?.parameterDefaults ?? []),
+    ...(metadata?.parameterDefaults ?? []),
   ];
   const bases = [
     pathToFileURL(`${process.cwd()}/`),
-    ...(facts?.modules ?? reads).slice(0, 1).map((uri) => new URL(uri)),
+    ...(metadata?.modules ?? reads).slice(0, 1).map((uri) => new URL(uri)),
   ];
   return texts
     .filter((text) => /[^./\\\s]/.test(text))
@@ -49,9 +52,9 @@ function namedByParameters({ compiled: { facts, reads }, params, templateParams,
     .filter((place) => !isRoot(place));
 }
 
-export const placesOfJob = (job: Job): string[] => [...moduleFolders(job), ...namedByParameters(job)];
+export const foldersOfJob = (job: Job): string[] => [...moduleFolders(job), ...namedByParameters(job)];
 
-export function placesOfUnit({ source, baseUri, depth }: Unit): string[] {
+export function foldersOfTask({ source, baseUri, depth }: Task): string[] {
   const working = !source || source.file ? [process.cwd()] : [];
   return [...folderOf(source?.uri), ...folderOf(source?.file), ...folderOf(baseUri, depth), ...working];
 }

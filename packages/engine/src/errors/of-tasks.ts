@@ -1,9 +1,9 @@
-// Turns what a transformation threw into the error of its unit.
+// Turns what a transformation threw into the error of its task.
 
 import type { ResultDocError } from '@resultdoc/core';
-import { withPlace } from '@resultdoc/core/internal';
+import { withLocation } from '@resultdoc/core/internal';
 import { describeStylesheet } from '../describe-stylesheet.js';
-import type { Job, UnitResult } from '../job.js';
+import type { Job, TaskResult } from '../job.js';
 import { withExcerpt } from './excerpt.js';
 import { fromEngine } from './from-engine.js';
 import { namingTheParam } from './of-params.js';
@@ -11,8 +11,8 @@ import { namingTheParam } from './of-params.js';
 /** These come before the first instruction, or would only come sooner in a traced copy. */
 const NOT_OF_AN_INSTRUCTION = ['XTDE0040', 'XTDE0041', 'XTDE0044', 'XTDE0045', 'XTDE0050', 'RDRN0003'];
 
-export function asData(error: ResultDocError, { compiled }: Job): NonNullable<UnitResult['error']> {
-  const [principal = 'file:///'] = compiled.facts?.modules ?? compiled.reads;
+export function asData(error: ResultDocError, { compiled }: Job): NonNullable<TaskResult['error']> {
+  const [principal = 'file:///'] = compiled.metadata?.modules ?? compiled.reads;
   const cause = error.cause instanceof Error ? new Error(error.cause.message) : undefined;
   return {
     ...withExcerpt(error, { ...compiled.source?.supplied, [principal]: compiled.source?.text }).toJSON(),
@@ -20,9 +20,9 @@ export function asData(error: ResultDocError, { compiled }: Job): NonNullable<Un
   };
 }
 
-export function failed(result: UnitResult, thrown: unknown, job: Job): UnitResult {
-  const { facts, reads, source } = job.compiled;
-  const ofEngine = fromEngine(thrown, facts ?? { modules: reads });
+export function failed(result: TaskResult, thrown: unknown, job: Job): TaskResult {
+  const { metadata, reads, source } = job.compiled;
+  const ofEngine = fromEngine(thrown, metadata ?? { modules: reads });
   const error = namingTheParam(ofEngine, job);
   // A terminating message moves into the error.
   const isTerminated = result.messages.at(-1)?.kind === 'message' && error.reason.startsWith('Terminated');
@@ -33,6 +33,6 @@ export function failed(result: UnitResult, thrown: unknown, job: Job): UnitResul
   return {
     ...result,
     documents: [],
-    error: asData(withPlace(error, { canTrace: canTrace || undefined }, reason), job),
+    error: asData(withLocation(error, { canTrace: canTrace || undefined }, reason), job),
   };
 }

@@ -1,7 +1,0 @@
-/** Why data that may well be sound cannot be read. Any other error of a decoder is taken for damage. */
-export class NotDamage extends Error {}
-
-/** `program` is the one that can read it. */
-export function unsupported(what: string, program: string): NotDamage {
-  return new NotDamage(`${what}, which is not supported. Unpack it with "${program} -dc", and pipe that in`);
-}
