@@ -72,7 +72,7 @@ importers:
         specifier: 2.7.0
         version: 2.7.0
       xz-decompress:
-        specifier: ^0.2.3
+        specifier: 0.2.3
         version: 0.2.3
       yargs:
         specifier: ^18.2.1
@@ -635,7 +635,7 @@ importers:
         specifier: 1.4.3
         version: 1.4.3
       xz-decompress:
-        specifier: ^0.2.3
+        specifier: 0.2.3
         version: 0.2.3
       zstddec:
         specifier: 0.3.4

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { clearPartials, hexDigest, lock, rename, writeAtomically } from '@resultdoc/disk';
+import { clearPartials, hexDigest, lock, rename, writeWhole } from '@resultdoc/disk';
 
 const ENTRY = /^[\da-f]{40}\.entry$/;
 const KEPT_MS = 30 * 86_400_000;
@@ -61,7 +61,7 @@ export class CacheFolder {
     try {
       fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
       const entry = Buffer.concat([Buffer.from(sealOf(key, data)), Buffer.from(data)]);
-      writeAtomically(this.#fileOf(folder, key), entry, publishUnwritable);
+      writeWhole(this.#fileOf(folder, key), entry, publishUnwritable);
       if (Math.random() < 0.05) this.#prune(folder);
     } catch {}
   }

@@ -5,7 +5,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { RecordLocation, SerializationProperties } from '@resultdoc/core';
-import { contentDigest, tryStat, writeAtomically } from '@resultdoc/disk';
+import { contentDigest, tryStat, writeWhole } from '@resultdoc/disk';
 import type { InputSummary } from '@resultdoc/runtime';
 import type { Dependency } from '@resultdoc/xml';
 import { homeOf, Move } from './home.js';
@@ -104,7 +104,7 @@ export function readManifest(folder: string, known?: KnownManifest): Manifest | 
 export function writeManifest(folder: string, record: Manifest): KnownManifest {
   const body = Buffer.from(JSON.stringify({ ...record, home: homeOf(folder) }));
   const head = headOf(body);
-  writeAtomically(path.join(folder, FILE), [Buffer.from(head), body]);
+  writeWhole(path.join(folder, FILE), [Buffer.from(head), body]);
   return { head, record };
 }
 

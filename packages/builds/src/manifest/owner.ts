@@ -3,7 +3,7 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
-import { writeAtomically } from '@resultdoc/disk';
+import { writeWhole } from '@resultdoc/disk';
 import { homeOf, Move } from './home.js';
 
 const FORMAT = 'resultdoc-owner/1';
@@ -38,7 +38,7 @@ export function readOwner(folder: string): Owner | undefined {
 }
 
 export function writeOwner(folder: string, owner: Owner): void {
-  writeAtomically(path.join(folder, FILE), [
+  writeWhole(path.join(folder, FILE), [
     Buffer.from(`${JSON.stringify({ format: FORMAT, home: homeOf(folder), ...owner })}\n`),
   ]);
 }

@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { compileOptions } from '@resultdoc/config';
 import { unwritable } from '@resultdoc/core';
 import { overwritesReadError } from '@resultdoc/core/internal';
-import { displayName, fileCause, toPath, writeAtomically } from '@resultdoc/disk';
+import { displayName, fileCause, toPath, writeWhole } from '@resultdoc/disk';
 import { readKeys } from '@resultdoc/runtime';
 import { compileToExport } from '@resultdoc/runtime/jobs';
 import { warnOfRepeatedParams } from '../hints/repeats.js';
@@ -33,7 +33,7 @@ export default async function compileCommand({
   if (readKeys(pathToFileURL(file)).some((key) => sources.has(key))) throw overwritesReadError(displayName(file));
   try {
     fs.mkdirSync(path.dirname(file), { recursive: true });
-    writeAtomically(file, sef);
+    writeWhole(file, sef);
   } catch (error) {
     throw unwritable(displayName(file), fileCause(error), error);
   }

@@ -4,7 +4,7 @@ export { contentDigest, createHasher, fileDigest, fileKind, type Hasher, hexDige
 export { displayName, isInside, isRemote, realLocation, schemeOf, toPath } from './file-names.js';
 export { isXmlFileName, withoutCompression } from './input-names.js';
 export { lock } from './lock.js';
-export { clearPartials, partialPath, writeAtomically } from './partial-file.js';
+export { clearPartials, partialPath, writeWhole } from './partial-file.js';
 export { inPathOrder } from './path-order.js';
 export { rename } from './rename.js';
 export { Spool } from './spool.js';

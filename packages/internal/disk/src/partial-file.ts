@@ -70,7 +70,7 @@ function writeNew(file: string, data: string | Uint8Array | Iterable<Uint8Array>
  * Writes a partial file, then lets `publish` give it its name. Nothing is left if either fails. The partial file
  * is made in `folder`, which must be on the same file system.
  */
-export function writeAtomically(
+export function writeWhole(
   file: string,
   data: string | Uint8Array | Iterable<Uint8Array>,
   publish: (partial: string, file: string) => void = rename,

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import type { IfExists, WriteStatus } from '@resultdoc/core';
 import { alreadyExists } from '@resultdoc/core';
-import { displayName, rename, writeAtomically } from '@resultdoc/disk';
+import { displayName, rename, writeWhole } from '@resultdoc/disk';
 
 /** A document whole, or piece by piece. */
 type Data = string | Uint8Array | Iterable<Uint8Array>;
@@ -47,14 +47,14 @@ export function keepsExisting(file: string, existing: fs.Stats, data: Data, poli
 /** Writes a file so that it appears whole or not at all. A replaced file keeps its permissions. */
 export function store(file: string, existing: fs.Stats | undefined, data: Data, policy: IfExists): WriteStatus {
   if (existing) {
-    writeAtomically(file, data, (partial) => {
+    writeWhole(file, data, (partial) => {
       fs.chmodSync(partial, existing.mode & 0o777);
       rename(partial, file);
     });
     return 'written';
   }
   try {
-    writeAtomically(file, data, policy === 'overwrite' ? rename : publishIfFree);
+    writeWhole(file, data, policy === 'overwrite' ? rename : publishIfFree);
     return 'written';
   } catch (error) {
     if (policy === 'overwrite' || !isTaken(error)) throw error;

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { parentPort } from 'node:worker_threads';
-import { partialPath, rename, writeAtomically } from '@resultdoc/disk';
+import { partialPath, rename, writeWhole } from '@resultdoc/disk';
 
 /** Each file's path, then its content. An empty batch ends the thread. */
 export type WriteBatch = Array<string | Uint8Array>;
@@ -50,7 +50,7 @@ parentPort?.on('message', (batch: WriteBatch) => {
   for (let index = 0; index < batch.length; index += 2) {
     const file = batch[index] as string;
     try {
-      writeAtomically(file, batch[index + 1] as string | Uint8Array, rename, stagingFor(file));
+      writeWhole(file, batch[index + 1] as string | Uint8Array, rename, stagingFor(file));
     } catch (error) {
       const { message, code } = error as NodeJS.ErrnoException;
       failures.set(index / 2, { message, code });
