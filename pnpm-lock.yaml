@@ -258,6 +258,9 @@ importers:
       '@resultdoc/xsd':
         specifier: workspace:^
         version: link:../../packages/xsd
+      resultdoc:
+        specifier: workspace:^
+        version: link:../../packages/adapters/library
 
   examples/publish:
     dependencies:
@@ -297,6 +300,9 @@ importers:
       '@resultdoc/vite':
         specifier: workspace:^
         version: link:../../packages/adapters/vite
+      resultdoc:
+        specifier: workspace:^
+        version: link:../../packages/adapters/library
       vite:
         specifier: ^7.3.8
         version: 7.3.8(@types/node@20.19.43)(jiti@2.7.0)

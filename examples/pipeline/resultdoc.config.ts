@@ -1,4 +1,4 @@
-import { defineConfig } from '@resultdoc/cli';
+import { defineConfig } from 'resultdoc/cli';
 
 export default defineConfig({
   output: 'out/orders',

@@ -1,3 +1,3 @@
-import resultdoc from '@resultdoc/vite';
+import resultdoc from 'resultdoc/vite';
 
 export default { plugins: [resultdoc()], build: { outDir: 'out' } };

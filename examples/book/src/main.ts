@@ -1,5 +1,5 @@
-import { fileResolver } from '@resultdoc/resolver-file';
 import { transform } from 'resultdoc';
+import { fileResolver } from 'resultdoc/resolver-file';
 
 const directory = process.argv[2] ?? 'out';
 await transform({

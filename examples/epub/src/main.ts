@@ -1,5 +1,5 @@
-import { zipResolver } from '@resultdoc/resolver-zip';
 import { transform } from 'resultdoc';
+import { zipResolver } from 'resultdoc/resolver-zip';
 
 // The same as: resultdoc transform epub.xsl ../book/book.xml -o out/book.epub
 const file = `${process.argv[2] ?? 'out'}/book.epub`;

@@ -1,5 +1,5 @@
-import { fileResolver } from '@resultdoc/resolver-file';
 import { route, transform } from 'resultdoc';
+import { fileResolver } from 'resultdoc/resolver-file';
 import mailPlugin from './mail-plugin.js';
 
 const directory = process.argv[2] ?? 'out';

@@ -1,7 +1,7 @@
-import { dedupeResolver } from '@resultdoc/resolver-dedupe';
-import { fileResolver } from '@resultdoc/resolver-file';
-import { mapResolver } from '@resultdoc/resolver-map';
 import { transform } from 'resultdoc';
+import { dedupeResolver } from 'resultdoc/resolver-dedupe';
+import { fileResolver } from 'resultdoc/resolver-file';
+import { mapResolver } from 'resultdoc/resolver-map';
 
 // People recur across the records. Keep the first of each, as a DOM tree.
 const trees = mapResolver({ form: 'tree' });

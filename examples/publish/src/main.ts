@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { httpResolver } from '@resultdoc/resolver-http';
 import { split } from 'resultdoc';
+import { httpResolver } from 'resultdoc/resolver-http';
 
 // Stands in for a WebDAV server or an XML database.
 const server = createServer((request, response) => {

@@ -1,7 +1,7 @@
-import { fileResolver } from '@resultdoc/resolver-file';
-import { mapResolver } from '@resultdoc/resolver-map';
-import { splitXsd } from '@resultdoc/xsd';
 import { compile, transform } from 'resultdoc';
+import { fileResolver } from 'resultdoc/resolver-file';
+import { mapResolver } from 'resultdoc/resolver-map';
+import { splitXsd } from 'resultdoc/xsd';
 
 const directory = process.argv[2] ?? 'out';
 const stylesheet = await compile('split.xsl');

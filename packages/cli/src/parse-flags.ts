@@ -1,3 +1,4 @@
+// Flags are read by yargs-parser alone. The rest of yargs is slow to load, so it serves only help and completion.
 import { invalidOption, oneOf } from '@resultdoc/core';
 import type { Options } from 'yargs';
 import parser from 'yargs-parser';

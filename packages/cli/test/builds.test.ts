@@ -70,7 +70,9 @@ describe('build', () => {
     [{}, 'build', /needs a stylesheet/],
     [{ builds: { a: { needs: ['b'] }, b: { needs: ['a'] } } }, 'build', /a needs b needs a/],
     [{ builds: { a: { input: 'x' } } }, 'build', /inputs/],
-    [{ copy: ['art'] }, 'build', /must be an object/],
+    [{ copy: ['art'] }, 'build', /copy\.0 must be of type object, not string/],
+    [{ inputs: ['a.xml', 1] }, 'build', /inputs/],
+    [{ catalogs: [true] }, 'build', /catalogs\.0 must be of type string, not boolean/],
     [{}, 'transform t.xsl in --incremental --queue redis://127.0.0.1:1', /not on a queue/],
     [{}, 'transform t.xsl - --watch', /standard input/],
   ])('%j with "%s" is wrong usage', async (config, command, message) => {

@@ -1,9 +1,10 @@
 // The slips that newcomers make, and what the command says to each.
 import fs from 'node:fs';
+import { transform } from 'resultdoc';
 import { describe, expect, test } from 'vitest';
 import { filesIn, folderWith, namesIn } from '#support/folders';
 import { CLI, cli, has, run } from '#support/programs';
-import { DECLARATION, module, records, result, sheet } from '#support/xslt';
+import { DECLARATION, failure, module, records, result, sheet } from '#support/xslt';
 import { flagsOf } from '../dist/command-table.js';
 import { commonHint } from '../dist/hints/errors.js';
 import { flagWarnings } from '../dist/hints/flags.js';
@@ -157,4 +158,15 @@ test('a path with a colon in it lies beside its config', async () => {
   const folder = folderWith({ 'in.xml': '<p/>', 'sub/c.json': '{ "output": "site:v1" }' });
   await cli(folder, 'split in.xml --at p --config sub/c.json');
   expect(namesIn(folder, 'sub/site:v1')).toEqual(['1.xml']);
+});
+
+test('an error names a flag in the command, and an option in the library', async () => {
+  const folder = fresh({
+    't.xsl': sheet(`<xsl:for-each select="d/p">${result('{@id}', '{count(../p)}')}</xsl:for-each>`),
+  });
+  const { reason } = await failure(transform({ stylesheet: `${folder}/t.xsl`, inputs: `${folder}/in.xml`, at: 'p' }));
+  expect(reason).toMatch(/leave out `at`.*`isolated/);
+  expect(reason).not.toContain('--');
+  const { stdout, stderr } = await cli(folder, 'transform t.xsl in.xml --at p -o out --json');
+  for (const text of [stdout, stderr]) expect(text).toMatch(/leave out --at.*add --isolated/);
 });

@@ -146,6 +146,12 @@ describe('route', () => {
     return { resolver: route([{ glob: '*.xml', to: map }], map), read: (path) => map.documents.get(path)?.text };
   });
 
+  test('a glob may have a range of characters', async () => {
+    const numbered = mapResolver();
+    await deliver(route([{ glob: 'p[0-9].xml', to: numbered }], mapResolver()), docs('p1.xml', 'px.xml', 'a/p2.xml'));
+    expect([...numbered.documents.keys()]).toEqual(['p1.xml', 'a/p2.xml']);
+  });
+
   test('chooses by glob, scheme or predicate, each in its own form', async () => {
     const [pages, mail, trees, rest] = [mapResolver(), mapResolver(), mapResolver({ form: 'tree' }), mapResolver()];
     const routes = [

@@ -1,3 +1,4 @@
+// Loads SaxonJS, unchanged. To start sooner, its file runs with V8's code cache, and its dependency axios is loaded only on use.
 import { isAscii } from 'node:buffer';
 import fs from 'node:fs';
 import { createRequire, Module } from 'node:module';

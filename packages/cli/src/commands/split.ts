@@ -37,6 +37,7 @@ export default function splitCommand(invocation: Invocation): Promise<number> {
     printWarning(bracesWarning(name));
     const output = await loadOutput(settings, presenter.output);
     const inputs = await loadInputs(operands.length > 0 ? operands : ['-']);
-    return runSplit({ ...splitOptions(settings), ...presenter.listeners, ...output, inputs, at, signal });
+    const options = { ...splitOptions(settings), ...presenter.listeners, ...output };
+    return runSplit({ ...options, inputs, at, signal, isTerminalSignal: true });
   });
 }

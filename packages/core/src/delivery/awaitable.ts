@@ -1,3 +1,4 @@
+// Delivery is synchronous when the resolver is, because a promise for each step costs more than writing a small file.
 import type { Awaitable } from '../contract/resolver.js';
 
 export function isPromise<T>(value: Awaitable<T>): value is Promise<T> {

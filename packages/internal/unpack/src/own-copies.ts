@@ -1,4 +1,6 @@
 // These libraries keep state in their modules, so we load copies of our own. A bundler takes own-copies-bundled.ts instead.
+// That is beyond their public interface, so their versions are pinned. No other library will do on Node 20: fzstd checks
+// no checksum, @napi-rs/lzma and node-liblzma need Node 22, and zstd-napi and lzma-native must be built natively.
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 

@@ -1,3 +1,5 @@
+// Reads a zip that is an input. zip.js streams entries of any size. The parts of a zip behind a jar: URI are read by
+// adm-zip instead, because the engine asks for a document synchronously.
 import fs from 'node:fs';
 import { messageOf, ResultDocError } from '@resultdoc/core';
 import { isXmlFileName, Spool, systemCode } from '@resultdoc/disk';

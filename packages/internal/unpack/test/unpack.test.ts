@@ -209,6 +209,13 @@ describe.skipIf(!has('zip'))('zip', () => {
     }
   });
 
+  test('it gives the same kinds of file as a tar', async () => {
+    const { texts } = await cut(zipped('', { 'a.nxml': '<p/>', 'b.rdf': '<p/>', 'c.txt': '<p/>' }), 'p', {
+      name: '{stem()}',
+    });
+    expect(Object.keys(texts)).toEqual(['a', 'b']);
+  });
+
   test('a stylesheet sees each file by its own name', async () =>
     expect(
       await outputs(sheet("<xsl:text>{substring-after(base-uri(), 'all.zip')}</xsl:text>"), { inputs: zipped() }),
@@ -224,7 +231,7 @@ describe.skipIf(!has('zip'))('zip', () => {
     bytes[bytes.indexOf(noise(7).slice(0, 20))] = 0x20;
     expect(await reasonOf(bytes)).toMatch(/a\.xml: the zip is damaged/);
     expect(await reasonOf(zipped('-P secret'))).toMatch(/a\.xml: it is encrypted/);
-    expect(await reasonOf(zipped('', { 'a.txt': '' }))).toMatch(/no \*\.xml file in .*all\.zip/);
+    expect(await reasonOf(zipped('', { 'a.txt': '' }))).toMatch(/no \*\.xml, .* file in .*all\.zip/);
   });
 
   test('names that begin with a slash are read as if they did not', async () => {

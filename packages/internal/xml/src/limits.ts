@@ -7,6 +7,7 @@ export interface Limits {
   depth: number;
   entityExpansion: number;
   envelopeBytes: number;
+  /** The engine's time grows with the square of this and of the next. 10,000 attributes take it ten seconds. */
   attributes: number;
   namespaces: number;
 }

@@ -1,3 +1,5 @@
+// Each file is renamed by itself. In a new folder one rename could serve many files, but a file would then not be in its
+// place when it is reported as written, and a crash would lose all that wait.
 import fs from 'node:fs';
 import type { IfExists, WriteStatus } from '@resultdoc/core';
 import { alreadyExists } from '@resultdoc/core';

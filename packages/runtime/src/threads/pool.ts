@@ -1,4 +1,6 @@
-// The threads of this process, which all its runs share. They stay warm from one call to the next.
+// The threads of this process, which all its runs share. They stay warm from one call to the next. A library for
+// pools would start its threads from a file of its own, which a bundle loses. A thread works for one run at a time, so
+// an abort can end it without harming other runs.
 import os from 'node:os';
 import { abortError } from '@resultdoc/core/internal';
 import type { Task, TaskResult, Threads } from '@resultdoc/engine-saxonjs';

@@ -55,7 +55,7 @@ function isAllowed(uri: URL, mode: number): boolean {
   }
 }
 
-const METADATA = `Q{http://www.w3.org/2005/xpath-functions/map}merge((parse-json($facts), map {
+const METADATA = `Q{http://www.w3.org/2005/xpath-functions/map}merge((parse-json($metadata), map {
   'length': ${XS}integer($length),
   'last-modified': ${XS}dateTime($modified),
   'fetch': function() { ${runtimeName('CollectionItem')}(string($uri), string($written)) }
