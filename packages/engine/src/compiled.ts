@@ -146,7 +146,8 @@ export interface Compiled {
 }
 
 /** Undefined for a module that is to be read from its file, and for any other URI. */
-export function textOfModule({ metadata, source }: Compiled, uri: string): string | undefined {
+export function textOfModule(compiled: Compiled, uri: string): string | undefined {
+  const { metadata, source } = compiled;
   return metadata?.relocation?.texts[uri] ?? (uri === metadata?.modules[0] ? source?.text : source?.supplied?.[uri]);
 }
 

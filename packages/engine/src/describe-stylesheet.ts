@@ -25,7 +25,8 @@ export interface StylesheetTraits {
   callsGlobalFunctions: boolean;
 }
 
-export function describeStylesheet({ sef, contents, metadata }: Compiled): StylesheetTraits {
+export function describeStylesheet(compiled: Compiled): StylesheetTraits {
+  const { sef, contents, metadata } = compiled;
   return {
     size: sef.length,
     hasInitialTemplate: contents.hasInitialTemplate,

@@ -15,7 +15,6 @@ export default function splitXsdCommand({ flags, operands: [schema = ''], signal
       ...(await loadOutput(settings, presenter.output)),
       ...layout,
       schema,
-
       catalogs,
       keepGoing,
       signal,

@@ -8,7 +8,7 @@ test('a thread that is woken late for its last question still waits for the answ
   const [ours, line] = createSyncChannel();
   const program = `const { parentPort, workerData } = require('node:worker_threads');
     import(workerData.module).then(({ askAndWait }) => parentPort.postMessage(askAndWait(workerData.line, 20)));`;
-  const module = new URL('../dist/threads/line.js', import.meta.url).href;
+  const module = new URL('../../dist/threads/sync-channel.js', import.meta.url).href;
   const worker = new Worker(program, { eval: true, workerData: { line, module }, transferList: [line.port] });
   answerOn(ours, async (question) => {
     while (Atomics.notify(ours.answered, 0) === 0) await sleep(1);
