@@ -27,14 +27,3 @@ export function testProbes(rows) {
     await expectEngineToMiss(folder, right);
   });
 }
-
-/** For rules that cannot correct a value, and only warn of it. */
-export function testWarningProbes(rows) {
-  test.each(rows)('%s', async (_, code, right, top) => {
-    const folder = folderOf(code, top);
-    const messages = [];
-    await outputs(`${folder}/t.xsl`, { onMessage: (message) => messages.push(message) });
-    expect(messages).toMatchObject([{ kind: 'warning', text: expect.stringContaining('SaxonJS') }]);
-    await expectEngineToMiss(folder, right);
-  });
-}

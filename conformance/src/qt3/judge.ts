@@ -46,5 +46,5 @@ export function faultOf(one: Case, outcome: Outcome): string | undefined {
   if (outcome.error) return `The error ${outcome.error}, in the place of ${codes.join(' or ') || 'a value'}.`;
   return codes.length === leaves.length
     ? `A value, in the place of the error ${codes.join(' or ')}.`
-    : 'A wrong value.';
+    : `The wrong value ${JSON.stringify(outcome.answers?.at(-1)?.slice(0, 60) ?? '')}.`;
 }

@@ -102,7 +102,7 @@ function note(one: Case, outcome: Outcome): void {
     const line = `${one.name}: ${one.xpath.slice(0, 300)} gives ${outcome.reason ?? outcome.answers?.at(-1)} for ${wanted.join(' ').slice(0, 200)}`;
     console.log(`${fault} ${line.replace(/\s+/g, ' ')}`);
   }
-  if (Boolean(fault) === known.has(one.name)) return;
+  if (fault === known.get(one.name)) return;
   counts.unexpected++;
   if (!values.verbose) console.log(`${one.name}: ${fault ?? 'It passes, and is still listed.'}`);
   if (fault) known.set(one.name, fault);

@@ -14,8 +14,10 @@ const USAGE = `Usage: npm run xslt30 -- CLONE [--only REGEX] [--quick] [--update
   --quick    run plain SaxonJS only on the cases that resultdoc fails
   --update   rewrite the list of known failures
   --verbose  print what came out of each case that is reported`;
-/** How the reason begins when the fault is the engine's. `--update` writes these reasons, and keeps the others. */
+/** How the reason begins when the fault is the engine's. `--update` writes that. Any other is written by hand. */
 const ENGINE_FAULT = 'SaxonJS alone fails too';
+/** A line of the list says how the case fails, and then why. It must go on failing in that way. */
+const LISTED = /^It gives ([^.]+)\. (.*)/;
 const LIMIT_MS = 90_000;
 
 const toggle = { type: 'boolean' } as const;
@@ -50,20 +52,22 @@ function report(text: string, verdict: Verdict): void {
 async function compare(pool: Piscina, one: Case): Promise<void> {
   const ours = await run(pool, one, 'resultdoc');
   const plain = ours.passed && values.quick ? undefined : await run(pool, one, 'plain');
-  const reason = known.get(one.name);
   if (plain?.passed) counts.plain++;
   if (ours.passed) {
     counts.resultdoc++;
     if (plain && !plain.passed) counts.oursAlone++;
     if (known.delete(one.name)) report(`${one.name} passes, and is still listed`, ours);
-  } else if (plain?.passed) {
-    counts.plainAlone++;
-    if (!reason || reason.startsWith(ENGINE_FAULT))
-      report(`${one.name} passes on plain SaxonJS, and resultdoc gives ${ours.summary}`, ours);
-  } else if (!reason) {
-    known.set(one.name, `${ENGINE_FAULT}, with ${plain?.summary}.`);
-    report(`${one.name} fails on both: ${ours.summary} here, ${plain?.summary} there`, ours);
+    return;
   }
+  if (plain?.passed) counts.plainAlone++;
+  const [, summary, reason = ''] = LISTED.exec(known.get(one.name) ?? '') ?? [];
+  const isStillSo = summary === ours.summary && reason !== '' && !(plain?.passed && reason.startsWith(ENGINE_FAULT));
+  if (isStillSo) return;
+  known.set(one.name, `It gives ${ours.summary}. ${plain?.passed ? '' : `${ENGINE_FAULT}.`}`.trim());
+  report(
+    `${one.name} gives ${ours.summary}, and ${plain?.passed ? 'passes' : `gives ${plain?.summary}`} on plain SaxonJS`,
+    ours,
+  );
 }
 
 /** Each thread takes whole test sets, as their cases often share a stylesheet. */

@@ -59,6 +59,7 @@ const BUILD = {
   principalFile: text,
   stripSpace: flag,
   assertions: flag,
+  allowUncorrected: flag,
   trace: flag,
   javaDefaults: flag,
   functions: v.union([text, object], 'string or object'),

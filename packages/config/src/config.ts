@@ -74,6 +74,7 @@ export interface Config extends CommandSettings {
   principalFile?: string;
   stripSpace?: boolean;
   assertions?: boolean;
+  allowUncorrected?: boolean;
   trace?: boolean;
   javaDefaults?: boolean;
   /** As --functions, or the functions themselves. */

@@ -84,6 +84,8 @@ export interface SourceMetadata {
   copyingModes?: RuleNames[];
   /** The names of its global parameters. Absent if they are not all known. */
   params?: string[] | undefined;
+  /** Those that must be given when it runs. */
+  requiredParams?: string[];
   /** For each of `modules`, the lines that only its copy has. See compile/write-module.ts. */
   addedLines?: number[][];
   movedBases?: MovedBases | undefined;
@@ -108,6 +110,8 @@ export interface Contents {
   globals: string[];
   /** The local names of the standard functions that it uses, and `xsl:evaluate` if it has that. */
   functions: string[];
+  /** Those whose values are known to be wrong. In a SEF of ours, a rule has seen to each call. */
+  faultyFunctions: string[];
   /** The local names of the functions of interactive XSLT that it uses. */
   interactive: string[];
   /** The namespaces in which it asks for elements by name, and the names that it asks for in no namespace. */

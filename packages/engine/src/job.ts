@@ -21,6 +21,8 @@ export interface Job {
   keepIgnorableSpace?: boolean | undefined;
   /** Whether xsl:assert is checked. */
   assertions?: boolean | undefined;
+  /** Whether a SEF from elsewhere may call the functions that the engine gets wrong. */
+  allowUncorrected?: boolean | undefined;
   /** Whether a task that fails runs again on a traced copy. Default: if that is quick to compile. */
   trace?: boolean | undefined;
   discardPrincipal: boolean;

@@ -22,6 +22,9 @@ export const CHECK = 'Q{urn:resultdoc:check}';
 /** The same, for a function that takes the place of one of the engine's. See rewrite/own-functions.ts. */
 export const OWN_FUNCTION = 'Q{urn:resultdoc:function}';
 
+/** The start of the namespace of a variable that has been renamed, because it hides another. */
+export const REDECLARED = 'urn:resultdoc:redeclared:';
+
 /** What the engine calls our own module, when it says where an error is. See rewrite/library-module.ts. */
 export const LIBRARY_NAME = 'resultdoc-library.xsl';
 

@@ -22,11 +22,13 @@ export interface EngineNode extends DomParent {
   attributes: ArrayLike<EngineAttribute>;
   parentNode: EngineNode | null;
   firstChild: EngineNode | null;
+  lastChild: EngineNode | null;
   nextSibling: EngineNode | null;
   /** Ours: the subtree that a comment is a placeholder for. */
   standsFor?: EngineNode | undefined;
   /** Ours: the children that the serializer is to write for an element, in the place of its own. */
   spliced?: EngineNode[] | undefined;
+  setAttributeNode(attribute: object): void;
   removeChild(child: EngineNode): void;
 }
 
@@ -55,6 +57,12 @@ export interface EngineMap {
   get(key: Item): Item[];
 }
 
+export interface EngineArray {
+  size(): number;
+  /** Counts from 1. */
+  get(position: number): Item[];
+}
+
 export interface EngineError extends Error {
   code?: unknown;
   xsltModule?: string;
@@ -70,7 +78,7 @@ export interface Saxon {
   setLogLevel(level: number): void;
   XPath: { evaluate(xpath: string, context: unknown, options: Record<string, unknown>): unknown };
   XError: new (message: string, code: string) => EngineError;
-  XdmArray: new () => Item;
+  XdmArray: new () => EngineArray;
   XdmAtomicValue: new () => Item;
   XdmAttributeNode: new () => EngineAttribute;
 }
@@ -81,6 +89,7 @@ export interface SefNode {
   N: string;
   C?: SefNode[];
   name?: string;
+  arity?: string;
   value?: string;
   val?: string;
   test?: string;

@@ -100,6 +100,12 @@ export function evaluate(
   params: Record<string, unknown> = {},
   context: unknown = null,
   namespaceContext: Record<string, string> = {},
+  staticBaseURI?: string,
 ): Item[] {
-  return saxon().XPath.evaluate(xpath, context, { params, namespaceContext, resultForm: 'xdm' }) as Item[];
+  return saxon().XPath.evaluate(xpath, context, {
+    params,
+    namespaceContext,
+    resultForm: 'xdm',
+    ...(staticBaseURI && { staticBaseURI }),
+  }) as Item[];
 }

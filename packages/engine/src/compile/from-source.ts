@@ -1,13 +1,14 @@
 import { pathToFileURL } from 'node:url';
 import { ResultDocError } from '@resultdoc/core';
 import { displayName, hexDigest } from '@resultdoc/disk';
-import { retryWithLibxml, type TreeElement, XmlReader } from '@resultdoc/xml';
+import { type TreeElement, XmlReader } from '@resultdoc/xml';
 import { CacheFolder, digestOfFile } from '../cache-folder.js';
 import type { SourceMetadata } from '../compiled.js';
 import { tracing } from '../errors/tracing/rewrite.js';
 import { canRunInBatches, makeDriver } from '../optimizations/batch-driver/rule.js';
 import { hasConstantKeys } from '../optimizations/shared-keys/constant-keys.js';
 import { copyingModes, subtreeRules } from '../optimizations/subtrees/rule.js';
+import { inOrder } from '../rewrite/order.js';
 import { parameterDefaults } from '../rewrite/written-names.js';
 import { RULES } from '../rules.js';
 import type { SefNode } from '../saxon-types.js';
@@ -18,18 +19,14 @@ import { CARRIER } from '../sef/payload.js';
 import { OutputDefinitions } from '../serialize/output-definitions.js';
 import { canMove, collectBases, seesLocations } from '../stylesheet/locations.js';
 import { Stylesheet } from '../stylesheet/model.js';
-import { type Module, readModules } from '../stylesheet/modules.js';
-import {
-  globalParamNames,
-  readsWhileCompiling,
-  setStaticValues,
-  staticParamNames,
-} from '../stylesheet/static-params.js';
+import type { Module } from '../stylesheet/modules.js';
+import { globalParamNames, requiredParamNames } from '../stylesheet/static-params.js';
 import { packModules } from '../stylesheet/stored-modules.js';
 import { instruction, isXsl, XSL } from '../stylesheet/xslt-tree.js';
 import { findCollatedKeys } from '../workarounds/sorting/key-ignores-collation.js';
-import { type CacheEntry, type StaticNames, staticValues } from './compile-cache.js';
+import type { CacheEntry, StaticNames } from './compile-cache.js';
 import { makeCopies, markerName } from './copies.js';
+import { readSource } from './read-source.js';
 import { planRelocation } from './relocatable.js';
 import { SefCache } from './sef-cache.js';
 import type { CompileSettings } from './settings.js';
@@ -54,31 +51,24 @@ function refusalOf({ uri, root }: Module, cause: ResultDocError): Module {
   return { uri, root: instruction(root, 'stylesheet', { version: '3.0' }, [template]), links: new Map() };
 }
 
-export async function compileFromSource(
-  uri: URL,
-  { text, supplied, params, reading, javaDefaults = false, isTraced, cacheFolder, signal }: CompileSettings,
-): Promise<SourceBuild> {
+export async function compileFromSource(uri: URL, settings: CompileSettings): Promise<SourceBuild> {
+  const { text, supplied, reading, javaDefaults = false, isTraced, cacheFolder, signal } = settings;
   const reader = new XmlReader(reading);
   const name = displayName(uri);
   const texts = text === undefined ? { ...supplied } : { ...supplied, [uri.href]: text };
-  const { modules, files, warnings } = await inStage(
+  const { stylesheet, modules, files, warnings, names, staticParams, readsMore } = await inStage(
     { stylesheet: name, stage: 'reading its modules', isCached: false },
-    () => retryWithLibxml(() => readModules(reader, uri, ({ href }) => texts[href])),
+    () => readSource(uri, reader, texts, settings),
   );
   for (const { href } of (reading.catalogs ?? []).map((file) => pathToFileURL(file))) files[href] = digestOfFile(href);
   const { root } = modules[0] as Module;
   const unexpanded = unexpandedTextWarning(modules[0] as Module);
   if (unexpanded) warnings.push(unexpanded);
-  const names = { names: staticParamNames(modules), namespaces: Object.fromEntries(root.scope) };
-  const staticParams = staticValues(names, params);
-  setStaticValues(modules, staticParams);
-  const stylesheet = new Stylesheet(modules);
-  const readsMore = readsWhileCompiling(stylesheet);
   // A part of a DTD that was missing is not among the files, so its arrival would go unnoticed.
   const cacheable = !readsMore && !warnings.some((warning) => warning.includes('ENOENT'));
 
   const trace = isTraced ? tracing() : undefined;
-  const rules = trace ? [...RULES, trace.rule] : RULES;
+  const rules = trace ? inOrder([...RULES, trace.rule]) : RULES;
 
   const isCached = cacheable && cacheFolder !== false;
   const count = `${modules.length} module${modules.length === 1 ? '' : 's'}`;
@@ -92,9 +82,9 @@ export async function compileFromSource(
 
   const hasDriver = !isTraced && canRunInBatches(stylesheet);
   const copying = isTraced ? [] : copyingModes(stylesheet);
-  const shortCuts = [...(hasDriver ? [makeDriver(root, stylesheet.globalNames)] : []), ...subtreeRules(root, copying)];
+  const optimizing = [...(hasDriver ? [makeDriver(root, stylesheet.globalNames)] : []), ...subtreeRules(root, copying)];
   const folder = newCopyFolder();
-  const copies = makeCopies(stylesheet, { folder, rules: rules, javaDefaults, extra: shortCuts });
+  const copies = makeCopies(stylesheet, { folder, rules, javaDefaults, extra: optimizing });
   const request = { digest: copies.digest, bases: collectBases(stylesheet), canMove: canMove(stylesheet) };
   const cache = new SefCache(new CacheFolder(isCached && cacheFolder), request);
   const stage = { stylesheet: name, stage: `compiling ${count}${isTraced ? ' to trace an error' : ''}`, isCached };
@@ -128,6 +118,7 @@ export async function compileFromSource(
     hasDriver,
     copyingModes: copying.map((mode) => mode.names),
     params: globalParamNames(stylesheet),
+    requiredParams: requiredParamNames(stylesheet),
     addedLines: copies.addedLines,
     movedBases,
     isBlindToLocations: !seesLocations(stylesheet),

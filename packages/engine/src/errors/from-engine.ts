@@ -1,7 +1,7 @@
 import { type ErrorLocation, messageOf, ResultDocError } from '@resultdoc/core';
 import { displayName } from '@resultdoc/disk';
 import type { SourceMetadata } from '../compiled.js';
-import { CHECK, LIBRARY_NAME, OWN_FUNCTION } from '../runtime-names.js';
+import { CHECK, LIBRARY_NAME, OWN_FUNCTION, REDECLARED } from '../runtime-names.js';
 import type { EngineError } from '../saxon-types.js';
 import { unmarked } from '../serialize/marks.js';
 
@@ -15,7 +15,11 @@ export function bareCode(code: unknown): string {
 }
 
 /** A function that checks an argument, or does the work, has the name of the real one, in a namespace of ours. */
-export const inUsersWords = (reason: string): string => reason.replaceAll(CHECK, '').replaceAll(OWN_FUNCTION, '');
+export const inUsersWords = (reason: string): string =>
+  reason
+    .replaceAll(CHECK, '')
+    .replaceAll(OWN_FUNCTION, '')
+    .replace(new RegExp(`${REDECLARED}\\d+`, 'g'), '');
 
 /** What is needed to find a location in a stylesheet. */
 export type Modules = Pick<SourceMetadata, 'modules' | 'addedLines'>;

@@ -11,12 +11,14 @@ import { FILE_ARITIES } from './expath-file/rule.js';
 import { OUTPUT_EXTENSIONS } from './exslt/documents.js';
 import { DYN_EVALUATE } from './exslt/evaluate/rule.js';
 import { aritiesOf } from './exslt/functions/library/library-function.js';
-import { LIBRARY } from './exslt/functions/rule.js';
+import { LIBRARY, NODE_SETS } from './exslt/functions/rule.js';
 import { paramsOf, userFunctionsOf } from './exslt/user-functions.js';
 
 /** The arities of each function that is added. */
 function addedFunctions(stylesheet: Stylesheet): Map<string, number[]> {
   const added = new Map([...LIBRARY].map(([name, definition]) => [name, aritiesOf(definition)]));
+  // Stylesheets ask for these to learn which processor runs them, and then go on to use more of that one's extensions.
+  for (const name of NODE_SETS) added.delete(name);
   added.set(DYN_EVALUATE, [1]);
   for (const [name, arities] of FILE_ARITIES) added.set(name, arities);
   for (const [name, declarations] of stylesheet.once(userFunctionsOf)) {

@@ -1,21 +1,21 @@
-// The functions that depend on a DTD. The engine's trees keep nothing of one.
+// The functions that depend on a DTD. The engine's trees keep nothing of one, and it takes any attribute named id for an ID.
 
 import { resolveReference } from '@resultdoc/xml';
 import { type Lambdas, onNode, replaceWithLambdas } from '../rewrite/calls.js';
 import type { FunctionRewrite, Rule } from '../rewrite/rule.js';
-import { documentInfo } from '../run/trees/documents.js';
+import { dtdOf } from '../run/trees/documents.js';
+import { elementsById } from '../run/trees/ids.js';
 import type { RuntimeFunctions } from '../runtime-names.js';
 import { runtimeName } from '../runtime-names.js';
 import type { EngineNode } from '../saxon-types.js';
 import { XS } from '../stylesheet/names.js';
 
 const runtime = {
-  HasDtd: (root: EngineNode) => (documentInfo(root)?.ids.size ?? 0) > 0,
-  Id: (root: EngineNode, ids: string) => ids.split(/\s+/).flatMap((id) => documentInfo(root)?.ids.get(id) ?? []),
+  Id: (root: EngineNode, ids: string) => ids.split(/\s+/).flatMap((id) => elementsById(root).get(id) ?? []),
   AttributeType: (root: EngineNode, element: string, name: string) =>
-    documentInfo(root)?.dtd.attributes.get(element)?.types.get(name) ?? '',
+    dtdOf(root)?.attributes.get(element)?.types.get(name) ?? '',
   UnparsedEntity(root: EngineNode, name: string, part: string) {
-    const entity = documentInfo(root)?.dtd.unparsedEntities.get(name);
+    const entity = dtdOf(root)?.unparsedEntities.get(name);
     return (
       (entity && (part === 'uri' ? resolveReference(entity.systemId, entity.origin.base)?.href : entity.publicId)) ?? ''
     );
@@ -28,8 +28,12 @@ const rootOf = (first: string): string => `root($node${first})`;
 
 function id(first: string): Lambdas {
   const root = rootOf(first);
+  // The engine refuses a tree that is no document.
   const declared = `${js('Id')}(${root}, string-join(data($ids), ' '))/.`;
-  return onNode({ $ids: 'xs:string*' }, `if (${js('HasDtd')}(${root})) then ${declared} else id($ids, $node${first})`);
+  return onNode(
+    { $ids: 'xs:string*' },
+    `if (${root} instance of document-node()) then ${declared} else id($ids, $node${first})`,
+  );
 }
 
 const entity = (first: string, part: string): string =>

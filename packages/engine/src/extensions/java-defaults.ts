@@ -1,27 +1,18 @@
-// Where the standard leaves a choice, these make the one that Saxon for Java makes.
+// With `javaDefaults`, the URI of a file is spelt as in Saxon for Java.
 
-import { withAttributes } from '@resultdoc/xml';
 import type { Argument } from '../rewrite/argument.js';
 import { callAfter, STATIC_BASE } from '../rewrite/calls.js';
 import { type OwnFunction, ownCall } from '../rewrite/own-functions.js';
-import type { ElementRewrite, FunctionRewrite, Rule } from '../rewrite/rule.js';
+import type { FunctionRewrite, Rule } from '../rewrite/rule.js';
 import { currentHost as host } from '../run/host.js';
 import type { RuntimeFunctions } from '../runtime-names.js';
 import { runtimeName } from '../runtime-names.js';
-import { CODEPOINT } from '../stylesheet/collation-uris.js';
 import { FN, XS } from '../stylesheet/names.js';
-import { isXsl } from '../stylesheet/xslt-tree.js';
 import type { runtime as uriRuntime } from '../workarounds/functions/resolve-uri-escapes/runtime.js';
-import { choosesOrder } from './collations/rule.js';
 
 const runtime = {
   JavaUri: (uri: string) => host().reading.javaSpelling(uri),
 } satisfies RuntimeFunctions;
-
-const sortOrder: ElementRewrite = (element, context) => {
-  if (!context.javaDefaults || !isXsl(element, 'sort', 'merge-key') || choosesOrder(element)) return undefined;
-  return withAttributes(element, { collation: CODEPOINT });
-};
 
 const OF_DOCUMENTS = ['document-uri', 'base-uri'].map((local) => FN + local);
 const OF_OTHERS = ['static-base-uri', 'current-output-uri', 'uri-collection', 'unparsed-entity-uri'].map(
@@ -61,10 +52,6 @@ function withJavaUris(rule: FunctionRewrite): FunctionRewrite {
 
 export const javaDefaults: Rule = {
   name: 'java-defaults',
-  // A default collation outranks the order by code point.
-  after: ['collations'],
-
   runtime,
   aroundFunctions: withJavaUris,
-  elements: [sortOrder],
 };

@@ -10,11 +10,14 @@ import { authorArgument, traceAuthor } from '../rewrite/written-names.js';
 import { currentHost as host } from '../run/host.js';
 import type { RuntimeFunctions } from '../runtime-names.js';
 import { runtimeName } from '../runtime-names.js';
+import { isXslt1 } from '../stylesheet/model.js';
 import { isXsl, renamed, without } from '../stylesheet/xslt-tree.js';
 import { baseUriOf } from '../workarounds/trees/entity-has-wrong-base-uri.js';
 
 const runtime = {
   Doc: (href: string, base: string, author?: Author) => host().reading.node(href, base, author),
+  /** XSLT 1.0 lets document() give nothing for a file that is missing, as xsltproc does. */
+  OptionalDoc: (href: string, base: string, author?: Author) => host().reading.node(href, base, author, true),
   DocAvailable(href: string, base: string, author?: Author) {
     try {
       return host().reading.node(href, base, author) !== null;
@@ -26,8 +29,8 @@ const runtime = {
 
 const js = runtimeName<typeof runtime>;
 
-const load = (uri: string, author: string, base = STATIC_BASE): string =>
-  `${js('Doc')}(string(${uri}), ${base}${author})`;
+const load = (uri: string, author: string, base = STATIC_BASE, name: keyof typeof runtime = 'Doc'): string =>
+  `${js(name)}(string(${uri}), ${base}${author})`;
 
 function authorOfAttribute(name: string, { stylesheet, original }: Context): string {
   const code = stylesheet.codeOf(original, name);
@@ -51,11 +54,12 @@ const documentFunctions: FunctionRewrite = replaceWithLambdas({
     1: `function($uri) { some $u in ${oneUri(first)} satisfies ${js('DocAvailable')}(string($u), ${STATIC_BASE}${author}) }`,
     params: ['xs:string?'],
   }),
-  document: (first, author) => {
+  document: (first, author, { stylesheet, compatible }) => {
+    const name = compatible && isXslt1(stylesheet) ? 'OptionalDoc' : 'Doc';
     const ownBase = `if ($item instance of node()) then ${baseOfNode('$item')} else ${STATIC_BASE}`;
     return {
-      1: `function($uris) { (for $item in $uris, $u in data($item) return ${load('$u', author, ownBase)})/. }`,
-      2: `function($uris, $node) { (data($uris) ! ${load('.', author, baseOfNode(`$node${first}`))})/. }`,
+      1: `function($uris) { (for $item in $uris, $u in data($item) return ${load('$u', author, ownBase, name)})/. }`,
+      2: `function($uris, $node) { (data($uris) ! ${load('.', author, baseOfNode(`$node${first}`), name)})/. }`,
       params: [undefined, 'node()'],
     };
   },

@@ -5,14 +5,13 @@ import type { ResultSite, WrittenAttributes } from '../compiled.js';
 import { insideEngine } from '../errors/inside-engine.js';
 import { call } from '../rewrite/calls.js';
 import { inTemporaryState } from '../rewrite/output-state.js';
-import type { Context, ElementRewrite, FunctionRewrite, Rule } from '../rewrite/rule.js';
+import type { Context, ElementRewrite, Rule } from '../rewrite/rule.js';
 import { ValueTemplate } from '../rewrite/value-templates.js';
 import { currentHost as host } from '../run/host.js';
 import type { RuntimeFunctions } from '../runtime-names.js';
 import { runtimeName } from '../runtime-names.js';
 import type { EngineNode } from '../saxon-types.js';
 import { isSerializationAttribute } from '../serialize/attributes.js';
-import { FN, XS } from '../stylesheet/names.js';
 import { instruction, isXsl, XSL } from '../stylesheet/xslt-tree.js';
 
 export const runtime = {
@@ -29,7 +28,6 @@ export const runtime = {
   },
   /** See rewrite/output-state.ts. */
   Probe: () => insideEngine(() => host().results.probe()),
-  OutputUri: (token: string) => host().results.outputUri(token),
 } satisfies RuntimeFunctions;
 
 const js = runtimeName<typeof runtime>;
@@ -102,15 +100,6 @@ const resultDocument: ElementRewrite = (element, context) => {
   return withAttributes(changed, { href: `{${announcement(context, { href, templates })}}` });
 };
 
-/** The standard has it give nothing when it is called as a function item. */
-const currentOutputUri: FunctionRewrite = (name, arity) => {
-  if (name !== `${FN}current-output-uri` || arity !== 0) return undefined;
-  return {
-    call: () => `current-output-uri() ! ${js('OutputUri')}(string(.)) ! ${XS}anyURI(.)`,
-    lambda: 'function() { () }',
-  };
-};
-
 /** The engine lets xsl:result-document run inside xsl:merge-key. In a variable it is XTDE1480, as it should be. */
 const mergeKeyContent: ElementRewrite = (element) =>
   isXsl(element, 'merge-key') && element.children.some(isElement) ? inTemporaryState(element) : undefined;
@@ -120,6 +109,5 @@ export const resultDocuments: Rule = {
   after: ['lax-validation-is-refused', 'collations'],
 
   runtime,
-  functions: currentOutputUri,
   elements: [resultDocument, mergeKeyContent],
 };

@@ -3,11 +3,21 @@
 import { replaceWithLambdas } from '../rewrite/calls.js';
 import type { FunctionRewrite, Rule } from '../rewrite/rule.js';
 import { currentHost as host } from '../run/host.js';
+import type { Box } from '../run/items.js';
+import { boxed, unboxed } from '../run/items.js';
 import type { RuntimeFunctions } from '../runtime-names.js';
 import { runtimeName } from '../runtime-names.js';
+import type { Item } from '../saxon-types.js';
+import { writeAdaptively } from '../serialize/adaptive.js';
+import { plainXml } from '../serialize/plain-xml.js';
+import { normalizeSequence } from '../serialize/sequence.js';
 
 const runtime = {
-  Trace(label: string, value: string) {
+  /** A file of an earlier release gives the value as text. */
+  Trace(label: string, items: Box | string) {
+    const write = (item: Item): string =>
+      writeAdaptively(item, (node) => plainXml(normalizeSequence([node], undefined)));
+    const value = typeof items === 'string' ? items : unboxed(items).map(write).join(', ');
     host().say({ kind: 'trace', text: `${label}${label && ': '}${value}` });
     return null;
   },
@@ -15,7 +25,7 @@ const runtime = {
 
 const js = runtimeName<typeof runtime>;
 
-const SHOWN = `string-join($value ! serialize(., map { 'method': 'adaptive', 'omit-xml-declaration': true() }), ', ')`;
+const SHOWN = boxed('$value');
 
 const functions: FunctionRewrite = replaceWithLambdas({
   trace: () => ({

@@ -1,6 +1,7 @@
 // The checks for XPath that stands in no stylesheet: that of --where and --name, and what xsl:evaluate is given.
+
 import { Code } from '../stylesheet/code.js';
-import { EMPTY_STYLESHEET } from '../stylesheet/empty.js';
+import { emptyStylesheet } from '../stylesheet/empty.js';
 import type { Setting } from '../stylesheet/setting.js';
 import { Evaluator } from './analysis/expressions.js';
 import { FOREIGN } from './analysis/regions.js';
@@ -33,9 +34,10 @@ export function checkedXPath(
     records: records ?? ['*'],
     headerNames: undefined,
   };
-  const { analysis, start } = new StylesheetAnalysis(EMPTY_STYLESHEET, shape, { isolated, envelope, merges: false });
+  const stylesheet = emptyStylesheet();
+  const { analysis, start } = new StylesheetAnalysis(stylesheet, shape, { isolated, envelope, merges: false });
   const { regions, findings, shared } = analysis;
-  const { setting } = EMPTY_STYLESHEET.entryOf(EMPTY_STYLESHEET.principal.root);
+  const { setting } = stylesheet.entryOf(stylesheet.principal.root);
   const code = new Code(
     xpath,
     { role: 'expression', isStatic: false },

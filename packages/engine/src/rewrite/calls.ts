@@ -34,6 +34,19 @@ export function callOf(replacement: Replacement, args: Argument[]): string | und
 export const callAfter = (others: Replacement | undefined, name: string, args: Argument[]): string =>
   (others && callOf(others, args)) ?? call(name, args);
 
+/** For `aroundFunctions`: what the other rules make of a call whose arguments `change` has changed, if it has. */
+export const withArguments = (
+  others: Replacement | undefined,
+  name: string,
+  change: (args: Argument[]) => Argument[] | undefined,
+): Replacement => ({
+  params: others?.params ?? [],
+  call(args) {
+    const changed = change(args);
+    return changed ? callAfter(others, name, changed) : others && callOf(others, args);
+  },
+});
+
 /** The predicate that XPath 1.0 compatibility applies to an argument that should be one item. */
 export const firstOnly = ({ compatible }: Context): string => (compatible ? '[1]' : '');
 
@@ -55,10 +68,12 @@ export const authorIn = (names: Argument[], { stylesheet, isAtRunTime }: Context
  * Replaces standard functions by lambdas, which are given for each local name. A function that reads a file is told the
  * `author` of its name.
  */
-export function replaceWithLambdas(table: Record<string, (first: string, author: string) => Lambdas>): FunctionRewrite {
+export function replaceWithLambdas(
+  table: Record<string, (first: string, author: string, context: Context) => Lambdas>,
+): FunctionRewrite {
   const byName = new Map(Object.entries(table).map(([local, lambdas]) => [FN + local, lambdas]));
   return (name, arity, context) => {
-    const lambdasFor = (author: string): Lambdas | undefined => byName.get(name)?.(firstOnly(context), author);
+    const lambdasFor = (author: string): Lambdas | undefined => byName.get(name)?.(firstOnly(context), author, context);
     const lambdas = lambdasFor('');
     const lambda = lambdas?.[arity];
     // The second argument of document() gives the base URI.

@@ -9,7 +9,7 @@ export function contextOf(original: TreeElement, { stylesheet, rules, javaDefaul
   return { ...setting, stylesheet, rules, javaDefaults, findings, module: module.uri, original };
 }
 
-function rewritten(code: Code, context: Context): string {
+export function rewritten(code: Code, context: Context): string {
   if (code.trees.length === 0) return code.text;
   // Text may follow a variable that its element does not see.
   const text = new CodeRewriter(code, { ...context, ...code.setting }).whole();

@@ -1,7 +1,10 @@
 // Applies the rules to one expression, pattern or value template.
+
 import { type Call, childrenOf, Editor, type Expression, type FunctionReference, spliced } from '@resultdoc/xpath';
 import type { Code } from '../stylesheet/code.js';
 import { FN } from '../stylesheet/names.js';
+import type { Position } from '../stylesheet/positions.js';
+import { positionsOf } from '../stylesheet/positions.js';
 import { type Type, typesOf } from '../stylesheet/types.js';
 import { Argument } from './argument.js';
 import { call, callOf, closure } from './calls.js';
@@ -53,13 +56,15 @@ export class CodeRewriter implements Editing {
     // The compiler evaluates static expressions itself, in a process that has no run-time functions.
     this.#rules = context.rules.filter((each) => !purpose.isStatic || each.servesWhileCompiling);
     this.#rewriteFunction = combineFunctionRewrites(this.#rules);
-    this.expression = new Editor(text, (node) => this.#inExpression(node));
+    this.expression = new Editor(text, (node) => this.#around(node));
     this.pattern = new Editor(text, (node) =>
       structure.has(node) ? this.#inPattern(node) : this.expression.textOf(node),
     );
   }
 
   readonly typeOf = (node: Expression): Type => this.context.stylesheet.once(typesOf).of(node, this.code);
+
+  readonly positionOf = (node: Expression): Position => this.context.stylesheet.once(positionsOf).get(node) as Position;
 
   whole(): string {
     const { text, trees, purpose } = this.code;
@@ -76,6 +81,11 @@ export class CodeRewriter implements Editing {
 
   enclosed(node: Expression): string {
     return this.#rules.reduce((text, each) => each.enclosed?.(text, node, this) ?? text, this.expression.textOf(node));
+  }
+
+  #around(node: Expression): string {
+    const inner = this.#inExpression(node) ?? this.expression.keeping(node);
+    return this.#rules.reduce((text, each) => each.aroundExpressions?.(text, node, this) ?? text, inner);
   }
 
   #inExpression(node: Expression): string | undefined {

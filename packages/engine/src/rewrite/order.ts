@@ -1,6 +1,6 @@
 import type { Rule } from './rule.js';
 
-/** Puts each rule after those that it names in `after`, and otherwise keeps the order that they are given in. */
+/** Puts each rule after those that it names in `after`, and the late ones last. Otherwise it keeps the order that they are given in. */
 export function inOrder(rules: readonly Rule[]): Rule[] {
   const byName = new Map(rules.map((rule) => [rule.name, rule]));
   const ordered = new Set<Rule>();
@@ -12,6 +12,6 @@ export function inOrder(rules: readonly Rule[]): Rule[] {
     for (const earlier of rule.after ?? []) add(earlier, [...waiting, name]);
     ordered.add(rule);
   }
-  for (const { name } of rules) add(name, []);
+  for (const { name } of rules.toSorted((a, b) => Number(a.isLate ?? false) - Number(b.isLate ?? false))) add(name, []);
   return [...ordered];
 }

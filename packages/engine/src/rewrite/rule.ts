@@ -8,6 +8,7 @@ import type { ResultSite } from '../compiled.js';
 import type { RuntimeFunctions } from '../runtime-names.js';
 import type { Code } from '../stylesheet/code.js';
 import type { Stylesheet } from '../stylesheet/model.js';
+import type { Position } from '../stylesheet/positions.js';
 import type { Setting } from '../stylesheet/setting.js';
 import type { Type } from '../stylesheet/types.js';
 import type { Argument } from './argument.js';
@@ -72,6 +73,7 @@ export interface Editing {
   /** The same, for a whole expression in the braces of a value template. */
   enclosed(node: Expression): string;
   typeOf(node: Expression): Type;
+  positionOf(node: Expression): Position;
 }
 
 /** Gives the text that takes the place of a node, or undefined. It is asked about a node before those below it. */
@@ -89,6 +91,8 @@ export interface Rule {
    * around a function, a rule sees what those before it have made.
    */
   after?: readonly string[];
+  /** Set if it must see what all the other rules, and the tracing of errors, have made. */
+  isLate?: true;
   /** The JavaScript functions that its rewritten code calls. */
   runtime?: RuntimeFunctions;
   /** Run-time functions that are slow to load. They are loaded only for a stylesheet that calls one of `names`. */
@@ -99,6 +103,8 @@ export interface Rule {
   /** Whether it calls no run-time function, and so can serve in use-when and other static expressions. */
   servesWhileCompiling?: boolean;
   expressions?: NodeRewrite;
+  /** Changes the `text` that the other rules have made of a node. What it gives must bind as tightly. */
+  aroundExpressions?(text: string, node: Expression, editing: Editing): string | undefined;
   /** Is asked about the nodes of static expressions alone. What it writes must call no run-time function. */
   staticExpressions?: NodeRewrite;
   /** Is asked about the steps, paths and unions of a pattern. What is in a predicate is an expression. */

@@ -6,6 +6,24 @@ import type { Code } from '../stylesheet/code.js';
 import { CodeRewriter } from './expressions.js';
 import { type Context, staticError } from './rule.js';
 
+function stringOf(part: TemplatePart, rewriter: CodeRewriter): string {
+  if (part.kind === 'fixed') return stringLiteral(part.value);
+  if (!part.expression) return "''";
+  const text = rewriter.expression.textOf(part.expression);
+  const { kinds, most } = rewriter.typeOf(part.expression);
+  if (most === 'one' && !kinds.includes('other')) return `string((${text}))`;
+  if (rewriter.context.compatible && !rewriter.code.purpose.isText) return `string(data((${text}))[1])`;
+  // Adjacent text nodes are joined without the space that parts other items.
+  return `(let $items := (${text}) return string-join(data($items), if ($items instance of text()*) then '' else ' '))`;
+}
+
+/** One expression that gives the value of a template. */
+export function templateAsXPath(code: Code, context: Context): string {
+  const rewriter = new CodeRewriter(code, context);
+  const strings = code.parts.map((part) => stringOf(part, rewriter));
+  return strings.length > 1 ? `concat(${strings.join(', ')})` : (strings[0] ?? "''");
+}
+
 /** An attribute of the element that is being rewritten. */
 export class ValueTemplate {
   readonly #attribute: XmlAttribute;
@@ -36,20 +54,7 @@ export class ValueTemplate {
   get xpath(): string {
     if (!this.#code) return stringLiteral(this.#attribute.value);
     if (this.#code.fault) throw this.#unreadable(this.#code.fault);
-    const rewriter = new CodeRewriter(this.#code, this.#context);
-    const strings = this.#code.parts.map((part) => this.#stringOf(part, rewriter));
-    return strings.length > 1 ? `concat(${strings.join(', ')})` : (strings[0] ?? "''");
-  }
-
-  #stringOf(part: TemplatePart, rewriter: CodeRewriter): string {
-    if (part.kind === 'fixed') return stringLiteral(part.value);
-    if (!part.expression) return "''";
-    const text = rewriter.expression.textOf(part.expression);
-    const { kinds, most } = rewriter.typeOf(part.expression);
-    if (most === 'one' && !kinds.includes('other')) return `string((${text}))`;
-    if (this.#context.compatible) return `string(data((${text}))[1])`;
-    // Adjacent text nodes are joined without the space that parts other items.
-    return `(let $items := (${text}) return string-join(data($items), if ($items instance of text()*) then '' else ' '))`;
+    return templateAsXPath(this.#code, this.#context);
   }
 
   /** The compiler will not see this attribute, so it cannot be left to find the fault. */

@@ -1,4 +1,4 @@
-import type { ResultDocError } from '@resultdoc/core';
+import { ResultDocError } from '@resultdoc/core';
 import type { StableIds } from '../integration/stable-ids/stable-ids.js';
 import type { TaskDocument, TaskMessage } from '../job.js';
 import type { Counts } from '../optimizations/number-tables/counts.js';
@@ -27,6 +27,8 @@ export interface RuntimeHost {
   counts?: WeakMap<EngineNode, Counts>;
   /** By the root of each tree, and then by a name that `//` has been asked for. */
   named?: WeakMap<EngineNode, Map<string, EngineNode[]>>;
+  /** The times that are to be compared, by their millisecond, each with its further digits. */
+  cutTimes?: Map<number | string, Array<{ need: string; digits: string }>>;
   /** Set for a record whose stylesheet has checks. */
   recordTree?: RecordTree | undefined;
   say(message: TaskMessage): void;
@@ -53,3 +55,6 @@ export function withHost<T>(current: RuntimeHost, transform: () => T): T {
     host = outer;
   }
 }
+
+/** For a value that the engine would get wrong, and that we cannot correct. */
+export const refuseWrongValue = (reason: string): never => host.refuse(new ResultDocError('RDRN0006', reason));

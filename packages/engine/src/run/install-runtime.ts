@@ -19,8 +19,8 @@ export function reclaimRuntime(): void {
 
 /** `called` has the names of the run-time functions that a stylesheet calls. */
 export async function installRuntime(called: readonly string[]): Promise<void> {
-  // What fn:transform or xsl:evaluate will call is not known yet, and nothing can load while they run.
-  const mayCallAny = called.includes('Transform') || called.includes('Evaluate');
+  // What fn:transform, xsl:evaluate or function-lookup() will call is not known yet, and nothing can load while they run.
+  const mayCallAny = ['Transform', 'Evaluate', 'CorrectedFunction'].some((name) => called.includes(name));
   for (const { name, lazyRuntime } of RULES) {
     if (!lazyRuntime || loaded.has(name)) continue;
     if (!mayCallAny && !lazyRuntime.names.some((each) => called.includes(each))) continue;

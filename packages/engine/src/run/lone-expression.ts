@@ -15,8 +15,9 @@ import { scanContents } from '../sef/contents.js';
 import { CODEPOINT } from '../stylesheet/collation-uris.js';
 import { withHost } from './host.js';
 import { installRuntime } from './install-runtime.js';
+import type { Shared } from './shared.js';
 import { prepareShared } from './shared.js';
-import { Transformation } from './transformation.js';
+import { hostWithoutTask } from './transformation.js';
 
 export { checkedXPath } from '../records/lone-expression.js';
 export { newDocument } from '../saxon.js';
@@ -49,6 +50,13 @@ function withOurErrors<T>(action: () => T): T {
   }
 }
 
+/** Loads the engine and all the run-time functions. */
+export async function prepareWithoutStylesheet(cacheFolder: string | false): Promise<Shared> {
+  await loadSaxon(cacheFolder);
+  await installRuntime(['Evaluate']);
+  return prepareShared(job, new XmlReader());
+}
+
 export interface LoneOptions {
   namespaces: Record<string, string>;
   /** The names of its variables, as XPath writes them. */
@@ -60,16 +68,14 @@ export async function compileExpression(
   xpath: string,
   { namespaces, variables, cacheFolder }: LoneOptions,
 ): Promise<LoneExpression> {
-  await loadSaxon(cacheFolder);
-  await installRuntime(['Evaluate']);
-  const shared = prepareShared(job, new XmlReader());
+  const shared = await prepareWithoutStylesheet(cacheFolder);
   const asFunction = `function($${ownName('focus')}, ${variables.join(', ')}) { $${ownName('focus')} ! (${xpath}) }`;
   const rewritten = rewrittenXPath(asFunction, { namespaces, collation: CODEPOINT, javaDefaults: false }, RULES);
   const [compiled] = withOurErrors(() => evaluate(rewritten, {}, null, namespaces));
   const call = `$compiled(., ${variables.map((_, index) => `$v${index}`).join(', ')})`;
   return (focus, values, tree, counts) => {
     const params = { compiled, ...Object.fromEntries(values.map((value, index) => [`v${index}`, value])) };
-    const host = new Transformation(shared, { source: undefined, baseUri: undefined }).begin(tree, 0);
+    const host = hostWithoutTask(shared, tree);
     host.recordTree = new RecordTree(focus as EngineNode, counts);
     return withOurErrors(() => withHost(host, () => evaluate(call, params, focus)));
   };

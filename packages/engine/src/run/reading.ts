@@ -4,12 +4,11 @@ import { displayName } from '@resultdoc/disk';
 import { decodeAll, FORBIDDEN, parseJson, resolveReference, storedAt } from '@resultdoc/xml';
 import { insideEngine } from '../errors/inside-engine.js';
 import type { Author } from '../rewrite/written-names.js';
-import { evaluate } from '../saxon.js';
 import type { EngineDocument, Item } from '../saxon-types.js';
 import { collectConstants } from '../sef/contents.js';
 import { pathsOf } from './readable-folders.js';
 import type { Shared } from './shared.js';
-import { documentInfo } from './trees/documents.js';
+import { elementsById } from './trees/ids.js';
 import type { ReadListener } from './trees/lookups.js';
 
 export function uriOf(href: string, base: string, code = 'FODC0005'): URL {
@@ -102,14 +101,19 @@ export class Reading {
     return this.#folders;
   }
 
-  document(uri: URL, mayBeSource = !this.#rights.isOfResult): EngineDocument {
-    return mayBeSource && uri.href === this.#source?._saxonDocUri
-      ? this.#source
-      : this.#shared.lookups.get(uri, this.listener);
+  #document(uri: URL, isSource: boolean, mayBeMissing: boolean): EngineDocument | null {
+    try {
+      return isSource && this.#source ? this.#source : this.#shared.lookups.get(uri, this.listener);
+    } catch (error) {
+      // An error that has a line is about something that the document refers to.
+      if (!mayBeMissing || !(error instanceof ResultDocError) || error.missing === undefined || error.line) throw error;
+      this.listener.onWarning(`document() gives nothing, as in xsltproc. ${error.reason}`);
+      return null;
+    }
   }
 
   /** What doc() gives: a document, or the element that a fragment names. */
-  node(href: string, base: string, author?: Author): Item | null {
+  node(href: string, base: string, author?: Author, mayBeMissing = false): Item | null {
     const uri = insideEngine(() => {
       if (base || URL.canParse(href)) return uriOf(href, base);
       throw new ResultDocError('XTDE1162', `"${href}" is relative, and comes from a node that has no base URI`);
@@ -121,8 +125,8 @@ export class Reading {
     const isSource = isOwnUri && (!this.#rights.isOfResult || (!author && /^(?:[a-z]+:|#|$)/i.test(href)));
     if (!isSource) this.permit(uri, this.authorOf(href, author));
     if (href.startsWith('file:///')) this.#spelledInFull.add(uri.href);
-    const document = insideEngine(() => this.document(uri, isSource), 'FODC0002');
-    return id ? (documentInfo(document)?.ids.get(id) ?? evaluate('id($id)', { id }, document)[0] ?? null) : document;
+    const document = insideEngine(() => this.#document(uri, isSource, mayBeMissing), 'FODC0002');
+    return document && id ? (elementsById(document).get(id) ?? null) : document;
   }
 
   /** Where the engine should read a text from. */

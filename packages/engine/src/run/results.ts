@@ -9,6 +9,7 @@ import type { EngineMap, Item } from '../saxon-types.js';
 import type { Format } from '../serialize/forms.js';
 import { marked } from '../serialize/marks.js';
 import type { Formats } from './formats.js';
+import { itemsInEntry } from './items.js';
 
 /** The engine is given a token for each result, so that it neither changes an href nor refuses a repeat. */
 const TOKEN = 'resultdoc:';
@@ -39,14 +40,6 @@ export interface ResultsOptions {
   subtrees?: Subtrees | undefined;
   /** Keeps the tokens of the tasks of one call apart. */
   task?: number | undefined;
-}
-
-let onlyKey: Item | undefined;
-
-/** The content of a result comes as the one entry of a map, which always has the same key. */
-export function itemsInEntry(content: EngineMap): Item[] {
-  onlyKey ??= content.keys()[0] as Item;
-  return content.get(onlyKey);
 }
 
 const isRelative = (href: string): boolean => !/^(?:[a-z][a-z\d+.-]*:|[\\/])/i.test(href);

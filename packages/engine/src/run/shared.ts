@@ -1,4 +1,6 @@
+import { ResultDocError } from '@resultdoc/core';
 import { once } from '@resultdoc/core/internal';
+import { displayName } from '@resultdoc/disk';
 import type { XmlReader } from '@resultdoc/xml';
 import QuickLRU from 'quick-lru';
 import type { Compiled } from '../compiled.js';
@@ -54,7 +56,19 @@ function prepare({ sef: text, metadata }: Compiled): Prepared {
   };
 }
 
+/** No rule can correct a stylesheet that another program has compiled. */
+function refuseUncorrected({ compiled: { metadata, contents, reads }, allowUncorrected }: Job): void {
+  if (metadata || allowUncorrected || contents.faultyFunctions.length === 0) return;
+  const calls = contents.faultyFunctions.map((name) => `${name}()`).join(', ');
+  const cause = `${reads[0] ? displayName(reads[0]) : 'The stylesheet'} was compiled by another program, and calls ${calls}, for which SaxonJS can give wrong values`;
+  throw new ResultDocError(
+    'RDRN0006',
+    `${cause}. Give its source instead. To run it all the same, add \`allowUncorrected\``,
+  );
+}
+
 export function prepareShared(job: Job, reader: XmlReader): Shared {
+  refuseUncorrected(job);
   const own = prepared.get(job.compiled) ?? prepare(job.compiled);
   prepared.set(job.compiled, own);
   if (job.tracksDependencies) noteStylesheet(reader.tracker, job.compiled);

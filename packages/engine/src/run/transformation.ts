@@ -22,7 +22,7 @@ import type { Shared } from './shared.js';
 import type { ReadListener } from './trees/lookups.js';
 
 const UNSEEN_READS =
-  'the stylesheet computes the name of a file in code that was compiled elsewhere, or imported by a computed href. Give its source';
+  'the stylesheet computes the name of a file in code that was compiled elsewhere, or imported by an href that only the compiler could compute. Give its source';
 
 type Options = Record<string, unknown>;
 
@@ -59,7 +59,7 @@ export class Transformation {
   }
 
   /** In the place of `run`, for a call that serves many tasks: gives the host of this one. `finish` must follow. */
-  begin(source: EngineDocument, task: number): RuntimeHost {
+  begin(source: EngineDocument | undefined, task: number): RuntimeHost {
     this.#take(source);
     return this.#createHost(source, this.#plainPass(), task);
   }
@@ -202,3 +202,7 @@ export class Transformation {
     return { destination: engineDestination(forms), save };
   }
 }
+
+/** For XPath that runs outside any transformation, as the run-time functions expect to serve one. */
+export const hostWithoutTask = (shared: Shared, source?: EngineDocument): RuntimeHost =>
+  new Transformation(shared, { source: undefined, baseUri: undefined }).begin(source, 0);

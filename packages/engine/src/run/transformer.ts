@@ -1,4 +1,4 @@
-import { invalidOption, ResultDocError } from '@resultdoc/core';
+import { invalidOption } from '@resultdoc/core';
 import {
   DependencyTracker,
   decodeAll,
@@ -10,21 +10,19 @@ import {
   wholeBytes,
   XmlReader,
 } from '@resultdoc/xml';
-import { fromEngine } from '../errors/from-engine.js';
 import { failed } from '../errors/of-tasks.js';
 import { RecordedCalls } from '../errors/tracing/recorded-calls.js';
-import { withFixedClock } from '../integration/clock.js';
-import { noteXPath } from '../integration/dependencies/untracked-reads.js';
 import type { Job, Task, TaskResult, TaskSource } from '../job.js';
 import { Memo } from '../memo.js';
 import { canBatch, runBatch, withReadsOf } from '../optimizations/batch-driver/run-batch.js';
-import { callersName, type Param, type Params, paramToXPath } from '../params.js';
-import { evaluate, loadSaxon, saveCodeCache, takeCacheWarning } from '../saxon.js';
+import { callersName, type Params, paramToXPath } from '../params.js';
+import { loadSaxon, saveCodeCache, saxon, takeCacheWarning } from '../saxon.js';
 import type { EngineDocument } from '../saxon-types.js';
 import { type CallFunction, importFunctions, type UserFunctions } from '../user-functions.js';
 import { engineDestination, engineProperties } from './engine-serialized.js';
 import { globalFunctions } from './global-functions.js';
 import { installRuntime, reclaimRuntime } from './install-runtime.js';
+import { evaluateParam, runtimeOfParams } from './parameters.js';
 import { nextTask, prepareShared, type Shared } from './shared.js';
 import { Transformation } from './transformation.js';
 import { buildDocument, STRIP_ALL } from './trees/documents.js';
@@ -56,7 +54,7 @@ export class Transformer {
   /** `callFunction` answers for the job's functions that are given by name. */
   static async create(job: Job, callFunction: CallFunction | undefined, supply?: Supply): Promise<Transformer> {
     await loadSaxon(job.cacheFolder);
-    await installRuntime(job.compiled.contents.runtimeFunctions);
+    await installRuntime([...job.compiled.contents.runtimeFunctions, ...runtimeOfParams(job)]);
     const { functions } = job;
     const tracker = job.tracksDependencies ? new DependencyTracker() : undefined;
     if (!functions) return new Transformer(job, tracker, undefined, supply);
@@ -194,7 +192,7 @@ export class Transformer {
       Object.fromEntries(
         Object.entries(given).flatMap(([name, param]) => {
           const compiledIn = fixed[nameOf(name)];
-          if (compiledIn === undefined) return [[nameOf(name), this.#evaluateParam(name, param, listener)]];
+          if (compiledIn === undefined) return [[nameOf(name), evaluateParam(name, param, this.#shared, listener)]];
           if (compiledIn === paramToXPath(param)) return [];
           throw invalidOption(`The parameter ${name} is static, so it must be given when the stylesheet is compiled`);
         }),
@@ -205,32 +203,15 @@ export class Transformer {
           destination: engineDestination(forms),
           outputProperties: engineProperties(this.#shared.formats.principalOverrides),
         };
-    options.stylesheetParams = evaluateParams(params, compiled.metadata?.staticParams);
+    const stylesheetParams = evaluateParams(params, compiled.metadata?.staticParams);
+    // The engine misses a required parameter only when it is read.
+    const missing = compiled.metadata?.requiredParams?.find((name) => !(name in stylesheetParams));
+    if (missing) throw new (saxon().XError)(`Required parameter ${missing} not supplied`, 'XTDE0050');
+    options.stylesheetParams = stylesheetParams;
     if (Object.keys(templateParams).length > 0) options.templateParams = evaluateParams(templateParams);
     if (Object.keys(tunnelParams).length > 0) options.tunnelParams = evaluateParams(tunnelParams);
     if (initialTemplate) options.initialTemplate = nameOf(initialTemplate);
     if (initialMode) options.initialMode = initialMode.startsWith('#') ? initialMode : nameOf(initialMode);
     return options;
-  }
-
-  #evaluateParam(name: string, { kind, value }: Param, listener: ReadListener): unknown {
-    if (kind === 'text') return value;
-    const { lookups } = this.#shared;
-    if (kind === 'document') return lookups.adopt(lookups.get(new URL(value), listener));
-    if (kind === 'xml')
-      return lookups.adopt(buildDocument(this.#reader, { name: `the parameter ${name}` }, value, undefined));
-    try {
-      if (kind === 'json') return evaluate('parse-json($value)', { value });
-      const xpath = withFixedClock(value);
-      if (xpath !== value) this.#reader.tracker.note(['environment', 'SOURCE_DATE_EPOCH']);
-      noteXPath(this.#reader.tracker, xpath, `the parameter ${name}`);
-      const items = evaluate(xpath);
-      for (const root of evaluate('$items[. instance of node()]/root()', { items }))
-        lookups.adopt(root as EngineDocument);
-      return items;
-    } catch (error) {
-      const { code, reason } = fromEngine(error);
-      throw new ResultDocError(code, `In the parameter ${name}: ${reason}`, { cause: error });
-    }
   }
 }

@@ -3,13 +3,27 @@
 import type { Contents } from '../compiled.js';
 import { RUNTIME_PREFIX } from '../runtime-names.js';
 import type { SefNode } from '../saxon-types.js';
-import { FN, READING_ONE_FILE } from '../stylesheet/names.js';
+import { FN, localOf, READING_ONE_FILE } from '../stylesheet/names.js';
 import { templatesOf } from './declarations.js';
 
 const INTERACTIVE = 'Q{http://saxonica.com/ns/interactiveXSLT}';
 const INITIAL_TEMPLATE = 'Q{http://www.w3.org/1999/XSL/Transform}initial-template';
 /** How a SEF writes the test for an element of one name. */
 const ELEMENT_TEST = /NE nQ\{([^}]*)\}([^\s,\]]*)/g;
+
+/** The engine gives a wrong value for some everyday arguments of these. Each has the fewest arguments with which it does. */
+const FAULTY = new Map(
+  Object.entries({
+    0: 'random-number-generator',
+    1: 'round-half-to-even serialize id element-with-id idref log10',
+    2: 'round format-number format-integer format-date format-dateTime format-time analyze-string',
+  }).flatMap(([arity, names]) => names.split(' ').map((name) => [name, Number(arity)] as const)),
+);
+
+function isFaulty({ N, name = '', arity, C = [] }: SefNode): boolean {
+  const count = N === 'fn' ? C.length : Number(arity);
+  return (N === 'fn' || N === 'fnRef') && count >= (FAULTY.get(localOf(name)) ?? Number.POSITIVE_INFINITY);
+}
 
 const isRuntimeFunction = (name: string): boolean =>
   name.startsWith(RUNTIME_PREFIX) && /^[A-Z]/.test(name.slice(RUNTIME_PREFIX.length));
@@ -59,6 +73,7 @@ export function scanContents(sef: SefNode): Contents {
   const interactive = new Set<string>();
   const namespaces = new Set<string>();
   const plainNames = new Set<string>();
+  const faulty = new Set<string>();
   let hasUnseenReads = false;
   const waiting = [sef];
   for (let node = waiting.pop(); node; node = waiting.pop()) {
@@ -67,6 +82,7 @@ export function scanContents(sef: SefNode): Contents {
     const global = globalCalledBy(node);
     if (global !== undefined) called.add(global);
     else if (name.startsWith(INTERACTIVE)) interactive.add(name.slice(INTERACTIVE.length));
+    if (isFaulty(node)) faulty.add(localOf(name));
     if (N === 'evaluate') functions.add('xsl:evaluate');
     if (N === 'fn' || N === 'fnRef') functions.add(name.replace('Q{http://www.w3.org/2005/xpath-functions}', ''));
     for (const [, uri, local = ''] of (node.nodeTest ?? node.test ?? '').matchAll(ELEMENT_TEST)) {
@@ -79,6 +95,7 @@ export function scanContents(sef: SefNode): Contents {
     runtimeFunctions: [...called].filter(isRuntimeFunction).map((name) => name.slice(RUNTIME_PREFIX.length)),
     globals: [...called].filter((name) => !isRuntimeFunction(name)),
     functions: [...functions],
+    faultyFunctions: [...faulty],
     interactive: [...interactive],
     elementNamespaces: [...namespaces],
     plainElements: [...plainNames],

@@ -1,38 +1,55 @@
+// The json method. The engine writes it, in UTF-8, but is given each node as the text that we make of it.
+
 import type { SerializationProperties } from '@resultdoc/core';
+import { isArray, isMap, isNode, membersOf } from '../run/items.js';
 import { evaluate, saxon } from '../saxon.js';
-import type { Item } from '../saxon-types.js';
+import type { EngineMap, Item } from '../saxon-types.js';
 import type { Characters } from './characters.js';
 import { unmarked } from './marks.js';
 
 const unicodeEscapes = (text: string): string =>
-  text.replace(/./gs, (task) => `\\u${task.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`);
+  text.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`);
 
+/** These methods take items that make no document. */
 export const isEngineMethod = (method: string | undefined): boolean => method === 'json' || method === 'adaptive';
 
-/** The json and adaptive methods. The engine writes UTF-8, which is then fitted to the encoding. */
-export function serializeItems(items: Item[], properties: SerializationProperties, characters: Characters): string {
-  const { method, indent, itemSeparator = '\n', useCharacterMaps, normalizationForm = 'none' } = properties;
-  const options = {
-    method,
-    indent,
-    'allow-duplicate-names': properties.allowDuplicateNames ?? false,
-    'json-node-output-method': properties.jsonNodeOutputMethod ?? 'xml',
-    'normalization-form': normalizationForm,
-    'omit-xml-declaration': method === 'json' || (properties.omitXmlDeclaration ?? false),
+function withNodesAsText(item: Item, writeNode: (node: Item) => string): Item {
+  const changed = (items: Item[]): Item[] | undefined => {
+    const all = items.map((each) => withNodesAsText(each, writeNode));
+    return all.some((each, index) => each !== items[index]) ? all : undefined;
   };
-  const write = (value: Item[]): string => {
-    if (!useCharacterMaps) return saxon().serialize(value, options);
-    // Only the XPath function takes character maps.
-    const json = JSON.stringify({ ...options, 'use-character-maps': useCharacterMaps });
-    return String(evaluate('serialize($value, parse-json($json))', { value, json })[0]);
-  };
-  // The adaptive method is for reading, and may not fail, so it takes references wherever they fall.
-  if (method === 'adaptive') {
-    const declared = (text: string): string =>
-      text.replace(/^(<\?xml [^>]*encoding=")UTF-8/i, `$1${properties.encoding}`);
-    return characters.unescaped(items.map((item) => declared(write([item]))).join(itemSeparator));
+  if (isNode(item)) return saxon().atom(writeNode(item), 'string');
+  let result = item;
+  for (const key of isMap(item) ? item.keys() : []) {
+    const value = changed((item as EngineMap).get(key));
+    if (value) result = evaluate('map:put($map, $key, $value)', { map: [result], key: [key], value })[0] as Item;
   }
-  return unmarked(write(items)).replace(/[^\0-\x7f]/gu, (character) =>
+  const members = isArray(item) ? membersOf(item) : [];
+  const values = members.map(changed);
+  if (!values.some(Boolean)) return result;
+  const arrays = members.flatMap((member, index) => evaluate('[$value]', { value: values[index] ?? member }));
+  return evaluate('array:join($arrays)', { arrays })[0] as Item;
+}
+
+export function writeJson(
+  items: Item[],
+  { indent, allowDuplicateNames = false, useCharacterMaps, normalizationForm = 'none' }: SerializationProperties,
+  characters: Characters,
+  writeNode: (node: Item) => string,
+): string {
+  const options = {
+    method: 'json',
+    indent,
+    'allow-duplicate-names': allowDuplicateNames,
+    'normalization-form': normalizationForm,
+  };
+  const value = items.map((item) => withNodesAsText(item, writeNode));
+  // Only the XPath function takes character maps.
+  const json = useCharacterMaps && JSON.stringify({ ...options, 'use-character-maps': useCharacterMaps });
+  const text = json
+    ? String(evaluate('serialize($value, parse-json($json))', { value, json })[0])
+    : saxon().serialize(value, options);
+  return unmarked(text).replace(/[^\0-\x7f]/gu, (character) =>
     characters.holds(character) ? character : unicodeEscapes(character),
   );
 }

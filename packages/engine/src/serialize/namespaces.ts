@@ -1,4 +1,5 @@
 import { declarations, isDeclaration, type Scope } from '@resultdoc/xml';
+import { withoutHidden } from '../run/trees/hidden-namespaces.js';
 import { ELEMENT, type EngineAttribute, type EngineNode } from '../saxon-types.js';
 import { UNPREFIXED } from './html.js';
 
@@ -34,7 +35,7 @@ export function planNamespaces(
   dropsHtmlPrefixes: boolean,
   undeclares: boolean,
 ): { scope: Scope; declared: Array<[name: string, uri: string]> } {
-  const bindings = bindingsOf(element, isTop, dropsHtmlPrefixes);
+  const bindings = withoutHidden(element, bindingsOf(element, isTop, dropsHtmlPrefixes));
   const own = element.namespaceURI ?? '';
   const prefix = prefixOf(name);
   if (bindings === NONE && (outer.get(prefix) ?? '') === own) return { scope: outer, declared: NONE };

@@ -100,7 +100,7 @@ export class OutputDefinitions {
   }
 }
 
-function readParameter(element: TreeElement): Chosen {
+export function readParameter(element: TreeElement): Chosen {
   if (element.local !== 'use-character-maps') {
     const context = { namespaces: Object.fromEntries(element.scope), characterMaps: new Map() };
     return parseAttributes({ [element.local]: attributeOf(element, 'value') ?? '' }, context, 'SEPM0017');

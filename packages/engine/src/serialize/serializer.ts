@@ -1,8 +1,10 @@
 import { ResultDocError, type SerializationProperties } from '@resultdoc/core';
 import { isWhiteSpace } from '@resultdoc/xml';
 import type { EngineNode, Item } from '../saxon-types.js';
+import { writeAdaptively } from './adaptive.js';
+import { withDefaults } from './attributes.js';
 import { Characters } from './characters.js';
-import { isEngineMethod, serializeItems } from './json.js';
+import { writeJson } from './json.js';
 import { splitAtMarks } from './marks.js';
 import { MarkupWriter } from './markup.js';
 import { isElementPiece, normalizeSequence, type Piece, stringValue } from './sequence.js';
@@ -30,6 +32,7 @@ export class Serializer {
   readonly properties: SerializationProperties;
   readonly #characters: Characters;
   readonly #markup: MarkupWriter;
+  #ofNodes: Serializer | undefined;
 
   /** `metaType` goes in the content-type meta element. Only a browser that was sent text/html reads that. */
   constructor(properties: SerializationProperties, metaType = 'text/html') {
@@ -40,12 +43,28 @@ export class Serializer {
 
   serialize(items: Item[]): string {
     const { method, itemSeparator } = this.properties;
-    if (isEngineMethod(method)) return serializeItems(items, this.properties, this.#characters);
+    if (method === 'json') return writeJson(items, this.properties, this.#characters, this.#writeNode);
+    // The adaptive method is for reading, and may not fail, so it takes references wherever they fall.
+    if (method === 'adaptive')
+      return this.#characters.unescaped(
+        items.map((item) => writeAdaptively(item, this.#writeNode)).join(itemSeparator ?? '\n'),
+      );
     const pieces = normalizeSequence(items, itemSeparator);
     if (method === 'text') return this.#characters.content(pieces.map(stringValue).join(''), 'verbatim');
     this.#check(pieces);
     return flattened(this.#document(pieces));
   }
+
+  /** A node among the items of the json or the adaptive method. */
+  readonly #writeNode = (node: Item): string => {
+    const { method, jsonNodeOutputMethod = 'xml' } = this.properties;
+    this.#ofNodes ??= new Serializer(
+      method === 'json'
+        ? withDefaults({ omitXmlDeclaration: true, indent: false }, jsonNodeOutputMethod)
+        : { ...this.properties, method: 'xml' },
+    );
+    return this.#ofNodes.serialize([node]);
+  };
 
   #check(pieces: Piece[]): void {
     const {

@@ -1,4 +1,5 @@
 import { NO_SCOPE, type TreeElement } from '@resultdoc/xml';
+import type { Code } from './code.js';
 import { Stylesheet } from './model.js';
 import { XSL } from './xslt-tree.js';
 
@@ -13,4 +14,5 @@ const root: TreeElement = {
 };
 
 /** For XPath that stands in no stylesheet. It declares nothing, so nothing is assumed of a variable or a function. */
-export const EMPTY_STYLESHEET = new Stylesheet([{ uri: new URL('file:///'), root, links: new Map() }]);
+export const emptyStylesheet = (...loneCode: Code[]): Stylesheet =>
+  new Stylesheet([{ uri: new URL('file:///'), root, links: new Map() }], loneCode);

@@ -1,13 +1,17 @@
 // Which expression gives a `.` its value.
+
 import { childrenOf, type Expression } from '@resultdoc/xpath';
 import type { Code } from './code.js';
 import type { Entry, Stylesheet } from './model.js';
+import { FN, localOf, standard } from './names.js';
 import { isXsl } from './xslt-tree.js';
 
 export interface Piece {
   node: Expression;
   code: Code;
 }
+
+const LOOPS = ['for-each', 'for-each-group', 'iterate'];
 
 /** Inside these, the focus may be another than around them. */
 const SET_FOCUS = [
@@ -28,11 +32,13 @@ const entriesByCode = ({ entries }: Stylesheet): Map<Code, Entry> =>
 function ofLoop(code: Code, stylesheet: Stylesheet): Piece | undefined {
   const entry = stylesheet.once(entriesByCode).get(code);
   if (!entry) return undefined;
-  const isText = [...entry.code].some(([holder, each]) => each === code && 'text' in holder);
-  const isOwnSelect = isXsl(entry.element, 'for-each', 'iterate') && !isText;
+  const isOwnSelect = isXsl(entry.element, ...LOOPS) && stylesheet.codeOf(entry.element, 'select') === code;
   let loop = isOwnSelect ? entry.parent : entry;
   while (loop && !isXsl(loop.element, ...SET_FOCUS)) loop = loop.parent;
-  if (!loop || !isXsl(loop.element, 'for-each', 'iterate')) return undefined;
+  // A sort key has the items of the instruction that it is in.
+  if (loop && isXsl(loop.element, 'sort')) loop = loop.parent;
+  else if (loop && !isXsl(loop.element, ...LOOPS)) return undefined;
+  if (!loop) return undefined;
   const select = stylesheet.codeOf(loop.element, 'select');
   return select?.trees[0] ? { node: select.trees[0], code: select } : undefined;
 }
@@ -51,3 +57,23 @@ export function focusOf({ node: target, code }: Piece, stylesheet: Stylesheet): 
   if (setter === undefined) return ofLoop(code, stylesheet);
   return setter === 'unknown' ? undefined : { node: setter, code };
 }
+
+/** With so many arguments or fewer, these use the context item. */
+const ON_THE_FOCUS = new Map(
+  Object.entries({
+    key: 2,
+    id: 1,
+    idref: 1,
+    'element-with-id': 1,
+    lang: 1,
+    'unparsed-entity-uri': 1,
+    'unparsed-entity-public-id': 1,
+  }),
+);
+const WITHOUT_FOCUS = standard(
+  'true false current-date current-time current-dateTime error static-base-uri random-number-generator',
+);
+
+/** Whether a function takes the context item in the place of an argument. */
+export const takesFocus = (name: string, arity: number): boolean =>
+  name.startsWith(FN) && !WITHOUT_FOCUS.has(name) && arity <= (ON_THE_FOCUS.get(localOf(name)) ?? 0);

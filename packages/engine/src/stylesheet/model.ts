@@ -31,12 +31,15 @@ export class Stylesheet {
   readonly modules: readonly Module[];
   /** The top-level elements of all modules, without those that are only data. */
   readonly declarations: TreeElement[] = [];
+  /** XPath that stands in no module, such as that of xsl:evaluate. */
+  readonly loneCode: readonly Code[];
   readonly #entries = new Map<TreeElement, Entry>();
   readonly #named = new Map<string, TreeElement[]>();
   readonly #answers = new Map<unknown, unknown>();
 
-  constructor(modules: readonly Module[]) {
+  constructor(modules: readonly Module[], loneCode: readonly Code[] = []) {
     this.modules = modules;
+    this.loneCode = loneCode;
     for (const module of modules) {
       const root = this.#enter(module.root, module, undefined, outermostSetting(module.uri));
       for (const element of module.root.children.filter(isElement)) {
@@ -137,7 +140,10 @@ export class Stylesheet {
   }
 }
 
-const allCodeOf = ({ entries }: Stylesheet): Code[] => entries.flatMap(({ code }) => [...code.values()]);
+const allCodeOf = ({ entries, loneCode }: Stylesheet): Code[] => [
+  ...entries.flatMap(({ code }) => [...code.values()]),
+  ...loneCode,
+];
 
 const hidesDeclarations = ({ entries }: Stylesheet): boolean =>
   entries.some(({ element }) => {
@@ -145,3 +151,7 @@ const hidesDeclarations = ({ entries }: Stylesheet): boolean =>
     if (isXsl(element, 'import', 'include')) return isComputed('href');
     return isXsl(element, 'use-package') || (isXsl(element, 'variable', 'param', 'function') && isComputed('name'));
   });
+
+/** Whether the principal module says that it is XSLT 1.0. Where that leaves a choice, xsltproc's is taken. */
+export const isXslt1 = (stylesheet: Stylesheet): boolean =>
+  stylesheet.entryOf(stylesheet.principal.root).setting.compatible;

@@ -51,8 +51,16 @@ function findEmbedded(root: TreeElement, uri: URL): TreeElement {
   throw new ResultDocError('XTSE0165', `${displayName(uri)} has no element with the ID ${uri.hash.slice(1)}`);
 }
 
-/** `textOf` gives the modules that are not to be read from files. */
-export function readModules(reader: XmlReader, principal: URL, textOf?: (uri: URL) => string | undefined): ModuleGraph {
+/**
+ * `textOf` gives the modules that are not to be read from files. `resolve` may change a top-level element, or leave it out. It
+ * gets them in the order of the stylesheet, in which a module stands in the place of the link to it.
+ */
+export function readModules(
+  reader: XmlReader,
+  principal: URL,
+  textOf?: (uri: URL) => string | undefined,
+  resolve: (element: TreeElement, module: Module) => TreeElement | undefined = (element) => element,
+): ModuleGraph {
   const byUri = new Map<string, Module>();
   const graph: ModuleGraph = { modules: [], files: {}, warnings: [] };
 
@@ -74,8 +82,11 @@ export function readModules(reader: XmlReader, principal: URL, textOf?: (uri: UR
     };
     byUri.set(uri.href, module);
     graph.modules.push(module);
-    for (const child of module.root.children)
-      if (isXsl(child, 'import', 'include')) follow(child, module, [...chain, module]);
+    module.root.children = module.root.children.flatMap((child) => {
+      const resolved = isElement(child) ? resolve(child, module) : child;
+      if (resolved && isXsl(resolved, 'import', 'include')) follow(resolved, module, [...chain, module]);
+      return resolved ?? [];
+    });
     return module;
   }
 

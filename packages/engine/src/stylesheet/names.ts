@@ -3,6 +3,9 @@ import type { Name } from '@resultdoc/xpath';
 
 /** The model knows each name as `Q{namespace}local`. These are the first parts of such names. */
 export const FN = 'Q{http://www.w3.org/2005/xpath-functions}';
+export const MAP = 'Q{http://www.w3.org/2005/xpath-functions/map}';
+export const ARRAY = 'Q{http://www.w3.org/2005/xpath-functions/array}';
+export const MATH = 'Q{http://www.w3.org/2005/xpath-functions/math}';
 export const XS = 'Q{http://www.w3.org/2001/XMLSchema}';
 export const ERR = 'Q{http://www.w3.org/2005/xqt-errors}';
 

@@ -4,14 +4,14 @@ import { attributeOf, isElement, type TreeElement, type TreeNode, withAttributes
 import type { Stylesheet } from './model.js';
 import type { Module } from './modules.js';
 import { READING_OUTSIDE, standard } from './names.js';
-import { declaredName, hasContent, isXsl, isYes } from './xslt-tree.js';
+import { declaredName, hasContent, isConditional, isXsl, isYes, mayBeStatic } from './xslt-tree.js';
 
-const VARYING = new Set([
+export const VARYING = new Set([
   ...READING_OUTSIDE,
   ...standard('current-dateTime current-date current-time implicit-timezone random-number-generator'),
 ]);
 
-function staticParamName(node: TreeNode): string | undefined {
+export function staticParamName(node: TreeNode): string | undefined {
   return isXsl(node, 'param') && isYes(attributeOf(node, 'static')) ? declaredName(node) : undefined;
 }
 
@@ -25,8 +25,18 @@ export function globalParamNames({ declarations, hidesDeclarations }: Stylesheet
   return hidesDeclarations ? undefined : [...new Set(names)];
 }
 
+/** The global parameters that are sure to be required, and are not static. */
+export function requiredParamNames(stylesheet: Stylesheet): string[] {
+  const isRequired = (element: TreeElement): boolean =>
+    isXsl(element, 'param') &&
+    isYes(attributeOf(element, 'required')) &&
+    !mayBeStatic(element) &&
+    !isConditional(element);
+  return (globalParamNames(stylesheet) ?? []).filter((name) => stylesheet.declared('variable', name).every(isRequired));
+}
+
 /** A parameter that is wrongly declared stays so, to be refused. */
-function withStaticValue(element: TreeElement, values: Record<string, string | null>): TreeElement {
+export function withStaticValue(element: TreeElement, values: Record<string, string | null>): TreeElement {
   const select = values[staticParamName(element) ?? ''];
   const isContradictory = isYes(attributeOf(element, 'required')) && attributeOf(element, 'select') !== undefined;
   return !select || hasContent(element) || isContradictory

@@ -232,14 +232,14 @@ export class Types {
         if (!this.#declared.has(element)) {
           // A variable that depends on itself finds this.
           this.#declared.set(element, ANY);
-          this.#declared.set(element, this.#ofDeclaration(element));
+          this.#declared.set(element, this.ofDeclaration(element));
         }
         return this.#declared.get(element) as Type;
       }),
     );
   }
 
-  #ofDeclaration(element: TreeElement): Type {
+  ofDeclaration(element: TreeElement): Type {
     if (element.attributes.some(({ name }) => name.startsWith('_'))) return ANY;
     const type = declaredType(element);
     if (type) return ofSequenceType(type, this.#stylesheet.entryOf(element).setting);

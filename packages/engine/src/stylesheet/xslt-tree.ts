@@ -11,7 +11,9 @@ export const isUserFunction = (node: TreeNode): node is TreeElement =>
 
 export const isYes = (value: string | undefined): boolean => /^\s*(?:yes|true|1)\s*$/.test(value ?? '');
 
-export function isXsl(node: TreeNode, ...names: string[]): node is TreeElement {
+export function isXsl(element: TreeElement, ...names: string[]): boolean;
+export function isXsl(node: TreeNode, ...names: string[]): node is TreeElement;
+export function isXsl(node: TreeNode, ...names: string[]): boolean {
   return isElement(node) && node.uri === XSL && (names.length === 0 || names.includes(node.local));
 }
 

@@ -2,7 +2,7 @@
 import { runXslt3 } from '@resultdoc/engine-saxonjs/testing';
 import { expect, test } from 'vitest';
 import { folderWith } from '#support/folders';
-import { testProbes, testWarningProbes } from '#support/probes';
+import { testProbes } from '#support/probes';
 import { failure, module, outputs, sheet, XSL } from '#support/xslt';
 import { evaluate, loadSaxon, saxon } from '../../dist/saxon.js';
 import * as workarounds from '../../dist/workarounds/index.js';
@@ -158,14 +158,51 @@ const CASES = [
       },
     },
   ],
-];
-
-const WARNED_OF = [
-  ['flag-i-widens-categories', String.raw`matches('m', '\p{Lu}', 'i')`, 'false'],
+  [
+    'default-order-is-not-by-code-point',
+    `<xsl:for-each select="'a', 'B'"><xsl:sort select="."/><xsl:value-of select="."/></xsl:for-each>`,
+    'Ba',
+  ],
+  [
+    'redeclared-variable-is-overwritten',
+    '<xsl:variable name="v" select="name(*)"/><xsl:value-of select="$v"/><xsl:variable name="v" select="string(a/@p)"/><xsl:value-of select="for $e in a return ($e/@zero, $v)"/>',
+    'a0 2.31',
+  ],
+  ['trees-are-out-of-order', '(a/e ! copy-of())/@n', '1 2 3'],
+  ['unread-variable-fails', "let $v := xs:integer(a/@p) return if (a/@none) then $v else 'ok'", 'ok'],
+  ['text-template-has-outer-prefixes', '<xsl:if test="1" xmlns:p="urn:p" expand-text="yes">{count(p:a)}</xsl:if>', '0'],
+  ['loop-over-functions-crashes', '<xsl:for-each select="abs#1"><xsl:value-of select=".(-1)"/></xsl:for-each>', '1'],
+  ['local-variable-is-refused', '<xsl:variable name="s" select="//e"/><xsl:number select="$s[2]" count="$s"/>', '2'],
+  ['float-is-not-promoted', 'xs:float(a/@p) = 2.31e0', 'false'],
+  ['far-value-overflows', "'P768614336404564651Y' castable as xs:duration", 'false'],
+  ['numbers-get-exponents', '1000 * 1000', '1000000', '', { attributes: 'version="1.0"' }],
+  ['sum-refuses-text', 'sum(a/e)', 'NaN', '', { attributes: 'version="1.0"' }],
+  [
+    'space-conflict-is-refused',
+    'a/e',
+    'x',
+    '<xsl:strip-space elements="a"/><xsl:preserve-space elements="a"/>',
+    { attributes: 'version="1.0"' },
+  ],
+  [
+    'untyped-option-is-ignored',
+    `Q{http://www.w3.org/2005/xpath-functions/map}merge((map { 1: 1 }, map { 1: 2 }), map { 'duplicates': parse-xml('<a>use-last</a>')/a })(1)`,
+    '2',
+  ],
+  [
+    'serialize-loses-namespaces',
+    `contains(serialize(parse-xml('<a xmlns="u"><b xmlns=""/></a>')), '<b xmlns')`,
+    'true',
+  ],
+  ['random-seed-is-ignored', 'random-number-generator(1)?number eq random-number-generator(1)?number', 'true'],
+  ['cast-is-misjudged', '[1, 2] castable as xs:integer', 'false'],
+  ['signature-is-overlooked', 'map { 1: 1 } instance of function(xs:integer) as xs:integer', 'false'],
+  ['availability-is-misjudged', `<xsl:text use-when="not(function-available('key'))">static</xsl:text>`, 'static'],
+  ['undeclared-prefix-stays-in-scope', "exists(namespace-uri-from-QName(resolve-QName('xml:id', a))[.])", 'true'],
   [
     'inherit-namespaces-is-ignored',
-    `<xsl:variable name="v"><xsl:element name="p:a" namespace="urn:p" inherit-namespaces="no"><b/></xsl:element></xsl:variable><xsl:value-of select="in-scope-prefixes($v/*/b) = 'p'"/>`,
-    'false',
+    `<xsl:variable name="v"><xsl:element name="p:a" namespace="urn:p" inherit-namespaces="no"><xsl:element name="b"/></xsl:element></xsl:variable><xsl:value-of select="in-scope-prefixes($v/*/*)"/>`,
+    'xml',
   ],
   [
     'new-each-time-is-ignored',
@@ -176,7 +213,6 @@ const WARNED_OF = [
 ];
 
 testProbes(CASES);
-testWarningProbes(WARNED_OF);
 
 /** Runs a stylesheet on the engine alone, through the interface that resultdoc uses. */
 async function runPlain(stylesheet) {
@@ -213,7 +249,7 @@ const THROUGH_THE_API = {
 test.each(Object.entries(THROUGH_THE_API))('%s', (_, probe) => probe());
 
 test('each workaround has a probe', () => {
-  const probed = [...CASES, ...WARNED_OF, ...Object.entries(THROUGH_THE_API)].map(([name]) => name);
+  const probed = [...CASES, ...Object.entries(THROUGH_THE_API)].map(([name]) => name);
   expect(probed.sort()).toEqual(
     Object.values(workarounds)
       .map(({ name }) => name)

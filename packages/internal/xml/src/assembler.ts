@@ -146,7 +146,11 @@ export class Assembler implements TokenHandler {
   }
 
   instruction(target: string, data: string): void {
-    this.#handler.instruction(target, data);
+    this.#handler.instruction(
+      target,
+      data,
+      this.#outerFile?.floor === this.#open.length ? this.#outerFile.uri : undefined,
+    );
   }
 
   /** Expands the reference at `start` in content, and gives where it ends. */

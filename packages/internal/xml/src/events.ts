@@ -34,7 +34,8 @@ export interface XmlHandler {
   /** For a handler that keeps CDATA sections as they were written. Any other gets their content as text. */
   cdata?(text: string): void;
   comment(text: string): void;
-  instruction(target: string, data: string): void;
+  /** `entityBase` is set for one at the top of an external entity. */
+  instruction(target: string, data: string, entityBase?: URL): void;
 }
 
 export function sendCdata(handler: XmlHandler, text: string): void {

@@ -46,7 +46,8 @@ export interface NameTest extends Span {
 export type ItemType =
   | KindTest
   | (Span & { kind: 'atomic-type'; name: Name })
-  | (Span & { kind: 'other-type'; of: 'item' | 'function' | 'map' | 'array' });
+  // `result` is set for a function test that has a signature.
+  | (Span & { kind: 'other-type'; of: 'item' | 'function' | 'map' | 'array'; result?: SequenceType });
 
 export interface SequenceType extends Span {
   /** Undefined for `empty-sequence()`. */

@@ -47,13 +47,13 @@ export function takeKindTest(scanner: Scanner): KindTest | undefined {
   return { ...inside, kind: 'kind-test', of, start, end: scanner.end };
 }
 
-/** What follows the opening parenthesis of `function(`, `map(` or `array(`. */
-function skipSignature(of: 'function' | 'map' | 'array', scanner: Scanner): void {
+/** What follows the opening parenthesis of `function(`, `map(` or `array(`. Gives the type of a function's result. */
+function readSignature(of: 'function' | 'map' | 'array', scanner: Scanner): SequenceType | undefined {
   if (scanner.take('*')) scanner.expect(')');
   else if (of === 'function') {
     scanner.list(')', () => readSequenceType(scanner));
     scanner.expect('as');
-    readSequenceType(scanner);
+    return readSequenceType(scanner);
   } else {
     if (of === 'map') {
       scanner.expectName();
@@ -62,6 +62,7 @@ function skipSignature(of: 'function' | 'map' | 'array', scanner: Scanner): void
     readSequenceType(scanner);
     scanner.expect(')');
   }
+  return undefined;
 }
 
 function readItemType(scanner: Scanner): ItemType {
@@ -76,8 +77,8 @@ function readItemType(scanner: Scanner): ItemType {
   scanner.expect(of);
   scanner.expect('(');
   if (of === 'item') scanner.expect(')');
-  else skipSignature(of, scanner);
-  return { kind: 'other-type', of, start, end: scanner.end };
+  const result = of === 'item' ? undefined : readSignature(of, scanner);
+  return { kind: 'other-type', of, ...(result && { result }), start, end: scanner.end };
 }
 
 function readAtomicType(scanner: Scanner): ItemType {

@@ -97,7 +97,7 @@ const COMPILING = group('compiling', {
   javaDefaults: {
     flag: 'java-defaults',
     library: 'transform',
-    ...toggle('Sort by code point and write file:/x, as Saxon for Java does'),
+    ...toggle('Write file:/x and name results as Saxon for Java does'),
   },
 });
 
@@ -145,6 +145,12 @@ const STYLESHEET = group('stylesheet', {
     library: 'transform',
     isOfEngine: true,
     ...toggle('Check xsl:assert'),
+  },
+  allowUncorrected: {
+    flag: 'allow-uncorrected',
+    library: 'transform',
+    isOfEngine: true,
+    ...toggle("Run another program's SEF that calls functions which SaxonJS gets wrong"),
   },
   principalFile: {
     flag: 'principal-file',

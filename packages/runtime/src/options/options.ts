@@ -88,6 +88,8 @@ export interface StylesheetOptions extends CompileOptions {
   stripSpace?: boolean | undefined;
   /** Whether xsl:assert is checked. By default it is not. */
   assertions?: boolean | undefined;
+  /** Runs a SEF that another program compiled, although it calls a function for which SaxonJS can give wrong values. */
+  allowUncorrected?: boolean | undefined;
   /**
    * Whether an input that fails runs again, to find the exact line and the `callers` of the error. By default it does if
    * the stylesheet is small enough to compile again in a few seconds, and the run has no `signal`.

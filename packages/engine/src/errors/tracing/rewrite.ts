@@ -8,6 +8,7 @@ import type { Context, ElementRewrite, Rule } from '../../rewrite/rule.js';
 import { ownName, runtimeName } from '../../runtime-names.js';
 import type { Entry } from '../../stylesheet/model.js';
 import { ERR } from '../../stylesheet/names.js';
+import { declarationOf } from '../../stylesheet/positions.js';
 import {
   hasAttribute,
   hasContent,
@@ -35,8 +36,6 @@ const INSTRUCTIONS =
   perform-sort processing-instruction result-document sequence source-document try value-of where-populated`.split(
     /\s+/,
   );
-
-const declarationOf = (entry: Entry): Entry => (entry.parent?.parent ? declarationOf(entry.parent) : entry);
 
 function describe(declaration: TreeElement): string {
   const [name, match, mode] = ['name', 'match', 'mode'].map((each) => attributeOf(declaration, each));

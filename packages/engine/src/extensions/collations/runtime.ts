@@ -1,60 +1,17 @@
 // Collations for the engine, whose own UCA collations compare rightly but give keys by code point.
 
+import { ResultDocError } from '@resultdoc/core';
 import { generateKeyBetween } from 'fractional-indexing';
+import { insideEngine } from '../../errors/inside-engine.js';
 import { currentHost } from '../../run/host.js';
 import type { RuntimeFunctions } from '../../runtime-names.js';
 import { evaluate } from '../../saxon.js';
-import { ASCII_CASE_BLIND, isUca, standardCollation } from '../../stylesheet/collation-uris.js';
-
-type Compare = (a: string, b: string) => number;
+import { ASCII_CASE_BLIND, isUca, standardCollation, UCA } from '../../stylesheet/collation-uris.js';
+import type { Compare } from './comparisons.js';
+import { createComparison, ignoredBy, keywordsOf, languageOf } from './comparisons.js';
+import { search } from './search.js';
 
 const OWN = 'urn:resultdoc:collation:';
-const SENSITIVITIES: Record<string, 'base' | 'accent'> = {
-  primary: 'base',
-  1: 'base',
-  secondary: 'accent',
-  2: 'accent',
-};
-/** Intl.Collator has no counterpart of these. */
-const UNSUPPORTED = /[?;](reorder|backwards(?==yes)|maxVariable(?!=punct))=/;
-const IGNORES_PUNCTUATION = /[?;]alternate=(?:blanked|shifted)/;
-
-function languageOf(tag = 'en'): string {
-  try {
-    return Intl.Collator.supportedLocalesOf(tag)[0] ?? 'en';
-  } catch {
-    return 'en';
-  }
-}
-
-function createComparison(uri: string): Compare {
-  const pairs = uri.slice(uri.indexOf('?') + 1).split(';');
-  const {
-    lang,
-    strength = '',
-    caseLevel,
-    caseFirst,
-    numeric,
-    alternate,
-  } = Object.fromEntries(pairs.map((pair) => pair.split('=')));
-  const sensitivity = SENSITIVITIES[strength] ?? 'variant';
-  const ignoresPunctuation = alternate === 'blanked' || alternate === 'shifted';
-  const options: Intl.CollatorOptions = {
-    sensitivity: sensitivity === 'base' && caseLevel === 'yes' ? 'case' : sensitivity,
-    caseFirst: caseFirst === 'upper' || caseFirst === 'lower' ? caseFirst : undefined,
-    numeric: numeric === 'yes',
-  };
-  const collator = (ignorePunctuation: boolean): Compare =>
-    new Intl.Collator(languageOf(lang), { ...options, ignorePunctuation }).compare;
-
-  // The levels past the third break ties: the fourth by punctuation that was set aside, the fifth by code point.
-  const levels = [collator(ignoresPunctuation)];
-  if (alternate === 'shifted' && /^(?:quaternary|identical|4|5)$/.test(strength)) levels.push(collator(false));
-  if (/^(?:identical|5)$/.test(strength))
-    levels.push((a, b) => Buffer.compare(Buffer.from(a.normalize('NFD')), Buffer.from(b.normalize('NFD'))));
-  return (a, b) => levels.reduce((order, compare) => order || compare(a, b), 0);
-}
-
 /** A collation in the shape that the engine takes. Its keys hold for one transformation. */
 class Collation {
   readonly compare: Compare;
@@ -95,10 +52,17 @@ class Collation {
 /** Undefined for a URI that the engine refuses, such as one with an unknown keyword and fallback=no. */
 const comparisons = new Map<string, Compare | undefined>();
 
+/** The engine refuses the URI with no keywords, and a language that Intl does not know. */
+function forTheEngine(uri: string): string {
+  const { lang } = keywordsOf(uri);
+  if (lang !== undefined) return uri.replace(`lang=${lang}`, `lang=${languageOf(lang)}`);
+  return uri === UCA ? `${UCA}?lang=en` : uri;
+}
+
 function checkedComparison(uri: string): Compare | undefined {
   if (comparisons.has(uri)) return comparisons.get(uri);
   try {
-    evaluate("compare('a', 'b', $uri)", { uri });
+    evaluate("compare('a', 'b', $uri)", { uri: forTheEngine(uri) });
     comparisons.set(uri, createComparison(uri));
   } catch {
     comparisons.set(uri, undefined);
@@ -110,21 +74,12 @@ function checkedComparison(uri: string): Compare | undefined {
 function ownCollation(written: string, searches: boolean): string {
   const uri = standardCollation(written.trim());
   if (!isUca(uri)) return uri;
-  const { collations, say } = currentHost();
-  if (searches) {
-    if (IGNORES_PUNCTUATION.test(uri))
-      say({
-        kind: 'warning',
-        text: `A search in a string may not pass over punctuation, with the collation ${written}`,
-      });
-    return uri;
-  }
+  if (searches) return forTheEngine(uri);
+  const { collations } = currentHost();
   const alias = OWN + encodeURIComponent(uri);
   if (collations[alias]) return alias;
   const compare = checkedComparison(uri);
   if (!compare) return uri;
-  const [, keyword] = UNSUPPORTED.exec(uri) ?? [];
-  if (keyword) say({ kind: 'warning', text: `The keyword ${keyword} has no effect, in the collation ${written}` });
   collations[alias] = new Collation(compare);
   return alias;
 }
@@ -135,4 +90,24 @@ function collationKey(text: string, uri: string): string {
   return collation instanceof Collation ? collation.collationKey(text) : text;
 }
 
-export const runtime = { Collation: ownCollation, CollationKey: collationKey } satisfies RuntimeFunctions;
+/** Null for a collation that the engine searches rightly with. */
+function collatedSearch(name: string, text: string, sought: string, written: string): boolean | string | null {
+  const uri = standardCollation(written.trim());
+  const compare = isUca(uri) && ignoredBy(uri) ? checkedComparison(uri) : undefined;
+  return compare ? search(name, text, sought, compare) : null;
+}
+
+/** The collation for the attributes lang and case-order. A language that Intl does not know counts as English. */
+function collationOfLanguage(lang: string, caseOrder: string): string {
+  const [, caseFirst] = /^(?:(upper|lower)-first)?$/.exec(caseOrder.trim()) ?? [];
+  if (!/^(?:[a-z]{1,8}(?:-[a-z\d]{1,8})*)?$/i.test(lang.trim()) || (caseOrder.trim() && !caseFirst))
+    throw new ResultDocError('XTDE0030', `A sort cannot have lang="${lang}" with case-order="${caseOrder}"`);
+  return ownCollation(`${UCA}?lang=${languageOf(lang.trim())}${caseFirst ? `;caseFirst=${caseFirst}` : ''}`, false);
+}
+
+export const runtime = {
+  Collation: ownCollation,
+  CollationKey: collationKey,
+  CollationSearch: collatedSearch,
+  CollationOfLanguage: (lang: string, caseOrder: string) => insideEngine(() => collationOfLanguage(lang, caseOrder)),
+} satisfies RuntimeFunctions;

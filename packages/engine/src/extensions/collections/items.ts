@@ -24,14 +24,22 @@ function parsedJson(text: string, name: string): Item[] {
   }
 }
 
-/** No item at all is what the JSON text `null` gives. */
-export function readItem(member: URL, query: CollectionQuery, { shared, reading }: RuntimeHost): Item[] {
+/**
+ * No item at all is what the JSON text `null` gives. As in Saxon, each `collection` has trees of its own, which are never
+ * the source or what doc() gives. So a path over them keeps the order of the members.
+ */
+export function readItem(
+  member: URL,
+  query: CollectionQuery,
+  { shared, reading }: RuntimeHost,
+  collection: string,
+): Item[] {
   if (member.hash) return [reading.node(member.href, '', 'module') ?? []].flat();
   const uri = shared.reader.locate(member);
   shared.reader.tracker.noteFile(uri);
   const kind = kindOf(query.contentType ?? contentTypeOf(uri));
   if (kind === 'xml')
-    return [query.stripSpace ? shared.lookups.readAnew(member, reading.listener, STRIP_ALL) : reading.document(member)];
+    return [shared.lookups.get(member, reading.listener, collection, query.stripSpace ? STRIP_ALL : undefined)];
 
   const name = displayName(uri);
   reading.note(uri);

@@ -1,6 +1,6 @@
 // The query of a collection's URI, as Saxon for Java reads it: FOLDER?select=*.xml;recurse=yes
 import { ResultDocError } from '@resultdoc/core';
-import { translationOf } from '../../workarounds/regex/groups-are-garbled/translation.js';
+import { translationOf } from '../../workarounds/regex/as-javascript.js';
 
 export interface CollectionQuery {
   /** Tests the name of a file, without its folder. */

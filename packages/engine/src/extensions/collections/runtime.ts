@@ -5,10 +5,9 @@ import { insideEngine } from '../../errors/inside-engine.js';
 import type { Author } from '../../rewrite/written-names.js';
 import { currentHost, type RuntimeHost } from '../../run/host.js';
 import { uriOf } from '../../run/reading.js';
-import { rankAmongDocuments } from '../../run/trees/kept-documents.js';
 import type { RuntimeFunctions } from '../../runtime-names.js';
 import { evaluate } from '../../saxon.js';
-import { DOCUMENT, type EngineDocument, type Item } from '../../saxon-types.js';
+import type { Item } from '../../saxon-types.js';
 import { readItem, readMetadata } from './items.js';
 import { listMembers } from './members.js';
 import { parseQuery } from './query.js';
@@ -18,8 +17,6 @@ function partsOf(href: string, base: string): { location: URL; written: string }
   const [, path = '', written = ''] = /^([^?]*)\??(.*)$/s.exec(href) ?? [];
   return { location: uriOf(path || (written && '.'), base, 'FODC0004'), written };
 }
-
-const isDocument = (item: Item | undefined): item is EngineDocument => (item as EngineDocument)?.nodeType === DOCUMENT;
 
 /** The list, or the folder, and each of its members must be one that may be read. */
 function permittedMembers(href: string, base: string, given: Author | undefined, host: RuntimeHost): URL[] {
@@ -31,27 +28,13 @@ function permittedMembers(href: string, base: string, given: Author | undefined,
   return members;
 }
 
-function read(members: URL[], written: string, host: RuntimeHost): Item[] {
+function read(members: URL[], written: string, key: string, host: RuntimeHost): Item[] {
   const query = parseQuery(written);
   if (query.xinclude !== undefined && query.xinclude !== host.shared.reader.xinclude)
     throw new ResultDocError('FODC0004', 'A collection cannot choose xinclude. Use `xinclude`, or leave it out');
-  let lastRank = -1;
-
-  /**
-   * A path sorts nodes by the order of their documents. A document that got its rank in that order too early is read
-   * again.
-   */
-  function inOrder(document: EngineDocument, member: URL): EngineDocument {
-    const isInOrder = rankAmongDocuments(document) > lastRank;
-    const ranked = isInOrder ? document : host.shared.lookups.readAnew(member, host.reading.listener);
-    lastRank = rankAmongDocuments(ranked);
-    return ranked;
-  }
-
   return members.flatMap((member) => {
     try {
-      const items = query.metadata ? readMetadata(member, query, written, host) : readItem(member, query, host);
-      return isDocument(items[0]) ? inOrder(items[0], member) : items;
+      return query.metadata ? readMetadata(member, query, written, host) : readItem(member, query, host, key);
     } catch (error) {
       if (!(error instanceof ResultDocError) || query.onError === 'fail') throw error;
       if (query.onError === 'warning')
@@ -82,7 +65,7 @@ export function collection(href: string, base: string, author?: Author): Item[] 
     // What one call was allowed to read, another may not be.
     if (known?.permitted.has(author)) return known.items;
     const members = permittedMembers(href, base, author, host);
-    const entry = known ?? { items: read(members, written, host), permitted: new Set() };
+    const entry = known ?? { items: read(members, written, key, host), permitted: new Set() };
     entry.permitted.add(author);
     host.reading.collections.set(key, entry);
     return entry.items;
@@ -98,7 +81,7 @@ function uriCollection(href: string, base: string, author?: Author): Item[] {
 
 /** The fetch function of a member's metadata. The member has been permitted. */
 function collectionItem(uri: string, written: string): Item[] {
-  return asCollectionFault(() => readItem(new URL(uri), parseQuery(written), currentHost()));
+  return asCollectionFault(() => readItem(new URL(uri), parseQuery(written), currentHost(), `fetch ${written}`));
 }
 
 export const runtime = {

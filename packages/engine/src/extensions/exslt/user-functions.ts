@@ -27,6 +27,9 @@ export function userFunctionsOf(stylesheet: Stylesheet): Map<string, readonly Tr
 export const paramsOf = (declaration: TreeElement): TreeElement[] =>
   declaration.children.filter((child) => isXsl(child, 'param'));
 
+/** The compiler refuses a call of `Q{namespace}if`, as it does for any other word that XPath reserves. */
+export const callableName = (name: string): string => `${name}.exslt`;
+
 const POSITIONAL = standard('position last');
 
 const userFunctionCalls: FunctionRewrite = (name, _, { stylesheet }) => {
@@ -35,7 +38,7 @@ const userFunctionCalls: FunctionRewrite = (name, _, { stylesheet }) => {
   // Restoring the position takes time in proportion to the size of the focus, so it is done only where it may show.
   const mayAskPosition = declarations.some((each) => stylesheet.codeIn(each).some((code) => code.callsAny(POSITIONAL)));
   const focus = mayAskPosition ? ['.', 'position()', 'last()'] : ['.', '1', '1'];
-  return { call: (args) => call(name, [...focus, ...args]) };
+  return { call: (args) => call(callableName(name), [...focus, ...args]) };
 };
 
 /** In an array, an empty node-set differs from no result at all. */
@@ -60,7 +63,7 @@ function declareFunction(model: TreeElement, name: string, params: TreeElement[]
   return make(
     'function',
     // xsl:evaluate, which dyn:evaluate uses, sees only public functions.
-    { name, visibility: 'public' },
+    { name: callableName(name), visibility: 'public' },
     ...names.map((param) => make('param', { name: param })),
     make(
       'variable',

@@ -19,11 +19,15 @@ const REWRITTEN: OwnFunction = {
     return string(${runtimeName('Evaluate')}($xpath, $surroundings, string-join($prefixes, ' ')))`,
 };
 
+/** As JSON, for a run-time function. */
+export function surroundingsOf({ namespaces, defaultNamespace, collation, javaDefaults }: Context): string {
+  return JSON.stringify({ namespaces, defaultNamespace, collation, javaDefaults } satisfies Surroundings);
+}
+
 /** XPath for what xsl:evaluate is to be given. `node` is XPath for its namespace context. */
 export function rewrittenAtRunTime(xpath: string, context: Context, node?: string): string {
-  const { namespaces, collation, javaDefaults } = context;
-  const surroundings: Surroundings = { namespaces: node ? {} : namespaces, collation, javaDefaults };
-  return ownCall(REWRITTEN, [`(${xpath})`, stringLiteral(JSON.stringify(surroundings)), `(${node ?? ''})`], context);
+  const surroundings = surroundingsOf(node ? { ...context, namespaces: {}, defaultNamespace: '' } : context);
+  return ownCall(REWRITTEN, [`(${xpath})`, stringLiteral(surroundings), `(${node ?? ''})`], context);
 }
 
 const evaluation: ElementRewrite = (element, context) => {
@@ -40,7 +44,7 @@ const evaluation: ElementRewrite = (element, context) => {
 export const evaluatedXpath: Rule = {
   name: 'evaluated-xpath',
   lazyRuntime: {
-    names: ['Evaluate'],
+    names: ['Evaluate', 'CorrectedFunction'],
     load: async (rules) => ({ runtime: (await import('./runtime.js')).runtimeFor(rules) }),
   },
   elements: [evaluation],

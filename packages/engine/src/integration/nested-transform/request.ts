@@ -1,19 +1,6 @@
+import { entriesOf, textsOf } from '../../run/items.js';
 import { evaluate } from '../../saxon.js';
-import type { EngineMap, Item } from '../../saxon-types.js';
-import { XS } from '../../stylesheet/names.js';
-
-const EXPANDED = `if (. instance of ${XS}QName) then 'Q{' || namespace-uri-from-QName(.) || '}' || local-name-from-QName(.) else string(.)`;
-
-/** Atomic values as text, and a QName as `Q{namespace}local`. */
-export const textsOf = (items: Item[]): string[] =>
-  items.length === 0 ? [] : evaluate(`$items ! (${EXPANDED})`, { items }).map(String);
-
-/** The entries of an XDM map, with their keys as text. */
-export function entriesOf(items: Item[]): Array<[string, Item[]]> {
-  const map = items[0] as EngineMap | undefined;
-  const keys = map?.keys() ?? [];
-  return textsOf(keys).map((name, index) => [name, map?.get(keys[index] as Item) ?? []]);
-}
+import type { Item } from '../../saxon-types.js';
 
 /** The options of a call of fn:transform. */
 export class TransformRequest {

@@ -2,6 +2,7 @@
 
 import { ResultDocError } from '@resultdoc/core';
 import { insideEngine } from '../../errors/inside-engine.js';
+import { isAtomic } from '../../run/as-xpath.js';
 import { callEngine, itemsOf } from '../../run/engine-call.js';
 import { currentHost, type RuntimeHost } from '../../run/host.js';
 import { uriOf } from '../../run/reading.js';
@@ -11,12 +12,13 @@ import type { RuntimeFunctions } from '../../runtime-names.js';
 import { evaluate } from '../../saxon.js';
 import type { Item } from '../../saxon-types.js';
 import { isEmptyResult } from '../../serialize/forms.js';
+import { parametersOfMap } from '../../serialize/parameter-map.js';
 import { normalizeSequence } from '../../serialize/sequence.js';
 import { buildDocument } from './copies.js';
-import { asText, serializationOf } from './delivery.js';
+import { asText } from './delivery.js';
 import { TransformRequest } from './request.js';
 import { startOptions } from './start.js';
-import { isAtomic, loadStylesheet } from './stylesheets.js';
+import { loadStylesheet } from './stylesheets.js';
 
 const STYLESHEETS = ['stylesheet-location', 'stylesheet-node', 'stylesheet-text'];
 const PACKAGES = ['package-name', 'package-location', 'package-node', 'package-text'];
@@ -43,7 +45,7 @@ function run(request: TransformRequest, shared: Shared, base: string, outer: Run
   const form = request.text('delivery-format') ?? 'document';
   const writtenBase = request.text('base-output-uri');
   const baseUri = writtenBase === undefined ? undefined : uriOf(writtenBase, base, 'FOXT0002').href;
-  const serialization = serializationOf(request);
+  const serialization = parametersOfMap(request.items('serialization-params'), 'FOXT0002');
   const spelled = (uri: string): string =>
     shared.job.compiled.metadata?.javaDefaults ? reading.javaSpelling(uri) : uri;
   const delivered = new Map<string, Item[]>();

@@ -1,7 +1,9 @@
 // Turns the options of fn:transform that say where a stylesheet starts into the engine's own.
 
+import { membersOf } from '../../run/items.js';
 import type { Shared } from '../../run/shared.js';
 import { evaluate } from '../../saxon.js';
+import type { EngineArray } from '../../saxon-types.js';
 import { ELEMENT, type EngineDocument, type EngineNode, type Item } from '../../saxon-types.js';
 import type { StripRule } from '../../sef/declarations.js';
 import { childrenOf, isElementPiece } from '../../serialize/sequence.js';
@@ -38,11 +40,6 @@ function stripSpace(root: Item, strip: StripRule): void {
   }
 }
 
-function argumentsOf(array: Item[]): Item[][] {
-  const count = Number(String(evaluate('array:size($array)', { array })[0]));
-  return Array.from({ length: count }, (_, index) => evaluate(`$array(${index + 1})`, { array }));
-}
-
 export function startOptions(request: TransformRequest, { strip }: Shared): Record<string, unknown> {
   // White space is stripped from copies, as the trees are still the caller's.
   const copies = new Map<Item, Item>();
@@ -62,7 +59,9 @@ export function startOptions(request: TransformRequest, { strip }: Shared): Reco
     initialTemplate,
     initialMode: request.text('initial-mode'),
     initialFunction: request.text('initial-function'),
-    functionParams: request.has('function-params') ? argumentsOf(request.items('function-params')) : undefined,
+    functionParams: request.has('function-params')
+      ? membersOf(request.items('function-params')[0] as EngineArray)
+      : undefined,
     stylesheetParams: params('stylesheet-params'),
     templateParams: params('template-params'),
     tunnelParams: params('tunnel-params'),

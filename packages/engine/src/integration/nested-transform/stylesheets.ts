@@ -1,13 +1,15 @@
 // Finds the stylesheet of an fn:transform: among those of this job, in the cache, or by compiling it.
+
 import { ResultDocError } from '@resultdoc/core';
 import { type Compilation, findCompiled } from '../../compile/find-compiled.js';
 import type { CompileSettings } from '../../compile/settings.js';
 import type { Params } from '../../params.js';
+import { asXPath } from '../../run/as-xpath.js';
 import type { RuntimeHost } from '../../run/host.js';
 import { uriOf } from '../../run/reading.js';
 import { prepareShared, type Shared } from '../../run/shared.js';
 import { evaluate } from '../../saxon.js';
-import type { EngineDocument, Item } from '../../saxon-types.js';
+import type { EngineDocument } from '../../saxon-types.js';
 import { plainXml } from '../../serialize/plain-xml.js';
 import { normalizeSequence } from '../../serialize/sequence.js';
 import { asText, suppliedModules } from '../../stylesheet/supplied-modules.js';
@@ -16,21 +18,9 @@ import { startThread } from '../../threads/start.js';
 import { askAndWait, type SyncChannel } from '../../threads/sync-channel.js';
 import type { TransformRequest } from './request.js';
 
-/** The adaptive method writes an atomic value as the XPath that gives it, but loses some types, and namespaces. */
-const AS_XPATH = `$value ! (
-  if (. instance of xs:QName) then 'QName(' || serialize(string(namespace-uri-from-QName(.)), $adaptive) || ', "' || . || '")'
-  else if (. instance of xs:untypedAtomic or . instance of xs:anyURI) then 'Q{http://www.w3.org/2001/XMLSchema}' || (if (. instance of xs:anyURI) then 'anyURI' else 'untypedAtomic') || '(' || serialize(string(.), $adaptive) || ')'
-  else if (. instance of xs:double) then 'Q{http://www.w3.org/2001/XMLSchema}double("' || . || '")'
-  else replace(serialize(., $adaptive), '^xs:', 'Q{http://www.w3.org/2001/XMLSchema}'))`;
-
-export const isAtomic = (value: Item[]): boolean =>
-  String(evaluate('$value instance of xs:anyAtomicType*', { value })[0]) === 'true';
-
 function staticParamsOf(request: TransformRequest): Params {
-  const xpathOf = (value: Item[]): string =>
-    `(${evaluate(`let $adaptive := map { 'method': 'adaptive' } return ${AS_XPATH}`, { value }).join(', ')})`;
   return Object.fromEntries(
-    request.entries('static-params').map(([name, value]) => [name, { kind: 'xpath', value: xpathOf(value) }]),
+    request.entries('static-params').map(([name, value]) => [name, { kind: 'xpath', value: asXPath(value) }]),
   );
 }
 

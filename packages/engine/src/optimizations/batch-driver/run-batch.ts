@@ -3,7 +3,7 @@
 import type { Job, Task, TaskResult, TaskSource } from '../../job.js';
 import { callEngine } from '../../run/engine-call.js';
 import { type RuntimeHost, replaceHost } from '../../run/host.js';
-import { itemsInEntry } from '../../run/results.js';
+import { itemsInEntry } from '../../run/items.js';
 import { nextTask, type Shared } from '../../run/shared.js';
 import { Transformation } from '../../run/transformation.js';
 import type { ReadListener } from '../../run/trees/lookups.js';

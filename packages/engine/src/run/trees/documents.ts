@@ -13,20 +13,13 @@ import {
 } from '@resultdoc/xml';
 import { type CopyingMode, SubtreeMarker } from '../../optimizations/subtrees/marker.js';
 import { newDocument } from '../../saxon.js';
-import { ELEMENT, type EngineDocument, type EngineNode } from '../../saxon-types.js';
+import { ELEMENT, type EngineDocument, type EngineNode, INSTRUCTION } from '../../saxon-types.js';
 import type { StripRule } from '../../sef/declarations.js';
 import { attributesOf } from './attributes.js';
 
-/** What we know of a document that the engine's tree cannot hold. */
-export interface DocumentInfo {
-  dtd: Dtd;
-  /** The elements with an attribute of type ID. */
-  ids: Map<string, EngineNode>;
-}
-
 export const STRIP_ALL: StripRule = () => true;
 
-const metadata = new WeakMap<object, DocumentInfo>();
+const dtds = new WeakMap<object, Dtd>();
 
 /**
  * The base URIs of the elements at the top of external entities. The engine's tree has one only for the whole
@@ -35,6 +28,7 @@ const metadata = new WeakMap<object, DocumentInfo>();
 const entityBases = new WeakMap<EngineNode, URL>();
 
 function withOwnBase(element: EngineNode, outer: URL): URL {
+  if (element.nodeType !== ELEMENT) return outer;
   const own = attributesOf(element).find(({ name }) => name === 'xml:base')?.value;
   return (own !== undefined && resolveReference(own, outer)) || outer;
 }
@@ -48,21 +42,19 @@ export function baseInEntity(element: EngineNode): URL | undefined {
 
 /** The base URI of a node in a tree that has the base URI `top`. */
 export const baseBelow = (top: URL, node: EngineNode | null): URL =>
-  node?.nodeType === ELEMENT ? withOwnBase(node, baseBelow(top, node.parentNode)) : top;
+  node?.nodeType === ELEMENT || node?.nodeType === INSTRUCTION
+    ? withOwnBase(node, baseBelow(top, node.parentNode))
+    : top;
 
-/** Undefined for a document with no DTD. */
-export function documentInfo(document: object): DocumentInfo | undefined {
-  return metadata.get(document);
-}
+/** The engine's trees keep nothing of a DTD. */
+export const dtdOf = (document: object): Dtd | undefined => dtds.get(document);
 
-/** The copy gets no IDs, as those that are known belong to the original's elements. */
 export function inheritDtd(original: object, copy: object): void {
-  const dtd = metadata.get(original)?.dtd;
-  if (dtd) metadata.set(copy, { dtd, ids: new Map() });
+  const dtd = dtds.get(original);
+  if (dtd) dtds.set(copy, dtd);
 }
 
 class TreeBuilder extends DomBuilder {
-  readonly ids = new Map<string, EngineNode>();
   readonly #strip: StripRule | undefined;
   readonly #limits: Limits;
   readonly #markers: SubtreeMarker[];
@@ -84,10 +76,6 @@ class TreeBuilder extends DomBuilder {
     super.open(element);
     for (const marker of this.#markers) marker.open(element, declaresNamespaces);
     if (element.entityBase) entityBases.set(this.parents.at(-1) as EngineNode, element.entityBase);
-    for (const { type, name, value } of element.attributes) {
-      if ((type === 'ID' || name === 'xml:id') && !this.ids.has(value))
-        this.ids.set(value, this.parents.at(-1) as EngineNode);
-    }
     if (!this.#strip) return;
     const space = attributeOf(element, 'xml:space');
     const preserved = space === undefined ? this.#space.at(-1)?.preserved === true : space === 'preserve';
@@ -106,8 +94,9 @@ class TreeBuilder extends DomBuilder {
     for (const marker of this.#markers) marker.leaf('#comment');
   }
 
-  override instruction(target: string, data: string): void {
+  override instruction(target: string, data: string, entityBase?: URL): void {
     super.instruction(target, data);
+    if (entityBase) entityBases.set((this.parents.at(-1) as EngineNode).lastChild as EngineNode, entityBase);
     for (const marker of this.#markers) marker.leaf('#instruction');
   }
 
@@ -129,6 +118,6 @@ export function buildDocument(
   const document = newDocument(source.uri);
   const builder = new TreeBuilder(document, strip, reader.limits, modes);
   const { dtd } = reader.read(source, builder, data);
-  if (dtd) metadata.set(document, { dtd, ids: builder.ids });
+  if (dtd) dtds.set(document, dtd);
   return document;
 }

@@ -3,15 +3,15 @@
 import { evaluate, saxon } from '../../saxon.js';
 import type { EngineDocument } from '../../saxon-types.js';
 
-/** A document's rank in the order of all documents. A document that has no rank yet comes last. */
-export function rankAmongDocuments(document: EngineDocument): number {
+/** Gives a document the next rank in the order of all trees, unless it has one. */
+export function rank(document: EngineDocument): EngineDocument {
   if (document._saxonDocumentNumber === undefined) evaluate('generate-id()', {}, document);
-  return document._saxonDocumentNumber as number;
+  return document;
 }
 
 /** Makes a document as new for the next transformation, so that what ran before on this thread cannot show. */
 export function refresh(document: EngineDocument, sharesIndexes: boolean): void {
-  // Its rank among other documents, which the engine gives it again when it is first compared.
+  // Its rank among other documents, which it gets again when it is first read.
   document._saxonDocumentNumber = undefined;
   // The engine never frees an index.
   if (!sharesIndexes) saxon().resetIndexes(document);

@@ -7,7 +7,7 @@ import type { CopyingMode } from '../../optimizations/subtrees/marker.js';
 import type { EngineDocument } from '../../saxon-types.js';
 import type { StripRule } from '../../sef/declarations.js';
 import { buildDocument } from './documents.js';
-import { refresh } from './kept-documents.js';
+import { rank, refresh } from './kept-documents.js';
 
 /** Is told what a transformation reads, and gets the warnings about it. */
 export interface ReadListener {
@@ -63,6 +63,7 @@ export class Lookups {
   nextTask(): void {
     if (this.#entries.size === 0 && this.#params.size === 0) return;
     for (const document of [...this.#used, ...this.#params]) refresh(document, this.#sharesIndexes);
+    for (const document of this.#params) rank(document);
     for (const [uri, { document, bytes }] of this.#bytes > KEPT_BYTES ? this.#entries : []) {
       if (this.#used.has(document) || this.#bytes <= KEPT_BYTES) continue;
       this.#entries.delete(uri);
@@ -75,25 +76,22 @@ export class Lookups {
   adopt(document: EngineDocument): EngineDocument {
     if (this.#sharesIndexes) shareIndexes(document);
     this.#params.add(document);
-    return document;
+    return rank(document);
   }
 
-  get(wanted: URL, listener: ReadListener): EngineDocument {
-    let entry = this.#entries.get(wanted.href);
+  /** Each `owner`, such as a collection, has a tree of its own for a URI. */
+  get(wanted: URL, listener: ReadListener, owner = '', strip = this.#strip): EngineDocument {
+    const key = owner + wanted.href;
+    let entry = this.#entries.get(key);
     if (!entry) {
-      entry = this.#read(wanted, listener, this.#strip);
+      entry = this.#read(wanted, listener, strip);
       if (this.#sharesIndexes) shareIndexes(entry.document);
-      this.#entries.set(wanted.href, entry);
+      this.#entries.set(key, entry);
       this.#bytes += entry.bytes;
     }
     entry.noteAgain();
     this.#used.add(entry.document);
-    return entry.document;
-  }
-
-  /** A tree of its own, which is not kept. */
-  readAnew(wanted: URL, listener: ReadListener, strip = this.#strip): EngineDocument {
-    return this.#read(wanted, listener, strip).document;
+    return rank(entry.document);
   }
 
   #read(wanted: URL, listener: ReadListener, strip: StripRule | undefined): Entry {

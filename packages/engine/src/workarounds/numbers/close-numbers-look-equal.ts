@@ -107,8 +107,8 @@ function aroundFunctions(others: FunctionRewrite): FunctionRewrite {
 
 export const closeNumbersLookEqual: Rule = {
   name: 'close-numbers-look-equal',
-  // Collation keys are made of the values as they were written.
-  after: ['key-ignores-collation'],
+  // Those rules need the values as they were written.
+  after: ['key-ignores-collation', 'float-is-not-promoted'],
 
   aroundFunctions,
   elements: [lookedUpValues],

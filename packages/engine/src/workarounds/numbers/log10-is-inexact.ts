@@ -4,11 +4,9 @@ import { type OwnFunction, ownCall } from '../../rewrite/own-functions.js';
 import type { Rule } from '../../rewrite/rule.js';
 import type { RuntimeFunctions } from '../../runtime-names.js';
 import { runtimeName } from '../../runtime-names.js';
-import { XS } from '../../stylesheet/names.js';
+import { MATH, XS } from '../../stylesheet/names.js';
 
 const runtime = { Log10: (value: number) => Math.log10(value) } satisfies RuntimeFunctions;
-
-const MATH = 'Q{http://www.w3.org/2005/xpath-functions/math}';
 
 const LOG10: OwnFunction = {
   name: 'log10',

@@ -9,6 +9,7 @@ import { ownName } from '../../runtime-names.js';
 import { XS } from '../../stylesheet/names.js';
 import { isExact, mayBe } from '../../stylesheet/types.js';
 import { comparableOperands } from './decimal-is-not-promoted.js';
+import { widenedOperands } from './float-is-not-promoted/rule.js';
 
 const DIFFER = ownName('differ');
 
@@ -40,7 +41,9 @@ function inLaterVersions(node: Binary, editing: Editing): string | undefined {
   const isText = [node.left, node.right].some((each) => each.kind === 'literal' && each.type === 'string');
   if (isText || types.every(isExact)) return undefined;
   const [left, right] =
-    comparableOperands(node, editing) ?? [node.left, node.right].map((each) => expression.textOf(each));
+    widenedOperands(node, editing) ??
+    comparableOperands(node, editing) ??
+    [node.left, node.right].map((each) => expression.textOf(each));
   const [a, b] = [`$${ownName('left')}`, `$${ownName('right')}`];
   return `(let ${a} := (${left}), ${b} := (${right}) return ${a} != ${b} or ${ownCall(HOLD_NAN, [a, b], context)})`;
 }

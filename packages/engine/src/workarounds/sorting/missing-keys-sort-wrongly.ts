@@ -116,7 +116,7 @@ const comparableKey: ElementRewrite = (element, context) => {
 export const missingKeysSortWrongly: Rule = {
   name: 'missing-keys-sort-wrongly',
   // Both keys that it makes must have the collation that was chosen for the sort.
-  after: ['java-defaults', 'unknown-attribute-is-refused'],
+  after: ['default-order-is-not-by-code-point', 'unknown-attribute-is-refused'],
 
   elements: [comparableKey, computedTypes],
 };

@@ -12,7 +12,7 @@ import type { EngineDocument, EngineNode } from '../../saxon-types.js';
 import { XS } from '../../stylesheet/names.js';
 import { isXsl } from '../../stylesheet/xslt-tree.js';
 
-/** `element` is the node, or the nearest element around it. Null where the engine's answer is right. */
+/** `element` is the node, if that is a processing instruction, or else the nearest element. Null where the engine's answer is right. */
 function baseOf(root: EngineDocument, element: EngineNode | null): string | null {
   const moved = root._saxonDocUri === undefined ? movedBase(root._saxonBaseUri) : undefined;
   if (moved) return baseBelow(new URL(moved), element).href;
@@ -25,7 +25,7 @@ const js = runtimeName<typeof runtime>;
 
 /** `node` is XPath for one node or none, and is evaluated twice. */
 export const baseUriOf = (node: string): string =>
-  `(${node} ! ${js('EntityBase')}(root(.), ancestor-or-self::*[1]) ! ${XS}anyURI(.), base-uri(${node}))[1]`;
+  `(${node} ! ${js('EntityBase')}(root(.), (self::processing-instruction(), ancestor-or-self::*[1])[1]) ! ${XS}anyURI(.), base-uri(${node}))[1]`;
 
 const functions: FunctionRewrite = replaceWithLambdas({
   'base-uri': (first) => ({

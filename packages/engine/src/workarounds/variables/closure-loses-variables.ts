@@ -11,7 +11,7 @@ import { standard } from '../../stylesheet/names.js';
 const CALLING = standard('for-each filter fold-left fold-right for-each-pair sort');
 
 /** The variables from outside that it reads, as they are written. Globals and parameters keep their values. */
-function capturedBy(inline: Expression, { code, expression }: Editing): string[] {
+export function capturedBy(inline: Expression, { code, expression }: Editing): string[] {
   const byName = new Map<unknown, string>();
   visit(inline, (node) => {
     const binder = code.binders.get(node);

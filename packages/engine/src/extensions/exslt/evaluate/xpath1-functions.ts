@@ -1,6 +1,10 @@
 // How a call in XPath 1.0 is written in XPath 3.1. rule.ts provides `$caller`.
 
-export const asString = (value: string): string => `string((${value})[1])`;
+import { XS } from '../../../stylesheet/names.js';
+import { AS_IN_XPATH_1 } from '../../../workarounds/xslt1/numbers-get-exponents.js';
+
+export const asString = (value: string): string =>
+  `string((${value})[1] ! (if (. instance of ${XS}double) then (${AS_IN_XPATH_1}) else .))`;
 export const asNumber = (value: string): string => `number((${value})[1])`;
 
 const CONVERSIONS: Record<string, (value: string) => string> = {
@@ -12,9 +16,9 @@ const CONVERSIONS: Record<string, (value: string) => string> = {
 /** The functions whose arguments XPath 1.0 converts, by one letter of CONVERSIONS each. The last letter repeats. */
 const SIGNATURES = new Map(
   Object.entries({
-    s: 'concat starts-with contains substring-before substring-after string-length normalize-space translate lang system-property function-available element-available',
+    s: 'string concat starts-with contains substring-before substring-after string-length normalize-space translate lang system-property function-available element-available',
     n: 'floor ceiling round',
-    1: 'string number name local-name namespace-uri',
+    1: 'number name local-name namespace-uri',
     sn: 'substring',
     ns: 'format-number',
   }).flatMap(([letters, names]) => names.split(' ').map((name) => [name, letters] as const)),

@@ -1,4 +1,5 @@
 // Translates the XPath 1.0 of dyn:evaluate into XPath 3.1, with each of its conversions spelled out.
+
 import {
   ARITHMETIC,
   attempt,
@@ -13,7 +14,9 @@ import {
   XPathSyntaxError,
 } from '@resultdoc/xpath';
 import { stringLiteral } from '../../../params.js';
+import { call } from '../../../rewrite/calls.js';
 import { expanded } from '../../../stylesheet/names.js';
+import { callableName } from '../user-functions.js';
 import { asNumber, coreCall } from './xpath1-functions.js';
 
 export interface CallersNames {
@@ -68,8 +71,8 @@ class Translator {
     if (name.prefix === undefined)
       return ['position', 'last'].includes(name.local) ? ofFocus(name.local) : coreCall(name.local, args);
     const full = this.#expanded(name);
-    const focus = this.#names.userFunctions.includes(full) ? ['.', ofFocus('position'), ofFocus('last')] : [];
-    return `${full}(${[...focus, ...args].join(', ')})`;
+    if (!this.#names.userFunctions.includes(full)) return call(full, args);
+    return call(callableName(full), ['.', ofFocus('position'), ofFocus('last'), ...args]);
   }
 
   #nodeTest(test: KindTest | NameTest): string {

@@ -12,11 +12,17 @@ import { STRINGS } from './library/strings.js';
 
 const MODULES = { common: COMMON, sets: SETS, math: MATH, strings: STRINGS, 'dates-and-times': DATES };
 
-export const LIBRARY: ReadonlyMap<string, LibraryFunction> = new Map(
-  Object.entries(MODULES).flatMap(([module, functions]) =>
-    Object.entries(functions).map(([local, definition]) => [`Q{http://exslt.org/${module}}${local}`, definition]),
+/** Other processors have exsl:node-set under these names. */
+export const NODE_SETS = ['Q{urn:schemas-microsoft-com:xslt}node-set', 'Q{http://xml.apache.org/xalan}nodeset'];
+
+export const LIBRARY: ReadonlyMap<string, LibraryFunction> = new Map([
+  ...Object.entries(MODULES).flatMap(([module, functions]) =>
+    Object.entries(functions).map(
+      ([local, definition]) => [`Q{http://exslt.org/${module}}${local}`, definition] as const,
+    ),
   ),
-);
+  ...NODE_SETS.map((name) => [name, COMMON['node-set'] as LibraryFunction] as const),
+]);
 
 /** Compiles a function with the stylesheet, unless that has a func:function of the same name. */
 export function addToLibrary(name: string, { stylesheet, findings }: Context): void {

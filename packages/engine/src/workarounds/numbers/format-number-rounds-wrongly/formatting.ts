@@ -1,6 +1,7 @@
 // Section 4.7.5 of Functions and Operators 3.1.
+
 import BigNumber from 'bignumber.js';
-import { digitsOfFloat } from '../float-gives-wrong-digits.js';
+import { digitsOfFloat } from '../../../serialize/float-digits.js';
 import { grouped, inDigitsOf } from '../format-integer-goes-through-doubles/digits.js';
 import type { Picture, Subpicture, Symbols } from './picture.js';
 

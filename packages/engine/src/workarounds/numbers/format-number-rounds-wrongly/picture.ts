@@ -76,6 +76,7 @@ function sizesOf(
   whole: string,
   fraction: string,
   hasExponent: boolean,
+  isXslt1: boolean,
 ): Pick<Subpicture, 'leastWhole' | 'leastFraction' | 'mostFraction'> {
   const sizes = {
     leastWhole: count(whole, '0'),
@@ -84,12 +85,19 @@ function sizesOf(
   };
   if (sizes.leastWhole > 0) return sizes;
   if (sizes.mostFraction === 0 && hasExponent) Object.assign(sizes, { leastFraction: 1, mostFraction: 1 });
-  if (sizes.mostFraction === 0 || (hasExponent && whole.includes('#'))) sizes.leastWhole = 1;
+  // In XSLT 1.0, as in xsltproc, #.## gives 5 and 0.5.
+  const needsZero = hasExponent || (isXslt1 && sizes.leastFraction === 0);
+  if (sizes.mostFraction === 0 || (needsZero && whole.includes('#'))) sizes.leastWhole = 1;
   else sizes.leastFraction ||= 1;
   return sizes;
 }
 
-function parseSubpicture(text: string, symbols: Symbols, refuse: (fault: string) => never): Subpicture {
+function parseSubpicture(
+  text: string,
+  symbols: Symbols,
+  isXslt1: boolean,
+  refuse: (fault: string) => never,
+): Subpicture {
   const characters = [...text];
   const roles = characters.map((character) => roleOf(character, symbols)).join('');
   const [, before = '', whole = '', , fraction = '', exponent = '', after = ''] =
@@ -107,21 +115,21 @@ function parseSubpicture(text: string, symbols: Symbols, refuse: (fault: string)
     factor: 100 ** count(roles, '%') * 1000 ** count(roles, '‰'),
     wholeGrouping: groupingOf(separatorsIn([...whole].reverse()), count(whole, '#0')),
     fractionGrouping: separatorsIn([...fraction]),
-    ...sizesOf(whole, fraction, exponent !== ''),
+    ...sizesOf(whole, fraction, exponent !== '', isXslt1),
     exponent: exponent ? { leastDigits: exponent.length, wholeDigits: count(whole, '0') } : undefined,
   };
 }
 
-export function parsePicture(text: string, symbols: Symbols): Picture {
+export function parsePicture(text: string, symbols: Symbols, isXslt1: boolean): Picture {
   function refuse(fault: string): never {
     throw new ResultDocError('FODF1310', `format-number() cannot use the picture "${text}": ${fault}`);
   }
   const [first = '', second, third] = text.split(symbols['pattern-separator']);
   if (third !== undefined) refuse('it has more than two parts');
-  const positive = parseSubpicture(first, symbols, refuse);
+  const positive = parseSubpicture(first, symbols, isXslt1, refuse);
   const negative =
     second === undefined
       ? { ...positive, prefix: symbols['minus-sign'] + positive.prefix }
-      : parseSubpicture(second, symbols, refuse);
+      : parseSubpicture(second, symbols, isXslt1, refuse);
   return { symbols, positive, negative };
 }

@@ -5,7 +5,7 @@ import { expandName } from '../../../params.js';
 import { currentHost } from '../../../run/host.js';
 import type { RuntimeFunctions } from '../../../runtime-names.js';
 import type { SefNode } from '../../../saxon-types.js';
-import { readDecimalFormats } from '../../../sef/declarations.js';
+import { isVersion1, readDecimalFormats } from '../../../sef/declarations.js';
 import { formatted } from './formatting.js';
 import { DEFAULT_SYMBOLS, type Picture, parsePicture } from './picture.js';
 
@@ -16,7 +16,7 @@ function pictureOf(sef: SefNode, text: string, name: string | null, prefixes: st
   const declared = readDecimalFormats(sef).get(name === null ? '' : (expandName(name, JSON.parse(prefixes)) ?? '?'));
   if (!declared && name !== null)
     throw new ResultDocError('FODF1280', `There is no xsl:decimal-format named "${name}"`);
-  return parsePicture(text, { ...DEFAULT_SYMBOLS, ...declared });
+  return parsePicture(text, { ...DEFAULT_SYMBOLS, ...declared }, isVersion1(sef));
 }
 
 /** `value` is a string if it is an integer or a decimal. `prefixes` is JSON, for those that `name` may have. */

@@ -2,11 +2,14 @@
 // true. It overlooks position() and last() inside a call or a condition, as in row[not(position() = 1)]. And where a step
 // does not count among siblings, as in descendant::row[2], it counts from the wrong node.
 
-import { childrenOf, type Expression, type Filter, unfiltered } from '@resultdoc/xpath';
+import { childrenOf, type Expression, type Filter, stepsOf, unfiltered } from '@resultdoc/xpath';
 import type { Editing, NodeRewrite } from '../../../rewrite/rule.js';
 import type { Code } from '../../../stylesheet/code.js';
+import type { Stylesheet } from '../../../stylesheet/model.js';
 import { standard } from '../../../stylesheet/names.js';
+import { buildsNodes, isBinder } from '../../../stylesheet/positions.js';
 import { mayBe } from '../../../stylesheet/types.js';
+import { hasContent, isXsl } from '../../../stylesheet/xslt-tree.js';
 import { NUMBER, withNumberTest } from './predicates.js';
 
 const POSITION = standard('position');
@@ -89,11 +92,43 @@ function amongSiblings({ base, predicate }: Filter, { code, expression, typeOf }
   return withNumberTest(text, isAtNumber);
 }
 
-export const inPatterns: NodeRewrite = (node, editing) => {
+const counted: NodeRewrite = (node, editing) => {
   if (node.kind === 'path')
     return node.right && countsFromAfar(node.right, editing) ? byDefinition(node, node.right, editing) : undefined;
   if (node.kind !== 'filter') return undefined;
   if (countsFromAfar(node, editing)) return byDefinition(node, node, editing);
   const predicate = amongSiblings(node, editing);
   return predicate && `${editing.pattern.textOf(node.base)}[${predicate}]`;
+};
+
+function hasPosition(node: Expression, editing: Editing): boolean {
+  if (node.kind !== 'filter') return false;
+  return (
+    mayBe(editing.typeOf(node.predicate), 'number') ||
+    asksForPosition(node.predicate, editing.code) ||
+    hasPosition(node.base, editing)
+  );
+}
+
+const COPYING = standard('copy-of analyze-string');
+
+/** Whether it can make an element that has no parent. */
+const makesLoneElements = ({ entries, allCode }: Stylesheet): boolean =>
+  allCode.some((code) => code.callsAny(COPYING)) ||
+  entries.some(
+    ({ element }) =>
+      (isXsl(element, 'function', 'map-entry') || (isBinder(element) && !buildsNodes(element))) && hasContent(element),
+  );
+
+/** An element that has no parent is the first and the last of its kind. The engine finds it at no position. */
+export const inPatterns: NodeRewrite = (node, editing) => {
+  const text = counted(node, editing);
+  const { parent } = editing.positionOf(node);
+  const steps = stepsOf(node);
+  const isWhole = parent === undefined || parent.kind === 'binary';
+  if (!isWhole || !steps[0] || !hasPosition(steps[0], editing) || !editing.context.stylesheet.once(makesLoneElements))
+    return text;
+  const selection = fromParentless(node, editing);
+  if (!selection) return text;
+  return `(${text ?? editing.pattern.keeping(node)} | ${writeGuard(steps.at(-1) as Expression, editing)}[exists(${selection} intersect .)])`;
 };

@@ -5,6 +5,8 @@ import { inPatterns } from './in-patterns.js';
 
 export const positionPredicateIsMisread: Rule = {
   name: 'position-predicate-is-misread',
+  // That rule takes the whole of a path, with its predicates.
+  after: ['local-variable-is-refused'],
   expressions: inExpressions,
   patterns: inPatterns,
 };

@@ -18,7 +18,7 @@ const REPLACE: OwnFunction = {
   name: 'replace',
   params: { input: `${STRING}?`, pattern: STRING, replacement: STRING, flags: STRING },
   as: STRING,
-  body: `if (contains($flags, ';')) then replace($input, $pattern, $replacement, $flags)
+  body: `if (matches($flags, '[;!]')) then replace($input, $pattern, $replacement, string(${runtimeName('RegexPart')}($pattern, $flags, 'flags')))
     else string(${js('Replace')}(string($input), $pattern, $replacement, $flags))`,
 };
 

@@ -5,8 +5,9 @@ import { Memo } from '../../../memo.js';
 import type { RuntimeFunctions } from '../../../runtime-names.js';
 import { evaluate, newDocument } from '../../../saxon.js';
 import type { EngineNode } from '../../../saxon-types.js';
-import { respelled } from '../classes-follow-javascript/respelling.js';
-import { type Translation, translationOf } from './translation.js';
+import { translationOf } from '../as-javascript.js';
+import { forTheEngine } from '../classes-follow-javascript/for-the-engine.js';
+import type { Translation } from '../translation.js';
 
 const translations = new Memo<Translation>();
 
@@ -14,8 +15,7 @@ function checkedTranslation(pattern: string, flags: string): Translation {
   return translations.get(`${flags};${pattern}`, () => {
     // The engine refuses what is not a regular expression, in its usual words.
     const [matchesNothing] = evaluate("matches('', $pattern, $flags)[.]", {
-      pattern: respelled(pattern, flags),
-      flags,
+      ...forTheEngine(pattern, flags),
     });
     if (matchesNothing)
       throw new ResultDocError('FORX0003', `The regular expression "${pattern}" matches an empty string`);

@@ -1,6 +1,6 @@
 // A regular expression of XPath as one of JavaScript's, with the flag v.
-import { type CharacterClass, parseRegex, type RegexNode } from '@resultdoc/xpath';
-import { evaluate } from '../../../saxon.js';
+import type { CharacterClass, RegexNode } from '@resultdoc/xpath';
+import { evaluate } from '../../saxon.js';
 
 export interface Translation {
   regex: RegExp;
@@ -8,7 +8,7 @@ export interface Translation {
   parents: number[];
 }
 
-const escaped = (character: string): string => `\\u{${(character.codePointAt(0) as number).toString(16)}}`;
+export const escaped = (character: string): string => `\\u{${(character.codePointAt(0) as number).toString(16)}}`;
 
 const NAME_START = String.raw`:A-Z_a-z\xc0-\xd6\xd8-\xf6\xf8-\u02ff\u0370-\u037d\u037f-\u1fff\u200c\u200d\u2070-\u218f\u2c00-\u2fef\u3001-\ud7ff\uf900-\ufdcf\ufdf0-\ufffd\u{10000}-\u{effff}`;
 
@@ -40,23 +40,23 @@ function setOf(letter: string, name: string | undefined): string {
   return letter === small ? `[${members}]` : `[^${members}]`;
 }
 
-class Translator {
+export class Translator {
   readonly parents = [0];
   readonly #signs: Record<string, string>;
 
   constructor(flags: string) {
     const lines = { '^': String.raw`(?:^|(?<=\n)(?!$))`, $: String.raw`(?:(?=\n)|$(?<!\n))` };
     this.#signs = {
-      '.': flags.includes('s') ? '.' : String.raw`[^\n\r]`,
+      '.': flags.includes('s') ? String.raw`[\s\S]` : String.raw`[^\n\r]`,
       ...(flags.includes('m') ? lines : { '^': '(?:^)', $: '(?:$)' }),
     };
   }
 
   of(nodes: readonly RegexNode[], parent = 0): string {
-    return nodes.map((node) => this.#one(node, parent)).join('');
+    return nodes.map((node) => this.one(node, parent)).join('');
   }
 
-  #one(node: RegexNode, parent: number): string {
+  protected one(node: RegexNode, parent: number): string {
     switch (node.kind) {
       case 'character':
         return escaped(node.value);
@@ -81,11 +81,4 @@ class Translator {
     const own = `[${isNegated ? '^' : ''}${this.of(members)}]`;
     return subtracted ? `[${own}--${this.#class(subtracted)}]` : own;
   }
-}
-
-/** The expression and the flags must be valid. */
-export function translationOf(pattern: string, flags: string): Translation {
-  const translator = new Translator(flags);
-  const source = flags.includes('q') ? [...pattern].map(escaped).join('') : translator.of(parseRegex(pattern, flags));
-  return { regex: new RegExp(source, flags.includes('i') ? 'dgisv' : 'dgsv'), parents: translator.parents };
 }

@@ -1,0 +1,134 @@
+// Which local variables may fail although nothing reads them.
+
+import type { TreeElement } from '@resultdoc/xml';
+import { isElement } from '@resultdoc/xml';
+import type { Expression } from '@resultdoc/xpath';
+import { childrenOf, holds } from '@resultdoc/xpath';
+import { DYN_EVALUATE } from '../../../extensions/exslt/evaluate/rule.js';
+import type { Code } from '../../../stylesheet/code.js';
+import type { Stylesheet } from '../../../stylesheet/model.js';
+import { standard } from '../../../stylesheet/names.js';
+import type { Position } from '../../../stylesheet/positions.js';
+import { positionsOf } from '../../../stylesheet/positions.js';
+import { isOnly, typesOf } from '../../../stylesheet/types.js';
+import { callsTemplates, hasAttribute, holdsAny, isConditional, isXsl } from '../../../stylesheet/xslt-tree.js';
+import { canBeThunk } from './thunks.js';
+
+const NEVER_FAILING = standard('true false position last count exists empty current current-group');
+const SAFE_OPERATORS = ['|', 'intersect', 'except', 'and', 'or', '!'];
+const COMPARING = ['=', '!='];
+
+/** A local variable: an xsl:variable, or the value of a `let`. */
+export type Variable = TreeElement | Expression;
+
+export function variableAt(node: Expression, code: Code): Variable | undefined {
+  const binder = code.binders.get(node);
+  if (binder?.kind === 'let') return binder.value;
+  return binder?.kind === 'local' && isXsl(binder.element, 'variable') ? binder.element : undefined;
+}
+
+export class Readers {
+  readonly #stylesheet: Stylesheet;
+  readonly #references = new Map<Variable, Position[]>();
+  readonly #mayFail = new Map<Variable, boolean>();
+  readonly #isDeferred = new Map<Variable, boolean>();
+
+  constructor(stylesheet: Stylesheet) {
+    this.#stylesheet = stylesheet;
+    for (const position of stylesheet.once(positionsOf).values()) {
+      const variable = variableAt(position.node, position.code);
+      if (variable) this.#references.set(variable, [...(this.#references.get(variable) ?? []), position]);
+    }
+  }
+
+  /** Whether its error must wait until it is read. In XSLT 1.0 a variable is evaluated at once, as in xsltproc. */
+  isDeferred(variable: Variable): boolean {
+    if (!this.#isDeferred.has(variable)) {
+      const references = this.#references.get(variable) ?? [];
+      const isPlain = ({ code }: Position): boolean =>
+        !code.setting.compatible && !code.purpose.isStatic && code.purpose.role !== 'pattern';
+      const mayWait = references.length > 0 && references.every(isPlain) && this.#canWait(variable);
+      this.#isDeferred.set(variable, mayWait && this.#fails(variable) && !this.#isSurelyRead(variable, references));
+    }
+    return this.#isDeferred.get(variable) as boolean;
+  }
+
+  /** Code that the model cannot see could read it too. */
+  #canWait(variable: Variable): boolean {
+    if ('kind' in variable) return canBeThunk(this.#positionOf(variable));
+    const scope = this.#stylesheet.entryOf(variable).parent?.element as TreeElement;
+    const isUnseen = (code: Code): boolean => code.isOpaque || code.functions.has(DYN_EVALUATE);
+    const isComputed = variable.attributes.some(({ name }) => name.startsWith('_'));
+    return !isConditional(variable) && !isComputed && !this.#stylesheet.codeIn(scope).some(isUnseen);
+  }
+
+  #positionOf(node: Expression): Position {
+    return this.#stylesheet.once(positionsOf).get(node) as Position;
+  }
+
+  #fails(variable: Variable): boolean {
+    if (!this.#mayFail.has(variable)) {
+      const inCode = (code: Code): boolean => code.trees.some((tree) => this.#expressionFails(tree, code));
+      const isRisky = (element: TreeElement): boolean =>
+        hasAttribute(element, 'as', 'terminate') || callsTemplates(element) || isXsl(element, 'evaluate');
+      const fails =
+        'kind' in variable
+          ? this.#expressionFails(variable, this.#positionOf(variable).code)
+          : holdsAny(variable, isRisky) || this.#stylesheet.codeIn(variable).some(inCode);
+      this.#mayFail.set(variable, fails);
+    }
+    return this.#mayFail.get(variable) as boolean;
+  }
+
+  #expressionFails(tree: Expression, code: Code): boolean {
+    const isText = (node: Expression): boolean =>
+      isOnly(this.#stylesheet.once(typesOf).of(node, code), 'string', 'node');
+    return holds(tree, (node) => {
+      if (node.kind === 'call') return !code.isCallOf(node, NEVER_FAILING);
+      if (node.kind === 'binary')
+        return (
+          !SAFE_OPERATORS.includes(node.operator) &&
+          !(COMPARING.includes(node.operator) && childrenOf(node).every(isText))
+        );
+      const variable = variableAt(node, code);
+      return variable ? this.#fails(variable) : ['type-test', 'unary', 'dynamic-call', 'lookup'].includes(node.kind);
+    });
+  }
+
+  /** Whether each branch reads it. A loop or a predicate counts as reading it, since a check there would be run often. */
+  #isSurelyRead(variable: Variable, references: readonly Position[]): boolean {
+    const nodes = new Set(references.map(({ node }) => node));
+    const inExpression = (node: Expression | undefined): boolean => {
+      if (!node || nodes.has(node)) return node !== undefined;
+      if (node.kind === 'if') return inExpression(node.test) || [node.whenTrue, node.whenFalse].every(inExpression);
+      if (node.kind === 'binary' && ['and', 'or'].includes(node.operator)) return inExpression(node.left);
+      if (node.kind === 'filter') return inExpression(node.base) || holds(node.predicate, (part) => nodes.has(part));
+      if (node.kind !== 'binding') return childrenOf(node).some(inExpression);
+      return (
+        inExpression(node.body) || node.clauses.some(({ value }) => inExpression(value) && !this.isDeferred(value))
+      );
+    };
+    if ('kind' in variable) return inExpression(this.#positionOf(variable).parent);
+
+    const inOwnCode = (element: TreeElement): boolean =>
+      [...this.#stylesheet.entryOf(element).code.values()].some(({ trees }) => trees.some(inExpression));
+    const inTest = (element: TreeElement): boolean =>
+      this.#stylesheet.codeOf(element, 'test')?.trees.some(inExpression) ?? false;
+    const inContent = (element: TreeElement): boolean =>
+      inOwnCode(element) || element.children.filter(isElement).some(inElement);
+    const inBranches = ([first, ...rest]: TreeElement[]): boolean =>
+      first !== undefined && (inTest(first) || (inContent(first) && (first.local === 'otherwise' || inBranches(rest))));
+    const inElement = (element: TreeElement): boolean => {
+      if (isXsl(element, 'if', 'assert')) return inTest(element);
+      if (isXsl(element, 'choose')) return inBranches(element.children.filter(isElement));
+      if (isXsl(element, 'catch', 'on-empty', 'on-non-empty', 'fallback')) return false;
+      const isSkipped = (): boolean => !this.#references.has(element) || this.isDeferred(element);
+      return inContent(element) && !(isXsl(element, 'variable') && isSkipped());
+    };
+    const scope = this.#stylesheet.entryOf(variable).parent?.element as TreeElement;
+    return inContent(scope);
+  }
+}
+
+/** To be asked with `once`. */
+export const readersOf = (stylesheet: Stylesheet): Readers => new Readers(stylesheet);
