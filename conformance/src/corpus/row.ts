@@ -1,5 +1,7 @@
+import fs from 'node:fs';
 import path from 'node:path';
-import type { Processor } from './processors.js';
+import { pathToFileURL } from 'node:url';
+import { type Processor, SAXON_HE } from './processors.js';
 
 /** Runs a row in `folder`, and leaves the files to compare in `site` below that. */
 export type Build = (processor: Processor, clone: string, folder: string) => void;
@@ -58,4 +60,42 @@ export const generating =
   (processor, clone, folder) => {
     inTurn(steps, source)(processor, clone, folder);
     onEachInput({ stylesheet: outputOf(folder, steps.length), inputs: documents })(processor, clone, folder);
+  };
+
+/** For a program with no source. In a parameter, CLONE stands for the URL of the clone. */
+export const startingAt =
+  (stylesheet: string, template: string, given: Record<string, string> = {}): Build =>
+  (processor, clone, folder) => {
+    const entries = Object.entries(given).map(([name, value]) => [
+      name,
+      value.replace('CLONE', pathToFileURL(clone).href),
+    ]);
+    const params = Object.fromEntries(entries);
+    processor.run({ folder, stylesheet: path.resolve(clone, stylesheet), template, output: 'site/main', params });
+  };
+
+type Rest = Partial<Omit<Row, 'repository' | 'commit' | 'stylesheet' | 'inputs'>>;
+
+/** Gives a function that makes rows of one repository. The peer is Saxon-HE, unless a row says otherwise. */
+export const from =
+  (repository: string, commit: string, common: Rest = {}) =>
+  (stylesheet: string, inputs: string[], rest: Rest = {}): Row => ({
+    repository,
+    commit,
+    stylesheet,
+    inputs,
+    peer: SAXON_HE,
+    ...common,
+    ...rest,
+  });
+
+export const inFolder = (folder: string, ...names: string[]): string[] => names.map((name) => `${folder}/${name}`);
+
+/** For a project that does not run as it is cloned. `change` is given a copy of its folders. */
+export const inCopy =
+  (parts: string[], change: (copy: string) => void): NonNullable<Row['prepare']> =>
+  (clone, copy) => {
+    for (const part of parts) fs.cpSync(`${clone}/${part}`, `${copy}/${part}`, { recursive: true });
+    change(copy);
+    return copy;
   };

@@ -1,28 +1,12 @@
 // The corpus. Nothing of these projects is in this repository.
 import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { SAXON_HE, XSLTPROC } from './processors.js';
-import { generating, inTurn, type Row } from './row.js';
+import { XSLTPROC } from './processors.js';
+import { PROGRAMS } from './programs.js';
+import { from, generating, inCopy, inFolder, inTurn, type Row } from './row.js';
 import { STATIC_SEARCH } from './static-search.js';
 import { XSLTNG } from './xsltng.js';
-import { runningSuites } from './xspec.js';
-
-type Rest = Partial<Omit<Row, 'repository' | 'commit' | 'stylesheet' | 'inputs'>>;
-
-/** Gives a function that makes rows of one repository. The peer is Saxon-HE, unless a row says otherwise. */
-const from =
-  (repository: string, commit: string, common: Rest = {}) =>
-  (stylesheet: string, inputs: string[], rest: Rest = {}): Row => ({
-    repository,
-    commit,
-    stylesheet,
-    inputs,
-    peer: SAXON_HE,
-    ...common,
-    ...rest,
-  });
-
-const inFolder = (folder: string, ...names: string[]): string[] => names.map((name) => `${folder}/${name}`);
+import { runningSuites, TIME_OF_REPORT } from './xspec.js';
 
 const ON_XSLTPROC = { peer: XSLTPROC };
 const HANDBOOK = [fileURLToPath(new URL('../../samples/handbook.xml', import.meta.url))];
@@ -41,18 +25,7 @@ const ARTICLES = inFolder('../../ncbi/JATSPreviewStylesheets', 'userguide.xml', 
 
 /** Saxon-HE 12 gives its source no document-uri(). */
 const DOCUMENT_URI = /^documents?=.*$/gm;
-const PROCESSOR = /SaxonJS\/2\.7|SAXON\/HE\n12\.5/g;
-/** The time of the report, and the default namespace that inherit-namespaces="no" should have kept out. */
-const OF_XSPEC = /^\d\d:\d\d$|^<.*namespace>\nname=\n.*xspec\n<\/.*\n/gm;
-
-/** For a project that does not run as it is cloned. `change` is given a copy of its folders. */
-const inCopy =
-  (parts: string[], change: (copy: string) => void): NonNullable<Row['prepare']> =>
-  (clone, copy) => {
-    for (const part of parts) fs.cpSync(`${clone}/${part}`, `${copy}/${part}`, { recursive: true });
-    change(copy);
-    return copy;
-  };
+const PROCESSOR = /SaxonJS\/2\.7|SAXON\/HE 12\.5/g;
 
 /** Its build only adds translations to this file. */
 const withDomain = inCopy(['xslt', 'test', 'doc'], (copy) =>
@@ -109,7 +82,7 @@ export const ROWS: Row[] = [
   from('projectEndings/staticSearch', '2bbc0d36')('xsl/json.xsl', ['test'], STATIC_SEARCH),
   from('xspec/xspec', '3596e682')('src/compiler/compile-xslt-tests.xsl', SUITES, {
     build: runningSuites(SUITES),
-    varies: OF_XSPEC,
+    varies: TIME_OF_REPORT,
   }),
   yelp('xslt/mallard/html/mal2html.xsl', inFolder('doc/yelp-xsl/C', 'html.page', 'l10n.gettext.page')),
   yelp('xslt/docbook/html/db2html.xsl', inFolder('test/docbook/source', 'lists.xml', 'cals-tables.xml')),
@@ -174,4 +147,5 @@ export const ROWS: Row[] = [
   xrechnung('src/xsl/xrechnung-html.xsl', [XR_SOURCE], {
     build: inTurn(['src/xsl/ubl-invoice-xr.xsl', 'src/xsl/xrechnung-html.xsl'], XR_SOURCE),
   }),
+  ...PROGRAMS,
 ];

@@ -1,9 +1,11 @@
 import path from 'node:path';
 import type { Build } from './row.js';
 
-/** Compiles each suite into a stylesheet, runs that, and makes a page of its report. */
+export const TIME_OF_REPORT = /^\d\d:\d\d$/gm;
+
+/** Compiles each suite into a stylesheet, runs that, and makes a page of its report. `xspec` leads from the clone to XSpec's. */
 export const runningSuites =
-  (suites: string[]): Build =>
+  (suites: string[], xspec = '.'): Build =>
   (processor, clone, folder) => {
     for (const suite of suites) {
       const [compiled, report, page] = ['xsl', 'xml', 'html'].map(
@@ -11,7 +13,7 @@ export const runningSuites =
       ) as [string, string, string];
       processor.run({
         folder,
-        stylesheet: `${clone}/src/compiler/compile-xslt-tests.xsl`,
+        stylesheet: path.join(clone, xspec, 'src/compiler/compile-xslt-tests.xsl'),
         source: `${clone}/${suite}`,
         output: compiled,
       });
@@ -23,7 +25,7 @@ export const runningSuites =
       });
       processor.run({
         folder,
-        stylesheet: `${clone}/src/reporter/format-xspec-report.xsl`,
+        stylesheet: path.join(clone, xspec, 'src/reporter/format-xspec-report.xsl'),
         source: report,
         output: page,
       });

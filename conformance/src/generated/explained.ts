@@ -1,98 +1,106 @@
-// The differences from Saxon-HE that are no fault of ours. Each has a test that is as narrow as its reason.
+// The differences from Saxon-HE that are no fault of ours. An explanation never sees our answer. It says which value is right, and holds
+// only if we gave that one.
 import type { Case } from './family.js';
+import { ERROR, type Findings } from './follow-up.js';
 
-export interface Difference {
+/** What the peers say of a case, or of one record if the case runs on each. */
+export interface Evidence extends Findings {
   one: Case;
-  /** For a case that runs on each record of the input: the one on which it differs. */
   record: string;
-  ours: string;
+  isVersion1: boolean;
   saxon: string;
   xsltproc: string | undefined;
 }
 
-const agreeAfter = ({ ours, saxon }: Difference, change: (text: string) => string): boolean =>
-  change(ours) === change(saxon);
+/** Other digits may follow. Saxon writes no exponent below 6, and no case has one of 60. */
+const DOUBLE = /\d\.\d+E-?(?:[6-9]|[1-5]\d)/g;
 
-const withShortestDoubles = (text: string): string =>
-  text.replace(/\d\.\d+E-?\d+/g, (double) => String(Number(double)));
-
-/** The digits of any script in a text, as one number. Unicode has each zero of those here at a multiple of 16. */
-const digitsIn = (text: string): number =>
-  Number([...text.matchAll(/\p{Nd}/gu)].map(([digit]) => (digit.codePointAt(0) as number) % 16).join(''));
-
-const areClose = ({ ours, saxon }: Difference): boolean => Math.abs(digitsIn(ours) / digitsIn(saxon) - 1) < 1e-15;
-
-function isOverflowOf(right: string, wrong: string): boolean {
-  const [a, b] = [right, wrong].map((text) => /-?\d{19,}/.exec(text.replaceAll(',', ''))?.[0]);
-  return a !== undefined && b !== undefined && String(BigInt.asIntN(64, BigInt(a))) === b;
+function shortest(double: string): string {
+  const [digits = '', exponent] = Number(double).toExponential().split('e');
+  return `${digits.includes('.') ? digits : `${digits}.0`}E${Number(exponent)}`;
 }
 
-/** Saxon misplaces the separators of these pictures. */
-const withoutMisplacedSeparators = ({ body }: Case, text: string): string =>
-  /\.000,000|,[#0.]*e0/.test(body) ? text.replaceAll(',', '') : text;
+function withoutExponent(double: string): string {
+  const [mantissa = '', exponent] = Number(double).toExponential().split('e');
+  const [digits, whole] = [mantissa.replace('.', ''), Number(exponent) + 1];
+  if (whole <= 0) return `0.${'0'.repeat(-whole)}${digits}`;
+  return whole >= digits.length ? digits.padEnd(whole, '0') : `${digits.slice(0, whole)}.${digits.slice(whole)}`;
+}
 
-const EXPLANATIONS: Record<string, (difference: Difference) => boolean> = {
-  'The peers disagree, and we side with xsltproc': ({ ours, xsltproc }) => ours === xsltproc,
-  'Saxon writes a double with more digits than it needs': (difference) =>
-    agreeAfter(difference, withShortestDoubles) ||
-    (difference.xsltproc !== undefined && /^<v>\d{17,}<\/>$/.test(difference.ours) && areClose(difference)),
-  'Saxon gives [F] a capital, where the standard has none': (difference) =>
-    difference.one.body.includes('[F]') &&
-    agreeAfter(difference, (text) => text.replace(/[A-Z](?=[a-z]+day)/g, (letter) => letter.toLowerCase())),
-  'Saxon makes no final sigma in lower-case(), as Unicode does': (difference) =>
-    difference.one.body.includes('lower-case') &&
-    difference.record.includes('ΟΔΟΣ') &&
-    (/ς|%CF%82/.test(difference.ours) || difference.one.body.includes('string-to-codepoints')),
-  'Saxon formats a long double with digits that it does not need': (difference) =>
-    difference.one.body.includes('format-number') &&
-    areClose(difference) &&
-    agreeAfter(difference, (text) => withoutMisplacedSeparators(difference.one, text).replace(/\p{Nd}/gu, '0')),
-  'Saxon misplaces a separator in a fraction, or before an exponent': (difference) =>
-    agreeAfter(difference, (text) => withoutMisplacedSeparators(difference.one, text)),
-  'Saxon lets the product of two long integers overflow': ({ one, ours, saxon }) =>
-    one.body.includes(' * ') && (/\d{30}/.test(ours.replaceAll(',', '')) || isOverflowOf(ours, saxon)),
-  'Saxon writes no number of twenty digits in words': ({ one, saxon }) =>
-    /format="W?w"/.test(one.body) && /^<v>\d{20,}<\/>$/.test(saxon),
-  'Saxon lets a long negative number overflow in format-integer(), and gives it two signs': ({ one, saxon }) =>
-    one.body.includes('format-integer') && /^<v>--\d{16,}<\/>$/.test(saxon),
-  'Saxon does not group a number of nineteen digits that it cannot write in Roman numerals': ({ one, ours, saxon }) =>
-    /format="\W?[iI]\W?"/.test(one.body) && /\d{19}/.test(saxon) && ours.replaceAll(',', '') === saxon,
-  'Saxon takes zero to be more than negative zero': ({ one, record, ours, saxon }) => {
-    const [right, wrong] = one.body.includes('!= number(@v)') ? ['false', 'true'] : ['true', 'false'];
-    const comparesZeros = one.body.includes('= number(@v)') && /[">]-0(\.0+)?["<]/.test(record);
-    return comparesZeros && saxon === ours.replace(right, wrong);
-  },
-  'Saxon does not round a start of substring() that lies just past the last character': ({ one, ours, saxon }) =>
-    /substring\(.* mod 7, /.test(one.body) &&
-    [...ours].some((_, index, characters) => characters.toSpliced(index, 1).join('') === saxon),
-  'Saxon need not evaluate what would fail, as another operand is empty': ({ one, record, ours, saxon }) => {
-    const comparesEmptyRange =
-      one.body.includes('(1 to 0)') || (one.body.includes('(1 to count(b))') && !record.includes('<b>'));
-    return ours === '<v>error</>' && (saxon === '<v></>' || (comparesEmptyRange && saxon === '<v>false</>'));
-  },
-  'In xsl:evaluate, Saxon evaluates a predicate that has nothing to filter': ({ one, ours, saxon }) =>
-    one.body.includes('<xsl:evaluate') && one.body.includes(')[') && ours === '<v></>' && saxon === '<v>error</>',
-  'Saxon fails in a predicate of a pattern, where an error means that there is no match': ({ one, saxon }) =>
-    one.top.includes('[number(@k)]') && saxon === '<error></>',
-  'With the flag i, \\p{Lu} matches small letters too, which gets a warning': ({ one }) =>
-    /\\p\{Lu\}'(?:, '[^']*')?, 'i'/.test(one.body + one.top),
-  'Saxon misses a computed position in a pattern, which it finds with the same expression': ({ one }) =>
-    one.top.includes('[count(*)]') || one.top.includes('[number(@k)]//'),
-  'Saxon looks up a long number in a key as a double': ({ one, record }) =>
-    one.body.includes('key(') && / [ip]="-?\d{16}/.test(record),
-  'An error in the pattern of a group is reported, as documented': ({ one, ours }) =>
-    /group-\w+-with/.test(one.body) && ours === '<error></>',
-  'An attribute after empty text in xsl:try is refused, as documented': ({ one, ours }) =>
-    /<xsl:text\/><xsl:copy-of select="@/.test(one.body) && ours === '<v>error</>',
-  'Saxon refuses to copy an attribute into a document, even where there is none to copy': ({ one, record, saxon }) => {
-    const [, name] = /<xsl:document><xsl:copy-of select="@(\w+)"/.exec(one.body) ?? [];
-    return name !== undefined && !record.includes(` ${name}="`) && saxon === '<v>error</>';
-  },
-  'Saxon does not find the empty string that substring-before() gives': ({ one }) =>
-    /contains\(.*substring-before\(.*, ''\)/.test(one.body),
-  'Saxon takes İ for a capital i, which by the standard it is not': ({ one, record }) =>
-    one.body.includes(", 'i')") && record.includes('İ'),
+/** Unicode has the zero of each script here at a multiple of 16. */
+const valueOfDigit = (digit: string): number => (digit.codePointAt(0) as number) % 16;
+
+/** Puts the fewest digits that name the same double in the places of those of a formatted number, with zeros after them. */
+function withShortestDigits(formatted: string, point: string): string {
+  const plain = [...formatted.replace(/e.*/, '')].map((each) => {
+    if (each === point) return '.';
+    return /\p{Nd}/u.test(each) ? valueOfDigit(each) : '';
+  });
+  const [mantissa = ''] = Number(plain.join('')).toExponential().split('e');
+  const digits = [...mantissa.replace('.', '')];
+  let hasBegun = false;
+  return formatted.replace(/e.*|\p{Nd}/gu, (digit) => {
+    hasBegun ||= valueOfDigit(digit) > 0;
+    if (!hasBegun || digit.startsWith('e')) return digit;
+    return String.fromCodePoint((digit.codePointAt(0) as number) - valueOfDigit(digit) + Number(digits.shift() ?? 0));
+  });
+}
+
+const inThrees = (digits: string): string => digits.replace(/\B(?=(?:\d{3})+$)/g, ',');
+
+/** Each of these mends a fault in the way that Saxon writes a value. One value may need several. */
+const CORRECTIONS: Record<string, (value: string, evidence: Evidence) => string> = {
+  'XSLT 1.0 writes a number with no exponent': (value, { isVersion1 }) =>
+    isVersion1 ? value.replace(DOUBLE, withoutExponent) : value,
+  'Saxon writes a double with more digits than it needs': (value) => value.replace(DOUBLE, shortest),
+  'Saxon misplaces a separator in a fraction': (value, { one }) =>
+    one.body.includes('.000,000')
+      ? value.replace(/(?<=\.)[\d,]{6,7}/, (fraction) => inThrees(fraction.replace(',', '')))
+      : value,
+  'Saxon misplaces a separator before an exponent': (value, { one }) =>
+    /format-number.*,[#0]*\.?#*e0/.test(one.body)
+      ? value.replace(/(?<![.\d,])\d[\d,]*(?=e)/, (whole) => inThrees(whole.replaceAll(',', '')))
+      : value,
+  'Saxon does not group a long number that it cannot write in Roman numerals': (value, { one }) =>
+    /format="\W?[iI]\W?" grouping-separator/.test(one.body) ? value.replace(/\d{19,}/, inThrees) : value,
 };
 
-export const explanationOf = (difference: Difference): string | undefined =>
-  Object.keys(EXPLANATIONS).find((reason) => EXPLANATIONS[reason]?.(difference));
+/** Each of these gives a right value, if it has one. */
+const ALTERNATIVES: Record<string, (evidence: Evidence, corrected: string) => string | undefined> = {
+  'The peers disagree, and we side with xsltproc': ({ xsltproc }) => xsltproc,
+  'Saxon formats a long double with digits that it does not need': ({ one, formatsDouble }, corrected) =>
+    formatsDouble && corrected !== ERROR
+      ? `<v>${withShortestDigits(corrected.slice(3, -3), /'euro'/i.test(one.body) ? ',' : '.')}</>`
+      : undefined,
+  'An operand fails, which Saxon has no need to evaluate': ({ one, hasFailingOperand }) => {
+    if (!hasFailingOperand) return undefined;
+    return one.body.includes('<v>') ? ERROR : '<error></>';
+  },
+  'In xsl:evaluate, Saxon evaluates a predicate that has nothing to filter': ({ saxon, compiled }) =>
+    saxon === ERROR ? compiled : undefined,
+  'An attribute after empty text in xsl:try is refused, as documented': ({ one, record }) => {
+    const [, copied] = /<xsl:text\/><xsl:copy-of select="@(\w+)"/.exec(one.body) ?? [];
+    if (copied) return record.includes(` ${copied}="`) ? ERROR : undefined;
+    return /<xsl:text\/><xsl:evaluate xpath="&quot;@\w+&quot;"/.test(one.body) ? '<error></>' : undefined;
+  },
+};
+
+export const REASONS = [...Object.keys(CORRECTIONS), ...Object.keys(ALTERNATIVES)];
+
+/** The values other than Saxon's that are right, each with its reason. */
+export function rightValues(evidence: Evidence): Map<string, string> {
+  const values = new Map<string, string>();
+  let corrected = evidence.saxon;
+  let firstReason: string | undefined;
+  for (const [reason, correct] of Object.entries(CORRECTIONS)) {
+    const value = correct(corrected, evidence);
+    if (value !== corrected) firstReason ??= reason;
+    corrected = value;
+  }
+  if (firstReason) values.set(corrected, firstReason);
+  for (const [reason, valueFor] of Object.entries(ALTERNATIVES)) {
+    const value = valueFor(evidence, corrected);
+    if (value !== undefined && !values.has(value)) values.set(value, reason);
+  }
+  return values;
+}

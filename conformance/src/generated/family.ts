@@ -4,8 +4,7 @@ export type Peer = 'Saxon-HE' | 'xsltproc';
 
 /**
  * One kind of generated case. Its rule `case` gives instructions, which run at the root element of the input. After a "¶" come
- * declarations, and after a second one the whole of another module. "§" stands for the number of the case. "†" before a
- * call gives a peer the function of that name in `shared`, which is for what it gets wrong by itself.
+ * declarations, and after a second one the whole of another module. "§" stands for the number of the case.
  */
 export interface Family {
   name: string;

@@ -1,8 +1,19 @@
-import { type Difference, explanationOf } from './explained.js';
+import { rightValues } from './explained.js';
 import type { Case, Family, Program } from './family.js';
+import { type Findings, followUp } from './follow-up.js';
 import { Generator } from './grammar.js';
 import { inputOf } from './input.js';
 import { type Answer, answersOf } from './processors.js';
+
+interface Difference {
+  one: Case;
+  /** For a case that runs on each record of the input: the one on which it differs, and its index. */
+  record: string;
+  index: number;
+  ours: string;
+  saxon: string;
+  xsltproc: string | undefined;
+}
 
 export interface Verdicts {
   /** The cases that Saxon-HE could compile and run. */
@@ -26,24 +37,38 @@ export function programOf(family: Family, seed: number, size: number): Program {
 const valuesOf = (answer: Answer | undefined): string[] =>
   (answer && ('values' in answer ? answer.values : [`refused: ${answer.refusal}`])) || [];
 
+const NO_FINDINGS: Findings = { hasFailingOperand: false, formatsDouble: false, compiled: undefined };
+
 export async function judge(program: Program): Promise<Verdicts> {
+  const { isVersion1 = false } = program.family;
   const saxon = await answersOf('Saxon-HE', program);
   const cases = program.cases.filter((each) => 'values' in (saxon.get(each) as Answer));
   const ours = await answersOf('resultdoc', { ...program, cases });
-  const xsltproc = program.family.isVersion1 ? await answersOf('xsltproc', { ...program, cases }) : undefined;
-  const verdicts: Verdicts = { judged: cases.length, explained: [], unexplained: [] };
-  for (const one of cases) {
+  const xsltproc = isVersion1 ? await answersOf('xsltproc', { ...program, cases }) : undefined;
+  const records = program.input.match(/<e .*?<\/e>/g) ?? [];
+
+  function differencesOf(one: Case): Difference[] {
     const [own = [], wanted = [], other = []] = [ours, saxon, xsltproc].map((answers) => valuesOf(answers?.get(one)));
     // A case that failed as a whole has no further values to compare.
     const length = own[0] === '<error></>' ? 1 : Math.max(own.length, wanted.length);
-    const differences = Array.from({ length }, (_, index): Difference => {
-      const record = program.input.match(/<e .*?<\/e>/g)?.[index] ?? '';
-      return { one, record, ours: own[index] ?? '', saxon: wanted[index] ?? '', xsltproc: other[index] };
+    return Array.from({ length }, (_, index): Difference => {
+      const record = records[index] ?? '';
+      return { one, record, index, ours: own[index] ?? '', saxon: wanted[index] ?? '', xsltproc: other[index] };
     }).filter(({ ours, saxon }) => ours !== saxon);
-    const reasons = differences.map(explanationOf);
+  }
+
+  const differing = cases.filter((one) => differencesOf(one).length > 0);
+  // XSLT 1.0 cannot catch an error, so it is asked nothing more.
+  const findingsFor = isVersion1 ? () => NO_FINDINGS : await followUp({ ...program, cases: differing });
+  const verdicts: Verdicts = { judged: cases.length, explained: [], unexplained: [] };
+  for (const one of differing) {
+    const differences = differencesOf(one);
+    const reasons = differences.map(({ ours, index, ...peers }) =>
+      rightValues({ ...peers, isVersion1, ...findingsFor(one, index) }).get(ours),
+    );
     const unexplained = differences[reasons.indexOf(undefined)];
     if (unexplained) verdicts.unexplained.push(unexplained);
-    else if (reasons[0]) verdicts.explained.push(reasons[0]);
+    else verdicts.explained.push(reasons[0] as string);
   }
   return verdicts;
 }

@@ -9,6 +9,7 @@ import { isElement, readTree, type TreeNode, XmlReader } from '@resultdoc/xml';
 import { ResultDocError, transform } from 'resultdoc';
 import { saxonArguments } from '../saxon-he.js';
 import type { Case, Peer, Program } from './family.js';
+import { forSaxon } from './respellings.js';
 import { caseAt, filesOf } from './stylesheets.js';
 
 /** What a case has written, with one string for each node at its top, or why the whole stylesheet has stopped. */
@@ -72,8 +73,8 @@ function textOf(node: TreeNode): string {
 async function runOnce(processor: keyof typeof PROCESSORS, program: Program): Promise<Run> {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'generated-'));
   try {
-    for (const [name, text] of Object.entries(filesOf(program)))
-      fs.writeFileSync(path.join(folder, name), text.replaceAll('†', processor === 'resultdoc' ? '' : 'f:'));
+    const files = filesOf(processor === 'Saxon-HE' ? forSaxon(program) : program);
+    for (const [name, text] of Object.entries(files)) fs.writeFileSync(path.join(folder, name), text);
     return await PROCESSORS[processor](folder);
   } finally {
     fs.rmSync(folder, { recursive: true });

@@ -1,7 +1,10 @@
 import { DATE_FORMATS, NUMBER_FORMATS } from './formats.js';
+import { FUNCTION_ITEMS, OPTIONS } from './functions.js';
 import { INSTRUCTIONS } from './instructions.js';
 import { MODULES } from './modules.js';
 import { SCOPES } from './scopes.js';
+import { TREES } from './trees.js';
+import { UNREAD_VARIABLES } from './unread-variables.js';
 import { EVALUATED, EXPRESSIONS } from './values.js';
 import { VERSION_1 } from './version-1.js';
 
@@ -14,4 +17,8 @@ export const FAMILIES = [
   VERSION_1,
   SCOPES,
   EVALUATED,
+  TREES,
+  UNREAD_VARIABLES,
+  OPTIONS,
+  FUNCTION_ITEMS,
 ];

@@ -53,8 +53,8 @@ const GROUPS = family('groups', {
     <xsl:for-each-group select="e" «bounds»>«maybeSort»<g><xsl:value-of select="current-group()/@n"/></g></xsl:for-each-group>`,
 });
 
-const keyed = (use: string, sought: string): string =>
-  `${onEachRecord(`<xsl:value-of select="key('k§', ${sought}«within»)«taken» ! @n"/>`)}¶<xsl:key name="k§" match="«indexed»" ${use}/>`;
+const keyed = (use: string, sought: string, name = 'k§'): string =>
+  `${onEachRecord(`<xsl:value-of select="key('${name}', ${sought}«within»)«taken» ! @n"/>`)}¶<xsl:key name="${name}" match="«indexed»" ${use}/>`;
 
 const KEYS = family('keys', {
   indexed: oneOf`e ¦ e ¦ e | p ¦ * ¦ e[b]`,
@@ -65,7 +65,7 @@ const KEYS = family('keys', {
   case: [
     keyed('use="«texts»"', '«texts»'),
     keyed('use="«texts»"', '«texts»'),
-    keyed('use="«amounts»"', '«amounts»'),
+    keyed('use="(«amounts»)"', '(«amounts»)', 'a§'),
     keyed('use="number(@v)"', 'number(@v)'),
     keyed('use="xs:date(@d)"', '«date»'),
     keyed('use="string(@k), count(b)" composite="yes"', '(string(@k), count(b))'),
@@ -77,12 +77,15 @@ const NUMBERS = family('numbering', {
   more: oneOf`∅ ¦ ∅ ¦ start-at="0" ¦ start-at="3 5" ¦ ordinal="yes" ¦ grouping-separator="," grouping-size="3" ¦ lang="en-US"`,
   variableCount: oneOf`count="*[@k = $k]" ¦ count="p[@k != $this/@k] | h" ¦ count="*[name() = name($this)]" ¦ count="*[$k]" ¦ count="*[.. is $this/..]"`,
   given: oneOf`@n ¦ @n * 997 ¦ abs(«integer») ¦ abs(xs:decimal(@p)) ¦ 1, 2, @n ¦ position() - 1`,
-  style: oneOf`«format» ¦ format="w" ¦ format="Ww" ¦ format="001" ¦ format="α" ¦ format="١"`,
+  inWords: oneOf`w ¦ Ww`,
+  style: oneOf`«format» ¦ format="001" ¦ format="α" ¦ format="١"`,
   case: [
     '<xsl:for-each select="s/descendant-or-self::*"><o><xsl:number «level» «count» «from» «format» «more»/></o></xsl:for-each>',
     '<xsl:for-each select="reverse(s//*)"><o><xsl:number select=".." «level» «count» «from»/></o></xsl:for-each>',
     '<xsl:for-each select="s//*"><xsl:variable name="k" select="@k"/><xsl:variable name="this" select="."/><o><xsl:number level="any" «variableCount» «from»/></o></xsl:for-each>',
     onEachRecord('<xsl:number value="«given»" «style» «more»/>'),
+    // Saxon writes no number of twenty digits in words.
+    onEachRecord('<xsl:number value="(«given») ! (. mod 1000000000000000000)" format="«inWords»" «more»/>'),
   ],
 });
 

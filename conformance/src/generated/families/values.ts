@@ -8,8 +8,8 @@ export const VALUES: Grammar = {
   integer: oneOf`
     xs:integer(@i) ¦ xs:integer(@i) ¦ xs:integer(@n) ¦ 7 ¦ -5 ¦ 100 ¦ 97 ¦ count(«nodes») ¦ string-length(«string»)
     («integer» + «integer») ¦ («integer» - «integer») ¦ («integer» * «integer») ¦ («integer» mod «integer») ¦ («integer» idiv «integer»)
-    («decimal» idiv «decimal») ¦ abs(«integer») ¦ xs:integer(«decimal») ¦ †round(«integer», «places») ¦ sum(«integers») ¦ max(«integers») ¦ (-«integer»)
-    †round-half-to-even(«integer», «places») ¦ f:same(«integer»)`,
+    («decimal» idiv «decimal») ¦ abs(«integer») ¦ xs:integer(«decimal») ¦ round(«integer», «places») ¦ sum(«integers») ¦ max(«integers») ¦ (-«integer»)
+    round-half-to-even(«integer», «places») ¦ f:same(«integer»)`,
   integers: oneOf`../e/@i/xs:integer(.) ¦ («integer», «integer») ¦ (1 to «small») ¦ string-to-codepoints(«string») ¦ index-of(../e/@k, «key»)`,
   decimal: oneOf`
     xs:decimal(@p) ¦ xs:decimal(@p) ¦ xs:decimal(@p) ¦ 1.19 ¦ 0.5 ¦ «integer» ¦ («decimal» + «decimal») ¦ («decimal» - «decimal») ¦ («decimal» * «decimal»)
@@ -18,7 +18,7 @@ export const VALUES: Grammar = {
   double: oneOf`
     @p ¦ @p ¦ @i ¦ number(@v) ¦ number(@v) ¦ xs:double(@p) ¦ 1e2 ¦ number(«string») ¦ sum(b) ¦ avg(b) ¦ max(b) ¦ min(../e/number(@v)) ¦ sum(../e/@p)
     («double» + «number») ¦ («number» - «double») ¦ («double» * «number») ¦ («double» div «number») ¦ («number» div «double») ¦ («double» mod «number»)
-    round(«double») ¦ †round(«double», «places») ¦ †round-half-to-even(«double», «places») ¦ floor(«double») ¦ ceiling(«double») ¦ abs(«double»)
+    round(«double») ¦ round(«double», «places») ¦ round-half-to-even(«double», «places») ¦ floor(«double») ¦ ceiling(«double») ¦ abs(«double»)
     (-«double») ¦ max((«double», «number»)) ¦ sum((«double», «number»)) ¦ math:sqrt(«number») ¦ f:same(«double») ¦ (if («boolean») then «double» else «number»)`,
   number: oneOf`«double» ¦ «decimal» ¦ «integer»`,
   position: oneOf`number(«double») mod 7`,
@@ -30,23 +30,25 @@ export const VALUES: Grammar = {
   regex: oneOf`
     \s+ ¦ \W+ ¦ \w+ ¦ \d+ ¦ [a-z]+ ¦ \p{Lu} ¦ \P{L}+ ¦ . ¦ ^. ¦ .$ ¦ (\w)(\w) ¦ (\w+) (\w+) ¦ (a|e)(.)? ¦ [^a-z ] ¦ [\w-[aeiou]]+ ¦ ((\w)\w)\w ¦ (\d+)\D
     ,\s* ¦ \i\c* ¦ T(e)(a) ¦ (.)\1 ¦ \p{IsBasicLatin}{2} ¦ (?:a|ü)+? ¦ (t)?(e)a ¦ \S\n\S ¦ [😀-😎] ¦ (\w)+ ¦ ss`,
-  flags: oneOf`∅ ¦ ∅ ¦ , 'i' ¦ , 's' ¦ , 'm' ¦ , 'x'`,
+  flags: oneOf`∅ ¦ ∅ ¦ , 's' ¦ , 'm' ¦ , 'x'`,
+  // Saxon takes İ for a capital i, which by the standard it is not.
+  caseless: oneOf`translate(@s, 'İ', 'I') ¦ translate(«string», 'İ', 'I')`,
   replacement: oneOf`∅ ¦ - ¦ [$0] ¦ $2$1 ¦ \$ ¦ $1\\ ¦ $10`,
   string: oneOf`
     string(@s) ¦ string(@s) ¦ @s ¦ string(.) ¦ «literal» ¦ string(«number») ¦ upper-case(«string») ¦ lower-case(«string») ¦ normalize-space(«string»)
     substring(«string», «small») ¦ substring(«string», «position», «small») ¦ substring(«string», 2, «position») ¦ substring-before(«string», «literal») ¦ substring-after(«string», «literal»)
     translate(«string», «literal», «literal») ¦ concat(«string», «number») ¦ («string» || «string») ¦ string-join(«items», «literal»)
-    replace(«string», '«regex»', '«replacement»'«flags») ¦ replace(«string», '«regex»', '«replacement»'«flags») ¦ encode-for-uri(«string») ¦ iri-to-uri(«string»)
+    replace(«string», '«regex»', '«replacement»'«flags») ¦ replace(«caseless», '«regex»', '«replacement»', 'i') ¦ encode-for-uri(«string») ¦ iri-to-uri(«string»)
     normalize-unicode(«string», 'NFD') ¦ codepoints-to-string(reverse(string-to-codepoints(«string»))) ¦ escape-html-uri(«string»)`,
   strings: oneOf`
-    tokenize(«string») ¦ tokenize(«string», '«regex»'«flags») ¦ ../e/@s/string() ¦ («string», «string»)
+    tokenize(«string») ¦ tokenize(«string», '«regex»'«flags») ¦ tokenize(«caseless», '«regex»', 'i') ¦ ../e/@s/string() ¦ («string», «string»)
     analyze-string(«string», '«regex»'«flags»)//node()/concat(local-name(), @nr, ':', .)`,
   sign: oneOf`= ¦ != ¦ &lt; ¦ &lt;= ¦ > ¦ >=`,
   word: oneOf`eq ¦ ne ¦ lt ¦ le ¦ gt ¦ ge`,
   boolean: oneOf`
     exists(@v) ¦ @k = 'a' ¦ («number» «sign» «number») ¦ («decimal» «word» «decimal») ¦ (number(@v) «word» «decimal») ¦ («string» «sign» «string»)
     («double» != «double») ¦ (../e/number(@v) != «number») ¦ («integers» «sign» «integer») ¦ (b «sign» «number») ¦ (../e/@k «sign» @k) ¦ contains(«string», «string») ¦ starts-with(«string», «literal») ¦ ends-with(«string», «literal»)
-    matches(«string», '«regex»'«flags») ¦ boolean(«number») ¦ not(«string») ¦ («boolean» and «boolean») ¦ deep-equal(«items», «items») ¦ contains-token(«string», «literal»)
+    matches(«string», '«regex»'«flags») ¦ matches(«caseless», '«regex»', 'i') ¦ boolean(«number») ¦ not(«string») ¦ («boolean» and «boolean») ¦ deep-equal(«items», «items») ¦ contains-token(«string», «literal»)
     (@v castable as xs:«type») ¦ («number» instance of xs:«type») ¦ (some $x in «integers» satisfies $x «word» «integer») ¦ compare(«string», «string») = 1`,
   type: oneOf`integer ¦ decimal ¦ double ¦ boolean`,
   comparable: oneOf`«integers» ¦ «strings» ¦ ../e/number(@v) ¦ ../e/xs:decimal(@p) ¦ («number», «number», «number») ¦ ../e/@k/string()`,
@@ -70,21 +72,10 @@ export const VALUES: Grammar = {
     «date» ¦ «dateTime» ¦ «time» ¦ «dayTime» ¦ «yearMonth» ¦ year-from-date(«date») ¦ day-from-dateTime(«dateTime») ¦ seconds-from-dateTime(«dateTime»)
     hours-from-time(«time») ¦ timezone-from-date(«date») ¦ days-from-duration(«dayTime») ¦ seconds-from-duration(«dayTime») ¦ months-from-duration(«yearMonth»)
     («date» «word» «date») ¦ («dateTime» «sign» «dateTime») ¦ max(../e/xs:date(@d)) ¦ distinct-values(../e/(«date»)) ¦ xs:gYearMonth(«date») ¦ sort(../e/(«dateTime»))
-    †round(«dayTime» div xs:dayTimeDuration('PT1H'), 3)`,
+    round(«dayTime» div xs:dayTimeDuration('PT1H'), 3)`,
 };
 
-/**
- * The standard rounds a double by its true value. Saxon is exact only with a decimal, and not with a double or a long
- * integer.
- */
-const byTheStandard = (name: string): string =>
-  `<xsl:function name="f:${name}" visibility="public"><xsl:param name="a" as="xs:numeric?"/><xsl:param name="places"/>
-  <xsl:variable name="exact" select="if ($a instance of xs:double and $a castable as xs:decimal) then ${name}(xs:decimal($a), $places) else ()"/>
-  <xsl:sequence select="if ($a instance of xs:integer) then xs:integer(${name}(xs:decimal($a || '.0'), $places))
-    else if (empty($exact)) then ${name}($a, $places) else if ($exact eq 0) then $a * 0 else number(string($exact))"/></xsl:function>`;
-
-export const SHARED = `<xsl:function name="f:same" visibility="public"><xsl:param name="a"/><xsl:sequence select="$a"/></xsl:function>
-  ${byTheStandard('round')}${byTheStandard('round-half-to-even')}`;
+export const SHARED = `<xsl:function name="f:same" visibility="public"><xsl:param name="a"/><xsl:sequence select="$a"/></xsl:function>`;
 
 /** Instructions that run on each record, and may fail on some. */
 export const onEachRecord = (body: string): string =>

@@ -24,13 +24,19 @@ export const inUsersWords = (reason: string): string =>
 /** What is needed to find a location in a stylesheet. */
 export type Modules = Pick<SourceMetadata, 'modules' | 'addedLines'>;
 
-/** The engine names a module by the last part or two of its path, and counts the lines of its copy. */
+/** The engine names a module by the last part or two of its path. Undefined unless that fits just one. */
+export function moduleNamed(modules: string[], tail: string): string | undefined {
+  const [uri, other] = modules.filter(
+    (each) => `/${each}`.endsWith(`/${tail}`) || displayName(new URL(each)).endsWith(`/${tail}`),
+  );
+  return other === undefined ? uri : undefined;
+}
+
+/** The engine counts the lines of our copy of a module. */
 export function locateIn({ modules, addedLines }: Modules, tail: string | undefined, copyLine: number): ErrorLocation {
   if (tail?.endsWith(LIBRARY_NAME)) return {};
-  const isNamed = (uri: string): boolean =>
-    `/${uri}`.endsWith(`/${tail}`) || displayName(new URL(uri)).endsWith(`/${tail}`);
-  const [uri, other] = tail ? modules.filter(isNamed) : modules.slice(0, 1);
-  const index = uri === undefined || other !== undefined ? -1 : modules.indexOf(uri);
+  const uri = tail ? moduleNamed(modules, tail) : modules[0];
+  const index = uri === undefined ? -1 : modules.indexOf(uri);
   const added = addedLines?.[index]?.filter((line) => line <= copyLine).length ?? 0;
   return {
     module: index < 0 ? tail : displayName(new URL(uri as string)),

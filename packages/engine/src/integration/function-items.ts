@@ -25,12 +25,17 @@ const runtime = {
   FunctionName: (box: Box) => unboxed(box).flatMap((item) => nameOfFunction(item) ?? []),
 } satisfies RuntimeFunctions;
 
+const PREFIXES = `map { '${namespaceOf(FN)}': 'fn', '${namespaceOf(XS)}': 'xs', ${['map', 'array', 'math'].map((part) => `'${namespaceOf(FN)}/${part}': '${part}'`)} }`;
+
 const FUNCTION_NAME: OwnFunction = {
   name: 'function-name',
   params: { function: 'function(*)' },
   as: `${XS}QName?`,
+  // The prefix is Saxon's.
   body: `(function-name($function), ${js('FunctionName')}(${boxed('$function')}) !
-    QName(substring-before(substring(., 3), '}'), (if (starts-with(., '${FN}')) then 'fn:' else '') || substring-after(., '}')))[1]`,
+    QName(substring-before(substring(., 3), '}'), substring-after(., '}')))[1] ! (
+      let $prefix := ${PREFIXES}(string(namespace-uri-from-QName(.)))
+      return if ($prefix) then QName(namespace-uri-from-QName(.), $prefix || ':' || local-name-from-QName(.)) else .)`,
 };
 
 const ASKING = standard('function-name');
@@ -69,7 +74,7 @@ function lookingUp(others: FunctionRewrite, context: Context): Replacement {
 export const functionItems: Rule = {
   name: 'function-items',
   // It offers the functions as the other rules have left them.
-  after: ['java-defaults'],
+  after: ['java-defaults', 'constructor-item-mistakes-empty'],
   runtime,
   functions: (name, arity, context) =>
     ASKING.has(name) && arity === 1 ? { call: (args) => ownCall(FUNCTION_NAME, args, context) } : undefined,

@@ -16,7 +16,7 @@ const runtime = {
   /** A file of an earlier release gives the value as text. */
   Trace(label: string, items: Box | string) {
     const write = (item: Item): string =>
-      writeAdaptively(item, (node) => plainXml(normalizeSequence([node], undefined)));
+      writeAdaptively(item, { node: (node) => plainXml(normalizeSequence([node], undefined)), text: String });
     const value = typeof items === 'string' ? items : unboxed(items).map(write).join(', ');
     host().say({ kind: 'trace', text: `${label}${label && ': '}${value}` });
     return null;

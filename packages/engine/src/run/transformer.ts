@@ -197,8 +197,10 @@ export class Transformer {
           throw invalidOption(`The parameter ${name} is static, so it must be given when the stylesheet is compiled`);
         }),
       );
+    // The engine gets the order of raw items wrong. See workarounds/trees/document-absorbs-later-text.ts.
+    const isDocument = !forms.includes('raw') && this.#shared.formats.principal().isDocument;
     const options: Record<string, unknown> = compiled.metadata
-      ? { destination: 'raw', resultForm: 'xdm' }
+      ? { destination: isDocument ? 'document' : 'raw', resultForm: 'xdm' }
       : {
           destination: engineDestination(forms),
           outputProperties: engineProperties(this.#shared.formats.principalOverrides),

@@ -38,20 +38,26 @@ function writeFunction(item: Item): string {
   return `${name ?? '(anonymous-function)'}#${textOf('function-arity(.)', item)}`;
 }
 
-/** `writeNode` is given any node that can stand in a document. */
-export function writeAdaptively(item: Item, writeNode: (node: Item) => string): string {
+interface Writers {
+  /** For any node that can stand in a document. */
+  node(node: Item): string;
+  /** Applies character maps and the encoding to all else. */
+  text(text: string): string;
+}
+
+export function writeAdaptively(item: Item, write: Writers): string {
   function sequence(items: Item[]): string {
-    const text = items.map((each) => writeAdaptively(each, writeNode)).join(',');
+    const text = items.map((each) => writeAdaptively(each, write)).join(',');
     return items.length === 1 ? text : `(${text})`;
   }
-  if (isAtom(item)) return writeAtom(item);
+  if (isAtom(item)) return write.text(writeAtom(item));
   if (isArray(item)) return `[${membersOf(item).map(sequence).join(',')}]`;
-  if (isMap(item))
-    return `map{${item
-      .keys()
-      .map((key) => `${writeAtom(key)}:${sequence(item.get(key))}`)
-      .join(',')}}`;
-  if (!isNode(item)) return writeFunction(item);
+  if (isMap(item)) {
+    const entries = item.keys().map((key) => `${write.text(writeAtom(key))}:${sequence(item.get(key))}`);
+    return `map{${entries.join(',')}}`;
+  }
+  if (!isNode(item)) return write.text(writeFunction(item));
   const name = textOf("self::attribute()/name(), self::namespace-node()/string-join(('xmlns', name()[.]), ':')", item);
-  return name ? `${name}="${escapeText(textOf('string()', item)).replaceAll('"', '&quot;')}"` : writeNode(item);
+  if (!name) return write.node(item);
+  return write.text(`${name}="${escapeText(textOf('string()', item)).replaceAll('"', '&quot;')}"`);
 }

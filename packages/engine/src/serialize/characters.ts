@@ -38,9 +38,10 @@ export class Characters {
   readonly #mapped: RegExp | undefined;
   readonly #keepsPlainText: boolean;
   readonly #alwaysEscapes: boolean;
+  readonly #refersAnywhere: boolean;
   readonly #patterns: Record<TextKind, RegExp>;
 
-  constructor(properties: SerializationProperties, { alwaysEscapes = false } = {}) {
+  constructor(properties: SerializationProperties, { alwaysEscapes = false, refersAnywhere = false } = {}) {
     const { encoding, normalizationForm = 'none', useCharacterMaps = {} } = properties;
     if (!isKnownEncoding(encoding)) throw new ResultDocError('SESU0007', `The encoding "${encoding}" is not supported`);
     if (!/^(?:none|NFK?[CD])$/.test(normalizationForm)) {
@@ -48,6 +49,7 @@ export class Characters {
     }
     this.#properties = properties;
     this.#alwaysEscapes = alwaysEscapes;
+    this.#refersAnywhere = refersAnywhere;
     this.#repertoire = repertoireOf(encoding);
     this.#form = normalizationForm === 'none' ? undefined : normalizationForm;
     const keys = Object.keys(useCharacterMaps).map((character) => `\\u{${hex(character)}}`);
@@ -130,7 +132,7 @@ export class Characters {
   #reference(character: string, kind: TextKind): string {
     const { encoding, version } = this.#properties;
     const name = `U+${hex(character).toUpperCase().padStart(4, '0')}`;
-    if (kind === 'verbatim') {
+    if (kind === 'verbatim' && !this.#refersAnywhere) {
       if (this.#repertoire?.(character) === 'disputed') return character;
       throw new ResultDocError(
         'SERE0008',

@@ -71,6 +71,11 @@ export class Format {
     return isEngineMethod(this.#chosen.method);
   }
 
+  /** Whether a result is the same when the engine has made one document of its items. */
+  get isDocument(): boolean {
+    return !this.isWrittenByEngine && this.itemSeparator === undefined && !isBinaryMethod(this.#chosen.method ?? '');
+  }
+
   /** The same format, with some properties overridden. */
   under(overrides: Chosen): Format {
     return new Format(combine(this.#chosen, overrides), this.#isVersion1);

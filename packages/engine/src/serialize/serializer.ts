@@ -35,20 +35,20 @@ export class Serializer {
   #ofNodes: Serializer | undefined;
 
   /** `metaType` goes in the content-type meta element. Only a browser that was sent text/html reads that. */
-  constructor(properties: SerializationProperties, metaType = 'text/html') {
+  constructor(properties: SerializationProperties, metaType = 'text/html', characters?: Characters) {
     this.properties = properties;
-    this.#characters = new Characters(properties);
+    // The adaptive method is for reading, and may not fail, so it takes references wherever they fall.
+    this.#characters = characters ?? new Characters(properties, { refersAnywhere: properties.method === 'adaptive' });
     this.#markup = new MarkupWriter(properties, this.#characters, metaType);
   }
 
   serialize(items: Item[]): string {
     const { method, itemSeparator } = this.properties;
     if (method === 'json') return writeJson(items, this.properties, this.#characters, this.#writeNode);
-    // The adaptive method is for reading, and may not fail, so it takes references wherever they fall.
-    if (method === 'adaptive')
-      return this.#characters.unescaped(
-        items.map((item) => writeAdaptively(item, this.#writeNode)).join(itemSeparator ?? '\n'),
-      );
+    if (method === 'adaptive') {
+      const writers = { node: this.#writeNode, text: (text: string) => this.#characters.content(text, 'verbatim') };
+      return items.map((item) => writeAdaptively(item, writers)).join(itemSeparator ?? '\n');
+    }
     const pieces = normalizeSequence(items, itemSeparator);
     if (method === 'text') return this.#characters.content(pieces.map(stringValue).join(''), 'verbatim');
     this.#check(pieces);
@@ -58,11 +58,10 @@ export class Serializer {
   /** A node among the items of the json or the adaptive method. */
   readonly #writeNode = (node: Item): string => {
     const { method, jsonNodeOutputMethod = 'xml' } = this.properties;
-    this.#ofNodes ??= new Serializer(
+    this.#ofNodes ??=
       method === 'json'
-        ? withDefaults({ omitXmlDeclaration: true, indent: false }, jsonNodeOutputMethod)
-        : { ...this.properties, method: 'xml' },
-    );
+        ? new Serializer(withDefaults({ omitXmlDeclaration: true, indent: false }, jsonNodeOutputMethod))
+        : new Serializer({ ...this.properties, method: 'xml' }, undefined, this.#characters);
     return this.#ofNodes.serialize([node]);
   };
 

@@ -133,7 +133,8 @@ export class Stylesheet {
       if ('text' in child && setting.expandsText)
         entry.code.set(child, new Code(child.text, { role: 'template', isStatic: false, isText: true }, setting));
       if (!isElement(child)) continue;
-      this.#enterAll(child, entry, setting);
+      // The variables of an xsl:try are not in scope in its xsl:catch.
+      this.#enterAll(child, entry, isXsl(child, 'catch') ? entry.setting : setting);
       const name = isXsl(child, 'variable', 'param') ? declaredName(child) : undefined;
       if (name) setting = { ...setting, locals: [...setting.locals, { name, element: child }] };
     }

@@ -14,7 +14,9 @@ export { formatDateGetsFieldsWrong } from './dates/format-date-gets-fields-wrong
 export { timeRoundsUp } from './dates/time-rounds-up/rule.js';
 export { availabilityIsMisjudged } from './functions/availability-is-misjudged.js';
 export { castIsMisjudged } from './functions/cast-is-misjudged.js';
+export { constructorItemMistakesEmpty } from './functions/constructor-item-mistakes-empty.js';
 export { emptyArgumentIsAccepted } from './functions/empty-argument-is-accepted.js';
+export { jsonDuplicatesAreDropped } from './functions/json-duplicates-are-dropped.js';
 export { randomSeedIsIgnored } from './functions/random-seed-is-ignored.js';
 export { resolveUriEscapes } from './functions/resolve-uri-escapes/rule.js';
 export { serializeLosesNamespaces } from './functions/serialize-loses-namespaces/rule.js';
@@ -57,6 +59,7 @@ export { parseXmlAcceptsBadXml } from './trees/parse-xml-accepts-bad-xml.js';
 export { treesAreOutOfOrder } from './trees/trees-are-out-of-order/rule.js';
 export { undeclaredPrefixStaysInScope } from './trees/undeclared-prefix-stays-in-scope.js';
 export { closureLosesVariables } from './variables/closure-loses-variables.js';
+export { errorModuleIsNoUri } from './variables/error-module-is-no-uri.js';
 export { loopOverwritesVariables } from './variables/loop-overwrites-variables.js';
 export { redeclaredVariableIsOverwritten } from './variables/redeclared-variable-is-overwritten.js';
 export { unreadVariableFails } from './variables/unread-variable-fails/rule.js';

@@ -89,3 +89,32 @@ judgedBy(
   ],
   { files, attributes },
 );
+
+test('an adaptive result applies character maps to all its items, and refers to what its encoding lacks', async () => {
+  const items = `<xsl:sequence select="'a~', map { '~': 'é' }"/><xsl:comment>é</xsl:comment><b>~</b>`;
+  const stylesheet = sheet(
+    result('r.txt', items, 'method="adaptive" encoding="us-ascii" use-character-maps="m" omit-xml-declaration="yes"'),
+    '<xsl:character-map name="m"><xsl:output-character character="~" string="-"/></xsl:character-map>',
+  );
+  const text = (await outputs(stylesheet, { inputs: files['in.xml'] }))['r.txt'];
+  expect(text.split('\n')).toEqual(['"a-"', 'map{"-":"&#xe9;"}', '<!--&#xe9;-->', '<b>-</b>']);
+});
+
+judgedBy('Saxon-HE', 'an xml:id has no white space around it', [["'[' || id('b')/@xml:id || ']'", '[b]']], {
+  files: { 'in.xml': '<a xml:id="  b "/>' },
+});
+
+judgedBy(
+  'Saxon-HE',
+  'json-to-xml() and constructor functions as items',
+  [
+    [`json-to-xml('{"a":1,"a":2}', map { 'escape': true() })/*/*`, '1 2'],
+    [`json-to-xml('{"a":1,"a":2}', map { 'duplicates': 'use-first' })/*/*`, '1'],
+    [`for-each('{"a":1,"a":2}', json-to-xml#1)/*/*`, '1 2'],
+    ['count((xs:double#1(a/@no), xs:date(?)(a/@no), apply(xs:decimal#1, [()])))', '0'],
+    ["count(function-lookup(xs:QName('xs:double'), 1)(a/@no))", '0'],
+    ['xs:decimal#1(a/@p) + 0.1', '2.41'],
+    ['function-name(xs:double#1), function-name(count#1), function-name(map:get#2)', 'xs:double fn:count map:get'],
+  ],
+  { files, attributes },
+);

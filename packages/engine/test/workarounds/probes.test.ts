@@ -195,6 +195,13 @@ const CASES = [
     'true',
   ],
   ['random-seed-is-ignored', 'random-number-generator(1)?number eq random-number-generator(1)?number', 'true'],
+  ['json-duplicates-are-dropped', `count(json-to-xml('{"a":1,"a":2}')/*/*)`, '2'],
+  ['constructor-item-mistakes-empty', 'count(xs:double#1(a/@none))', '0'],
+  [
+    'error-module-is-no-uri',
+    `<xsl:try select="error()"><xsl:catch xmlns:err="http://www.w3.org/2005/xqt-errors" select="$err:module = static-base-uri()"/></xsl:try>`,
+    'true',
+  ],
   ['cast-is-misjudged', '[1, 2] castable as xs:integer', 'false'],
   ['signature-is-overlooked', 'map { 1: 1 } instance of function(xs:integer) as xs:integer', 'false'],
   ['availability-is-misjudged', `<xsl:text use-when="not(function-available('key'))">static</xsl:text>`, 'static'],

@@ -1,5 +1,7 @@
 // The order of several trees, their IDs and namespaces, and the identity of new nodes.
+import { describe, expect, test } from 'vitest';
 import { judgedBy } from '#support/judged';
+import { outputs, sheet } from '#support/xslt';
 
 const show = (xpath) => `<xsl:value-of select="${xpath}"/>`;
 const typed = (name, content, as = 'element()*') => `<xsl:variable name="${name}" as="${as}">${content}</xsl:variable>`;
@@ -135,3 +137,18 @@ judgedBy(
     files: { 'in.xml': '<a><row><cell/></row><row><cell/></row></a>' },
   },
 );
+
+describe.each([
+  '<xsl:copy-of select="$v"/>',
+  '<xsl:copy select="$v">x</xsl:copy>',
+  '<xsl:sequence select="copy-of($v)"/>',
+])('text and values keep their order after %s', (copy) => {
+  const body = `<xsl:variable name="v">x</xsl:variable><xsl:text>a</xsl:text>${copy}b<xsl:sequence select="1"/><xsl:text>c</xsl:text>`;
+  test.each([
+    ['method="text"', 'axb1c'],
+    ['method="text" item-separator="|"', 'a|x|b|1|c'],
+  ])('with %s', async (output, expected) => {
+    const results = await outputs(sheet(body, `<xsl:output ${output}/>`));
+    expect(Object.values(results)).toEqual([expected]);
+  });
+});

@@ -18,7 +18,11 @@ judgedBy(
     [`${v(BAD)}<xsl:choose><xsl:when test="a">ok</xsl:when><xsl:when test="$v">no</xsl:when></xsl:choose>`, 'ok'],
     [v(BAD) + show("if (a/@no) then $v else 'ok'"), 'ok'],
     [`let $v := ${BAD}, $w := $v + 1 return if (a/@no) then $w else 'ok'`, 'ok'],
+    [`${v(BAD)}<xsl:for-each select="a/@no">${show('$v')}</xsl:for-each>ok`, 'ok'],
+    [`let $v := ${BAD} return count(for $no in a/@no return $v)`, '0'],
     ['f:sum(3)', '7'],
+    // An xsl:catch does not see the variables of its xsl:try.
+    [`${v('1')}<xsl:try>${v('2')}${show('error(), $v')}<xsl:catch>${show('$v')}</xsl:catch></xsl:try>`, '1'],
     // One that is read is what it always was.
     [
       `${v('a/e[2]/@n', 'xs:integer')}<xsl:if test="a">${show('a/e[$v]/@n, $v instance of xs:integer')}</xsl:if>`,

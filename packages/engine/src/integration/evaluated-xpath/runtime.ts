@@ -10,7 +10,7 @@ import type { RuntimeFunctions } from '../../runtime-names.js';
 import { evaluate } from '../../saxon.js';
 import type { Item } from '../../saxon-types.js';
 import { takesFocus } from '../../stylesheet/focus.js';
-import { FN, standard } from '../../stylesheet/names.js';
+import { FN, standard, XS } from '../../stylesheet/names.js';
 import type { Surroundings } from './rewriting.js';
 import { rewrittenXPath } from './rewriting.js';
 
@@ -42,7 +42,7 @@ function correctedFunction(
   rules: readonly Rule[],
 ): Item {
   const reference = `${name}#${arity}`;
-  const isStandard = name.startsWith(FN.slice(0, -1)) && !OF_XSLT.has(name);
+  const isStandard = (name.startsWith(FN.slice(0, -1)) || name.startsWith(XS)) && !OF_XSLT.has(name);
   const text = isStandard && !takesFocus(name, arity) ? rewrite(reference, surroundings, '', rules) : reference;
   if (text === reference) return found;
   const [box] = evaluate(

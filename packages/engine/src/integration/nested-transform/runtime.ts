@@ -66,10 +66,12 @@ function run(request: TransformRequest, shared: Shared, base: string, outer: Run
   const unescaping = form === 'serialized' ? 'marked' : 'ignored';
   const results = new Results({ formats: shared.formats, baseUri, refusesRepeats: false, unescaping, deliver });
   const reading = outer.reading.nested(shared);
+  const isDocument =
+    form === 'document' || (form !== 'raw' && shared.formats.principal().under(serialization).isDocument);
   const options = {
     ...startOptions(request, shared),
     ...(shared.job.compiled.metadata || baseUri ? { baseOutputURI: results.engineBase } : {}),
-    destination: form === 'document' ? 'document' : 'raw',
+    destination: isDocument ? 'document' : 'raw',
     resultForm: 'xdm',
   };
   const items = itemsOf(callEngine({ ...outer, shared, results, reading, collations: {} }, options, unannounced));

@@ -54,6 +54,15 @@ export function inheritDtd(original: object, copy: object): void {
   if (dtd) dtds.set(copy, dtd);
 }
 
+/** An xml:id is an ID with no DTD to say so, and its white space is collapsed like that of any other. */
+function withNormalizedId(element: XmlElement): XmlElement {
+  const id = attributeOf(element, 'xml:id');
+  if (!id?.includes(' ')) return element;
+  const value = id.split(' ').filter(Boolean).join(' ');
+  const attributes = element.attributes.map((each) => (each.name === 'xml:id' ? { ...each, value } : each));
+  return { ...element, attributes };
+}
+
 class TreeBuilder extends DomBuilder {
   readonly #strip: StripRule | undefined;
   readonly #limits: Limits;
@@ -69,7 +78,7 @@ class TreeBuilder extends DomBuilder {
   }
 
   override open(given: XmlElement): void {
-    const element = takingEntityBase(given);
+    const element = withNormalizedId(takingEntityBase(given));
     // The engine takes time in proportion to the square of their number.
     if (element.attributes.length > this.#limits.attributes) throw tooManyAttributes(this.#limits);
     const declaresNamespaces = element.scope !== this.scopes.at(-1);

@@ -95,7 +95,7 @@ export class Readers {
     });
   }
 
-  /** Whether each branch reads it. A loop or a predicate counts as reading it, since a check there would be run often. */
+  /** Whether each branch reads it. A loop may not run at all. A predicate counts as reading it, since a check there would be run often. */
   #isSurelyRead(variable: Variable, references: readonly Position[]): boolean {
     const nodes = new Set(references.map(({ node }) => node));
     const inExpression = (node: Expression | undefined): boolean => {
@@ -104,6 +104,7 @@ export class Readers {
       if (node.kind === 'binary' && ['and', 'or'].includes(node.operator)) return inExpression(node.left);
       if (node.kind === 'filter') return inExpression(node.base) || holds(node.predicate, (part) => nodes.has(part));
       if (node.kind !== 'binding') return childrenOf(node).some(inExpression);
+      if (node.keyword !== 'let') return inExpression(node.clauses[0]?.value);
       return (
         inExpression(node.body) || node.clauses.some(({ value }) => inExpression(value) && !this.isDeferred(value))
       );
@@ -120,6 +121,7 @@ export class Readers {
       first !== undefined && (inTest(first) || (inContent(first) && (first.local === 'otherwise' || inBranches(rest))));
     const inElement = (element: TreeElement): boolean => {
       if (isXsl(element, 'if', 'assert')) return inTest(element);
+      if (isXsl(element, 'for-each', 'for-each-group', 'iterate', 'analyze-string')) return inOwnCode(element);
       if (isXsl(element, 'choose')) return inBranches(element.children.filter(isElement));
       if (isXsl(element, 'catch', 'on-empty', 'on-non-empty', 'fallback')) return false;
       const isSkipped = (): boolean => !this.#references.has(element) || this.isDeferred(element);
