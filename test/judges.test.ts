@@ -29,7 +29,7 @@ const SAMPLES = {
     '1,235e01',
     '12,35e01',
   ],
-  'Saxon does not group a long number that it cannot write in Roman numerals': [
+  'Saxon does not group a number that it cannot write in Roman numerals': [
     '<v><xsl:number value="@i" format="I." grouping-separator="," grouping-size="3"/></v>',
     '1234567890123456789.',
     '1,234,567,890,123,456,789.',

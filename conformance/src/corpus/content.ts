@@ -108,6 +108,7 @@ export function readContent(file: string): string[] {
   const bytes = fs.readFileSync(file);
   const isLatin1 = /(?:charset=|encoding=")ISO-8859-1/i.test(bytes.toString('latin1', 0, 1024));
   const text = bytes.toString(isLatin1 ? 'latin1' : 'utf8');
-  if (file.endsWith('.json')) return JSON.stringify(JSON.parse(text), withSortedKeys, 1).split('\n');
+  if (file.endsWith('.json') || /^\s*\{\s*"/.test(text))
+    return JSON.stringify(JSON.parse(text), withSortedKeys, 1).split('\n');
   return text.trimStart().startsWith('<') ? linesOf(readXml(bytes) ?? fromHtml(parse(text))) : text.split('\n');
 }

@@ -1,5 +1,6 @@
 // The part of the corpus that is programs more than page templates: parsers, generators and libraries of functions.
 import fs from 'node:fs';
+import { XSLTPROC } from './processors.js';
 import { from, generating, inFolder, type Row, startingAt } from './row.js';
 import { runningSuites, TIME_OF_REPORT } from './xspec.js';
 
@@ -57,16 +58,13 @@ export const PROGRAMS: Row[] = [
   ]),
   tei('fo/fo.xsl', ['Test/test.xml']),
   tei('txt/tei-to-text.xsl', ['Test/test.xml']),
-  tei('markdown/markdown-to-tei.xsl', ['markdown/dummy.xml'], {
-    params: { 'input-uri': '../Test/mdtest1.md', useFixedDate: 'true' },
-  }),
   tei('odds/extract-isosch.xsl', ['Test/test-pure.odd']),
   fxsl('Tests/testFunc-Trig.xsl', ['data/numList.xml']),
   fxsl('Tests/testFunc-getWords.xsl', ['data/othello.xml']),
-  fxsl('Tests/testRandomList.xsl', ['data/numList.xml']),
+  // Its result is text with elements in it, which Saxon indents.
+  fxsl('Tests/testRandomList.xsl', ['data/numList.xml'], { varies: /(?<=<\/el>)\n(?=<el>)/g }),
   metaschema('src/converter-gen/nist-metaschema-MAKE-XML-TO-JSON-CONVERTER.xsl', [MODEL]),
   metaschema('src/converter-gen/nist-metaschema-MAKE-JSON-TO-XML-CONVERTER.xsl', [MODEL]),
-  nist('random-util/random-util.xsl', [], bySuite('random-util/tests/random-util.xspec')),
   mei('mei2mods/mei2mods.xsl', ['mnx2mei/FaurReveSample-common.mei']),
   mei('mei30To40/mei30To40.xsl', ['mnx2mei/FaurReveSample-common.mei']),
   mathml('ctop/ctop.xsl', FORMULAS),
@@ -77,4 +75,17 @@ export const PROGRAMS: Row[] = [
   from('Saxonica/XT-Speedo', '5465a748')('data/regex-tests/regex-analyze3.xsl', [
     'data/docbook-tests/prague2011mhk.xml',
   ]),
+  tei('json/teitojson.xsl', ['Test/test.xml']),
+  tei('docbook/docbooktotei.xsl', ['../../Saxonica/XT-Speedo/data/docbook-tests/prague2011mhk.xml']),
+  mei('mei2marc/mei2marc.xsl', ['mnx2mei/FaurReveSample-common.mei']),
+  mei('mei40To50/mei40To50.xsl', ['mnx2mei/FaurReveSample-common.mei']),
+  fxsl('Tests/testFunc-curry.xsl', ['data/numList.xml']),
+  fxsl('Tests/testFunc-fibo.xsl', ['data/numList.xml']),
+  metaschema('src/compose/nist-metaschema-COMPOSE.xsl', [MODEL]),
+  metaschema('src/util/metaschema-browser.xsl', [MODEL]),
+  from('OP-TED/model2owl', '1b0c8505')('src/svrl-conventions-report.xsl', [
+    'test/testData/xsd-datatypes-2020-07-22.eap.xmi',
+  ]),
+  mathml('c2s/c2s.xsl', FORMULAS),
+  from('lcnetdev/bibframe2marc', 'fcd3a144')('src/compile.xsl', ['rules/01-001-008.xml'], { peer: XSLTPROC }),
 ];

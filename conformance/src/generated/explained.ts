@@ -48,21 +48,26 @@ function withShortestDigits(formatted: string, point: string): string {
 
 const inThrees = (digits: string): string => digits.replace(/\B(?=(?:\d{3})+$)/g, ',');
 
+/** In a long number, the separator of the fraction even lands in the whole part, which the pictures group in threes. */
+function withFractionInThrees(value: string): string {
+  return value
+    .replace(/(?<=,\d\d),(?=\d\.\d{6})/, '')
+    .replace(/(?<=\.)[\d,]{6,7}/, (fraction) => inThrees(fraction.replace(',', '')));
+}
+
 /** Each of these mends a fault in the way that Saxon writes a value. One value may need several. */
 const CORRECTIONS: Record<string, (value: string, evidence: Evidence) => string> = {
   'XSLT 1.0 writes a number with no exponent': (value, { isVersion1 }) =>
     isVersion1 ? value.replace(DOUBLE, withoutExponent) : value,
   'Saxon writes a double with more digits than it needs': (value) => value.replace(DOUBLE, shortest),
   'Saxon misplaces a separator in a fraction': (value, { one }) =>
-    one.body.includes('.000,000')
-      ? value.replace(/(?<=\.)[\d,]{6,7}/, (fraction) => inThrees(fraction.replace(',', '')))
-      : value,
+    one.body.includes('.000,000') ? withFractionInThrees(value) : value,
   'Saxon misplaces a separator before an exponent': (value, { one }) =>
     /format-number.*,[#0]*\.?#*e0/.test(one.body)
       ? value.replace(/(?<![.\d,])\d[\d,]*(?=e)/, (whole) => inThrees(whole.replaceAll(',', '')))
       : value,
-  'Saxon does not group a long number that it cannot write in Roman numerals': (value, { one }) =>
-    /format="\W?[iI]\W?" grouping-separator/.test(one.body) ? value.replace(/\d{19,}/, inThrees) : value,
+  'Saxon does not group a number that it cannot write in Roman numerals': (value, { one }) =>
+    /format="\W?[iI]\W?" grouping-separator/.test(one.body) ? value.replace(/\d{5,}/, inThrees) : value,
 };
 
 /** Each of these gives a right value, if it has one. */

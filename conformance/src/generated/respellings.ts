@@ -56,11 +56,15 @@ const SPELLINGS: Array<[RegExp, string]> = [
   // Saxon gives a capital where the standard has none.
   [/\[F\]/g, '[Fn]'],
   // Saxon takes zero to be more than negative zero.
-  [/(?<== )number\(@v\)/g, '(number(@v) + 0)'],
+  [/(?<== )number\(@v\)|number\(@v\)(?= (?:[!>]|&lt;)?=)/g, '(number(@v) + 0)'],
+  // Saxon fails on the attribute of an attribute in a pattern.
+  [/(?<= match="[^"]*@[k*](?:\[[^"/|]*\])?\[)number\(@k\)\]/g, 'false()]'],
   // In a pattern, Saxon misses a computed position, or fails on it.
   [/(?<= match="[^"]*\[)(count\(\*\)|number\(@k\))\]/g, 'string(position()) = string($1)]'],
   // Saxon looks up a long number in a key as a double. The keys of amounts are named a1, a2 and so on.
   [/(?<=key\('a\d+', )\(.*?\)(?=(?:, \.\.?)?\)(?:\[| !))|(?<=name="a\d+" [^>]*use=")[^"]*/g, '$& ! string()'],
+  // Saxon fails on a position of more than 31 bits.
+  [/\)\[number\(@v\)\]/g, ')[string(position()) = string(number(@v))]'],
   // Saxon puts off a plain copy, and gives it a place in the order of trees when it is first compared.
   [
     /(?<=as="element\(\)\*">)<xsl:copy-of (select="[^"]*")\/>/g,

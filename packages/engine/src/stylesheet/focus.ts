@@ -66,6 +66,9 @@ const ON_THE_FOCUS = new Map(
     idref: 1,
     'element-with-id': 1,
     lang: 1,
+    'function-lookup': 2,
+    'accumulator-before': 1,
+    'accumulator-after': 1,
     'unparsed-entity-uri': 1,
     'unparsed-entity-public-id': 1,
   }),
@@ -77,3 +80,17 @@ const WITHOUT_FOCUS = standard(
 /** Whether a function takes the context item in the place of an argument. */
 export const takesFocus = (name: string, arity: number): boolean =>
   name.startsWith(FN) && !WITHOUT_FOCUS.has(name) && arity <= (ON_THE_FOCUS.get(localOf(name)) ?? 0);
+
+/** Whether the value of an expression depends on the item, the position or the size of its focus. */
+export function usesFocus(node: Expression, code: Code): boolean {
+  if (node.kind === 'step' || node.kind === 'context-item') return true;
+  if (node.kind === 'path') return !node.left || usesFocus(node.left, code);
+  if (node.kind === 'lookup' && !node.base) return true;
+  if (node.kind === 'inline-function') return false;
+  if (node.kind === 'function-reference') return takesFocus(code.functionName(node.name) ?? '', node.arity);
+  if (node.kind === 'call' && takesFocus(code.functionName(node.name) ?? '', node.args.length)) return true;
+  const changesFocus = node.kind === 'filter' || (node.kind === 'binary' && node.operator === '!');
+  return childrenOf(node)
+    .slice(0, changesFocus ? 1 : undefined)
+    .some((child) => usesFocus(child, code));
+}

@@ -152,3 +152,19 @@ describe.each([
     expect(Object.values(results)).toEqual([expected]);
   });
 });
+
+judgedBy(
+  'Saxon-HE',
+  'an element that is made in no document has the base URI of the stylesheet',
+  [
+    [typed('v', '<m>list.xml</m>') + show('base-uri($v) = static-base-uri(), document($v)/name(*)'), 'true list'],
+    [
+      typed('v', '<m><xsl:attribute name="xml:base">sub/</xsl:attribute><n/></m>') +
+        show("base-uri($v/n) = resolve-uri('sub/')"),
+      'true',
+    ],
+    [typed('v', '<xsl:copy-of select="*"/>') + show('base-uri($v) = base-uri(*)'), 'true'],
+    [typed('v', '<xsl:attribute name="a"/>', 'attribute()') + show('empty(base-uri($v))'), 'true'],
+  ],
+  { files: { 'list.xml': '<list/>' } },
+);

@@ -48,7 +48,7 @@ export interface CompileOptions extends ReadOptions {
   read?: Read | undefined;
   /** Stylesheet parameters. Those declared static are compiled in. */
   params?: Params | undefined;
-  /** Sorts by code point and writes file URIs as `file:/x`, as Saxon for Java does. It is compiled in. */
+  /** Writes file URIs as `file:/x`, as Saxon for Java does. It is compiled in. */
   javaDefaults?: boolean | undefined;
   /** False for no cache. Default: RESULTDOC_CACHE_DIR, or else resultdoc in the user's cache folder. */
   cacheDirectory?: string | URL | false | undefined;

@@ -14,6 +14,8 @@ import { FN, XS } from '../../stylesheet/names.js';
 /** With no seed, the numbers are the same throughout one transformation. */
 const seeds = new WeakMap<object, string>();
 
+const KEY_BYTES = 6;
+
 const digestOf = (state: string): Buffer => createHash('sha256').update(state).digest();
 const numberOf = (state: string): number => Number(digestOf(state).readBigUInt64BE() >> 11n) / 2 ** 53;
 
@@ -25,7 +27,11 @@ const runtime = {
   },
   RandomNumber: numberOf,
   Shuffled(state: string, items: Box) {
-    const keyed = unboxed(items).map((item, index) => ({ item, key: numberOf(`${state} ${index}`) }));
+    const all = unboxed(items);
+    const bytes = createHash('shake256', { outputLength: all.length * KEY_BYTES })
+      .update(state)
+      .digest();
+    const keyed = all.map((item, index) => ({ item, key: bytes.readUIntBE(index * KEY_BYTES, KEY_BYTES) }));
     return keyed.sort((a, b) => a.key - b.key).map(({ item }) => item);
   },
 } satisfies RuntimeFunctions;

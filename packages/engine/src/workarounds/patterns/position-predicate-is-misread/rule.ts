@@ -5,8 +5,8 @@ import { inPatterns } from './in-patterns.js';
 
 export const positionPredicateIsMisread: Rule = {
   name: 'position-predicate-is-misread',
-  // That rule takes the whole of a path, with its predicates.
-  after: ['local-variable-is-refused'],
+  // The first takes the whole of a path, with its predicates. What the second leaves is read rightly.
+  after: ['local-variable-is-refused', 'computed-index'],
   expressions: inExpressions,
   patterns: inPatterns,
 };

@@ -1,15 +1,14 @@
 // A thunk is a function that gives the value of a variable. It is called when the variable is first read.
 
 import type { Expression } from '@resultdoc/xpath';
-import { childrenOf, holds } from '@resultdoc/xpath';
+import { holds } from '@resultdoc/xpath';
 import { contentOf, fill, isFilled, NEW_CELL } from '../../../integration/cells.js';
 import { closure } from '../../../rewrite/calls.js';
 import type { OwnFunction } from '../../../rewrite/own-functions.js';
 import type { Editing } from '../../../rewrite/rule.js';
 import { ownName } from '../../../runtime-names.js';
-import type { Code } from '../../../stylesheet/code.js';
 import type { Piece } from '../../../stylesheet/focus.js';
-import { takesFocus } from '../../../stylesheet/focus.js';
+import { usesFocus } from '../../../stylesheet/focus.js';
 import { standard } from '../../../stylesheet/names.js';
 import { capturedBy } from '../closure-loses-variables.js';
 
@@ -18,18 +17,6 @@ const OF_THE_CONTEXT = standard(`position last current current-group current-gro
   current-merge-key regex-group accumulator-before accumulator-after function-lookup`);
 export const canBeThunk = ({ node, code }: Piece): boolean =>
   !holds(node, (part) => part.kind === 'function-reference' || code.isCallOf(part, OF_THE_CONTEXT));
-
-function usesFocus(node: Expression, code: Code): boolean {
-  if (node.kind === 'step' || node.kind === 'context-item') return true;
-  if (node.kind === 'path') return !node.left || usesFocus(node.left, code);
-  if (node.kind === 'lookup' && !node.base) return true;
-  if (node.kind === 'inline-function') return false;
-  if (node.kind === 'call' && takesFocus(code.functionName(node.name) ?? '', node.args.length)) return true;
-  const changesFocus = node.kind === 'filter' || (node.kind === 'binary' && node.operator === '!');
-  return childrenOf(node)
-    .slice(0, changesFocus ? 1 : undefined)
-    .some((child) => usesFocus(child, code));
-}
 
 /** `text` is what the other rules have made of `node`. */
 export function thunk(text: string, node: Expression, editing: Editing): string {
