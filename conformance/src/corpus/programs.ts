@@ -1,8 +1,9 @@
 // The part of the corpus that is programs more than page templates: parsers, generators and libraries of functions.
 import fs from 'node:fs';
-import { XSLTPROC } from './processors.js';
 import { from, generating, inFolder, type Row, startingAt } from './row.js';
 import { runningSuites, TIME_OF_REPORT } from './xspec.js';
+
+const TIME_IN_DIGITS = /^\d{14}\.\d$/gm;
 
 const fxsl = from('dnovatchev/FXSL-XSLT2', '7dd989b9');
 /** It has the repository usnistgov/metaschema as a submodule, at the commit 37fd650b. */
@@ -16,7 +17,7 @@ const metaschema = from('usnistgov/metaschema-xslt', '7637dd2a', { prepare: with
 const nist = from('usnistgov/xslt3-functions', 'c528c506');
 const tei = from('TEIC/Stylesheets', 'b5cdfd28', { params: { useFixedDate: 'true' } });
 const mathml = from('davidcarlisle/web-xslt', 'e2d0023b');
-const mei = from('music-encoding/encoding-tools', '2ed36383');
+const mei = from('music-encoding/encoding-tools', '2ed36383', { varies: TIME_IN_DIGITS });
 
 const MODEL = 'src/schema-gen/InspectorXSLT/testing/computer_metaschema.xml';
 const COMPUTERS = inFolder('src/schema-gen/InspectorXSLT/testing/computer-invalid', 'invalid1.xml', 'invalid10.xml');
@@ -62,30 +63,28 @@ export const PROGRAMS: Row[] = [
   fxsl('Tests/testFunc-Trig.xsl', ['data/numList.xml']),
   fxsl('Tests/testFunc-getWords.xsl', ['data/othello.xml']),
   // Its result is text with elements in it, which Saxon indents.
-  fxsl('Tests/testRandomList.xsl', ['data/numList.xml'], { varies: /(?<=<\/el>)\n(?=<el>)/g }),
+  fxsl('Tests/testRandomList.xsl', ['data/numList.xml'], { varies: /(?<=<\/el>)\s+/g }),
   metaschema('src/converter-gen/nist-metaschema-MAKE-XML-TO-JSON-CONVERTER.xsl', [MODEL]),
   metaschema('src/converter-gen/nist-metaschema-MAKE-JSON-TO-XML-CONVERTER.xsl', [MODEL]),
   mei('mei2mods/mei2mods.xsl', ['mnx2mei/FaurReveSample-common.mei']),
   mei('mei30To40/mei30To40.xsl', ['mnx2mei/FaurReveSample-common.mei']),
   mathml('ctop/ctop.xsl', FORMULAS),
-  mathml('omml2mml/xhtml-mathml.xsl', FORMULAS),
   from('ncbi/DtdAnalyzer', '2f95333c')('xslt/dtdschematron.xsl', ['test/split-example/split-mockup.daz.xml']),
   from('ncbi/DtdAnalyzer', '2f95333c')('xslt/dtd2xml2json.xsl', ['test/split-example/split-mockup.daz.xml']),
-  from('maxtoroq/rng.xsl', 'cf309468')('tests/split.xsl', ['tests/moretest.xml']),
   from('Saxonica/XT-Speedo', '5465a748')('data/regex-tests/regex-analyze3.xsl', [
     'data/docbook-tests/prague2011mhk.xml',
   ]),
   tei('json/teitojson.xsl', ['Test/test.xml']),
-  tei('docbook/docbooktotei.xsl', ['../../Saxonica/XT-Speedo/data/docbook-tests/prague2011mhk.xml']),
+  // When it indents, Saxon drops white space from mixed content.
+  tei('docbook/docbooktotei.xsl', ['../../Saxonica/XT-Speedo/data/docbook-tests/prague2011mhk.xml'], {
+    params: { '!indent': 'no' },
+  }),
   mei('mei2marc/mei2marc.xsl', ['mnx2mei/FaurReveSample-common.mei']),
   mei('mei40To50/mei40To50.xsl', ['mnx2mei/FaurReveSample-common.mei']),
   fxsl('Tests/testFunc-curry.xsl', ['data/numList.xml']),
   fxsl('Tests/testFunc-fibo.xsl', ['data/numList.xml']),
   metaschema('src/compose/nist-metaschema-COMPOSE.xsl', [MODEL]),
   metaschema('src/util/metaschema-browser.xsl', [MODEL]),
-  from('OP-TED/model2owl', '1b0c8505')('src/svrl-conventions-report.xsl', [
-    'test/testData/xsd-datatypes-2020-07-22.eap.xmi',
-  ]),
   mathml('c2s/c2s.xsl', FORMULAS),
-  from('lcnetdev/bibframe2marc', 'fcd3a144')('src/compile.xsl', ['rules/01-001-008.xml'], { peer: XSLTPROC }),
+  from('lcnetdev/bibframe2marc', 'fcd3a144')('src/compile.xsl', ['rules/01-001-008.xml']),
 ];

@@ -32,9 +32,12 @@ judgedBy(
     [`${v('map { 1: string(a/@p) }')}<xsl:if test="a">${show('$v?1')}</xsl:if>`, '2.5'],
     ['for $e in a/e return let $v := xs:integer($e/@n) + count(a) return if ($e/@n) then ($v, $v) else 0', '2 2 3 3'],
     [
-      `${v("error(QName('urn:f', 'x'), 'why', 5)")}<xsl:try><xsl:if test="a">${show('$v')}</xsl:if><xsl:catch>${show('local-name-from-QName($err:code), $err:description, $err:value')}</xsl:catch></xsl:try>`,
+      `<xsl:try>${v("error(QName('urn:f', 'x'), 'why', 5)")}<xsl:if test="a">${show('$v')}</xsl:if><xsl:catch>${show('local-name-from-QName($err:code), $err:description, $err:value')}</xsl:catch></xsl:try>`,
       'x why 5',
-      'Saxon evaluates this variable before the xsl:try',
+    ],
+    [
+      `<xsl:try>${v(BAD)}<xsl:try><xsl:if test="a">${show('$v')}</xsl:if><xsl:catch>inner</xsl:catch></xsl:try><xsl:catch>outer</xsl:catch></xsl:try>`,
+      'outer',
     ],
   ],
   {

@@ -47,10 +47,22 @@ export class Readers {
       const references = this.#references.get(variable) ?? [];
       const isPlain = ({ code }: Position): boolean =>
         !code.setting.compatible && !code.purpose.isStatic && code.purpose.role !== 'pattern';
-      const mayWait = references.length > 0 && references.every(isPlain) && this.#canWait(variable);
+      const mayWait =
+        references.length > 0 &&
+        references.every((each) => isPlain(each) && !this.#wouldCatch(each, variable)) &&
+        this.#canWait(variable);
       this.#isDeferred.set(variable, mayWait && this.#fails(variable) && !this.#isSurelyRead(variable, references));
     }
     return this.#isDeferred.get(variable) as boolean;
+  }
+
+  /** An xsl:try must not catch the error of a variable that is declared outside it. Saxon too evaluates that one at once. */
+  #wouldCatch({ entry }: Position, variable: Variable): boolean {
+    if ('kind' in variable) return false;
+    const scope = this.#stylesheet.entryOf(variable).parent;
+    const around: TreeElement[] = [];
+    for (let inner = entry; inner && inner !== scope; inner = inner.parent) around.push(inner.element);
+    return around.some((element, index) => isXsl(element, 'try') && !isXsl(around[index - 1] ?? element, 'catch'));
   }
 
   /** Code that the model cannot see could read it too. */
