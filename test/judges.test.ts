@@ -16,6 +16,13 @@ const SAMPLES = {
     '0.0000015',
     { isVersion1: true },
   ],
+  'XSLT 1.0 numbers by the text of a double, and Saxon by its exact value': [
+    '<v><xsl:number value="@i"/></v>',
+    '123456789012345664',
+    '123456789012345660',
+    '123456789012345670',
+    { isVersion1: true },
+  ],
   'Saxon writes a double with more digits than it needs': [select('@v'), '1.9999999999999998E23', '2.0E23', '2.0E24'],
   'Saxon misplaces a separator in a fraction': [
     select("format-number(@p, '#,##0.000,000')"),

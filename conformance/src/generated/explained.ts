@@ -59,6 +59,8 @@ function withFractionInThrees(value: string): string {
 const CORRECTIONS: Record<string, (value: string, evidence: Evidence) => string> = {
   'XSLT 1.0 writes a number with no exponent': (value, { isVersion1 }) =>
     isVersion1 ? value.replace(DOUBLE, withoutExponent) : value,
+  'XSLT 1.0 numbers by the text of a double, and Saxon by its exact value': (value, { isVersion1, one }) =>
+    isVersion1 && one.body.includes('<xsl:number value') ? value.replace(/\d{17,}/, withoutExponent) : value,
   'Saxon writes a double with more digits than it needs': (value) => value.replace(DOUBLE, shortest),
   'Saxon misplaces a separator in a fraction': (value, { one }) =>
     one.body.includes('.000,000') ? withFractionInThrees(value) : value,

@@ -38,6 +38,8 @@ export class BuildRun {
   /** The URIs of the files that it has read, and all else that its inputs depend on. */
   readonly reads = new Set<string>();
   readonly probes: Probe[] = [];
+  /** The URIs of the files that its stylesheet was compiled from. */
+  modules: string[] = [];
   /** The manifest that it has left after a whole run, and the folder of that. */
   written: [folder: string, record: KnownManifest] | undefined;
   readonly #folder: string;
@@ -79,10 +81,11 @@ export class BuildRun {
   openCache(job: Job, sources: Sources): BuildCache {
     const { incremental = false, dryRun = false, limit, onExplain } = this.#options;
     const setup = describeSetup(job, sources, this.#options, homeOf(this.#folder));
-    const reasonForAll = this.#reasonForAll(setup, sources);
+    const reasonForAll = job.profile || job.logTemplates ? 'it is to be observed' : this.#reasonForAll(setup, sources);
     if (reasonForAll) this.#entries = new Entries(NO_ENTRIES);
     this.#setup = setup;
-    for (const uri of Object.keys(sources ?? {})) this.reads.add(uri);
+    this.modules = Object.keys(sources ?? {});
+    for (const uri of this.modules) this.reads.add(uri);
     if (!sources) this.#noteProbe(['unseen', 'the stylesheet reads files or the clock while it compiles']);
     this.#cache = new ManifestCache({
       manifestFolder: this.#folder,

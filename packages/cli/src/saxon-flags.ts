@@ -25,7 +25,7 @@ export interface SaxonCall {
 }
 
 const WITH_VALUE = ['xsl', 's', 'json', 'o', 'im', 'export', 'catalog', 'strip', 'threads', 'dtd', 'expand'];
-const BARE = ['it', 't', 'nogo', 'xi', 'ea', 'a', 'relocate', 'ext'];
+const BARE = ['it', 't', 'nogo', 'xi', 'ea', 'a', 'relocate', 'ext', 'T', 'TP'];
 /** They change nothing here, and scripts often have them. */
 const IGNORED = ['versionmsg', 'warnings', 'quit', 'l', 'opt', 'tree'];
 
@@ -77,12 +77,15 @@ export function parseSaxonFlags(args: readonly string[]): SaxonCall {
   if (!isAssociated && !stylesheet) throw invalidOption('-xsl:STYLESHEET is needed');
   if (stray !== undefined)
     throw invalidOption(`"${stray}" is neither a flag nor name=value. The source is given as -s:FILE`);
+  if (own.get('T')) throw invalidOption('-T takes no class of Java here. Give it alone');
   if (own.has('s') && own.has('json')) throw invalidOption('-s and -json both name a source');
 
   flags.param = [...(flags.param ?? []), ...operands.filter((word) => !word.startsWith('!'))];
   if (own.has('it')) flags['initial-template'] = own.get('it') || 'xsl:initial-template';
   if (own.has('im')) flags['initial-mode'] = own.get('im');
   if (own.has('t')) flags.timing = true;
+  if (own.has('T')) flags['log-templates'] = true;
+  if (own.has('TP')) flags.profile = true;
   if (own.has('xi')) flags.xinclude = isOn('xi');
   if (own.has('ea')) flags.assertions = isOn('ea');
   if (own.has('relocate')) flags.relocatable = isOn('relocate');
@@ -104,6 +107,7 @@ export function parseSaxonFlags(args: readonly string[]): SaxonCall {
     flags,
     warnings: [
       ...warnings,
+      ...(own.get('TP') ? [`The profile goes to standard error, and not to ${own.get('TP')}`] : []),
       ...[...replaced].map((name) => replacedWarning(`-${name}`)),
       ...reassignedWarnings('The property', serialization),
     ],

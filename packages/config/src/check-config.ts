@@ -60,6 +60,8 @@ const BUILD = {
   stripSpace: flag,
   assertions: flag,
   allowUncorrected: flag,
+  profile: flag,
+  logTemplates: flag,
   trace: flag,
   javaDefaults: flag,
   functions: v.union([text, object], 'string or object'),

@@ -75,6 +75,8 @@ export interface Config extends CommandSettings {
   stripSpace?: boolean;
   assertions?: boolean;
   allowUncorrected?: boolean;
+  profile?: boolean;
+  logTemplates?: boolean;
   trace?: boolean;
   javaDefaults?: boolean;
   /** As --functions, or the functions themselves. */

@@ -30,6 +30,7 @@ export {
   type ErrorLocation,
   type InputReport,
   type Message,
+  type ProfileEntry,
   type Progress,
   ResultDocError,
   type RunOptions,

@@ -43,6 +43,13 @@ export interface TraceSite {
   name?: string;
 }
 
+/** A template or a function of an observed copy. See observing/. */
+export interface ObservedSite {
+  name: string;
+  module: string;
+  line: number;
+}
+
 /** Maps each base URI in a SEF that is out of date to the current one. */
 export type MovedBases = Record<string, string>;
 
@@ -101,6 +108,8 @@ export interface SourceMetadata {
   packedModules?: string | undefined;
   /** Only in a traced copy. */
   traceSites?: TraceSite[] | undefined;
+  /** Only in an observed copy. */
+  observedSites?: ObservedSite[] | undefined;
 }
 
 /** What a SEF calls and asks for. See sef/contents.ts. */

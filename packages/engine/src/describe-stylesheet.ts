@@ -15,6 +15,8 @@ export interface StylesheetTraits {
   /** The URI of each module, the principal one first. */
   modules: readonly string[] | undefined;
   javaDefaults: boolean | undefined;
+  /** Whether it can give a profile, and log its template rules. */
+  isObserved: boolean;
   /** Whether its results are sure to stay the same when the whole project moves. */
   ignoresLocations: boolean;
   /** Whether it asks for the base URIs of nodes, which external entities change. */
@@ -35,6 +37,7 @@ export function describeStylesheet(compiled: Compiled): StylesheetTraits {
     expandName: (name) => expandName(name, metadata?.namespaces ?? {}) ?? name,
     modules: metadata?.modules,
     javaDefaults: metadata?.javaDefaults,
+    isObserved: metadata?.observedSites !== undefined,
     ignoresLocations: metadata?.isBlindToLocations === true,
     needsEntityBases: contents.runtimeFunctions.includes('EntityBase'),
     callsJavaScript: contents.globals.length > 0,

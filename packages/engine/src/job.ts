@@ -1,4 +1,4 @@
-import type { ErrorData, Form, RecordLocation, SerializationProperties } from '@resultdoc/core';
+import type { ErrorData, Form, Message, ProfileEntry, RecordLocation, SerializationProperties } from '@resultdoc/core';
 import type { Dependency, Payload, ReadSettings, Supplied } from '@resultdoc/xml';
 import type { Compiled } from './compiled.js';
 import type { Params } from './params.js';
@@ -25,6 +25,9 @@ export interface Job {
   allowUncorrected?: boolean | undefined;
   /** Whether a task that fails runs again on a traced copy. Default: if that is quick to compile. */
   trace?: boolean | undefined;
+  /** These two need a stylesheet that was compiled to be observed. */
+  profile?: boolean | undefined;
+  logTemplates?: boolean | undefined;
   discardPrincipal: boolean;
   /** Whether the principal results of all records have one URI, where they are merged or chosen from. */
   sharesPrincipal?: boolean | undefined;
@@ -77,10 +80,16 @@ export interface TaskDocument {
 }
 
 export interface TaskMessage {
-  kind: 'message' | 'trace' | 'warning';
+  kind: Message['kind'];
   text: string;
   code?: string | undefined;
 }
+
+/**
+ * Hears a message as it is sent. It is in the task's result too. `index` counts those of the task that are no warnings, and starts
+ * again if the task runs again.
+ */
+export type Hear = (task: Task, index: number, message: TaskMessage) => void;
 
 /** What came of a task. A task that failed has no documents. */
 export interface TaskResult {
@@ -88,6 +97,7 @@ export interface TaskResult {
   messages: TaskMessage[];
   /** The URIs that it read, beside its source. */
   reads: string[];
+  profile?: ProfileEntry[] | undefined;
   dependencies?: Dependency[] | undefined;
   error?: (ErrorData & { cause?: unknown }) | undefined;
 }

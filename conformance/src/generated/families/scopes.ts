@@ -17,7 +17,7 @@ export const SCOPES: Family = {
     variable: oneOf`
       <xsl:variable name="«name»" select="«value»"/> ¦ <xsl:variable name="«name»" select="«value»"/> ¦ <xsl:variable name="«name»">«body»</xsl:variable>
       <xsl:variable name="«name»" as="xs:string"><xsl:value-of>«body»</xsl:value-of></xsl:variable>`,
-    read: oneOf`<xsl:value-of select="«value», $a, $b"/> ¦ <i v="{«value»}{$c}"/>`,
+    read: oneOf`<xsl:value-of select="«value», $a, $b"/> ¦ <xsl:sequence select="string(«value»)"/> ¦ <i v="{«value»}{$c}"/>`,
     body: oneOf`«read» ¦ «variable»«read» ¦ «variable»«around» ¦ «variable»«around»«read» ¦ «around»«variable»«read»`,
     some: oneOf`
       /r/e[position() lt 3] ¦ /r/e[position() lt 3] ¦ (/r/e[position() lt 4])[@n != current()/@n]

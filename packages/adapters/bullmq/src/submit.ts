@@ -122,6 +122,7 @@ export async function submit(options: SubmitOptions): Promise<string> {
   const groups = limit === undefined ? grouped(inputs, options.groupSize) : [inputs];
   if (options.functions !== undefined && typeof options.functions !== 'string')
     throw invalidOption('On a queue, functions is the name of a module that the workers allow');
+  if (options.profile) throw invalidOption('A run on a queue gives no `profile`. Run one input on this machine');
   if (options.read)
     throw invalidOption('Workers cannot call read. Compile the stylesheet with it, and submit that without it');
   const prepared = await prepareJob(options.stylesheet, { ...options, functions: undefined }, []);

@@ -1,4 +1,4 @@
-import { watch } from '@resultdoc/builds';
+import { type Build, watch } from '@resultdoc/builds';
 import { configFile } from '@resultdoc/config';
 import { invalidOption } from '@resultdoc/core';
 import type { Invocation } from '../commands/invocation.js';
@@ -21,7 +21,7 @@ export async function watchBuilds(invocation: Invocation, planOf: () => Promise<
     throw invalidOption('--watch cannot watch standard input');
   const reported = new Map<string | undefined, Reported>();
 
-  function presentationOf(name: string | undefined): Presentation {
+  function presentationOf(name: string | undefined, current: AbortSignal): Presentation {
     const own = reported.get(name) ?? { warnings: new Set<string>(), hasSucceeded: false };
     const time = new Date().toTimeString().slice(0, 8);
     const isNews = !own.hasSucceeded;
@@ -31,6 +31,7 @@ export async function watchBuilds(invocation: Invocation, planOf: () => Promise<
       label: name === undefined ? time : `${time} ${name}:`,
       start: performance.now(),
       warnings: own.warnings,
+      isOutdated: () => current.aborted && !signal.aborted,
       isWorthShowing(report) {
         own.hasSucceeded = report.ok;
         return isNews || !report.ok || [report.ran?.length, report.pruned?.length, report.counts.written].some(Boolean);
@@ -40,7 +41,9 @@ export async function watchBuilds(invocation: Invocation, planOf: () => Promise<
 
   if (!flags.quiet) printLine('Watching for changes. Press Ctrl-C to stop.');
   const file = configFile(flags.config);
-  await watch(async (build) => runBuilds(invocation, await planOf(), build, presentationOf), {
+  const rebuild = async (build: Build, current: AbortSignal): Promise<number> =>
+    runBuilds({ ...invocation, signal: current }, await planOf(), build, (name) => presentationOf(name, current));
+  await watch(rebuild, {
     signal,
     files: file === undefined ? [] : [file],
     onError(error) {

@@ -58,5 +58,6 @@ export function printError(error: unknown): void {
     for (const line of excerpt(error)) printLine(line);
   } catch {}
   for (const line of callerLines(error)) printLine(line);
+  for (const other of error.others ?? []) printError(ResultDocError.fromJSON(other));
   if (process.env.RESULTDOC_DEBUG && error.cause instanceof Error) printLine(printableLines(error.cause.stack ?? ''));
 }

@@ -23,7 +23,7 @@ export class JsonReport {
   }
 
   /** `build` is the name of the build, if it has one. */
-  end({ ok, counts, inputs, errors, ran, pruned }: Report, build: string | undefined): void {
+  end({ ok, counts, inputs, errors, ran, pruned, profile }: Report, build: string | undefined): void {
     const rest = JSON.stringify({
       build,
       ok,
@@ -32,6 +32,7 @@ export class JsonReport {
       errors: errors.map(errorJson),
       ran,
       pruned,
+      profile,
       output: this.output,
     });
     process.stdout.write(`${this.#pending}\n],\n${rest.slice(1)}\n`);

@@ -8,6 +8,7 @@ import { commonHint, TRACE_HINT } from '../hints/errors.js';
 import { exitStatusOf, printError } from './errors.js';
 import { withFlags } from './flag-spelling.js';
 import { JsonReport } from './json-report.js';
+import { profileLines } from './profile.js';
 import { progressLine, type Report, summaryLine } from './progress.js';
 import {
   asHint,
@@ -43,6 +44,8 @@ export interface Presentation {
   /** The warnings that have been shown already, and are not shown again. */
   warnings?: Set<string>;
   isWorthShowing?(report: Report): boolean;
+  /** Whether the run has been cancelled in favour of another, which is no error. */
+  isOutdated?(): boolean;
   /** What the user probably meant, if an error looks like a slip on the command line. */
   hintFor?(error: ResultDocError): string | undefined;
   /** What to say if the run succeeds and has no results. */
@@ -122,15 +125,16 @@ export class Presenter {
       if (!own && !this.#json) return status;
       report = own ?? reportOfFault(error);
     }
-    const { label, name, isWorthShowing } = this.#presentation;
+    const { label, name, isWorthShowing, isOutdated } = this.#presentation;
     const dryRun = this.#flags['dry-run'] ?? false;
-    if (isWorthShowing?.(report) === false) {
+    if (isOutdated?.() || isWorthShowing?.(report) === false) {
       clearStatus();
       return status;
     }
     this.#json?.end(report, name);
     if (process.stdout.isTTY) endOpenLine();
     this.#explainEmptyRun(report);
+    if (report.profile && !this.#json) for (const line of profileLines(report.profile)) printLine(line);
     if (dryRun) for (const file of report.pruned ?? []) printLine(printable(`Would prune ${displayName(file)}`));
     const summary = printable([label, summaryLine(report, this.#seconds(), dryRun)].filter(Boolean).join(' '));
     if (!this.#flags.quiet) printLine(coloured(report.ok ? 'green' : 'red', summary));
@@ -148,6 +152,7 @@ export class Presenter {
   }
 
   #error(error: ResultDocError): void {
+    if (error.code === 'RDRN0001' && this.#presentation.isOutdated?.()) return;
     if (this.#shown.size > MOST_ERRORS_SHOWN || this.#shown.has(error.message)) return;
     this.#shown.add(error.message);
     if (this.#shown.size > MOST_ERRORS_SHOWN) {

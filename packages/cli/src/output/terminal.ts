@@ -73,11 +73,25 @@ export function fallSilent(): void {
   isSilent = true;
 }
 
+/**
+ * A message is printed from inside its transformation, which a time limit or Ctrl-C may stop anywhere. A stream that is stopped in
+ * the middle of a write never takes another, so it gets only what a full pipe has left over.
+ */
+function writeAtOnce(bytes: Buffer): void {
+  let written = 0;
+  try {
+    if (process.stderr.writableLength === 0) written = fs.writeSync(2, bytes);
+  } catch {
+    // The stream waits for the pipe, or reports the fault.
+  }
+  if (written < bytes.length) process.stderr.write(bytes.subarray(written));
+}
+
 export function printLine(text: string): void {
   if (isSilent) return;
   clearStatus();
   endOpenLine();
-  process.stderr.write(`${text}\n`);
+  writeAtOnce(Buffer.from(`${text}\n`));
 }
 
 export function printWarning(text: string | undefined): void {

@@ -37,6 +37,7 @@ async function adapterBuild(
   return {
     ...(await loadBuildOptions(settings, { onMessage, base })),
     sharedParams,
+    ...(config.incremental !== undefined && { incremental: config.incremental }),
     hasAllInputs: true,
     id: `${loaded.file} ${name}`,
     prune: base === undefined && settings.prune,

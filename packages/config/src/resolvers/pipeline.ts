@@ -136,12 +136,13 @@ export async function loadPipeline(
     resolver = (await import('@resultdoc/resolver-dedupe')).dedupeResolver(resolver, { policy, mergeAt, mergeHeader });
   if (principalTo) resolver = route([{ when: (request) => request.principal, to: principalTo }], resolver);
   if (!validatesLast) resolver = await validated(resolver, settings.validate, settings);
-  const { serialization, trace, allowUncorrected } = settings;
+  const { serialization, trace, logTemplates, allowUncorrected } = settings;
   for (const stylesheet of (settings.chain ?? []).toReversed()) {
     resolver = chainResolver(stylesheet, resolver, {
       ...compileOptions(settings),
       serialization,
       trace,
+      logTemplates,
       allowUncorrected,
       jobs: settings.jobs,
       functions: await loadConfiguredFunctions(settings),

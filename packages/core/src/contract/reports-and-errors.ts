@@ -31,11 +31,24 @@ export interface RunReport {
   documents: DocumentReport[];
   /** The first 10,000. `onError` sees them all. */
   errors: ResultDocError[];
+  /** With the option `profile`: each template and function that ran, the one with the most time of its own first. */
+  profile?: ProfileEntry[];
+}
+
+export interface ProfileEntry {
+  /** Such as `template match="chapter"` or `function f:price`. */
+  name: string;
+  module: string;
+  line: number;
+  calls: number;
+  /** Without the time of the templates and functions that it called, and with it. */
+  ownMs: number;
+  totalMs: number;
 }
 
 export interface Message {
-  /** From xsl:message, from fn:trace, or a warning of resultdoc's own. */
-  kind: 'message' | 'trace' | 'warning';
+  /** From xsl:message, from fn:trace, from the option `logTemplates`, or a warning of resultdoc's own. */
+  kind: 'message' | 'trace' | 'template' | 'warning';
   text: string;
   /** The error-code of an xsl:message. */
   code?: string | undefined;
@@ -64,7 +77,7 @@ export interface RunOptions extends ReportListeners {
   signal?: AbortSignal | undefined;
   /** Goes on after a failed input, record or document. The call then resolves, with `ok: false`. */
   keepGoing?: boolean | undefined;
-  /** Called in input order, when the transformation that sent the message has ended. Each warning comes once. */
+  /** Called in input order, as soon as the inputs before are done. Each warning comes once. */
   onMessage?: ((message: Message) => void) | undefined;
   /** Files that were read to set the run up, such as a config. No result may overwrite them. */
   protectedFiles?: readonly URL[] | undefined;
@@ -103,6 +116,8 @@ export interface ErrorLocation {
   canTrace?: boolean | undefined;
   /** What could not be found: the name of a file, or an undeclared prefix. */
   missing?: string | undefined;
+  /** The further mistakes that were found in a stylesheet together with this one. */
+  others?: ErrorData[] | undefined;
 }
 
 /** An error as plain data, for JSON and for other threads. */
@@ -125,7 +140,7 @@ function describe(code: string, reason: string, location: ErrorLocation): string
 }
 
 export function pickLocation(location: ErrorLocation): ErrorLocation {
-  const { module, file, line, column, input, record, uri, excerpt, callers, canTrace, missing } = location;
+  const { module, file, line, column, input, record, uri, excerpt, callers, canTrace, missing, others } = location;
   const entries = Object.entries({
     module,
     file,
@@ -138,6 +153,7 @@ export function pickLocation(location: ErrorLocation): ErrorLocation {
     callers,
     canTrace,
     missing,
+    others,
   });
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
@@ -161,6 +177,7 @@ export class ResultDocError extends Error implements ErrorLocation {
   declare readonly callers?: ErrorCaller[];
   declare readonly canTrace?: boolean;
   declare readonly missing?: string;
+  declare readonly others?: ErrorData[];
   /** On the error that ends a run: what the run had done by then. */
   declare readonly report?: RunReport;
 

@@ -43,7 +43,15 @@ export class CompileCache {
 
   constructor(
     uri: URL,
-    { text, supplied, reading, javaDefaults = false, isTraced = false, cacheFolder }: CompileSettings,
+    {
+      text,
+      supplied,
+      reading,
+      javaDefaults = false,
+      isTraced = false,
+      isObserved = false,
+      cacheFolder,
+    }: CompileSettings,
   ) {
     const { catalogs = [], xinclude = false } = reading;
     this.#folder = new CacheFolder(cacheFolder);
@@ -57,6 +65,7 @@ export class CompileCache {
       xinclude,
       javaDefaults,
       isTraced,
+      isObserved,
     ]);
   }
 

@@ -43,11 +43,12 @@ export interface CopyOptions {
   extra: TreeElement[];
 }
 
-const ERROR_LINE = `${ERR}line-number`;
+/** A description may have lines in it. */
+const WITH_LINES = [`${ERR}line-number`, `${ERR}description`];
 
 function readsErrorLines({ allCode }: Stylesheet): boolean {
   return allCode.some(({ binders }) =>
-    [...binders.values()].some((binder) => binder.kind === 'global' && binder.name === ERROR_LINE),
+    [...binders.values()].some((binder) => binder.kind === 'global' && WITH_LINES.includes(binder.name)),
   );
 }
 

@@ -5,6 +5,8 @@ import { type TreeElement, XmlReader } from '@resultdoc/xml';
 import { CacheFolder, digestOfFile } from '../cache-folder.js';
 import type { SourceMetadata } from '../compiled.js';
 import { tracing } from '../errors/tracing/rewrite.js';
+import { refuseMistakes } from '../mistakes/refuse-mistakes.js';
+import { observing } from '../observing/rewrite.js';
 import { canRunInBatches, makeDriver } from '../optimizations/batch-driver/rule.js';
 import { hasConstantKeys } from '../optimizations/shared-keys/constant-keys.js';
 import { copyingModes, subtreeRules } from '../optimizations/subtrees/rule.js';
@@ -52,7 +54,7 @@ function refusalOf({ uri, root }: Module, cause: ResultDocError): Module {
 }
 
 export async function compileFromSource(uri: URL, settings: CompileSettings): Promise<SourceBuild> {
-  const { text, supplied, reading, javaDefaults = false, isTraced, cacheFolder, signal } = settings;
+  const { text, supplied, reading, javaDefaults = false, isTraced, isObserved, cacheFolder, signal } = settings;
   const reader = new XmlReader(reading);
   const name = displayName(uri);
   const texts = text === undefined ? { ...supplied } : { ...supplied, [uri.href]: text };
@@ -60,6 +62,7 @@ export async function compileFromSource(uri: URL, settings: CompileSettings): Pr
     { stylesheet: name, stage: 'reading its modules', isCached: false },
     () => readSource(uri, reader, texts, settings),
   );
+  refuseMistakes(stylesheet, RULES, settings.onWarning);
   for (const { href } of (reading.catalogs ?? []).map((file) => pathToFileURL(file))) files[href] = digestOfFile(href);
   const { root } = modules[0] as Module;
   const unexpanded = unexpandedTextWarning(modules[0] as Module);
@@ -68,7 +71,9 @@ export async function compileFromSource(uri: URL, settings: CompileSettings): Pr
   const cacheable = !readsMore && !warnings.some((warning) => warning.includes('ENOENT'));
 
   const trace = isTraced ? tracing() : undefined;
-  const rules = trace ? inOrder([...RULES, trace.rule]) : RULES;
+  const observed = isObserved ? observing() : undefined;
+  const added = trace ?? observed;
+  const rules = added ? inOrder([...RULES, added.rule]) : RULES;
 
   const isCached = cacheable && cacheFolder !== false;
   const count = `${modules.length} module${modules.length === 1 ? '' : 's'}`;
@@ -80,14 +85,15 @@ export async function compileFromSource(uri: URL, settings: CompileSettings): Pr
     );
   }
 
-  const hasDriver = !isTraced && canRunInBatches(stylesheet);
-  const copying = isTraced ? [] : copyingModes(stylesheet);
+  const hasDriver = !added && canRunInBatches(stylesheet);
+  const copying = added ? [] : copyingModes(stylesheet);
   const optimizing = [...(hasDriver ? [makeDriver(root, stylesheet.globalNames)] : []), ...subtreeRules(root, copying)];
   const folder = newCopyFolder();
   const copies = makeCopies(stylesheet, { folder, rules, javaDefaults, extra: optimizing });
   const request = { digest: copies.digest, bases: collectBases(stylesheet), canMove: canMove(stylesheet) };
   const cache = new SefCache(new CacheFolder(isCached && cacheFolder), request);
-  const stage = { stylesheet: name, stage: `compiling ${count}${isTraced ? ' to trace an error' : ''}`, isCached };
+  const purpose = (isTraced && ' to trace an error') || (isObserved && ' to observe them') || '';
+  const stage = { stylesheet: name, stage: `compiling ${count}${purpose}`, isCached, files: Object.keys(files) };
   const { sef, movedBases, wasCached } =
     cache.get() ??
     (await inStage(stage, () =>
@@ -125,6 +131,7 @@ export async function compileFromSource(uri: URL, settings: CompileSettings): Pr
     parameterDefaults: parameterDefaults(stylesheet),
     packedModules: packModules(modules),
     traceSites: trace?.sites,
+    observedSites: observed?.sites,
     sharesKeyIndexes: hasConstantKeys(stylesheet) && stylesheet.once(findCollatedKeys).size === 0 && !readsMore,
   };
   new OutputDefinitions(outputs, readCharacterMaps(tree), () => undefined).check(sites);

@@ -13,6 +13,10 @@ export interface CompileSettings {
   javaDefaults?: boolean | undefined;
   /** Whether to make the copy that finds the callers of an error. */
   isTraced?: boolean | undefined;
+  /** Whether to make the copy that can give a profile, and log its template rules. */
+  isObserved?: boolean | undefined;
+  /** Is told of a likely mistake before the compiler starts. */
+  onWarning?: ((text: string) => void) | undefined;
   cacheFolder: string | false;
   signal?: AbortSignal | undefined;
 }

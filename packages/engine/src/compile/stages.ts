@@ -9,6 +9,8 @@ export interface CompileProgress {
   stage: string | undefined;
   /** Whether the next run will find the result in the cache. */
   isCached: boolean;
+  /** The URIs of the files that it is compiled from, once those are known. */
+  files?: string[];
   /** Set when it turns out that another process is doing this work. */
   isWaiting?: boolean;
 }

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import type { ResultDocError } from '@resultdoc/core';
+import { ResultDocError } from '@resultdoc/core';
 import { withLocation } from '@resultdoc/core/internal';
 import { displayName } from '@resultdoc/disk';
 
@@ -15,11 +15,12 @@ function readModule(module: string): string | undefined {
   }
 }
 
-/** Adds the text of the line at fault. `inline` has the modules that are not files, by their URIs. */
+/** Adds the text of the line at fault, to its `others` too. `inline` has the modules that are not files, by their URIs. */
 export function withExcerpt(error: ResultDocError, inline: Record<string, string | undefined>): ResultDocError {
   const { module, line } = error;
   if (!module || !line) return error;
   const text = Object.entries(inline).find(([uri]) => displayName(new URL(uri)) === module)?.[1] ?? readModule(module);
   const excerpt = text?.split(/\r\n?|\n/, line)[line - 1]?.slice(0, LONGEST);
-  return withLocation(error, { excerpt: excerpt?.trim() ? excerpt : undefined });
+  const others = error.others?.map((other) => withExcerpt(ResultDocError.fromJSON(other), inline).toJSON());
+  return withLocation(error, { excerpt: excerpt?.trim() ? excerpt : undefined, others });
 }

@@ -44,6 +44,16 @@ export function locateIn({ modules, addedLines }: Modules, tail: string | undefi
   };
 }
 
+/** Some of the engine's messages name places, as in `t.xsl#9`. */
+export function withUsersLines(text: string, stylesheet: Modules): string {
+  const tails = stylesheet.modules.map((uri) => uri.split('/').at(-1) ?? '');
+  return text.replace(/([^\s(]+)#(\d+)\b/g, (whole, tail: string, copyLine: string) => {
+    if (!tails.includes(tail.split('/').at(-1) ?? '')) return whole;
+    const { module, line } = locateIn(stylesheet, tail, Number(copyLine));
+    return `${module}:${line}`;
+  });
+}
+
 export function fromEngine(error: unknown, stylesheet: Modules = { modules: [] }): ResultDocError {
   if (error instanceof ResultDocError) return error;
   const { code, xsltModule, xsltLineNr } = (error ?? {}) as Partial<EngineError>;
@@ -55,5 +65,6 @@ export function fromEngine(error: unknown, stylesheet: Modules = { modules: [] }
       location,
     );
   }
-  return new ResultDocError(code ? bareCode(code) : 'RDRN0004', inUsersWords(unmarked(messageOf(error))), location);
+  const reason = withUsersLines(inUsersWords(unmarked(messageOf(error))), stylesheet);
+  return new ResultDocError(code ? bareCode(code) : 'RDRN0004', reason, location);
 }

@@ -1,9 +1,10 @@
 // Turns what the xslt3 command printed into an error: "Error CODE on line N in FILE:", then the reason, in a few variations.
+
 import { ResultDocError } from '@resultdoc/core';
 import { displayName } from '@resultdoc/disk';
 import type { Copies } from '../compile/copies.js';
 import type { Entry, Stylesheet } from '../stylesheet/model.js';
-import { inUsersWords, locateIn } from './from-engine.js';
+import { inUsersWords, locateIn, withUsersLines } from './from-engine.js';
 import { findSuspect } from './suspects.js';
 
 const CODE = /\b[A-Z]{4}\d{4}\b/;
@@ -42,10 +43,11 @@ export function compileError(printed: string, stylesheet: Stylesheet, copies: Co
   const said = oneLine(
     first.replace(where, '').replace(/^Error(?:.*:$|[^:\n]*:|$)|Failed to compile stylesheet|^\s+at .*/gm, ''),
   );
+  const lines = { modules: stylesheet.modules.map(({ uri }) => uri.href), addedLines: copies.addedLines };
   const reason =
-    inUsersWords(withUsersExpression(said, stylesheet, copies)) || 'The compiler refuses this, and gives no reason';
-  const modules = stylesheet.modules.map(({ uri }) => uri.href);
-  const given = locateIn({ modules, addedLines: copies.addedLines }, file, Number(line));
+    withUsersLines(inUsersWords(withUsersExpression(said, stylesheet, copies)), lines) ||
+    'The compiler refuses this, and gives no reason';
+  const given = locateIn(lines, file, Number(line));
   const missing = code === 'XPST0081' ? /prefix '?([^\s']+)/.exec(reason)?.[1] : undefined;
   if (given.line) return new ResultDocError(code, reason, { ...given, missing });
 

@@ -1,11 +1,12 @@
 // Turns what a transformation threw into the error of its task.
 
-import type { ResultDocError } from '@resultdoc/core';
+import { ResultDocError } from '@resultdoc/core';
 import { withLocation } from '@resultdoc/core/internal';
 import { describeStylesheet } from '../describe-stylesheet.js';
 import type { Job, TaskResult } from '../job.js';
 import { withExcerpt } from './excerpt.js';
 import { fromEngine } from './from-engine.js';
+import { faultOfFile } from './inside-engine.js';
 import { namingTheParam } from './of-params.js';
 
 /** These come before the first instruction, or would only come sooner in a traced copy. */
@@ -23,6 +24,10 @@ export function asData(error: ResultDocError, { compiled }: Job): NonNullable<Ta
 export function failed(result: TaskResult, thrown: unknown, job: Job): TaskResult {
   const { metadata, reads, source } = job.compiled;
   const ofEngine = fromEngine(thrown, metadata ?? { modules: reads });
+  // It is that file which must be mended, whichever instruction has read it.
+  const ofFile = faultOfFile(thrown);
+  if (ofFile)
+    return { ...result, documents: [], error: asData(new ResultDocError(ofEngine.code, ofFile.reason, ofFile), job) };
   const error = namingTheParam(ofEngine, job);
   // A terminating message moves into the error.
   const isTerminated = result.messages.at(-1)?.kind === 'message' && error.reason.startsWith('Terminated');

@@ -9,6 +9,7 @@ export { evaluatedXpath } from './evaluated-xpath/rule.js';
 export { functionItems } from './function-items.js';
 export { movedBaseUris } from './moved-base-uris.js';
 export { nestedTransform } from './nested-transform/rule.js';
+export { observation } from './observation.js';
 export { outputUri } from './output-uri.js';
 export { recordChecks } from './record-checks.js';
 export { resultDocuments } from './result-documents.js';

@@ -71,6 +71,7 @@ async function compileChecked(job: Job, stylesheet: Stylesheet, roots: TreeEleme
     params: staticParamsOf(original.metadata),
     reading: {},
     javaDefaults: original.metadata?.javaDefaults,
+    isObserved: original.metadata?.observedSites !== undefined,
     cacheFolder,
   });
   // Errors, traces and document('') are to show what the user wrote.

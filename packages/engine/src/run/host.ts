@@ -1,6 +1,7 @@
 import { ResultDocError } from '@resultdoc/core';
 import type { StableIds } from '../integration/stable-ids/stable-ids.js';
 import type { TaskDocument, TaskMessage } from '../job.js';
+import type { Stopwatch } from '../observing/stopwatch.js';
 import type { Counts } from '../optimizations/number-tables/counts.js';
 import type { RecordTree } from '../records/record-tree.js';
 import type { EngineNode } from '../saxon-types.js';
@@ -31,6 +32,10 @@ export interface RuntimeHost {
   cutTimes?: Map<number | string, Array<{ need: string; digits: string }>>;
   /** Set for a record whose stylesheet has checks. */
   recordTree?: RecordTree | undefined;
+  /** Set if the job asks for a profile. */
+  stopwatch?: Stopwatch | undefined;
+  /** Set just before an xsl:message that ends the transformation. */
+  isTerminating?: boolean;
   say(message: TaskMessage): void;
   /** Fails the transformation, even if a pattern or an xsl:catch passes over what this throws. */
   refuse(error: ResultDocError): never;

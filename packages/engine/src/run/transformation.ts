@@ -3,7 +3,8 @@ import { bareCode } from '../errors/from-engine.js';
 import { insideEngine } from '../errors/inside-engine.js';
 import { followSigns } from '../extensions/disable-output-escaping/signs.js';
 import { StableIds } from '../integration/stable-ids/stable-ids.js';
-import type { Task, TaskMessage, TaskResult } from '../job.js';
+import type { Hear, Task, TaskMessage, TaskResult } from '../job.js';
+import { Stopwatch } from '../observing/stopwatch.js';
 import { Subtrees } from '../optimizations/subtrees/subtrees.js';
 import { RecordTree } from '../records/record-tree.js';
 import type { EngineDocument, Item } from '../saxon-types.js';
@@ -13,6 +14,7 @@ import { runWithLiteralMarks } from '../stored/format-1-marks.js';
 import { callEngine, itemsOf } from './engine-call.js';
 import { engineDestination, isBlankText, renderFromEngine } from './engine-serialized.js';
 import type { RuntimeHost } from './host.js';
+import { currentHost } from './host.js';
 import { missedNamespaceWarning } from './missed-namespaces.js';
 import { foldersOfTask } from './readable-folders.js';
 import { Reading } from './reading.js';
@@ -37,11 +39,18 @@ export class Transformation {
   readonly #unit: Task;
   readonly #warnings = new Set<string>();
   readonly #subtrees: Subtrees;
+  readonly #hear: Hear | undefined;
+  readonly #stopwatch: Stopwatch | undefined;
+  /** The messages that have not been heard yet, and how many have. */
+  readonly #unheard: TaskMessage[] = [];
+  #heard = 0;
   #source: EngineDocument | undefined;
   #recordTree: RecordTree | undefined;
   #refusal: ResultDocError | undefined;
 
-  constructor(shared: Shared, task: Task) {
+  constructor(shared: Shared, task: Task, hear?: Hear) {
+    this.#hear = hear;
+    this.#stopwatch = shared.job.profile ? new Stopwatch() : undefined;
     this.#shared = shared;
     this.#unit = task;
     this.#subtrees = new Subtrees(shared.copyingModes);
@@ -54,8 +63,13 @@ export class Transformation {
       this.result.documents = [];
       this.#runOnce(options, source, pass);
     };
-    if (this.#shared.job.compiled.metadata?.hasLiteralMarks) runWithLiteralMarks(runOnce, this.#plainPass());
-    else runOnce(this.#plainPass());
+    const { metadata } = this.#shared.job.compiled;
+    try {
+      if (metadata?.hasLiteralMarks) runWithLiteralMarks(runOnce, this.#plainPass());
+      else runOnce(this.#plainPass());
+    } finally {
+      if (this.#stopwatch) this.result.profile = this.#stopwatch.finish(metadata?.observedSites ?? []);
+    }
   }
 
   /** In the place of `run`, for a call that serves many tasks: gives the host of this one. `finish` must follow. */
@@ -150,6 +164,7 @@ export class Transformation {
       collations: {},
       files,
       recordTree: this.#recordTree,
+      stopwatch: this.#stopwatch,
       say,
       refuse: this.#refuse,
     };
@@ -189,6 +204,13 @@ export class Transformation {
       this.#warnings.add(message.text);
     }
     this.result.messages.push(message);
+    if (message.kind === 'warning' || !this.#hear) return;
+    this.#unheard.push(message);
+    // A terminating message moves into the error, unless an xsl:catch lets the transformation go on.
+    const host = currentHost();
+    const isHeld = message.kind === 'message' && host.isTerminating === true;
+    if (isHeld) host.isTerminating = false;
+    else for (const each of this.#unheard.splice(0)) this.#hear(this.#unit, this.#heard++, each);
   }
 
   #unannounced(uri: string): EngineDestination {

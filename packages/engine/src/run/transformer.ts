@@ -12,8 +12,9 @@ import {
 } from '@resultdoc/xml';
 import { failed } from '../errors/of-tasks.js';
 import { RecordedCalls } from '../errors/tracing/recorded-calls.js';
-import type { Job, Task, TaskResult, TaskSource } from '../job.js';
+import type { Hear, Job, Task, TaskResult, TaskSource } from '../job.js';
 import { Memo } from '../memo.js';
+import { notePlaces } from '../observing/nodes.js';
 import { canBatch, runBatch, withReadsOf } from '../optimizations/batch-driver/run-batch.js';
 import { callersName, type Params, paramToXPath } from '../params.js';
 import { loadSaxon, saveCodeCache, saxon, takeCacheWarning } from '../saxon.js';
@@ -50,6 +51,7 @@ export class Transformer {
    * Turned off if a task fails among others and succeeds alone, because the stylesheet then does not suit the driver.
    */
   #runsMany: boolean;
+  #hear: Hear | undefined;
 
   /** `callFunction` answers for the job's functions that are given by name. */
   static async create(job: Job, callFunction: CallFunction | undefined, supply?: Supply): Promise<Transformer> {
@@ -80,27 +82,28 @@ export class Transformer {
   }
 
   /** `guard` wraps the synchronous work, for a caller that wants to interrupt it. */
-  async run(tasks: readonly Task[], guard: Guard = (work) => work()): Promise<TaskResult[]> {
+  async run(tasks: readonly Task[], hear?: Hear, guard: Guard = (work) => work()): Promise<TaskResult[]> {
     const { job } = this.#shared;
-    const results = await this.#runAll(tasks, guard);
+    const results = await this.#runAll(tasks, hear, guard);
     for (const [index, result] of results.entries()) {
       if (!result.error?.canTrace || job.trace === false) continue;
       const { traced } = await import('../errors/tracing/trace.js');
       result.error = await traced(result.error, job, async (other) => {
         await installRuntime(other.compiled.contents.runtimeFunctions);
         const again = new Transformer(other, undefined, this.#answers.get(result), this.#supply);
-        return (await again.run([tasks[index] as Task], guard))[0] as TaskResult;
+        return (await again.run([tasks[index] as Task], undefined, guard))[0] as TaskResult;
       });
     }
     this.#answers.clear();
     return results;
   }
 
-  #runAll(tasks: readonly Task[], guard: Guard): Promise<TaskResult[]> {
+  #runAll(tasks: readonly Task[], hear: Hear | undefined, guard: Guard): Promise<TaskResult[]> {
     const attempt = (isSecondTry: boolean): TaskResult[] => {
       reclaimRuntime();
       if (isSecondTry) this.#startAfresh();
       const results: TaskResult[] = [];
+      this.#hear = hear;
       while (results.length < tasks.length) this.#runSome(tasks, results);
       saveCodeCache();
       const text = takeCacheWarning();
@@ -123,6 +126,8 @@ export class Transformer {
   #runSome(tasks: readonly Task[], results: TaskResult[]): void {
     const onResult = (result: TaskResult): void => {
       if (this.#tracker) result.dependencies = this.#tracker.take();
+      // The error may end the run, and must in any case be told before what follows it.
+      if (result.error) this.#hear = undefined;
       results.push(result);
     };
     const options = this.#options;
@@ -135,7 +140,7 @@ export class Transformer {
     // The engine strips only the source that it is given at the start.
     const readSource = (source: TaskSource, listener: ReadListener): EngineDocument =>
       this.#xmlSource(source, listener, this.#shared.strip);
-    const unfinished = runBatch(this.#shared, { tasks: many, options, readSource, onResult });
+    const unfinished = runBatch(this.#shared, { tasks: many, options, readSource, onResult, hear: this.#hear });
     if (results.length === end) return;
     const single = this.#runOne(tasks[results.length] as Task);
     this.#runsMany = single.error !== undefined;
@@ -143,7 +148,7 @@ export class Transformer {
   }
 
   #runOne(task: Task): TaskResult {
-    const transformation = new Transformation(this.#shared, task);
+    const transformation = new Transformation(this.#shared, task, this.#hear);
     const { result, listener } = transformation;
     const { source } = task;
     try {
@@ -174,7 +179,10 @@ export class Transformer {
       ...listener,
     };
     const { job, copyingModes } = this.#shared;
-    return buildDocument(this.#reader, source, data, job.stripSpace ? STRIP_ALL : strip, copyingModes);
+    const document = buildDocument(this.#reader, source, data, job.stripSpace ? STRIP_ALL : strip, copyingModes);
+    if (job.logTemplates && !record)
+      notePlaces(document, this.#reader, source, data ?? this.#reader.contentOf(source.uri as URL));
+    return document;
   }
 
   #jsonSource({ name, uri, data }: TaskSource): Record<string, unknown> {

@@ -1,11 +1,13 @@
 // A thread that transforms. It serves one job after another, and keeps the engine and their stylesheets warm.
+
 import { parentPort } from 'node:worker_threads';
 import { toError } from '@resultdoc/core';
 import type { Supply } from '@resultdoc/xml';
 import type { Compiled } from '../compiled.js';
+import type { Hear } from '../job.js';
 import { Transformer } from '../run/transformer.js';
 import type { CallOutcome } from '../user-functions.js';
-import type { FunctionQuestion, ReadQuestion, ThreadAnswer, ThreadRequest } from './messages.js';
+import type { FunctionQuestion, ReadQuestion, ThreadAnswer, ThreadMessage, ThreadRequest } from './messages.js';
 import { askAndWait, type SyncChannel } from './sync-channel.js';
 
 export function serveTransformations(channel: SyncChannel): void {
@@ -27,7 +29,9 @@ export function serveTransformations(channel: SyncChannel): void {
   async function run({ job, tasks }: Extract<ThreadRequest, { kind: 'run' }>): Promise<ThreadAnswer> {
     try {
       const transformer = await (transformers.get(job) as () => Promise<Transformer>)();
-      return { results: await transformer.run(tasks) };
+      const hear: Hear = (task, index, message) =>
+        parentPort?.postMessage({ task: tasks.indexOf(task), index, message } satisfies ThreadMessage);
+      return { results: await transformer.run(tasks, hear) };
     } catch (error) {
       return { error: toError(error, 'RDRN0004').toJSON() };
     }

@@ -38,6 +38,7 @@ export { roundGivesBinaryDigits } from './numbers/round-gives-binary-digits/rule
 export { xslNumberFormatsWrongly } from './numbers/xsl-number-formats-wrongly/rule.js';
 export { instanceOfTestsTheNode } from './patterns/instance-of-tests-the-node.js';
 export { localVariableIsRefused } from './patterns/local-variable-is-refused.js';
+export { multipleMatchGivesNoWarning } from './patterns/multiple-match-gives-no-warning.js';
 export { positionPredicateIsMisread } from './patterns/position-predicate-is-misread/rule.js';
 export { variableOverwritesCurrent } from './patterns/variable-overwrites-current.js';
 export { classesFollowJavascript } from './regex/classes-follow-javascript/rule.js';
@@ -62,6 +63,7 @@ export { closureLosesVariables } from './variables/closure-loses-variables.js';
 export { errorModuleIsNoUri } from './variables/error-module-is-no-uri.js';
 export { loopOverwritesVariables } from './variables/loop-overwrites-variables.js';
 export { redeclaredVariableIsOverwritten } from './variables/redeclared-variable-is-overwritten.js';
+export { sequenceHasOuterCurrent } from './variables/sequence-has-outer-current.js';
 export { unreadVariableFails } from './variables/unread-variable-fails/rule.js';
 export { variableInSequenceIsEmpty } from './variables/variable-in-sequence-is-empty.js';
 export { chainedComparisonIsRefused } from './xslt1/chained-comparison-is-refused.js';

@@ -161,9 +161,9 @@ describe('an argument of the wrong type, for a function that is replaced', () =>
 });
 
 test.each([
-  ['<xsl:value-of select="doc(@a), $nope"/>', 'XPST0008', '{doc(@a), $nope}'],
+  ['<xsl:value-of select="doc(@a), 1 cast as xs:nope"/>', 'XPST0051', '{doc(@a), 1 cast as xs:nope}'],
   ['<xsl:result-document href="{$nope}"/>', 'XPST0008', 'nope'],
-  ['<xsl:result-document href="{a b}"/>', 'XPST0003', 'href="{a b}"'],
+  ['<xsl:result-document href="{a b}"/>', 'XPST0003', '"b" is out of place'],
   ['<xsl:variable name="v" as="nope" select="1"/>', 'XPST0051', 'nope'],
   ['<a xsl:use-when="nope()"/>', 'XPST0017', 'nope'],
   ['<a xsl:use-when="1 idiv 0"/>', 'FOAR0001', 'zero'],

@@ -202,6 +202,11 @@ const CASES = [
     `<xsl:try select="error()"><xsl:catch xmlns:err="http://www.w3.org/2005/xqt-errors" select="$err:module = static-base-uri()"/></xsl:try>`,
     'true',
   ],
+  [
+    'sequence-has-outer-current',
+    '<xsl:for-each select="a/e[2]"><xsl:variable name="v" select="1"/><xsl:sequence select="string(current()/@n), $v"/></xsl:for-each>',
+    '2 1',
+  ],
   ['cast-is-misjudged', '[1, 2] castable as xs:integer', 'false'],
   ['signature-is-overlooked', 'map { 1: 1 } instance of function(xs:integer) as xs:integer', 'false'],
   ['availability-is-misjudged', `<xsl:text use-when="not(function-available('key'))">static</xsl:text>`, 'static'],
@@ -244,6 +249,16 @@ const THROUGH_THE_API = {
     expect(Object.values(await outputs(stylesheet))).toEqual(['1020']);
     const items = await runPlain(stylesheet);
     expect(evaluate('string-join($items)', { items }).join()).toMatch(/^12/);
+  },
+  async 'multiple-match-gives-no-warning'() {
+    const rules =
+      '<xsl:mode warning-on-multiple-match="yes"/><xsl:template match="b">1</xsl:template><xsl:template match="b">2</xsl:template>';
+    const stylesheet = sheet(`<xsl:apply-templates select="parse-xml('&lt;b/>')/*"/>`, rules);
+    const said = [];
+    await outputs(stylesheet, { onMessage: ({ text }) => said.push(text) });
+    expect(said).toEqual([expect.stringContaining('XTDE0540')]);
+    const { printed } = await runXslt3(folderWith({ 't.xsl': stylesheet }), ['-xsl:t.xsl', '-it:main']);
+    expect(printed).toMatch(/^<\?xml[^>]*>2\s*$/);
   },
   async 'message-has-no-line'() {
     const stylesheet = sheet('<r>\n<xsl:message terminate="yes">stop</xsl:message></r>');

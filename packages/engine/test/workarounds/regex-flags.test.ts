@@ -22,3 +22,10 @@ test.each([String.raw`matches('aA', '(\p{Ll})\1', 'i')`, String.raw`matches('a',
   '%s is refused',
   async (xpath) => expect((await failure(outputs(sheet(`<xsl:value-of select="${xpath}"/>`)))).code).toBe('RDRN0006'),
 );
+
+judgedBy('Saxon-HE', 'the whole match in a replacement, under flags that change the pattern', [
+  [String.raw`replace('Äpfel', '\p{IsBasicLatin}{2}', '[$0]', 'i')`, 'Ä[pf][el]'],
+  [String.raw`replace('aB', '\p{Lu}', '[$0]', 'i')`, 'a[B]'],
+  ["replace('ab', '^(.)', '[$0$1]', 'm')", '[aa]b'],
+  ["replace('ab', '(a)', '[$0$1]', ';j')", '[aa]b'],
+]);

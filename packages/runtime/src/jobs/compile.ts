@@ -1,6 +1,6 @@
 // Compiles a stylesheet, in whichever way it was given.
 
-import { toError } from '@resultdoc/core';
+import { invalidOption, toError } from '@resultdoc/core';
 import { abortError, unlessAborted } from '@resultdoc/core/internal';
 import { defaultCacheFolder, hexDigest, toPath } from '@resultdoc/disk';
 import {
@@ -15,7 +15,7 @@ import {
 } from '@resultdoc/engine-saxonjs';
 import { isXmlText } from '../options/inputs.js';
 import { readSettings } from '../options/locations.js';
-import type { CompileOptions, ExportOptions } from '../options/options.js';
+import type { CompileOptions, ExportOptions, StylesheetOptions } from '../options/options.js';
 import type { Stylesheet, StylesheetSource } from '../options/stylesheet.js';
 import { toParams } from './engine-params.js';
 import { checkedRead } from './read.js';
@@ -38,7 +38,14 @@ export interface CompiledForm {
   params: Job['params'];
   sources: Sources;
   provenance: Provenance;
+  /** Compiles it again, so that it can be observed. */
+  observed(signal: AbortSignal | undefined): Promise<Stylesheet>;
 }
+
+/** A run's options, of which two call for another compiled form. */
+type Compiling = CompileOptions & Pick<StylesheetOptions, 'profile' | 'logTemplates'>;
+
+const isObserved = ({ profile, logTemplates }: Compiling): boolean => profile === true || logTemplates === true;
 
 const compiledForms = new WeakMap<Stylesheet, CompiledForm>();
 
@@ -73,6 +80,7 @@ async function compiling<T>(
       reading,
       javaDefaults: options.javaDefaults,
       cacheFolder: resolveCacheFolder(options),
+      onWarning: (text) => options.onMessage?.({ kind: 'warning', text }),
       signal,
     });
   } catch (error) {
@@ -80,9 +88,12 @@ async function compiling<T>(
   }
 }
 
-export function compileToStylesheet(location: StylesheetSource, options: CompileOptions): Promise<Stylesheet> {
+export function compileToStylesheet(location: StylesheetSource, options: Compiling): Promise<Stylesheet> {
   return compiling(location, options, async (uri, settings) => {
-    const { compiled, origin, warnings, sources } = await compileStylesheet(uri, settings);
+    const { compiled, origin, warnings, sources } = await compileStylesheet(uri, {
+      ...settings,
+      isObserved: isObserved(options),
+    });
     for (const text of warnings) options.onMessage?.({ kind: 'warning', text });
     const stylesheet = Object.freeze({
       origin,
@@ -95,6 +106,7 @@ export function compileToStylesheet(location: StylesheetSource, options: Compile
       params: settings.params,
       sources: sources && { ...sources, ...inline },
       provenance: identifyStylesheet(location),
+      observed: (signal) => compileToStylesheet(location, { ...options, onMessage: undefined, signal, profile: true }),
     });
     return stylesheet;
   });
@@ -114,10 +126,14 @@ export function compileToExport(
 }
 
 /** Compiles a stylesheet, unless it is one that `compileToStylesheet` has given. */
-export async function ensureCompiled(
-  given: StylesheetSource | Stylesheet,
-  options: CompileOptions,
-): Promise<CompiledForm> {
-  const known = compiledForms.get(given as Stylesheet);
-  return known ?? (compiledForms.get(await compileToStylesheet(given as StylesheetSource, options)) as CompiledForm);
+export async function ensureCompiled(given: StylesheetSource | Stylesheet, options: Compiling): Promise<CompiledForm> {
+  const formOf = (stylesheet: Stylesheet): CompiledForm => compiledForms.get(stylesheet) as CompiledForm;
+  const form =
+    compiledForms.get(given as Stylesheet) ?? formOf(await compileToStylesheet(given as StylesheetSource, options));
+  if (!isObserved(options) || describeStylesheet(form.compiled).isObserved) return form;
+  const observed = formOf(await form.observed(options.signal));
+  if (describeStylesheet(observed.compiled).isObserved) return observed;
+  throw invalidOption(
+    `\`${options.profile ? 'profile' : 'logTemplates'}\` needs the source of the stylesheet, and not a compiled file`,
+  );
 }

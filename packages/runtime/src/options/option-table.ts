@@ -167,6 +167,18 @@ const STYLESHEET = group('stylesheet', {
     isOfEngine: true,
     ...toggle('Find the line and the callers of an error, even in a large stylesheet'),
   },
+  profile: {
+    flag: 'profile',
+    library: 'transform',
+    isOfEngine: true,
+    ...toggle('List templates and functions by the time that they take'),
+  },
+  logTemplates: {
+    flag: 'log-templates',
+    library: 'transform',
+    isOfEngine: true,
+    ...toggle('Show which template rule each node gets'),
+  },
 });
 
 const RECORDS = group('records', {

@@ -53,7 +53,7 @@ export interface CompileOptions extends ReadOptions {
   /** False for no cache. Default: RESULTDOC_CACHE_DIR, or else resultdoc in the user's cache folder. */
   cacheDirectory?: string | URL | false | undefined;
   signal?: AbortSignal | undefined;
-  /** Called in input order, when the transformation that sent the message has ended. */
+  /** Called in input order, as soon as the inputs before are done. */
   onMessage?: ((message: Message) => void) | undefined;
 }
 
@@ -95,9 +95,13 @@ export interface StylesheetOptions extends CompileOptions {
    * the stylesheet is small enough to compile again in a few seconds, and the run has no `signal`.
    */
   trace?: boolean | undefined;
+  /** Puts the calls and the time of each template and function on the report, as `profile`. */
+  profile?: boolean | undefined;
+  /** Tells `onMessage` which template rule each node gets. */
+  logTemplates?: boolean | undefined;
 }
 
-export interface ChainOptions extends StylesheetOptions {
+export interface ChainOptions extends Omit<StylesheetOptions, 'profile'> {
   /** As for `transform`. Default: that of the run. */
   jobs?: number | undefined;
 }

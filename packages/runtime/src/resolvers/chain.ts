@@ -2,6 +2,7 @@ import { pathToFileURL } from 'node:url';
 import {
   type AnyResolver,
   type Form,
+  type Message,
   type PassedResult,
   type ResultDocumentResolver,
   type RunContext,
@@ -18,6 +19,7 @@ import { refuseUnknownOptions } from '../options/known-options.js';
 import type { ChainOptions } from '../options/options.js';
 import type { Stylesheet, StylesheetSource } from '../options/stylesheet.js';
 import { acceptResult } from '../run/accept-result.js';
+import { LiveMessages } from '../run/live-messages.js';
 import type { Executor } from '../threads/executor.js';
 import { chooseThreading } from '../threads/threading.js';
 import { PENDING } from './chained-stylesheets.js';
@@ -49,10 +51,11 @@ export function chainResolver(
       baseUri: uri.href,
       depth,
     };
-    const [result] = await executor.submit([task], data.length, true)();
-    const made = result
-      ? acceptResult(run, task, result, (message) => options.onMessage?.({ ...message, source, record }))
-      : [];
+    const say = (message: Message): void => options.onMessage?.({ ...message, source, record });
+    const messages = new LiveMessages(say);
+    messages.release();
+    const [result] = await executor.submit([task], data.length, { isOnly: true, hear: messages.hear })();
+    const made = result ? acceptResult(run, task, messages.withoutHeard(task, result), say) : [];
     // What a stage takes in is no result of the run, so it is not reported even if nothing comes of it.
     if (made.length === 0) return 'held';
     return made.map(({ href, properties, principal, content }) => ({

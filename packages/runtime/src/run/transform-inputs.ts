@@ -1,5 +1,6 @@
 import type { AnyResolver, RunReport } from '@resultdoc/core';
 import { mergesRepeats } from '@resultdoc/core/internal';
+import type { TaskResult } from '@resultdoc/engine-saxonjs';
 import type { Cutting, StreamSummary } from '@resultdoc/records';
 import { XmlReader } from '@resultdoc/xml';
 import type { Input, Inputs } from '../inputs/input.js';
@@ -17,7 +18,9 @@ import type { BuildCache, BuildHooks } from './build-hooks.js';
 import { EmptyPrincipals } from './empty-principals.js';
 import { InputRun, type InputRunOptions } from './input-run.js';
 import { inFolders } from './kept-folders.js';
+import { LiveMessages } from './live-messages.js';
 import { lookAhead } from './look-ahead.js';
+import { Profile } from './profile.js';
 import { RecordNotes } from './record-notes.js';
 
 export interface TransformPlan extends InputRunOptions {
@@ -56,14 +59,17 @@ function bytesToRun(
 async function* submitted(
   { executor, cutting, inputs }: TransformPlan,
   batching: Batching,
-): AsyncGenerator<{ batch: Batch; pending: Pending }> {
+  waiting: Set<LiveMessages>,
+): AsyncGenerator<{ batch: Batch; pending: Pending; messages: LiveMessages }> {
   const ofInputs = (): AsyncIterable<Batch> => (cutting ? recordBatches(batching, cutting) : documentBatches(batching));
   for await (const batch of inputs ? ofInputs() : [batchWithoutSource(batching)]) {
     const { totalInputs } = batching.inputRun;
     const isOnly = !cutting && totalInputs !== undefined && totalInputs <= 1;
-    const pending =
-      batch.tasks.length > 0 ? executor.submit(batch.tasks, batch.weight, isOnly, batch.checked) : async () => [];
-    yield { batch, pending };
+    const messages = new LiveMessages((message) => batching.inputRun.run.emit(message));
+    waiting.add(messages);
+    const submitting = { isOnly, checked: batch.checked, hear: messages.hear };
+    const pending = batch.tasks.length > 0 ? executor.submit(batch.tasks, batch.weight, submitting) : async () => [];
+    yield { batch, pending, messages };
   }
 }
 
@@ -82,6 +88,12 @@ export function transformInputs(plan: TransformPlan, build?: BuildHooks, cache?:
   }
 
   return inputRun.execute(plan.resolver, executor.job.compiled.reads, async (delivery) => {
+    const waiting = new Set<LiveMessages>();
+    // What later inputs have said so far is not lost.
+    if (plan.signal)
+      inputRun.run.signal.addEventListener('abort', () => {
+        for (const messages of waiting) messages.release();
+      });
     const { job } = executor;
     const reader = new XmlReader(job.reading, cache?.tracker);
     const batching = {
@@ -103,8 +115,17 @@ export function transformInputs(plan: TransformPlan, build?: BuildHooks, cache?:
         });
     const onSummary = plan.onSummary ?? ((summary: StreamSummary) => notes?.add(summary));
     const batchDelivery = new BatchDelivery(batching, delivery, onSummary, emptyPrincipals);
-    for await (const { batch, pending } of lookAhead(submitted(plan, batching), hasRoom)) {
-      await batchDelivery.deliver(batch, await pending());
+    const profile = job.profile ? new Profile() : undefined;
+    if (profile) inputRun.run.reporter.report.profile = [];
+    for await (const { batch, pending, messages } of lookAhead(submitted(plan, batching, waiting), hasRoom)) {
+      waiting.delete(messages);
+      messages.release();
+      const results = await pending();
+      if (profile) inputRun.run.reporter.report.profile = profile.add(results);
+      await batchDelivery.deliver(
+        batch,
+        batch.tasks.map((task, index) => messages.withoutHeard(task, results[index] as TaskResult)),
+      );
       await inputRun.advance(batch.bytes);
       if (inputRun.run.stopped) return;
     }

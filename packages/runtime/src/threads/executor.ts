@@ -9,13 +9,14 @@ import {
   type Compiled,
   createTransformer,
   describeStylesheet,
+  type Hear,
   type Job,
   loadThreads,
   type Task,
   type TaskResult,
   type Transformer,
 } from '@resultdoc/engine-saxonjs';
-import { interruptible, isTimeout } from './interruptible.js';
+import { interruptible, isTimeout, killable } from './interruptible.js';
 import { Placement } from './placement.js';
 import { Pool } from './pool.js';
 import { underSharedTimer } from './shared-timer.js';
@@ -28,6 +29,14 @@ const memoryMb = (): number =>
 /** Gives the results of some tasks. Called once, and in the order that the tasks were submitted. */
 export type Pending = () => Promise<TaskResult[]>;
 
+export interface Submitting {
+  /** Whether no other work will overlap with this. */
+  isOnly?: boolean;
+  /** It takes the place of the job's stylesheet. */
+  checked?: Compiled | undefined;
+  hear?: Hear | undefined;
+}
+
 let pool: Pool | undefined;
 
 /** Runs tasks where their placement says, and again elsewhere if a thread could not finish them. */
@@ -36,6 +45,7 @@ export class Executor {
   readonly placement: Placement;
   readonly #client: Client;
   readonly #wantsToBeFree: boolean;
+  readonly #isInTerminal: boolean;
   /** For each form of the stylesheet that has checks for records. */
   readonly #checked = new Map<Compiled, Executor>();
   readonly #executorOf: (compiled: Compiled) => Executor;
@@ -60,6 +70,7 @@ export class Executor {
       });
     this.#client = { job, threads: this.placement.threads, callFunction, read };
     this.#wantsToBeFree = threading.neverInline;
+    this.#isInTerminal = threading.isInTerminal === true;
   }
 
   /** How many submissions are worth having under way. */
@@ -69,17 +80,16 @@ export class Executor {
       : 1;
   }
 
-  /** `checked` takes the place of the job's stylesheet. */
-  submit(tasks: Task[], bytes: number, isOnly = false, checked?: Compiled): Pending {
+  submit(tasks: Task[], bytes: number, { isOnly = false, checked, hear }: Submitting = {}): Pending {
     if (checked && !this.#closed) {
       const executor = this.#checked.get(checked) ?? this.#executorOf(checked);
       this.#checked.set(checked, executor);
-      return executor.submit(tasks, bytes, isOnly);
+      return executor.submit(tasks, bytes, { isOnly, hear });
     }
     const target = this.placement.chooseTarget(bytes, isOnly);
-    if (target === 'inline') return () => this.#runInline(tasks, bytes);
+    if (target === 'inline') return () => this.#runInline(tasks, bytes, hear);
     this.#usesPool ||= target === 'pool';
-    const pending = target === 'pool' ? this.#onPool(tasks) : () => this.#eachAlone(tasks);
+    const pending = target === 'pool' ? this.#onPool(tasks, hear) : () => this.#eachAlone(tasks, hear);
     return async () => {
       const results = await pending();
       if (this.#faultOfRead) throw this.#faultOfRead;
@@ -95,27 +105,32 @@ export class Executor {
     this.#solo?.end(abortError());
   }
 
-  #onPool(tasks: Task[]): Pending {
+  #onPool(tasks: Task[], hear?: Hear): Pending {
     const results = loadThreads().then((engine) => {
       if (this.#closed) throw abortError();
       pool ??= new Pool(engine);
-      return pool.run(this.#client, tasks);
+      return pool.run(this.#client, tasks, hear);
     });
     results.catch(() => {});
     // If a thread dies, each of its tasks runs again alone, so that only the one at fault fails.
     return () =>
-      results.catch((error) => (error instanceof ResultDocError ? Promise.reject(error) : this.#eachAlone(tasks)));
+      results.catch((error) =>
+        error instanceof ResultDocError ? Promise.reject(error) : this.#eachAlone(tasks, hear),
+      );
   }
 
-  async #runInline(tasks: Task[], bytes: number): Promise<TaskResult[]> {
+  async #runInline(tasks: Task[], bytes: number, hear?: Hear): Promise<TaskResult[]> {
     this.#inline ??= createTransformer(this.job, this.#client.callFunction);
     const transformer = await this.#inline;
     const limit = this.placement.inlineLimitMs(bytes);
     // The functions that a stylesheet calls are in place only until the guard returns.
     const mayWait = limit !== undefined && !describeStylesheet(this.job.compiled).callsJavaScript;
+    // The limit could stop a program's own listener half way. That hears of short work at its end, and of long work from a thread.
+    const isSafeToHear = this.#isInTerminal || limit === undefined;
     let start = performance.now();
     const results = await transformer
-      .run(tasks, (work) => {
+      .run(tasks, isSafeToHear ? hear : undefined, (work) => {
+        if (this.#isInTerminal && limit === undefined) return killable(() => interruptible(work, limit));
         if (!mayWait) return interruptible(work, limit);
         return underSharedTimer(() => {
           start = performance.now();
@@ -126,21 +141,22 @@ export class Executor {
     this.placement.ranInline(performance.now() - start, !results);
     // A time limit that passed meanwhile must be seen before the results are delivered.
     if (this.#wantsToBeFree) await sleep(0);
-    if (!results) return this.#onPool(tasks)();
+    if (!results) return this.#onPool(tasks, hear)();
     for (const [index, { error }] of results.entries()) {
       // The calling thread's stack is small, and results must not depend on where they were made.
-      if (error?.code === 'RDRN0003') [results[index]] = (await this.#onPool([tasks[index] as Task])()) as [TaskResult];
+      if (error?.code === 'RDRN0003')
+        [results[index]] = (await this.#onPool([tasks[index] as Task], hear)()) as [TaskResult];
     }
     return results;
   }
 
-  async #eachAlone(tasks: Task[]): Promise<TaskResult[]> {
+  async #eachAlone(tasks: Task[], hear?: Hear): Promise<TaskResult[]> {
     const results: TaskResult[] = [];
-    for (const task of tasks) results.push(await this.#alone(task));
+    for (const task of tasks) results.push(await this.#alone(task, hear));
     return results;
   }
 
-  async #alone(task: Task): Promise<TaskResult> {
+  async #alone(task: Task, hear?: Hear): Promise<TaskResult> {
     const engine = await loadThreads();
     if (this.#closed) throw abortError();
     if (!this.#solo || this.#solo.hasEnded)
@@ -148,7 +164,7 @@ export class Executor {
     const solo = this.#solo;
     try {
       const results = await new Promise<TaskResult[]>((resolve, reject) =>
-        solo.run({ client: this.#client, tasks: [task], resolve, reject }),
+        solo.run({ client: this.#client, tasks: [task], hear, resolve, reject }),
       );
       return results[0] as TaskResult;
     } catch (error) {

@@ -24,3 +24,14 @@ export function interruptible<T>(work: () => T, timeout: number | undefined): T 
     Reflect.deleteProperty(globalThis, KEY);
   }
 }
+
+/** For work that nothing else can stop. While it runs, no listener would be called, so these signals end the process at once. */
+export function killable<T>(work: () => T): T {
+  const listeners = (['SIGTERM', 'SIGHUP'] as const).map((signal) => ({ signal, all: process.listeners(signal) }));
+  for (const { signal } of listeners) process.removeAllListeners(signal);
+  try {
+    return work();
+  } finally {
+    for (const { signal, all } of listeners) for (const listener of all) process.on(signal, listener);
+  }
+}

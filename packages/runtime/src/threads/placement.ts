@@ -54,17 +54,19 @@ export class Placement {
   #inlineMs = 0;
   #placedBytes = 0;
 
-  constructor({ compiled, functions }: Job, { jobs, neverInline, keepGoing }: Threading) {
+  constructor({ compiled, functions }: Job, { jobs, neverInline, keepGoing, isInTerminal }: Threading) {
     const { callsGlobalFunctions, size } = describeStylesheet(compiled);
     const needsCaller = (jobs ?? 1) === 1 && callsGlobalFunctions;
     const asked = jobs === undefined ? undefined : wholeNumber('jobs', jobs);
     this.#jobs = needsCaller ? 1 : asked;
     this.threads = this.#jobs ?? Math.min(cores(), MOST_THREADS);
+    const mayUseThreads = this.#jobs !== 1 || (isInTerminal === true && !needsCaller);
     // Starting again on a thread would call the user's functions twice.
-    this.#hasTimeLimit = this.#jobs !== 1 && !functions;
-    // With no limit, nothing stops a transformation before it takes all the memory, and the process with it.
-    this.#neverInline = (neverInline || (keepGoing === true && !this.#hasTimeLimit)) && !needsCaller;
-    this.#isSlow = this.#jobs !== 1 && size > HEAVY_STYLESHEET_BYTES;
+    this.#hasTimeLimit = mayUseThreads && !functions;
+    // With no limit, no SIGTERM is heard, and nothing stops a transformation before it takes all the memory.
+    const needsLimit = keepGoing === true || isInTerminal === true;
+    this.#neverInline = (neverInline || (needsLimit && !this.#hasTimeLimit)) && !needsCaller;
+    this.#isSlow = mayUseThreads && size > HEAVY_STYLESHEET_BYTES;
     this.#usesPool = this.#jobs !== undefined;
   }
 

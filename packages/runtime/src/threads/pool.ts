@@ -3,7 +3,7 @@
 // an abort can end it without harming other runs.
 import os from 'node:os';
 import { abortError } from '@resultdoc/core/internal';
-import type { Task, TaskResult, Threads } from '@resultdoc/engine-saxonjs';
+import type { Hear, Task, TaskResult, Threads } from '@resultdoc/engine-saxonjs';
 import { type Client, type Submission, Thread } from './thread.js';
 
 /** More than one keeps a thread fed while the calling thread is busy writing. */
@@ -23,9 +23,9 @@ export class Pool {
     this.#engine = engine;
   }
 
-  run(client: Client, tasks: Task[]): Promise<TaskResult[]> {
+  run(client: Client, tasks: Task[], hear: Hear | undefined): Promise<TaskResult[]> {
     return new Promise((resolve, reject) => {
-      this.#waiting.push({ client, tasks, resolve, reject });
+      this.#waiting.push({ client, tasks, hear, resolve, reject });
       this.#dispatch();
     });
   }

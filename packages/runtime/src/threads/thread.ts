@@ -5,11 +5,13 @@ import type {
   CallFunction,
   Compiled,
   FunctionQuestion,
+  Hear,
   Job,
   ReadQuestion,
   Task,
   TaskResult,
   ThreadAnswer,
+  ThreadMessage,
   ThreadRequest,
   Threads,
 } from '@resultdoc/engine-saxonjs';
@@ -27,6 +29,7 @@ export interface Client {
 export interface Submission {
   client: Client;
   tasks: Task[];
+  hear: Hear | undefined;
   resolve(results: TaskResult[]): void;
   reject(error: unknown): void;
 }
@@ -57,8 +60,9 @@ export class Thread {
     this.#worker = worker;
     this.#onChange = onChange;
     // Under `node --watch`, Node sends messages of its own.
-    worker.on('message', (answer: ThreadAnswer) => {
+    worker.on('message', (answer: ThreadAnswer | ThreadMessage) => {
       if ('results' in answer || 'error' in answer) this.#settle(answer);
+      else if ('task' in answer) this.#pass(answer);
     });
     worker.on('error', (error) => this.end(error));
     worker.on('exit', (status) => this.end(new Error(`it ended with status ${status}`)));
@@ -95,6 +99,11 @@ export class Thread {
     void this.#worker.terminate();
     for (const submission of this.submissions.splice(0)) submission.reject(error);
     this.#onChange();
+  }
+
+  #pass({ task, index, message }: ThreadMessage): void {
+    const [submission] = this.submissions;
+    submission?.hear?.(submission.tasks[task] as Task, index, message);
   }
 
   #settle(answer: ThreadAnswer): void {

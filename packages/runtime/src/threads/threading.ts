@@ -6,6 +6,8 @@ export interface Threading {
   jobs: number | undefined;
   /** Whether even a small transformation must leave the calling thread free. */
   neverInline: boolean;
+  /** Whether it is the command's, which must hear a signal however long a transformation takes. */
+  isInTerminal?: boolean | undefined;
   /** Whether the run is to outlive a transformation that runs out of memory. */
   keepGoing?: boolean | undefined;
 }
@@ -15,6 +17,6 @@ export interface Threading {
  * that signal comes from the terminal, which can interrupt the calling thread.
  */
 export function chooseThreading(options: RunOptions & HostOptions & { jobs?: number | undefined }): Threading {
-  const { jobs, signal, keepGoing } = options;
-  return { jobs, keepGoing, neverInline: signal !== undefined && !options.isTerminalSignal };
+  const { jobs, signal, keepGoing, isTerminalSignal: isInTerminal } = options;
+  return { jobs, keepGoing, isInTerminal, neverInline: signal !== undefined && !isInTerminal };
 }

@@ -4,6 +4,7 @@
 
 import { attributeOf, isElement, type TreeElement, type TreeNode, withAttributes } from '@resultdoc/xml';
 import type { TraceSite } from '../../compiled.js';
+import { describeDeclaration, splitParams } from '../../rewrite/declarations.js';
 import type { Context, ElementRewrite, Rule } from '../../rewrite/rule.js';
 import { ownName, runtimeName } from '../../runtime-names.js';
 import type { Entry } from '../../stylesheet/model.js';
@@ -36,13 +37,6 @@ const INSTRUCTIONS =
   perform-sort processing-instruction result-document sequence source-document try value-of where-populated`.split(
     /\s+/,
   );
-
-function describe(declaration: TreeElement): string {
-  const [name, match, mode] = ['name', 'match', 'mode'].map((each) => attributeOf(declaration, each));
-  if (declaration.local !== 'template') return `${declaration.local} ${name ?? ''}`.trim();
-  if (match === undefined) return `template name="${name}"`;
-  return `template match="${match}"${mode === undefined ? '' : ` mode="${mode}"`}`;
-}
 
 /** xsl:break and xsl:next-iteration must stay last in their xsl:iterate. */
 function endsIteration({ uri, local, children }: TreeElement): boolean {
@@ -91,7 +85,7 @@ class Tracing {
     const site: TraceSite = { module: entry.module.uri.href, line: original.line, declaration: number };
     this.sites.push(site);
     this.#numbers.set(original, number);
-    if (declaration === original) site.name = describe(original);
+    if (declaration === original) site.name = describeDeclaration(original);
     else site.declaration = this.#numberOf(declaration, context);
     return number;
   }
@@ -103,9 +97,8 @@ class Tracing {
   }
 
   #body(element: TreeElement, context: Context): TreeElement {
-    const first = element.children.findLastIndex((child) => isXsl(child, 'param', 'context-item')) + 1;
-    const body = this.#watched(element.children.slice(first), element, context);
-    return { ...element, children: [...element.children.slice(0, first), body] };
+    const { params, body } = splitParams(element);
+    return { ...element, children: [...params, this.#watched(body, element, context)] };
   }
 
   /** An xsl:when must stay in its xsl:choose. So it only says that it has been reached. */

@@ -1,6 +1,6 @@
 // Runs many tasks in one call of the engine, through the template that rule.ts adds.
 
-import type { Job, Task, TaskResult, TaskSource } from '../../job.js';
+import type { Hear, Job, Task, TaskResult, TaskSource } from '../../job.js';
 import { callEngine } from '../../run/engine-call.js';
 import { type RuntimeHost, replaceHost } from '../../run/host.js';
 import { itemsInEntry } from '../../run/items.js';
@@ -11,6 +11,7 @@ import { DRIVER, TASK_COUNT } from '../../runtime-names.js';
 import type { EngineDocument, EngineMap } from '../../saxon-types.js';
 
 export interface TaskBatch {
+  hear: Hear | undefined;
   /** Each has an XML source. */
   tasks: readonly Task[];
   /** The options for the engine's `transform`. */
@@ -42,11 +43,14 @@ export function canBatch({ compiled, initialTemplate, initialMode, templateParam
  * Gives `onResult` the result of each task in turn, and stops at one that fails. Returns what the last task had
  * gathered by then.
  */
-export function runBatch(shared: Shared, { tasks, options, readSource, onResult }: TaskBatch): TaskResult | undefined {
+export function runBatch(
+  shared: Shared,
+  { tasks, options, readSource, onResult, hear }: TaskBatch,
+): TaskResult | undefined {
   let unfinished: TaskResult | undefined;
   function begin(index: number): { transformation: Transformation; source: EngineDocument; host: RuntimeHost } {
     const task = tasks[index] as Task;
-    const transformation = new Transformation(shared, task);
+    const transformation = new Transformation(shared, task, hear);
     unfinished = transformation.result;
     nextTask(shared);
     const source = readSource(task.source as TaskSource, transformation.listener);

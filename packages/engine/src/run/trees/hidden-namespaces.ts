@@ -55,16 +55,17 @@ function hide(copy: EngineNode, original: EngineNode, inherited: Array<[string, 
     hide(child, originals[index] as EngineNode, inherited);
 }
 
-/** `content` is what the children of a new element are copies of. Each loses the namespaces that it has only from that element. */
-export function hideInherited(element: EngineNode, content: Item[]): void {
+/** `content` gives what the children of a new element are copies of. Each loses the namespaces that it has only from that element. */
+export function hideInherited(element: EngineNode, content: () => Item[]): void {
+  const inherited = bindingsAt(element);
+  const children = elementsIn(childrenOf(element));
+  if (children.every((child) => inherited.every(([prefix]) => isUsedInName(child, prefix)))) return;
   isInUse = true;
-  const nodes = content as EngineNode[];
+  const nodes = content() as EngineNode[];
   const originals = elementsIn(
     nodes.flatMap((node) => ([DOCUMENT, FRAGMENT].includes(node.nodeType) ? childrenOf(node) : node)),
   );
-  const inherited = bindingsAt(element);
-  for (const [index, child] of elementsIn(childrenOf(element)).entries())
-    hide(child, originals[index] as EngineNode, inherited);
+  for (const [index, child] of children.entries()) hide(child, originals[index] as EngineNode, inherited);
 }
 
 /** The bindings that the serializer has found for an element, without the markers. What is hidden is bound to nothing. */

@@ -6,20 +6,17 @@ import { isElement } from '@resultdoc/xml';
 import type { Cell } from '../../integration/cells.js';
 import { fill, NEW_CELL } from '../../integration/cells.js';
 import type { ElementRewrite, Rule } from '../../rewrite/rule.js';
-import type { Box } from '../../run/items.js';
-import { boxed, unboxed } from '../../run/items.js';
+import { unboxed } from '../../run/items.js';
 import { hideInherited } from '../../run/trees/hidden-namespaces.js';
 import type { RuntimeFunctions } from '../../runtime-names.js';
 import { ownName, runtimeName } from '../../runtime-names.js';
 import type { EngineNode } from '../../saxon-types.js';
-import { ELEMENT } from '../../saxon-types.js';
 import { ARRAY } from '../../stylesheet/names.js';
 import { instruction, instructionsAt, standardAttribute, useWhenOf } from '../../stylesheet/xslt-tree.js';
 
 const runtime = {
-  HideInherited(made: Box, content: Cell) {
-    const [element] = unboxed(made) as EngineNode[];
-    if (element?.nodeType === ELEMENT && content.value) hideInherited(element, unboxed(content.value));
+  HideInherited(element: EngineNode | null, { value }: Cell) {
+    if (element && value) hideInherited(element, () => unboxed(value));
     return null;
   },
 } satisfies RuntimeFunctions;
@@ -36,7 +33,7 @@ const contentApart: ElementRewrite = (element) => {
     xsl('variable', { name: content, as: 'item()*' }, ...element.children),
     xsl('sequence', { select: fill(`$${kept}`, `${ARRAY}flatten($${content})`) }),
   ];
-  const hidden = `${runtimeName<typeof runtime>('HideInherited')}(${boxed(`$${made}`)}, $${kept})`;
+  const hidden = `${runtimeName<typeof runtime>('HideInherited')}($${made}[. instance of element()], $${kept})`;
   return instruction(element, 'if', { test: 'true()', ...useWhenOf(element) }, [
     xsl('variable', { name: kept, select: NEW_CELL }),
     xsl('variable', { name: made, as: 'item()*' }, { ...element, children }),

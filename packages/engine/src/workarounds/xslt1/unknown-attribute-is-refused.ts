@@ -1,5 +1,6 @@
 // xsltproc passes over an attribute that an element of XSLT does not have, so stylesheets for it may be full of them.
 
+import type { TreeElement, XmlAttribute } from '@resultdoc/xml';
 import { type ElementRewrite, type Rule, warn } from '../../rewrite/rule.js';
 import { XSL } from '../../stylesheet/xslt-tree.js';
 
@@ -40,11 +41,14 @@ const ALLOWED = new Map(
   }).map(([local, names]) => [local, `${names} ${STANDARD}`.split(' ')]),
 );
 
+/** Whether it is known that an element cannot have this attribute. */
+export function isStray({ uri, local }: XmlAttribute, element: TreeElement): boolean {
+  const allowed = element.uri === XSL ? ALLOWED.get(element.local) : undefined;
+  return allowed !== undefined && uri === '' && !allowed.includes(local.replace(/^_/, ''));
+}
+
 const withoutStrays: ElementRewrite = (element, context) => {
-  const allowed = context.compatible && element.uri === XSL ? ALLOWED.get(element.local) : undefined;
-  const strays = element.attributes.filter(
-    ({ uri, local }) => allowed && uri === '' && !allowed.includes(local.replace(/^_/, '')),
-  );
+  const strays = context.compatible ? element.attributes.filter((attribute) => isStray(attribute, element)) : [];
   if (strays.length === 0) return undefined;
   for (const { name } of strays)
     warn(`xsl:${element.local} has no attribute "${name}". It is ignored, as in xsltproc`, context);

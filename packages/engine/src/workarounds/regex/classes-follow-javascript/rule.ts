@@ -35,6 +35,8 @@ const AT_RUN_TIME: OwnFunction = {
 
 /** Undefined if it is not all written out, or is refused. That is for the run to report, if it comes there. */
 function convertedNow(pattern: string | undefined, flags: string | undefined): Regex | undefined {
+  // Only the engine knows the blocks of Unicode, and it is not loaded yet.
+  if (flags && pattern && /\\[pP]\{Is/.test(pattern)) return undefined;
   try {
     return pattern === undefined || flags === undefined ? undefined : forTheEngine(pattern, flags);
   } catch (error) {

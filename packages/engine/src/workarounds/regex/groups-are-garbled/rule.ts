@@ -14,11 +14,13 @@ import type { runtime } from './runtime.js';
 const js = runtimeName<typeof runtime>;
 const STRING = `${XS}string`;
 
+const WHOLE_MATCH_IN_JAVASCRIPT = String.raw`replace($replacement, '\$0', '\$&')`;
+
 const REPLACE: OwnFunction = {
   name: 'replace',
   params: { input: `${STRING}?`, pattern: STRING, replacement: STRING, flags: STRING },
   as: STRING,
-  body: `if (matches($flags, '[;!]')) then replace($input, $pattern, $replacement, string(${runtimeName('RegexPart')}($pattern, $flags, 'flags')))
+  body: `if (matches($flags, '[;!]')) then replace($input, $pattern, ${WHOLE_MATCH_IN_JAVASCRIPT}, string(${runtimeName('RegexPart')}($pattern, $flags, 'flags')))
     else string(${js('Replace')}(string($input), $pattern, $replacement, $flags))`,
 };
 
@@ -33,10 +35,12 @@ const groupsIn = (nodes: readonly RegexNode[]): number =>
   nodes.reduce((sum, node) => sum + (node.kind === 'group' ? Number(node.isCapturing) + groupsIn(node.members) : 0), 0);
 
 /** Whether each reference in the replacement is one digit, and names a group that is there. */
-function isPlain([, pattern, replacement]: Argument[]): boolean {
+function isPlain([, pattern, replacement, flags]: Argument[]): boolean {
   if (replacement?.literal === undefined || replacement.literal.includes('\\')) return false;
   const references = [...replacement.literal.matchAll(/\$(\d*)/g)].map(([, digits]) => digits);
   if (references.length === 0) return true;
+  // Under some flags the engine is given the pattern in JavaScript's syntax, where $0 is no reference.
+  if (flags && references.includes('0')) return false;
   const nodes = attempt(() => parseRegex(pattern?.literal ?? '', ''));
   return (
     !(nodes instanceof XPathSyntaxError) &&
