@@ -2,13 +2,15 @@ import assert from 'node:assert/strict';
 import type { AnyResolver, Awaitable, RunReport } from '@resultdoc/core';
 import { toResolver } from '@resultdoc/core';
 import { type DeliverOptions, deliver } from './deliver.js';
-import type { Sample } from './samples.js';
+import { BINARY_SAMPLE, type Sample } from './samples.js';
 
 /** A fresh resolver for one test, and a way to see what it did. */
 export interface Subject {
   resolver: AnyResolver;
   /** The text stored for a decoded path, once the run has ended. Leave out for a resolver that keeps nothing. */
   read?(path: string): Awaitable<string | undefined>;
+  /** The same for bytes, which shows whether a binary document is kept whole. */
+  readBytes?(path: string): Awaitable<Uint8Array | undefined>;
   /** For a resolver that has no `baseUri`, and needs a certain kind. */
   baseUri?: URL;
   dispose?(): Awaitable<void>;
@@ -22,12 +24,15 @@ interface Bench {
   run(samples: Iterable<Sample>, options?: DeliverOptions): Promise<RunReport>;
   /** Asserts what is stored at a path, if the resolver keeps anything. */
   expect(path: string, text: string | undefined): Promise<void>;
+  expectBytes(path: string, bytes: Uint8Array): Promise<void>;
   /** Asserts that a path holds this text or nothing, and never a part. */
   expectWholeOrAbsent(path: string, text: string): Promise<void>;
 }
 
-const doc = (href: string, body: string = 'text'): Sample => ({ href, text: `<doc>${body}</doc>` });
-const numbered = (count: number): Sample[] =>
+type TextSample = Sample & { text: string };
+
+const doc = (href: string, body: string = 'text'): TextSample => ({ href, text: `<doc>${body}</doc>` });
+const numbered = (count: number): TextSample[] =>
   Array.from({ length: count }, (_, n) => doc(`d${n % 5}/${n}.xml`, String(n)));
 
 const CASES: Record<string, (bench: Bench) => Promise<void>> = {
@@ -52,6 +57,10 @@ const CASES: Record<string, (bench: Bench) => Promise<void>> = {
     const sample = doc('large.xml', 'é€😀 &amp; '.repeat(50_000));
     await run([sample]);
     await expect('large.xml', sample.text);
+  },
+  async 'takes a binary document, and keeps every byte'({ run, expectBytes }) {
+    await run([BINARY_SAMPLE]);
+    await expectBytes(BINARY_SAMPLE.href, BINARY_SAMPLE.bytes);
   },
   async 'takes more documents than may be open at once, and they are reported in order'({ run, expect }) {
     const samples = numbered(100);
@@ -104,6 +113,11 @@ export function testResolver(test: TestFunction, create: () => Awaitable<Subject
           async expect(path, text) {
             if (subject.read)
               assert.equal(await subject.read(path), text, `The resolver holds the wrong thing at ${path}`);
+          },
+          async expectBytes(path, bytes) {
+            if (!subject.readBytes) return;
+            const stored = (await subject.readBytes(path)) ?? [];
+            assert.deepEqual([...stored], [...bytes], `The resolver holds the wrong bytes at ${path}`);
           },
           async expectWholeOrAbsent(path, text) {
             assert.equal((await subject.read?.(path)) ?? text, text, `The resolver holds a part of ${path}`);

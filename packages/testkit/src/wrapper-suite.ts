@@ -10,7 +10,7 @@ import {
   unwritable,
 } from '@resultdoc/core';
 import { deliver } from './deliver.js';
-import type { Sample } from './samples.js';
+import { BINARY_SAMPLE, type Sample } from './samples.js';
 import type { TestFunction } from './suite.js';
 
 /** Puts the wrapper in front of a resolver. */
@@ -43,6 +43,14 @@ const CASES: Record<string, (wrap: Wrap, sample: Sample) => Promise<void>> = {
     assert.deepEqual(
       documents.filter(({ status }) => status === 'written').map(({ uri }) => uri),
       uris,
+    );
+  },
+  async 'takes a binary document'(wrap) {
+    const { errors } = await deliver(await wrap(nextOf()), [BINARY_SAMPLE], { keepGoing: true });
+    // A wrapper may drop or refuse it, but must not stumble over the text that it lacks.
+    assert.deepEqual(
+      errors.map(({ message }) => message).filter((message) => /has no text/.test(message)),
+      [],
     );
   },
   async 'opens and closes the resolver once, also when the run fails'(wrap, sample) {

@@ -10,7 +10,8 @@ async function failuresOf(keep) {
       const kept = new Map();
       return {
         resolver: (_, request) => ({ write: (document) => keep(kept, request, document) }),
-        read: (path) => kept.get(path),
+        read: (path) => kept.get(path)?.toString(),
+        readBytes: (path) => kept.get(path),
       };
     },
   );
@@ -19,13 +20,19 @@ async function failuresOf(keep) {
 }
 
 test('passes a sound handler', async () => {
-  expect(await failuresOf((kept, { path }, { text }) => kept.set(path, text))).toEqual([]);
+  expect(await failuresOf((kept, { path }, { bytes }) => kept.set(path, Buffer.from(bytes)))).toEqual([]);
+});
+
+test('catches a resolver that takes every document for text', async () => {
+  expect(await failuresOf((kept, { path }, { text }) => kept.set(path, text))).toEqual([
+    expect.stringContaining('binary'),
+  ]);
 });
 
 test('catches a name that is decoded twice', async () => {
-  expect(await failuresOf((kept, { path }, { text }) => kept.set(decodeURIComponent(path), text))).toEqual([
-    expect.stringContaining('decoded once'),
-  ]);
+  expect(
+    await failuresOf((kept, { path }, { bytes }) => kept.set(decodeURIComponent(path), Buffer.from(bytes))),
+  ).toEqual([expect.stringContaining('decoded once')]);
 });
 
 test('catches bytes that are read in the wrong encoding', async () => {

@@ -3,7 +3,8 @@ import { dedupeResolver } from '@resultdoc/resolver-dedupe';
 import { testWrapper } from '@resultdoc/testkit';
 import { describe, expect, test } from 'vitest';
 
-const stamp = (given) => ({ ...given, document: createDocument({ text: `${given.document.text}<!--é-->` }) });
+const stampAll = (given) => ({ ...given, document: createDocument({ text: `${given.document.text}<!--é-->` }) });
+const stamp = (given) => (given.properties.method === 'binary' ? given : stampAll(given));
 
 describe.each([
   ['a stamp', (next) => wrapResolver(next, stamp)],
@@ -43,6 +44,10 @@ test('catches a wrapper that hands on stale bytes, and one that forgets to close
       write: (document) => next.resolve(request).write({ ...document, text: `${document.text}!` }),
     }),
   });
-  expect(await failuresOf(stale)).toEqual([expect.stringContaining('bytes')]);
+  expect(await failuresOf(stale)).toContainEqual(expect.stringContaining('bytes'));
   expect(await failuresOf((next) => ({ ...next, close() {} }))).toContainEqual(expect.stringContaining('closes'));
+});
+
+test('catches a wrapper that takes every document for text', async () => {
+  expect(await failuresOf((next) => wrapResolver(next, stampAll))).toEqual([expect.stringContaining('binary')]);
 });

@@ -19,6 +19,7 @@ testResolver(test, () => {
   return {
     resolver: fileResolver({ directory }),
     read: (name) => new Map(Object.entries(filesIn(directory))).get(name),
+    readBytes: (name) => fs.readFileSync(`${directory}/${name}`),
   };
 });
 
