@@ -3,6 +3,8 @@ import { configIn } from '@resultdoc/config';
 import type { Plugin } from 'vite';
 import { emitting } from './emitting.js';
 import { importing } from './importing.js';
+import { pageModules } from './page-modules.js';
+import type { Pages } from './pages.js';
 import { serving } from './serving.js';
 
 export interface ViteOptions {
@@ -14,5 +16,12 @@ export interface ViteOptions {
 export default function resultdoc({ config }: ViteOptions = {}): Plugin[] {
   const configOf = (root: string): string | undefined =>
     config === undefined ? configIn(root) : path.resolve(root, config);
-  return [serving(configOf), emitting(configOf), importing()];
+  /** By the root of the project. */
+  const sources = new Map<string, () => Pages>();
+  return [
+    pageModules(({ root }) => sources.get(root)?.()),
+    serving(configOf, ({ root }, site) => sources.set(root, () => site.pages)),
+    ...emitting(configOf, ({ root }, pages) => sources.set(root, () => pages)),
+    importing(),
+  ];
 }

@@ -1,86 +1,77 @@
-// The development server: it keeps the pages up to date, and answers for them.
+// The development server answers for the pages.
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { type Build, watch } from '@resultdoc/builds';
-import { buildErrorMessage, type ErrorPayload, type Plugin, type ResolvedConfig, type ViteDevServer } from 'vite';
-import { forVite } from './errors.js';
-import { buildPages, type ConfigOf, type Page } from './pages.js';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Plugin, ResolvedConfig, ViteDevServer } from 'vite';
+import { hideEnvNames, restoreEnvNames } from './env-names.js';
+import { candidateNames, prepareLinks, withoutMarks } from './links.js';
+import { LiveSite } from './live-site.js';
+import { type ConfigOf, isXhtml, markupOf, type Page } from './pages.js';
+import { STATUS_CODE, STATUS_MODULE } from './status.js';
+import { forXhtml } from './xhtml.js';
 
-/** It stands in for the pages until a build succeeds, so that the browser can show the error. */
-const BLANK: Page = { type: 'text/html', bytes: new Uint8Array(), html: '<!DOCTYPE html><html><head></head></html>' };
+/** It stands in for a page that no build has made yet, so that the browser can show the progress, or the error. */
+const BLANK: Page = {
+  type: 'text/html',
+  bytes: new Uint8Array(),
+  markup: { text: '<!DOCTYPE html><html><head></head><body></body></html>', encoding: 'UTF-8' },
+};
+/** How long a browser waits for the first build before it gets that. */
+const FIRST_WAIT_MS = 1500;
+const OF_MODULES = ['import', 'raw', 'url', 'inline'];
 
-const areSame = (before: Map<string, Page>, now: Map<string, Page>): boolean =>
-  before.size === now.size &&
-  [...now].every(
-    ([name, { bytes }]) => before.has(name) && Buffer.compare(bytes, (before.get(name) as Page).bytes) === 0,
-  );
-
-/** The pages that a URL may mean. */
-function candidateNames(url: string, base: string): string[] {
+/** The path below the base that is asked for. Undefined if it is elsewhere, or is asked for as a module. */
+function targetOf({ url = '/', headers }: IncomingMessage, base: string): string | undefined {
+  const { pathname, searchParams } = new URL(url, 'http://host');
+  const isImportedStyle = headers['sec-fetch-dest'] === 'script' && pathname.endsWith('.css');
+  if (isImportedStyle || OF_MODULES.some((name) => searchParams.has(name))) return undefined;
   try {
-    const pathname = decodeURIComponent(new URL(url, 'http://host').pathname);
-    if (!pathname.startsWith(base)) return [];
-    const name = pathname.slice(base.length);
-    return pathname.endsWith('/') ? [`${name}index.html`] : [name, `${name}.html`];
+    const [whole, prefix] = [decodeURIComponent(pathname), decodeURIComponent(base)];
+    return whole.startsWith(prefix) ? whole.slice(prefix.length) : undefined;
   } catch {
-    return [];
+    return undefined;
   }
 }
 
-class Site {
-  readonly #server: ViteDevServer;
-  #pages = new Map<string, Page>();
-  #fault: ErrorPayload['err'] | undefined;
-  /** A request waits for the rebuild that is under way. */
-  #rebuilt: Promise<void> = Promise.resolve();
-
-  constructor(server: ViteDevServer) {
-    this.#server = server;
-    server.ws.on('connection', () => this.#fault && server.ws.send({ type: 'error', err: this.#fault }));
-  }
-
-  watch(config: string, signal: AbortSignal): Promise<void> {
-    const rebuild = (build: Build): Promise<void> => {
-      const updated = buildPages(config, build, this.#server.config).then((pages) => this.#update(pages));
-      this.#rebuilt = updated.catch((error: unknown) => void (signal.aborted || this.#fail(error)));
-      return updated;
-    };
-    const onError = (error: unknown): void => {
-      const fault = forVite(error);
-      this.#server.config.logger.error(buildErrorMessage(fault, [fault.message], false));
-    };
-    return watch(rebuild, { signal, files: [config], onError });
-  }
-
-  /** Gives whether it has answered. */
-  async answer({ url = '/', method, headers }: IncomingMessage, response: ServerResponse): Promise<boolean> {
-    if (method !== 'GET' && method !== 'HEAD') return false;
-    await this.#rebuilt;
-    const name = candidateNames(url, this.#server.config.base).find((each) => this.#pages.has(each));
-    const placeholder = this.#fault && headers.accept?.includes('text/html') ? BLANK : undefined;
-    const page = name === undefined ? placeholder : this.#pages.get(name);
-    if (!page) return false;
-    const { html, bytes, type } = page;
-    const body = html === undefined ? bytes : await this.#server.transformIndexHtml(`/${name ?? 'index.html'}`, html);
-    const contentType = html === undefined ? type : 'text/html; charset=utf-8';
-    response.writeHead(200, { 'Content-Type': contentType, 'Cache-Control': 'no-cache' }).end(body);
-    return true;
-  }
-
-  #update(pages: Map<string, Page>): void {
-    // Nobody has seen an earlier page before the first build, and Vite would keep the message for the first visitor.
-    const isNews = this.#fault !== undefined || (this.#pages.size > 0 && !areSame(this.#pages, pages));
-    this.#pages = pages;
-    this.#fault = undefined;
-    if (isNews) this.#server.ws.send({ type: 'full-reload' });
-  }
-
-  #fail(error: unknown): void {
-    this.#fault = forVite(error);
-    if (this.#server.ws.clients.size > 0) this.#server.ws.send({ type: 'error', err: this.#fault });
-  }
+async function forDevelopment(markup: string, name: string, site: LiveSite, server: ViteDevServer): Promise<string> {
+  const { config } = server;
+  const { text } = prepareLinks(markup, name, { pages: site.pages, config });
+  // Vite would decode the name, and end it at a "#" or a "?".
+  const url = `/${name.replace(/[#?%]/g, '_')}`;
+  const html = withoutMarks(restoreEnvNames(await server.transformIndexHtml(url, hideEnvNames(text, config))));
+  const status = `<script type="module" src="${config.base}${STATUS_MODULE.slice(1)}"></script>`;
+  return html.replace(/<\/head>|$/i, (end) => status + end);
 }
 
-export function serving(configOf: ConfigOf): Plugin {
+/** Gives whether it has answered. */
+async function answer(
+  request: IncomingMessage,
+  response: ServerResponse,
+  site: LiveSite,
+  server: ViteDevServer,
+): Promise<boolean> {
+  const target = targetOf(request, server.config.base);
+  if (target === undefined || target.startsWith('@') || !['GET', 'HEAD'].includes(request.method ?? '')) return false;
+  const isNavigation = request.headers.accept?.includes('text/html') === true;
+  if (!site.isReady && !target.startsWith('node_modules/'))
+    await (isNavigation ? Promise.race([site.ready, sleep(FIRST_WAIT_MS)]) : site.ready);
+  const name = candidateNames(target).find((each) => site.pages.has(each));
+  const standIn = isNavigation && (site.fault || !site.isReady) ? BLANK : undefined;
+  const page = name === undefined ? standIn : site.pages.get(name);
+  if (!page) return false;
+  if (isNavigation) site.isAwaited = !site.isReady;
+  const markup = markupOf(page);
+  const html = markup && (await forDevelopment(markup.text, name ?? 'index.html', site, server));
+  const body = html !== undefined && isXhtml(page) ? forXhtml(html) : (html ?? page.bytes);
+  const type = markup ? page.type.replace(/(?:;.*)?$/, '; charset=utf-8') : page.type;
+  response.setHeader('Content-Type', type).setHeader('Cache-Control', 'no-cache');
+  for (const [header, value] of Object.entries(server.config.server.headers ?? {}))
+    if (value !== undefined) response.setHeader(header, value);
+  response.end(body);
+  return true;
+}
+
+/** `onSite` is given each site as its server starts. */
+export function serving(configOf: ConfigOf, onSite: (config: ResolvedConfig, site: LiveSite) => void): Plugin {
   // When Vite restarts, one plugin may serve two servers for a moment.
   const stops = new WeakMap<ResolvedConfig, () => Promise<void>>();
   return {
@@ -89,7 +80,8 @@ export function serving(configOf: ConfigOf): Plugin {
     configureServer(server) {
       const config = configOf(server.config.root);
       if (config === undefined) return;
-      const site = new Site(server);
+      const site = new LiveSite(server);
+      onSite(server.config, site);
       const stop = new AbortController();
       const watching = site.watch(config, stop.signal);
       stops.set(server.config, () => {
@@ -97,9 +89,11 @@ export function serving(configOf: ConfigOf): Plugin {
         return watching;
       });
       server.middlewares.use((request, response, next) => {
-        site.answer(request, response).then((hasAnswered) => hasAnswered || next(), next);
+        answer(request, response, site, server).then((hasAnswered) => hasAnswered || next(), next);
       });
     },
+    resolveId: (id) => (id === STATUS_MODULE ? id : undefined),
+    load: (id) => (id === STATUS_MODULE ? STATUS_CODE : undefined),
     async closeBundle() {
       await stops.get(this.environment.getTopLevelConfig())?.();
     },

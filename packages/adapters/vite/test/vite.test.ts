@@ -61,6 +61,7 @@ test.runIf(has('chromium'))(
       process.env.SCREENSHOTS && page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png` });
 
     await page.goto(url);
+    await shown(body).toContain('Teas');
     await Promise.all([page.waitForNavigation({ waitUntil: 'networkidle0' }), page.click('a[href="green.html"]')]);
     expect(await page.$eval('img', (image) => image.naturalWidth)).toBeGreaterThan(0);
 
