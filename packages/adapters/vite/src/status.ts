@@ -18,8 +18,10 @@ badge.setAttribute('role', 'status');
 badge.style.cssText = 'position:fixed;right:12px;bottom:12px;z-index:100000;padding:6px 12px;border-radius:6px;background:#222;color:#fff;font:14px system-ui,sans-serif';
 import.meta.hot.on('${EVENT}', ({ text }) => {
   badge.textContent = text;
-  if (text) document.documentElement.append(badge);
-  else badge.remove();
+  if (!text) return badge.remove();
+  document.documentElement.append(badge);
+  // An error is sent again if the rebuild still has it.
+  document.querySelector('vite-error-overlay')?.close();
 });`;
 
 export async function showingStatus<T>(

@@ -1,5 +1,4 @@
 // One site through the development server, a build and its preview, in Chromium. SCREENSHOTS names a folder for pictures of each.
-import resultdoc from '@resultdoc/vite';
 import puppeteer from 'puppeteer-core';
 import * as vite7 from 'vite';
 import * as vite8 from 'vite-8';
@@ -7,6 +6,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vit
 import { filesIn, folderWith, writeFiles } from '#support/folders';
 import { has, run } from '#support/programs';
 import { module, result } from '#support/xslt';
+import { settings } from './settings.js';
 
 const DOT =
   '<svg xmlns="http://www.w3.org/2000/svg" width="20" height="20"><circle cx="10" cy="10" r="9" fill="teal"/></svg>';
@@ -43,22 +43,6 @@ const FILES = {
 };
 
 const PATIENT = { timeout: 60_000 };
-const LOCAL = { host: '127.0.0.1', port: 0, headers: { 'x-site': 'tea' } };
-
-function settings(root, more) {
-  const logged = [];
-  const note = (text) => void logged.push(text);
-  const customLogger = {
-    info: note,
-    warn: note,
-    warnOnce: note,
-    error: note,
-    clearScreen() {},
-    hasErrorLogged: () => true,
-  };
-  const config = { root, configFile: false, plugins: [resultdoc()], cacheDir: `${root}/.vite`, customLogger };
-  return { logged, config: { ...config, server: LOCAL, preview: LOCAL, ...more } };
-}
 
 let browser;
 async function newPage() {

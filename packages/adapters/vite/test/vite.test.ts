@@ -1,6 +1,5 @@
 // examples/site under Vite, with a real browser.
 import fs from 'node:fs';
-import resultdoc from '@resultdoc/vite';
 import puppeteer from 'puppeteer-core';
 import { transform } from 'resultdoc';
 import { build, createServer } from 'vite';
@@ -8,6 +7,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { filesIn, folderWith, writeFiles } from '#support/folders';
 import { cli, has, ROOT, run } from '#support/programs';
 import { failure, module, result, sheet } from '#support/xslt';
+import { settings } from './settings.js';
 
 function site(more = {}) {
   const root = folderWith();
@@ -20,23 +20,9 @@ function site(more = {}) {
   return { root, edit };
 }
 
-function settings(root, more = {}) {
-  const logged = [];
-  const note = (text) => logged.push(text);
-  const customLogger = {
-    info: note,
-    warn: note,
-    warnOnce: note,
-    error: note,
-    clearScreen() {},
-    hasErrorLogged: () => true,
-  };
-  return { root, configFile: false, plugins: [resultdoc()], cacheDir: `${root}/.vite`, customLogger, logged, ...more };
-}
-
 async function serve(root, more) {
-  const { logged, ...config } = settings(root, more);
-  const server = await (await createServer({ ...config, server: { host: '127.0.0.1', port: 0 } })).listen();
+  const { logged, config } = settings(root, more);
+  const server = await (await createServer(config)).listen();
   onTestFinished(() => server.close());
   return { server, logged, url: server.resolvedUrls.local[0] };
 }
@@ -122,7 +108,7 @@ test('vite build makes what the command does, also with a subfolder and a build 
     'list.xsl': sheet(result('all.xml', '<all><one/></all>')),
     'api.xsl': sheet(result('count.json', '<xsl:sequence select="count(//one)"/>', 'method="json"')),
   });
-  const { logged, ...vite } = settings(root);
+  const { config: vite } = settings(root);
   await build(vite);
   await cli(root, 'build');
   expect(filesIn(root, 'dist')).toEqual({ ...filesIn(root, 'out'), 'api/count.json': '3' });
@@ -141,7 +127,7 @@ test('as under the command, builds need not declare shared parameters, and none 
     'first.xsl': sheet(result('note.json', '<a/>')),
     'second.xsl': sheet(result('index.html', '<html/>')),
   });
-  const { logged, ...vite } = settings(root);
+  const { logged, config: vite } = settings(root);
   await build(vite);
   expect(logged.join()).not.toContain('has no parameter');
   edit('first.xsl', 'note.json', 'resultdoc.config.json');
@@ -171,7 +157,7 @@ test('server code imports a compiled stylesheet, which follows its modules, and 
   writeFiles(root, { 'm.xsl': variable(2) });
   await expect.poll(made, PATIENT).toBe('2!');
 
-  const { logged, ...vite } = settings(root, { ssr, build: { ssr: 'main.js' } });
+  const { config: vite } = settings(root, { ssr, build: { ssr: 'main.js' } });
   await build(vite);
   for (const name of ['t.xsl', 'm.xsl', 'side.xml']) fs.rmSync(`${root}/${name}`);
   writeFiles(root, { 'dist/side.xml': '<s>?</s>' });
@@ -185,7 +171,7 @@ test.each([
 ])('of two builds that make one page, ifExists %s lets %s win', async (ifExists, winner) => {
   const builds = { one: { copy: [{ from: 'a', to: 'x' }] }, two: { copy: [{ from: 'b', to: 'x' }], ifExists } };
   const root = folderWith({ a: '1', b: '2', 'resultdoc.config.json': JSON.stringify({ builds }) });
-  const { logged, ...config } = settings(root);
+  const { config } = settings(root);
   if (winner === undefined) await expect(build(config)).rejects.toThrow(/also a result of the build one/);
   else await build(config).then(() => expect(filesIn(root, 'dist').x).toBe(winner));
 });
