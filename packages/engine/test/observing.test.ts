@@ -82,7 +82,7 @@ test('a mode that asks for it warns of two rules that match, once and with their
     onMessage,
   });
   expect(principal.text).toMatch(/>twoonetwooneonetwoonetwoone$/);
-  expect(said).toEqual([...Array(4).fill('ran'), expect.stringMatching(/XTDE0540.*<n>.*t\.xsl:4 and .*t\.xsl:5/)]);
+  expect(said).toEqual([expect.stringMatching(/XTDE0540.*<n>.*t\.xsl:4 and .*t\.xsl:5/), ...Array(4).fill('ran')]);
 });
 
 test("a clash that is an error has the lines of the user's file", async () => {

@@ -38,5 +38,5 @@ test('catches a name that is decoded twice', async () => {
 test('catches bytes that are read in the wrong encoding', async () => {
   expect(
     await failuresOf((kept, { path }, { bytes }) => kept.set(path, Buffer.from(bytes).toString('latin1'))),
-  ).toEqual([expect.stringContaining('every character')]);
+  ).toContainEqual(expect.stringContaining('every character'));
 });

@@ -18,6 +18,13 @@ import { Lookups } from './trees/lookups.js';
 
 const KEPT_NESTED_STYLESHEETS = 64;
 
+/** A user's compiler reads these types, and the newer ones refuse quick-lru's own. */
+interface Cache<T> {
+  get(key: string): T | undefined;
+  set(key: string, value: T): unknown;
+  values(): Iterable<T>;
+}
+
 /** What the transformations of one stylesheet share on a thread. */
 export interface Shared {
   job: Job;
@@ -34,7 +41,7 @@ export interface Shared {
   /** Why each such name may not be read, or else the empty string. */
   refusals: Memo<string>;
   /** The stylesheets that this one has run with fn:transform. */
-  nested: QuickLRU<string, { shared: Shared; noteAgain: () => void }>;
+  nested: Cache<{ shared: Shared; noteAgain: () => void }>;
 }
 
 /** What depends on the stylesheet alone. */

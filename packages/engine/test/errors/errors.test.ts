@@ -161,7 +161,7 @@ describe('an argument of the wrong type, for a function that is replaced', () =>
 });
 
 test.each([
-  ['<xsl:value-of select="doc(@a), 1 cast as xs:nope"/>', 'XPST0051', '{doc(@a), 1 cast as xs:nope}'],
+  ['<xsl:value-of select="doc(@a), 1 cast as xs:nope"/>', 'FORG0001', '{doc(@a), 1 cast as xs:nope}'],
   ['<xsl:result-document href="{$nope}"/>', 'XPST0008', 'nope'],
   ['<xsl:result-document href="{a b}"/>', 'XPST0003', '"b" is out of place'],
   ['<xsl:variable name="v" as="nope" select="1"/>', 'XPST0051', 'nope'],

@@ -37,12 +37,8 @@ judgedBy(
   },
 );
 
-test('digits that are cut from a time get a warning, unless they are zeros', async () => {
-  const said = [];
-  const inputs = ['<a t="12:00:00.1230000"/>', '<a t="12:00:00.1239"/>'];
-  const made = await outputs(sheet('<t>{xs:time(a/@t)}</t>'), { inputs, onMessage: ({ text }) => said.push(text) });
-  expect([Object.values(made), said]).toEqual([
-    ['<t>12:00:00.123</t>', '<t>12:00:00.123</t>'],
-    [expect.stringContaining('millisecond')],
-  ]);
+test('digits past the millisecond are refused where they would be shown, unless they are zeros', async () => {
+  const shown = (time) => outputs(sheet('<t>{xs:time(a/@t)}</t>'), { inputs: `<a t="${time}"/>` });
+  expect(Object.values(await shown('12:00:00.1230000'))).toEqual(['<t>12:00:00.123</t>']);
+  await expect(shown('12:00:00.1239')).rejects.toMatchObject({ code: 'RDRN0006' });
 });

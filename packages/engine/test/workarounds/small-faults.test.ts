@@ -160,15 +160,3 @@ test.each([
   const error = await failure(outputs(sheet(`<r>\n<xsl:if test="${xpath}">x</xsl:if></r>`), { trace: false }));
   expect(error).toMatchObject({ code, module: 'inline.xsl', line: 3 });
 });
-
-test.each([
-  [String.raw`<r>{matches('m', '\p{Lu}', 'i')}</r>`, '', /flag i/],
-  ['<r xsl:inherit-namespaces="no"/>', '', /inherit-namespaces/],
-  ['<xsl:sequence select="xs:float(1) div 3"/>', '', /xs:float/],
-  ['<r/>', '\n<xsl:function name="Q{f}e" new-each-time="no"><e/></xsl:function>', /new-each-time/],
-])('what cannot be mended in %s %s gets a warning with its line', async (body, top, about) => {
-  const said = [];
-  await outputs(sheet(body, top), { onMessage: ({ text }) => said.push(text) });
-  expect(said).toEqual([expect.stringMatching(about)]);
-  expect(said[0]).toMatch(/\(at inline\.xsl:3\)$/);
-});

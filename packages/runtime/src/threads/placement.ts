@@ -66,7 +66,7 @@ export class Placement {
     // With no limit, no SIGTERM is heard, and nothing stops a transformation before it takes all the memory.
     const needsLimit = keepGoing === true || isInTerminal === true;
     this.#neverInline = (neverInline || (needsLimit && !this.#hasTimeLimit)) && !needsCaller;
-    this.#isSlow = mayUseThreads && size > HEAVY_STYLESHEET_BYTES;
+    this.#isSlow = this.#jobs !== 1 && size > HEAVY_STYLESHEET_BYTES;
     this.#usesPool = this.#jobs !== undefined;
   }
 
