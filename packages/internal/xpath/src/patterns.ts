@@ -1,6 +1,6 @@
 // Which expressions are patterns, by section 5.5.2 of XSLT 3.0.
 import { type Expression, XPathSyntaxError } from './tree.js';
-import { unfiltered } from './visit.js';
+import { holds, unfiltered } from './visit.js';
 
 const AXES = ['child', 'descendant', 'attribute', 'self', 'descendant-or-self', 'namespace'];
 const ROOT_FUNCTIONS = ['doc', 'id', 'element-with-id', 'key', 'root'];
@@ -12,6 +12,8 @@ function refuse(node: Expression): never {
 function checkStep(step: Expression, isFirst: boolean): void {
   const base = unfiltered(step);
   if (base.kind === 'step' && AXES.includes(base.axis)) return;
+  // The standard lacks `.` as a later step, as in `a/(.//b)`, but Saxon and the engine take it.
+  if (base.kind === 'context-item') return;
   if (base.kind === 'group' && base.content) checkUnion(base.content);
   else if (base.kind === 'call' && isFirst && ROOT_FUNCTIONS.includes(base.name.local)) {
     for (const argument of base.args) if (argument.kind !== 'literal' && argument.kind !== 'variable') refuse(argument);
@@ -35,5 +37,7 @@ function checkUnion(node: Expression): void {
 }
 
 export function checkPattern(tree: Expression): void {
-  if (unfiltered(tree).kind !== 'context-item') checkUnion(tree);
+  if (unfiltered(tree).kind === 'context-item') return;
+  if (holds(tree, ({ kind, start }) => kind === 'context-item' && start === tree.start)) refuse(tree);
+  checkUnion(tree);
 }

@@ -96,11 +96,17 @@ describe('expressions', () => {
 });
 
 describe('patterns', () => {
-  test.each(['/', '.[1]', 'a | b/(c | d)[1]', '$v//@a', "key('k', $v)[1]/a", 'a except descendant::b', 'root()'])(
-    '%s is one',
-    (text) => expect(parsePattern(text)).toEqual(parseExpression(text)),
-  );
-  test.each(['1', '..', 'a/ancestor::b', 'a/$v', 'f()', "key('k', a)", 'a/.', '. | a', '()'])('%s is not', (text) =>
+  test.each([
+    '/',
+    'root()',
+    '.[1]',
+    'a | b/(c | d)[1]',
+    '$v//@a',
+    "key('k', $v)[1]/a",
+    'a except descendant::b',
+    'a/(.//b)',
+  ])('%s is one', (text) => expect(parsePattern(text)).toEqual(parseExpression(text)));
+  test.each(['1', '..', 'a/ancestor::b', 'a/$v', 'f()', "key('k', a)", './/a', '. | a', '()'])('%s is not', (text) =>
     expect(refuses(() => parsePattern(text))).toBe(true),
   );
 });
