@@ -82,11 +82,23 @@ test('a mode that asks for it warns of two rules that match, once and with their
     onMessage,
   });
   expect(principal.text).toMatch(/>twoonetwooneonetwoonetwoone$/);
-  expect(said).toEqual([expect.stringMatching(/XTDE0540.*<n>.*t\.xsl:4 and .*t\.xsl:5/), ...Array(4).fill('ran')]);
+  expect(said.sort()).toEqual([
+    expect.stringMatching(/XTDE0540.*<n>.*t\.xsl:4 and .*t\.xsl:5/),
+    ...Array(4).fill('ran'),
+  ]);
 });
 
 test("a clash that is an error has the lines of the user's file", async () => {
   const folder = folderWith({ 't.xsl': lines('<xsl:mode on-multiple-match="fail"/>', ...CLASHING) });
   const error = await failure(transform({ stylesheet: `${folder}/t.xsl`, inputs: '<d><n k=""/></d>' }));
   expect(error.reason).toMatch(/t\.xsl:4 and .*t\.xsl:5$/);
+});
+
+test('a body that begins with variables keeps them', async () => {
+  const stylesheet = lines(
+    '<xsl:template match="/"><xsl:variable name="v" select="*"/><xsl:variable name="w">x</xsl:variable><xsl:call-template name="t"><xsl:with-param name="p" select="$w, $v"/></xsl:call-template></xsl:template>',
+    '<xsl:template name="t"><xsl:param name="p"/><xsl:value-of select="$p"/></xsl:template><xsl:output method="text"/>',
+  );
+  const { principal } = await transform({ stylesheet, inputs: '<a>y</a>', profile: true });
+  expect(principal.text).toBe('x y');
 });

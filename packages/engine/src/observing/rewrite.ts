@@ -33,7 +33,8 @@ export function observing(): { rule: Rule; sites: ObservedSite[] } {
     const { params, body } = splitParams(element);
     const content = [
       call(`${js('Enter')}(${site})`),
-      instruction(element, 'sequence', {}, body),
+      // In an xsl:sequence, the engine could lose the variables of the body.
+      instruction(element, 'if', { test: 'true()' }, body),
       call(`${js('Leave')}(${site})`),
     ];
     return { ...element, children: [...params, ...(hasAttribute(original, 'match') ? [matched] : []), ...content] };
