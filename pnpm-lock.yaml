@@ -32,9 +32,6 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
-      fractional-indexing:
-        specifier: ^4.0.0
-        version: 4.0.0
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
@@ -591,9 +588,6 @@ importers:
       bignumber.js:
         specifier: ^11.1.5
         version: 11.1.5
-      fractional-indexing:
-        specifier: ^4.0.0
-        version: 4.0.0
       quick-lru:
         specifier: ^7.3.0
         version: 7.3.0
@@ -2498,10 +2492,6 @@ packages:
   form-data@4.0.7:
     resolution: {integrity: sha512-ih1mhUKO67ZUiadFzRnVmvt++G5h/Cvz2+NBUrxB9ll8z89J3sTnvxRWFXPNttCUE0+XYUnWm8zrBx2xJ89J5g==}
     engines: {node: '>= 6'}
-
-  fractional-indexing@4.0.0:
-    resolution: {integrity: sha512-Nr2P1Yyaj2sy1Qdt/wI3GcByxrUdbSKg5+cGvw8f18hT2SkQt6V72iOjBpk7IO3UkzBsdlGRs2a4z6dLrJprgw==}
-    engines: {node: ^14.13.1 || >=16.0.0}
 
   fresh@0.5.2:
     resolution: {integrity: sha512-zJ2mQYM18rEFOudeV4GShTGIQ7RbzA7ozbU9I/XBpm7kqgMywgmylMwXHxZJmkVoYkna9d2pVXVXPdYTP9ej8Q==}
@@ -5124,8 +5114,6 @@ snapshots:
       es-set-tostringtag: 2.1.0
       hasown: 2.0.4
       mime-types: 2.1.35
-
-  fractional-indexing@4.0.0: {}
 
   fresh@0.5.2: {}
 

@@ -1,7 +1,6 @@
 // Collations for the engine, whose own UCA collations compare rightly but give keys by code point.
 
 import { ResultDocError } from '@resultdoc/core';
-import { generateKeyBetween } from 'fractional-indexing';
 import { insideEngine } from '../../errors/inside-engine.js';
 import { currentHost } from '../../run/host.js';
 import type { RuntimeFunctions } from '../../runtime-names.js';
@@ -10,43 +9,22 @@ import { ASCII_CASE_BLIND, isUca, standardCollation, UCA } from '../../styleshee
 import type { Compare } from './comparisons.js';
 import { createComparison, ignoredBy, keywordsOf, languageOf } from './comparisons.js';
 import { search } from './search.js';
+import { SortKeys } from './sort-keys.js';
 
 const OWN = 'urn:resultdoc:collation:';
 /** A collation in the shape that the engine takes. Its keys hold for one transformation. */
 class Collation {
   readonly compare: Compare;
-  /** One string of each class of equal strings that has been seen, in order. */
-  readonly #classes: Array<{ text: string; key: string }> = [];
-  readonly #keys = new Map<string, string>();
+  readonly #keys: SortKeys;
 
   constructor(compare: Compare) {
     this.compare = compare;
+    this.#keys = new SortKeys(compare);
   }
 
   equals = (a: string, b: string): boolean => this.compare(a, b) === 0;
 
-  /** Intl gives no sort keys, so a new string gets a key between those of its neighbours. */
-  collationKey = (text: string): string => {
-    const key = this.#keys.get(text) ?? this.#place(text);
-    this.#keys.set(text, key);
-    return key;
-  };
-
-  #place(text: string): string {
-    const classes = this.#classes;
-    let [low, high] = [0, classes.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      const known = classes[middle] as { text: string; key: string };
-      const order = this.compare(text, known.text);
-      if (order === 0) return known.key;
-      if (order < 0) high = middle;
-      else low = middle + 1;
-    }
-    const key = generateKeyBetween(classes[low - 1]?.key, classes[low]?.key);
-    classes.splice(low, 0, { text, key });
-    return key;
-  }
+  collationKey = (text: string): string => this.#keys.of(text);
 }
 
 /** Undefined for a URI that the engine refuses, such as one with an unknown keyword and fallback=no. */
