@@ -21,8 +21,6 @@ export interface StylesheetTraits {
   ignoresLocations: boolean;
   /** Whether it asks for the base URIs of nodes, which external entities change. */
   needsEntityBases: boolean;
-  /** Whether it calls any JavaScript function. */
-  callsJavaScript: boolean;
   /** Whether it calls one that the program has put on `globalThis`, where no other thread has it. */
   callsGlobalFunctions: boolean;
 }
@@ -40,7 +38,6 @@ export function describeStylesheet(compiled: Compiled): StylesheetTraits {
     isObserved: metadata?.observedSites !== undefined,
     ignoresLocations: metadata?.isBlindToLocations === true,
     needsEntityBases: contents.runtimeFunctions.includes('EntityBase'),
-    callsJavaScript: contents.globals.length > 0,
     callsGlobalFunctions: contents.globals.some((name) => Object.prototype.propertyIsEnumerable.call(globalThis, name)),
   };
 }

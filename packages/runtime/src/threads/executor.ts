@@ -8,7 +8,6 @@ import {
   type CallFunction,
   type Compiled,
   createTransformer,
-  describeStylesheet,
   type Hear,
   type Job,
   loadThreads,
@@ -19,7 +18,6 @@ import {
 import { interruptible, isTimeout, killable } from './interruptible.js';
 import { Placement } from './placement.js';
 import { Pool } from './pool.js';
-import { underSharedTimer } from './shared-timer.js';
 import { type Client, Thread } from './thread.js';
 import type { Threading } from './threading.js';
 
@@ -123,20 +121,14 @@ export class Executor {
     this.#inline ??= createTransformer(this.job, this.#client.callFunction);
     const transformer = await this.#inline;
     const limit = this.placement.inlineLimitMs(bytes);
-    // The functions that a stylesheet calls are in place only until the guard returns.
-    const mayWait = limit !== undefined && !describeStylesheet(this.job.compiled).callsJavaScript;
     // The limit could stop a program's own listener half way. That hears of short work at its end, and of long work from a thread.
     const isSafeToHear = this.#isInTerminal || limit === undefined;
-    let start = performance.now();
+    const isUnguarded = this.#isInTerminal && limit === undefined;
+    const start = performance.now();
     const results = await transformer
-      .run(tasks, isSafeToHear ? hear : undefined, (work) => {
-        if (this.#isInTerminal && limit === undefined) return killable(() => interruptible(work, limit));
-        if (!mayWait) return interruptible(work, limit);
-        return underSharedTimer(() => {
-          start = performance.now();
-          return work();
-        }, limit);
-      })
+      .run(tasks, isSafeToHear ? hear : undefined, (work) =>
+        isUnguarded ? killable(() => interruptible(work, limit)) : interruptible(work, limit),
+      )
       .catch((error: unknown) => (isTimeout(error) ? undefined : Promise.reject(error)));
     this.placement.ranInline(performance.now() - start, !results);
     // A time limit that passed meanwhile must be seen before the results are delivered.

@@ -18,6 +18,8 @@ const MOST_THREADS = 8;
 /** On the calling thread, nothing can abort work and no timer fires. What takes longer starts again on another. */
 const INLINE_MS = 3000;
 const INLINE_BYTES_A_MS = 1000;
+/** Node starts a thread for each time limit, which takes longer than a transformation of less than this. */
+const TIMED_BYTES = 1 << 15;
 /** A compiled stylesheet of this size is likely to take that long. */
 const HEAVY_STYLESHEET_BYTES = 1 << 20;
 /** Dense markup can take this many times its size, as a source tree and a result. */
@@ -25,7 +27,7 @@ const TREE_FACTOR = 250;
 
 /** Hardly a stylesheet fills the heap faster. */
 const HEAP_BYTES_A_MS = 1 << 20;
-const STEP_MS = 100;
+const LEAST_MS = 100;
 
 const cores = once(os.availableParallelism);
 const heap = (): HeapInfo => process.getBuiltinModule('node:v8').getHeapStatistics();
@@ -35,10 +37,9 @@ function heapShare(bytes: number): number {
   return bytes < 1 << 18 ? 0 : (bytes * TREE_FACTOR) / heap().heap_size_limit;
 }
 
-/** In whole steps, so that transformations which come up together can share one timer. */
 function msToFillHeap(): number {
   const { heap_size_limit: limit, used_heap_size: used } = heap();
-  return Math.max(1, Math.floor((limit - used) / HEAP_BYTES_A_MS / STEP_MS)) * STEP_MS;
+  return Math.max(LEAST_MS, Math.floor((limit - used) / HEAP_BYTES_A_MS));
 }
 
 /** Decides where the work of a run goes, from what is known of it and how it has gone so far. */
@@ -49,6 +50,7 @@ export class Placement {
   readonly #jobs: number | undefined;
   readonly #neverInline: boolean;
   readonly #hasTimeLimit: boolean;
+  readonly #needsLimit: boolean;
   #isSlow: boolean;
   #usesPool: boolean;
   #inlineMs = 0;
@@ -64,8 +66,8 @@ export class Placement {
     // Starting again on a thread would call the user's functions twice.
     this.#hasTimeLimit = mayUseThreads && !functions;
     // With no limit, no SIGTERM is heard, and nothing stops a transformation before it takes all the memory.
-    const needsLimit = keepGoing === true || isInTerminal === true;
-    this.#neverInline = (neverInline || (needsLimit && !this.#hasTimeLimit)) && !needsCaller;
+    this.#needsLimit = keepGoing === true || isInTerminal === true;
+    this.#neverInline = (neverInline || (this.#needsLimit && !this.#hasTimeLimit)) && !needsCaller;
     this.#isSlow = this.#jobs !== 1 && size > HEAVY_STYLESHEET_BYTES;
     this.#usesPool = this.#jobs !== undefined;
   }
@@ -87,7 +89,8 @@ export class Placement {
 
   /** How long this much XML may hold the calling thread. */
   inlineLimitMs(bytes: number): number | undefined {
-    return this.#hasTimeLimit ? Math.min(Math.ceil(INLINE_MS + bytes / INLINE_BYTES_A_MS), msToFillHeap()) : undefined;
+    if (!this.#hasTimeLimit || (bytes < TIMED_BYTES && !this.#needsLimit)) return undefined;
+    return Math.min(Math.ceil(INLINE_MS + bytes / INLINE_BYTES_A_MS), msToFillHeap());
   }
 
   ranInline(ms: number, timedOut: boolean): void {
