@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [NAME...] [--runs N] [--against CHECKOUT]. docs/performance.md has the method.
+// Usage: npm run bench -- [NAME...] [--runs N] [--against CHECKOUT] [--idiom TEXT]. docs/performance.md has the method.
 
 import fs from 'node:fs';
 import os from 'node:os';
@@ -8,6 +8,7 @@ import { conditions } from './conditions.js';
 import { writeJournal, writeStylesheets } from './data.js';
 import { docbookPages } from './docbook.js';
 import { gigabyteDump } from './dumps.js';
+import { idioms } from './idioms.js';
 import { measure, RESULTDOC } from './measure.js';
 import { besidePeer, JOBS } from './peers.js';
 import { queueOverhead } from './queue.js';
@@ -17,7 +18,11 @@ import { requestsASecond } from './server.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { runs: { type: 'string', default: '5' }, against: { type: 'string' } },
+  options: {
+    runs: { type: 'string', default: '5' },
+    against: { type: 'string' },
+    idiom: { type: 'string', default: '' },
+  },
 });
 const runs = Number(values.runs);
 const checkout = values.against && path.resolve(process.env.INIT_CWD ?? '.', values.against);
@@ -25,6 +30,7 @@ const peerJobs = Object.keys(JOBS) as Array<keyof typeof JOBS>;
 const benchmarks: Record<string, () => string | Promise<string>> = {
   ...Object.fromEntries(peerJobs.map((name) => [name, () => besidePeer(name, runs, checkout)])),
   docbook: () => docbookPages(runs),
+  idioms: () => idioms(values.idiom),
   conditions: () => conditions(runs),
   million: millionRecords,
   dumps: gigabyteDump,

@@ -5,17 +5,19 @@ import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { compareSites } from './compare.js';
+import { scale } from './larger.js';
 import { type Processor, RESULTDOC, spent } from './processors.js';
 import { onEachInput, type Row } from './row.js';
 import { ROWS } from './table.js';
 
-const USAGE = `Usage: npm run corpus -- CLONES [--only REGEX] [--in FOLDER]
+const USAGE = `Usage: npm run corpus -- CLONES [--only REGEX] [--in FOLDER] [--times N]
   CLONES  a folder that has each repository as OWNER/NAME. The command says how to get one that is missing
   --only  run the rows whose repository and stylesheet match
-  --in    where to leave the results  [default: a new temporary folder]`;
+  --in    where to leave the results  [default: a new temporary folder]
+  --times repeat the bulk of each input so often, in a file beside it  [default: 1]`;
 
 const text = { type: 'string' } as const;
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { only: text, in: text } });
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { only: text, in: text, times: text } });
 const [clones, given] = [positionals[0], values.in].map(
   (folder) => folder && path.resolve(process.env.INIT_CWD ?? '.', folder),
 );
@@ -23,6 +25,7 @@ if (!clones) {
   console.error(USAGE);
   process.exit(2);
 }
+scale.times = Number(values.times ?? 1);
 const top = given ?? fs.mkdtempSync(path.join(os.tmpdir(), 'corpus-'));
 process.env.RESULTDOC_CACHE_DIR = path.join(top, 'cache');
 

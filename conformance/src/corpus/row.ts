@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { larger } from './larger.js';
 import { type Processor, SAXON_HE } from './processors.js';
 
 /** Runs a row in `folder`, and leaves the files to compare in `site` below that. */
@@ -32,7 +33,7 @@ export const onEachInput =
   ({ stylesheet, inputs, params = {} }: Pick<Row, 'stylesheet' | 'inputs' | 'params'>): Build =>
   (processor, clone, folder) => {
     for (const [index, input] of inputs.entries()) {
-      const paths = { stylesheet: path.resolve(clone, stylesheet), source: path.resolve(clone, input) };
+      const paths = { stylesheet: path.resolve(clone, stylesheet), source: larger(path.resolve(clone, input), folder) };
       processor.run({ ...paths, folder: path.join(folder, 'site', String(index + 1)), output: 'main', params });
     }
   };

@@ -14,6 +14,8 @@ export interface Family {
   isVersion1?: boolean;
   /** How many rules deep a case may be. By default that varies between three and five. */
   depth?: number;
+  /** How many records its input has. By default, ten. */
+  records?: number;
   /** Declarations for all its cases. */
   shared?: string;
 }

@@ -32,11 +32,9 @@ const GRAMMAR = {
   section: oneOf`<s n="№" «k»>«part»«part»</s> ¦ <s n="№">«part»</s>`,
 };
 
-const RECORDS = 10;
-
-export function inputOf(seed: number): string {
+export function inputOf(seed: number, length = 10): string {
   const generator = new Generator(GRAMMAR, seed);
-  const records = Array.from({ length: RECORDS }, () => generator.text('record', 9));
+  const records = Array.from({ length }, () => generator.text('record', 9));
   const sections = Array.from({ length: 3 }, () => generator.text('section', 7));
   let count = 0;
   return `<r xmlns:x="urn:x">${records.join('')}${sections.join('')}</r>`.replaceAll('№', () => String(++count));

@@ -13,6 +13,8 @@ interface Difference {
   ours: string;
   saxon: string;
   xsltproc: string | undefined;
+  /** Ours with no optimizations, where that is what differs. */
+  plain?: string;
 }
 
 export interface Verdicts {
@@ -31,11 +33,18 @@ export function programOf(family: Family, seed: number, size: number): Program {
       .split('¶');
     return { number, body, top, module };
   });
-  return { family, defaults: family.grammar.defaults ? generator.text('defaults') : '', input: inputOf(seed), cases };
+  return {
+    family,
+    defaults: family.grammar.defaults ? generator.text('defaults') : '',
+    input: inputOf(seed, family.records),
+    cases,
+  };
 }
 
 const valuesOf = (answer: Answer | undefined): string[] =>
   (answer && ('values' in answer ? answer.values : [`refused: ${answer.refusal}`])) || [];
+
+const UNOPTIMIZED = 'xmlns:test="urn:resultdoc:test" test:without="all" exclude-result-prefixes="test"';
 
 const NO_FINDINGS: Findings = { hasFailingOperand: false, formatsDouble: false, compiled: undefined };
 
@@ -44,6 +53,7 @@ export async function judge(program: Program): Promise<Verdicts> {
   const saxon = await answersOf('Saxon-HE', program);
   const cases = program.cases.filter((each) => 'values' in (saxon.get(each) as Answer));
   const ours = await answersOf('resultdoc', { ...program, cases });
+  const plain = await answersOf('resultdoc', { ...program, defaults: `${program.defaults} ${UNOPTIMIZED}`, cases });
   const xsltproc = isVersion1 ? await answersOf('xsltproc', { ...program, cases }) : undefined;
   const records = program.input.match(/<e .*?<\/e>/g) ?? [];
 
@@ -69,6 +79,12 @@ export async function judge(program: Program): Promise<Verdicts> {
     const unexplained = differences[reasons.indexOf(undefined)];
     if (unexplained) verdicts.unexplained.push(unexplained);
     else verdicts.explained.push(reasons[0] as string);
+  }
+  for (const one of cases) {
+    const [own = [], other = [], wanted = []] = [ours, plain, saxon].map((answers) => valuesOf(answers.get(one)));
+    const index = own.length === other.length ? own.findIndex((value, at) => value !== other[at]) : 0;
+    const difference = { one, index, record: records[index] ?? '', ours: own[index] ?? '', saxon: wanted[index] ?? '' };
+    if (index >= 0) verdicts.unexplained.push({ ...difference, xsltproc: undefined, plain: other[index] ?? '' });
   }
   return verdicts;
 }

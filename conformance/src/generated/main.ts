@@ -39,12 +39,12 @@ async function work(): Promise<void> {
     counts.judged += verdicts.judged;
     counts.unexplained += verdicts.unexplained.length;
     for (const reason of verdicts.explained) explained.set(reason, (explained.get(reason) ?? 0) + 1);
-    for (const { one, record, ours, saxon, xsltproc } of verdicts.unexplained) {
+    for (const { one, record, ours, saxon, xsltproc, plain } of verdicts.unexplained) {
       console.log(
         `${program.family.name}: ${[program.defaults, one.body, one.top, one.module].filter(Boolean).join(' ')}`,
       );
       if (ours.startsWith('<v>')) console.log(`  on       ${record}`);
-      for (const [name, value] of Object.entries({ ours, saxon, xsltproc }))
+      for (const [name, value] of Object.entries({ ours, saxon, xsltproc, plain }))
         if (value !== undefined) console.log(`  ${name.padEnd(8)} ${JSON.stringify(value)}`);
     }
   }

@@ -24,6 +24,7 @@ export interface EngineNode extends DomParent {
   firstChild: EngineNode | null;
   lastChild: EngineNode | null;
   nextSibling: EngineNode | null;
+  previousSibling: EngineNode | null;
   /** Ours: the subtree that a comment is a placeholder for. */
   standsFor?: EngineNode | undefined;
   /** Ours: the children that the serializer is to write for an element, in the place of its own. */
@@ -78,6 +79,7 @@ export interface Saxon {
   setLogLevel(level: number): void;
   XPath: { evaluate(xpath: string, context: unknown, options: Record<string, unknown>): unknown };
   XError: new (message: string, code: string) => EngineError;
+  XdmMap: new () => EngineMap & { inSituPut(key: Item, value: readonly Item[]): void };
   XdmArray: new () => EngineArray;
   XdmAtomicValue: new () => Item;
   XdmAttributeNode: new () => EngineAttribute;

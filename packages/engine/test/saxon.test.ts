@@ -5,6 +5,8 @@ import { createRequire } from 'node:module';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { folderWith } from '#support/folders';
 import { module, result } from '#support/xslt';
+import { kindOfAtom } from '../dist/run/atoms.js';
+import { boxed, inBox, unboxed } from '../dist/run/items.js';
 import { evaluate, loadSaxon, newDocument, saxon } from '../dist/saxon.js';
 
 const JS = 'Q{http://saxonica.com/ns/globalJS}';
@@ -183,4 +185,19 @@ test('its own parser and serializer fall short', () => {
 
 test('a program that requires the engine gets the same copy, as a second one would break the first', () => {
   expect(createRequire(import.meta.url)('saxon-js')).toBe(saxon());
+});
+
+test('a map gives a function the array of a variable as it is, and takes one back', () => {
+  const seen = [];
+  globalThis.testHook = (box) => inBox(seen[seen.push(unboxed(box)) - 1]);
+  const items = evaluate(`let $all := (1 to 3) ! string() return (1, 2) ! ${JS}testHook(${boxed('$all')})(0)`);
+  expect(items.map(String).join('')).toBe('123123');
+  expect(seen[0]).toBe(seen[1]);
+});
+
+test('an atomic value has the code of its type', () => {
+  const atoms = evaluate(
+    "'a', xs:token('a'), xs:untypedAtomic(1), xs:byte(1), 1.5, 1e0, xs:float(1), true(), xs:date('2020-01-01'), xs:QName('a')",
+  );
+  expect(atoms.map(kindOfAtom).join(' ')).toBe('string string untyped number number number other boolean other other');
 });

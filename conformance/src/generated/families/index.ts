@@ -3,6 +3,7 @@ import { FUNCTION_ITEMS, OPTIONS } from './functions.js';
 import { INSTRUCTIONS } from './instructions.js';
 import { MODULES } from './modules.js';
 import { SCOPES } from './scopes.js';
+import { SEARCHES, SEARCHES_1 } from './searches.js';
 import { TREES } from './trees.js';
 import { UNREAD_VARIABLES } from './unread-variables.js';
 import { EVALUATED, EXPRESSIONS } from './values.js';
@@ -21,4 +22,6 @@ export const FAMILIES = [
   UNREAD_VARIABLES,
   OPTIONS,
   FUNCTION_ITEMS,
+  SEARCHES,
+  SEARCHES_1,
 ];

@@ -10,9 +10,9 @@ import { observing } from '../observing/rewrite.js';
 import { canRunInBatches, makeDriver } from '../optimizations/batch-driver/rule.js';
 import { hasConstantKeys } from '../optimizations/shared-keys/constant-keys.js';
 import { copyingModes, subtreeRules } from '../optimizations/subtrees/rule.js';
-import { inOrder } from '../rewrite/order.js';
+import { isTurnedOff } from '../optimizations/turned-off.js';
 import { parameterDefaults } from '../rewrite/written-names.js';
-import { RULES } from '../rules.js';
+import { RULES, rulesFor } from '../rules.js';
 import type { SefNode } from '../saxon-types.js';
 import { scanContents } from '../sef/contents.js';
 import { readCharacterMaps, readOutputs } from '../sef/declarations.js';
@@ -73,7 +73,8 @@ export async function compileFromSource(uri: URL, settings: CompileSettings): Pr
   const trace = isTraced ? tracing() : undefined;
   const observed = isObserved ? observing() : undefined;
   const added = trace ?? observed;
-  const rules = added ? inOrder([...RULES, added.rule]) : RULES;
+  const rules = rulesFor(stylesheet, added?.rule);
+  const isOn = (optimization: string): boolean => !isTurnedOff(optimization, stylesheet);
 
   const isCached = cacheable && cacheFolder !== false;
   const count = `${modules.length} module${modules.length === 1 ? '' : 's'}`;
@@ -85,8 +86,8 @@ export async function compileFromSource(uri: URL, settings: CompileSettings): Pr
     );
   }
 
-  const hasDriver = !added && canRunInBatches(stylesheet);
-  const copying = added ? [] : copyingModes(stylesheet);
+  const hasDriver = !added && isOn('batch-driver') && canRunInBatches(stylesheet);
+  const copying = added || !isOn('subtrees') ? [] : copyingModes(stylesheet);
   const optimizing = [...(hasDriver ? [makeDriver(root, stylesheet.globalNames)] : []), ...subtreeRules(root, copying)];
   const folder = newCopyFolder();
   const copies = makeCopies(stylesheet, { folder, rules, javaDefaults, extra: optimizing });
@@ -132,7 +133,8 @@ export async function compileFromSource(uri: URL, settings: CompileSettings): Pr
     packedModules: packModules(modules),
     traceSites: trace?.sites,
     observedSites: observed?.sites,
-    sharesKeyIndexes: hasConstantKeys(stylesheet) && stylesheet.once(findCollatedKeys).size === 0 && !readsMore,
+    sharesKeyIndexes:
+      isOn('shared-keys') && hasConstantKeys(stylesheet) && stylesheet.once(findCollatedKeys).size === 0 && !readsMore,
   };
   new OutputDefinitions(outputs, readCharacterMaps(tree), () => undefined).check(sites);
   const source = {

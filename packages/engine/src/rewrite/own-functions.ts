@@ -20,16 +20,18 @@ export interface OwnFunction {
   body: string;
   /** Saves it the xsl:try that moves an error to the line of its call. */
   cannotFail?: true;
+  /** What it gives if its body fails. It cannot then serve in XPath that is rewritten while a stylesheet runs. */
+  onError?: string;
 }
 
 const FAIL = `${runtimeName<typeof runtime>('Fail')}(local-name-from-QName($${ERR}code), string($${ERR}description))`;
 
-function writeDeclaration({ name, params, as = 'item()*', body, cannotFail }: OwnFunction): string {
+function writeDeclaration({ name, params, as = 'item()*', body, cannotFail, onError = FAIL }: OwnFunction): string {
   const declared = Object.entries(params).map(([param, type]) => `<xsl:param name="${param}" as="${type}"/>`);
   const select = `select="${inAttribute(body)}"`;
   const result = cannotFail
     ? `<xsl:sequence ${select}/>`
-    : `<xsl:try ${select}><xsl:catch select="${FAIL}"/></xsl:try>`;
+    : `<xsl:try ${select}><xsl:catch select="${onError}"/></xsl:try>`;
   return `<xsl:function name="${OWN_FUNCTION}${name}" as="${as}">${declared.join('')}${result}</xsl:function>`;
 }
 

@@ -6,7 +6,7 @@ import type { EngineNode, Item } from '../saxon-types.js';
 import { unmarked } from '../serialize/marks.js';
 import { plainXml } from '../serialize/plain-xml.js';
 import { childrenOf } from '../serialize/sequence.js';
-import { currentHost, type RuntimeHost, withHost } from './host.js';
+import { currentHost, noteEffect, type RuntimeHost, withHost } from './host.js';
 import type { EngineDestination } from './results.js';
 
 function textOf(message: EngineNode): string {
@@ -29,8 +29,10 @@ export function callEngine(
   const own = {
     stylesheetInternal: host.shared.sef,
     collations: host.collations,
-    deliverMessage: (message: EngineNode, code: unknown) =>
-      currentHost().say({ kind: 'message', text: textOf(message), code: bareCode(code) }),
+    deliverMessage(message: EngineNode, code: unknown) {
+      noteEffect();
+      currentHost().say({ kind: 'message', text: textOf(message), code: bareCode(code) });
+    },
     deliverResultDocument: (uri: URL | string) =>
       currentHost().results.destination(String(uri)) ?? unannounced(String(uri)),
     collectionFinder: (uri: string | null) => (uri ? collection(uri, '') : []),

@@ -26,14 +26,14 @@ export interface RuntimeHost {
   collations: Record<string, object>;
   /** By the root of each tree that xsl:number has counted in. */
   counts?: WeakMap<EngineNode, Counts>;
-  /** By the root of each tree, and then by a name that `//` has been asked for. */
-  named?: WeakMap<EngineNode, Map<string, EngineNode[]>>;
   /** The times that are to be compared, by their millisecond, each with its further digits. */
   cutTimes?: Map<number | string, Array<{ need: string; digits: string }>>;
   /** Set for a record whose stylesheet has checks. */
   recordTree?: RecordTree | undefined;
   /** Set if the job asks for a profile. */
   stopwatch?: Stopwatch | undefined;
+  /** Counts the messages, and the IDs of temporary trees. A template that adds to it must run each time that it is called. */
+  effects?: number;
   /** Set just before an xsl:message that ends the transformation. */
   isTerminating?: boolean;
   say(message: TaskMessage): void;
@@ -63,3 +63,7 @@ export function withHost<T>(current: RuntimeHost, transform: () => T): T {
 
 /** For a value that the engine would get wrong, and that we cannot correct. */
 export const refuseWrongValue = (reason: string): never => host.refuse(new ResultDocError('RDRN0006', reason));
+
+export function noteEffect(): void {
+  host.effects = (host.effects ?? 0) + 1;
+}

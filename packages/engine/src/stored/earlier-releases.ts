@@ -4,10 +4,12 @@ import type { Rule } from '../rewrite/rule.js';
 import { currentHost } from '../run/host.js';
 import { cutTime } from '../workarounds/dates/time-rounds-up/runtime.js';
 import { respelled } from '../workarounds/regex/classes-follow-javascript/respelling.js';
+import { named } from './named-elements.js';
 
 export const earlierReleases: Rule = {
   name: 'earlier-releases',
   runtime: {
+    Named: named,
     Regex: respelled,
     /** False would make the file call the engine's own id(). */
     HasDtd: () => true,

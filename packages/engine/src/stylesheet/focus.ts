@@ -3,7 +3,7 @@
 import { childrenOf, type Expression } from '@resultdoc/xpath';
 import type { Code } from './code.js';
 import type { Entry, Stylesheet } from './model.js';
-import { FN, localOf, standard } from './names.js';
+import { FN, localOf, MAY_GIVE_POSITION, standard } from './names.js';
 import { isXsl } from './xslt-tree.js';
 
 export interface Piece {
@@ -81,16 +81,30 @@ const WITHOUT_FOCUS = standard(
 export const takesFocus = (name: string, arity: number): boolean =>
   name.startsWith(FN) && !WITHOUT_FOCUS.has(name) && arity <= (ON_THE_FOCUS.get(localOf(name)) ?? 0);
 
+/** These have the same value in a predicate as around it. */
+const OF_THE_INSTRUCTION = standard('current current-group current-grouping-key current-merge-group current-merge-key');
+
 /** Whether the value of an expression depends on the item, the position or the size of its focus. */
 export function usesFocus(node: Expression, code: Code): boolean {
   if (node.kind === 'step' || node.kind === 'context-item') return true;
   if (node.kind === 'path') return !node.left || usesFocus(node.left, code);
   if (node.kind === 'lookup' && !node.base) return true;
-  if (node.kind === 'inline-function') return false;
+  if (node.kind === 'inline-function' || code.isCallOf(node, OF_THE_INSTRUCTION)) return false;
   if (node.kind === 'function-reference') return takesFocus(code.functionName(node.name) ?? '', node.arity);
   if (node.kind === 'call' && takesFocus(code.functionName(node.name) ?? '', node.args.length)) return true;
   const changesFocus = node.kind === 'filter' || (node.kind === 'binary' && node.operator === '!');
   return childrenOf(node)
     .slice(0, changesFocus ? 1 : undefined)
     .some((child) => usesFocus(child, code));
+}
+
+/** Whether it may ask for the position or the size of its own focus. */
+export function asksForPosition(node: Expression, code: Code): boolean {
+  const isFunction = node.kind === 'call' || node.kind === 'function-reference';
+  if (isFunction && MAY_GIVE_POSITION.has(code.functionName(node.name) ?? '')) return true;
+  const changesFocus =
+    node.kind === 'filter' || node.kind === 'path' || (node.kind === 'binary' && node.operator === '!');
+  return childrenOf(node)
+    .slice(0, changesFocus ? 1 : undefined)
+    .some((child) => asksForPosition(child, code));
 }

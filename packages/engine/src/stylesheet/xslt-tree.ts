@@ -114,3 +114,11 @@ export const hasAttribute = ({ attributes }: TreeElement, ...names: string[]): b
 /** Whether the compiler may leave an element out. */
 export const isConditional = (element: TreeElement): boolean =>
   Object.values(useWhenOf(element)).some((condition) => condition !== undefined);
+
+/** For an instruction that takes over some of an element's XPath: the attributes that say how and whether that is read. */
+export const settingsOf = (element: TreeElement): Record<string, string | undefined> => ({
+  ...Object.fromEntries(
+    ['version', 'xpath-default-namespace', 'default-collation'].map((name) => [name, attributeOf(element, name)]),
+  ),
+  ...useWhenOf(element),
+});

@@ -1,6 +1,7 @@
-// xsl:number level="any" looks its numbers up in a table. They must be those that the engine counts by itself.
+// xsl:number looks its numbers up in a table. They must be those that the engine counts by itself.
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
+import { without } from '#support/both-ways';
 import { folderWith } from '#support/folders';
 import { judgedBy } from '#support/judged';
 import { module, outputs } from '#support/xslt';
@@ -22,15 +23,17 @@ const COUNTS = [
 ];
 const FROMS = ['', 'from="s"', 'from="h | /"', 'from="s[@k = $k]"', 'from="none"'];
 
-/** Only a level that is written plainly gets a table. */
-const stylesheetWith = (level) =>
-  module(`<xsl:output method="text"/><xsl:variable name="all" select="//n"/><xsl:template match="/">
+const stylesheetWith = (level, attributes = '') =>
+  module(
+    `<xsl:output method="text"/><xsl:variable name="all" select="//n"/><xsl:template match="/">
     <xsl:for-each select="//*, reverse(//n), //@k, //n/copy-of()" xmlns:xs="http://www.w3.org/2001/XMLSchema">
       <xsl:variable name="this" select="."/><xsl:variable name="k" select="@k"/>
       <xsl:variable name="mixed" select="if (@k) then 1 else 1e0"/><xsl:variable name="date" select="@k ! current-date()"/>
       ${COUNTS.flatMap((count, index) => [0, 1].map((more) => `<xsl:number ${level} ${count} ${FROMS[(index + more * 2) % FROMS.length]} format="(1)"/>`)).join('')}
       <xsl:text>&#10;</xsl:text>
-    </xsl:for-each></xsl:template>`);
+    </xsl:for-each></xsl:template>`,
+    `version="3.0" ${attributes}`,
+  );
 
 const { element } = fc.letrec((tie) => ({
   element: fc
@@ -42,20 +45,23 @@ const { element } = fc.letrec((tie) => ({
     .map(([name, attribute, content]) => `<${name}${attribute}>${content.join('')}</${name}>`),
 }));
 
-test('a table gives the numbers that the engine counts', async () => {
-  const folder = folderWith({
-    'table.xsl': stylesheetWith('level="any"'),
-    'plain.xsl': stylesheetWith('_level="any"'),
-  });
-  const inputs = fc
-    .sample(fc.array(element, { minLength: 8, maxLength: 8 }), 12)
-    .map((all) => `<r>${all.join('')}</r>`);
-  const [byTable, byEngine] = await Promise.all(
-    ['table', 'plain'].map((name) => outputs(`${folder}/${name}.xsl`, { inputs })),
-  );
-  expect(Object.keys(byTable)).toHaveLength(12);
-  expect(byTable).toEqual(byEngine);
-});
+test.each(['any', 'single', 'multiple'])(
+  'a table gives the numbers that the engine counts at level %s',
+  async (level) => {
+    const folder = folderWith({
+      'table.xsl': stylesheetWith(`level="${level}"`),
+      'plain.xsl': stylesheetWith(`level="${level}"`, without('number-tables')),
+    });
+    const inputs = fc
+      .sample(fc.array(element, { minLength: 24, maxLength: 24 }), 3)
+      .map((all) => `<r>${all.join('')}</r>`);
+    const [byTable, byEngine] = await Promise.all(
+      ['table', 'plain'].map((name) => outputs(`${folder}/${name}.xsl`, { inputs })),
+    );
+    expect(Object.keys(byTable)).toHaveLength(3);
+    expect(byTable).toEqual(byEngine);
+  },
+);
 
 test('a pattern is tested a few times on each node, and not once for each number', async () => {
   const seen = vi.fn(() => true);

@@ -5,10 +5,10 @@ import { STATIC_BASE } from '../../rewrite/calls.js';
 import type { Rule } from '../../rewrite/rule.js';
 import { nameFunction } from '../../run/function-names.js';
 import type { Box } from '../../run/items.js';
-import { boxed, unboxed } from '../../run/items.js';
+import { boxed, itemsInEntry } from '../../run/items.js';
 import type { RuntimeFunctions } from '../../runtime-names.js';
 import { evaluate } from '../../saxon.js';
-import type { Item } from '../../saxon-types.js';
+import type { EngineMap, Item } from '../../saxon-types.js';
 import { takesFocus } from '../../stylesheet/focus.js';
 import { FN, standard, XS } from '../../stylesheet/names.js';
 import type { Surroundings } from './rewriting.js';
@@ -50,8 +50,8 @@ function correctedFunction(
     {},
     null,
     JSON.parse(surroundings).namespaces,
-  ) as [Box];
-  for (const item of unboxed(box)) nameFunction(item, name);
+  ) as [EngineMap];
+  for (const item of itemsInEntry(box)) nameFunction(item, name);
   return box;
 }
 

@@ -3,16 +3,23 @@
 
 import { onNode, replaceWithLambdas } from '../../rewrite/calls.js';
 import type { Rule } from '../../rewrite/rule.js';
-import { currentHost as host } from '../../run/host.js';
+import { currentHost as host, noteEffect } from '../../run/host.js';
 import type { RuntimeFunctions } from '../../runtime-names.js';
 import { runtimeName } from '../../runtime-names.js';
 import type { EngineDocument, EngineNode } from '../../saxon-types.js';
 import { pathBelowRoot } from './node-paths.js';
+import { isOfTemporaryTree } from './stable-ids.js';
+
+function idOf(engineId: string, root: EngineDocument): string {
+  const id = host().ids.of(engineId, root);
+  if (isOfTemporaryTree(id)) noteEffect();
+  return id;
+}
 
 const runtime = {
-  StableId: (id: string, root: EngineDocument) => (id ? host().ids.of(id, root) : ''),
+  StableId: (id: string, root: EngineDocument) => (id ? idOf(id, root) : ''),
   NodeId: (rootId: string, root: EngineDocument, node: EngineNode) =>
-    host().ids.of(node === root ? rootId : rootId + pathBelowRoot(node), root),
+    idOf(node === root ? rootId : rootId + pathBelowRoot(node), root),
 } satisfies RuntimeFunctions;
 
 const js = runtimeName<typeof runtime>;

@@ -4,6 +4,8 @@ import type { EngineDocument } from '../../saxon-types.js';
 import { plainXml } from '../../serialize/plain-xml.js';
 import { childrenOf } from '../../serialize/sequence.js';
 
+export const isOfTemporaryTree = (id: string): boolean => id.startsWith('t');
+
 const short = (text: string): string => BigInt(`0x${hexDigest(text).slice(0, 14)}`).toString(36);
 
 /**

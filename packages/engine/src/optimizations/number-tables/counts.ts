@@ -1,25 +1,48 @@
+import { countWhile } from '../../binary-search.js';
 import { Memo } from '../../memo.js';
-import { nextNode } from '../../run/trees/document-order.js';
 import type { EngineNode } from '../../saxon-types.js';
+import { FEW_SIBLINGS, positionAmongSiblings, positionInTree } from '../position-tables/positions.js';
+
+export type Level = 'single' | 'multiple' | 'any';
 
 /** A table costs about as much as two of the engine's own counts, so it is made only for what is asked for often. */
 const COUNTS_BEFORE_TABLE = 4;
 
-/** The positions, in document order, of the nodes that the patterns `count` and `from` match. Both lists are sorted. */
-interface Table {
-  counted: number[];
-  starts: number[];
+/** Gives the numbers of a node. */
+type Table = (node: EngineNode) => number[];
+
+function withAncestors(node: EngineNode): EngineNode[] {
+  const nodes: EngineNode[] = [];
+  for (let each: EngineNode | null = node; each; each = each.parentNode) nodes.push(each);
+  return nodes;
 }
 
-/** How many numbers of a sorted list are at most `limit`. */
-function countUpTo(sorted: number[], limit: number): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((sorted[middle] as number) <= limit) low = middle + 1;
-    else high = middle;
+/** The lists have the nodes that the patterns `count` and `from` match, in document order. */
+function tableOfTree(counted: EngineNode[], starts: EngineNode[], positionOf: (node: EngineNode) => number): Table {
+  const upTo = (nodes: EngineNode[], last: number): number =>
+    countWhile(nodes.length, (index) => positionOf(nodes[index] as EngineNode) <= last);
+  return (node) => {
+    const start = starts[upTo(starts, positionOf(node)) - 1];
+    const number = upTo(counted, positionOf(node)) - (start ? upTo(counted, positionOf(start) - 1) : 0);
+    return number === 0 ? [] : [number];
+  };
+}
+
+function tableOfSiblings(counted: EngineNode[], starts: EngineNode[], level: Level): Table {
+  const numbers = new Map<EngineNode, number>();
+  const lastByParent = new Map<EngineNode | null, number>();
+  for (const node of counted) {
+    const number = (lastByParent.get(node.parentNode) ?? 0) + 1;
+    lastByParent.set(node.parentNode, number);
+    numbers.set(node, number);
   }
-  return low;
+  const isStart = new Set(starts);
+  return (node) => {
+    const upwards = withAncestors(node);
+    const start = upwards.findIndex((each) => isStart.has(each));
+    const found = upwards.slice(0, start < 0 ? undefined : start + 1).flatMap((each) => numbers.get(each) ?? []);
+    return level === 'single' ? found.slice(0, 1) : found.reverse();
+  };
 }
 
 /** What xsl:number has counted in one tree. A `key` stands for an instruction, with the values that its patterns read. */
@@ -27,7 +50,6 @@ export class Counts {
   readonly #root: EngineNode;
   readonly #uses = new Memo<{ times: number; table?: Table }>();
   readonly #nodeNumbers = new Map<object, number>();
-  #positions: Map<EngineNode, number> | undefined;
 
   constructor(root: EngineNode) {
     this.#root = root;
@@ -43,29 +65,22 @@ export class Counts {
     return JSON.stringify(values.map((value) => [value].flat().map(partOf)));
   }
 
-  /** The number of a node, or else who is to find it. */
-  of(node: EngineNode, key: string): number | 'engine' | 'table' {
+  /** The numbers of a node, or else who is to find them. */
+  of(node: EngineNode, key: string, level: Level): number[] | 'engine' | 'table' {
     const use = this.#uses.get(key, () => ({ times: 0 }));
-    if (!use.table) return ++use.times === COUNTS_BEFORE_TABLE ? 'table' : 'engine';
-    const { counted, starts } = use.table;
-    const position = this.#positionOf(node) as number;
-    const start = starts[countUpTo(starts, position) - 1] ?? 0;
-    return countUpTo(counted, position) - countUpTo(counted, start - 1);
+    if (use.table) return use.table(node);
+    const isSlow = level === 'any' || withAncestors(node).some((each) => positionAmongSiblings(each) > FEW_SIBLINGS);
+    return isSlow && ++use.times === COUNTS_BEFORE_TABLE ? 'table' : 'engine';
   }
 
   /** The lists may have repeats, attributes and nodes of other trees. */
-  addTable(key: string, counted: EngineNode[], starts: EngineNode[]): void {
-    const positionsOf = (nodes: EngineNode[]): number[] =>
-      [...new Set(nodes)].flatMap((node) => this.#positionOf(node) ?? []).sort((a, b) => a - b);
-    this.#uses.get(key, () => ({ times: 0 })).table = { counted: positionsOf(counted), starts: positionsOf(starts) };
-  }
-
-  #positionOf(wanted: EngineNode): number | undefined {
-    if (!this.#positions) {
-      this.#positions = new Map();
-      for (let node: EngineNode | null = this.#root; node; node = nextNode(node, this.#root))
-        this.#positions.set(node, this.#positions.size);
-    }
-    return this.#positions.get(wanted);
+  addTable(key: string, level: Level, counted: EngineNode[], starts: EngineNode[]): void {
+    const positionOf = (node: EngineNode): number => positionInTree(node, this.#root) ?? -1;
+    const inOrder = (nodes: EngineNode[]): EngineNode[] =>
+      [...new Set(nodes)].filter((node) => positionOf(node) >= 0).sort((a, b) => positionOf(a) - positionOf(b));
+    this.#uses.get(key, () => ({ times: 0 })).table =
+      level === 'any'
+        ? tableOfTree(inOrder(counted), inOrder(starts), positionOf)
+        : tableOfSiblings(inOrder(counted), inOrder(starts), level);
   }
 }

@@ -1,7 +1,6 @@
-// For xsl:number level="any", the engine tests all the nodes that come before the one to be numbered, which takes time in
-// proportion to the square of a document's size. So once an instruction has run a few times in a tree, its patterns are
-// tested on the whole tree, once, and each later number is looked up in a table. The engine still counts whatever the table
-// cannot serve.
+// For xsl:number, the engine tests all the siblings or all the nodes that come before the one to be numbered, which takes
+// quadratic time. So once an instruction has run a few times in a tree, its patterns are tested on the whole tree, once, and
+// each later number is looked up in a table. The engine still counts whatever the table cannot serve.
 
 import { attributeOf, type TreeElement, type TreeNode } from '@resultdoc/xml';
 import { call } from '../../rewrite/calls.js';
@@ -10,11 +9,12 @@ import { type OwnFunction, ownCall } from '../../rewrite/own-functions.js';
 import type { Context, Rule } from '../../rewrite/rule.js';
 import { ownName, runtimeName } from '../../runtime-names.js';
 import { XS } from '../../stylesheet/names.js';
-import { instruction, instructionsAt, useWhenOf } from '../../stylesheet/xslt-tree.js';
+import { hasAttribute, instruction, instructionsAt, settingsOf } from '../../stylesheet/xslt-tree.js';
 import { localValuesOf, matchesIn, selectsItsMatches } from './patterns.js';
 import type { runtime } from './runtime.js';
 
 const js = runtimeName<typeof runtime>;
+const LEVELS = ['single', 'multiple', 'any'];
 const NODE = `$${ownName('node')}`;
 const ROOT = `$${ownName('root')}`;
 const KEY = `$${ownName('key')}`;
@@ -37,7 +37,7 @@ const WITH_TYPES: OwnFunction = {
 };
 
 /** XPath that gives the number as text, or else the word `engine`. Undefined if no table can serve the instruction. */
-function lookUp(element: TreeElement, context: Context): string | undefined {
+function lookUp(element: TreeElement, level: string, context: Context): string | undefined {
   const { stylesheet, original } = context;
   const [count, from] = ['count', 'from'].map((name) => {
     const code = stylesheet.codeOf(original, name);
@@ -49,24 +49,22 @@ function lookUp(element: TreeElement, context: Context): string | undefined {
   const values = patterns.flatMap(localValuesOf).map((value) => ownCall(WITH_TYPES, [value], context));
   const names = count ? [] : [`local-name(${NODE})`, `string(namespace-uri(${NODE}))`];
   const counted = count ? matchesIn(ROOT, count) : `${ROOT}/descendant::*[node-name(.) eq node-name(${NODE})]`;
-  const byTable = call(js('CountByTable'), [ROOT, NODE, KEY, counted, from ? matchesIn(ROOT, from) : '()']);
+  const byTable = call(js('CountByTable'), [ROOT, NODE, KEY, counted, from ? matchesIn(ROOT, from) : '()', level]);
   return `let ${NODE} := (${attributeOf(element, 'select') ?? '.'}), ${ROOT} := ${NODE}[. instance of element()] ! root(.) return
     if (count(${NODE}) ne 1 or not(${ROOT} instance of document-node())) then 'engine'
     else let ${KEY} := ${call(js('CountKey'), [ROOT, String(site), ...names, ...values])},
-      ${ANSWER} := string(${call(js('Count'), [ROOT, NODE, KEY])})
+      ${ANSWER} := string(${call(js('Count'), [ROOT, NODE, KEY, level])})
     return if (${ANSWER} eq 'table') then string(${byTable}) else ${ANSWER}`;
 }
 
-/** Instructions that give what `byEngine` gives: the number of an xsl:number, in digits. Undefined if they would be no faster. */
+/** Instructions that give what `byEngine` gives: the numbers of an xsl:number, in digits. Undefined if they would be no faster. */
 export function countingByTable(element: TreeElement, byEngine: TreeNode[], context: Context): TreeNode[] | undefined {
-  const select = attributeOf(element, 'level')?.trim() === 'any' ? lookUp(element, context) : undefined;
+  const level = attributeOf(element, 'level')?.trim() ?? 'single';
+  const isServed = LEVELS.includes(level) && !hasAttribute(element, 'value') && context.rules.includes(numberTables);
+  const select = isServed ? lookUp(element, `'${level}'`, context) : undefined;
   if (select === undefined) return undefined;
   const xsl = instructionsAt(element);
-  const inherited = ['version', 'xpath-default-namespace', 'default-collation'].map((name) => [
-    name,
-    attributeOf(element, name),
-  ]);
-  const settings = { ...Object.fromEntries(inherited), ...useWhenOf(element) };
+  const settings = settingsOf(element);
   // The table tests nodes that the engine might never come to, so an error leaves the counting to the engine.
   const attempt = xsl('try', { select }, xsl('catch', { select: "'engine'" }));
   return [

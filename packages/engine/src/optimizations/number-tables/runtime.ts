@@ -1,7 +1,7 @@
 import { currentHost } from '../../run/host.js';
 import type { RuntimeFunctions } from '../../runtime-names.js';
 import type { EngineNode } from '../../saxon-types.js';
-import { Counts } from './counts.js';
+import { Counts, type Level } from './counts.js';
 
 type Nodes = EngineNode | EngineNode[] | null;
 
@@ -12,16 +12,16 @@ function countsIn(root: EngineNode): Counts {
   return host.counts.get(root) as Counts;
 }
 
-/** No number is written where nothing is counted. */
-const written = (answer: number | string): string => (answer === 0 ? '' : String(answer));
+const written = (answer: number[] | string): string => (typeof answer === 'string' ? answer : answer.join(' '));
 
 export const runtime = {
   CountKey: (root: EngineNode, ...values: unknown[]) => countsIn(root).keyOf(values),
-  /** Gives the number, or the word `engine` or `table`. */
-  Count: (root: EngineNode, node: EngineNode, key: string) => written(countsIn(root).of(node, key)),
-  CountByTable(root: EngineNode, node: EngineNode, key: string, counted: Nodes, starts: Nodes) {
+  /** Gives the numbers, or the word `engine` or `table`. */
+  Count: (root: EngineNode, node: EngineNode, key: string, level: Level = 'any') =>
+    written(countsIn(root).of(node, key, level)),
+  CountByTable(root: EngineNode, node: EngineNode, key: string, counted: Nodes, starts: Nodes, level: Level = 'any') {
     const counts = countsIn(root);
-    counts.addTable(key, [counted ?? []].flat(), [starts ?? []].flat());
-    return written(counts.of(node, key));
+    counts.addTable(key, level, [counted ?? []].flat(), [starts ?? []].flat());
+    return written(counts.of(node, key, level));
   },
 } satisfies RuntimeFunctions;

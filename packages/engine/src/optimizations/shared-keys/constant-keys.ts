@@ -4,20 +4,15 @@
 import { isElement, type TreeElement } from '@resultdoc/xml';
 import type { Expression } from '@resultdoc/xpath';
 import type { Binder, Code } from '../../stylesheet/code.js';
+import { PURE_NAMESPACES } from '../../stylesheet/effects.js';
 import type { Stylesheet } from '../../stylesheet/model.js';
-import { FN, namespaceOf, standard, XS } from '../../stylesheet/names.js';
+import { namespaceOf, standard } from '../../stylesheet/names.js';
 import { callsTemplates, holdsAny, isXsl } from '../../stylesheet/xslt-tree.js';
 
 const CONSTANT_CALLS = standard('true false');
 const OF_THE_TRANSFORMATION =
   standard(`function-lookup transform accumulator-before accumulator-after random-number-generator
   current-dateTime current-date current-time current-output-uri current-group current-grouping-key`);
-/** The functions in these namespaces depend on their arguments alone, but for those above. */
-const PURE_NAMESPACES = new Set([
-  ...['', '/math', '/map', '/array'].map((part) => namespaceOf(FN) + part),
-  ...['common', 'sets', 'strings'].map((module) => `http://exslt.org/${module}`),
-  namespaceOf(XS),
-]);
 
 function isConstant(variable: TreeElement, stylesheet: Stylesheet): boolean {
   const all = stylesheet.codeIn(variable).filter(({ purpose }) => !purpose.isStatic || purpose.generates);

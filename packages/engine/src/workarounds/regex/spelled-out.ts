@@ -7,18 +7,29 @@ import { Memo } from '../../memo.js';
 import { Translator } from './translation.js';
 
 const CODE_POINTS = 0x110000;
-const isSurrogate = (code: number): boolean => code >= 0xd800 && code <= 0xdfff;
+const SURROGATES = [0xd800, 0xe000] as const;
 
-const allCharacters = once(() =>
-  Array.from({ length: CODE_POINTS }, (_, code) => (isSurrogate(code) ? '' : String.fromCodePoint(code))).join(''),
-);
+/** The characters from `start` to before `end`, in order. */
+export function charactersFrom(start: number, end: number): string {
+  const units = new Uint16Array((end - start) * 2);
+  let length = 0;
+  for (let code = start; code < end; code++) {
+    if (code > 0xffff) units[length++] = 0xd7c0 + (code >> 10);
+    if (code < SURROGATES[0] || code >= SURROGATES[1]) units[length++] = code > 0xffff ? 0xdc00 + (code & 0x3ff) : code;
+  }
+  return Buffer.from(units.buffer, 0, length * 2).toString('utf16le');
+}
+
+const allCharacters = once(() => charactersFrom(0, CODE_POINTS));
 
 /** The code points that a class matches, with 1 for each. */
 function membersOf(source: string, flags: string): Uint8Array {
   const members = new Uint8Array(CODE_POINTS);
-  for (const [run] of allCharacters().matchAll(new RegExp(`${source}{1,4096}`, `gv${flags}`)))
-    for (const character of run) members[character.codePointAt(0) as number] = 1;
-  return members;
+  for (const [run] of allCharacters().matchAll(new RegExp(`${source}{1,4096}`, `gv${flags}`))) {
+    const last = [...run.slice(-2)].at(-1) as string;
+    members.fill(1, run.codePointAt(0), (last.codePointAt(0) as number) + 1);
+  }
+  return members.fill(0, ...SURROGATES);
 }
 
 const unit = (code: number): string => `\\u${code.toString(16).padStart(4, '0')}`;
@@ -53,10 +64,11 @@ export class SpellingTranslator extends Translator {
   readonly #flags: string;
   readonly #plain: Translator;
 
-  constructor(flags: string) {
+  /** `plain` says what each class holds. */
+  constructor(flags: string, plain = new Translator(flags)) {
     super(flags);
     this.#flags = flags;
-    this.#plain = new Translator(flags);
+    this.#plain = plain;
   }
 
   protected override one(node: RegexNode, parent: number): string {
@@ -74,14 +86,14 @@ export class SpellingTranslator extends Translator {
 
   /** The flag i applies to characters and ranges, and not to an escape such as \p{Lu}. */
   #membersOf(node: RegexNode): Uint8Array {
-    if (node.kind !== 'class') {
+    if (node.kind !== 'class' || !this.#flags.includes('i')) {
       const ignoresCase = this.#flags.includes('i') && (node.kind === 'character' || node.kind === 'range');
       return membersOf(`[${this.#plain.of([node])}]`, ignoresCase ? 'i' : '');
     }
     const parts = node.members.map((member) => this.#membersOf(member));
     const subtracted = node.subtracted && this.#membersOf(node.subtracted);
     const has = (code: number): boolean => parts.some((part) => part[code]) !== node.isNegated && !subtracted?.[code];
-    return new Uint8Array(CODE_POINTS).map((_, code) => Number(!isSurrogate(code) && has(code)));
+    return new Uint8Array(CODE_POINTS).map((_, code) => Number(has(code))).fill(0, ...SURROGATES);
   }
 }
 

@@ -6,6 +6,7 @@ import type { Cell } from '../../integration/cells.js';
 import { contentOf, fill, isFilled } from '../../integration/cells.js';
 import { stringLiteral } from '../../params.js';
 import type { ElementRewrite, Rule } from '../../rewrite/rule.js';
+import { typeCodeOf } from '../../run/atoms.js';
 import { currentHost } from '../../run/host.js';
 import type { Box } from '../../run/items.js';
 import { boxed, isArray, isAtom, isMap, isNode, membersOf, textsOf, unboxed } from '../../run/items.js';
@@ -27,7 +28,7 @@ function keysOf(item: Item): unknown[] {
   const ofAll = (items: Item[]): unknown[] => [items.length, ...items.flatMap(keysOf)];
   if (isArray(item)) return ['array', item.size(), ...membersOf(item).flatMap(ofAll)];
   if (isMap(item)) return ['map', ...ofAll(item.keys()), ...item.keys().flatMap((key) => ofAll(item.get(key)))];
-  if (isAtom(item)) return [item.constructor, ...(String(item).includes(':') ? textsOf([item]) : []), String(item)];
+  if (isAtom(item)) return [typeCodeOf(item), ...(String(item).includes(':') ? textsOf([item]) : []), String(item)];
   return isNode(item) && !('parentNode' in item) ? textsOf(evaluate('generate-id($item)', { item: [item] })) : [item];
 }
 

@@ -10,14 +10,21 @@ import { withNumberTest } from './predicates.js';
 const NUMERIC_FUNCTIONS = standard('last position count number string-length index-of');
 
 function isKnownToEngine(predicate: Expression, { code, expression }: Editing): boolean {
-  if (predicate.kind === 'variable') return expression.textOf(predicate) === expression.asWritten(predicate);
   if (predicate.kind === 'binary') return predicate.operator === '+' || predicate.operator === '-';
-  return predicate.kind === 'literal' || code.isCallOf(predicate, NUMERIC_FUNCTIONS);
+  const isPlain = ['variable', 'literal'].includes(predicate.kind) || code.isCallOf(predicate, NUMERIC_FUNCTIONS);
+  return isPlain && expression.textOf(predicate) === expression.asWritten(predicate);
 }
 
-export const inExpressions: NodeRewrite = (node, editing) => {
-  const { expression, typeOf } = editing;
-  if (node.kind !== 'filter' || !mayBe(typeOf(node.predicate), 'number') || isKnownToEngine(node.predicate, editing))
-    return undefined;
-  return `${expression.textOf(node.base)}[${withNumberTest(expression.textOf(node.predicate))}]`;
-};
+const isMisread = (predicate: Expression, editing: Editing): boolean =>
+  mayBe(editing.typeOf(predicate), 'number') && !isKnownToEngine(predicate, editing);
+
+/** A predicate in its brackets, for a rule that writes a filter by itself. */
+export function inBrackets(predicate: Expression, editing: Editing): string {
+  const text = editing.expression.textOf(predicate);
+  return `[${isMisread(predicate, editing) ? withNumberTest(text) : text}]`;
+}
+
+export const inExpressions: NodeRewrite = (node, editing) =>
+  node.kind === 'filter' && isMisread(node.predicate, editing)
+    ? editing.expression.textOf(node.base) + inBrackets(node.predicate, editing)
+    : undefined;

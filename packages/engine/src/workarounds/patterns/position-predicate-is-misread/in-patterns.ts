@@ -3,8 +3,10 @@
 // does not count among siblings, as in descendant::row[2], it counts from the wrong node.
 
 import { childrenOf, type Expression, type Filter, stepsOf, unfiltered } from '@resultdoc/xpath';
+import { isInKeptList } from '../../../optimizations/node-sets.js';
 import type { Editing, NodeRewrite } from '../../../rewrite/rule.js';
 import type { Code } from '../../../stylesheet/code.js';
+import { asksForPosition } from '../../../stylesheet/focus.js';
 import type { Stylesheet } from '../../../stylesheet/model.js';
 import { standard } from '../../../stylesheet/names.js';
 import { buildsNodes, isBinder } from '../../../stylesheet/positions.js';
@@ -23,16 +25,6 @@ function isKnownPosition(predicate: Expression, code: Code): boolean {
   return (
     ['=', 'eq'].includes(predicate.operator) && code.isCallOf(predicate.left, POSITION) && isFixed(predicate.right)
   );
-}
-
-/** Whether it calls position() or last() with its own focus. */
-function asksForPosition(node: Expression, code: Code): boolean {
-  if (code.isCallOf(node, POSITION) || code.isCallOf(node, LAST)) return true;
-  const changesFocus =
-    node.kind === 'filter' || node.kind === 'path' || (node.kind === 'binary' && node.operator === '!');
-  return childrenOf(node)
-    .slice(0, changesFocus ? 1 : undefined)
-    .some((child) => asksForPosition(child, code));
 }
 
 /** Whether each node that a step selects is a child of the node that it starts from. */
@@ -80,12 +72,14 @@ function byDefinition(start: Expression, last: Expression, editing: Editing): st
   return `${guard}[exists((${selections.join(', ')}) intersect .)]`;
 }
 
-function amongSiblings({ base, predicate }: Filter, { code, expression, typeOf }: Editing): string | undefined {
+function amongSiblings(filter: Filter, editing: Editing): string | undefined {
+  const [{ base, predicate }, { code, expression, typeOf }] = [filter, editing];
   if (isKnownPosition(predicate, code)) return undefined;
   const text = expression.textOf(predicate);
   const isComputed = mayBe(typeOf(predicate), 'number');
   // The engine does see a call at the top.
-  if (asksForPosition(predicate, code)) return `position() > 0 and ${isComputed ? withNumberTest(text) : `(${text})`}`;
+  if (asksForPosition(predicate, code))
+    return isInKeptList(filter, editing) ?? `position() > 0 and ${isComputed ? withNumberTest(text) : `(${text})`}`;
   if (!isComputed) return undefined;
   // With position(), the engine would count the siblings of each node, even if the value turns out to be no number.
   const isAtNumber = `(if (..) then exists((../${expression.textOf(base)})[${NUMBER}] intersect .) else ${NUMBER} = 1)`;

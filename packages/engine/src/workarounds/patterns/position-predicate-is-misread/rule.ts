@@ -5,8 +5,8 @@ import { inPatterns } from './in-patterns.js';
 
 export const positionPredicateIsMisread: Rule = {
   name: 'position-predicate-is-misread',
-  // The first takes the whole of a path, with its predicates. What the second leaves is read rightly.
-  after: ['local-variable-is-refused', 'computed-index'],
+  // The first takes the whole of a path, with its predicates. What the others write is read rightly.
+  after: ['local-variable-is-refused', 'computed-position', 'equality-index'],
   expressions: inExpressions,
   patterns: inPatterns,
 };

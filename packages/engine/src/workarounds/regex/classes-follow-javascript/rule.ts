@@ -22,7 +22,7 @@ const runtime = {
 } satisfies RuntimeFunctions;
 
 /** Where each function takes its flags. The pattern is always the second argument. */
-const FLAGS_AT = new Map(
+export const FLAGS_AT = new Map(
   Object.entries({ matches: 2, replace: 3, tokenize: 2, 'analyze-string': 2 }).map(([local, at]) => [FN + local, at]),
 );
 

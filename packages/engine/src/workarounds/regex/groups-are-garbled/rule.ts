@@ -35,12 +35,12 @@ const groupsIn = (nodes: readonly RegexNode[]): number =>
   nodes.reduce((sum, node) => sum + (node.kind === 'group' ? Number(node.isCapturing) + groupsIn(node.members) : 0), 0);
 
 /** Whether each reference in the replacement is one digit, and names a group that is there. */
-function isPlain([, pattern, replacement, flags]: Argument[]): boolean {
+function isPlain([, pattern, replacement]: Argument[]): boolean {
   if (replacement?.literal === undefined || replacement.literal.includes('\\')) return false;
   const references = [...replacement.literal.matchAll(/\$(\d*)/g)].map(([, digits]) => digits);
   if (references.length === 0) return true;
-  // Under some flags the engine is given the pattern in JavaScript's syntax, where $0 is no reference.
-  if (flags && references.includes('0')) return false;
+  // The engine may be given the pattern in JavaScript's syntax, where $0 is no reference.
+  if (references.includes('0')) return false;
   const nodes = attempt(() => parseRegex(pattern?.literal ?? '', ''));
   return (
     !(nodes instanceof XPathSyntaxError) &&
@@ -65,6 +65,8 @@ function aroundFunctions(others: FunctionRewrite): FunctionRewrite {
 
 export const groupsAreGarbled: Rule = {
   name: 'groups-are-garbled',
+  // It takes over some calls, whatever that rule would make of them.
+  after: ['regex-categories'],
   lazyRuntime: { names: ['AnalyzeString', 'Replace'], load: () => import('./runtime.js') },
   aroundFunctions,
 };

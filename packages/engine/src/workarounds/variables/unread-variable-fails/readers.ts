@@ -6,17 +6,12 @@ import type { Expression } from '@resultdoc/xpath';
 import { childrenOf, holds } from '@resultdoc/xpath';
 import { DYN_EVALUATE } from '../../../extensions/exslt/evaluate/rule.js';
 import type { Code } from '../../../stylesheet/code.js';
+import { mayRaise } from '../../../stylesheet/effects.js';
 import type { Stylesheet } from '../../../stylesheet/model.js';
-import { standard } from '../../../stylesheet/names.js';
 import type { Position } from '../../../stylesheet/positions.js';
 import { positionsOf } from '../../../stylesheet/positions.js';
-import { isOnly, typesOf } from '../../../stylesheet/types.js';
 import { callsTemplates, hasAttribute, holdsAny, isConditional, isXsl } from '../../../stylesheet/xslt-tree.js';
 import { canBeThunk } from './thunks.js';
-
-const NEVER_FAILING = standard('true false position last count exists empty current current-group');
-const SAFE_OPERATORS = ['|', 'intersect', 'except', 'and', 'or', '!'];
-const COMPARING = ['=', '!='];
 
 /** A local variable: an xsl:variable, or the value of a `let`. */
 export type Variable = TreeElement | Expression;
@@ -93,17 +88,9 @@ export class Readers {
   }
 
   #expressionFails(tree: Expression, code: Code): boolean {
-    const isText = (node: Expression): boolean =>
-      isOnly(this.#stylesheet.once(typesOf).of(node, code), 'string', 'node');
     return holds(tree, (node) => {
-      if (node.kind === 'call') return !code.isCallOf(node, NEVER_FAILING);
-      if (node.kind === 'binary')
-        return (
-          !SAFE_OPERATORS.includes(node.operator) &&
-          !(COMPARING.includes(node.operator) && childrenOf(node).every(isText))
-        );
       const variable = variableAt(node, code);
-      return variable ? this.#fails(variable) : ['type-test', 'unary', 'dynamic-call', 'lookup'].includes(node.kind);
+      return variable ? this.#fails(variable) : mayRaise(node, code, this.#stylesheet);
     });
   }
 

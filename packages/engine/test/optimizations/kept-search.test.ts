@@ -1,6 +1,7 @@
-// A run-time function finds the nodes for //name. They must be those that the engine finds by itself.
+// The nodes for //name are kept. They must be those that the engine finds by itself.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { without } from '#support/both-ways';
 import { inAttribute, module, outputs } from '#support/xslt';
 
 const PATHS =
@@ -8,14 +9,16 @@ const PATHS =
   ¦ //a[@k][not(position() = 1)] ¦ //a[count(*)] ¦ //a[. = //b] ¦ //a/b ¦ //a//a ¦ //a | //@k ¦ //@k[. = '1']/.. ¦ //a[@k = current()/*/@k]
   ¦ $made ! //a ¦ $made/a[//@k = 1]`.split('¦');
 
-/** In parentheses, the root is no longer the start of the path. */
-function stylesheetOf(version, spell) {
-  const values = PATHS.map((path) => inAttribute(spell(path))).map(
+function stylesheetOf(version, attributes = '') {
+  const values = PATHS.map(inAttribute).map(
     (path) => `<v><xsl:value-of select="${path}"/>:<xsl:value-of select="string-join((${path}) ! path(), ' ')"/></v>`,
   );
-  return module(`<xsl:strip-space elements="*"/><xsl:template match="/" version="${version}" xmlns:m="urn:m">
+  return module(
+    `<xsl:strip-space elements="*"/><xsl:template match="/" version="${version}" xmlns:m="urn:m">
     <xsl:variable name="made"><a k="1"><a/></a><xsl:copy-of select="/"/></xsl:variable>
-    <r>${values.join('')}<n xsl:xpath-default-namespace="urn:m">${values[0]}</n></r></xsl:template>`);
+    <r><xsl:for-each select="., ., $made">${values.join('')}<n xsl:xpath-default-namespace="urn:m">${values[0]}</n></xsl:for-each></r></xsl:template>`,
+    `version="3.0" ${attributes}`,
+  );
 }
 
 const { element } = fc.letrec((tie) => ({
@@ -30,13 +33,9 @@ const { element } = fc.letrec((tie) => ({
 
 test.each(['1.0', '3.0'])('in XSLT %s', async (version) => {
   const inputs = fc
-    .sample(fc.array(element, { minLength: 4 }), 20)
+    .sample(fc.array(element, { minLength: 20 }), 20)
     .map((all) => `<r k="1" xmlns:m="urn:m">${all.join('')}</r>`);
-  const byHook = await outputs(stylesheetOf(version, String), { inputs });
-  const byEngine = await outputs(
-    stylesheetOf(version, (path) => path.replace(/(?<![\w])\/\//g, '(/)//')),
-    { inputs },
-  );
-  expect(Object.keys(byHook)).toHaveLength(20);
-  expect(byHook).toEqual(byEngine);
+  const optimized = await outputs(stylesheetOf(version), { inputs });
+  expect(Object.keys(optimized)).toHaveLength(20);
+  expect(optimized).toEqual(await outputs(stylesheetOf(version, without('all')), { inputs }));
 });
