@@ -65,12 +65,16 @@ export const IDIOMS: Record<string, Idiom> = {
   'a count of all before': inRule(value('count(title/preceding::em)')),
   'the first sibling': old(inRule(value('not(preceding-sibling::item)'))),
   'the last sibling': inRule(value('. is ../item[last()]')),
+  'the path of each': inLoop('path(title)'),
   'rows of ten': old({
     body: `<xsl:for-each select="/shop/item[position() mod 10 = 1]"><r>${value('count(. | following-sibling::item[position() < 10])')}</r></xsl:for-each>`,
   }),
   'pages of ten': byIndex('count($items[position() > $i * 10 and position() <= $i * 10 + 10])'),
   'a rule for the last': matching('item[last()]'),
   'a rule for every other': matching('item[position() mod 2 = 0]'),
+  'a sorted copy': old({
+    body: `<xsl:variable name="copy"><xsl:for-each select="/shop/item"><xsl:sort select="@next"/><xsl:copy-of select="."/></xsl:for-each></xsl:variable>${value('$copy/item[last()]/@id')}`,
+  }),
   'regular expressions': inLoop(
     String.raw`replace(text, '(\w+) with', '$1 without'), matches(title, '^\w+\s\d'), tokenize(text, '\W+')`,
   ),

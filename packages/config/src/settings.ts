@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { invalidOption } from '@resultdoc/core';
 import type { CompileOptions, PendingStylesheet, ReadOptions } from '@resultdoc/runtime';
-import { type NamesWith, type OptionGroup, picked } from '@resultdoc/runtime';
+import { type NamesWith, type OptionGroup, picker } from '@resultdoc/runtime';
 import type { Config } from './config.js';
 import type { LoadedConfig } from './load-config.js';
 
@@ -66,9 +66,8 @@ export function pickOptions<Group extends OptionGroup>(
   settings: Settings,
   ...groups: Group[]
 ): Pick<Settings, OfLibrary<Group>> {
-  return picked<Settings, OfLibrary<Group>>(
+  return picker<Settings, OfLibrary<Group>>(({ group, library }) => library && groups.includes(group as Group))(
     settings,
-    ({ group, library }) => library && groups.includes(group as Group),
   );
 }
 

@@ -99,6 +99,8 @@ export interface SourceMetadata {
   relocation?: Relocation | undefined;
   /** Whether its results are sure to stay the same when the whole project moves. */
   isBlindToLocations?: boolean;
+  /** Set if no new document node can reach the top of a result. */
+  makesNoDocuments?: boolean;
   /**
    * The paths that its parameters have by default. A file that lacks this does not tell its run-time functions who
    * names a file, either.

@@ -20,6 +20,8 @@ export interface EngineNode extends DomParent {
   data: string;
   target: string;
   attributes: ArrayLike<EngineAttribute>;
+  ownerDocument: EngineDocument;
+  childNodes: ArrayLike<EngineNode>;
   parentNode: EngineNode | null;
   firstChild: EngineNode | null;
   lastChild: EngineNode | null;

@@ -26,6 +26,7 @@ import { globalParamNames, requiredParamNames } from '../stylesheet/static-param
 import { packModules } from '../stylesheet/stored-modules.js';
 import { instruction, isXsl, XSL } from '../stylesheet/xslt-tree.js';
 import { findCollatedKeys } from '../workarounds/sorting/key-ignores-collation.js';
+import { makesNoDocuments } from '../workarounds/trees/document-absorbs-later-text.js';
 import type { CacheEntry, StaticNames } from './compile-cache.js';
 import { makeCopies, markerName } from './copies.js';
 import { readSource } from './read-source.js';
@@ -129,6 +130,7 @@ export async function compileFromSource(uri: URL, settings: CompileSettings): Pr
     addedLines: copies.addedLines,
     movedBases,
     isBlindToLocations: !seesLocations(stylesheet),
+    makesNoDocuments: makesNoDocuments(stylesheet),
     parameterDefaults: parameterDefaults(stylesheet),
     packedModules: packModules(modules),
     traceSites: trace?.sites,

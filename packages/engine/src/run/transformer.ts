@@ -206,7 +206,8 @@ export class Transformer {
         }),
       );
     // The engine gets the order of raw items wrong. See workarounds/trees/document-absorbs-later-text.ts.
-    const isDocument = !forms.includes('raw') && this.#shared.formats.principal().isDocument;
+    const isDocument =
+      !forms.includes('raw') && !compiled.metadata?.makesNoDocuments && this.#shared.formats.principal().isDocument;
     const options: Record<string, unknown> = compiled.metadata
       ? { destination: isDocument ? 'document' : 'raw', resultForm: 'xdm' }
       : {

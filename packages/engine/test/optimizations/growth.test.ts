@@ -39,6 +39,7 @@ test.each([
   'count(preceding-sibling::*[name() = name(current())])',
   'not(preceding-sibling::p)',
   'following::none[1]',
+  'path(b), path(@id)',
   '<xsl:number/>',
   '<xsl:number level="multiple" count="d | p[@to]"/>',
 ])('%s', (code) => expectLinear(TOP + rule(code)));

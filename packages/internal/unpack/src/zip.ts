@@ -1,6 +1,7 @@
 // Reads a zip that is an input. zip.js streams entries of any size. The parts of a zip behind a jar: URI are read by
 // adm-zip instead, because the engine asks for a document synchronously.
 import fs from 'node:fs';
+import { crc32, inflateRawSync } from 'node:zlib';
 import { messageOf, ResultDocError } from '@resultdoc/core';
 import { isXmlFileName, Spool, systemCode } from '@resultdoc/disk';
 import { type Chunks, unreadable } from '@resultdoc/xml';
@@ -45,8 +46,30 @@ function damaged(name: string, error: unknown): ResultDocError {
   return new ResultDocError('RDIN0001', `Cannot read ${name}: ${why}`, { cause: error });
 }
 
-async function* readEntry(entry: FileEntry, name: string): AsyncGenerator<Uint8Array> {
+const SMALL_BYTES = 1 << 18;
+const DEFLATED = 8;
+const LOCAL_HEADER_BYTES = 30;
+
+/** The streams of zip.js take longer to set up than a small file takes to transform. Undefined leaves the entry to them. */
+function inflatedAtOnce(entry: FileEntry, data: RandomAccess): Uint8Array | undefined {
+  const { offset, compressedSize, uncompressedSize, compressionMethod, signature } = entry;
+  if (compressedSize > SMALL_BYTES || uncompressedSize > SMALL_BYTES) return undefined;
+  try {
+    const header = Buffer.from(data.read(offset, LOCAL_HEADER_BYTES));
+    // The header ends with the lengths of the name and of the extra field, which the content follows.
+    const start = offset + LOCAL_HEADER_BYTES + header.readUInt16LE(26) + header.readUInt16LE(28);
+    const stored = data.read(start, compressedSize);
+    const bytes = compressionMethod === DEFLATED ? inflateRawSync(stored, { maxOutputLength: SMALL_BYTES }) : stored;
+    return bytes.length === uncompressedSize && crc32(bytes) === signature ? bytes : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+async function* readEntry(entry: FileEntry, data: RandomAccess, name: string): AsyncGenerator<Uint8Array> {
   if (entry.encrypted) throw new ResultDocError('RDIN0001', `Cannot read ${name}: it is encrypted`);
+  const whole = inflatedAtOnce(entry, data);
+  if (whole) return yield whole;
   let fail: (error: unknown) => void;
   const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>({
     start(controller) {
@@ -80,7 +103,7 @@ async function listMembers(data: RandomAccess, name: string): Promise<Member[]> 
   for (const entry of entries.sort((a, b) => Number(a.filename > b.filename) - Number(a.filename < b.filename))) {
     const segments = segmentsOf(entry.filename);
     if (entry.directory || !isXmlFileName(entry.filename, 'archive') || !segments) continue;
-    const chunks = { [Symbol.asyncIterator]: () => readEntry(entry, [name, ...segments].join('/')) };
+    const chunks = { [Symbol.asyncIterator]: () => readEntry(entry, data, [name, ...segments].join('/')) };
     members.push({ segments, size: entry.uncompressedSize, dtds, chunks });
   }
   if (members.length === 0) throw noXmlFiles(name);

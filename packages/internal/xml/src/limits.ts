@@ -12,7 +12,11 @@ export interface Limits {
   namespaces: number;
 }
 
-export function resolveLimits(given: Partial<Limits> = {}): Limits {
+const DEFAULTS = checkedLimits({});
+
+export const resolveLimits = (given?: Partial<Limits>): Limits => (given ? checkedLimits(given) : DEFAULTS);
+
+function checkedLimits(given: Partial<Limits>): Limits {
   const limits = {
     documentBytes: wholeNumber('limits.documentBytes', given.documentBytes ?? 500_000_000),
     depth: wholeNumber('limits.depth', given.depth ?? 5000),

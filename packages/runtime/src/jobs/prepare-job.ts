@@ -3,7 +3,7 @@ import { invalidOption } from '@resultdoc/core';
 import type { AskProgram, CallFunction, Job } from '@resultdoc/engine-saxonjs';
 import { describeStylesheet, toOutputAttributes } from '@resultdoc/engine-saxonjs';
 import { readSettings } from '../options/locations.js';
-import { type NamesWith, picked } from '../options/option-table.js';
+import { type NamesWith, picker } from '../options/option-table.js';
 import type { HostOptions, StylesheetOptions } from '../options/options.js';
 import type { Stylesheet, StylesheetSource } from '../options/stylesheet.js';
 import type { Sources } from './compile.js';
@@ -13,6 +13,7 @@ import { loadFunctions } from './functions.js';
 import { checkedRead } from './read.js';
 
 type OfEngine = NamesWith<{ isOfEngine: true }>;
+const optionsOfEngine = picker<StylesheetOptions, OfEngine>((row) => row.isOfEngine);
 
 /** Everything that a stylesheet's transformations share, as plain data. Compiles it if need be. */
 export async function prepareJob(
@@ -32,7 +33,6 @@ export async function prepareJob(
     throw invalidOption(
       'With read, a stylesheet runs on another thread, which cannot see globalThis. Give its functions in "functions"',
     );
-  const asGiven: Pick<Job, OfEngine> = picked<StylesheetOptions, OfEngine>(options, (row) => row.isOfEngine);
   const job: Job = {
     compiled,
     keepIgnorableSpace: options.keepIgnorableSpace,
@@ -49,7 +49,7 @@ export async function prepareJob(
     reading: readSettings(options),
     cacheFolder: resolveCacheFolder(options),
     // V8 is slow to add properties after a spread.
-    ...asGiven,
+    ...optionsOfEngine(options),
   };
   return { job, callFunction, read, sources };
 }

@@ -319,12 +319,10 @@ export type NamesWith<Properties> = {
 
 export const OPTION_ROWS: ReadonlyArray<[name: string, row: OptionRow]> = Object.entries(OPTIONS);
 
-/** The values of the options whose rows pass a test. `Names` must be the names of just those. */
-export function picked<From, Names extends keyof From>(
-  from: From,
+/** Gives a function that picks the options whose rows pass a test. `Names` must be the names of just those. */
+export function picker<From, Names extends keyof From>(
   test: (row: OptionRow) => unknown,
-): Pick<From, Names> {
-  return Object.fromEntries(
-    OPTION_ROWS.filter(([, row]) => test(row)).map(([name]) => [name, from[name as Names]]),
-  ) as Pick<From, Names>;
+): (from: From) => Pick<From, Names> {
+  const names = OPTION_ROWS.filter(([, row]) => test(row)).map(([name]) => name as Names);
+  return (from) => Object.fromEntries(names.map((name) => [name, from[name]])) as Pick<From, Names>;
 }

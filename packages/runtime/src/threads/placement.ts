@@ -16,8 +16,9 @@ const SMALL_JOB_MS = 1500;
 /** The calling thread delivers every document, and cannot keep up with more. */
 const MOST_THREADS = 8;
 /** On the calling thread, nothing can abort work and no timer fires. What takes longer starts again on another. */
-const INLINE_MS = 3000;
-const INLINE_BYTES_A_MS = 1000;
+const INLINE_MS = 1500;
+/** With this much XML, starting a thread costs little beside the work, and less than the risk of starting again. */
+const INLINE_BYTES = 1 << 20;
 /** Node starts a thread for each time limit, which takes longer than a transformation of less than this. */
 const TIMED_BYTES = 1 << 15;
 /** A compiled stylesheet of this size is likely to take that long. */
@@ -79,18 +80,19 @@ export class Placement {
     const share = heapShare(bytes);
     if (share > 4) return 'alone';
     if (this.#neverInline) return 'pool';
+    const isSlow = this.#isSlow || (this.#hasTimeLimit && bytes > INLINE_BYTES);
     if (isOnly || this.threads === 1) {
       if (share > 1) return 'alone';
-      return this.#isSlow ? 'pool' : 'inline';
+      return isSlow ? 'pool' : 'inline';
     }
-    this.#usesPool ||= share > 1 || this.#isSlow || this.#isLargeJob();
+    this.#usesPool ||= share > 1 || isSlow || this.#isLargeJob();
     return this.#usesPool ? 'pool' : 'inline';
   }
 
   /** How long this much XML may hold the calling thread. */
   inlineLimitMs(bytes: number): number | undefined {
     if (!this.#hasTimeLimit || (bytes < TIMED_BYTES && !this.#needsLimit)) return undefined;
-    return Math.min(Math.ceil(INLINE_MS + bytes / INLINE_BYTES_A_MS), msToFillHeap());
+    return Math.min(INLINE_MS, msToFillHeap());
   }
 
   ranInline(ms: number, timedOut: boolean): void {

@@ -1,27 +1,10 @@
 // What generate-id() adds to the ID of a tree's root, spelled as the engine spells it, in a time that does not grow
 // with the number of a node's siblings.
+import { positionAmongSiblings } from '../../run/trees/positions.js';
 import { saxon } from '../../saxon.js';
 import type { EngineAttribute, EngineNode } from '../../saxon-types.js';
 
-/** Up to this many siblings, counting them is quicker than keeping a table of their positions. */
-const FEW = 16;
 const LETTERS = 26;
-
-const positionsIn = new WeakMap<EngineNode, Map<EngineNode, number>>();
-
-/** Starts at 1. */
-function positionOf(node: EngineNode, parent: EngineNode): number {
-  let child = parent.firstChild;
-  for (let position = 1; child && position <= FEW; position++, child = child.nextSibling)
-    if (child === node) return position;
-  let positions = positionsIn.get(parent);
-  if (!positions?.has(node)) {
-    positions = new Map();
-    for (child = parent.firstChild; child; child = child.nextSibling) positions.set(child, positions.size + 1);
-    positionsIn.set(parent, positions);
-  }
-  return positions.get(node) as number;
-}
 
 /** As the columns of a spreadsheet are named: a to z, then aa. */
 function inLetters(position: number): string {
@@ -35,7 +18,7 @@ function inLetters(position: number): string {
 function pathOfChild(node: EngineNode): string {
   const steps: string[] = [];
   for (let child = node; child.parentNode; child = child.parentNode)
-    steps.push(inLetters(positionOf(child, child.parentNode)));
+    steps.push(inLetters(positionAmongSiblings(child)));
   return steps
     .reverse()
     .map((step, depth) => (depth % 2 === 0 ? step.toUpperCase() : step))

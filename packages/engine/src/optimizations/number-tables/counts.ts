@@ -1,7 +1,7 @@
 import { countWhile } from '../../binary-search.js';
 import { Memo } from '../../memo.js';
+import { FEW_SIBLINGS, positionAmongSiblings, positionInTree } from '../../run/trees/positions.js';
 import type { EngineNode } from '../../saxon-types.js';
-import { FEW_SIBLINGS, positionAmongSiblings, positionInTree } from '../position-tables/positions.js';
 
 export type Level = 'single' | 'multiple' | 'any';
 

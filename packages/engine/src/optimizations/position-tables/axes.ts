@@ -1,8 +1,8 @@
 // Finds which nodes of a list lie on an axis. The list is in document order. It holds children of the node's parent for an
 // axis of siblings, and otherwise nodes of its tree.
 import { countWhile } from '../../binary-search.js';
+import { positionAmongSiblings, positionInTree } from '../../run/trees/positions.js';
 import type { EngineAttribute, EngineNode } from '../../saxon-types.js';
-import { positionAmongSiblings, positionInTree } from './positions.js';
 
 export const SIDEWAYS = ['preceding-sibling', 'following-sibling', 'preceding', 'following'];
 

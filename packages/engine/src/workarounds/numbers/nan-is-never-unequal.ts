@@ -31,7 +31,7 @@ const HOLD_NAN: OwnFunction = {
   cannotFail: true,
   params: { a: `${XS}anyAtomicType*`, b: `${XS}anyAtomicType*` },
   as: `${XS}boolean`,
-  body: `exists($a) and exists($b) and (some $item in ($a, $b) satisfies normalize-space(string($item)) eq 'NaN')
+  body: `if (count($a) eq 1 and count($b) eq 1) then not($a = $b) else exists($a) and exists($b) and (some $item in ($a, $b) satisfies normalize-space(string($item)) eq 'NaN')
     and (some $item in ($a, $b) satisfies $item instance of ${XS}numeric)`,
 };
 

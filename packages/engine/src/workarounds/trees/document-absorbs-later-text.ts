@@ -3,7 +3,8 @@
 
 import type { TreeElement } from '@resultdoc/xml';
 import { attributeOf } from '@resultdoc/xml';
-import type { Context, ElementRewrite, Rule } from '../../rewrite/rule.js';
+import { stepsOf, unfiltered } from '@resultdoc/xpath';
+import type { ElementRewrite, Rule } from '../../rewrite/rule.js';
 import { ownName } from '../../runtime-names.js';
 import type { Stylesheet } from '../../stylesheet/model.js';
 import { FN } from '../../stylesheet/names.js';
@@ -17,19 +18,40 @@ const isForSequence = (output: TreeElement): boolean =>
 const asksForSequence = ({ declarations }: Stylesheet): boolean =>
   declarations.some((element) => isXsl(element, 'output') && isForSequence(element));
 
-/** A variable makes a second copy, so only a stylesheet that asks for a sequence gets one. */
-function mayCopyDocumentToResult({ stylesheet, original }: Context): boolean {
-  if (!stylesheet.once(asksForSequence)) return false;
-  const callsCopy = isXsl(original, 'sequence') && stylesheet.codeOf(original, 'select')?.functions.has(`${FN}copy-of`);
-  const receiver = receiverOf(stylesheet.entryOf(original))?.element;
+function mayCopyDocumentToResult(element: TreeElement, stylesheet: Stylesheet): boolean {
+  const callsCopy = isXsl(element, 'sequence') && stylesheet.codeOf(element, 'select')?.functions.has(`${FN}copy-of`);
+  const receiver = receiverOf(stylesheet.entryOf(element))?.element;
   return (
-    (isXsl(original, 'copy', 'copy-of') || callsCopy === true) && !!receiver && isXsl(receiver, 'template', 'function')
+    (isXsl(element, 'copy', 'copy-of') || callsCopy === true) && !!receiver && isXsl(receiver, 'template', 'function')
   );
 }
 
+/** Whether it selects by name, and so no document. */
+function selectsByName(element: TreeElement, stylesheet: Stylesheet): boolean {
+  const [select] = stylesheet.codeOf(element, 'select')?.trees ?? [];
+  const last = select && stepsOf(select).at(-1);
+  const step = last && unfiltered(last);
+  return step?.kind === 'step' && step.test.kind === 'name-test';
+}
+
+/** If so, the principal result can be raw. The engine takes quadratic time for a document with many elements at its top. */
+export const makesNoDocuments = (stylesheet: Stylesheet): boolean =>
+  !stylesheet.hidesDeclarations &&
+  !stylesheet.entries.some(
+    ({ element }) =>
+      isXsl(element, 'document', 'evaluate') ||
+      (isXsl(element, 'mode') && hasAttribute(element, 'on-no-match')) ||
+      (mayCopyDocumentToResult(element, stylesheet) && !selectsByName(element, stylesheet)),
+  );
+
 /** That cannot be done if its content needs to be final output. */
 const closedDocument: ElementRewrite = (element, context) => {
-  const isCopy = isXsl(element, 'copy', 'copy-of', 'sequence') && mayCopyDocumentToResult(context);
+  const { stylesheet, original } = context;
+  // A variable makes a second copy, so only a stylesheet that asks for a sequence gets one.
+  const isCopy =
+    isXsl(element, 'copy', 'copy-of', 'sequence') &&
+    stylesheet.once(asksForSequence) &&
+    mayCopyDocumentToResult(original, stylesheet);
   if (!isCopy && !isXsl(element, 'document')) return undefined;
   const needsFinalOutput = holdsAny(
     element,

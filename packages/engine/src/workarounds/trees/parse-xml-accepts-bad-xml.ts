@@ -6,6 +6,7 @@ import { type OwnFunction, ownCall } from '../../rewrite/own-functions.js';
 import type { FunctionRewrite, Rule } from '../../rewrite/rule.js';
 import { currentHost } from '../../run/host.js';
 import { buildDocument } from '../../run/trees/documents.js';
+import { fragmentOf } from '../../run/trees/fragments.js';
 import type { RuntimeFunctions } from '../../runtime-names.js';
 import { runtimeName } from '../../runtime-names.js';
 import type { EngineDocument, EngineNode } from '../../saxon-types.js';
@@ -25,11 +26,7 @@ const TEXT_DECLARATION = /^<\?xml(?:\s+version\s*=\s*(["'])1\.\d+\1)?\s+encoding
 
 function parseFragment(text: string, base: string): EngineDocument {
   const document = parse(`<fragment>${text.replace(TEXT_DECLARATION, '')}</fragment>`, base, 'parse-xml-fragment');
-  const wrapper = document.firstChild as EngineNode;
-  const fragment = document.createDocumentFragment();
-  while (wrapper.firstChild) fragment.appendChild(wrapper.firstChild as never);
-  if (base) fragment._saxonBaseUri = base;
-  return fragment;
+  return fragmentOf(document.firstChild as EngineNode, base);
 }
 
 const runtime = {

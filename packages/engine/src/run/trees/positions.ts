@@ -1,6 +1,7 @@
 // The positions of nodes, among their siblings and in their tree. A table is made when it is first needed.
-import { nextNode } from '../../run/trees/document-order.js';
+
 import type { EngineNode } from '../../saxon-types.js';
+import { nextNode } from './document-order.js';
 
 type Table = Map<EngineNode, number>;
 
