@@ -3,14 +3,24 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { RESULTDOC, spent } from './processors.js';
 
-/** The innermost element that holds most of the document gets its children several times, but for the first, which may be a heading. */
+/** In the innermost element that holds most of the document, each child whose name is repeated gets copies, with IDs of their own. */
 const REPEATING = `<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:param name="times" as="Q{http://www.w3.org/2001/XMLSchema}integer"/>
   <xsl:variable name="all" select="count(//*)"/>
-  <xsl:variable name="bulk" select="(/*, //*[*[2]][count(.//*) > $all * 0.6])[last()]"/>
+  <xsl:variable name="lists" select="//*[count(*) > count(distinct-values(*/name()))]"/>
+  <xsl:variable name="bulk" select="($lists[1], $lists[count(.//*) > $all * 0.5])[last()]"/>
   <xsl:mode on-no-match="shallow-copy"/>
-  <xsl:template match="*[. is $bulk]">
-    <xsl:copy><xsl:copy-of select="@*, node(), for $n in 2 to $times return *[1]/following-sibling::node()"/></xsl:copy>
+  <xsl:mode name="copy" on-no-match="shallow-copy"/>
+  <xsl:template match="*[.. is $bulk][../*[name() = name(current())][2]]">
+    <xsl:variable name="child" select="."/>
+    <xsl:copy-of select="."/>
+    <xsl:for-each select="2 to $times">
+      <xsl:apply-templates select="$child" mode="copy"><xsl:with-param name="n" select="." tunnel="yes"/></xsl:apply-templates>
+    </xsl:for-each>
+  </xsl:template>
+  <xsl:template match="@*:id | @anchor" mode="copy">
+    <xsl:param name="n" tunnel="yes"/>
+    <xsl:attribute name="{name()}" select="concat(., '-', $n)"/>
   </xsl:template>
 </xsl:stylesheet>`;
 

@@ -17,8 +17,9 @@ const SMALL_JOB_MS = 1500;
 const MOST_THREADS = 8;
 /** On the calling thread, nothing can abort work and no timer fires. What takes longer starts again on another. */
 const INLINE_MS = 1500;
-/** With this much XML, starting a thread costs little beside the work, and less than the risk of starting again. */
-const INLINE_BYTES = 1 << 20;
+const INLINE_BYTES_A_MS = 1000;
+/** So much XML is likely to take that long, unless the compiled stylesheet is smaller than this. */
+const LONG_WORK = { bytes: 1 << 19, stylesheetBytes: 1 << 16 };
 /** Node starts a thread for each time limit, which takes longer than a transformation of less than this. */
 const TIMED_BYTES = 1 << 15;
 /** A compiled stylesheet of this size is likely to take that long. */
@@ -52,6 +53,7 @@ export class Placement {
   readonly #neverInline: boolean;
   readonly #hasTimeLimit: boolean;
   readonly #needsLimit: boolean;
+  readonly #mostInlineBytes: number;
   #isSlow: boolean;
   #usesPool: boolean;
   #inlineMs = 0;
@@ -70,6 +72,8 @@ export class Placement {
     this.#needsLimit = keepGoing === true || isInTerminal === true;
     this.#neverInline = (neverInline || (this.#needsLimit && !this.#hasTimeLimit)) && !needsCaller;
     this.#isSlow = this.#jobs !== 1 && size > HEAVY_STYLESHEET_BYTES;
+    const isLong = this.#hasTimeLimit && size > LONG_WORK.stylesheetBytes;
+    this.#mostInlineBytes = isLong ? LONG_WORK.bytes : Number.POSITIVE_INFINITY;
     this.#usesPool = this.#jobs !== undefined;
   }
 
@@ -80,7 +84,7 @@ export class Placement {
     const share = heapShare(bytes);
     if (share > 4) return 'alone';
     if (this.#neverInline) return 'pool';
-    const isSlow = this.#isSlow || (this.#hasTimeLimit && bytes > INLINE_BYTES);
+    const isSlow = this.#isSlow || bytes > this.#mostInlineBytes;
     if (isOnly || this.threads === 1) {
       if (share > 1) return 'alone';
       return isSlow ? 'pool' : 'inline';
@@ -92,7 +96,7 @@ export class Placement {
   /** How long this much XML may hold the calling thread. */
   inlineLimitMs(bytes: number): number | undefined {
     if (!this.#hasTimeLimit || (bytes < TIMED_BYTES && !this.#needsLimit)) return undefined;
-    return Math.min(INLINE_MS, msToFillHeap());
+    return Math.min(Math.ceil(INLINE_MS + bytes / INLINE_BYTES_A_MS), msToFillHeap());
   }
 
   ranInline(ms: number, timedOut: boolean): void {
