@@ -46,6 +46,7 @@ export const IDIOMS: Record<string, Idiom> = {
   'membership with some': inLoop('some $item in $items satisfies $item/@next = @id', ITEMS),
   'membership with index-of': inLoop('index-of($half, string(@id))', HALF),
   'membership of nodes': inLoop('exists(. intersect $odd)', variable('odd', '/shop/item[@n mod 2 = 1]')),
+  'membership by count': old(inLoop('count(. | $odd) = count($odd)', variable('odd', '/shop/item[@n mod 2 = 1]'))),
   'first of each kind': old({ body: value('count(/shop/item[not(@kind = preceding-sibling::item/@kind)])') }),
   'first of each text': old({ body: value('count(//sku[not(. = preceding::sku)])') }),
   'xsl:number': inRule('<xsl:number/>'),

@@ -37,7 +37,8 @@ const IN_BOTH: Grammar = {
   values: oneOf`$keys ¦ «list»/@k ¦ «list»/b ¦ «list»/@n ¦ «list» ¦ «list»[«condition»]/@v`,
   value: oneOf`
     «own» = «values» ¦ «values» = «own» ¦ count(«start»«sideways») ¦ count(«start»«sideways»[«condition»]) ¦ count(«start»«sideways»[«equality»])
-    count(@k/«sideways») ¦ count(«nodes») ¦ sum(«list»/@n) - $i ¦ not(«start»«sideways») ¦ count(«list»[«textKey» = «values»])`,
+    count(@k/«sideways») ¦ count(«nodes») ¦ sum(«list»/@n) - $i ¦ not(«start»«sideways») ¦ count(«list»[«textKey» = «values»])
+    count(«start»self::* | $all) ¦ count($keys | @*) ¦ boolean(«sideways»[«equality»])`,
   own: oneOf`«textKey» ¦ «text» ¦ $i`,
   pattern: oneOf`position() mod 2 = 0 ¦ position() > $two ¦ position() = last() - 1 ¦ position() &lt; 20 and @k ¦ not(position() = @n)`,
 };

@@ -1,12 +1,12 @@
 // For `. intersect $nodes`, the engine sorts all the nodes each time. And for the pattern `item[position() mod 2 = 0]`, it
 // counts the siblings of each node. Both ask whether a node is in a long list, which a set can tell at once.
 import { type Expression, type Filter, holds, unfiltered } from '@resultdoc/xpath';
-import type { Editing, Rule } from '../rewrite/rule.js';
+import type { Editing, NodeRewrite, Rule } from '../rewrite/rule.js';
 import { type Box, boxed, inBox, unboxed } from '../run/items.js';
 import { type RuntimeFunctions, runtimeName } from '../runtime-names.js';
 import type { EngineAttribute, Item } from '../saxon-types.js';
 import { usesFocus } from '../stylesheet/focus.js';
-import { FN, standard } from '../stylesheet/names.js';
+import { FN, standard, XS } from '../stylesheet/names.js';
 import { inBrackets } from '../workarounds/patterns/position-predicate-is-misread/in-expressions.js';
 import { find, MANY_ITEMS, store } from './loop-invariants/cache.js';
 import { isSettled } from './loop-invariants/invariants.js';
@@ -49,6 +49,20 @@ function aroundExpressions(text: string, node: Expression, editing: Editing): st
     : undefined;
 }
 
+const COUNT = standard('count');
+
+/** XSLT 1.0 has no `intersect`, and asks `count(. | $nodes) = count($nodes)`. */
+const expressions: NodeRewrite = (node, editing) => {
+  const [union] = node.kind === 'call' && editing.code.isCallOf(node, COUNT) ? node.args : [];
+  if (union?.kind !== 'binary' || union.operator !== '|' || !canBeOptimized(node, editing)) return undefined;
+  const list = [union.right, union.left].find((each) => each.kind === 'variable' && isSearchedAgain(each, editing));
+  const other = list === union.left ? union.right : union.left;
+  if (!list || hasEffects(other, editing)) return undefined;
+  const [all, some] = [list, other].map((each) => editing.expression.textOf(each)) as [string, string];
+  const size = kept(`${FN}count(${all} | ${all})`, { anchor: list, parts: [], scans: 'level' }, editing);
+  return `(${XS}integer(${size}) + ${FN}count((${some}) except ${among(all, some, editing)}))`;
+};
+
 const OF_THE_POSITION = standard('position last');
 
 /** A predicate for the base of a filter in a pattern, which passes the nodes that the filter selects among their siblings. */
@@ -74,5 +88,6 @@ export const nodeSets: Rule = {
   // It takes the list as that rule has kept it.
   after: ['loop-invariants'],
   runtime,
+  expressions,
   aroundExpressions,
 };

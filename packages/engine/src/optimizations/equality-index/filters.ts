@@ -1,7 +1,10 @@
 // Joins, such as `/doc/item[@code = current()/@ref]`. The predicates stay as they are, and see only the candidates.
+
 import { type Binary, type Expression, type Path, type Step, unfiltered } from '@resultdoc/xpath';
 import { call } from '../../rewrite/calls.js';
 import type { Editing, NodeRewrite } from '../../rewrite/rule.js';
+import { boxed } from '../../run/items.js';
+import { runtimeName } from '../../runtime-names.js';
 import { usesFocus } from '../../stylesheet/focus.js';
 import { scansAxis } from '../../stylesheet/long-sequences.js';
 import { FN } from '../../stylesheet/names.js';
@@ -10,6 +13,7 @@ import { type Invariant, invariantOf, isSettled } from '../loop-invariants/invar
 import { coveredNodes, kept } from '../loop-invariants/kept.js';
 import { runsOnce } from '../loop-invariants/repetition.js';
 import { keptSelection, selectionOf } from '../loop-invariants/selections.js';
+import { isTested } from '../nearest-is-enough.js';
 import {
   conjunctsOf,
   freeVariablesOf,
@@ -101,8 +105,10 @@ function inPath(node: Path, editing: Editing): string | undefined {
 
 /** The arguments of the run-time functions that look along an axis. */
 function alongAxis(step: Step, join: Join, editing: Editing): string[] {
-  const index = indexFor(keptList(step, [], editing), join, editing);
-  return [index, guardedValue(editing.expression.asWritten(step), join, editing), `'${step.axis}'`, '.'];
+  const [list, axis] = [keptList(step, [], editing), `'${step.axis}'`];
+  const onAxis = (name: string): string => call(runtimeName(name), [axis, '.', boxed(list)]);
+  const items = join.guards.length === 0 ? onAxis('NearestOnAxis') : `${onAxis('NodesOnAxis')}(0)`;
+  return [indexFor(list, join, editing), guardedValue(items, join, editing), axis, '.'];
 }
 
 function inFilter(node: Expression, editing: Editing): string | undefined {
@@ -112,7 +118,9 @@ function inFilter(node: Expression, editing: Editing): string | undefined {
   const sideways = sidewaysStepOf(node);
   if (sideways) {
     const inAxisOrder = `${call(js('CandidatesOnAxis'), alongAxis(sideways, join, editing))}(0)${filtersOf(join, editing)}`;
-    return sideways.axis.startsWith('preceding') ? `${FN}reverse(${inAxisOrder})` : `(${inAxisOrder})`;
+    return sideways.axis.startsWith('preceding') && !isTested(node, editing)
+      ? `${FN}reverse(${inAxisOrder})`
+      : `(${inAxisOrder})`;
   }
   const invariant = base.kind === 'step' && !scansAxis(base) ? undefined : invariantOf(base, editing, true);
   if (!invariant || !isWorthAnIndex(invariant, node, editing) || invariant.parts.some((part) => mayFail(part, editing)))
@@ -136,4 +144,10 @@ export function countOfMatches(filtered: Expression, editing: Editing): string |
   const join = step && joinOf(filtered, filtered, editing);
   if (!step || !join || join.predicates.flatMap(conjunctsOf).length > 1) return undefined;
   return call(js('CountOfMatches'), alongAxis(step, join, editing));
+}
+
+/** XPath for those of some `items` that pass the predicates of `filtered`. Undefined if no index can find them. */
+export function joined(items: string, filtered: Expression, editing: Editing): string | undefined {
+  const join = joinOf(filtered, filtered, editing);
+  return join?.predicates.every((predicate) => !mayCount(predicate, editing)) ? among(items, join, editing) : undefined;
 }

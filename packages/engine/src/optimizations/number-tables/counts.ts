@@ -65,12 +65,12 @@ export class Counts {
     return JSON.stringify(values.map((value) => [value].flat().map(partOf)));
   }
 
-  /** The numbers of a node, or else who is to find them. */
-  of(node: EngineNode, key: string, level: Level): number[] | 'engine' | 'table' {
+  /** The numbers of a node, or else who is to find them. `isQuick` says that a table is quicker to make than one count. */
+  of(node: EngineNode, key: string, level: Level, isQuick = false): number[] | 'engine' | 'table' {
     const use = this.#uses.get(key, () => ({ times: 0 }));
     if (use.table) return use.table(node);
     const isSlow = level === 'any' || withAncestors(node).some((each) => positionAmongSiblings(each) > FEW_SIBLINGS);
-    return isSlow && ++use.times === COUNTS_BEFORE_TABLE ? 'table' : 'engine';
+    return isSlow && ++use.times === (isQuick ? 1 : COUNTS_BEFORE_TABLE) ? 'table' : 'engine';
   }
 
   /** The lists may have repeats, attributes and nodes of other trees. */

@@ -3,6 +3,8 @@ import { alternativesOf, type Expression, holds, unfiltered, visit } from '@resu
 import type { CodeRewriter } from '../../rewrite/expressions.js';
 import type { Code } from '../../stylesheet/code.js';
 import { standard } from '../../stylesheet/names.js';
+import { joined } from '../equality-index/filters.js';
+import { kept } from '../loop-invariants/kept.js';
 
 /** These depend on where the pattern stands, or mean something else in a pattern than in an expression. */
 const OF_THE_MOMENT = standard(`current current-group current-grouping-key current-merge-group current-merge-key
@@ -24,12 +26,24 @@ function isRooted(path: Expression): boolean {
   return ['variable', 'call'].includes(unfiltered(path).kind);
 }
 
-/** XPath for the nodes below `root` that it matches, in any order. */
-export function matchesIn(root: string, { code, expression }: CodeRewriter): string {
-  const selections = code.trees
-    .flatMap(alternativesOf)
-    .map((path) => `${root}${isRooted(path) ? '' : '/descendant-or-self::node()'} ! (${expression.textOf(path)})`);
-  return `(${selections.join(', ')})`;
+/** For `note[@type = $type]`, which needs a table for each type, an index gives the matches. */
+function indexedMatches(root: string, path: Expression, rewriter: CodeRewriter): string | undefined {
+  const step = unfiltered(path);
+  if (step.kind !== 'step' || step.axis !== 'child' || step === path) return undefined;
+  const all = `${root}/descendant::${rewriter.expression.asWritten(step.test)}`;
+  return joined(kept(all, { anchor: root, parts: [], scans: 'descendants' }, rewriter), path, rewriter);
+}
+
+/** XPath for the nodes below `root` that it matches, in any order, and whether they are all found by an index. */
+export function matchesIn(root: string, rewriter: CodeRewriter): { xpath: string; isIndexed: boolean } {
+  const paths = rewriter.code.trees.flatMap(alternativesOf);
+  const indexed = paths.map((path) => indexedMatches(root, path, rewriter));
+  const selections = paths.map(
+    (path, at) =>
+      indexed[at] ??
+      `${root}${isRooted(path) ? '' : '/descendant-or-self::node()'} ! (${rewriter.expression.textOf(path)})`,
+  );
+  return { xpath: `(${selections.join(', ')})`, isIndexed: !indexed.includes(undefined) };
 }
 
 /**

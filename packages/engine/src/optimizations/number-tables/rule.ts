@@ -48,12 +48,21 @@ function lookUp(element: TreeElement, level: string, context: Context): string |
   const site = stylesheet.entries.findIndex((entry) => entry.element === original);
   const values = patterns.flatMap(localValuesOf).map((value) => ownCall(WITH_TYPES, [value], context));
   const names = count ? [] : [`local-name(${NODE})`, `string(namespace-uri(${NODE}))`];
-  const counted = count ? matchesIn(ROOT, count) : `${ROOT}/descendant::*[node-name(.) eq node-name(${NODE})]`;
-  const byTable = call(js('CountByTable'), [ROOT, NODE, KEY, counted, from ? matchesIn(ROOT, from) : '()', level]);
+  const matches = count && matchesIn(ROOT, count);
+  const isQuick = matches?.isIndexed === true && !from;
+  const counted = matches?.xpath ?? `${ROOT}/descendant::*[node-name(.) eq node-name(${NODE})]`;
+  const byTable = call(js('CountByTable'), [
+    ROOT,
+    NODE,
+    KEY,
+    counted,
+    from ? matchesIn(ROOT, from).xpath : '()',
+    level,
+  ]);
   return `let ${NODE} := (${attributeOf(element, 'select') ?? '.'}), ${ROOT} := ${NODE}[. instance of element()] ! root(.) return
     if (count(${NODE}) ne 1 or not(${ROOT} instance of document-node())) then 'engine'
     else let ${KEY} := ${call(js('CountKey'), [ROOT, String(site), ...names, ...values])},
-      ${ANSWER} := string(${call(js('Count'), [ROOT, NODE, KEY, level])})
+      ${ANSWER} := string(${call(js('Count'), [ROOT, NODE, KEY, level, `${isQuick}()`])})
     return if (${ANSWER} eq 'table') then string(${byTable}) else ${ANSWER}`;
 }
 

@@ -17,8 +17,8 @@ const written = (answer: number[] | string): string => (typeof answer === 'strin
 export const runtime = {
   CountKey: (root: EngineNode, ...values: unknown[]) => countsIn(root).keyOf(values),
   /** Gives the numbers, or the word `engine` or `table`. */
-  Count: (root: EngineNode, node: EngineNode, key: string, level: Level = 'any') =>
-    written(countsIn(root).of(node, key, level)),
+  Count: (root: EngineNode, node: EngineNode, key: string, level: Level = 'any', isQuick = false) =>
+    written(countsIn(root).of(node, key, level, isQuick)),
   CountByTable(root: EngineNode, node: EngineNode, key: string, counted: Nodes, starts: Nodes, level: Level = 'any') {
     const counts = countsIn(root);
     counts.addTable(key, level, [counted ?? []].flat(), [starts ?? []].flat());

@@ -7,6 +7,7 @@ import { type Box, boxed, inBox, unboxed } from '../../run/items.js';
 import { type RuntimeFunctions, runtimeName } from '../../runtime-names.js';
 import type { EngineNode } from '../../saxon-types.js';
 import { FN, standard, XS } from '../../stylesheet/names.js';
+import { inBrackets } from '../../workarounds/patterns/position-predicate-is-misread/in-expressions.js';
 import { countOfMatches } from '../equality-index/filters.js';
 import { isSettled } from '../loop-invariants/invariants.js';
 import { runsOnce } from '../loop-invariants/repetition.js';
@@ -58,10 +59,16 @@ function search(node: Expression, editing: Editing): string | undefined {
   const hasName = step?.test.kind === 'name-test' && step.test.name.local !== '*';
   if (!hasName || step.axis.endsWith('-sibling') || (parent?.kind === 'filter' && parent.base === node))
     return undefined;
-  if (node.kind === 'filter' && isFirst(node.predicate)) return askList('NearestOnAxis', node.base, editing);
-  if (isTested(node, editing)) return askList('NearestOnAxis', node, editing);
-  const nodes = askList('NodesOnAxis', node, editing);
-  return nodes && `(${nodes}(0))`;
+  const nearestOf = node.kind === 'filter' && isFirst(node.predicate) ? node.base : isTested(node, editing) && node;
+  const nearest = nearestOf && askList('NearestOnAxis', nearestOf, editing);
+  if (nearest) return nearest;
+  const all = askList('NodesOnAxis', node, editing);
+  if (all) return `(${all}(0))`;
+  const named = askList('NodesOnAxis', step, editing);
+  const predicates = predicatesOf(node);
+  const filters = predicates.map((predicate) => inBrackets(predicate, editing)).join('');
+  const countsBackwards = step.axis === 'preceding' && predicates.some((predicate) => mayCount(predicate, editing));
+  return named && (countsBackwards ? `${FN}reverse(${FN}reverse(${named}(0))${filters})` : `(${named}(0)${filters})`);
 }
 
 const COUNT = standard('count');
@@ -71,4 +78,10 @@ const expressions: NodeRewrite = (node, editing) => {
   return node.kind === 'call' && editing.code.isCallOf(node, COUNT) ? count(node, editing) : search(node, editing);
 };
 
-export const positionTables: Rule = { name: 'position-tables', runtime, expressions };
+export const positionTables: Rule = {
+  name: 'position-tables',
+  // An index is better.
+  after: ['equality-index'],
+  runtime,
+  expressions,
+};
