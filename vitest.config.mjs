@@ -17,7 +17,7 @@ const LONG = [
   'packages/adapters/library/test/{progress,read,serving}.test.ts',
   'packages/builds/test/*.test.ts',
   'packages/cli/test/{authoring,builds,ownership,places,plugins,relocatable}.test.ts',
-  'packages/engine/test/{optimizations/{descendant-index,number-tables,plain-path,subtrees},*/probes}.test.ts',
+  'packages/engine/test/{optimizations/{number-tables,plain-path,subtrees},*/probes}.test.ts',
   'packages/engine/test/workarounds/{dates,generated-positions,numbers,small-faults,sorting,variables,xslt1}.test.ts',
   'packages/engine/test/*/{cache,exslt-functions,moving,nested-transform,read-policy,serializer-peer}.test.ts',
   'packages/resolvers/{dedupe/test/merge,s3/test/s3}.test.ts',

@@ -106,7 +106,7 @@ judgedBy(
 );
 
 test.each([
-  ...['a[1]', 'a[last()]', 'a[position() = last()]', 'a[@b]', 'a[b/c | ../d]', 'a[@b = 1 or $c]', 'a[not(b[last()])]'],
+  ...['a[1]', 'a[last()]', 'a[position() = last()]', 'a[@b]', 'a[b/c | ../@d]', 'a[@b = 1 or $c]', 'a[not(b[last()])]'],
   ...["a[key('k', .)/b]", 'a[$v/@*]', 'a[self::p:b or . is $c]', 'a[text()]', 'a[count(b) gt 1]', '.[f(.) = 1]'],
 ])('%s needs no workaround, and so costs no more', (pattern) =>
   expect(rewritten(pattern, { isPattern: true })).toBe(pattern),

@@ -7,6 +7,7 @@ import { call } from '../../rewrite/calls.js';
 import { CodeRewriter } from '../../rewrite/expressions.js';
 import { type OwnFunction, ownCall } from '../../rewrite/own-functions.js';
 import type { Context, Rule } from '../../rewrite/rule.js';
+import { boxed } from '../../run/items.js';
 import { ownName, runtimeName } from '../../runtime-names.js';
 import { XS } from '../../stylesheet/names.js';
 import { hasAttribute, instruction, instructionsAt, settingsOf } from '../../stylesheet/xslt-tree.js';
@@ -59,7 +60,8 @@ function lookUp(element: TreeElement, level: string, context: Context): string |
     from ? matchesIn(ROOT, from).xpath : '()',
     level,
   ]);
-  return `let ${NODE} := (${attributeOf(element, 'select') ?? '.'}), ${ROOT} := ${NODE}[. instance of element()] ! root(.) return
+  // In a box, a value that is no node cannot make the compiler refuse this code in the place of the user's.
+  return `let ${NODE} := ${boxed(attributeOf(element, 'select') ?? '.')}(0), ${ROOT} := ${NODE}[. instance of element()] ! root(.) return
     if (count(${NODE}) ne 1 or not(${ROOT} instance of document-node())) then 'engine'
     else let ${KEY} := ${call(js('CountKey'), [ROOT, String(site), ...names, ...values])},
       ${ANSWER} := string(${call(js('Count'), [ROOT, NODE, KEY, level, `${isQuick}()`])})

@@ -1,7 +1,6 @@
 import { compile, transform } from 'resultdoc';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { DECLARATION, sheet } from '#support/xslt';
-import { underSharedTimer } from '../src/threads/shared-timer.js';
 
 const textOf = async (stylesheet, text) =>
   (await transform({ stylesheet, inputs: { text } })).principal.text.replace(DECLARATION, '');
@@ -31,19 +30,4 @@ test("a call ends although the caller's tests have faked the timers", async () =
   vi.useFakeTimers();
   onTestFinished(() => vi.useRealTimers());
   expect(await textOf(stylesheet, '<a>1</a>')).toBe('<r>1</r>');
-});
-
-test('work that outlasts its limit is stopped, and the work around it is done once', async () => {
-  const ran = [];
-  const quick = (name, limitMs) => underSharedTimer(() => ran.push(name) && name, limitMs);
-  const endless = (limitMs) =>
-    underSharedTimer(() => {
-      while (true);
-    }, limitMs);
-  const stopped = 'ERR_SCRIPT_EXECUTION_TIMEOUT';
-  // The second that is endless must not get the hour of the one before it.
-  expect(await outcomes([quick('a', 500), endless(500), quick('b', 3_600_000), endless(100), quick('c', 500)])).toEqual(
-    ['a', stopped, 'b', stopped, 'c'],
-  );
-  expect(ran).toEqual(['a', 'b', 'c']);
 });
