@@ -80,7 +80,8 @@ export class BuildRun {
 
   openCache(job: Job, sources: Sources): BuildCache {
     const { incremental = false, dryRun = false, limit, onExplain } = this.#options;
-    const setup = describeSetup(job, sources, this.#options, homeOf(this.#folder));
+    // A page's own stylesheet is a part of its identity, so that an edit runs only the pages that use it.
+    const setup = describeSetup(job, this.#options.render ? {} : sources, this.#options, homeOf(this.#folder));
     const reasonForAll = job.profile || job.logTemplates ? 'it is to be observed' : this.#reasonForAll(setup, sources);
     if (reasonForAll) this.#entries = new Entries(NO_ENTRIES);
     this.#setup = setup;
@@ -116,7 +117,9 @@ export class BuildRun {
     const { migrated, others } = this.#ownership.survey({
       setup: this.#setup,
       made: new Map([...this.ledger.recentSources()].filter(([, source]) => !copied.has(source))),
-      inputs: new Set(this.#options.inputs === undefined ? [''] : report.inputs.map(({ source }) => source)),
+      inputs: new Set(
+        (this.#options.inputs ?? this.#options.render) === undefined ? [''] : report.inputs.map(({ source }) => source),
+      ),
     });
     const omitted = new OmittedInputs(this.#options, report, this.digests);
     prune({

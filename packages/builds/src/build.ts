@@ -15,6 +15,7 @@ const OWN_OPTIONS = [
   'configured',
   'hasAllInputs',
   'stylesheet',
+  'render',
   'copy',
   'incremental',
   'prune',
@@ -31,8 +32,13 @@ export function baseOf({ baseOutputUri, resolver }: BuildOptions): URL | undefin
   return toBaseUri(given ?? toResolver(resolver).baseUri);
 }
 
-function start(options: BuildOptions, base: URL | undefined, { files }: Copies, run: BuildRun): Promise<RunReport> {
-  const { stylesheet, inputs, at, copy = [] } = options;
+async function start(
+  options: BuildOptions,
+  base: URL | undefined,
+  { files }: Copies,
+  run: BuildRun,
+): Promise<RunReport> {
+  const { stylesheet, inputs, at, render, copy = [] } = options;
   const hooks: TransformHooks = {
     files: run.ledger,
     prunes: options.prune === true,
@@ -41,10 +47,13 @@ function start(options: BuildOptions, base: URL | undefined, { files }: Copies, 
     finish: (delivery, context) => deliverCopies({ files, baseUri: base, digests: run.digests }, delivery, context),
     openCache: (job, sources) => run.openCache(job, sources),
   };
+  if (render !== undefined) return (await import('./sites/render.js')).renderSite(options, files, hooks);
   if (stylesheet !== undefined) return runTransform({ ...options, stylesheet }, hooks);
   if (inputs !== undefined && at !== undefined) return runSplit({ ...options, inputs, at, baseOutputUri: base }, hooks);
   if (inputs !== undefined || copy.length === 0)
-    throw invalidOption('A build needs a stylesheet, or inputs and "at" to split them, or only files to copy');
+    throw invalidOption(
+      'A build needs a stylesheet, or inputs and "at" to split them, or a site to render, or only files to copy',
+    );
   return new InputRun([], options, hooks).execute(options.resolver, [], async () => {});
 }
 
@@ -98,8 +107,15 @@ export interface Observer {
   onRun(run: BuildRun): void;
 }
 
-export async function observedBuild(options: BuildOptions, observer: Observer | undefined): Promise<BuildReport> {
-  refuseUnknownOptions(options, options.stylesheet === undefined ? 'split' : 'transform', OWN_OPTIONS);
+/** A site is copied whole, and a page that it no longer has is gone. */
+function withSiteCopied(options: BuildOptions): BuildOptions {
+  const { render, copy = [] } = options;
+  return render === undefined ? options : { ...options, copy: [{ from: render }, ...copy], hasAllInputs: true };
+}
+
+export async function observedBuild(given: BuildOptions, observer: Observer | undefined): Promise<BuildReport> {
+  refuseUnknownOptions(given, (given.stylesheet ?? given.render) === undefined ? 'split' : 'transform', OWN_OPTIONS);
+  const options = withSiteCopied(given);
   const warn = (text: string): void => options.onMessage?.({ kind: 'warning', text });
   const base = baseOf(options);
   const folder = manifestFolder(options, base);

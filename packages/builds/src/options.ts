@@ -36,6 +36,8 @@ export interface BuildOptions
     Pick<SplitOptions, 'name' | 'chunk' | 'chunkSize'> {
   /** Without one, the inputs are split at `at`, as `split` does. */
   stylesheet?: TransformOptions['stylesheet'] | undefined;
+  /** In the place of a stylesheet and inputs: the folder of a site, whose pages name their own stylesheets. */
+  render?: string | URL | undefined;
   copy?: readonly Copy[] | undefined;
   /** Runs only the inputs for which something has changed. */
   incremental?: boolean | undefined;

@@ -47,6 +47,18 @@ export const COMMANDS = {
       ['build site --watch', 'Keep the build named site up to date'],
     ],
   },
+  render: {
+    operands: 'FOLDER',
+    summary: 'Turn a site whose pages name their stylesheets into HTML',
+    everyday: ['output', 'watch', 'prune', 'catalog', 'keep-going'],
+    groups: {
+      'Where results go:': flags.SITE_DESTINATION,
+      'The stylesheets:': flags.SITE_STYLESHEETS,
+      'Building:': flags.BUILDING,
+      ...shared,
+    },
+    examples: [['render www -o public', 'Render each page, and copy every file']],
+  },
   split: {
     operands: 'INPUT...',
     summary: 'Cut XML into one file per record, with no stylesheet',
@@ -59,8 +71,8 @@ export const COMMANDS = {
   },
   'split-xsd': {
     operands: 'SCHEMA',
-    summary: 'Cut an XML Schema into one schema per global element',
-    everyday: ['output', 'layout'],
+    summary: 'Cut an XML Schema into one per global element, or merge its files',
+    everyday: ['output', 'layout', 'root'],
     groups: {
       'Layout:': flags.SPLIT_XSD,
       'Where results go:': flags.DESTINATION,
@@ -70,6 +82,10 @@ export const COMMANDS = {
     examples: [
       ['split-xsd shop.xsd -o schemas', 'Each with exactly what its element needs'],
       ['split-xsd shop.xsd -o schemas --layout shared', 'All with one schema_types.xsd'],
+      [
+        'split-xsd shop.wsdl -o schemas --layout flat --root Order',
+        'One file for each namespace, with what Order needs',
+      ],
     ],
   },
   compile: {

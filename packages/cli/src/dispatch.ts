@@ -13,6 +13,7 @@ import { isSaxonStyle, parseSaxonFlags } from './saxon-flags.js';
 const LOADERS: Record<CommandName, () => Promise<{ default: (invocation: Invocation) => Promise<number> }>> = {
   transform: () => import('./commands/transform.js'),
   build: () => import('./commands/build.js'),
+  render: () => import('./commands/render.js'),
   split: () => import('./commands/split.js'),
   'split-xsd': () => import('./commands/split-xsd.js'),
   compile: () => import('./commands/compile.js'),

@@ -23,6 +23,14 @@ export const STYLESHEET = { ...COMPILING, ...flagsIn('stylesheet') };
 export const RECORDS = flagsIn('records');
 export const SPLIT = flagsIn('split');
 
+const { 'keep-folders': _, ...besideFolders } = DESTINATION;
+export const SITE_DESTINATION = besideFolders;
+export const SITE_STYLESHEETS = {
+  param: STYLESHEET.param,
+  serialize: STYLESHEET.serialize,
+  profile: STYLESHEET.profile,
+};
+
 export const BUILDING = {
   ...flagsIn('building'),
   watch: { ...toggle('Build, and build again after each change'), alias: 'w' },
@@ -34,7 +42,11 @@ export const EXPORT = {
 } as const satisfies Record<string, Options>;
 
 export const SPLIT_XSD = {
-  layout: choice(['self-contained', 'shared'], 'Each schema whole, or all with one file of types'),
+  layout: choice(
+    ['self-contained', 'shared', 'flat'],
+    'Each element whole, all with one file of types, or one file for each namespace',
+  ),
+  root: many('Keep only this global element, and what it needs'),
   imports: choice(['link', 'copy'], 'Point at imported schemas, or copy what is needed of them'),
   'all-types': toggle('Keep types that xsi:type could name on elements of built-in types'),
 } as const satisfies Record<string, Options>;
@@ -119,6 +131,7 @@ export const FLAG_OF_SETTING = {
   group: 'group',
   keepSeconds: 'keep-seconds',
   layout: 'layout',
+  roots: 'root',
   imports: 'imports',
   allTypes: 'all-types',
   relocatable: 'relocatable',

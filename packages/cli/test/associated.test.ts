@@ -33,14 +33,26 @@ test.each([
   expect(stdout, stderr).toContain(wanted);
 });
 
-test('-a runs on a folder whose files agree', async () => {
+test('-a runs the stylesheet of each file in a folder, and goes on past a file that is no page', async () => {
   const folder = folderWith({
     ...SHEETS,
     'in/1.xml': `${naming('../b.xsl')}<d/>`,
-    'in/2.xml': `${naming('./../b.xsl')}<d/>`,
+    'in/1a.css': 'p {}',
+    'in/2.xml': `${naming(`../${A}`)}<d>x</d>`,
   });
-  await cli(folder, '-a:on -s:in -o:out');
-  expect(Object.keys(filesIn(folder, 'out'))).toEqual(['1.xml', '2.xml']);
+  const { status, stderr } = await cli(folder, '-a:on -s:in -o:out');
+  expect(filesIn(folder, 'out')).toEqual({
+    '1.xml': expect.stringContaining('<b/>'),
+    '2.xml': expect.stringContaining('<a>x</a>'),
+  });
+  expect([status, stderr]).toEqual([1, expect.stringContaining('1a.css')]);
+});
+
+test.each(['https://example.org/xsl/', '/xsl/'])('a catalog rewrites %s for -a', async (start) => {
+  const catalog = `<catalog xmlns="urn:oasis:names:tc:entity:xmlns:xml:catalog"><rewriteURI uriStartString="${start}" rewritePrefix="./"/></catalog>`;
+  const folder = folderWith({ ...SHEETS, 'c.xml': catalog, 'in.xml': `${naming(`${start}b.xsl`)}<d/>` });
+  const { stdout, stderr } = await cli(folder, '-a -s:in.xml -catalog:c.xml');
+  expect(stdout, stderr).toContain('<b/>');
 });
 
 test.each([
@@ -51,7 +63,7 @@ test.each([
   ['-a -s:in.xml', '<?xml-stylesheet href=b.xsl?><d/>', 'name="value" pairs'],
   ['-a -s:in.xml', `${naming('none.xsl')}<d/>`, 'none.xsl'],
   ['-a -s:none.xml', '', 'Cannot read none.xml'],
-  ['-a -s:in', '', 'name different stylesheets'],
+  ['-a -s:in -nogo', '', 'may name several stylesheets'],
   ['-a -s:-', '', '-a needs a file'],
   ['-a -s:in.xml -xsl:b.xsl', '', 'both name a stylesheet'],
   ['-s:in.xml', `${naming('b.xsl')}<d/>`, '-xsl:STYLESHEET is needed'],

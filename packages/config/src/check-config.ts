@@ -29,6 +29,7 @@ function settings(optional: v.ObjectEntries, required: v.ObjectEntries = {}): v.
 const BUILD = {
   stylesheet: text,
   inputs: v.union([location, v.array(location)], 'string or array'),
+  render: location,
   copy: v.array(settings({ to: text }, { from: location })),
   incremental: flag,
   prune: flag,
@@ -97,6 +98,7 @@ const COMMAND = {
   group: number,
   keepSeconds: number,
   layout: text,
+  roots: texts,
   imports: text,
   allTypes: flag,
   relocatable: flag,

@@ -23,7 +23,8 @@ export interface CommandSettings {
   group?: number;
   keepSeconds?: number;
   /** For `resultdoc split-xsd`. */
-  layout?: 'self-contained' | 'shared';
+  layout?: 'self-contained' | 'shared' | 'flat';
+  roots?: string[];
   imports?: 'link' | 'copy';
   allTypes?: boolean;
   /** For `resultdoc compile`. */
@@ -35,6 +36,8 @@ export interface Config extends CommandSettings {
   /** For `resultdoc build`: what it runs, on which files, folders or globs, and what it copies. */
   stylesheet?: string;
   inputs?: string | string[];
+  /** In the place of those two: the folder of a site, as `resultdoc render` takes it. */
+  render?: string;
   copy?: Array<Copy & { from: string }>;
   /** For `resultdoc build`, as its flags. */
   incremental?: boolean;

@@ -16,6 +16,6 @@ export {
 } from './job-options.js';
 export { configFile, configIn, type LoadedConfig, loadConfig } from './load-config.js';
 export { loadPlugin } from './plugins.js';
-export { compileOptions, mergeSettings, pendingStylesheets, type Settings } from './settings.js';
+export { compileOptions, mergeSettings, pendingStylesheets, readOptions, type Settings } from './settings.js';
 export { unknownName } from './unknown-name.js';
 export { importOptional } from './user-modules.js';

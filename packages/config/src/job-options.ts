@@ -74,11 +74,14 @@ export async function loadTransformOptions(
 
 /** A build with no stylesheet splits its inputs, or only copies. */
 export async function loadBuildOptions(settings: Settings, options: OutputOptions): Promise<BuildOptions> {
-  const { stylesheet, copy, prune } = settings;
+  const { stylesheet, render, copy, prune } = settings;
   const inputs = await loadInputs([settings.inputs ?? []].flat());
   const job =
     stylesheet === undefined
-      ? { ...splitOptions(settings), ...(await loadOutput(settings, options)) }
+      ? {
+          ...(render === undefined ? splitOptions(settings) : stylesheetOptions(settings)),
+          ...(await loadOutput(settings, options)),
+        }
       : await loadTransformOptions(settings, options);
-  return { ...job, stylesheet, inputs: inputs.length > 0 ? inputs : undefined, copy, prune };
+  return { ...job, stylesheet, render, inputs: inputs.length > 0 ? inputs : undefined, copy, prune };
 }

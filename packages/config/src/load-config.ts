@@ -19,6 +19,7 @@ function withAbsolutePaths<T extends Config>(config: T, folder: string): T {
   return {
     ...config,
     stylesheet: config.stylesheet && file(config.stylesheet),
+    render: config.render && file(config.render),
     inputs: config.inputs && [config.inputs].flat().map(input),
     copy: config.copy?.map((copy) => ({ ...copy, from: file(copy.from) })),
     builds: config.builds && Object.fromEntries(builds),

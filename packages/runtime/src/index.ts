@@ -1,5 +1,5 @@
 // What the library, the command and the other adapters share. It is not public API. jobs.ts has what needs the engine.
-export { associatedStylesheet } from './inputs/associated-stylesheet.js';
+export { associatedStylesheet, stylesheetOfFile } from './inputs/associated-stylesheet.js';
 export { matchesFiles, realOrGiven } from './inputs/find-files.js';
 export { parseGlob } from './inputs/globs.js';
 export type { Input as ResolvedInput } from './inputs/input.js';
@@ -9,7 +9,7 @@ export { type PendingStylesheet, whileCompilingAhead } from './jobs/compile-ahea
 export { loadJobs } from './load-jobs.js';
 export type { ByteStream, DescribedInput, DomNode, Input, Inputs } from './options/inputs.js';
 export { HOST_OPTIONS, refuseUnknownOptions } from './options/known-options.js';
-export { toBaseUri } from './options/locations.js';
+export { readSettings, toBaseUri } from './options/locations.js';
 export * from './options/option-table.js';
 export type * from './options/options.js';
 export { type ComputedParam, documentParam, type Params, type ParamValue, xpathParam } from './options/params.js';

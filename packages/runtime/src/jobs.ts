@@ -6,7 +6,7 @@ export {
   type Job,
   type TaskResult,
 } from '@resultdoc/engine-saxonjs';
-export { baseUris } from './jobs/base-uris.js';
+export { baseUris, extensionOfMethod } from './jobs/base-uris.js';
 export { compileToExport, compileToStylesheet, identifyStylesheet, type Sources } from './jobs/compile.js';
 export { loadFunctions } from './jobs/functions.js';
 export { prepareJob, withTraceFor } from './jobs/prepare-job.js';

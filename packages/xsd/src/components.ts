@@ -122,3 +122,13 @@ export class Components {
 export function nameOf({ element, document }: TopLevel): Name {
   return { namespace: document.namespace, local: attributeOf(element, 'name')?.trim() ?? '' };
 }
+
+/** The components of a document's namespace that are wanted, in their order, with the annotations of their documents. */
+export function itemsOf({ items }: SchemaSet, first: SchemaDocument, wanted: ReadonlySet<TopLevel>): TopLevel[] {
+  const used = new Set([first, ...[...wanted].map(({ document }) => document)]);
+  return items.filter(
+    (item) =>
+      item.document.namespace === first.namespace &&
+      (spaceOf(item.element) ? wanted.has(item) : used.has(item.document)),
+  );
+}

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { encodeSegment } from '@resultdoc/core';
 import { relativeReference, type TreeElement } from '@resultdoc/xml';
-import { Components, nameOf, spaceOf } from './components.js';
+import { Components, itemsOf, nameOf } from './components.js';
 import { Needs } from './needs.js';
 import { type Import, type SchemaDocument, type SchemaSet, type TopLevel, XS } from './schema-documents.js';
 import { unknownImports } from './unread-imports.js';
@@ -17,6 +17,8 @@ export interface PieceOptions {
   /** The folder that the pieces go in, if imports are to lead from there to the original files. */
   linkFrom: URL | undefined;
   allTypes: boolean;
+  /** The global elements to cut. By default, all. */
+  roots: ReadonlySet<TopLevel> | undefined;
 }
 
 /** Cuts a set of schemas into one for each global element of a namespace. */
@@ -51,15 +53,14 @@ export class Cutter {
       !importsBack &&
       !foreign.some(({ isInline, namespace }) => isInline && declaring.has(namespace));
     this.#copied = new Set(canLink ? [] : foreign.map(({ namespace }) => namespace));
-    const whole = this.#needsOfAll([own]);
+    const roots = options.roots && this.#elements();
+    const whole = roots ? new Needs(this.#index, roots, options.allTypes) : this.#needsOfAll([own]);
     this.#whole = this.#loadsUnknown(whole) ? this.#needsOfAll([own, ...this.#copied]) : whole;
   }
 
   /** `nameFor` makes the stem of a file's name unlike those of other namespaces. */
   *pieces(nameFor: (stem: string) => string): Generator<Piece> {
-    const elements = this.#index.all.filter(
-      ({ element, document }) => document.namespace === this.#own && element.local === 'element',
-    );
+    const elements = this.#elements();
     const whole = this.#whole;
     if (this.#options.layout === 'self-contained') {
       for (const element of elements) {
@@ -82,9 +83,16 @@ export class Cutter {
         : [{ comment: ` Other components refer to this element, so ${types}.xsd declares it. ` }, include];
       yield {
         href: `${encodeSegment(nameFor(`schema_element_${nameOf(element).local}`))}.xsd`,
-        text: writeSchema(principal, head, this.#items(this.#own, new Set(apart.has(element) ? [element] : []))),
+        text: writeSchema(principal, head, itemsOf(this.#set, principal, new Set(apart.has(element) ? [element] : []))),
       };
     }
+  }
+
+  #elements(): TopLevel[] {
+    const { roots } = this.#options;
+    return this.#index.all.filter(
+      (item) => item.document.namespace === this.#own && item.element.local === 'element' && (roots?.has(item) ?? true),
+    );
   }
 
   #needsOfAll(namespaces: string[]): Needs {
@@ -123,19 +131,9 @@ export class Cutter {
           : `${encodeSegment(stem)}.imports/${this.#copyName(namespace)}`;
       yield {
         href,
-        text: writeSchema(document, this.#imports(document, needs, stem), this.#items(namespace, components)),
+        text: writeSchema(document, this.#imports(document, needs, stem), itemsOf(this.#set, document, components)),
       };
     }
-  }
-
-  /** The components of a namespace that are wanted, in their order, with the annotations of their documents. */
-  #items(namespace: string, components: ReadonlySet<TopLevel>): TopLevel[] {
-    const used = new Set([this.#firstOf(namespace), ...[...components].map(({ document }) => document)]);
-    return this.#set.items.filter(
-      (item) =>
-        item.document.namespace === namespace &&
-        (spaceOf(item.element) ? components.has(item) : used.has(item.document)),
-    );
   }
 
   /** The other namespaces that a piece must load: those it names, or takes substitutes or wildcard content from. */

@@ -20,17 +20,26 @@ function namespacesToCut({ principals, items, imports }: SchemaSet): string[] {
   return [...namespaces].filter((namespace) => declaredIn(namespace).includes('element'));
 }
 
-/** Makes each piece when it is asked for. A missing component is found before the first. */
-export function* cutPieces(set: SchemaSet, options: PieceOptions): Generator<Piece> {
-  const cutters = namespacesToCut(set).map((namespace) => new Cutter(set, namespace, options));
-  if (cutters.length === 0)
-    throw cannotSplit('The schema declares no global element', set.principals[0] as SchemaDocument);
+/** Gives a function that numbers a name if it has had that before. */
+export function uniqueNames(): (stem: string) => string {
   const taken = new Set<string>();
-  function nameFor(stem: string): string {
+  return (stem) => {
     let name = stem;
     for (let number = 2; taken.has(name); number++) name = `${stem}-${number}`;
     taken.add(name);
     return name;
-  }
+  };
+}
+
+/** Makes each piece when it is asked for. A missing component is found before the first. */
+export function* cutPieces(set: SchemaSet, options: PieceOptions): Generator<Piece> {
+  const ofRoots = options.roots && [...new Set([...options.roots].map(({ document }) => document.namespace))];
+  const cutters = (ofRoots ?? namespacesToCut(set)).map((namespace) => new Cutter(set, namespace, options));
+  if (cutters.length === 0)
+    throw cannotSplit(
+      "The schema declares no global element. To merge its files all the same, add `layout: 'flat'`",
+      set.principals[0] as SchemaDocument,
+    );
+  const nameFor = uniqueNames();
   for (const cutter of cutters) yield* cutter.pieces(nameFor);
 }

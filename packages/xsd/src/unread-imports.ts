@@ -26,8 +26,8 @@ function isNeeded({ namespace }: Import, { items, imports, documents }: SchemaSe
 const locationOf = ({ element }: Import): string => attributeOf(element, 'schemaLocation')?.trim() ?? '';
 const placeOf = ({ from, element }: Import): string => `${displayName(from.uri)}:${element.line}`;
 
-/** Gives the warnings about imports that were not read. Throws if a missing one is needed. */
-export function checkImports(set: SchemaSet): string[] {
+/** Gives the warnings about imports that were not read. Throws if a missing one is needed. `keepsAll`: nothing is to be left out. */
+export function checkImports(set: SchemaSet, keepsAll: boolean): string[] {
   const warnings = new Map<string, string>();
   const warn = (entry: Import, text: string): unknown =>
     warnings.has(locationOf(entry)) ||
@@ -40,7 +40,7 @@ export function checkImports(set: SchemaSet): string[] {
   for (const entry of unknownImports(set))
     warn(
       entry,
-      'was not read, so each piece that loads it keeps the whole schema. Map it to a local file with `catalogs`',
+      `was not read, so ${keepsAll ? 'the result still points at it' : 'each piece that loads it keeps the whole schema'}. Map it to a local file with \`catalogs\``,
     );
   return [...warnings.values()];
 }

@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
 import { fileResolver } from '@resultdoc/resolver-file';
 import { mapResolver } from '@resultdoc/resolver-map';
 import { deliver, testResolver } from '@resultdoc/testkit';
@@ -122,6 +123,34 @@ test('each piece has exactly what its element needs, in order, with its annotati
   expect((await splitInto(folderWith(filesOf(false)), { allTypes: true }))['head.xsd']).toContain('Unused');
 });
 
+test('a flat schema may have only types', async () => {
+  const folder = folderWith({
+    'src/main.xsd': schema('', `<xs:include schemaLocation="more.xsd"/>${simple('A')}`),
+    'src/more.xsd': schema('', simple('B')),
+  });
+  const files = await splitInto(folder, { layout: 'flat' });
+  expect(Object.keys(files)).toEqual(['main.xsd']);
+  expect(files['main.xsd'].match(/name="\w"|include/g).sort()).toEqual(['name="A"', 'name="B"']);
+});
+
+test.each([
+  ['self-contained', ['ping.xsd']],
+  ['shared', ['schema_element_ping.xsd', 'schema_types.xsd']],
+  ['flat', ['main.xsd']],
+])('roots keep only what they need in the layout %s', async (layout, names) => {
+  const files = await splitInto(folderWith(filesOf(false)), { layout, roots: ['ping'] });
+  expect(Object.keys(files)).toEqual(names);
+  const declared = Object.values(files)
+    .join('')
+    .match(/(?<=name=")\w+/g);
+  expect(declared.sort()).toEqual(['ping', 'pong']);
+});
+
+test('an unknown root gets the nearest name', async () =>
+  expect((await failure(splitInto(folderWith(filesOf(false)), { roots: ['groupd'] }))).message).toContain(
+    'Did you mean "grouped"?',
+  ));
+
 describe.skipIf(!has('xmllint'))('by xmllint', () => {
   const cases = ['self-contained', 'shared'].flatMap((layout) => [
     [layout, 'link', false],
@@ -147,6 +176,27 @@ describe.skipIf(!has('xmllint'))('by xmllint', () => {
         verdicts(`out/${layout === 'shared' ? 'schema_element_' : ''}${name}.xsd`),
       ]).toEqual([name, [0, 3], [0, 3]]);
     }
+  });
+
+  test.each([
+    [false, undefined],
+    [true, undefined],
+    [true, ['foreign', 'typed']],
+    [false, ['open', 'host', 'included']],
+  ])('flat, importing back: %s, with the roots %s', async (importsBack, roots) => {
+    const folder = folderWith(filesOf(importsBack));
+    expect(Object.keys(await splitInto(folder, { layout: 'flat', roots }))).toEqual(['main.xsd', 'o.xsd']);
+    fs.rmSync(`${folder}/src`, { recursive: true });
+    function verdict(name, [attributes, content]) {
+      writeFiles(folder, { 'instance.xml': `<${name} ${NS} ${attributes}>${content}</${name}>` });
+      return spawnSync('xmllint', ['--noout', '--schema', 'out/main.xsd', 'instance.xml'], { cwd: folder }).status;
+    }
+    for (const [name, instances] of Object.entries(INSTANCES))
+      expect([name, ...instances.map((each) => verdict(name, each))]).toEqual([
+        name,
+        !roots || roots.includes(name) ? 0 : 3,
+        3,
+      ]);
   });
 });
 

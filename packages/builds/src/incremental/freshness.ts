@@ -33,9 +33,8 @@ export class Freshness {
 
   /** To be asked before the input is read. */
   identityOf(input: ResolvedInput | undefined, baseUri: URL | undefined): Identity {
-    const setting = contentDigest(
-      JSON.stringify([this.#spelled(input?.uri?.href), input?.json, input?.stem, this.#spelled(baseUri?.href)]),
-    );
+    const parts = [this.#spelled(input?.uri?.href), input?.json, input?.stem, this.#spelled(baseUri?.href)];
+    const setting = contentDigest(JSON.stringify(input?.page ? [...parts, input.page.digest] : parts));
     if (!input || input.data !== undefined) return { content: contentDigest(input?.data ?? ''), setting };
     const file = input.stream ? input.storedIn : input.uri;
     const answer = file && this.#digests.of(fileURLToPath(file));
@@ -43,17 +42,23 @@ export class Freshness {
   }
 
   /** Undefined if the input need not run. */
-  reasonToRun(name: string, { content, setting }: Identity, entry: Entry | undefined): string | undefined {
+  reasonToRun(
+    input: ResolvedInput | undefined,
+    baseUri: URL | undefined,
+    entry: Entry | undefined,
+  ): string | undefined {
+    const { content, setting } = this.identityOf(input, baseUri);
     if (content === null) return unseenReason('it is read from a stream');
     if (!entry) return 'it is new, or did not succeed last time';
     if (entry.content !== content) return 'it has changed';
-    if (entry.setting !== setting) return 'its URI, its type or its base output URI has changed';
+    if (entry.setting !== setting)
+      return `${input?.page ? 'its stylesheet' : 'its URI, its type or its base output URI'} has changed`;
     for (const dependency of entry.dependencies) {
       if (!this.#changes.has(dependency)) this.#changes.set(dependency, this.#findChange(dependency));
       const change = this.#changes.get(dependency);
       if (change) return change;
     }
-    const altered = this.#ledger.alteredResultOf(name);
+    const altered = this.#ledger.alteredResultOf(input?.name ?? '');
     if (altered) return fileChange(`its result ${displayName(altered)}`, '', this.#digests.of(altered));
     const isKept = !entry.pack || this.#digests.of(path.join(this.#manifestFolder, entry.pack[0])) === entry.pack[1];
     return isKept ? undefined : 'its part of the manifest is missing or damaged';

@@ -88,8 +88,7 @@ export class ManifestCache implements BuildCache {
 
   #reasonToRun(input: ResolvedInput | undefined, baseUri: URL | undefined): string | undefined {
     const { reasonForAll, freshness, entries } = this.#settings;
-    const name = input?.name ?? '';
-    return reasonForAll ?? freshness.reasonToRun(name, freshness.identityOf(input, baseUri), entries.byName.get(name));
+    return reasonForAll ?? freshness.reasonToRun(input, baseUri, entries.byName.get(input?.name ?? ''));
   }
 
   #writing(source: string, action: (pending: PendingEntry) => void): void {

@@ -17,8 +17,9 @@ import { withoutHome } from './home.js';
 
 type Spelling = (location: string | undefined) => string | undefined;
 
-function idOf({ id, stylesheet, inputs }: BuildOptions, spelled: Spelling): string {
+function idOf({ id, stylesheet, inputs, render }: BuildOptions, spelled: Spelling): string {
   if (id !== undefined) return `id ${spelled(id)}`;
+  if (render !== undefined) return `site ${spelled(toPath(render))}`;
   if (stylesheet === undefined) return inputs === undefined ? 'none' : 'split';
   const { file, text } = identifyStylesheet(stylesheet);
   return file === undefined ? `text ${text}` : `stylesheet ${spelled(file)}`;

@@ -48,8 +48,14 @@ export class WatchedPaths {
 
   /** What can be told before a build runs. */
   addOptions(options: BuildOptions): void {
-    const { stylesheet, inputs, copy = [], catalogs = [] } = options;
-    const given = [stylesheet, inputs, catalogs, Array.isArray(copy) ? copy.map((each) => each?.from) : []].flat();
+    const { stylesheet, inputs, render, copy = [], catalogs = [] } = options;
+    const given = [
+      stylesheet,
+      inputs,
+      render,
+      catalogs,
+      Array.isArray(copy) ? copy.map((each) => each?.from) : [],
+    ].flat();
     for (const each of given) {
       const location = (each as { path?: string | URL } | undefined)?.path ?? each;
       if (location instanceof URL || (typeof location === 'string' && !/^\s*</.test(location)))

@@ -1,10 +1,14 @@
 import { build } from '@resultdoc/builds';
-import { checkArchives, chosenBuilds, configFile, withSubfolders } from '@resultdoc/config';
+import { type Config, checkArchives, chosenBuilds, configFile, withSubfolders } from '@resultdoc/config';
 import { invalidOption } from '@resultdoc/core';
 import { type Plan, runBuilds } from '../builds/run-builds.js';
 import { warnOfRepeatedParams } from '../hints/repeats.js';
 import { loadConfigOf } from '../settings.js';
 import type { Invocation } from './invocation.js';
+
+const NO_JOB = Object.fromEntries(
+  ['stylesheet', 'inputs', 'render', 'copy', 'incremental', 'prune'].map((name) => [name, undefined]),
+);
 
 async function execute(invocation: Invocation, planOf: () => Promise<Plan>): Promise<number> {
   if (invocation.flags.watch) return (await import('../builds/watching.js')).watchBuilds(invocation, planOf);
@@ -14,12 +18,14 @@ async function execute(invocation: Invocation, planOf: () => Promise<Plan>): Pro
   );
 }
 
-/** `transform` with one of the flags of a build. Its job is on the command line, whatever the config's own builds are. */
-export function transformAsBuild(invocation: Invocation): Promise<number> {
-  const [stylesheet, ...inputs] = invocation.operands;
+/** For a job that is on the command line, whatever the config's own builds are. */
+export function buildOwnJob(
+  invocation: Invocation,
+  job: Pick<Config, 'stylesheet' | 'inputs' | 'render'>,
+): Promise<number> {
   return execute(invocation, async () => {
     const { config, folder, file } = await loadConfigOf(invocation.flags);
-    const own = { ...config, stylesheet, inputs, copy: undefined, incremental: undefined, prune: undefined };
+    const own = { ...config, ...NO_JOB, ...job };
     return { builds: [{ name: undefined, config: own, needs: [] }], folder, file, names: undefined };
   });
 }

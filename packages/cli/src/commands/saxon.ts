@@ -1,13 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { standardInput } from '@resultdoc/config';
+import { readOptions, standardInput } from '@resultdoc/config';
 import { invalidOption } from '@resultdoc/core';
-import { displayName, toPath } from '@resultdoc/disk';
-import type { DescribedInput, Input } from '@resultdoc/runtime';
-import { associatedStylesheet } from '@resultdoc/runtime';
+import { toPath } from '@resultdoc/disk';
+import type { Input } from '@resultdoc/runtime';
+import { stylesheetOfFile } from '@resultdoc/runtime';
 import { toRecord } from '../assignments.js';
 import type { SaxonCall } from '../saxon-flags.js';
+import { loadSettings } from '../settings.js';
 import transformCommand from './transform.js';
 
 const isFolder = (location: string | undefined): boolean =>
@@ -29,31 +30,22 @@ function listSources({ source, sourceIsJson }: SaxonCall): Input[] {
   return inputs;
 }
 
-/** A stylesheet that is embedded in the source is imported, as only an import can name a part of a file. */
-function runnable(uri: URL): string {
-  if (uri.hash === '') return fileURLToPath(uri);
-  const href = uri.href.replaceAll('&', '&amp;');
-  return `<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"><xsl:import href="${href}"/></xsl:stylesheet>`;
-}
-
-/** For -a. The files of a folder are one run, so they must agree. */
-async function stylesheetOfSources(call: SaxonCall): Promise<string> {
-  let first: { file: string; stylesheet: string } | undefined;
-  for (const source of listSources(call)) {
-    const file = toPath((source as DescribedInput).path as string);
-    const stylesheet = runnable(await associatedStylesheet(file));
-    first ??= { file, stylesheet };
-    if (stylesheet !== first.stylesheet)
-      throw invalidOption(
-        `${displayName(first.file)} and ${displayName(file)} name different stylesheets, so run -a on each by itself`,
-      );
-  }
-  return first?.stylesheet as string;
+/** For -a on one file. */
+async function stylesheetOfSource({ source = '', flags }: SaxonCall): Promise<string> {
+  const uri = await stylesheetOfFile(toPath(source), readOptions(await loadSettings(flags)));
+  return uri.hash ? uri.href : fileURLToPath(uri);
 }
 
 export default async function saxonCommand(call: SaxonCall, signal: AbortSignal): Promise<number> {
-  const { exportTo, flags } = call;
-  const stylesheet = call.stylesheet ?? (await stylesheetOfSources(call));
+  const { exportTo } = call;
+  const isOfPages = call.stylesheet === undefined && isFolder(call.source);
+  if (isOfPages && (exportTo !== undefined || !call.runs || call.flags.queue !== undefined))
+    throw invalidOption(
+      'With -a, the files of a folder may name several stylesheets, so it cannot go with -export, -nogo or --queue',
+    );
+  // Such a folder often has other files beside its pages, which Saxon reports and goes on past.
+  const flags = isOfPages ? { 'keep-going': true, ...call.flags } : call.flags;
+  const stylesheet = call.stylesheet ?? (isOfPages ? '' : await stylesheetOfSource(call));
   if (exportTo !== undefined || !call.runs) {
     await (await import('./compile.js')).default({
       flags: { ...flags, output: exportTo },
@@ -75,6 +67,7 @@ export default async function saxonCommand(call: SaxonCall, signal: AbortSignal)
     { flags: { ...flags, output: folder, ...(discards && { principal: 'discard' }) }, operands: [stylesheet], signal },
     {
       inputs: listSources(call),
+      isOfPages,
       baseUri: file === undefined ? undefined : pathToFileURL(file),
       options: {
         principalSerialization: toRecord(call.principalSerialization),

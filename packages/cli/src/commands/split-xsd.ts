@@ -9,7 +9,7 @@ export default function splitXsdCommand({ flags, operands: [schema = ''], signal
     const { splitXsd } = await importOptional('@resultdoc/xsd', 'split-xsd');
     const settings = await loadSettings(flags);
     const { catalogs, keepGoing } = settings;
-    const layout = { layout: flags.layout, imports: flags.imports, allTypes: flags['all-types'] };
+    const layout = { layout: flags.layout, roots: flags.root, imports: flags.imports, allTypes: flags['all-types'] };
     return splitXsd({
       ...presenter.listeners,
       ...(await loadOutput(settings, presenter.output)),

@@ -27,6 +27,8 @@ import type { Invocation } from './invocation.js';
 /** The parts of a job that only a command line in Saxon's style can give. */
 export interface SaxonStyle {
   inputs: Input[];
+  /** Set for -a on a folder, where each input names its own stylesheet. */
+  isOfPages: boolean;
   /** The principal file. */
   baseUri: URL | undefined;
   options: Pick<TransformOptions, 'principalSerialization'> & Pick<HostOptions, 'keepIgnorableSpace' | 'javaFileNames'>;
@@ -57,11 +59,11 @@ async function run(
   return whileCompilingAhead(pendingStylesheets(settings), async () => {
     const start = performance.now();
     const { compileToStylesheet, runTransform } = await loadJobs();
-    const stylesheet = await compileToStylesheet(path, job);
-    if (flags.timing)
+    const stylesheet = saxon?.isOfPages ? undefined : await compileToStylesheet(path, job);
+    if (flags.timing && stylesheet)
       printLine(`The stylesheet was ${ORIGINS[stylesheet.origin]} in ${(performance.now() - start).toFixed(0)} ms`);
     const needsSource =
-      job.at !== undefined || job.multiDocument || !(job.initialTemplate || stylesheet.hasInitialTemplate);
+      job.at !== undefined || job.multiDocument || !(job.initialTemplate || stylesheet?.hasInitialTemplate);
     if (inputs.length === 0 && needsSource && !saxon && !process.stdin.isTTY) inputs = [standardInput()];
 
     const local = await loadTransformOptions(settings, presenter.output);
@@ -101,7 +103,8 @@ export default async function transformCommand(given: Invocation, saxon?: SaxonS
       throw invalidOption(
         '--incremental, --prune, --watch and --explain work with "transform" and "build", and not on a queue',
       );
-    return (await import('./build.js')).transformAsBuild(invocation);
+    const [stylesheet = '', ...inputs] = invocation.operands;
+    return (await import('./build.js')).buildOwnJob(invocation, { stylesheet, inputs });
   }
   const presenter = new Presenter(flags, {
     hintFor: (error) => (saxon ? undefined : hintFor(invocation, error)),

@@ -7,6 +7,7 @@ const FLAGS = new Map<string, string>([
   ...OPTION_ROWS.flatMap(([name, { flag }]): Array<[string, string]> => (flag ? [[name, `--${flag}`]] : [])),
   ...Object.entries(LIMIT_OF_FLAG).map(([flag, limit]): [string, string] => [`limits.${limit}`, `--${flag}`]),
   ['output', '-o'],
+  ['layout', '--layout'],
   ['chainResolver', '--then'],
   // The library's option is about reading, and that of the file resolver about writing.
   ['allowDirectories', '--allow-read'],
@@ -24,7 +25,7 @@ const OPTION = /`([\w.]+)(?:: ([^`]+))?`/g;
 function spellValue(value: string): string {
   return value
     .replace(/^\{ (\S+): documentParam\((\w+)\) \}$/, '+$1=$2')
-    .replace(/^\{ (\S+): (\w+) \}$/, '$1=$2')
+    .replace(/^\{ (\S+): '?(\w+)'? \}$/, '$1=$2')
     .replace(/^\[?'(.*)'\]?$/, '$1');
 }
 

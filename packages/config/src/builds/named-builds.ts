@@ -38,12 +38,12 @@ function sharesOutput({ output: first = '.' }: Config, { output: second = '.' }:
   return isInside(toPath(first), toPath(second)) || isInside(toPath(second), toPath(first));
 }
 
-function readsFrom({ stylesheet, inputs = [], copy = [], output: own }: Config, { output }: Config): boolean {
+function readsFrom({ stylesheet, inputs = [], render, copy = [], output: own }: Config, { output }: Config): boolean {
   if (!isLocal(output)) return false;
   const folder = toPath(output);
   // Builds that share a folder with their own results could each be taken to read the other's.
   if (isLocal(own) && isInside(folder, toPath(own))) return false;
-  const sources = [stylesheet, inputs, copy.map(({ from }) => from)].flat();
+  const sources = [stylesheet, inputs, render, copy.map(({ from }) => from)].flat();
   return sources.some((source) => isLocal(source) && isInside(folder, toPath(source)));
 }
 

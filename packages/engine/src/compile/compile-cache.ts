@@ -53,7 +53,7 @@ export class CompileCache {
       cacheFolder,
     }: CompileSettings,
   ) {
-    const { catalogs = [], xinclude = false } = reading;
+    const { catalogs = [], xinclude = false, site, allowDirectories } = reading;
     this.#folder = new CacheFolder(cacheFolder);
     this.#key = JSON.stringify([
       ENGINE_VERSION,
@@ -66,6 +66,7 @@ export class CompileCache {
       javaDefaults,
       isTraced,
       isObserved,
+      site && [site, allowDirectories],
     ]);
   }
 

@@ -35,7 +35,8 @@ export function findCompiled(
   cache = new CompileCache(uri, settings),
 ): Compilation | undefined {
   const bytes = readStylesheet(uri, settings.text);
-  if (isJson(bytes)) {
+  // Nothing could confine a compiled file.
+  if (isJson(bytes) && settings.reading.site === undefined) {
     const compiled = importSef(bytes, uri);
     if (settings.text !== undefined) compiled.reads = [];
     return { compiled, origin: 'sef', warnings: [], sources: { [uri.href]: hexDigest(bytes) } };

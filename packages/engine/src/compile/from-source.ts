@@ -74,7 +74,7 @@ export async function compileFromSource(uri: URL, settings: CompileSettings): Pr
   const trace = isTraced ? tracing() : undefined;
   const observed = isObserved ? observing() : undefined;
   const added = trace ?? observed;
-  const rules = rulesFor(stylesheet, added?.rule);
+  const rules = rulesFor(stylesheet, added?.rule, reader.site !== undefined);
   const isOn = (optimization: string): boolean => !isTurnedOff(optimization, stylesheet);
 
   const isCached = cacheable && cacheFolder !== false;

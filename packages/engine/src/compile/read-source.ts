@@ -3,6 +3,7 @@
 import type { TreeElement } from '@resultdoc/xml';
 import { retryWithLibxml, type XmlReader } from '@resultdoc/xml';
 import type { ModuleTexts } from '../compiled.js';
+import { refuseUnconfined } from '../integration/confinement.js';
 import { prepareWithoutStylesheet } from '../run/lone-expression.js';
 import { Stylesheet } from '../stylesheet/model.js';
 import type { Module, ModuleGraph } from '../stylesheet/modules.js';
@@ -46,6 +47,7 @@ export async function readSource(
   }
   setStaticValues(first.modules, valuesOf(staticParamNames(first.modules)));
   const asWritten = sourceOf(first, false);
+  if (reader.site) refuseUnconfined(asWritten.stylesheet);
   if (!needsStaticEvaluation(asWritten.stylesheet)) return asWritten;
 
   const shared = await prepareWithoutStylesheet(cacheFolder);

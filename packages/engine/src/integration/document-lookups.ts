@@ -13,6 +13,7 @@ import { runtimeName } from '../runtime-names.js';
 import { isXslt1 } from '../stylesheet/model.js';
 import { isXsl, renamed, without } from '../stylesheet/xslt-tree.js';
 import { baseUriOf } from '../workarounds/trees/entity-has-wrong-base-uri.js';
+import { confinement } from './confinement.js';
 
 const runtime = {
   Doc: (href: string, base: string, author?: Author) => host().reading.node(href, base, author),
@@ -54,8 +55,9 @@ const documentFunctions: FunctionRewrite = replaceWithLambdas({
     1: `function($uri) { some $u in ${oneUri(first)} satisfies ${js('DocAvailable')}(string($u), ${STATIC_BASE}${author}) }`,
     params: ['xs:string?'],
   }),
-  document: (first, author, { stylesheet, compatible }) => {
-    const name = compatible && isXslt1(stylesheet) ? 'OptionalDoc' : 'Doc';
+  document: (first, author, { stylesheet, compatible, rules }) => {
+    // A browser runs every stylesheet as XSLT 1.0.
+    const name = (compatible && isXslt1(stylesheet)) || rules.includes(confinement) ? 'OptionalDoc' : 'Doc';
     const ownBase = `if ($item instance of node()) then ${baseOfNode('$item')} else ${STATIC_BASE}`;
     return {
       1: `function($uris) { (for $item in $uris, $u in data($item) return ${load('$u', author, ownBase, name)})/. }`,

@@ -52,7 +52,18 @@ function namedByParameters({ compiled: { metadata, reads }, params, templatePara
     .filter((place) => !isRoot(place));
 }
 
-export const foldersOfJob = (job: Job): string[] => [...moduleFolders(job), ...namedByParameters(job)];
+/** A module that lies outside the site has come from a catalog. */
+function foldersOfSite(site: string, { compiled }: Job): string[] {
+  return [
+    site,
+    ...(compiled.metadata?.modules ?? []).flatMap((uri) => folderOf(uri)).filter((folder) => !isInside(site, folder)),
+  ];
+}
+
+export const foldersOfJob = (job: Job): string[] =>
+  job.reading.site === undefined
+    ? [...moduleFolders(job), ...namedByParameters(job)]
+    : foldersOfSite(job.reading.site, job);
 
 export function foldersOfTask({ source, baseUri, depth }: Task): string[] {
   const working = !source || source.file ? [process.cwd()] : [];

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { ResultDocError } from '@resultdoc/core';
 import { displayName } from '@resultdoc/disk';
-import { decodeAll, FORBIDDEN, parseJson, resolveReference, storedAt } from '@resultdoc/xml';
+import { decodeAll, FORBIDDEN, parseJson, resolveReference, type Site, storedAt } from '@resultdoc/xml';
 import { insideEngine } from '../errors/inside-engine.js';
 import type { Author } from '../rewrite/written-names.js';
 import type { EngineDocument, Item } from '../saxon-types.js';
@@ -11,8 +11,9 @@ import type { Shared } from './shared.js';
 import { elementsById } from './trees/ids.js';
 import type { ReadListener } from './trees/lookups.js';
 
-export function uriOf(href: string, base: string, code = 'FODC0005'): URL {
-  const uri = resolveReference(href.trim(), new URL(base || 'file:///'));
+export function uriOf(href: string, base: string, code = 'FODC0005', site?: Site): URL {
+  const from = new URL(base || 'file:///');
+  const uri = site ? site.resolve(href.trim(), from) : resolveReference(href.trim(), from);
   if (uri && !/%(?![\da-f]{2})/i.test(uri.pathname)) return uri;
   throw new ResultDocError(code, `"${href}" is not a URI`);
 }
@@ -62,11 +63,14 @@ export class Reading {
   /** Every read of a file that a stylesheet names passes here. `author` is undefined for a name that it has computed. */
   permit(wanted: URL, author: Author | undefined): void {
     const { reader, refusals } = this.#shared;
-    if (author === 'module' || (author === 'parameter' && this.#rights.trustsParameters)) return;
+    const isTrusted = author === 'module' || (author === 'parameter' && this.#rights.trustsParameters);
+    if (isTrusted && !reader.site) return;
     const { folders, key } = this.#allFolders();
     const refusal = refusals.get(`${key} ${wanted.href}`, () => {
-      const [file] = reader.locate(wanted) === wanted ? pathsOf(storedAt(wanted)) : [];
-      return (file && reader.policy.explainRefusal(file, folders, PLACES)) || '';
+      if (reader.locate(wanted) !== wanted) return '';
+      const [file] = pathsOf(storedAt(wanted));
+      if (!file) return reader.site ? 'only local files are read. Map it to one with `catalogs`' : '';
+      return reader.policy.explainRefusal(file, folders, reader.site ? 'the site' : PLACES) ?? '';
     });
     if (refusal === '' || reader.supplied(wanted) !== undefined) return;
     const reason = `Cannot read ${displayName(wanted)}, whose name could come from an input: ${refusal}`;
@@ -95,7 +99,7 @@ export class Reading {
 
   #allFolders(): { folders: string[]; key: string } {
     if (!this.#folders) {
-      const folders = [...this.#shared.folders(), ...this.#rights.folders()];
+      const folders = [...this.#shared.folders(), ...(this.#shared.reader.site ? [] : this.#rights.folders())];
       this.#folders = { folders, key: folders.join('\0') };
     }
     return this.#folders;
@@ -115,7 +119,7 @@ export class Reading {
   /** What doc() gives: a document, or the element that a fragment names. */
   node(href: string, base: string, author?: Author, mayBeMissing = false): Item | null {
     const uri = insideEngine(() => {
-      if (base || URL.canParse(href)) return uriOf(href, base);
+      if (base || URL.canParse(href)) return uriOf(href, base, undefined, this.#shared.reader.site);
       throw new ResultDocError('XTDE1162', `"${href}" is relative, and comes from a node that has no base URI`);
     });
     const id = uri.hash.slice(1);
@@ -132,7 +136,7 @@ export class Reading {
   /** Where the engine should read a text from. */
   textLocation(href: string, base: string, author?: Author): string {
     if (!URL.canParse(href, base || undefined)) return href;
-    const wanted = new URL(href, base || undefined);
+    const wanted = this.#shared.reader.site?.resolve(href, new URL(base || href)) ?? new URL(href, base || undefined);
     const uri = this.#shared.reader.locate(wanted);
     this.permit(wanted, this.authorOf(href, author));
     this.note(uri);
@@ -144,7 +148,7 @@ export class Reading {
   /** A text that the engine cannot read: one that the program supplies, or a part of a zip. Undefined for any other. */
   ownText(href: string, base: string, encoding: string | undefined, author?: Author): string | undefined {
     const { reader } = this.#shared;
-    const wanted = resolveReference(href, new URL(URL.canParse(base) ? base : 'file:///'));
+    const wanted = reader.resolve(href, new URL(URL.canParse(base) ? base : 'file:///'));
     const uri = wanted && reader.locate(wanted);
     const supplied = uri && insideEngine(() => reader.supplied(uri), 'FOUT1170');
     if (!uri || (supplied === undefined && uri.protocol !== 'jar:')) return undefined;

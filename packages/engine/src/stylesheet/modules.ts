@@ -6,7 +6,6 @@ import {
   isElement,
   onlyLocalFiles,
   readTree,
-  resolveReference,
   type TreeElement,
   wholeBytes,
   type XmlReader,
@@ -93,12 +92,14 @@ export function readModules(
   function follow(link: TreeElement, from: Module, chain: Module[]): void {
     const href = attributeOf(link, 'href');
     const target =
-      href === undefined ? undefined : resolveReference(href.trim(), baseOf(link, baseOf(from.root, from.uri)));
-    if (!target) return;
+      href === undefined ? undefined : reader.resolve(href.trim(), baseOf(link, baseOf(from.root, from.uri)));
     const at = { module: displayName(from.uri), line: link.line };
-    const uri = reader.locate(target);
-    const known = byUri.get(uri.href);
+    if (!target && href !== undefined && reader.site)
+      throw new ResultDocError('XTSE0165', `"${href}" is not a URI`, at);
+    if (!target) return;
     try {
+      const uri = reader.locateModule(target, from.uri);
+      const known = byUri.get(uri.href);
       if (known && chain.includes(known)) {
         throw new ResultDocError(
           link.local === 'import' ? 'XTSE0210' : 'XTSE0180',
@@ -108,8 +109,8 @@ export function readModules(
       }
       from.links.set(link, known ?? read(uri, chain));
     } catch (error) {
-      // Only the compiler can tell whether a conditional link counts. It reports the fault if so.
-      if (attributeOf(link, 'use-when') !== undefined) return;
+      // Only the compiler can tell whether a conditional link counts. It reports the fault if so. But it knows of no site.
+      if (attributeOf(link, 'use-when') !== undefined && !reader.site) return;
       if (!(error instanceof ResultDocError) || error.line) throw error;
       throw new ResultDocError('XTSE0165', error.reason, { ...at, missing: error.missing });
     }

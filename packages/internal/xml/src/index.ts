@@ -18,6 +18,7 @@ export * from './payload.js';
 export * from './reader.js';
 export { FORBIDDEN } from './references.js';
 export { decodeAll, onlyLocalFiles, undeclared } from './resources.js';
+export { Site } from './site.js';
 export * from './tree.js';
 export * from './uris.js';
 export { lacksMemory, NO_MEMORY, probeWebAssembly } from './webassembly.js';

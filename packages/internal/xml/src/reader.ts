@@ -1,5 +1,5 @@
-import { pathToFileURL } from 'node:url';
-import { oneOf } from '@resultdoc/core';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { oneOf, ResultDocError } from '@resultdoc/core';
 import { displayName } from '@resultdoc/disk';
 import QuickLRU from 'quick-lru';
 import { checkSize, wholeBytes } from './bytes.js';
@@ -23,7 +23,8 @@ import {
   type Resource,
   Resources,
 } from './resources.js';
-import { storedAt } from './uris.js';
+import { Site } from './site.js';
+import { resolveReference, storedAt } from './uris.js';
 import { IncludeFilter } from './xinclude/include-filter.js';
 import { ZipParts } from './zip-parts.js';
 
@@ -35,6 +36,8 @@ export interface ReadSettings {
   badCharacters?: BadCharacters | undefined;
   ignoreDtd?: boolean | undefined;
   limits?: Partial<Limits> | undefined;
+  /** The folder of a site whose pages choose their stylesheets. Those may then read no more than a browser would let them. */
+  site?: string | undefined;
 }
 
 export interface XmlSource {
@@ -66,6 +69,7 @@ export class XmlReader {
   readonly limits: Limits;
   readonly xinclude: boolean;
   readonly policy: ReadPolicy;
+  readonly site: Site | undefined;
   /** Whoever reads a file beside this reader tells it too. */
   readonly tracker: Tracker;
   readonly #supply: Supply | undefined;
@@ -92,12 +96,28 @@ export class XmlReader {
       },
     );
     this.policy = new ReadPolicy(settings.allowDirectories ?? []);
-    this.#resources = new Resources(this.#catalogs, this.policy, this.limits, tracker);
+    this.site = settings.site === undefined ? undefined : new Site(settings.site);
+    this.#resources = new Resources(this.#catalogs, this, tracker);
+  }
+
+  resolve(reference: string, base: URL): URL | undefined {
+    return this.site ? this.site.resolve(reference, base) : resolveReference(reference, base);
   }
 
   /** Where the catalogs say that a URI is, or else the URI itself. */
   locate(uri: URL): URL {
-    return this.#catalogs.resolveUri(uri) ?? uri;
+    const path = uri.protocol === 'file:' && !uri.host ? (this.site?.pathOf(uri) ?? uri.pathname) : undefined;
+    return this.#catalogs.resolveUri(uri, path) ?? uri;
+  }
+
+  /** The same, for a stylesheet that `from` names. If that is a file of a site, the stylesheet must be one too, or come from a catalog. */
+  locateModule(wanted: URL, from: URL): URL {
+    const uri = this.locate(wanted);
+    if (uri !== wanted || this.site?.pathOf(from) === undefined) return uri;
+    if (uri.protocol !== 'file:' || uri.host) throw onlyLocalFiles(uri.href);
+    const refusal = this.policy.explainRefusal(fileURLToPath(uri), [this.site.folder], 'the site');
+    if (refusal) throw new ResultDocError('RDIN0004', `Cannot run ${displayName(uri)}: ${refusal}`);
+    return uri;
   }
 
   /** A build cannot know what the program would say another time, even of a URI that it has nothing for now. */
@@ -132,10 +152,11 @@ export class XmlReader {
   /** `whole` is all that the parser will be given, if that is known. An include may point into it. */
   parser(source: XmlSource, handler: XmlHandler, whole?: Uint8Array | string): Parser {
     const { name, uri, trusted = false } = source;
+    const siteFolder = uri && this.site?.pathOf(uri) ? this.site.folder : undefined;
     const origin = {
       base: uri ?? pathToFileURL(`${this.#workingFolder}/`),
-      folder: source.standalone ? undefined : folderOfFile(uri),
-      trusted,
+      folder: source.standalone ? undefined : (siteFolder ?? folderOfFile(uri)),
+      trusted: trusted && !siteFolder,
     };
     const budget = new ExpansionBudget(this.limits);
     const context = this.#createContext(source, origin, budget, false);

@@ -11,7 +11,6 @@ import { Fault } from './fault.js';
 import { type Limits, tooLarge } from './limits.js';
 import type { ReadPolicy } from './read-policy.js';
 import { SourceText } from './source-text.js';
-import { resolveReference } from './uris.js';
 
 /** Where a reference stands, and what may be pulled in from there. */
 export interface Origin {
@@ -60,24 +59,28 @@ export function decodeAll(bytes: Uint8Array, name: string, encoding?: string): s
   throw source.locate(new Fault(problem, 'RDIN0002'), text.length);
 }
 
+interface ReadRules {
+  policy: ReadPolicy;
+  limits: Limits;
+  resolve(reference: string, base: URL): URL | undefined;
+}
+
 /** The one gate for files that XML pulls in: DTDs, entities and includes. It never opens the network. */
 export class Resources {
   readonly #catalogs: Catalogs;
-  readonly #policy: ReadPolicy;
-  readonly #limits: Limits;
+  readonly #rules: ReadRules;
   readonly #tracker: Tracker;
 
-  constructor(catalogs: Catalogs, policy: ReadPolicy, limits: Limits, tracker: Tracker) {
-    this.#tracker = tracker;
+  constructor(catalogs: Catalogs, rules: ReadRules, tracker: Tracker) {
     this.#catalogs = catalogs;
-    this.#policy = policy;
-    this.#limits = limits;
+    this.#rules = rules;
+    this.#tracker = tracker;
   }
 
   load({ systemId, publicId, origin }: Resource, encoding?: string): Loaded {
     const refuse = (why: string, code = 'RDIN0004'): Fault => new Fault(`Cannot load "${systemId}": ${why}`, code);
     const forbid = (why: string): Fault => new Refusal(`Cannot load "${systemId}": ${why}`, 'RDIN0004');
-    const absolute = resolveReference(systemId, origin.base);
+    const absolute = this.#rules.resolve(systemId, origin.base);
     const mapped = this.#catalogs.resolveExternal(systemId, absolute, publicId);
     const uri = mapped ?? absolute;
     if (uri?.protocol !== 'file:') throw refuse('only local files are read. Map it to one with `catalogs`');
@@ -88,12 +91,13 @@ export class Resources {
       if (uri.host && !trusted && uri.host !== origin.base.host) throw forbid('it is on another machine');
       const file = fileURLToPath(uri);
       const folders = origin.folder ? [origin.folder] : [];
-      const refusal = trusted ? undefined : this.#policy.explainRefusal(file, folders, "the input's folder");
+      const refusal = trusted ? undefined : this.#rules.policy.explainRefusal(file, folders, "the input's folder");
       if (refusal) throw forbid(refusal);
       this.#tracker.noteFile(uri);
       const stats = fs.statSync(file);
       if (!stats.isFile()) throw refuse('it is not a regular file');
-      if (stats.size > this.#limits.documentBytes) throw new Refusal(tooLarge(this.#limits).reason, 'RDIN0003');
+      if (stats.size > this.#rules.limits.documentBytes)
+        throw new Refusal(tooLarge(this.#rules.limits).reason, 'RDIN0003');
       bytes = fs.readFileSync(file);
     } catch (error) {
       if (error instanceof Fault) throw error;

@@ -1,9 +1,12 @@
 // The stylesheet that a document names in an xml-stylesheet instruction.
+
 import { pathToFileURL } from 'node:url';
 import { ResultDocError } from '@resultdoc/core';
 import { displayName } from '@resultdoc/disk';
 import { unpacked } from '@resultdoc/unpack';
-import { attributeOf, fileChunks, readTree, resolveReference, type XmlHandler, XmlReader } from '@resultdoc/xml';
+import { attributeOf, fileChunks, readTree, type XmlHandler, XmlReader } from '@resultdoc/xml';
+import { readSettings } from '../options/locations.js';
+import type { ReadOptions } from '../options/options.js';
 
 const XSLT_TYPES = ['text/xsl', 'application/xslt+xml', 'text/xml', 'application/xml'];
 
@@ -36,25 +39,39 @@ async function readInstructions(uri: URL, name: string): Promise<string[]> {
   return found;
 }
 
-/** Of several, the first counts, as in Saxon and xsltproc. An input chooses code in this way, so it must be a local file. */
-export async function associatedStylesheet(file: string): Promise<URL> {
-  const [uri, name] = [pathToFileURL(file), displayName(file)];
+/**
+ * Undefined if the file names none. Of several, the first counts, as in Saxon and xsltproc. An input chooses code in this way, so
+ * it must be a local file, or one that a catalog gives.
+ */
+export async function associatedStylesheet(uri: URL, reader: XmlReader): Promise<URL | undefined> {
+  const name = displayName(uri);
   const refusal = (why: string): ResultDocError => new ResultDocError('XTSE0165', why, { input: name });
   for (const data of await readInstructions(uri, name)) {
     const attributes = parseAttributes(data);
     if (!attributes) throw refusal(`Cannot read <?xml-stylesheet ${data}?>: it needs name="value" pairs`);
     const { type, alternate, href } = attributes;
     if (!XSLT_TYPES.includes(type?.split(';')[0]?.trim().toLowerCase() ?? '') || alternate === 'yes') continue;
-    const stylesheet = href === undefined ? undefined : resolveReference(href, uri);
+    const named = href === undefined ? undefined : reader.resolve(href.trim(), uri);
+    const stylesheet = named && reader.locateModule(named, uri);
     if (stylesheet?.protocol === 'file:' && !stylesheet.host) return stylesheet;
     throw refusal(
-      `The input names the stylesheet "${href ?? ''}", and -a runs only a local file. Download it, and use -xsl:`,
+      `The input names the stylesheet "${href ?? ''}", and only a local file is run. Map it to one with \`catalogs\``,
     );
   }
-  throw refusal(
-    '-a needs an instruction such as <?xml-stylesheet type="text/xsl" href="look.xsl"?> before the root element',
-  );
+  return undefined;
 }
+
+/** For a file that must name one. */
+export async function requireStylesheet(uri: URL, reader: XmlReader): Promise<URL> {
+  const stylesheet = await associatedStylesheet(uri, reader);
+  if (stylesheet) return stylesheet;
+  const reason =
+    '-a needs an instruction such as <?xml-stylesheet type="text/xsl" href="look.xsl"?> before the root element';
+  throw new ResultDocError('XTSE0165', reason, { input: displayName(uri) });
+}
+
+export const stylesheetOfFile = (file: string, options: ReadOptions): Promise<URL> =>
+  requireStylesheet(pathToFileURL(file), new XmlReader(readSettings(options)));
 
 /** They are written as attributes are. */
 function parseAttributes(data: string): Record<string, string | undefined> | undefined {

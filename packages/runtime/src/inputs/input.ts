@@ -1,4 +1,5 @@
 import type { ResultDocError } from '@resultdoc/core';
+import type { Compiled } from '@resultdoc/engine-saxonjs';
 import { type Meter, unpacked } from '@resultdoc/unpack';
 import { type Chunks, checkSize, fileChunks, type Limits } from '@resultdoc/xml';
 
@@ -23,6 +24,8 @@ export interface Input {
   meter?: Meter | undefined;
   /** The folders that it is in, below the folder, the archive or the fixed part of the glob that gave it. */
   folders?: readonly string[] | undefined;
+  /** Set if it names its own stylesheet. The digest is of all that this was compiled from. */
+  page?: { compiled: Compiled; digest: string } | undefined;
   /** Why it cannot be read. */
   error?: ResultDocError | undefined;
 }

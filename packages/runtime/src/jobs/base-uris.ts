@@ -8,10 +8,10 @@ const EXTENSIONS: Record<string, string> = { html: 'html', xhtml: 'xhtml', json:
 
 const JAVA_EXTENSIONS: Record<string, string> = { 'text/html': 'html', 'text/plain': 'txt' };
 
-function ownExtension(job: Job): string {
-  const method = principalAttribute(job, 'method') ?? 'xml';
-  return method.endsWith('Binary') ? 'bin' : (EXTENSIONS[method] ?? 'xml');
-}
+export const extensionOfMethod = (method: string): string =>
+  method.endsWith('Binary') ? 'bin' : (EXTENSIONS[method] ?? 'xml');
+
+const ownExtension = (job: Job): string => extensionOfMethod(principalAttribute(job, 'method') ?? 'xml');
 
 /** Saxon goes by a media type that is declared, and not by the method. */
 const javaExtension = (job: Job): string => JAVA_EXTENSIONS[principalAttribute(job, 'media-type') ?? ''] ?? 'xml';
@@ -24,8 +24,12 @@ export const isFolder = (base: Base): boolean => base instanceof URL && base.pat
 export function baseUris(base: Base, job: Job, asJava = false): BaseOf {
   if (typeof base === 'function') return (input) => normalise(base(input?.name));
   if (!base || !isFolder(base)) return () => base;
-  const extension = asJava ? javaExtension(job) : ownExtension(job);
+  const extensionOf = asJava ? javaExtension : ownExtension;
+  // The method of a site's page is known only once it has run. It then gets its true name.
+  const common = job.reading.site === undefined ? extensionOf(job) : 'html';
   return (input, position) => {
+    const isOwn = input?.page && job.reading.site === undefined;
+    const extension = isOwn ? extensionOf({ ...job, ...input.page }) : common;
     const stem = input && asJava ? path.basename(input.name).replace(/\.(?:xml|XML)$/, '') : input?.stem;
     return new URL(`${base.href}${encodeSegment(stem ?? 'result')}${position ? `-${position}` : ''}.${extension}`);
   };

@@ -13,6 +13,7 @@ import {
   type Job,
   readSuppliedModules,
 } from '@resultdoc/engine-saxonjs';
+import { XmlReader } from '@resultdoc/xml';
 import { isXmlText } from '../options/inputs.js';
 import { readSettings } from '../options/locations.js';
 import type { CompileOptions, ExportOptions, StylesheetOptions } from '../options/options.js';
@@ -70,8 +71,10 @@ async function compiling<T>(
 ): Promise<T> {
   const { signal } = options;
   try {
-    const { uri, text } = locate(stylesheet);
+    const { uri: given, text } = locate(stylesheet);
     const reading = readSettings(options);
+    const isMapped = text === undefined && options.catalogs?.length && reading.site === undefined;
+    const uri = isMapped ? new XmlReader(reading).locate(given) : given;
     const read = checkedRead(options.read);
     const texts = read ? await unlessAborted(readSuppliedModules(uri, text, reading, read), signal) : { text };
     return await action(uri, {

@@ -15,12 +15,19 @@ import { checkedRead } from './read.js';
 type OfEngine = NamesWith<{ isOfEngine: true }>;
 const optionsOfEngine = picker<StylesheetOptions, OfEngine>((row) => row.isOfEngine);
 
+export interface PreparedJob {
+  job: Job;
+  callFunction: CallFunction | undefined;
+  read: AskProgram | undefined;
+  sources: Sources;
+}
+
 /** Everything that a stylesheet's transformations share, as plain data. Compiles it if need be. */
 export async function prepareJob(
   stylesheet: StylesheetSource | Stylesheet,
   options: StylesheetOptions & HostOptions,
   forms: readonly Form[],
-): Promise<{ job: Job; callFunction: CallFunction | undefined; read: AskProgram | undefined; sources: Sources }> {
+): Promise<PreparedJob> {
   const serialization = toOutputAttributes(options.serialization);
   const principalSerialization = toOutputAttributes(options.principalSerialization);
   const { compiled, params, sources } = await ensureCompiled(stylesheet, options);

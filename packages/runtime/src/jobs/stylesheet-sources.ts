@@ -2,7 +2,7 @@
 
 import { pathToFileURL } from 'node:url';
 import { invalidOption } from '@resultdoc/core';
-import { displayName, isRemote, toPath } from '@resultdoc/disk';
+import { displayName, isRemote, schemeOf, toPath } from '@resultdoc/disk';
 import { INLINE_NAME } from '@resultdoc/engine-saxonjs';
 import { decodeAll } from '@resultdoc/xml';
 import { isXmlText } from '../options/inputs.js';
@@ -16,8 +16,12 @@ export interface Located {
 
 const isSefText = (text: string): boolean => /^\s*\{\s*"/.test(text);
 
-const uriOf = (location: string | URL): URL =>
-  isRemote(location) ? new URL(location) : pathToFileURL(toPath(location));
+/** The fragment of a URL names a stylesheet that is embedded in another document. */
+function uriOf(location: string | URL): URL {
+  if (isRemote(location)) return new URL(location);
+  const isUrl = location instanceof URL || schemeOf(location) === 'file';
+  return new URL(isUrl ? new URL(location).hash : '', pathToFileURL(toPath(location)));
+}
 
 function inline(content: string | Uint8Array, location: string | URL = INLINE_NAME): Located {
   const uri = uriOf(location);

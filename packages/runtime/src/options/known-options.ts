@@ -16,6 +16,7 @@ export const HOST_OPTIONS = Object.keys({
   sharedParams: true,
   keepIgnorableSpace: true,
   javaFileNames: true,
+  site: true,
 } satisfies Record<keyof HostOptions, true>);
 
 /** `compile` takes the options of `transform`, so that a program can give both the same object. */

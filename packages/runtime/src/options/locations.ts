@@ -4,10 +4,10 @@ import { invalidOption } from '@resultdoc/core';
 import { normalise } from '@resultdoc/core/internal';
 import { schemeOf, toPath } from '@resultdoc/disk';
 import type { ReadSettings } from '@resultdoc/xml';
-import type { ReadOptions } from './options.js';
+import type { HostOptions, ReadOptions } from './options.js';
 
-export function readSettings(options: ReadOptions): ReadSettings {
-  const { catalogs = [], allowDirectories = [], xinclude, badCharacters, ignoreDtd, limits } = options;
+export function readSettings(options: ReadOptions & Pick<HostOptions, 'site'>): ReadSettings {
+  const { catalogs = [], allowDirectories = [], xinclude, badCharacters, ignoreDtd, limits, site } = options;
   const absolute = (locations: ReadonlyArray<string | URL>): string[] =>
     [locations].flat().map((location) => toPath(location));
   return {
@@ -17,6 +17,7 @@ export function readSettings(options: ReadOptions): ReadSettings {
     badCharacters,
     ignoreDtd,
     limits,
+    site,
   };
 }
 

@@ -183,4 +183,6 @@ export interface HostOptions extends Pick<RunOptions, 'protectedFiles' | 'mapErr
   keepIgnorableSpace?: boolean | undefined;
   /** Names the principal results in a folder as Saxon for Java does. */
   javaFileNames?: boolean | undefined;
+  /** The absolute path of the site that the inputs are pages of. It confines their stylesheets. */
+  site?: string | undefined;
 }

@@ -13,16 +13,18 @@ import { fromTop } from './kept-folders.js';
 /** After this many tasks that did not run, signals and timers get a turn. */
 const TASKS_BETWEEN_YIELDS = 1000;
 
+type Receiver = Pick<Delivery, 'deliver' | 'keep'>;
+
 /** Delivers the results of one batch after another. */
 export class BatchDelivery {
   readonly #batching: Batching;
-  readonly #delivery: Delivery;
+  readonly #delivery: Receiver;
   readonly #onSummary: (summary: StreamSummary) => void;
   readonly #emptyPrincipals: EmptyPrincipals | undefined;
 
   constructor(
     batching: Batching,
-    delivery: Delivery,
+    delivery: Receiver,
     onSummary: (summary: StreamSummary) => void,
     emptyPrincipals: EmptyPrincipals | undefined,
   ) {

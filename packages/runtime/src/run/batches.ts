@@ -12,8 +12,8 @@ import { RecordTasks } from './record-tasks.js';
 /** Tasks that travel to a thread together, and then what follows them in the order of the run. */
 export interface Batch {
   tasks: Task[];
-  /** Set if the tasks are records whose stylesheet has been given checks. */
-  checked?: Compiled | undefined;
+  /** Set if the tasks have another stylesheet than the job: one that they name, or one with checks for records. */
+  compiled?: Compiled | undefined;
   /** About how much XML the tasks hold. */
   weight: number;
   /** How much of the stored input they stand for. */
@@ -86,7 +86,12 @@ export async function* documentBatches(batching: Batching): AsyncGenerator<Batch
       yield cached;
       continue;
     }
-    const { name, uri, json, packedDtds } = input;
+    const { name, uri, json, packedDtds, page } = input;
+    if (batch.tasks.length > 0 && batch.compiled !== page?.compiled) {
+      yield batch;
+      batch = emptyBatch();
+    }
+    batch.compiled = page?.compiled;
     inputRun.remaining--;
     try {
       const data = input.stream ? await collect(input.stream, name, reader.limits) : input.data;
@@ -133,11 +138,11 @@ async function* batchesOfRecords(batching: Batching, cutting: Cutting, input: In
       if (records.length === 0) batch.bytes += bytes;
       for (const record of records) {
         if (!tasks.knows(record)) await tasks.prepareFor(record);
-        if (batch.tasks.length > 0 && batch.checked !== tasks.checkedFor(record)) {
+        if (batch.tasks.length > 0 && batch.compiled !== tasks.checkedFor(record)) {
           yield batch;
           batch = emptyBatch();
         }
-        batch.checked = tasks.checkedFor(record);
+        batch.compiled = tasks.checkedFor(record);
         batch.bytes += bytes / records.length;
         if (record.error) batch.error = toError(ResultDocError.fromJSON(record.error), 'RDRN0004', { input: name });
         else {

@@ -22,6 +22,8 @@ export interface BuildHooks {
   onRead(uri: string): void;
   /** The URIs of more files that the run is going to read. */
   reads: string[];
+  /** If it is set, it gets the results in the place of the resolver, and `finish` is to deliver them. */
+  collect?: ((results: readonly BranchResult[]) => void) | undefined;
   /** Delivers what comes after the results of the last input. */
   finish(delivery: Branch, run: Run): Promise<void>;
 }

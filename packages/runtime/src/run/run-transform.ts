@@ -1,13 +1,15 @@
 import type { RunReport } from '@resultdoc/core';
 import { invalidOption, oneOf, toError, toResolver } from '@resultdoc/core';
 import { basesOf, formsOf, type Run } from '@resultdoc/core/internal';
-import type { Job } from '@resultdoc/engine-saxonjs';
+import { describeStylesheet, type Job } from '@resultdoc/engine-saxonjs';
 import { parseCutting } from '@resultdoc/records';
+import type { Input } from '../inputs/input.js';
 import { resolveInputs } from '../inputs/resolve-inputs.js';
 import { baseUris, isFolder } from '../jobs/base-uris.js';
 import type { Sources } from '../jobs/compile.js';
 import { resolveCacheFolder } from '../jobs/compile.js';
 import { whileCompilingAhead } from '../jobs/compile-ahead.js';
+import { preparePages } from '../jobs/page-jobs.js';
 import { prepareJob, withTraceFor } from '../jobs/prepare-job.js';
 import { warnOfUndeclaredParams } from '../jobs/undeclared-params.js';
 import { toBaseUri } from '../options/locations.js';
@@ -24,14 +26,16 @@ export interface TransformHooks extends BuildHooks {
   openCache(job: Job, sources: Sources): BuildCache;
 }
 
-export async function runTransform(
-  options: TransformOptions & HostOptions,
-  build?: TransformHooks,
-): Promise<RunReport> {
+/** With no stylesheet, each input is a file that names its own. */
+type RunOptions = Omit<TransformOptions, 'stylesheet'> & {
+  stylesheet: TransformOptions['stylesheet'] | undefined;
+} & HostOptions;
+
+export async function runTransform(options: RunOptions, build?: TransformHooks): Promise<RunReport> {
   return whileCompilingAhead(chainedStylesheets(options.resolver), () => compileAndRun(options, build));
 }
 
-async function compileAndRun(options: TransformOptions & HostOptions, build?: TransformHooks): Promise<RunReport> {
+async function compileAndRun(options: RunOptions, build?: TransformHooks): Promise<RunReport> {
   const { baseOutputUri, principal = 'deliver' } = options;
   const resolver = toResolver(options.resolver);
   // Only a condition may need the engine, and so its cache.
@@ -44,9 +48,17 @@ async function compileAndRun(options: TransformOptions & HostOptions, build?: Tr
     options.inputs === undefined
       ? undefined
       : await resolveInputs(options.inputs, [base instanceof URL ? base : undefined, ...basesOf(resolver)]);
-  const prepared = await prepareJob(options.stylesheet, options, formsOf(resolver)).catch((error) =>
+  const forms = build?.collect ? [...new Set([...formsOf(resolver), 'serialized' as const])] : formsOf(resolver);
+  const pages = options.stylesheet === undefined ? (inputs as Input[]) : [];
+  const preparing =
+    options.stylesheet === undefined
+      ? preparePages(pages, options, forms)
+      : prepareJob(options.stylesheet, options, forms);
+  const prepared = await preparing.catch((error) =>
     new InputRun([], options).failToStart(options.resolver, toError(error, 'RDRN0004')),
   );
+  const stylesheets = [...new Set(pages.flatMap(({ page }) => page?.compiled ?? []))];
+  if (cutting && stylesheets.length > 1) throw invalidOption('With `at`, all the inputs must name the same stylesheet');
   const threading = chooseThreading(options);
   const job = withTraceFor(prepared.job, threading);
   job.discardPrincipal = discardPrincipal;
@@ -55,7 +67,11 @@ async function compileAndRun(options: TransformOptions & HostOptions, build?: Tr
   if (cutting && resolver.handlesRepeats && !isFolder(base)) job.sharesPrincipal = true;
   const executor = new Executor(job, threading, prepared.callFunction, prepared.read);
   // By then, a further stylesheet has said which of the parameters are meant for it.
-  const onOpened = (run: Run): void => warnOfUndeclaredParams(job.compiled, options, run.declaredParams);
+  const onOpened = (run: Run): void =>
+    warnOfUndeclaredParams(job.compiled, options, [
+      ...run.declaredParams,
+      ...stylesheets.map((each) => describeStylesheet(each).params),
+    ]);
   const stop = (): void => executor.close();
   options.signal?.addEventListener('abort', stop);
   try {
@@ -65,6 +81,7 @@ async function compileAndRun(options: TransformOptions & HostOptions, build?: Tr
         inputs,
         cutting,
         baseOf: baseUris(base, job, options.javaFileNames),
+        reads: stylesheets.flatMap(({ reads }) => reads),
         namesPrincipal: !isFolder(base),
         onOpened,
       }),

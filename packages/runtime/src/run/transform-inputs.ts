@@ -36,6 +36,8 @@ export interface TransformPlan extends InputRunOptions {
    */
   onSummary?: ((summary: StreamSummary) => void) | undefined;
   baseOf: BaseOf;
+  /** The URIs of the files that went into the stylesheets of the inputs, if those name their own. */
+  reads?: readonly string[] | undefined;
   /** Whether the user has chosen the name of the principal result, and not only a folder. */
   namesPrincipal?: boolean | undefined;
 }
@@ -67,7 +69,7 @@ async function* submitted(
     const isOnly = !cutting && totalInputs !== undefined && totalInputs <= 1;
     const messages = new LiveMessages((message) => batching.inputRun.run.emit(message));
     waiting.add(messages);
-    const submitting = { isOnly, checked: batch.checked, hear: messages.hear };
+    const submitting = { isOnly, compiled: batch.compiled, hear: messages.hear };
     const pending = batch.tasks.length > 0 ? executor.submit(batch.tasks, batch.weight, submitting) : async () => [];
     yield { batch, pending, messages };
   }
@@ -87,7 +89,7 @@ export function transformInputs(plan: TransformPlan, build?: BuildHooks, cache?:
     return running.length < executor.window && bytes < WAITING_BYTES && waiting.length < WAITING_BATCHES;
   }
 
-  return inputRun.execute(plan.resolver, executor.job.compiled.reads, async (delivery) => {
+  return inputRun.execute(plan.resolver, [...executor.job.compiled.reads, ...(plan.reads ?? [])], async (delivery) => {
     const waiting = new Set<LiveMessages>();
     // What later inputs have said so far is not lost.
     if (plan.signal)
@@ -114,7 +116,12 @@ export function transformInputs(plan: TransformPlan, build?: BuildHooks, cache?:
           handlesRepeats: !job.refusesRepeats,
         });
     const onSummary = plan.onSummary ?? ((summary: StreamSummary) => notes?.add(summary));
-    const batchDelivery = new BatchDelivery(batching, delivery, onSummary, emptyPrincipals);
+    const batchDelivery = new BatchDelivery(
+      batching,
+      build?.collect ? { deliver: build.collect, keep: () => false } : delivery,
+      onSummary,
+      emptyPrincipals,
+    );
     const profile = job.profile ? new Profile() : undefined;
     if (profile) inputRun.run.reporter.report.profile = [];
     for await (const { batch, pending, messages } of lookAhead(submitted(plan, batching, waiting), hasRoom)) {

@@ -31,7 +31,7 @@ export interface Submitting {
   /** Whether no other work will overlap with this. */
   isOnly?: boolean;
   /** It takes the place of the job's stylesheet. */
-  checked?: Compiled | undefined;
+  compiled?: Compiled | undefined;
   hear?: Hear | undefined;
 }
 
@@ -44,8 +44,8 @@ export class Executor {
   readonly #client: Client;
   readonly #wantsToBeFree: boolean;
   readonly #isInTerminal: boolean;
-  /** For each form of the stylesheet that has checks for records. */
-  readonly #checked = new Map<Compiled, Executor>();
+  /** For each stylesheet that takes the place of the job's. */
+  readonly #others = new Map<Compiled, Executor>();
   readonly #executorOf: (compiled: Compiled) => Executor;
   #inline: Promise<Transformer> | undefined;
   #usesPool = false;
@@ -73,15 +73,13 @@ export class Executor {
 
   /** How many submissions are worth having under way. */
   get window(): number {
-    return this.#usesPool || [...this.#checked.values()].some((each) => each.#usesPool)
-      ? this.placement.threads * 4
-      : 1;
+    return this.#usesPool || [...this.#others.values()].some((each) => each.#usesPool) ? this.placement.threads * 4 : 1;
   }
 
-  submit(tasks: Task[], bytes: number, { isOnly = false, checked, hear }: Submitting = {}): Pending {
-    if (checked && !this.#closed) {
-      const executor = this.#checked.get(checked) ?? this.#executorOf(checked);
-      this.#checked.set(checked, executor);
+  submit(tasks: Task[], bytes: number, { isOnly = false, compiled, hear }: Submitting = {}): Pending {
+    if (compiled && compiled !== this.job.compiled && !this.#closed) {
+      const executor = this.#others.get(compiled) ?? this.#executorOf(compiled);
+      this.#others.set(compiled, executor);
       return executor.submit(tasks, bytes, { isOnly, hear });
     }
     const target = this.placement.chooseTarget(bytes, isOnly);
@@ -98,7 +96,7 @@ export class Executor {
   /** Stops whatever is under way. */
   close(): void {
     this.#closed = true;
-    for (const executor of this.#checked.values()) executor.close();
+    for (const executor of this.#others.values()) executor.close();
     pool?.release(this.#client);
     this.#solo?.end(abortError());
   }

@@ -15,7 +15,7 @@ import { parseQuery } from './query.js';
 /** The query is cut off first, as a URL would escape the signs of a pattern, or take "#" for a fragment. */
 function partsOf(href: string, base: string): { location: URL; written: string } {
   const [, path = '', written = ''] = /^([^?]*)\??(.*)$/s.exec(href) ?? [];
-  return { location: uriOf(path || (written && '.'), base, 'FODC0004'), written };
+  return { location: uriOf(path || (written && '.'), base, 'FODC0004', currentHost().shared.reader.site), written };
 }
 
 /** The list, or the folder, and each of its members must be one that may be read. */

@@ -34,8 +34,9 @@ export class Catalogs {
     for (const root of roots) this.#entries.set(root.href, readEntries(root, read));
   }
 
-  resolveUri(uri: URL): URL | undefined {
-    return this.#resolve(['uri', 'system'], [uri.href], undefined);
+  /** `path` is how it is written from the root of a site, as in /xsl/page.xsl. */
+  resolveUri(uri: URL, path = uri.href): URL | undefined {
+    return this.#resolve(['uri', 'system'], [uri.href, path], undefined);
   }
 
   /** A system identifier is looked up as it is written, and then as the absolute URI that it stands for. */
