@@ -47,7 +47,7 @@ async function start(
     finish: (delivery, context) => deliverCopies({ files, baseUri: base, digests: run.digests }, delivery, context),
     openCache: (job, sources) => run.openCache(job, sources),
   };
-  if (render !== undefined) return (await import('./sites/render.js')).renderSite(options, files, hooks);
+  if (render !== undefined) return (await import('./sites/render.js')).renderSite(options, base, files, hooks);
   if (stylesheet !== undefined) return runTransform({ ...options, stylesheet }, hooks);
   if (inputs !== undefined && at !== undefined) return runSplit({ ...options, inputs, at, baseOutputUri: base }, hooks);
   if (inputs !== undefined || copy.length === 0)

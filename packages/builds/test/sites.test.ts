@@ -216,7 +216,7 @@ describe('as a build', () => {
     ['render www/a.xml -o out', 'is a file'],
     ['render none -o out', 'none'],
     ['render www/plain -o out', 'names a stylesheet'],
-    ['render www -o www', 'www'],
+    ['render www -o www/', 'must be another folder'],
   ])('%s is refused', async (args, words) => {
     const { status, stderr } = await cli(site({ ...FILES, 'plain/a.xml': '<d/>' }).folder, args);
     expect([status > 0, stderr]).toEqual([true, expect.stringContaining(words)]);

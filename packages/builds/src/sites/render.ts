@@ -1,4 +1,5 @@
 // Turns a site that relied on the browser's XSLT into one that does not.
+import path from 'node:path';
 import { invalidOption, type RunReport } from '@resultdoc/core';
 import { displayName, isInside, toPath, tryStat } from '@resultdoc/disk';
 import { readSettings } from '@resultdoc/runtime';
@@ -15,6 +16,7 @@ const NOT_FOR_SITES = ['stylesheet', 'inputs', 'at', 'functions', 'read', 'initi
 /** `copies` has the files of the site, and whatever else the build copies. */
 export async function renderSite(
   options: BuildOptions,
+  base: URL | undefined,
   copies: CopiedFile[],
   hooks: TransformHooks,
 ): Promise<RunReport> {
@@ -23,6 +25,8 @@ export async function renderSite(
   if (stray) throw invalidOption(`A site that is rendered takes no "${stray}"`);
   if (!tryStat(site)?.isDirectory())
     throw invalidOption(`render needs the folder of a site, and ${displayName(site)} is a file`);
+  if (base?.protocol === 'file:' && path.relative(site, toPath(base)) === '')
+    throw invalidOption(`The site's files are copied, so the output must be another folder than ${displayName(site)}`);
   const reader = new XmlReader(readSettings({ ...options, site }));
   const own = new Map(copies.filter(({ file }) => isInside(site, file)).map((each) => [each.file, each]));
   const inputs = await findPages(site, [...own.values()], reader);
