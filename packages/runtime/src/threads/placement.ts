@@ -16,7 +16,7 @@ const SMALL_JOB_MS = 1500;
 /** The calling thread delivers every document, and cannot keep up with more. */
 const MOST_THREADS = 8;
 /** On the calling thread, nothing can abort work and no timer fires. What takes longer starts again on another. */
-const INLINE_MS = 1500;
+const INLINE_MS = 3000;
 const INLINE_BYTES_A_MS = 1000;
 /** So much XML is likely to take that long, unless the compiled stylesheet is smaller than this. */
 const LONG_WORK = { bytes: 1 << 19, stylesheetBytes: 1 << 16 };
