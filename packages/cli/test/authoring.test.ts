@@ -89,6 +89,8 @@ test.each([
   await until(() => output.stderr.includes(sign));
   await new Promise((resolve) => setTimeout(resolve, 1500));
   writeFiles(folder, { 'm.xsl': sheet('<r>mended</r>') });
-  await until(() => filesIn(folder)['out/a.xml']?.includes('mended'));
+  await until(
+    () => fs.existsSync(`${folder}/out/a.xml`) && fs.readFileSync(`${folder}/out/a.xml`, 'utf8').includes('mended'),
+  );
   expect(output.stderr).not.toContain('error');
 });
