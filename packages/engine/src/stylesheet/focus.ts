@@ -1,10 +1,10 @@
 // Which expression gives a `.` its value.
 
-import { childrenOf, type Expression } from '@resultdoc/xpath';
+import { childrenOf, type Expression, holds } from '@resultdoc/xpath';
 import type { Code } from './code.js';
 import type { Entry, Stylesheet } from './model.js';
 import { FN, localOf, MAY_GIVE_POSITION, standard } from './names.js';
-import { isXsl } from './xslt-tree.js';
+import { isUserFunction, isXsl } from './xslt-tree.js';
 
 export interface Piece {
   node: Expression;
@@ -97,6 +97,14 @@ export function usesFocus(node: Expression, code: Code): boolean {
     .slice(0, changesFocus ? 1 : undefined)
     .some((child) => usesFocus(child, code));
 }
+
+/** A func:function takes the item and the position of its caller, which the call does not show. */
+export const callsUserFunction = (tree: Expression, code: Code, stylesheet: Stylesheet): boolean =>
+  holds(
+    tree,
+    (node) =>
+      node.kind === 'call' && stylesheet.declared('function', code.functionName(node.name) ?? '').some(isUserFunction),
+  );
 
 /** Whether it may ask for the position or the size of its own focus. */
 export function asksForPosition(node: Expression, code: Code): boolean {

@@ -46,6 +46,16 @@ test.each([
   expect(Object.values(await outputs(stylesheetOf(calls, body), { inputs }))).toEqual([expected]);
 });
 
+test('a func:function reads the focus of the template that calls it', async () => {
+  const namespaces = 'xmlns:func="http://exslt.org/functions" xmlns:my="urn:my" extension-element-prefixes="func"';
+  const declaration = '<func:function name="my:k"><func:result select="concat(@k, position())"/></func:function>';
+  const stylesheet = stylesheetOf(call().repeat(3), value('my:k()'), namespaces).replace(
+    '<xsl:output',
+    `${declaration}$&`,
+  );
+  expect(Object.values(await outputs(stylesheet, { inputs }))).toEqual(['11,11,11,22,22,22,']);
+});
+
 test('a template runs once for the same arguments', async () => {
   const innerCalls = async (attributes) => {
     const stylesheet = stylesheetOf(asContent('x').repeat(3), value('$a'), attributes);
