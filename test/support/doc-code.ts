@@ -54,7 +54,8 @@ export async function expectCodeToRun(text, installation) {
     }
     for (const [, command, output] of language === 'console' ? code.matchAll(/^\$ (.*)\n((?:[^$].*\n)*)/gm) : []) {
       const { stdout } = await run('sh', ['-c', `${command} 2>&1`], { cwd, env });
-      expect(steady(stdout)).toBe(steady(output));
+      // The pages run at once and share a cache, so one may find that another is compiling its stylesheet.
+      expect(steady(stdout.replace(/^Waiting for another run, which is compiling .*\n/gm, ''))).toBe(steady(output));
     }
   }
 }

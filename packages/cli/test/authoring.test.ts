@@ -1,4 +1,5 @@
 // What the command shows while a stylesheet runs, and how such a run is ended.
+import fs from 'node:fs';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { filesIn, folderWith, writeFiles } from '#support/folders';
 import { cli, startCli, until } from '#support/programs';
