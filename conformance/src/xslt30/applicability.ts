@@ -10,6 +10,7 @@ const CHOICES: Record<string, string> = {
   'on-multiple-match': 'recover',
   default_html_version: '5',
   languages_for_numbering: 'en',
+  package_version_resolution: 'highest_version',
 };
 
 function engineHas(dependency: TreeElement): boolean {
@@ -31,7 +32,5 @@ export function whyNotRun(dependencies: TreeElement[], parts: TreeElement[]): st
   }
   const items = parts.flatMap((part) => childrenOf(part));
   if (items.some((item) => item.local === 'posture-and-sweep')) return 'need streaming';
-  if (items.some((item) => item.local === 'package' && attribute(item, 'role') !== 'principal'))
-    return 'need xsl:use-package';
   return undefined;
 }

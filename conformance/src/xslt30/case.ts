@@ -16,6 +16,8 @@ export interface Case {
   /** The file of the test set. */
   file: string;
   stylesheet: string;
+  /** The packages that it may use. The catalog's names and versions for them are often wrong, so the files decide. */
+  packages: string[];
   source?: { file?: string | undefined; text?: string | undefined; select?: string | undefined; xinclude: boolean };
   params: Parameter[];
   /** The parameters of the initial template or mode, or the arguments of the initial function. */

@@ -55,6 +55,9 @@ function caseOf(element: TreeElement, test: TreeElement, environment: TreeElemen
     name,
     file,
     stylesheet: pathOf(modules.find((module) => attribute(module, 'role') !== 'secondary')) ?? '',
+    packages: modules
+      .filter((module) => module.local === 'package' && attribute(module, 'role') === 'secondary')
+      .flatMap((module) => pathOf(module) ?? []),
     source: source && {
       file: pathOf(source),
       text: content && textOf(content),

@@ -77,6 +77,7 @@ export async function runOurs(one: Case, folder: string, suiteFolder: string): P
       ...reading,
       stylesheet: await compile(one.stylesheet, {
         ...reading,
+        packages: one.packages,
         params: valuesOf(one.params.filter(({ isStatic }) => isStatic)),
       }),
       inputs: inputOf(one),

@@ -65,6 +65,13 @@ const BUILD = {
   logTemplates: flag,
   trace: flag,
   javaDefaults: flag,
+  packages: v.array(
+    v.lazy((given) =>
+      typeof given === 'string'
+        ? location
+        : settings({ params: object, name: text, version: text, priority: number }, { file: location }),
+    ),
+  ),
   functions: v.union([text, object], 'string or object'),
   at: v.union([text, texts], 'string or array'),
   where: text,

@@ -1,7 +1,7 @@
 import type { Copy } from '@resultdoc/builds';
 import type { AnyResolver, IfExists, Route, WrapperPlugin } from '@resultdoc/core';
 import type { DedupePolicy } from '@resultdoc/resolver-dedupe';
-import type { Functions, Limits, Params, SerializationOverrides } from '@resultdoc/runtime';
+import type { Functions, Limits, PackageOptions, Params, SerializationOverrides } from '@resultdoc/runtime';
 
 export interface ConfigRoute extends Omit<Route, 'to'> {
   /** A resolver, or a location as -o takes it. */
@@ -82,6 +82,8 @@ export interface Config extends CommandSettings {
   logTemplates?: boolean;
   trace?: boolean;
   javaDefaults?: boolean;
+  /** As --package, or as the library takes them. */
+  packages?: Array<string | (PackageOptions & { file: string })>;
   /** As --functions, or the functions themselves. */
   functions?: Functions;
   /** As the flags of the same names. The last three are for `split`. */

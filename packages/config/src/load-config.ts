@@ -27,6 +27,9 @@ function withAbsolutePaths<T extends Config>(config: T, folder: string): T {
     output: config.output && file(config.output),
     validate: config.validate && file(config.validate),
     chain: config.chain?.map(file),
+    packages: config.packages?.map((each) =>
+      typeof each === 'string' ? file(each) : { ...each, file: file(each.file) },
+    ),
     catalogs: config.catalogs?.map(file),
     allowDirectories: config.allowDirectories?.map(file),
     allowRead: config.allowRead?.map(file),

@@ -55,6 +55,7 @@ export function mergeSettings({ config, folder, file }: LoadedConfig, overrides:
     resolver: keepsDestination ? config.resolver : overrides.resolver,
     resolverOptions: { ...(keepsDestination && config.resolverOptions), ...overrides.resolverOptions },
     routes: overrides.resolver === undefined ? config.routes : undefined,
+    packages: [...(config.packages ?? []), ...(overrides.packages ?? [])],
     catalogs: [...(overrides.catalogs ?? []), ...(config.catalogs ?? [])],
   };
 }

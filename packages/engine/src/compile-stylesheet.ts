@@ -1,6 +1,5 @@
 import { invalidOption, ResultDocError } from '@resultdoc/core';
 import { displayName } from '@resultdoc/disk';
-import type { ReadSettings } from '@resultdoc/xml';
 import { XmlReader } from '@resultdoc/xml';
 import { CompileCache } from './compile/compile-cache.js';
 import type { Compilation } from './compile/find-compiled.js';
@@ -56,11 +55,19 @@ export async function exportStylesheet(
 export async function readSuppliedModules(
   uri: URL,
   text: string | undefined,
-  reading: ReadSettings,
+  { reading, packages = [] }: Pick<CompileSettings, 'reading' | 'packages'>,
   read: AskProgram,
 ): Promise<Pick<CompileSettings, 'text' | 'supplied'>> {
   const { asText, awaitedModules } = await import('./stylesheet/supplied-modules.js');
   const content = text ?? (await read(uri));
   const principal = content === undefined ? undefined : asText(content, uri);
-  return { text: principal, supplied: await awaitedModules(new XmlReader(reading), uri, principal, read) };
+  const reader = new XmlReader(reading);
+  const supplied = await awaitedModules(reader, uri, principal, read);
+  for (const source of packages) {
+    const packageUri = reader.locate(new URL(source.uri));
+    const given = await read(packageUri);
+    const own = given === undefined ? undefined : asText(given, packageUri);
+    Object.assign(supplied, own && { [packageUri.href]: own }, await awaitedModules(reader, packageUri, own, read));
+  }
+  return { text: principal, supplied };
 }

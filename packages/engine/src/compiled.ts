@@ -93,6 +93,8 @@ export interface SourceMetadata {
   params?: string[] | undefined;
   /** Those that must be given when it runs. */
   requiredParams?: string[];
+  /** Only in a linked stylesheet: what a run cannot start with. See extensions/packages/entry-points.ts. */
+  privateEntryPoints?: string[] | undefined;
   /** For each of `modules`, the lines that only its copy has. See compile/write-module.ts. */
   addedLines?: number[][];
   movedBases?: MovedBases | undefined;

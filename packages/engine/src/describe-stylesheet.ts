@@ -1,5 +1,6 @@
 import type { Compiled } from './compiled.js';
 import { expandName } from './params.js';
+import { PACKAGE_SUFFIX } from './runtime-names.js';
 
 /** All that other packages may know of a compiled stylesheet. Names of parameters are written `Q{namespace}local`. */
 export interface StylesheetTraits {
@@ -30,7 +31,7 @@ export function describeStylesheet(compiled: Compiled): StylesheetTraits {
   return {
     size: sef.length,
     hasInitialTemplate: contents.hasInitialTemplate,
-    params: metadata?.params,
+    params: metadata?.params && [...new Set(metadata.params.map((name) => name.replace(PACKAGE_SUFFIX, '')))],
     staticParams: metadata?.staticParams,
     expandName: (name) => expandName(name, metadata?.namespaces ?? {}) ?? name,
     modules: metadata?.modules,

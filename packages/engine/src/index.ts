@@ -8,7 +8,7 @@ import type { CallFunction } from './user-functions.js';
 
 export type { Compilation } from './compile/find-compiled.js';
 // Compiling.
-export type { CompileSettings } from './compile/settings.js';
+export type { CompileSettings, PackageSource } from './compile/settings.js';
 export type { CompileProgress } from './compile/stages.js';
 export { compileStylesheet, exportStylesheet, readSuppliedModules } from './compile-stylesheet.js';
 export { type Compiled, INLINE_NAME } from './compiled.js';

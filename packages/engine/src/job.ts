@@ -1,5 +1,6 @@
 import type { ErrorData, Form, Message, ProfileEntry, RecordLocation, SerializationProperties } from '@resultdoc/core';
 import type { Dependency, Payload, ReadSettings, Supplied } from '@resultdoc/xml';
+import type { PackageSource } from './compile/settings.js';
 import type { Compiled } from './compiled.js';
 import type { Params } from './params.js';
 import type { RecordView } from './records/contract.js';
@@ -33,6 +34,8 @@ export interface Job {
   sharesPrincipal?: boolean | undefined;
   /** Whether a URI that is written twice is sure to be an error, which xsl:catch may then see. */
   refusesRepeats: boolean;
+  /** For the stylesheets that are compiled while it runs. */
+  packages?: readonly PackageSource[] | undefined;
   functions?: FunctionSource | undefined;
   /** Whether the program is asked for each document and text before a file is. */
   asksProgram?: boolean | undefined;

@@ -25,6 +25,15 @@ export const OWN_FUNCTION = 'Q{urn:resultdoc:function}';
 /** The start of the namespace of a variable that has been renamed, because it hides another. */
 export const REDECLARED = 'urn:resultdoc:redeclared:';
 
+/** Ends a name that linking has made distinct. `index` stands for a package. See extensions/packages/. */
+export const packageSuffix = (index: number | string): string => `.in-package-${index}`;
+
+/** Matches each such ending. XPath can read its source too. */
+export const PACKAGE_SUFFIX = new RegExp(`\\${packageSuffix('[0-9]+')}`, 'g');
+
+/** The query in the URI of a module that is linked more than once, from its second copy on. */
+export const MODULE_COPY = 'copy';
+
 /** What the engine calls our own module, when it says where an error is. See rewrite/library-module.ts. */
 export const LIBRARY_NAME = 'resultdoc-library.xsl';
 

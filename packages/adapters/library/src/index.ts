@@ -14,6 +14,7 @@ export {
   type Input,
   type Inputs,
   type Limits,
+  type PackageOptions,
   type Params,
   type ParamValue,
   type Read,

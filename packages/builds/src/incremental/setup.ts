@@ -18,7 +18,7 @@ const sorted = (object: object): unknown[] => Object.entries(object).sort(([a], 
 export function describeSetup(job: Job, sources: Sources, options: BuildOptions, home: string): Setup {
   // The rest of the job is taken whole, so that no option can be forgotten.
   const { compiled, params, templateParams, tunnelParams, cacheFolder, functions, reading, ...others } = job;
-  const { trace, profile, logTemplates, ...rest } = others;
+  const { trace, profile, logTemplates, packages, ...rest } = others;
   const traits = describeStylesheet(compiled);
   const spelled = withoutHome(home);
   const [catalogs, allowDirectories] = [reading.catalogs, reading.allowDirectories].map((paths) => paths?.map(spelled));
@@ -33,6 +33,7 @@ export function describeSetup(job: Job, sources: Sources, options: BuildOptions,
     'an option': digestOf(
       rest,
       { ...reading, catalogs, allowDirectories },
+      packages?.map((source) => ({ ...source, uri: spelled(source.uri) })),
       traits.javaDefaults,
       at,
       where,

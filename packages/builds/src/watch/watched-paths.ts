@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { ResultDocError } from '@resultdoc/core';
 import { isInside, toPath, tryStat } from '@resultdoc/disk';
+import type { PackageOptions } from '@resultdoc/runtime';
 import { parseGlob, realOrGiven } from '@resultdoc/runtime';
 import { baseOf } from '../build.js';
 import type { BuildRun } from '../build-run.js';
@@ -48,12 +49,13 @@ export class WatchedPaths {
 
   /** What can be told before a build runs. */
   addOptions(options: BuildOptions): void {
-    const { stylesheet, inputs, render, copy = [], catalogs = [] } = options;
+    const { stylesheet, inputs, render, copy = [], catalogs = [], packages = [] } = options;
     const given = [
       stylesheet,
       inputs,
       render,
       catalogs,
+      [packages].flat().map((each) => (each as Partial<PackageOptions>)?.file ?? each),
       Array.isArray(copy) ? copy.map((each) => each?.from) : [],
     ].flat();
     for (const each of given) {

@@ -46,6 +46,7 @@ export class CompileCache {
     {
       text,
       supplied,
+      packages,
       reading,
       javaDefaults = false,
       isTraced = false,
@@ -61,6 +62,7 @@ export class CompileCache {
       uri.href,
       text,
       supplied,
+      packages,
       catalogs,
       xinclude,
       javaDefaults,

@@ -59,7 +59,7 @@ export async function compileFromSource(uri: URL, settings: CompileSettings): Pr
   const reader = new XmlReader(reading);
   const name = displayName(uri);
   const texts = text === undefined ? { ...supplied } : { ...supplied, [uri.href]: text };
-  const { stylesheet, modules, files, warnings, names, staticParams, readsMore } = await inStage(
+  const { stylesheet, modules, files, warnings, names, staticParams, readsMore, privateEntryPoints } = await inStage(
     { stylesheet: name, stage: 'reading its modules', isCached: false },
     () => readSource(uri, reader, texts, settings),
   );
@@ -127,6 +127,7 @@ export async function compileFromSource(uri: URL, settings: CompileSettings): Pr
     copyingModes: copying.map((mode) => mode.names),
     params: globalParamNames(stylesheet),
     requiredParams: requiredParamNames(stylesheet),
+    privateEntryPoints,
     addedLines: copies.addedLines,
     movedBases,
     isBlindToLocations: !seesLocations(stylesheet),

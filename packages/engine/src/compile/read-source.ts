@@ -1,8 +1,10 @@
 // Reads the modules of a stylesheet into a model, with the values of its static parameters and expressions in place.
 
 import type { TreeElement } from '@resultdoc/xml';
-import { retryWithLibxml, type XmlReader } from '@resultdoc/xml';
+import { loadLibxml, retryWithLibxml, storedAt, type XmlReader } from '@resultdoc/xml';
+import { digestOfFile } from '../cache-folder.js';
 import type { ModuleTexts } from '../compiled.js';
+import { PackageCatalogue } from '../extensions/packages/catalogue.js';
 import { refuseUnconfined } from '../integration/confinement.js';
 import { prepareWithoutStylesheet } from '../run/lone-expression.js';
 import { Stylesheet } from '../stylesheet/model.js';
@@ -15,49 +17,107 @@ import {
   staticParamNames,
   withStaticValue,
 } from '../stylesheet/static-params.js';
-import { scopeOf } from '../stylesheet/xslt-tree.js';
+import { isXsl, scopeOf } from '../stylesheet/xslt-tree.js';
 import type { StaticNames } from './compile-cache.js';
 import { staticValues } from './compile-cache.js';
 import type { CompileSettings } from './settings.js';
 import { needsStaticEvaluation, StaticEvaluation } from './static-evaluation.js';
 
-export interface Source extends ModuleGraph {
+interface PackageGraph extends ModuleGraph {
   stylesheet: Stylesheet;
   names: StaticNames;
-  staticParams: Record<string, string | null>;
   /** Whether compiling depends on more than the modules. */
   readsMore: boolean;
+  privateEntryPoints?: string[];
+}
+
+export interface Source extends PackageGraph {
+  staticParams: Record<string, string | null>;
+}
+
+type Texts = (uri: URL) => string | undefined;
+
+const needsLinking = ({ principal, declarations }: Stylesheet): boolean =>
+  [principal.root, ...declarations].some((element) => isXsl(element, 'package', 'use-package', 'expose'));
+
+/** Linking must know which declarations there are, so it leaves no use-when to the compiler. */
+async function readOnePackage(
+  uri: URL,
+  reader: XmlReader,
+  textOf: Texts,
+  { params, cacheFolder, isUsed }: Pick<CompileSettings, 'params' | 'cacheFolder'> & { isUsed: boolean },
+): Promise<PackageGraph> {
+  const first = await retryWithLibxml(() => readModules(reader, uri, textOf));
+  const namespaces = scopeOf((first.modules[0] as Module).root);
+  const valuesOf = (names: string[]): Source['staticParams'] => staticValues({ names, namespaces }, params);
+  function withModel(graph: ModuleGraph, readsOutside: boolean): PackageGraph {
+    const stylesheet = new Stylesheet(graph.modules);
+    const readsMore = readsOutside || readsWhileCompiling(stylesheet);
+    return { ...graph, stylesheet, names: { names: staticParamNames(graph.modules), namespaces }, readsMore };
+  }
+  setStaticValues(first.modules, valuesOf(staticParamNames(first.modules)));
+  const asWritten = withModel(first, false);
+  if (reader.site) refuseUnconfined(asWritten.stylesheet);
+  const isLinked = isUsed || needsLinking(asWritten.stylesheet);
+  if (!needsStaticEvaluation(asWritten.stylesheet, isLinked)) return asWritten;
+
+  const shared = await prepareWithoutStylesheet(cacheFolder);
+  const withGivenValue = (param: TreeElement): TreeElement =>
+    withStaticValue(param, valuesOf([staticParamName(param) ?? '']));
+  return retryWithLibxml(() => {
+    const evaluation = new StaticEvaluation(shared, isLinked);
+    const graph = readModules(reader, uri, textOf, (element, module) =>
+      evaluation.resolve(element, module, withGivenValue),
+    );
+    if (isLinked) for (const module of graph.modules) evaluation.resolveRoot(module);
+    return withModel(graph, evaluation.readsOutside);
+  });
+}
+
+async function withPackages(
+  top: PackageGraph,
+  reader: XmlReader,
+  textOf: Texts,
+  settings: CompileSettings,
+): Promise<PackageGraph> {
+  const { linkPackages } = await import('../extensions/packages/link.js');
+  const files = { ...top.files };
+  const graphs = [top];
+  // A package's file may have a DTD.
+  await loadLibxml();
+  const catalogue = new PackageCatalogue(settings.packages ?? [], reader, (uri) => {
+    const text = textOf(uri);
+    if (text === undefined) files[storedAt(uri).href] = digestOfFile(storedAt(uri).href);
+    return text ?? reader.contentOf(uri);
+  });
+  const { modules, privateEntryPoints } = await linkPackages(top.modules, catalogue, async ({ uri, params = {} }) => {
+    const graph = await readOnePackage(reader.locate(new URL(uri)), reader, textOf, {
+      ...settings,
+      params,
+      isUsed: true,
+    });
+    graphs.push(graph);
+    return graph.modules;
+  });
+  return {
+    modules,
+    stylesheet: new Stylesheet(modules),
+    privateEntryPoints,
+    names: top.names,
+    files: Object.assign(files, ...graphs.map((graph) => graph.files)),
+    warnings: graphs.flatMap(({ warnings }) => warnings),
+    readsMore: graphs.some(({ readsMore }) => readsMore),
+  };
 }
 
 export async function readSource(
   uri: URL,
   reader: XmlReader,
   texts: ModuleTexts,
-  { params, cacheFolder }: CompileSettings,
+  settings: CompileSettings,
 ): Promise<Source> {
-  const textOf = ({ href }: URL): string | undefined => texts[href];
-  const first = await retryWithLibxml(() => readModules(reader, uri, textOf));
-  const namespaces = scopeOf((first.modules[0] as Module).root);
-  const valuesOf = (names: string[]): Source['staticParams'] => staticValues({ names, namespaces }, params);
-  function sourceOf(graph: ModuleGraph, readsOutside: boolean): Source {
-    const names = staticParamNames(graph.modules);
-    const stylesheet = new Stylesheet(graph.modules);
-    const readsMore = readsOutside || readsWhileCompiling(stylesheet);
-    return { ...graph, stylesheet, names: { names, namespaces }, staticParams: valuesOf(names), readsMore };
-  }
-  setStaticValues(first.modules, valuesOf(staticParamNames(first.modules)));
-  const asWritten = sourceOf(first, false);
-  if (reader.site) refuseUnconfined(asWritten.stylesheet);
-  if (!needsStaticEvaluation(asWritten.stylesheet)) return asWritten;
-
-  const shared = await prepareWithoutStylesheet(cacheFolder);
-  const withGivenValue = (param: TreeElement): TreeElement =>
-    withStaticValue(param, valuesOf([staticParamName(param) ?? '']));
-  return retryWithLibxml(() => {
-    const evaluation = new StaticEvaluation(shared);
-    const graph = readModules(reader, uri, textOf, (element, module) =>
-      evaluation.resolve(element, module, withGivenValue),
-    );
-    return sourceOf(graph, evaluation.readsOutside);
-  });
+  const textOf: Texts = ({ href }) => texts[href];
+  const top = await readOnePackage(uri, reader, textOf, { ...settings, isUsed: false });
+  const graph = needsLinking(top.stylesheet) ? await withPackages(top, reader, textOf, settings) : top;
+  return { ...graph, staticParams: staticValues(graph.names, settings.params) };
 }

@@ -64,13 +64,16 @@ export class StaticEvaluation {
   /** Whether a value may depend on a file or on the clock. */
   readsOutside = false;
   readonly #shared: Shared;
+  readonly #decidesAll: boolean;
   /** The static variables so far. One whose value only the compiler knows has none. */
   readonly #variables = new Map<string, Item[] | undefined>();
   /** Set once the compiler alone knows whether a declaration is there. No later variable is sure then. */
   #isUnsure = false;
 
-  constructor(shared: Shared) {
+  /** With `decidesAll`, each use-when is evaluated, and not only those that the compiler could get wrong. */
+  constructor(shared: Shared, decidesAll: boolean) {
     this.#shared = shared;
+    this.#decidesAll = decidesAll;
   }
 
   /** For `readModules`. `withGivenValue` gives a static parameter the value that the caller has set. */
@@ -86,6 +89,11 @@ export class StaticEvaluation {
     const isSure = !isConditional(element) && !isConditional(root) && !hasShadows(element);
     if (!isSure && (isStatic || isXsl(element, 'import', 'include'))) this.#isUnsure = true;
     return isStatic ? this.#declared(withGivenValue(element), deriveSetting(element, outer)) : element;
+  }
+
+  /** Linking reads the attributes of a module's root too. */
+  resolveRoot(module: Module): void {
+    module.root = this.#withoutShadows(module.root, deriveSetting(module.root, outermostSetting(module.uri)));
   }
 
   #declared(variable: TreeElement, setting: Setting): TreeElement {
@@ -120,10 +128,9 @@ export class StaticEvaluation {
   #withCondition(element: TreeElement, setting: Setting): TreeElement | undefined {
     const test = standardAttribute(element, 'use-when');
     if (test === undefined) return element;
-    const matters = holdsAny(
-      element,
-      (each) => hasShadows(each) || mayBeStatic(each) || isXsl(each, 'import', 'include'),
-    );
+    const matters =
+      this.#decidesAll ||
+      holdsAny(element, (each) => hasShadows(each) || mayBeStatic(each) || isXsl(each, 'import', 'include'));
     const [value] =
       (matters || corrected(test, setting) !== test ? this.#evaluate(`boolean((${test}))`, setting) : undefined) ?? [];
     if (!value) return element;
@@ -172,7 +179,8 @@ export class StaticEvaluation {
 }
 
 /** Whether a stylesheet has anything for a `StaticEvaluation` to do. */
-export const needsStaticEvaluation = ({ allCode }: Stylesheet): boolean =>
+export const needsStaticEvaluation = ({ allCode, entries }: Stylesheet, decidesAll: boolean): boolean =>
+  (decidesAll && entries.some(({ element }) => isConditional(element))) ||
   allCode.some(
     ({ purpose, text, setting }) =>
       purpose.isStatic && (purpose.role === 'template' || corrected(text, setting) !== text),

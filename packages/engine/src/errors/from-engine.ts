@@ -1,7 +1,7 @@
 import { type ErrorLocation, messageOf, ResultDocError } from '@resultdoc/core';
 import { displayName } from '@resultdoc/disk';
 import type { SourceMetadata } from '../compiled.js';
-import { CHECK, LIBRARY_NAME, OWN_FUNCTION, REDECLARED } from '../runtime-names.js';
+import { CHECK, LIBRARY_NAME, MODULE_COPY, OWN_FUNCTION, PACKAGE_SUFFIX, REDECLARED } from '../runtime-names.js';
 import type { EngineError } from '../saxon-types.js';
 import { unmarked } from '../serialize/marks.js';
 
@@ -14,9 +14,10 @@ export function bareCode(code: unknown): string {
   return String(code).replace(/^(?:Q\{(?:http:\/\/www\.w3\.org\/2005\/xqt-errors)?\}|err:)/, '');
 }
 
-/** A function that checks an argument, or does the work, has the name of the real one, in a namespace of ours. */
+/** Takes away what rewriting and linking have added to names. */
 export const inUsersWords = (reason: string): string =>
   reason
+    .replace(PACKAGE_SUFFIX, '')
     .replaceAll(CHECK, '')
     .replaceAll(OWN_FUNCTION, '')
     .replace(new RegExp(`${REDECLARED}\\d+`, 'g'), '');
@@ -26,9 +27,9 @@ export type Modules = Pick<SourceMetadata, 'modules' | 'addedLines'>;
 
 /** The engine names a module by the last part or two of its path. Undefined unless that fits just one. */
 export function moduleNamed(modules: string[], tail: string): string | undefined {
-  const [uri, other] = modules.filter(
-    (each) => `/${each}`.endsWith(`/${tail}`) || displayName(new URL(each)).endsWith(`/${tail}`),
-  );
+  const [uri, other] = modules
+    .filter((each) => !new URL(each).searchParams.has(MODULE_COPY))
+    .filter((each) => `/${each}`.endsWith(`/${tail}`) || displayName(new URL(each)).endsWith(`/${tail}`));
   return other === undefined ? uri : undefined;
 }
 

@@ -1,6 +1,7 @@
 // Documents that a stylesheet looks up go through our reader. The engine's own knows no DTD, and few encodings.
 
 import { attributeOf, type TreeElement, withAttributes } from '@resultdoc/xml';
+import { spaceArgument } from '../extensions/packages/module-note.js';
 import { stringLiteral } from '../params.js';
 import { replaceWithLambdas, STATIC_BASE } from '../rewrite/calls.js';
 import type { Context, ElementRewrite, FunctionRewrite, Rule } from '../rewrite/rule.js';
@@ -18,7 +19,11 @@ import { confinement } from './confinement.js';
 const runtime = {
   Doc: (href: string, base: string, author?: Author) => host().reading.node(href, base, author),
   /** XSLT 1.0 lets document() give nothing for a file that is missing, as xsltproc does. */
-  OptionalDoc: (href: string, base: string, author?: Author) => host().reading.node(href, base, author, true),
+  OptionalDoc: (href: string, base: string, author?: Author) =>
+    host().reading.node(href, base, author, { mayBeMissing: true }),
+  /** For a used package. `space` has its rules for white space, as JSON. */
+  PackageDoc: (space: string, href: string, base: string, author?: Author) =>
+    host().reading.node(href, base, author, { space }),
   DocAvailable(href: string, base: string, author?: Author) {
     try {
       return host().reading.node(href, base, author) !== null;
@@ -30,8 +35,16 @@ const runtime = {
 
 const js = runtimeName<typeof runtime>;
 
-const load = (uri: string, author: string, base = STATIC_BASE, name: keyof typeof runtime = 'Doc'): string =>
-  `${js(name)}(string(${uri}), ${base}${author})`;
+function load(
+  uri: string,
+  author: string,
+  context: Context,
+  base = STATIC_BASE,
+  name: keyof typeof runtime = 'Doc',
+): string {
+  const space = spaceArgument(context);
+  return `${js(space ? 'PackageDoc' : name)}(${space}string(${uri}), ${base}${author})`;
+}
 
 function authorOfAttribute(name: string, { stylesheet, original }: Context): string {
   const code = stylesheet.codeOf(original, name);
@@ -50,18 +63,22 @@ const baseOfNode = (node: string): string =>
 const oneUri = (first: string): string => `data($uri)${first}`;
 
 const documentFunctions: FunctionRewrite = replaceWithLambdas({
-  doc: (first, author) => ({ 1: `function($uri) { ${oneUri(first)} ! ${load('.', author)} }`, params: ['xs:string?'] }),
+  doc: (first, author, context) => ({
+    1: `function($uri) { ${oneUri(first)} ! ${load('.', author, context)} }`,
+    params: ['xs:string?'],
+  }),
   'doc-available': (first, author) => ({
     1: `function($uri) { some $u in ${oneUri(first)} satisfies ${js('DocAvailable')}(string($u), ${STATIC_BASE}${author}) }`,
     params: ['xs:string?'],
   }),
-  document: (first, author, { stylesheet, compatible, rules }) => {
+  document: (first, author, context) => {
+    const { stylesheet, compatible, rules } = context;
     // A browser runs every stylesheet as XSLT 1.0.
     const name = (compatible && isXslt1(stylesheet)) || rules.includes(confinement) ? 'OptionalDoc' : 'Doc';
     const ownBase = `if ($item instance of node()) then ${baseOfNode('$item')} else ${STATIC_BASE}`;
     return {
-      1: `function($uris) { (for $item in $uris, $u in data($item) return ${load('$u', author, ownBase, name)})/. }`,
-      2: `function($uris, $node) { (data($uris) ! ${load('.', author, baseOfNode(`$node${first}`), name)})/. }`,
+      1: `function($uris) { (for $item in $uris, $u in data($item) return ${load('$u', author, context, ownBase, name)})/. }`,
+      2: `function($uris, $node) { (data($uris) ! ${load('.', author, context, baseOfNode(`$node${first}`), name)})/. }`,
       params: [undefined, 'node()'],
     };
   },
@@ -81,7 +98,7 @@ const sourceDocument: ElementRewrite = (element, context) => {
   if (href === undefined) return undefined;
   const loop = renamed(without(element, 'href', ...ABOUT_READING), 'for-each');
   return withAttributes(loop, {
-    select: load(href.xpath, authorOfAttribute('href', context) || authorOfAttribute('_href', context)),
+    select: load(href.xpath, authorOfAttribute('href', context) || authorOfAttribute('_href', context), context),
   });
 };
 
@@ -90,7 +107,7 @@ const mergeSource: ElementRewrite = (element, context) => {
   const uris = attributeOf(element, 'for-each-source');
   if (uris === undefined || attributeOf(element, 'for-each-item') !== undefined) return undefined;
   // In for-each-item, static-base-uri() overlooks an xml:base.
-  const documents = `function($uris as Q{http://www.w3.org/2001/XMLSchema}string*) { $uris ! ${load('.', authorOfAttribute('for-each-source', context), stringLiteral(context.base.href))} }((${uris}))`;
+  const documents = `function($uris as Q{http://www.w3.org/2001/XMLSchema}string*) { $uris ! ${load('.', authorOfAttribute('for-each-source', context), context, stringLiteral(context.base.href))} }((${uris}))`;
   return withAttributes(without(element, 'for-each-source', ...ABOUT_READING), { 'for-each-item': documents });
 };
 

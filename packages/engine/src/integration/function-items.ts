@@ -10,7 +10,7 @@ import { nameFunction, nameOfFunction } from '../run/function-names.js';
 import type { Box } from '../run/items.js';
 import { boxed, unboxed } from '../run/items.js';
 import type { RuntimeFunctions } from '../runtime-names.js';
-import { ownName, runtimeName } from '../runtime-names.js';
+import { ownName, PACKAGE_SUFFIX, runtimeName } from '../runtime-names.js';
 import type { Stylesheet } from '../stylesheet/model.js';
 import { FN, localOf, namespaceOf, READING_FILES, standard, XS } from '../stylesheet/names.js';
 import { surroundingsOf } from './evaluated-xpath/rule.js';
@@ -35,7 +35,8 @@ const FUNCTION_NAME: OwnFunction = {
   body: `(function-name($function), ${js('FunctionName')}(${boxed('$function')}) !
     QName(substring-before(substring(., 3), '}'), substring-after(., '}')))[1] ! (
       let $prefix := ${PREFIXES}(string(namespace-uri-from-QName(.)))
-      return if ($prefix) then QName(namespace-uri-from-QName(.), $prefix || ':' || local-name-from-QName(.)) else .)`,
+      return QName(namespace-uri-from-QName(.),
+        if ($prefix) then $prefix || ':' || local-name-from-QName(.) else replace(string(.), '${PACKAGE_SUFFIX.source}', '')))`,
 };
 
 const ASKING = standard('function-name');

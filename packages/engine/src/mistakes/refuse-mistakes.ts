@@ -5,6 +5,7 @@ import { ResultDocError } from '@resultdoc/core';
 import { withLocation } from '@resultdoc/core/internal';
 import { displayName } from '@resultdoc/disk';
 import { isElement, type TreeElement } from '@resultdoc/xml';
+import { inUsersWords } from '../errors/from-engine.js';
 import { contextOf } from '../rewrite/elements.js';
 import { noFindings, type Rewriting, type Rule } from '../rewrite/rule.js';
 import type { Entry, Stylesheet } from '../stylesheet/model.js';
@@ -54,7 +55,7 @@ function mistakesIn(element: TreeElement, rewriting: Rewriting): Placed[] {
     : compiled.flatMap((code) => (context ? mistakesInXPath(code, context) : []));
   const place = { module: displayName(entry.module.uri), line: element.line };
   const own = mistakes.map(({ code, reason, missing, isLatent }) => ({
-    error: new ResultDocError(code, reason, { ...place, missing }),
+    error: new ResultDocError(code, inUsersWords(reason), { ...place, missing }),
     isLatent,
   }));
   return [...own, ...element.children.filter(isElement).flatMap((child) => mistakesIn(child, rewriting))];

@@ -75,7 +75,8 @@ async function compileChecked(job: Job, stylesheet: Stylesheet, roots: TreeEleme
     cacheFolder,
   });
   // Errors, traces and document('') are to show what the user wrote.
-  const metadata = compiled.metadata && { ...compiled.metadata, relocation: original.metadata?.relocation };
+  const { relocation, privateEntryPoints } = original.metadata ?? {};
+  const metadata = compiled.metadata && { ...compiled.metadata, relocation, privateEntryPoints };
   return { ...compiled, metadata, source: original.source, reads: original.reads };
 }
 

@@ -1,6 +1,7 @@
 import { bareCode } from '../errors/from-engine.js';
 import { collection } from '../extensions/collections/runtime.js';
 import { followSigns } from '../extensions/disable-output-escaping/signs.js';
+import { linkedOptions } from '../extensions/packages/start.js';
 import { saxon } from '../saxon.js';
 import type { EngineNode, Item } from '../saxon-types.js';
 import { unmarked } from '../serialize/marks.js';
@@ -37,9 +38,9 @@ export function callEngine(
       currentHost().results.destination(String(uri)) ?? unannounced(String(uri)),
     collectionFinder: (uri: string | null) => (uri ? collection(uri, '') : []),
   };
-  const { base } = host.shared.job.compiled;
+  const { base, metadata } = host.shared.job.compiled;
   if (base) Object.assign(own, { stylesheetBaseURI: base });
-  return withHost(host, () => saxon().transform(Object.assign(own, options))).principalResult;
+  return withHost(host, () => saxon().transform(Object.assign(own, linkedOptions(options, metadata)))).principalResult;
 }
 
 export function itemsOf(principalResult: unknown): Item[] {

@@ -30,6 +30,12 @@ export interface ReadRights {
   refuse(error: ResultDocError): never;
 }
 
+interface LookupOptions {
+  mayBeMissing?: boolean;
+  /** See `Lookups.get`. */
+  space?: string;
+}
+
 const PLACES = 'the folders of the stylesheet, the input and the output';
 
 /** What one transformation reads, beside its source. */
@@ -105,9 +111,11 @@ export class Reading {
     return this.#folders;
   }
 
-  #document(uri: URL, isSource: boolean, mayBeMissing: boolean): EngineDocument | null {
+  #document(uri: URL, isSource: boolean, { mayBeMissing, space }: LookupOptions): EngineDocument | null {
     try {
-      return isSource && this.#source ? this.#source : this.#shared.lookups.get(uri, this.listener);
+      return isSource && this.#source && space === undefined
+        ? this.#source
+        : this.#shared.lookups.get(uri, this.listener, '', space);
     } catch (error) {
       // An error that has a line is about something that the document refers to.
       if (!mayBeMissing || !(error instanceof ResultDocError) || error.missing === undefined || error.line) throw error;
@@ -117,7 +125,7 @@ export class Reading {
   }
 
   /** What doc() gives: a document, or the element that a fragment names. */
-  node(href: string, base: string, author?: Author, mayBeMissing = false): Item | null {
+  node(href: string, base: string, author?: Author, options: LookupOptions = {}): Item | null {
     const uri = insideEngine(() => {
       if (base || URL.canParse(href)) return uriOf(href, base, undefined, this.#shared.reader.site);
       throw new ResultDocError('XTDE1162', `"${href}" is relative, and comes from a node that has no base URI`);
@@ -129,7 +137,7 @@ export class Reading {
     const isSource = isOwnUri && (!this.#rights.isOfResult || (!author && /^(?:[a-z]+:|#|$)/i.test(href)));
     if (!isSource) this.permit(uri, this.authorOf(href, author));
     if (href.startsWith('file:///')) this.#spelledInFull.add(uri.href);
-    const document = insideEngine(() => this.#document(uri, isSource, mayBeMissing), 'FODC0002');
+    const document = insideEngine(() => this.#document(uri, isSource, options), 'FODC0002');
     return document && id ? (elementsById(document).get(id) ?? null) : document;
   }
 

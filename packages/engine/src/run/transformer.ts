@@ -17,6 +17,7 @@ import { Memo } from '../memo.js';
 import { notePlaces } from '../observing/nodes.js';
 import { canBatch, runBatch, withReadsOf } from '../optimizations/batch-driver/run-batch.js';
 import { callersName, type Params, paramToXPath } from '../params.js';
+import { PACKAGE_SUFFIX } from '../runtime-names.js';
 import { loadSaxon, saveCodeCache, saxon, takeCacheWarning } from '../saxon.js';
 import type { EngineDocument } from '../saxon-types.js';
 import { type CallFunction, importFunctions, type UserFunctions } from '../user-functions.js';
@@ -216,7 +217,9 @@ export class Transformer {
         };
     const stylesheetParams = evaluateParams(params, compiled.metadata?.staticParams);
     // The engine misses a required parameter only when it is read.
-    const missing = compiled.metadata?.requiredParams?.find((name) => !(name in stylesheetParams));
+    const missing = compiled.metadata?.requiredParams?.find(
+      (name) => !(name.replace(PACKAGE_SUFFIX, '') in stylesheetParams),
+    );
     if (missing) throw new (saxon().XError)(`Required parameter ${missing} not supplied`, 'XTDE0050');
     options.stylesheetParams = stylesheetParams;
     if (Object.keys(templateParams).length > 0) options.templateParams = evaluateParams(templateParams);

@@ -59,13 +59,25 @@ export function readDecimalFormats(sef: SefNode): Map<string, Record<string, str
 
 export type StripRule = (uri: string, local: string) => boolean;
 
-/** Whether xsl:strip-space applies to an element. The SEF lists the rules with the strongest first. */
-export function readStripRule(sef: SefNode): StripRule | undefined {
-  const rules = (childrenOf(sef, 'strip')[0]?.C ?? []).map(({ N, test = '' }) => {
-    const [, uri, local = '*'] = / n(?:Q\{(.*)\}|\*:)(.*)$/.exec(test) ?? [];
-    return { strips: N === 's', uri, local };
-  });
+/** A name in xsl:strip-space or xsl:preserve-space. A part that is undefined matches anything. */
+export interface SpaceRule {
+  strips: boolean;
+  uri: string | undefined;
+  local: string | undefined;
+}
+
+/** The strongest of `rules` comes first. Undefined if they strip nothing. */
+export function stripRuleOf(rules: readonly SpaceRule[]): StripRule | undefined {
   if (!rules.some((rule) => rule.strips)) return undefined;
   return (uri, local) =>
-    rules.find((rule) => (rule.uri ?? uri) === uri && (rule.local === '*' || rule.local === local))?.strips ?? false;
+    rules.find((rule) => (rule.uri ?? uri) === uri && (rule.local ?? local) === local)?.strips ?? false;
+}
+
+/** Whether xsl:strip-space applies to an element. */
+export function readStripRule(sef: SefNode): StripRule | undefined {
+  const rules = (childrenOf(sef, 'strip')[0]?.C ?? []).map(({ N, test = '' }) => {
+    const [, uri, local] = / n(?:Q\{(.*)\}|\*:)(.*)$/.exec(test) ?? [];
+    return { strips: N === 's', uri, local: local === '*' ? undefined : local };
+  });
+  return stripRuleOf(rules);
 }

@@ -150,7 +150,7 @@ const hidesDeclarations = ({ entries }: Stylesheet): boolean =>
   entries.some(({ element }) => {
     const isComputed = (name: string): boolean => element.attributes.some((attribute) => attribute.name === `_${name}`);
     if (isXsl(element, 'import', 'include')) return isComputed('href');
-    return isXsl(element, 'use-package') || (isXsl(element, 'variable', 'param', 'function') && isComputed('name'));
+    return isXsl(element, 'variable', 'param', 'function') && isComputed('name');
   });
 
 /** Whether the principal module says that it is XSLT 1.0. Where that leaves a choice, xsltproc's is taken. */

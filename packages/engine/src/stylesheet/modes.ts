@@ -1,5 +1,6 @@
 import { attributeOf, type TreeElement } from '@resultdoc/xml';
 import { expandName } from '../params.js';
+import type { Entry } from './model.js';
 import { scopeOf, standardAttribute } from './xslt-tree.js';
 
 export const UNNAMED = '#unnamed';
@@ -14,6 +15,9 @@ export function defaultModeAt(element: TreeElement, outer: string): string {
   const own = standardAttribute(element, 'default-mode')?.trim();
   return own === undefined ? outer : modeName(own, element);
 }
+
+export const defaultModeOf = (entry: Entry | undefined): string =>
+  entry ? defaultModeAt(entry.element, defaultModeOf(entry.parent)) : UNNAMED;
 
 /** What the `mode` attribute of a template or of xsl:apply-templates names. That may be #all or #current. */
 export function modesOf(element: TreeElement, outerDefault: string): string[] {

@@ -141,11 +141,15 @@ export class Parser {
     const scanner = this.#scanner;
     let first = this.#unary();
     while (scanner.take('=>')) {
+      const { start } = scanner;
       const target = scanner.sees('$') || scanner.sees('(') ? (this.#primary() as Expression) : scanner.expectName();
+      const nameSpan = this.#since(start);
       scanner.expect('(');
       const call = { args: [first, ...this.#arguments()], ...this.#since(first.start) };
       first =
-        'kind' in target ? { kind: 'dynamic-call', callee: target, ...call } : { kind: 'call', name: target, ...call };
+        'kind' in target
+          ? { kind: 'dynamic-call', callee: target, ...call }
+          : { kind: 'call', name: target, nameSpan, ...call };
     }
     return first;
   }
@@ -320,10 +324,11 @@ export class Parser {
     });
     if (!isFunction) return undefined;
     const name = scanner.expectName();
-    if (scanner.take('(')) return { kind: 'call', name, args: this.#arguments(), ...this.#since(start) };
+    const nameSpan = this.#since(start);
+    if (scanner.take('(')) return { kind: 'call', name, nameSpan, args: this.#arguments(), ...this.#since(start) };
     scanner.expect('#');
     const arity = scanner.match(DIGITS)?.[0];
     if (arity === undefined) throw scanner.unexpected();
-    return { kind: 'function-reference', name, arity: Number(arity), ...this.#since(start) };
+    return { kind: 'function-reference', name, nameSpan, arity: Number(arity), ...this.#since(start) };
   }
 }

@@ -108,12 +108,14 @@ export interface TypeTest extends Span {
 export interface Call extends Span {
   kind: 'call';
   name: Name;
+  nameSpan: Span;
   args: Expression[];
 }
 
 export interface FunctionReference extends Span {
   kind: 'function-reference';
   name: Name;
+  nameSpan: Span;
   arity: number;
 }
 

@@ -21,7 +21,7 @@ import type { Stylesheet, StylesheetSource } from '../options/stylesheet.js';
 import { toParams } from './engine-params.js';
 import { checkedRead } from './read.js';
 import type { Located } from './stylesheet-sources.js';
-import { locate } from './stylesheet-sources.js';
+import { locate, toPackages } from './stylesheet-sources.js';
 import { warnOfUndeclaredParams, warnOfUnstoredParams } from './undeclared-params.js';
 
 /** The digest of all that a stylesheet was compiled from. Undefined if that is not known. */
@@ -37,6 +37,7 @@ export interface Provenance {
 export interface CompiledForm {
   compiled: Compiled;
   params: Job['params'];
+  packages: Job['packages'];
   sources: Sources;
   provenance: Provenance;
   /** Compiles it again, so that it can be observed. */
@@ -76,10 +77,14 @@ async function compiling<T>(
     const isMapped = text === undefined && options.catalogs?.length && reading.site === undefined;
     const uri = isMapped ? new XmlReader(reading).locate(given) : given;
     const read = checkedRead(options.read);
-    const texts = read ? await unlessAborted(readSuppliedModules(uri, text, reading, read), signal) : { text };
+    const packages = toPackages(options.packages);
+    const texts = read
+      ? await unlessAborted(readSuppliedModules(uri, text, { reading, packages }, read), signal)
+      : { text };
     return await action(uri, {
       ...texts,
       params: toParams(options.params),
+      packages,
       reading,
       javaDefaults: options.javaDefaults,
       cacheFolder: resolveCacheFolder(options),
@@ -107,6 +112,7 @@ export function compileToStylesheet(location: StylesheetSource, options: Compili
     compiledForms.set(stylesheet, {
       compiled,
       params: settings.params,
+      packages: settings.packages,
       sources: sources && { ...sources, ...inline },
       provenance: identifyStylesheet(location),
       observed: (signal) => compileToStylesheet(location, { ...options, onMessage: undefined, signal, profile: true }),

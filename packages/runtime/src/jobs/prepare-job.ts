@@ -11,6 +11,7 @@ import { ensureCompiled, resolveCacheFolder } from './compile.js';
 import { toParams } from './engine-params.js';
 import { loadFunctions } from './functions.js';
 import { checkedRead } from './read.js';
+import { toPackages } from './stylesheet-sources.js';
 
 type OfEngine = NamesWith<{ isOfEngine: true }>;
 const optionsOfEngine = picker<StylesheetOptions, OfEngine>((row) => row.isOfEngine);
@@ -30,7 +31,7 @@ export async function prepareJob(
 ): Promise<PreparedJob> {
   const serialization = toOutputAttributes(options.serialization);
   const principalSerialization = toOutputAttributes(options.principalSerialization);
-  const { compiled, params, sources } = await ensureCompiled(stylesheet, options);
+  const { compiled, params, packages, sources } = await ensureCompiled(stylesheet, options);
   const traits = describeStylesheet(compiled);
   if (options.javaDefaults && !traits.javaDefaults)
     throw invalidOption("Java's defaults are compiled in, so they must be asked for when the stylesheet is compiled");
@@ -43,6 +44,7 @@ export async function prepareJob(
   const job: Job = {
     compiled,
     keepIgnorableSpace: options.keepIgnorableSpace,
+    packages: packages ?? toPackages(options.packages),
     functions: source,
     asksProgram: read && true,
     params: { ...params, ...toParams(options.params) },

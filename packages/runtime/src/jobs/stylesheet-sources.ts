@@ -3,10 +3,12 @@
 import { pathToFileURL } from 'node:url';
 import { invalidOption } from '@resultdoc/core';
 import { displayName, isRemote, schemeOf, toPath } from '@resultdoc/disk';
-import { INLINE_NAME } from '@resultdoc/engine-saxonjs';
+import { INLINE_NAME, type PackageSource } from '@resultdoc/engine-saxonjs';
 import { decodeAll } from '@resultdoc/xml';
 import { isXmlText } from '../options/inputs.js';
+import type { CompileOptions, PackageOptions } from '../options/options.js';
 import type { StylesheetSource } from '../options/stylesheet.js';
+import { toParams } from './engine-params.js';
 
 export interface Located {
   uri: URL;
@@ -37,4 +39,15 @@ export function locate(source: StylesheetSource): Located {
   if (N === 'package') return inline(JSON.stringify(source));
   if (typeof text === 'string' || text instanceof Uint8Array) return inline(text, uri);
   throw invalidOption('stylesheet must be a path, a URL, XSLT as text, a SEF, { text, uri }, or what compile() gave');
+}
+
+/** Undefined if there are none. */
+export function toPackages(packages: CompileOptions['packages']): PackageSource[] | undefined {
+  const sources = [packages ?? []].flat().map((given): PackageSource => {
+    const { file, params, ...rest } =
+      typeof given === 'string' || given instanceof URL ? ({ file: given } as PackageOptions) : { ...given };
+    if (!file) throw invalidOption('Each of `packages` must be a path, a URL or { file }');
+    return { ...rest, uri: uriOf(file).href, params: toParams(params) };
+  });
+  return sources.length > 0 ? sources : undefined;
 }

@@ -94,6 +94,11 @@ const COMPILING = group('compiling', {
     library: 'transform',
     ...many('name=text, +name=FILE or ?name=XPATH'),
   },
+  packages: {
+    flag: 'package',
+    library: 'transform',
+    ...many('An xsl:package that xsl:use-package may find'),
+  },
   javaDefaults: {
     flag: 'java-defaults',
     library: 'transform',

@@ -43,7 +43,21 @@ export interface ReadOptions {
 /** Gives what is at a URI, or nothing to have it read from a file as usual. If it throws, the run ends. */
 export type Read = (uri: URL) => Awaitable<string | Uint8Array | undefined | null>;
 
+/** The file of an xsl:package, with what Saxon's configuration can say about it. */
+export interface PackageOptions {
+  file: string | URL;
+  /** The values of its static parameters. */
+  params?: Params | undefined;
+  /** These two take the place of what the file says. With a `name`, the file is read only if that package is used. */
+  name?: string | undefined;
+  version?: string | undefined;
+  /** Of the versions that fit, the one of the highest priority is used, and then the highest version. */
+  priority?: number | undefined;
+}
+
 export interface CompileOptions extends ReadOptions {
+  /** Where xsl:use-package finds its packages. */
+  packages?: ReadonlyArray<string | URL | PackageOptions> | undefined;
   /** Supplies the modules, documents and texts that the stylesheet names. It is never asked for what an input pulls in. */
   read?: Read | undefined;
   /** Stylesheet parameters. Those declared static are compiled in. */

@@ -11,11 +11,12 @@ const SMALL_STYLESHEET = 300;
 
 const copies = new WeakMap<Compiled, Promise<Compiled | undefined>>();
 
-function settingsOf({ compiled: { metadata, source }, reading, cacheFolder }: Job): CompileSettings {
+function settingsOf({ compiled: { metadata, source }, packages, reading, cacheFolder }: Job): CompileSettings {
   return {
     text: source?.text,
     supplied: source?.supplied,
     params: staticParamsOf(metadata),
+    packages,
     reading,
     javaDefaults: metadata?.javaDefaults,
     cacheFolder,

@@ -6,13 +6,15 @@ import { displayName } from '@resultdoc/disk';
 import { decodeAll, parseJson, unreadable, wholeBytes } from '@resultdoc/xml';
 import { fromEngine } from '../../errors/from-engine.js';
 import type { RuntimeHost } from '../../run/host.js';
-import { STRIP_ALL } from '../../run/trees/documents.js';
 import { runtimeName } from '../../runtime-names.js';
 import { evaluate } from '../../saxon.js';
 import type { Item } from '../../saxon-types.js';
+import type { SpaceRule } from '../../sef/declarations.js';
 import { XS } from '../../stylesheet/names.js';
 import { contentTypeOf, kindOf } from './content-types.js';
 import type { CollectionQuery } from './query.js';
+
+const STRIP_EVERYWHERE = JSON.stringify([{ strips: true, uri: undefined, local: undefined } satisfies SpaceRule]);
 
 function parsedJson(text: string, name: string): Item[] {
   try {
@@ -33,13 +35,14 @@ export function readItem(
   query: CollectionQuery,
   { shared, reading }: RuntimeHost,
   collection: string,
+  space?: string,
 ): Item[] {
   if (member.hash) return [reading.node(member.href, '', 'module') ?? []].flat();
   const uri = shared.reader.locate(member);
   shared.reader.tracker.noteFile(uri);
   const kind = kindOf(query.contentType ?? contentTypeOf(uri));
   if (kind === 'xml')
-    return [shared.lookups.get(member, reading.listener, collection, query.stripSpace ? STRIP_ALL : undefined)];
+    return [shared.lookups.get(member, reading.listener, collection, query.stripSpace ? STRIP_EVERYWHERE : space)];
 
   const name = displayName(uri);
   reading.note(uri);

@@ -28,13 +28,13 @@ function permittedMembers(href: string, base: string, given: Author | undefined,
   return members;
 }
 
-function read(members: URL[], written: string, key: string, host: RuntimeHost): Item[] {
+function read(members: URL[], written: string, key: string, host: RuntimeHost, space?: string): Item[] {
   const query = parseQuery(written);
   if (query.xinclude !== undefined && query.xinclude !== host.shared.reader.xinclude)
     throw new ResultDocError('FODC0004', 'A collection cannot choose xinclude. Use `xinclude`, or leave it out');
   return members.flatMap((member) => {
     try {
-      return query.metadata ? readMetadata(member, query, written, host) : readItem(member, query, host, key);
+      return query.metadata ? readMetadata(member, query, written, host) : readItem(member, query, host, key, space);
     } catch (error) {
       if (!(error instanceof ResultDocError) || query.onError === 'fail') throw error;
       if (query.onError === 'warning')
@@ -56,16 +56,16 @@ function asCollectionFault<T>(action: () => T): T {
   }
 }
 
-export function collection(href: string, base: string, author?: Author): Item[] {
+export function collection(href: string, base: string, author?: Author, space?: string): Item[] {
   const host = currentHost();
   return asCollectionFault(() => {
     const { location, written } = partsOf(href, base);
-    const key = `${location.href}?${written}`;
+    const key = `${space ?? ''}${location.href}?${written}`;
     const known = host.reading.collections.get(key);
     // What one call was allowed to read, another may not be.
     if (known?.permitted.has(author)) return known.items;
     const members = permittedMembers(href, base, author, host);
-    const entry = known ?? { items: read(members, written, key, host), permitted: new Set() };
+    const entry = known ?? { items: read(members, written, key, host, space), permitted: new Set() };
     entry.permitted.add(author);
     host.reading.collections.set(key, entry);
     return entry.items;
@@ -86,6 +86,9 @@ function collectionItem(uri: string, written: string): Item[] {
 
 export const runtime = {
   Collection: collection,
+  /** For a used package. `space` has its rules for white space, as JSON. */
+  PackageCollection: (space: string, href: string, base: string, author?: Author) =>
+    collection(href, base, author, space),
   UriCollection: uriCollection,
   CollectionItem: collectionItem,
 } satisfies RuntimeFunctions;

@@ -2,6 +2,7 @@
 // XPath has.
 
 import { attributeOf, withAttributes } from '@resultdoc/xml';
+import { type ModuleNote, noteAt } from '../../extensions/packages/module-note.js';
 import { stringLiteral } from '../../params.js';
 import { STATIC_BASE } from '../../rewrite/calls.js';
 import { type OwnFunction, ownCall } from '../../rewrite/own-functions.js';
@@ -20,13 +21,19 @@ const REWRITTEN: OwnFunction = {
 };
 
 /** As JSON, for a run-time function. */
-export function surroundingsOf({ namespaces, defaultNamespace, collation, javaDefaults }: Context): string {
-  return JSON.stringify({ namespaces, defaultNamespace, collation, javaDefaults } satisfies Surroundings);
+export function surroundingsOf(
+  { namespaces, defaultNamespace, collation, javaDefaults }: Context,
+  note?: ModuleNote,
+): string {
+  return JSON.stringify({ namespaces, defaultNamespace, collation, javaDefaults, note } satisfies Surroundings);
 }
 
 /** XPath for what xsl:evaluate is to be given. `node` is XPath for its namespace context. */
 export function rewrittenAtRunTime(xpath: string, context: Context, node?: string): string {
-  const surroundings = surroundingsOf(node ? { ...context, namespaces: {}, defaultNamespace: '' } : context);
+  const surroundings = surroundingsOf(
+    node ? { ...context, namespaces: {}, defaultNamespace: '' } : context,
+    noteAt(context),
+  );
   return ownCall(REWRITTEN, [`(${xpath})`, stringLiteral(surroundings), `(${node ?? ''})`], context);
 }
 

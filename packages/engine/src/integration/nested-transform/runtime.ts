@@ -36,9 +36,9 @@ const hasContradiction = (request: TransformRequest): boolean =>
 
 /** Only the engine can run such a stylesheet, which then reads past our run-time functions. */
 const isForTheEngine = (request: TransformRequest): boolean =>
-  countIn(request, ...PACKAGES) > 0 || request.entries('static-params').some(([, value]) => !isAtomic(value));
+  request.entries('static-params').some(([, value]) => !isAtomic(value));
 
-const OF_THE_ENGINE = 'fn:transform is given a package, or a static parameter that is not atomic';
+const OF_THE_ENGINE = 'fn:transform is given a static parameter that is not atomic';
 
 /** Gives each result under its key: the principal one under the base output URI, or "output", and others by URI. */
 function run(request: TransformRequest, shared: Shared, base: string, outer: RuntimeHost): Map<string, Item[]> {

@@ -1,8 +1,10 @@
 // Finds the stylesheet of an fn:transform: among those of this job, in the cache, or by compiling it.
 
 import { ResultDocError } from '@resultdoc/core';
+import { storedAt } from '@resultdoc/xml';
 import { type Compilation, findCompiled } from '../../compile/find-compiled.js';
-import type { CompileSettings } from '../../compile/settings.js';
+import type { CompileSettings, PackageSource } from '../../compile/settings.js';
+import { PackageCatalogue } from '../../extensions/packages/catalogue.js';
 import type { Params } from '../../params.js';
 import { asXPath } from '../../run/as-xpath.js';
 import type { RuntimeHost } from '../../run/host.js';
@@ -24,18 +26,44 @@ function staticParamsOf(request: TransformRequest): Params {
   );
 }
 
-function findSource(request: TransformRequest, base: string, host: RuntimeHost): { uri: URL; text?: string } {
-  const location = request.text('stylesheet-location');
+function findPackage(name: string, versions: string, { shared: { job, reader } }: RuntimeHost): PackageSource {
+  const catalogue = new PackageCatalogue(job.packages ?? [], reader, (uri) => {
+    reader.tracker.noteFile(storedAt(uri));
+    return reader.supplied(uri) ?? reader.contentOf(uri);
+  });
+  try {
+    return catalogue.find(name, versions);
+  } catch (error) {
+    throw error instanceof ResultDocError ? new ResultDocError('FOXT0001', error.reason) : error;
+  }
+}
+
+function findSource(
+  request: TransformRequest,
+  base: string,
+  host: RuntimeHost,
+): { uri: URL; text?: string; params?: Params } {
+  const name = request.text('package-name');
+  if (name !== undefined) {
+    const { uri, params } = findPackage(name, request.text('package-version') ?? '*', host);
+    return { uri: host.shared.reader.locate(new URL(uri)), params };
+  }
+  const location = request.text('stylesheet-location') ?? request.text('package-location');
   if (location !== undefined) {
     const wanted = uriOf(location, base, 'FOXT0002');
     // The model does not follow a name into a map of options.
     host.reading.permit(wanted, host.reading.isConstant(location) ? 'module' : undefined);
     return { uri: host.shared.reader.locate(wanted) };
   }
-  const [node] = request.items('stylesheet-node');
+  const [node] = [...request.items('stylesheet-node'), ...request.items('package-node')];
   const ownBase = node && evaluate('base-uri()', {}, node as EngineDocument).join();
   const uri = uriOf(request.text('stylesheet-base-uri') ?? ownBase ?? '', base, 'FOXT0002');
-  return { uri, text: node ? plainXml(normalizeSequence([node], undefined)) : request.text('stylesheet-text') };
+  return {
+    uri,
+    text: node
+      ? plainXml(normalizeSequence([node], undefined))
+      : (request.text('stylesheet-text') ?? request.text('package-text')),
+  };
 }
 
 let compiler: SyncChannel | undefined;
@@ -64,7 +92,7 @@ function compile(uri: URL, settings: CompileSettings): Compilation {
 
 function prepare(uri: URL, given: string | undefined, params: Params, host: RuntimeHost): Shared {
   const { job, reader } = host.shared;
-  const { reading, cacheFolder } = job;
+  const { packages, reading, cacheFolder } = job;
   const content = given ?? reader.supplied(uri);
   const text = content === undefined ? undefined : asText(content, uri);
   if (text === undefined) reader.tracker.noteFile(uri);
@@ -72,6 +100,7 @@ function prepare(uri: URL, given: string | undefined, params: Params, host: Runt
     text,
     supplied: job.asksProgram ? suppliedModules(reader, uri, text, (module) => reader.supplied(module)) : undefined,
     params,
+    packages,
     reading,
     cacheFolder,
     javaDefaults: job.compiled.metadata?.javaDefaults,
@@ -84,8 +113,8 @@ function prepare(uri: URL, given: string | undefined, params: Params, host: Runt
 
 export function loadStylesheet(request: TransformRequest, base: string, host: RuntimeHost): Shared {
   const { reader, nested } = host.shared;
-  const { uri, text } = findSource(request, base, host);
-  const params = staticParamsOf(request);
+  const { uri, text, params: ofPackage } = findSource(request, base, host);
+  const params = { ...ofPackage, ...staticParamsOf(request) };
   const key = JSON.stringify([uri.href, text, params]);
   const known = nested.get(key);
   known?.noteAgain();

@@ -17,7 +17,7 @@ const runtime = { NextUnit: nextInBatch } satisfies RuntimeFunctions;
  * With these elements, a stylesheet could tell that it shares a call. They keep state, read past our run-time
  * functions, or could hide that there is no global context item.
  */
-const TELLING_ELEMENTS = ['accumulator', 'catch', 'evaluate', 'global-context-item', 'package', 'use-package'];
+const TELLING_ELEMENTS = ['accumulator', 'catch', 'evaluate', 'global-context-item'];
 const TELLING_ATTRIBUTES = ['cache', 'new-each-time', 'memo-function', 'assignable'];
 /** These count in any namespace. */
 const TELLING_FUNCTIONS = [

@@ -37,8 +37,7 @@ export interface ModeThatCopies {
 function hidesRules(element: TreeElement): boolean {
   const own = element.attributes.filter(({ uri }) => uri === (element.uri === XSL ? '' : XSL));
   const isModule = isXsl(element, 'stylesheet', 'transform', 'import', 'include');
-  const isConditional = own.some(({ local }) => local.startsWith('_') || (isModule && local === 'use-when'));
-  return isConditional || isXsl(element, 'package', 'use-package');
+  return own.some(({ local }) => local.startsWith('_') || (isModule && local === 'use-when'));
 }
 
 function declarationsOf({ root }: Module): Declaration[] {

@@ -5,8 +5,8 @@ import type { Job } from '../../job.js';
 import { shareIndexes } from '../../optimizations/shared-keys/indexes.js';
 import type { CopyingMode } from '../../optimizations/subtrees/marker.js';
 import type { EngineDocument } from '../../saxon-types.js';
-import type { StripRule } from '../../sef/declarations.js';
-import { buildDocument } from './documents.js';
+import { type StripRule, stripRuleOf } from '../../sef/declarations.js';
+import { buildDocument, STRIP_ALL } from './documents.js';
 import { rank, refresh } from './kept-documents.js';
 
 /** Is told what a transformation reads, and gets the warnings about it. */
@@ -79,12 +79,13 @@ export class Lookups {
     return rank(document);
   }
 
-  /** Each `owner`, such as a collection, has a tree of its own for a URI. */
-  get(wanted: URL, listener: ReadListener, owner = '', strip = this.#strip): EngineDocument {
-    const key = owner + wanted.href;
+  /** Each `owner`, such as a collection, has a tree of its own for a URI. `space` is JSON for other `SpaceRule`s than the stylesheet's. */
+  get(wanted: URL, listener: ReadListener, owner = '', space?: string): EngineDocument {
+    const key = owner + (space ?? '') + wanted.href;
     let entry = this.#entries.get(key);
     if (!entry) {
-      entry = this.#read(wanted, listener, strip);
+      const isUsual = space === undefined || this.#strip === STRIP_ALL;
+      entry = this.#read(wanted, listener, isUsual ? this.#strip : stripRuleOf(JSON.parse(space)));
       if (this.#sharesIndexes) shareIndexes(entry.document);
       this.#entries.set(key, entry);
       this.#bytes += entry.bytes;

@@ -3,17 +3,14 @@
 
 import { attributeOf, type TreeElement, withAttributes } from '@resultdoc/xml';
 import type { ElementRewrite, Rule } from '../../rewrite/rule.js';
-import type { Entry, Stylesheet } from '../../stylesheet/model.js';
-import { defaultModeAt, modesOf, UNNAMED } from '../../stylesheet/modes.js';
+import type { Stylesheet } from '../../stylesheet/model.js';
+import { defaultModeOf, modesOf } from '../../stylesheet/modes.js';
 import { hasAttribute, isXsl } from '../../stylesheet/xslt-tree.js';
 
 const NAMESPACE = 'xpath-default-namespace';
 
 const hasDefaultModes = ({ entries, modules }: Stylesheet): boolean =>
   modules.length > 1 && entries.some(({ element }) => element.attributes.some(({ local }) => local === 'default-mode'));
-
-const defaultModeOf = (entry: Entry | undefined): string =>
-  entry ? defaultModeAt(entry.element, defaultModeOf(entry.parent)) : UNNAMED;
 
 const statedMode: ElementRewrite = (element, { stylesheet, original }) => {
   const takesMode = isXsl(element, 'apply-templates') || (isXsl(element, 'template') && hasAttribute(element, 'match'));
