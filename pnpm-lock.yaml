@@ -17,9 +17,6 @@ importers:
       '@zip.js/zip.js':
         specifier: ^2.25.1
         version: 2.25.1
-      adm-zip:
-        specifier: ^0.6.1
-        version: 0.6.1
       bignumber.js:
         specifier: ^11.1.5
         version: 11.1.5
@@ -664,9 +661,6 @@ importers:
       '@xmldom/xmldom':
         specifier: ^0.9.12
         version: 0.9.12
-      adm-zip:
-        specifier: ^0.6.1
-        version: 0.6.1
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
@@ -1952,10 +1946,6 @@ packages:
   accepts@1.3.9:
     resolution: {integrity: sha512-rE953YTErUDjIGLSJLf0OXT8AsdAFY8mI6ghNtJxWLNz5LqNYWCIJ8QfIZlDQI+QtmVUOGB59UrxMVdZ1Kni9Q==}
     engines: {node: '>= 0.6'}
-
-  adm-zip@0.6.1:
-    resolution: {integrity: sha512-Xwrja8nx9e5o2N1my4DsKCeKpdrnACyr1wtbPxBDgGzKzKyE9kRtBFA8mWldI+RVlD7CBZNWY/wQ2+ydwOR6kQ==}
-    engines: {node: '>=14.0'}
 
   agent-base@6.0.2:
     resolution: {integrity: sha512-RZNwNclF7+MS/8bDg70amg32dyeZGZxiDuQmZxKLAlQjr3jGyLx+4Kkk58UO7D2QdgFIQCovuSuZESne6RG6XQ==}
@@ -4659,8 +4649,6 @@ snapshots:
     dependencies:
       mime-types: 2.1.35
       negotiator: 0.6.5
-
-  adm-zip@0.6.1: {}
 
   agent-base@6.0.2:
     dependencies:

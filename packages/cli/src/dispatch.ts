@@ -8,7 +8,7 @@ import { outputWarning } from './hints/output.js';
 import { showCompiling } from './output/compile-status.js';
 import { printWarning } from './output/terminal.js';
 import { parseFlags } from './parse-flags.js';
-import { isSaxonStyle, parseSaxonFlags } from './saxon-flags.js';
+import { isSaxonStyle, parseSaxonFlags } from './saxon/parse.js';
 
 const LOADERS: Record<CommandName, () => Promise<{ default: (invocation: Invocation) => Promise<number> }>> = {
   transform: () => import('./commands/transform.js'),
@@ -50,7 +50,7 @@ export async function dispatch(args: string[], signal: AbortSignal): Promise<num
     return (await LOADERS[first]()).default({ flags, operands, signal });
   }
   if (isSaxonStyle(args)) {
-    const call = parseSaxonFlags(args);
+    const call = await parseSaxonFlags(args);
     for (const warning of call.warnings) printWarning(warning);
     call.flags = await withConfigFlags('transform', call.flags);
     if (!call.flags.quiet) showCompiling();

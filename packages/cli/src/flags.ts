@@ -1,3 +1,4 @@
+import type { Config } from '@resultdoc/config';
 // Every flag, by the groups that commands share. Most come from the runtime's table of options. The flags that are
 // written here belong to a command alone.
 
@@ -118,7 +119,10 @@ type More = typeof RUNNING &
 type Given = InferredOptionTypes<All & More>;
 
 /** What was given on the command line. A flag that was not is undefined, so that the config file can fill it in. */
-export type Flags = { -readonly [Name in keyof Given]?: Given[Name] };
+export type Flags = { -readonly [Name in keyof Omit<Given, 'package'>]?: Given[Name] } & {
+  /** Saxon's configuration file says more about a package than its path. */
+  package?: Config['packages'];
+};
 
 export const FLAG_OF_SETTING = {
   dryRun: 'dry-run',

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { invalidOption, ResultDocError, toError } from '@resultdoc/core';
 import { displayName, fileCause, isRemote, schemeOf, toPath } from '@resultdoc/disk';
-import { decodeAll, parseJson } from '@resultdoc/xml';
+import { decodeAll, isInZip, parseJson } from '@resultdoc/xml';
 import type { Config } from './config.js';
 import { importCurrent } from './user-modules.js';
 
@@ -10,11 +10,15 @@ const EXTENSIONS = ['ts', 'mts', 'js', 'mjs', 'cjs', 'json'];
 
 function withAbsolutePaths<T extends Config>(config: T, folder: string): T {
   const file = (location: string): string =>
-    isRemote(location) || schemeOf(location) === 'file' ? location : path.resolve(folder, location);
+    isRemote(location) || isInZip(location) || schemeOf(location) === 'file'
+      ? location
+      : path.resolve(folder, location);
   // An input may be a glob. It is made relative, so that signs in the name of the config's folder are not taken for a
   // pattern.
   const input = (location: string): string =>
-    /^s3:\/\//i.test(location) ? location : path.relative(process.cwd(), toPath(file(location))) || '.';
+    /^s3:\/\//i.test(location) || isInZip(location)
+      ? location
+      : path.relative(process.cwd(), toPath(file(location))) || '.';
   const builds = Object.entries(config.builds ?? {}).map(([name, build]) => [name, withAbsolutePaths(build, folder)]);
   return {
     ...config,

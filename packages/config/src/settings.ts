@@ -77,8 +77,9 @@ export function readOptions(settings: Settings): ReadOptions {
   return { ...pickOptions(settings, 'reading'), allowDirectories: [...allowDirectories, ...allowRead] };
 }
 
+/** `functions` is left out, as its module must be found first. */
 export function compileOptions(settings: Settings): CompileOptions {
-  return { ...readOptions(settings), ...pickOptions(settings, 'compiling') };
+  return { ...readOptions(settings), ...pickOptions(settings, 'compiling'), functions: undefined };
 }
 
 /** The stylesheets that a run has further down its pipeline, so that they can be compiled ahead. */

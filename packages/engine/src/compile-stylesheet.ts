@@ -43,7 +43,7 @@ export async function exportStylesheet(
   settings: CompileSettings,
   isRelocatable = false,
 ): Promise<{ sef: string; compiled: Compiled }> {
-  const bytes = readStylesheet(uri, settings.text);
+  const bytes = readStylesheet(uri, settings);
   if (isJson(bytes) && isRelocatable)
     throw invalidOption(`${displayName(uri)} is compiled already. Give its source to make it relocatable`);
   if (isJson(bytes)) return { sef: bytes.toString(), compiled: { ...importSef(bytes, uri), metadata: undefined } };

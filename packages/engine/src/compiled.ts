@@ -154,6 +154,7 @@ export interface Compiled {
     text: string | undefined;
     /** The other modules that are not files. */
     supplied?: ModuleTexts | undefined;
+    servedFunctions?: readonly string[] | undefined;
     /** The digest of all the files that went into it. */
     digest: string;
     expressions: number;

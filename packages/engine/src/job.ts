@@ -12,6 +12,8 @@ export interface Job {
   params: Params;
   templateParams: Params;
   tunnelParams: Params;
+  /** The URL that a relative URI in the XPath of a parameter starts from. */
+  workingFolder?: string | undefined;
   initialTemplate?: string | undefined;
   initialMode?: string | undefined;
   /** Serialization attributes that override the stylesheet's: for every result, and for the principal one. */

@@ -2,9 +2,12 @@ import { invalidOption } from '@resultdoc/core';
 
 /**
  * The value of a parameter, as plain data. `text` is untyped, so it fits any declared atomic type.
- * The value of a `document` is a file: URI.
+ * The value of a `document` is the URI of a file, of a folder, or of a part of a zip.
  */
-export type Param = { kind: 'text' | 'xpath' | 'json' | 'xml'; value: string } | { kind: 'document'; value: string };
+export interface Param {
+  kind: 'text' | 'xpath' | 'json' | 'xml' | 'document';
+  value: string;
+}
 
 export type Params = Readonly<Record<string, Param>>;
 

@@ -10,7 +10,16 @@ export type RuntimeFunctions = Record<string, RuntimeFunction>;
 /** A run-time function is a global function with this before its name. */
 export const RUNTIME_PREFIX = 'resultdoc';
 
-const GLOBAL_JS = 'Q{http://saxonica.com/ns/globalJS}';
+export const GLOBAL_JS = 'Q{http://saxonica.com/ns/globalJS}';
+
+const SERVED = 'served_';
+
+/** The global that stands for a user's function. One in a namespace is `Q{namespace}local`, which no global can be called. */
+export const servedGlobal = (name: string): string =>
+  name.startsWith('Q{') ? SERVED + Buffer.from(name).toString('hex') : name;
+
+export const nameOfGlobal = (global: string): string =>
+  global.startsWith(SERVED) ? Buffer.from(global.slice(SERVED.length), 'hex').toString() : global;
 
 /** How XPath calls a run-time function. Give the type of a rule's functions to have the name checked. */
 export const runtimeName = <Own extends RuntimeFunctions>(name: keyof Own & string): string =>

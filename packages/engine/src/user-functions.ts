@@ -30,15 +30,33 @@ function plain(value: unknown): Returned {
   return { json: JSON.stringify(value) };
 }
 
-/** The members of an object, or the exports of a module, that are functions. */
+type Method = (...args: unknown[]) => unknown;
+
+/** An object such as `Math` has members that are not enumerable. */
+function methodsOf(owner: object, prefix: string): Array<[string, Method]> {
+  const members = Object.entries(Object.getOwnPropertyDescriptors(owner));
+  return members.flatMap(([name, { value }]) =>
+    typeof value === 'function' ? [[prefix + name, value.bind(owner)]] : [],
+  );
+}
+
+/** The members of an object, or the exports of a module, that are functions. One that is an object serves the namespace that names it. */
 export function wrapUserFunctions(members: Readonly<Record<string, unknown>>): UserFunctions {
   // The exports of CommonJS may all be under "default".
-  const all = { ...(typeof members.default === 'object' && members.default), ...members };
-  const functions = new Map(Object.entries(all).filter(([, member]) => typeof member === 'function'));
+  const { default: byDefault, ...named } = members;
+  const all = { ...(typeof byDefault === 'object' ? byDefault : { default: byDefault }), ...named };
+  const functions = new Map(
+    Object.entries(all).flatMap(([name, member]): Array<[string, Method]> => {
+      if (typeof member === 'function') return [[name, member.bind(members)]];
+      return typeof member === 'object' && member !== null && !Array.isArray(member)
+        ? methodsOf(member, `Q{${name}}`)
+        : [];
+    }),
+  );
   function call(name: string, args: unknown[]): CallOutcome {
     let step = 'threw:';
     try {
-      const value = (functions.get(name) as (...args: unknown[]) => unknown).apply(members, args);
+      const value = (functions.get(name) as Method)(...args);
       step = 'returned';
       return { value: plain(value) };
     } catch (error) {

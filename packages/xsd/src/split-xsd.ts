@@ -52,7 +52,7 @@ export async function splitXsd(options: SplitXsdOptions): Promise<RunReport> {
     run.reporter.addInput(source);
     const delivery = await run.branch(options.resolver);
     try {
-      const reader = new XmlReader({ catalogs: options.catalogs?.map((catalog) => toPath(catalog)) });
+      const reader = new XmlReader({ catalogs: options.catalogs?.map(String) });
       const set = await retryWithLibxml(() => readSchemas(reader, uri));
       for (const read of set.reads) run.noteRead(read);
       for (const text of checkImports(set, layout === 'flat' && !options.roots?.length)) run.warn(text, source);

@@ -73,7 +73,7 @@ export function validatingResolver(
     async open(run) {
       runs.add(run);
       await loadLibxml();
-      validator ??= new Validator(new XmlReader({ catalogs: catalogs?.map((catalog) => toPath(catalog)) }), schemaUri);
+      validator ??= new Validator(new XmlReader({ catalogs: catalogs?.map(String) }), schemaUri);
       for (const uri of validator.reads) run.noteRead(uri);
     },
     close({ run }) {

@@ -113,7 +113,7 @@ export async function submit(options: SubmitOptions): Promise<string> {
   const cutting = await parseCutting(options, false);
   const base = await resolveBase(options);
   const inputs: QueuedInput[] = [];
-  for await (const input of await resolveInputs(options.inputs, [base])) {
+  for await (const input of await resolveInputs(options.inputs, [base], options.limits)) {
     if (input.error && !keepGoing) throw input.error;
     inputs.push(queued(input));
   }

@@ -18,7 +18,7 @@ const sorted = (object: object): unknown[] => Object.entries(object).sort(([a], 
 export function describeSetup(job: Job, sources: Sources, options: BuildOptions, home: string): Setup {
   // The rest of the job is taken whole, so that no option can be forgotten.
   const { compiled, params, templateParams, tunnelParams, cacheFolder, functions, reading, ...others } = job;
-  const { trace, profile, logTemplates, packages, ...rest } = others;
+  const { trace, profile, logTemplates, packages, workingFolder, ...rest } = others;
   const traits = describeStylesheet(compiled);
   const spelled = withoutHome(home);
   const [catalogs, allowDirectories] = [reading.catalogs, reading.allowDirectories].map((paths) => paths?.map(spelled));

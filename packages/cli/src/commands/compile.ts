@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { compileOptions } from '@resultdoc/config';
+import { compileOptions, loadConfiguredFunctions } from '@resultdoc/config';
 import { unwritable } from '@resultdoc/core';
 import { overwritesReadError } from '@resultdoc/core/internal';
 import { displayName, fileCause, toPath, writeWhole } from '@resultdoc/disk';
@@ -11,6 +11,7 @@ import { warnOfRepeatedParams } from '../hints/repeats.js';
 import { withFlags } from '../output/flag-spelling.js';
 import { printable, printLine, printWarning } from '../output/terminal.js';
 import { loadSettings } from '../settings.js';
+import { stylesheetOf } from '../stylesheet-operand.js';
 import type { Invocation } from './invocation.js';
 
 /** Without an output, which only -nogo can ask for, it just checks the stylesheet. */
@@ -21,8 +22,9 @@ export default async function compileCommand({
 }: Invocation): Promise<number> {
   warnOfRepeatedParams(flags);
   const settings = await loadSettings(flags);
-  const { sef, reads } = await compileToExport(stylesheet, {
+  const { sef, reads } = await compileToExport(await stylesheetOf(stylesheet), {
     ...compileOptions(settings),
+    functions: await loadConfiguredFunctions(settings),
     relocatable: flags.relocatable,
     onMessage: ({ text }) => printWarning(withFlags(text)),
     signal,

@@ -7,7 +7,7 @@ import { toPath } from '@resultdoc/disk';
 import type { Input } from '@resultdoc/runtime';
 import { stylesheetOfFile } from '@resultdoc/runtime';
 import { toRecord } from '../assignments.js';
-import type { SaxonCall } from '../saxon-flags.js';
+import type { SaxonCall } from '../saxon/parse.js';
 import { loadSettings } from '../settings.js';
 import transformCommand from './transform.js';
 

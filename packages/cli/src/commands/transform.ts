@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import {
+  loadConfiguredFunctions,
   loadInputs,
   loadTransformOptions,
   pendingStylesheets,
@@ -8,7 +9,7 @@ import {
 } from '@resultdoc/config';
 import type { ResultDocError, RunReport } from '@resultdoc/core';
 import { invalidOption } from '@resultdoc/core';
-import type { HostOptions, Input, TransformOptions } from '@resultdoc/runtime';
+import type { DescribedInput, HostOptions, Input, TransformOptions } from '@resultdoc/runtime';
 import { loadJobs, matchesFiles, whileCompilingAhead } from '@resultdoc/runtime';
 import { emptyRunHint } from '../hints/empty-run.js';
 import {
@@ -22,6 +23,7 @@ import { warnOfRepeatedParams } from '../hints/repeats.js';
 import { Presenter } from '../output/presenter.js';
 import { asTyped, printLine, printWarning } from '../output/terminal.js';
 import { loadSettings } from '../settings.js';
+import { stylesheetOf } from '../stylesheet-operand.js';
 import type { Invocation } from './invocation.js';
 
 /** The parts of a job that only a command line in Saxon's style can give. */
@@ -45,7 +47,7 @@ function isAssignment(word: string): boolean {
 }
 
 async function run(
-  { flags, operands: [path = '', ...words], signal }: Invocation,
+  { flags, operands: [operand = '', ...words], signal }: Invocation,
   presenter: Presenter,
   saxon: SaxonStyle | undefined,
 ): Promise<RunReport> {
@@ -53,18 +55,23 @@ async function run(
   const { listeners } = presenter;
   const job = { ...stylesheetOptions(settings), ...saxon?.options, onMessage: listeners.onMessage, signal };
   let inputs = saxon?.inputs ?? (await loadInputs(words));
+  if (operand === '-' && inputs.some((input) => (input as DescribedInput).stream === process.stdin))
+    throw invalidOption('The stylesheet and the source cannot both be standard input');
+  const source = await stylesheetOf(operand);
   if (flags.queue !== undefined)
-    return (await import('./queue.js')).runOnQueue({ ...job, stylesheet: path, inputs }, flags, settings, listeners);
+    return (await import('./queue.js')).runOnQueue({ ...job, stylesheet: source, inputs }, flags, settings, listeners);
 
   return whileCompilingAhead(pendingStylesheets(settings), async () => {
     const start = performance.now();
     const { compileToStylesheet, runTransform } = await loadJobs();
-    const stylesheet = saxon?.isOfPages ? undefined : await compileToStylesheet(path, job);
+    const functions = await loadConfiguredFunctions(settings);
+    const stylesheet = saxon?.isOfPages ? undefined : await compileToStylesheet(source, { ...job, functions });
     if (flags.timing && stylesheet)
       printLine(`The stylesheet was ${ORIGINS[stylesheet.origin]} in ${(performance.now() - start).toFixed(0)} ms`);
     const needsSource =
       job.at !== undefined || job.multiDocument || !(job.initialTemplate || stylesheet?.hasInitialTemplate);
-    if (inputs.length === 0 && needsSource && !saxon && !process.stdin.isTTY) inputs = [standardInput()];
+    if (inputs.length === 0 && needsSource && !saxon && operand !== '-' && !process.stdin.isTTY)
+      inputs = [standardInput()];
 
     const local = await loadTransformOptions(settings, presenter.output);
     return runTransform({

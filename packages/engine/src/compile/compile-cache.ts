@@ -47,6 +47,7 @@ export class CompileCache {
       text,
       supplied,
       packages,
+      servedFunctions,
       reading,
       javaDefaults = false,
       isTraced = false,
@@ -63,7 +64,9 @@ export class CompileCache {
       text,
       supplied,
       packages,
-      catalogs,
+      servedFunctions,
+      // A catalog may lead to file:a.xsl, which is in the working folder.
+      catalogs.length > 0 && [catalogs, process.cwd()],
       xinclude,
       javaDefaults,
       isTraced,

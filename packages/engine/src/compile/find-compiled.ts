@@ -2,7 +2,7 @@
 
 import fs from 'node:fs';
 import { displayName, hexDigest } from '@resultdoc/disk';
-import { onlyLocalFiles, unreadable } from '@resultdoc/xml';
+import { onlyLocalFiles, resolveLimits, unreadable, wholeBytes } from '@resultdoc/xml';
 import type { Compiled } from '../compiled.js';
 import { importSef } from '../sef/file.js';
 import { CompileCache } from './compile-cache.js';
@@ -16,8 +16,9 @@ export interface Compilation {
   sources: Record<string, string | null> | undefined;
 }
 
-export function readStylesheet(uri: URL, text: string | undefined): Buffer {
+export function readStylesheet(uri: URL, { text, reading }: CompileSettings): Buffer {
   if (text !== undefined) return Buffer.from(text);
+  if (uri.protocol === 'jar:') return Buffer.from(wholeBytes(uri, uri.href, resolveLimits(reading.limits)));
   if (uri.protocol !== 'file:') throw onlyLocalFiles(uri.href);
   try {
     return fs.readFileSync(uri);
@@ -34,7 +35,7 @@ export function findCompiled(
   settings: CompileSettings,
   cache = new CompileCache(uri, settings),
 ): Compilation | undefined {
-  const bytes = readStylesheet(uri, settings.text);
+  const bytes = readStylesheet(uri, settings);
   // Nothing could confine a compiled file.
   if (isJson(bytes) && settings.reading.site === undefined) {
     const compiled = importSef(bytes, uri);

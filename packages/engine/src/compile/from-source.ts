@@ -1,7 +1,6 @@
-import { pathToFileURL } from 'node:url';
 import { ResultDocError } from '@resultdoc/core';
 import { displayName, hexDigest } from '@resultdoc/disk';
-import { type TreeElement, XmlReader } from '@resultdoc/xml';
+import { storedAt, type TreeElement, toUri, XmlReader } from '@resultdoc/xml';
 import { CacheFolder, digestOfFile } from '../cache-folder.js';
 import type { SourceMetadata } from '../compiled.js';
 import { tracing } from '../errors/tracing/rewrite.js';
@@ -64,7 +63,8 @@ export async function compileFromSource(uri: URL, settings: CompileSettings): Pr
     () => readSource(uri, reader, texts, settings),
   );
   refuseMistakes(stylesheet, RULES, settings.onWarning);
-  for (const { href } of (reading.catalogs ?? []).map((file) => pathToFileURL(file))) files[href] = digestOfFile(href);
+  for (const { href } of (reading.catalogs ?? []).map((file) => storedAt(toUri(file))))
+    files[href] = digestOfFile(href);
   const { root } = modules[0] as Module;
   const unexpanded = unexpandedTextWarning(modules[0] as Module);
   if (unexpanded) warnings.push(unexpanded);
@@ -143,6 +143,7 @@ export async function compileFromSource(uri: URL, settings: CompileSettings): Pr
   const source = {
     text,
     supplied,
+    servedFunctions: settings.servedFunctions,
     digest: hexDigest(JSON.stringify(files)),
     expressions: stylesheet.allCode.flatMap(({ trees }) => trees).length,
   };

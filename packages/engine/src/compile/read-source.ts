@@ -5,11 +5,13 @@ import { loadLibxml, retryWithLibxml, storedAt, type XmlReader } from '@resultdo
 import { digestOfFile } from '../cache-folder.js';
 import type { ModuleTexts } from '../compiled.js';
 import { PackageCatalogue } from '../extensions/packages/catalogue.js';
+import { servedDeclarations, withStaticAnswers } from '../extensions/served-functions.js';
 import { refuseUnconfined } from '../integration/confinement.js';
 import { prepareWithoutStylesheet } from '../run/lone-expression.js';
 import { Stylesheet } from '../stylesheet/model.js';
 import type { Module, ModuleGraph } from '../stylesheet/modules.js';
 import { readModules } from '../stylesheet/modules.js';
+import { deriveSetting, outermostSetting } from '../stylesheet/setting.js';
 import {
   readsWhileCompiling,
   setStaticValues,
@@ -45,9 +47,13 @@ async function readOnePackage(
   uri: URL,
   reader: XmlReader,
   textOf: Texts,
-  { params, cacheFolder, isUsed }: Pick<CompileSettings, 'params' | 'cacheFolder'> & { isUsed: boolean },
+  { params, cacheFolder, servedFunctions, isUsed }: CompileSettings & { isUsed: boolean },
 ): Promise<PackageGraph> {
-  const first = await retryWithLibxml(() => readModules(reader, uri, textOf));
+  const answered = (element: TreeElement, module: Module): TreeElement =>
+    servedFunctions
+      ? withStaticAnswers(element, deriveSetting(module.root, outermostSetting(module.uri)), servedFunctions)
+      : element;
+  const first = await retryWithLibxml(() => readModules(reader, uri, textOf, answered));
   const namespaces = scopeOf((first.modules[0] as Module).root);
   const valuesOf = (names: string[]): Source['staticParams'] => staticValues({ names, namespaces }, params);
   function withModel(graph: ModuleGraph, readsOutside: boolean): PackageGraph {
@@ -67,7 +73,7 @@ async function readOnePackage(
   return retryWithLibxml(() => {
     const evaluation = new StaticEvaluation(shared, isLinked);
     const graph = readModules(reader, uri, textOf, (element, module) =>
-      evaluation.resolve(element, module, withGivenValue),
+      evaluation.resolve(answered(element, module), module, withGivenValue),
     );
     if (isLinked) for (const module of graph.modules) evaluation.resolveRoot(module);
     return withModel(graph, evaluation.readsOutside);
@@ -119,5 +125,8 @@ export async function readSource(
   const textOf: Texts = ({ href }) => texts[href];
   const top = await readOnePackage(uri, reader, textOf, { ...settings, isUsed: false });
   const graph = needsLinking(top.stylesheet) ? await withPackages(top, reader, textOf, settings) : top;
-  return { ...graph, staticParams: staticValues(graph.names, settings.params) };
+  const served = settings.servedFunctions ? servedDeclarations(graph.stylesheet, settings.servedFunctions) : [];
+  graph.stylesheet.principal.root.children.push(...served);
+  const stylesheet = served.length > 0 ? new Stylesheet(graph.modules) : graph.stylesheet;
+  return { ...graph, stylesheet, staticParams: staticValues(graph.names, settings.params) };
 }

@@ -21,6 +21,8 @@ export interface CompileSettings {
   /** The parameters that the stylesheet declares static are compiled in. The rest are ignored here. */
   params: Params;
   packages?: readonly PackageSource[] | undefined;
+  /** The user's JavaScript functions that are in a namespace, as `Q{namespace}local`. */
+  servedFunctions?: readonly string[] | undefined;
   reading: ReadSettings;
   javaDefaults?: boolean | undefined;
   /** Whether to make the copy that finds the callers of an error. */

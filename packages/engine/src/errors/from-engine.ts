@@ -22,6 +22,16 @@ export const inUsersWords = (reason: string): string =>
     .replaceAll(OWN_FUNCTION, '')
     .replace(new RegExp(`${REDECLARED}\\d+`, 'g'), '');
 
+const STANDARD_NAMESPACE = /^http:\/\/www\.w3\.org\//;
+
+/** Says how to supply a function that is unknown, and in a namespace of an extension. */
+export function withFunctionAdvice(reason: string): string {
+  const [, namespace, local] = /Unknown function Q\{([^{}]+)\}([^\s(#]+)/.exec(reason) ?? [];
+  if (namespace === undefined || STANDARD_NAMESPACE.test(namespace)) return reason;
+  const shape = `export default { ${JSON.stringify(namespace)}: { ${JSON.stringify(local)}: (...args) => ... } }`;
+  return `${reason}. If it is an extension function, write it in JavaScript as ${shape}, and give that module with \`functions\``;
+}
+
 /** What is needed to find a location in a stylesheet. */
 export type Modules = Pick<SourceMetadata, 'modules' | 'addedLines'>;
 
@@ -66,6 +76,6 @@ export function fromEngine(error: unknown, stylesheet: Modules = { modules: [] }
       location,
     );
   }
-  const reason = withUsersLines(inUsersWords(unmarked(messageOf(error))), stylesheet);
+  const reason = withFunctionAdvice(withUsersLines(inUsersWords(unmarked(messageOf(error))), stylesheet));
   return new ResultDocError(code ? bareCode(code) : 'RDRN0004', reason, location);
 }

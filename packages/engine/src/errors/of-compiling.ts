@@ -4,7 +4,7 @@ import { ResultDocError } from '@resultdoc/core';
 import { displayName } from '@resultdoc/disk';
 import type { Copies } from '../compile/copies.js';
 import type { Entry, Stylesheet } from '../stylesheet/model.js';
-import { inUsersWords, locateIn, withUsersLines } from './from-engine.js';
+import { inUsersWords, locateIn, withFunctionAdvice, withUsersLines } from './from-engine.js';
 import { findSuspect } from './suspects.js';
 
 const CODE = /\b[A-Z]{4}\d{4}\b/;
@@ -45,7 +45,7 @@ export function compileError(printed: string, stylesheet: Stylesheet, copies: Co
   );
   const lines = { modules: stylesheet.modules.map(({ uri }) => uri.href), addedLines: copies.addedLines };
   const reason =
-    withUsersLines(inUsersWords(withUsersExpression(said, stylesheet, copies)), lines) ||
+    withFunctionAdvice(withUsersLines(inUsersWords(withUsersExpression(said, stylesheet, copies)), lines)) ||
     'The compiler refuses this, and gives no reason';
   const given = locateIn(lines, file, Number(line));
   const missing = code === 'XPST0081' ? /prefix '?([^\s']+)/.exec(reason)?.[1] : undefined;

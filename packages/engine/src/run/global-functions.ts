@@ -3,6 +3,7 @@ import { invalidOption, ResultDocError } from '@resultdoc/core';
 import type { Compiled } from '../compiled.js';
 import { insideEngine } from '../errors/inside-engine.js';
 import type { RuntimeFunction } from '../runtime-names.js';
+import { nameOfGlobal, servedGlobal } from '../runtime-names.js';
 import { evaluate, saxon } from '../saxon.js';
 import type { Returned, UserFunctions } from '../user-functions.js';
 
@@ -47,8 +48,8 @@ export function globalFunctions(compiled: Compiled, functions: UserFunctions | u
   const called = compiled.contents.globals;
   const taken = functions?.names.find((name) => name in globalThis && called.includes(name));
   if (taken) throw invalidOption(`JavaScript has a global named ${taken} already. Give your function another name`);
-  const runtime = new Map(called.map((name) => [name, missing(name)]));
-  if (functions) for (const name of functions.names) runtime.set(name, runtimeName(name, functions));
+  const runtime = new Map(called.map((name) => [name, missing(nameOfGlobal(name))]));
+  if (functions) for (const name of functions.names) runtime.set(servedGlobal(name), runtimeName(name, functions));
 
   return (action) => {
     const added = [...runtime].filter(([name]) => !(name in globalThis));

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { isInside } from '@resultdoc/disk';
-import { resolveReference } from '@resultdoc/xml';
+import { resolveReference, storedAt } from '@resultdoc/xml';
 import { INLINE_NAME } from '../compiled.js';
 import type { Job, Task } from '../job.js';
 
@@ -15,8 +15,11 @@ export function pathsOf(uri: URL | string | undefined): string[] {
   }
 }
 
-const folderOf = (uri: string | undefined, up = 0): string[] =>
-  uri?.startsWith('file:') ? pathsOf(new URL(`./${'../'.repeat(up)}`, uri)) : [];
+/** For a part of a zip, that is the zip. */
+function folderOf(uri: string | undefined, up = 0): string[] {
+  if (uri?.startsWith('jar:')) return pathsOf(storedAt(new URL(uri)));
+  return uri?.startsWith('file:') ? pathsOf(new URL(`./${'../'.repeat(up)}`, uri)) : [];
+}
 
 const isRoot = (folder: string): boolean => path.dirname(folder) === folder;
 
@@ -48,7 +51,9 @@ function namedByParameters({ compiled: { metadata, reads }, params, templatePara
   ];
   return texts
     .filter((text) => /[^./\\\s]/.test(text))
-    .flatMap((text) => bases.flatMap((base) => pathsOf(resolveReference(text, base))))
+    .flatMap((text) =>
+      bases.flatMap((base) => resolveReference(text, base) ?? []).flatMap((uri) => pathsOf(storedAt(uri))),
+    )
     .filter((place) => !isRoot(place));
 }
 

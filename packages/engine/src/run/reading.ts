@@ -24,6 +24,8 @@ export interface ReadRights {
   folders(): string[];
   /** Whether the parameters are the user's. The parameters of fn:transform may come from an input. */
   trustsParameters: boolean;
+  /** Set while the XPath of a parameter is evaluated. That is the user's own, and no part of the stylesheet. */
+  isOfParameter?: boolean;
   hasInput: boolean;
   /** Whether its source is the result of another stylesheet, which has the URI of a file that it is going to replace. */
   isOfResult: boolean;
@@ -70,7 +72,7 @@ export class Reading {
   permit(wanted: URL, author: Author | undefined): void {
     const { reader, refusals } = this.#shared;
     const isTrusted = author === 'module' || (author === 'parameter' && this.#rights.trustsParameters);
-    if (isTrusted && !reader.site) return;
+    if ((isTrusted && !reader.site) || this.#rights.isOfParameter) return;
     const { folders, key } = this.#allFolders();
     const refusal = refusals.get(`${key} ${wanted.href}`, () => {
       if (reader.locate(wanted) !== wanted) return '';
@@ -111,11 +113,15 @@ export class Reading {
     return this.#folders;
   }
 
+  /** See `Lookups.get`. xsl:strip-space does not apply to the value of a parameter. */
+  lookUp(uri: URL, owner = '', space?: string): EngineDocument {
+    const keepsSpace = this.#rights.isOfParameter && this.#shared.strip;
+    return this.#shared.lookups.get(uri, this.listener, owner, space ?? (keepsSpace ? '[]' : undefined));
+  }
+
   #document(uri: URL, isSource: boolean, { mayBeMissing, space }: LookupOptions): EngineDocument | null {
     try {
-      return isSource && this.#source && space === undefined
-        ? this.#source
-        : this.#shared.lookups.get(uri, this.listener, '', space);
+      return isSource && this.#source && space === undefined ? this.#source : this.lookUp(uri, '', space);
     } catch (error) {
       // An error that has a line is about something that the document refers to.
       if (!mayBeMissing || !(error instanceof ResultDocError) || error.missing === undefined || error.line) throw error;

@@ -3,7 +3,7 @@
 
 import { messageOf, ResultDocError } from '@resultdoc/core';
 import { displayName } from '@resultdoc/disk';
-import { parseJson } from '@resultdoc/xml';
+import { parseJson, storedAt } from '@resultdoc/xml';
 import type { Compiled } from '../compiled.js';
 import type { SefNode } from '../saxon-types.js';
 import { readFormat1 } from '../stored/format-1.js';
@@ -24,7 +24,7 @@ export function importSef(bytes: Uint8Array, uri: URL): Compiled {
     const tree = parseJson(sef, displayName(uri), 'XTSE0165') as SefNode;
     if (tree.N !== 'package') throw new Error('it has no package at its top');
     const stored = decodePayload(textOfTemplate(tree, CARRIER), FORMAT) ?? readFormat1(tree);
-    const reads = [uri.href];
+    const reads = [storedAt(uri).href];
     if (!stored)
       return { sef, reads, contents: scanContents(tree), base: tree.relocatable === 'true' ? uri.href : undefined };
     const metadata = stored.facts && relocated(stored.facts, uri);

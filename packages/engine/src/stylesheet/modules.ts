@@ -6,6 +6,7 @@ import {
   isElement,
   onlyLocalFiles,
   readTree,
+  storedAt,
   type TreeElement,
   wholeBytes,
   type XmlReader,
@@ -66,10 +67,11 @@ export function readModules(
   function read(uri: URL, chain: Module[]): Module {
     const name = displayName(uri);
     const text = textOf?.(uri);
-    if (text === undefined) graph.files[uri.href] = null;
-    if (text === undefined && uri.protocol !== 'file:') throw onlyLocalFiles(name);
+    const stored = storedAt(uri);
+    if (text === undefined) graph.files[stored.href] ??= stored === uri ? null : digestOfFile(stored.href);
+    if (text === undefined && stored.protocol !== 'file:') throw onlyLocalFiles(name);
     const bytes = text ?? wholeBytes(uri, name, reader.limits);
-    if (text === undefined) graph.files[uri.href] = hexDigest(bytes);
+    if (text === undefined && stored === uri) graph.files[uri.href] = hexDigest(bytes);
     const onRead = (file: URL): void => {
       graph.files[file.href] ??= digestOfFile(file.href);
     };

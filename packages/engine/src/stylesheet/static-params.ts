@@ -1,9 +1,19 @@
 // What is evaluated while a stylesheet compiles.
 
-import { attributeOf, isElement, type TreeElement, type TreeNode, withAttributes } from '@resultdoc/xml';
+import {
+  attributeOf,
+  isElement,
+  startsInWorkingFolder,
+  type TreeElement,
+  type TreeNode,
+  withAttributes,
+  workingFolder,
+} from '@resultdoc/xml';
+import { Code } from './code.js';
 import type { Stylesheet } from './model.js';
 import type { Module } from './modules.js';
-import { READING_OUTSIDE, standard } from './names.js';
+import { READING_FILES, READING_OUTSIDE, standard } from './names.js';
+import { outermostSetting } from './setting.js';
 import { declaredName, hasContent, isConditional, isXsl, isYes, mayBeStatic } from './xslt-tree.js';
 
 export const VARYING = new Set([
@@ -35,13 +45,22 @@ export function requiredParamNames(stylesheet: Stylesheet): string[] {
   return (globalParamNames(stylesheet) ?? []).filter((name) => stylesheet.declared('variable', name).every(isRequired));
 }
 
+const TAKING_URIS = new Set([...READING_FILES, ...standard('resolve-uri static-base-uri')]);
+
+/** A relative URI in the caller's XPath starts from the working folder, as it does in a parameter that is not static. */
+function baseFor(xpath: string): Record<string, string> {
+  const base = workingFolder();
+  const code = new Code(xpath, { role: 'expression', isStatic: true }, outermostSetting(base));
+  return code.callsAny(TAKING_URIS) ? { 'xml:base': base.href } : {};
+}
+
 /** A parameter that is wrongly declared stays so, to be refused. */
 export function withStaticValue(element: TreeElement, values: Record<string, string | null>): TreeElement {
   const select = values[staticParamName(element) ?? ''];
   const isContradictory = isYes(attributeOf(element, 'required')) && attributeOf(element, 'select') !== undefined;
   return !select || hasContent(element) || isContradictory
     ? element
-    : withAttributes(element, { select, required: undefined });
+    : withAttributes(element, { select, required: undefined, ...baseFor(select) });
 }
 
 /** Makes the caller's value the default of each static parameter. */
@@ -50,10 +69,11 @@ export function setStaticValues(modules: Module[], values: Record<string, string
     root.children = root.children.map((child) => (isElement(child) ? withStaticValue(child, values) : child));
 }
 
-/** Whether compiling may depend on more than the modules: on a computed import, or on a file or the clock, statically. */
+/** Whether compiling may depend on more than the modules: on an import that is computed or starts in the working folder, or on a file or the clock, statically. */
 export function readsWhileCompiling({ declarations, allCode }: Stylesheet): boolean {
   const isComputedLink = (element: TreeElement): boolean =>
-    isXsl(element, 'import', 'include') && attributeOf(element, '_href') !== undefined;
+    isXsl(element, 'import', 'include') &&
+    (attributeOf(element, '_href') !== undefined || startsInWorkingFolder(attributeOf(element, 'href')?.trim() ?? ''));
   return (
     declarations.some(isComputedLink) ||
     allCode.some(({ purpose }) => purpose.generates === 'static') ||

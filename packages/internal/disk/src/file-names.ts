@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { systemCode } from './causes.js';
 
 /** The scheme of a location that is written as a URL, in lower case. Undefined for a path. A drive letter is no scheme. */
@@ -16,8 +16,11 @@ export function isRemote(location: string | URL): boolean {
 
 /** A path or a file: URL, as an absolute path. */
 export function toPath(location: string | URL): string {
-  const isUrl = typeof location !== 'string' || schemeOf(location) === 'file';
-  return isUrl ? fileURLToPath(location) : path.resolve(location);
+  if (typeof location !== 'string') return fileURLToPath(location);
+  // As in Java, file:a.xml is in the working folder.
+  return schemeOf(location) === 'file'
+    ? fileURLToPath(new URL(location, pathToFileURL(`${process.cwd()}/`)))
+    : path.resolve(location);
 }
 
 /** Whether `file` is `folder` or lies below it. Both are absolute, and links are not followed. */
@@ -28,7 +31,8 @@ export function isInside(folder: string, file: string, paths: path.PlatformPath 
 
 /** A file as messages name it: relative to the working folder, if it lies there. */
 export function displayName(location: string | URL): string {
-  if (typeof location !== 'string' && location.protocol !== 'file:') return location.href;
+  if (typeof location === 'string' ? /^jar:file:/.test(location) : location.protocol !== 'file:')
+    return String(location);
   const file = toPath(location);
   return (isInside(process.cwd(), file) && path.relative(process.cwd(), file)) || file;
 }

@@ -1,10 +1,9 @@
 // Reads a zip that is an input. zip.js streams entries of any size. The parts of a zip behind a jar: URI are read by
-// adm-zip instead, because the engine asks for a document synchronously.
+// @resultdoc/xml instead, because the engine asks for a document synchronously.
 import fs from 'node:fs';
-import { crc32, inflateRawSync } from 'node:zlib';
 import { messageOf, ResultDocError } from '@resultdoc/core';
 import { isXmlFileName, Spool, systemCode } from '@resultdoc/disk';
-import { type Chunks, unreadable } from '@resultdoc/xml';
+import { type Chunks, readZipEntry, unreadable, type ZipEntry } from '@resultdoc/xml';
 import type { FileEntry } from '@zip.js/zip.js';
 import { dtdNamesOf, type Member, noXmlFiles, segmentsOf } from './members.js';
 
@@ -47,20 +46,12 @@ function damaged(name: string, error: unknown): ResultDocError {
 }
 
 const SMALL_BYTES = 1 << 18;
-const DEFLATED = 8;
-const LOCAL_HEADER_BYTES = 30;
 
 /** The streams of zip.js take longer to set up than a small file takes to transform. Undefined leaves the entry to them. */
 function inflatedAtOnce(entry: FileEntry, data: RandomAccess): Uint8Array | undefined {
-  const { offset, compressedSize, uncompressedSize, compressionMethod, signature } = entry;
-  if (compressedSize > SMALL_BYTES || uncompressedSize > SMALL_BYTES) return undefined;
+  if (entry.compressedSize > SMALL_BYTES || entry.uncompressedSize > SMALL_BYTES) return undefined;
   try {
-    const header = Buffer.from(data.read(offset, LOCAL_HEADER_BYTES));
-    // The header ends with the lengths of the name and of the extra field, which the content follows.
-    const start = offset + LOCAL_HEADER_BYTES + header.readUInt16LE(26) + header.readUInt16LE(28);
-    const stored = data.read(start, compressedSize);
-    const bytes = compressionMethod === DEFLATED ? inflateRawSync(stored, { maxOutputLength: SMALL_BYTES }) : stored;
-    return bytes.length === uncompressedSize && crc32(bytes) === signature ? bytes : undefined;
+    return readZipEntry((offset, length) => data.read(offset, length), entry as ZipEntry);
   } catch {
     return undefined;
   }

@@ -3,6 +3,7 @@ import type { Gunzip } from 'node:zlib';
 import { ResultDocError } from '@resultdoc/core';
 import { displayName, fileCause, systemCode } from '@resultdoc/disk';
 import { type Limits, tooLarge } from './limits.js';
+import { readZipPart } from './zip-parts.js';
 
 export type Chunks = AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string>;
 
@@ -40,9 +41,15 @@ export function checkSize(bytes: number, name: string, limits: Limits): void {
   throw new ResultDocError(code, reason, { file: name });
 }
 
-/** The bytes of a whole file, or the ones given, unpacked if they are gzip. */
+/** The bytes of a whole file or of a part of a zip, or the ones given, unpacked if they are gzip. */
 export function wholeBytes(from: URL | Uint8Array, name: string, limits: Limits): Uint8Array {
   try {
+    if (from instanceof URL && from.protocol === 'jar:')
+      return wholeBytes(
+        readZipPart(from, (size) => checkSize(size, name, limits)),
+        name,
+        limits,
+      );
     checkSize(from instanceof URL ? fs.statSync(from).size : from.length, name, limits);
     const bytes = from instanceof URL ? fs.readFileSync(from) : from;
     return isGzip(bytes) ? gunzipWhole(bytes, limits) : bytes;

@@ -1,3 +1,4 @@
+import { resolveReference } from './uris.js';
 /** The namespaces in scope, by prefix. An element that declares none shares its parent's object. */
 export type Scope = ReadonlyMap<string, string>;
 
@@ -53,7 +54,7 @@ export function attributeOf(element: XmlElement, name: string): string | undefin
 export function baseOf(element: XmlElement, base: URL): URL {
   const own = attributeOf(element, 'xml:base');
   const outer = element.entityBase ?? base;
-  return own !== undefined && URL.canParse(own, outer.href) ? new URL(own, outer) : outer;
+  return (own === undefined ? undefined : resolveReference(own, outer)) ?? outer;
 }
 
 export function withAttribute<E extends XmlElement>(element: E, name: string, value: string | undefined): E {

@@ -14,21 +14,12 @@ import { loadDtd } from './load-dtd.js';
 import { Parser, type ParserContext } from './parser.js';
 import { ReadPolicy } from './read-policy.js';
 import type { BadCharacters } from './repairs.js';
-import {
-  decodeAll,
-  folderOfFile,
-  type Loaded,
-  type Origin,
-  onlyLocalFiles,
-  type Resource,
-  Resources,
-} from './resources.js';
+import { decodeAll, folderOfFile, type Loaded, type Origin, type Resource, Resources } from './resources.js';
 import { Site } from './site.js';
-import { resolveReference, storedAt } from './uris.js';
+import { isLocal, onlyLocalFiles, resolveReference, storedAt, toUri } from './uris.js';
 import { IncludeFilter } from './xinclude/include-filter.js';
-import { ZipParts } from './zip-parts.js';
 
-/** Plain data, so that it can go to another thread. Paths are absolute. */
+/** Plain data, so that it can go to another thread. Paths are absolute. A catalog may be a URI instead. */
 export interface ReadSettings {
   catalogs?: readonly string[] | undefined;
   allowDirectories?: readonly string[] | undefined;
@@ -78,7 +69,6 @@ export class XmlReader {
   readonly #catalogs: Catalogs;
   readonly #resources: Resources;
   readonly #dtds = new QuickLRU<string, { dtd: Dtd; reads: URL[]; noteAgain: () => void }>({ maxSize: CACHED_DTDS });
-  #zipParts: ZipParts | undefined;
   readonly #workingFolder = process.cwd();
 
   constructor(settings: ReadSettings = {}, tracker: Tracker = NO_TRACKER, supply?: Supply) {
@@ -88,13 +78,10 @@ export class XmlReader {
     this.xinclude = settings.xinclude ?? false;
     this.#badCharacters = settings.badCharacters && oneOf('badCharacters', settings.badCharacters, ['drop', 'replace']);
     this.#ignoresDtd = settings.ignoreDtd ?? false;
-    this.#catalogs = new Catalogs(
-      (settings.catalogs ?? []).map((file) => pathToFileURL(file)),
-      (uri, handler) => {
-        tracker.forAll(() => tracker.noteFile(uri));
-        this.read({ name: displayName(uri), uri, standalone: true }, handler);
-      },
-    );
+    this.#catalogs = new Catalogs((settings.catalogs ?? []).map(toUri), (uri, handler) => {
+      tracker.forAll(() => tracker.noteFile(storedAt(uri)));
+      this.read({ name: displayName(uri), uri, standalone: true }, handler);
+    });
     this.policy = new ReadPolicy(settings.allowDirectories ?? []);
     this.site = settings.site === undefined ? undefined : new Site(settings.site);
     this.#resources = new Resources(this.#catalogs, this, tracker);
@@ -133,11 +120,7 @@ export class XmlReader {
   contentOf(uri: URL): Uint8Array {
     const name = displayName(uri);
     this.tracker.noteFile(storedAt(uri));
-    if (uri.protocol === 'jar:') {
-      this.#zipParts ??= new ZipParts(this.limits);
-      return this.#zipParts.readPart(uri);
-    }
-    if (uri.protocol !== 'file:' || (uri.host && process.platform !== 'win32')) throw onlyLocalFiles(name);
+    if (uri.protocol !== 'jar:' && !isLocal(uri)) throw onlyLocalFiles(name);
     return wholeBytes(uri, name, this.limits);
   }
 
@@ -163,7 +146,7 @@ export class XmlReader {
     if (!this.xinclude || source.standalone) return new Parser(name, handler, context);
 
     const loadItself = (): Loaded => {
-      const data = whole ?? (uri?.protocol === 'file:' ? wholeBytes(uri, name, this.limits) : undefined);
+      const data = whole ?? (uri && isLocal(uri) ? wholeBytes(uri, name, this.limits) : undefined);
       if (data === undefined) throw new Fault('An include cannot point into a document that is read from a stream');
       return { uri: origin.base, name, origin, text: typeof data === 'string' ? data : decodeAll(data, name) };
     };
@@ -202,7 +185,7 @@ export class XmlReader {
       onWarning: source.onWarning,
       loadEntity: (resource: Resource, encoding?: string): Loaded => {
         const loaded = this.#resources.load(resource, encoding);
-        source.onRead?.(loaded.uri);
+        source.onRead?.(storedAt(loaded.uri));
         return loaded;
       },
       loadDtd: (doctype, line) => (source.standalone ? undefined : this.#dtd(doctype, line, source, origin)),
@@ -218,7 +201,7 @@ export class XmlReader {
       const reads: URL[] = [];
       const load = (resource: Resource): Loaded => {
         const loaded = this.#resources.load(resource);
-        reads.push(loaded.uri);
+        reads.push(storedAt(loaded.uri));
         return loaded;
       };
       const place = { name: source.name, line, origin };

@@ -11,6 +11,8 @@ import { Fault } from './fault.js';
 import { type Limits, tooLarge } from './limits.js';
 import type { ReadPolicy } from './read-policy.js';
 import { SourceText } from './source-text.js';
+import { storedAt, zipPartOf } from './uris.js';
+import { readZipPart } from './zip-parts.js';
 
 /** Where a reference stands, and what may be pulled in from there. */
 export interface Origin {
@@ -35,9 +37,6 @@ export interface Loaded {
 
 /** A file is there, but may not be read. To go on without it would change the result. */
 export class Refusal extends Fault {}
-
-export const onlyLocalFiles = (name: string): ResultDocError =>
-  new ResultDocError('RDIN0004', `Cannot read ${name}: only local files are read. Map it to one with \`catalogs\``);
 
 /** A text without its XML declaration, for libxml2, which is always given UTF-8. Lines stay where they are. */
 export const undeclared = (text: string): string => text.replace(DECLARATION, lineBreaksOf);
@@ -83,25 +82,31 @@ export class Resources {
     const absolute = this.#rules.resolve(systemId, origin.base);
     const mapped = this.#catalogs.resolveExternal(systemId, absolute, publicId);
     const uri = mapped ?? absolute;
-    if (uri?.protocol !== 'file:') throw refuse('only local files are read. Map it to one with `catalogs`');
+    const stored = uri && storedAt(uri);
+    if (!uri || stored?.protocol !== 'file:') throw refuse('only local files are read. Map it to one with `catalogs`');
     const trusted = origin.trusted || mapped !== undefined;
 
-    let bytes: Buffer;
+    let bytes: Uint8Array;
     try {
-      if (uri.host && !trusted && uri.host !== origin.base.host) throw forbid('it is on another machine');
-      const file = fileURLToPath(uri);
+      if (stored.host && !trusted && stored.host !== origin.base.host) throw forbid('it is on another machine');
+      const file = fileURLToPath(stored);
       const folders = origin.folder ? [origin.folder] : [];
-      const refusal = trusted ? undefined : this.#rules.policy.explainRefusal(file, folders, "the input's folder");
+      const isInSameZip = stored !== uri && stored.href === zipPartOf(origin.base)?.zip.href;
+      const refusal =
+        trusted || isInSameZip ? undefined : this.#rules.policy.explainRefusal(file, folders, "the input's folder");
       if (refusal) throw forbid(refusal);
-      this.#tracker.noteFile(uri);
+      this.#tracker.noteFile(stored);
       const stats = fs.statSync(file);
       if (!stats.isFile()) throw refuse('it is not a regular file');
-      if (stats.size > this.#rules.limits.documentBytes)
-        throw new Refusal(tooLarge(this.#rules.limits).reason, 'RDIN0003');
-      bytes = fs.readFileSync(file);
+      const checkSize = (size: number): void => {
+        if (size > this.#rules.limits.documentBytes) throw new Refusal(tooLarge(this.#rules.limits).reason, 'RDIN0003');
+      };
+      if (stored === uri) checkSize(stats.size);
+      bytes = stored === uri ? fs.readFileSync(file) : readZipPart(uri, checkSize);
     } catch (error) {
       if (error instanceof Fault) throw error;
-      const fault = refuse(fileCause(error), 'RDIN0001');
+      const fault =
+        error instanceof ResultDocError ? new Fault(error.reason, error.code) : refuse(fileCause(error), 'RDIN0001');
       throw systemCode(error) === 'EACCES' ? new Refusal(fault.reason, fault.code) : fault;
     }
     const name = displayName(uri);

@@ -1,48 +1,43 @@
 // A URI such as jar:file:///a.docx!/word/document.xml names a part of a zip, as in Java.
+import fs from 'node:fs';
 import { messageOf, ResultDocError } from '@resultdoc/core';
-import { displayName } from '@resultdoc/disk';
-import { requireZip } from '#zip';
-import { checkSize, wholeBytes } from './bytes.js';
-import type { Limits } from './limits.js';
-import { onlyLocalFiles } from './resources.js';
-import { zipPartOf } from './uris.js';
+import { systemCode } from '@resultdoc/disk';
+import QuickLRU from 'quick-lru';
+import { Fault } from './fault.js';
+import { isLocal, onlyLocalFiles, zipPartOf } from './uris.js';
+import { type ReadAt, readZipDirectory, readZipEntry, type ZipEntry } from './zip-directory.js';
 
-type Zip = InstanceType<ReturnType<typeof requireZip>>;
+const KEPT_DIRECTORIES = 8;
 
-/** Reads parts without a wait, as a stylesheet needs them. It keeps the latest zip, from which more is likely to be read. */
-export class ZipParts {
-  readonly #limits: Limits;
-  #latest: { href: string; zip: Zip } | undefined;
+/** By the file, as it was when it was read. */
+const directories = new QuickLRU<string, Map<string, ZipEntry>>({ maxSize: KEPT_DIRECTORIES });
 
-  constructor(limits: Limits) {
-    this.#limits = limits;
-  }
-
-  readPart(uri: URL): Uint8Array {
-    const refusal = (why: string, cause?: unknown): ResultDocError =>
-      new ResultDocError('RDIN0001', `Cannot read ${uri.href}: ${why}`, { cause });
-    const part = zipPartOf(uri);
-    if (!part) throw refusal('a jar: URI is that of a zip, then "!/", then a path');
-    if (part.zip.protocol !== 'file:' || (part.zip.host && process.platform !== 'win32'))
-      throw onlyLocalFiles(uri.href);
-    try {
-      const entry = this.#open(part.zip).getEntry(decodeURIComponent(part.path));
-      if (!entry || entry.isDirectory) throw refusal('the zip has no such file');
-      if (entry.header.encrypted) throw refusal('it is encrypted');
-      // The library unpacks no more than the stated size, and tests the checksum.
-      checkSize(entry.header.size, uri.href, this.#limits);
-      return entry.getData();
-    } catch (error) {
-      if (error instanceof ResultDocError) throw error;
-      throw refusal(`the zip is damaged, cut off or of a kind that is not supported (${messageOf(error)})`, error);
-    }
-  }
-
-  #open(file: URL): Zip {
-    if (this.#latest?.href !== file.href) {
-      const { buffer, byteOffset, length } = wholeBytes(file, displayName(file), this.#limits);
-      this.#latest = { href: file.href, zip: new (requireZip())(Buffer.from(buffer, byteOffset, length)) };
-    }
-    return this.#latest.zip;
+/** `checkSize` throws for a part that is too large. A fault of the file system is thrown as it is. */
+export function readZipPart(uri: URL, checkSize: (bytes: number) => void): Uint8Array {
+  const refusal = (why: string, cause?: unknown): ResultDocError =>
+    new ResultDocError('RDIN0001', `Cannot read ${uri.href}: ${why}`, { cause });
+  const part = zipPartOf(uri);
+  if (!part) throw refusal('a jar: URI is that of a zip, then "!/", then a path');
+  if (!isLocal(uri)) throw onlyLocalFiles(uri.href);
+  const descriptor = fs.openSync(part.zip, 'r');
+  try {
+    const { size, ino, ctimeMs } = fs.fstatSync(descriptor);
+    const read: ReadAt = (offset, length) => {
+      const bytes = Buffer.alloc(Math.min(length, size));
+      return bytes.subarray(0, fs.readSync(descriptor, bytes, 0, bytes.length, offset));
+    };
+    const key = [part.zip.href, size, ino, ctimeMs].join(' ');
+    const directory = directories.get(key) ?? readZipDirectory(read, size);
+    directories.set(key, directory);
+    const entry = part.path.endsWith('/') ? undefined : directory.get(decodeURIComponent(part.path));
+    if (!entry) throw refusal('the zip has no such file');
+    if (entry.encrypted) throw refusal('it is encrypted');
+    checkSize(Math.max(entry.uncompressedSize, entry.compressedSize));
+    return readZipEntry(read, entry);
+  } catch (error) {
+    if (error instanceof ResultDocError || error instanceof Fault || systemCode(error) === 'EISDIR') throw error;
+    throw refusal(`the zip is damaged, cut off or of a kind that is not supported (${messageOf(error)})`, error);
+  } finally {
+    fs.closeSync(descriptor);
   }
 }

@@ -4,8 +4,9 @@ import { pathToFileURL } from 'node:url';
 import { asFolder, invalidOption } from '@resultdoc/core';
 import { domText, folderOf, relativePath } from '@resultdoc/core/internal';
 import { displayName, isRemote, toPath, withoutCompression } from '@resultdoc/disk';
-import { fileChunks, unreadable } from '@resultdoc/xml';
+import { fileChunks, isInZip, resolveLimits, storedAt, toUri, unreadable, wholeBytes } from '@resultdoc/xml';
 import { type Input, type Inputs, isXmlText } from '../options/inputs.js';
+import type { ReadOptions } from '../options/options.js';
 import { findFiles } from './find-files.js';
 import type { Input as Resolved, Inputs as ResolvedInputs } from './input.js';
 import { stemOf } from './open-input.js';
@@ -31,6 +32,19 @@ function fromFile(
   } catch (error) {
     return { ...named(name, type), error: unreadable(name, error) };
   }
+}
+
+function fromZip(
+  uri: URL,
+  limits: ReadOptions['limits'],
+  { name = displayName(uri), type }: PlainInput = {},
+): Resolved {
+  const stream = {
+    async *[Symbol.asyncIterator]() {
+      yield wholeBytes(uri, name, resolveLimits(limits));
+    },
+  };
+  return { ...named(name, type), uri, stream, storedIn: storedAt(uri) };
 }
 
 /** The names of a path but the last. None leads upwards, whatever a glob or the key of an object has in it. */
@@ -64,6 +78,7 @@ async function* resolveAll(
 export async function resolveInputs(
   inputs: Inputs,
   outputBases: ReadonlyArray<URL | undefined>,
+  limits: ReadOptions['limits'],
 ): Promise<ResolvedInputs> {
   const outputs = outputBases.flatMap((base) => (base?.pathname.startsWith('/') ? folderOf(base) : []));
   const outputFolders = outputs
@@ -79,6 +94,7 @@ export async function resolveInputs(
     if (typeof input === 'string' && input.trim() === '')
       throw invalidOption('An input is an empty string. To pass text that may be anything, write { text }');
     if (input instanceof URL || (typeof input === 'string' && !isXmlText(input))) {
+      if (isInZip(input)) return [fromZip(toUri(input), limits)];
       try {
         if (isRemote(input)) throw new Error('only local files are read. Pass it as a stream');
         // A file that two patterns match is one input.
@@ -95,6 +111,7 @@ export async function resolveInputs(
     }
     const described = plainInput(input);
     const { path: location, text, bytes, stream, node, uri, type } = described;
+    if (location && isInZip(location)) return [fromZip(toUri(location), limits, described)];
     if (location)
       return [
         {

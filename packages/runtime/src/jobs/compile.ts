@@ -19,6 +19,7 @@ import { readSettings } from '../options/locations.js';
 import type { CompileOptions, ExportOptions, StylesheetOptions } from '../options/options.js';
 import type { Stylesheet, StylesheetSource } from '../options/stylesheet.js';
 import { toParams } from './engine-params.js';
+import { servedFunctionsOf } from './functions.js';
 import { checkedRead } from './read.js';
 import type { Located } from './stylesheet-sources.js';
 import { locate, toPackages } from './stylesheet-sources.js';
@@ -85,6 +86,8 @@ async function compiling<T>(
       ...texts,
       params: toParams(options.params),
       packages,
+      // The stylesheet of a site may call no JavaScript.
+      servedFunctions: reading.site === undefined ? await servedFunctionsOf(options.functions) : undefined,
       reading,
       javaDefaults: options.javaDefaults,
       cacheFolder: resolveCacheFolder(options),

@@ -2,6 +2,7 @@ import type { Form } from '@resultdoc/core';
 import { invalidOption } from '@resultdoc/core';
 import type { AskProgram, CallFunction, Job } from '@resultdoc/engine-saxonjs';
 import { describeStylesheet, toOutputAttributes } from '@resultdoc/engine-saxonjs';
+import { workingFolder } from '@resultdoc/xml';
 import { readSettings } from '../options/locations.js';
 import { type NamesWith, picker } from '../options/option-table.js';
 import type { HostOptions, StylesheetOptions } from '../options/options.js';
@@ -50,6 +51,7 @@ export async function prepareJob(
     params: { ...params, ...toParams(options.params) },
     templateParams: toParams(options.templateParams),
     tunnelParams: toParams(options.tunnelParams),
+    workingFolder: workingFolder().href,
     serialization,
     principalSerialization,
     discardPrincipal: false,

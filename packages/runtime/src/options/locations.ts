@@ -3,16 +3,14 @@ import { pathToFileURL } from 'node:url';
 import { invalidOption } from '@resultdoc/core';
 import { normalise } from '@resultdoc/core/internal';
 import { schemeOf, toPath } from '@resultdoc/disk';
-import type { ReadSettings } from '@resultdoc/xml';
+import { isInZip, type ReadSettings, toUri } from '@resultdoc/xml';
 import type { HostOptions, ReadOptions } from './options.js';
 
 export function readSettings(options: ReadOptions & Pick<HostOptions, 'site'>): ReadSettings {
   const { catalogs = [], allowDirectories = [], xinclude, badCharacters, ignoreDtd, limits, site } = options;
-  const absolute = (locations: ReadonlyArray<string | URL>): string[] =>
-    [locations].flat().map((location) => toPath(location));
   return {
-    catalogs: absolute(catalogs),
-    allowDirectories: absolute(allowDirectories),
+    catalogs: [catalogs].flat().map((location) => (isInZip(location) ? toUri(location).href : toPath(location))),
+    allowDirectories: [allowDirectories].flat().map((location) => toPath(location)),
     xinclude,
     badCharacters,
     ignoreDtd,

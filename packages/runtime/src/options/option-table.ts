@@ -99,6 +99,11 @@ const COMPILING = group('compiling', {
     library: 'transform',
     ...many('An xsl:package that xsl:use-package may find'),
   },
+  functions: {
+    flag: 'functions',
+    library: 'transform',
+    ...one('A module of functions, for js:name() or for a namespace that it names'),
+  },
   javaDefaults: {
     flag: 'java-defaults',
     library: 'transform',
@@ -133,11 +138,6 @@ const STYLESHEET = group('stylesheet', {
     flag: 'serialize',
     library: 'transform',
     ...many('name=value: overrides xsl:output in every result'),
-  },
-  functions: {
-    flag: 'functions',
-    library: 'transform',
-    ...one('A module whose functions the stylesheet calls as js:name()'),
   },
   stripSpace: {
     flag: 'strip-space',

@@ -56,6 +56,8 @@ export interface PackageOptions {
 }
 
 export interface CompileOptions extends ReadOptions {
+  /** Compiling needs only those that serve a namespace. A run needs them again. */
+  functions?: Functions | undefined;
   /** Where xsl:use-package finds its packages. */
   packages?: ReadonlyArray<string | URL | PackageOptions> | undefined;
   /** Supplies the modules, documents and texts that the stylesheet names. It is never asked for what an input pulls in. */
@@ -82,13 +84,13 @@ export type SerializationOverrides = Readonly<Record<string, string | boolean | 
 /**
  * JavaScript that a stylesheet calls as `js:name()`, with `xmlns:js="http://saxonica.com/ns/globalJS"`. The functions
  * of an object run on the calling thread. A module, by its path, is imported by each thread, which is faster on many.
+ * A member that is an object serves the namespace that is its name: `{ 'java:java.lang.Math': { sqrt } }`.
  */
 // biome-ignore lint/suspicious/noExplicitAny: each function declares the types that its stylesheet passes
-export type Functions = Readonly<Record<string, (...args: any[]) => unknown>> | string | URL;
+export type Functions = Readonly<Record<string, ((...args: any[]) => unknown) | object>> | string | URL;
 
 /** How a stylesheet is started. */
 export interface StylesheetOptions extends CompileOptions {
-  functions?: Functions | undefined;
   templateParams?: Params | undefined;
   tunnelParams?: Params | undefined;
   /** Default, with no inputs: xsl:initial-template. */

@@ -1,5 +1,4 @@
-import { pathToFileURL } from 'node:url';
-import { toPath } from '@resultdoc/disk';
+import { toUri } from '@resultdoc/xml';
 import type { DomNode } from './inputs.js';
 
 export const COMPUTED = Symbol.for('resultdoc.param');
@@ -31,7 +30,7 @@ export function xpathParam(expression: string): ComputedParam {
   return Object.assign({ kind: 'xpath', value: expression } as const, { [COMPUTED]: true });
 }
 
-/** A parameter whose value is the document in an XML file. */
+/** A parameter whose value is the document in an XML file, or the documents in the files of a folder. */
 export function documentParam(file: string | URL): ComputedParam {
-  return Object.assign({ kind: 'document', value: pathToFileURL(toPath(file)).href } as const, { [COMPUTED]: true });
+  return Object.assign({ kind: 'document', value: toUri(file).href } as const, { [COMPUTED]: true });
 }

@@ -31,7 +31,7 @@ export async function runSplit(options: SplitOptions & HostOptions, build?: Buil
       chunks: chunkLimits(options),
       baseUri,
       reader: new XmlReader(readSettings(options)),
-      inputs: await resolveInputs(options.inputs, [baseUri, ...basesOf(toResolver(options.resolver))]),
+      inputs: await resolveInputs(options.inputs, [baseUri, ...basesOf(toResolver(options.resolver))], options.limits),
     },
     build,
   );

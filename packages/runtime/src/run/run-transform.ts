@@ -47,7 +47,11 @@ async function compileAndRun(options: RunOptions, build?: TransformHooks): Promi
   const inputs =
     options.inputs === undefined
       ? undefined
-      : await resolveInputs(options.inputs, [base instanceof URL ? base : undefined, ...basesOf(resolver)]);
+      : await resolveInputs(
+          options.inputs,
+          [base instanceof URL ? base : undefined, ...basesOf(resolver)],
+          options.limits,
+        );
   const forms = build?.collect ? [...new Set([...formsOf(resolver), 'serialized' as const])] : formsOf(resolver);
   const pages = options.stylesheet === undefined ? (inputs as Input[]) : [];
   const preparing =

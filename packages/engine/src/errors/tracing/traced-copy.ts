@@ -15,6 +15,7 @@ function settingsOf({ compiled: { metadata, source }, packages, reading, cacheFo
   return {
     text: source?.text,
     supplied: source?.supplied,
+    servedFunctions: source?.servedFunctions,
     params: staticParamsOf(metadata),
     packages,
     reading,

@@ -41,8 +41,7 @@ export function readItem(
   const uri = shared.reader.locate(member);
   shared.reader.tracker.noteFile(uri);
   const kind = kindOf(query.contentType ?? contentTypeOf(uri));
-  if (kind === 'xml')
-    return [shared.lookups.get(member, reading.listener, collection, query.stripSpace ? STRIP_EVERYWHERE : space)];
+  if (kind === 'xml') return [reading.lookUp(member, collection, query.stripSpace ? STRIP_EVERYWHERE : space)];
 
   const name = displayName(uri);
   reading.note(uri);

@@ -1,3 +1,4 @@
+import { nameOfGlobal } from '../../runtime-names.js';
 // What a stylesheet may depend on without calling one of our run-time functions.
 
 import type { Tracker } from '@resultdoc/xml';
@@ -28,7 +29,7 @@ export function noteXPath(tracker: Tracker, xpath: string, where: string): void 
 
 export function noteStylesheet(tracker: Tracker, { contents, metadata }: Compiled): void {
   const [called] = contents.globals;
-  if (called) tracker.note(['unseen', `the stylesheet calls the JavaScript function ${called}`]);
+  if (called) tracker.note(['unseen', `the stylesheet calls the JavaScript function ${nameOfGlobal(called)}`]);
   if (!metadata?.notesDependencies)
     tracker.note(['unseen', 'the stylesheet was compiled by another program, or by an earlier release']);
   if (contents.interactive.includes('eval')) tracker.note(['unseen', 'the stylesheet calls ixsl:eval()']);

@@ -101,6 +101,7 @@ function prepare(uri: URL, given: string | undefined, params: Params, host: Runt
     supplied: job.asksProgram ? suppliedModules(reader, uri, text, (module) => reader.supplied(module)) : undefined,
     params,
     packages,
+    servedFunctions: job.compiled.source?.servedFunctions,
     reading,
     cacheFolder,
     javaDefaults: job.compiled.metadata?.javaDefaults,

@@ -9,12 +9,21 @@ const HARMLESS = words(`allow-multithreading compile-with-tracing debugByteCode 
   monitorHotSpotByteCode optimizationLevel preEvaluateDocFunction preferJaxpParser regexBacktrackingLimit
   resultDocumentThreads streamability streamingFallback suppressEvaluationExpiryWarning suppressXPathWarnings
   suppressXsltNamespaceCheck thresholdForCompilingTypes thresholdForFunctionInlining thresholdForHotspotByteCode timing
-  trace-external-functions trace-optimizer-decisions treeModel treeModelName version-warning`);
+  trace-external-functions trace-optimizer-decisions treeModel treeModelName version-warning dtd-validation-recoverable
+  recoveryPolicy retainNodeForDiagnostics useTypedValueCache validation-comments validation-warnings`);
 
 /** These are harmless with the value that says what resultdoc does anyway. */
 const ALWAYS_ON = words('allow-external-functions expandAttributeDefaults stableCollectionUri');
 const ALWAYS_OFF = words(`allowSyntaxExtensions disableXslEvaluate recognize-uri-query-parameters
   use-pi-disable-output-escaping validation xsltSchemaAware`);
+
+const USUAL_VALUES = new Map([
+  ['defaultCollation', ['http://www.w3.org/2005/xpath-functions/collation/codepoint']],
+  ['defaultLanguage', ['en']],
+  ['schema-validation-mode', ['skip', 'strip', 'preserve']],
+  ['xml-version', ['1.0']],
+  ['xsltVersion', ['0.0', '2.0', '3.0', '30']],
+]);
 
 const INSTEAD = new Map([
   ['xinclude-aware', '-xi'],
@@ -31,14 +40,24 @@ const FEATURE = /^--([a-zA-Z][\w-]*(?:\?uri=[^:]*)?):(.*)$/s;
 
 export const isFeature = (word: string): boolean => FEATURE.test(word);
 
-/** Throws unless the feature is sure to make no difference. */
+export const isOn = (value: string): boolean => /^(?:on|yes|true|1)$/.test(value);
+
+/** Whether a feature is sure to make no difference. */
+export function isHarmless(name: string, value: string): boolean {
+  if (ALWAYS_OFF.includes(name)) return /^(?:off|no|false|0)$/.test(value);
+  return (
+    HARMLESS.includes(name) ||
+    (ALWAYS_ON.includes(name) && isOn(value)) ||
+    USUAL_VALUES.get(name)?.includes(value) === true
+  );
+}
+
+export const adviceOn = (name: string): string => (INSTEAD.has(name) ? `Use ${INSTEAD.get(name)}` : 'Leave it out');
+
 export function checkFeature(word: string): void {
   const [, name = '', value = ''] = FEATURE.exec(word) ?? [];
-  if (HARMLESS.includes(name)) return;
-  if (ALWAYS_ON.includes(name) && /^(?:on|yes|true|1)$/.test(value)) return;
-  if (ALWAYS_OFF.includes(name) && /^(?:off|no|false|0)$/.test(value)) return;
-  const advice = INSTEAD.has(name) ? `Use ${INSTEAD.get(name)}` : 'Leave it out';
+  if (isHarmless(name, value)) return;
   throw invalidOption(
-    `Saxon's feature ${name} is not supported with the value "${value}", as it could change a result. ${advice}`,
+    `Saxon's feature ${name} is not supported with the value "${value}", as it could change a result. ${adviceOn(name)}`,
   );
 }

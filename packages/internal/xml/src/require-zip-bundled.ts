@@ -1,4 +1,0 @@
-// What require-zip.ts does, in a form that a bundler can follow. Node itself never loads this file.
-import { withBuiltins } from '@resultdoc/core/internal';
-
-export const requireZip = (): unknown => withBuiltins(() => require('adm-zip'));
