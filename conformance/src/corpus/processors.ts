@@ -14,6 +14,8 @@ export interface Call {
   /** The principal file, which other results are named from. */
   output: string;
   params?: Record<string, string>;
+  /** Saxon's configuration file, which names the packages. */
+  config?: string | undefined;
 }
 
 export interface Processor {
@@ -37,10 +39,11 @@ function execute(command: string, args: string[], cwd: string): void {
 function inSaxonStyle(name: string, command: string, first: () => string[]): Processor {
   return {
     name,
-    run({ folder, stylesheet, source, template, output, params = {} }) {
+    run({ folder, stylesheet, source, template, output, params = {}, config }) {
+      const packages = config === undefined ? [] : [`-config:${config}`];
       const assignments = Object.entries(params).map(([param, value]) => `${param}=${value}`);
       const start = source === undefined ? `-it:${template}` : `-s:${source}`;
-      execute(command, [...first(), `-xsl:${stylesheet}`, start, `-o:${output}`, ...assignments], folder);
+      execute(command, [...first(), ...packages, `-xsl:${stylesheet}`, start, `-o:${output}`, ...assignments], folder);
     },
   };
 }

@@ -1,6 +1,7 @@
 // The corpus. Nothing of these projects is in this repository.
 import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { PACKAGES } from './packages.js';
 import { XSLTPROC } from './processors.js';
 import { PROGRAMS } from './programs.js';
 import { from, generating, inCopy, inFolder, inTurn, type Row } from './row.js';
@@ -148,4 +149,5 @@ export const ROWS: Row[] = [
     build: inTurn(['src/xsl/ubl-invoice-xr.xsl', 'src/xsl/xrechnung-html.xsl'], XR_SOURCE),
   }),
   ...PROGRAMS,
+  ...PACKAGES,
 ];

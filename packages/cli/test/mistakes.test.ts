@@ -128,7 +128,7 @@ test.skipIf(!has('script') || process.platform !== 'linux')('a terminal shows a 
   // This holds up the process of the compiler, however fast the machine is.
   const wait =
     'data:text/javascript,if (process.send) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2600)';
-  const folder = fresh({ 't.xsl': sheet('<r/>') });
+  const folder = fresh({ 't.xsl': sheet('<compiled-only-here/>') });
   const command = `'${process.execPath}' '${CLI}' transform t.xsl in.xml`;
   const env = { TERM: 'xterm', NODE_OPTIONS: `--import="${wait}"` };
   const { stdout } = await run('script', ['-qec', command, '/dev/null'], { cwd: folder, env });

@@ -22,7 +22,7 @@ import {
 import { isXsl, scopeOf } from '../stylesheet/xslt-tree.js';
 import type { StaticNames } from './compile-cache.js';
 import { staticValues } from './compile-cache.js';
-import type { CompileSettings } from './settings.js';
+import type { CompileSettings, PackageSource } from './settings.js';
 import { needsStaticEvaluation, StaticEvaluation } from './static-evaluation.js';
 
 interface PackageGraph extends ModuleGraph {
@@ -96,7 +96,7 @@ async function withPackages(
     if (text === undefined) files[storedAt(uri).href] = digestOfFile(storedAt(uri).href);
     return text ?? reader.contentOf(uri);
   });
-  const { modules, privateEntryPoints } = await linkPackages(top.modules, catalogue, async ({ uri, params = {} }) => {
+  async function read({ uri, params = {} }: PackageSource): Promise<Module[]> {
     const graph = await readOnePackage(reader.locate(new URL(uri)), reader, textOf, {
       ...settings,
       params,
@@ -104,14 +104,20 @@ async function withPackages(
     });
     graphs.push(graph);
     return graph.modules;
-  });
+  }
+  const { modules, privateEntryPoints, warnings } = await linkPackages(
+    top.modules,
+    catalogue,
+    read,
+    settings.javaDefaults === true,
+  );
   return {
     modules,
     stylesheet: new Stylesheet(modules),
     privateEntryPoints,
     names: top.names,
     files: Object.assign(files, ...graphs.map((graph) => graph.files)),
-    warnings: graphs.flatMap(({ warnings }) => warnings),
+    warnings: [...graphs.flatMap((graph) => graph.warnings), ...warnings],
     readsMore: graphs.some(({ readsMore }) => readsMore),
   };
 }

@@ -27,6 +27,8 @@ export interface Type {
   mayBeEmpty: boolean;
   /** What its numbers are, if that is known. A `count` is a short integer, and `exact` is any integer or decimal. */
   numbers?: 'count' | 'exact' | 'double' | undefined;
+  /** Set if it plainly may hold a URI or untyped text, which must be converted where a string is needed. */
+  needsConversion?: boolean | undefined;
 }
 
 export const ANY: Type = { kinds: ['boolean', 'number', 'string', 'node', 'other'], most: 'many', mayBeEmpty: true };
@@ -36,6 +38,8 @@ const one = (...kinds: ItemKind[]): Type => ({ kinds, most: 'one', mayBeEmpty: f
 const optional = (type: Type): Type => ({ ...type, mayBeEmpty: true });
 const many = (type: Type): Type => ({ ...type, most: 'many', mayBeEmpty: true });
 const number = (numbers: Type['numbers']): Type => ({ ...one('number'), numbers });
+
+const CONVERTIBLE: Type = { ...one('string'), needsConversion: true };
 
 export const mayBe = ({ kinds }: Type, kind: ItemKind): boolean => kinds.includes(kind);
 
@@ -66,6 +70,7 @@ function numbersFrom(operands: readonly Type[]): Type['numbers'] {
 function either(types: readonly Type[]): Type {
   return {
     numbers: numbersOfEither(types),
+    needsConversion: types.some(({ needsConversion }) => needsConversion) || undefined,
     kinds: [...new Set(types.flatMap(({ kinds }) => kinds))],
     most: types.some(({ most }) => most === 'many') ? 'many' : 'one',
     mayBeEmpty: types.some(({ mayBeEmpty }) => mayBeEmpty),
@@ -79,11 +84,15 @@ const RESULTS: Array<[ReadonlySet<string>, Type]> = [
     one('boolean'),
   ],
   [
-    standard(`string concat string-join normalize-space name local-name namespace-uri substring substring-before
+    standard(`string concat string-join normalize-space name local-name substring substring-before
       substring-after translate lower-case upper-case replace generate-id format-number encode-for-uri system-property`),
     one('string'),
   ],
-  [standard('resolve-uri base-uri document-uri static-base-uri'), optional(one('string'))],
+  [standard('namespace-uri'), CONVERTIBLE],
+  [
+    standard('resolve-uri base-uri document-uri static-base-uri namespace-uri-from-QName namespace-uri-for-prefix'),
+    optional(CONVERTIBLE),
+  ],
   [standard('tokenize'), many(one('string'))],
   [standard('format-integer codepoints-to-string normalize-unicode iri-to-uri escape-html-uri'), one('string')],
   [standard('format-date format-dateTime format-time unparsed-text'), optional(one('string'))],
@@ -106,8 +115,9 @@ function ofAtomicType(name: string | undefined): Type {
   if (local === 'double') return number('double');
   if (NUMERIC_TYPES.test(local)) return number(local === 'numeric' || local === 'float' ? undefined : 'exact');
   if (/^(?:date|dateTime|time|\w*[dD]uration|QName)$/.test(local)) return one('other');
+  if (local === 'untypedAtomic' || local === 'anyURI') return CONVERTIBLE;
   // Other types, such as xs:token, are strings too, and a few are lists.
-  return ['string', 'untypedAtomic', 'anyURI'].includes(local) ? one('string') : many(one('string', 'other'));
+  return local === 'string' ? one('string') : many(one('string', 'other'));
 }
 
 function ofSequenceType({ item, occurrence }: SequenceType, { namespaces }: Setting): Type {

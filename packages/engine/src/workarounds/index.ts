@@ -1,8 +1,11 @@
 // What SaxonJS gets wrong. Each is named after its fault, and has a case in test/workarounds/probes.test.ts that shows it.
 export { catchRefusesPrefixWildcard } from './compiler/catch-refuses-prefix-wildcard.js';
+export { decimalFormatRefusesDefaults } from './compiler/decimal-format-refuses-defaults.js';
+export { globalLosesDefaultNamespace } from './compiler/global-loses-default-namespace.js';
 export { loopOverFunctionsCrashes } from './compiler/loop-over-functions-crashes.js';
 export { messageHasNoLine } from './compiler/message-has-no-line.js';
 export { mixedMapsCrash } from './compiler/mixed-maps-crash.js';
+export { mixedStringsAreNotConverted } from './compiler/mixed-strings-are-not-converted.js';
 export { moduleDefaultsLeak } from './compiler/module-defaults-leak.js';
 export { ruleWithOnlyParamsFails } from './compiler/rule-with-only-params-fails.js';
 export { saxonInstructionIsLiteral } from './compiler/saxon-instruction-is-literal.js';

@@ -222,6 +222,20 @@ const CASES = [
     'true',
     '<xsl:function name="Q{f}e" new-each-time="no"><e/></xsl:function>',
   ],
+  ['mixed-strings-are-not-converted', "upper-case((namespace-uri(a), 'x')[2 - count(*)]) || '.'", '.'],
+  [
+    'decimal-format-refuses-defaults',
+    "format-number(1.5, '0,0')",
+    '1,5',
+    '<xsl:decimal-format decimal-separator="," grouping-separator="."/>',
+    { attributes: 'version="3.0" xpath-default-namespace="urn:x"' },
+  ],
+  [
+    'global-loses-default-namespace',
+    '$v',
+    '1',
+    `<xsl:variable name="v" xpath-default-namespace="u" select="count(parse-xml('&lt;b xmlns=&quot;u&quot;/>')/b)"/>`,
+  ],
 ];
 
 testProbes(CASES);

@@ -3,10 +3,11 @@ import type { TreeElement } from '@resultdoc/xml';
 import type { Entry } from '../../stylesheet/model.js';
 import { declarationOf } from '../../stylesheet/positions.js';
 import { XSL } from '../../stylesheet/xslt-tree.js';
-import { identifierOf } from './declarations.js';
-import type { Component, Instance } from './instances.js';
+import { identifierOf, isRule } from './declarations.js';
+import type { Component, Instance } from './instance.js';
 import type { LinkedNames } from './linked-names.js';
 import { errorAt } from './manifest.js';
+import { effective } from './overrides.js';
 import { describe, type Identifier, type Kind, keyOf } from './selections.js';
 
 const NOT_FOUND: Record<Kind, string> = {
@@ -18,9 +19,6 @@ const NOT_FOUND: Record<Kind, string> = {
 };
 
 const ORIGINAL = `Q{${XSL}}original`;
-
-const effective = (component: Component): Component =>
-  component.overriddenBy ? effective(component.overriddenBy) : component;
 
 export class Bindings {
   readonly instance: Instance;
@@ -54,7 +52,11 @@ export class Bindings {
     if (identifier.name === ORIGINAL) return this.#original(identifier, entry);
     const key = keyOf(identifier);
     const found = this.instance.scope.get(key);
-    if (found) return this.#referTo(effective(found.component));
+    // A rule stays in its mode, even if a twin has taken the place of that.
+    if (found)
+      return this.#referTo(
+        identifier.kind === 'mode' && isRule(entry.element) ? found.component : effective(found.component),
+      );
     const owner = this.#names.instances.find(({ own }) => own.has(key));
     if (!owner) return undefined;
     const reason = `${this.instance.pack.name} cannot see ${describe(identifier)} of ${owner.pack.name}. It must be public there, and come through xsl:use-package`;

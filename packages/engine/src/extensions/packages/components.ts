@@ -1,23 +1,23 @@
 // Writes the declaration of a component as a plain stylesheet has it.
 import { attributeOf, type TreeElement, withAttributes } from '@resultdoc/xml';
 import { failure } from '../../rewrite/calls.js';
-import { usesFocus } from '../../stylesheet/focus.js';
-import type { Stylesheet } from '../../stylesheet/model.js';
 import { UNNAMED } from '../../stylesheet/modes.js';
 import {
   hasAttribute,
   hasContent,
   instruction,
   isXsl,
+  isYes,
   mayBeStatic,
   renamed,
   without,
 } from '../../stylesheet/xslt-tree.js';
 import { paramsOf } from '../exslt/user-functions.js';
 import type { Bindings } from './bindings.js';
+import { mayUseFocus, withoutFocus } from './global-focus.js';
 import { prefixOf } from './in-elements.js';
 import { respelled } from './in-xpath.js';
-import type { Component } from './instances.js';
+import type { Component } from './instance.js';
 import { errorAt } from './manifest.js';
 import { describe, keyOf } from './selections.js';
 
@@ -41,24 +41,13 @@ function hasBody(element: TreeElement): boolean {
   return hasContent({ ...element, children }) || hasAttribute(element, 'select', 'use-attribute-sets');
 }
 
-/** Whether a global variable plainly uses the global context item. */
-function usesContextItem(variable: TreeElement, stylesheet: Stylesheet): boolean {
-  const code = stylesheet.codeOf(variable, 'select');
-  return code?.trees.some((tree) => usesFocus(tree, code)) === true;
-}
-
-/** A used package has no global context item. Inside a function, there is none either. */
-function withoutFocus(variable: TreeElement): TreeElement {
-  return withAttributes(variable, { select: `function() { ${attributeOf(variable, 'select')} }()` });
-}
-
 /** `element` is `original` with its references linked. */
 export function linkedComponent(
   element: TreeElement,
   original: TreeElement,
   component: Component,
   bindings: Bindings,
-): TreeElement {
+): TreeElement[] {
   const { pack, parent, scope } = bindings.instance;
   const linked = bindings.nameOf(component);
   const name =
@@ -69,13 +58,10 @@ export function linkedComponent(
   if (component.isAbstract && original === component.declarations.at(-1)) {
     if (hasBody(original))
       throw errorAt('XTSE0010', 'An abstract component can have no value and no content', original, pack);
-    return failing(named, component);
+    return [failing(named, component)];
   }
-  if (!parent || component.kind !== 'variable') return named;
-  // The caller's static parameters are for the top-level package alone.
-  if (mayBeStatic(named))
-    return hasAttribute(named, 'required') && !hasAttribute(named, 'select')
-      ? named
-      : renamed(without(named, 'required'), 'variable');
-  return usesContextItem(original, pack.stylesheet) ? withoutFocus(named) : named;
+  if (!parent || component.kind !== 'variable') return [named];
+  if (!mayBeStatic(named)) return mayUseFocus(original, pack.stylesheet) ? withoutFocus(named, linked) : [named];
+  // The caller's static parameters are for the top-level package alone. One that is still required is left to be reported.
+  return [isYes(attributeOf(named, 'required')) ? named : renamed(without(named, 'required'), 'variable')];
 }

@@ -1,7 +1,7 @@
 // What a run may start with. XSLT 3.0, section 2.3.
 import { defaultModeOf, UNNAMED } from '../../stylesheet/modes.js';
 import { modesAt, statedVisibility } from './declarations.js';
-import type { InScope, Instance } from './instances.js';
+import type { InScope, Instance } from './instance.js';
 import { matchingTokens } from './selections.js';
 
 /** As in Saxon, the rules are less strict where the user has not asked for declarations. */

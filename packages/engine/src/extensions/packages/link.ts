@@ -6,10 +6,12 @@ import { instruction } from '../../stylesheet/xslt-tree.js';
 import { Bindings } from './bindings.js';
 import type { PackageCatalogue } from './catalogue.js';
 import { privateEntryPoints } from './entry-points.js';
-import { type Instance, instantiate } from './instances.js';
+import type { Instance } from './instance.js';
+import { instantiate } from './instantiate.js';
 import { linkedModules } from './linked-modules.js';
 import { LinkedNames } from './linked-names.js';
 import { errorAt, type Package, readPackage, type Use } from './manifest.js';
+import type { TwinPolicy } from './overrides.js';
 import { describe } from './selections.js';
 
 /** Gives the modules of a package, with their static expressions evaluated. */
@@ -54,16 +56,32 @@ function distinguish(modules: Module[]): void {
   }
 }
 
+function warningsOf({ spared }: TwinPolicy): string[] {
+  const [first, ...others] = spared;
+  if (first === undefined) return [];
+  const more = others.length > 0 ? ` and of ${others.length} more` : '';
+  return [
+    `A package is used more than once, and the override of ${first}${more} holds for one use only, as the standard says. Saxon applies it to all. For that, add \`javaDefaults\``,
+  ];
+}
+
 export interface Linked {
   /** The principal one first. */
   modules: Module[];
   privateEntryPoints: string[];
+  warnings: string[];
 }
 
-export async function linkPackages(modules: Module[], catalogue: PackageCatalogue, read: ReadPackage): Promise<Linked> {
+export async function linkPackages(
+  modules: Module[],
+  catalogue: PackageCatalogue,
+  read: ReadPackage,
+  javaDefaults: boolean,
+): Promise<Linked> {
   const top = readPackage(modules);
   const used = await readUsed(top, catalogue, read);
-  const instance = instantiate(top, (use) => used.get(use) as Package);
+  const twins = { overridesTwins: javaDefaults, spared: new Set<string>() };
+  const instance = instantiate(top, (use) => used.get(use) as Package, twins);
   refuseAbstract(instance);
   const names = new LinkedNames(instance);
   const referenced = new Set<string>();
@@ -83,5 +101,5 @@ export async function linkPackages(modules: Module[], catalogue: PackageCatalogu
   });
   principal.root.children.unshift(...imports.map(([link]) => link));
   principal.links = new Map([...imports, ...principal.links]);
-  return { modules: linked, privateEntryPoints: privateEntryPoints(instance) };
+  return { modules: linked, privateEntryPoints: privateEntryPoints(instance), warnings: warningsOf(twins) };
 }

@@ -84,10 +84,10 @@ export function linkedModules(bindings: Bindings, top: Package): LinkedModules {
     const element = linkedElement(original, bindings, (each, entry) => withAliases(each, entry, aliases));
     const component = bindings.componentOf(original);
     if (!component) return [element];
-    const declaration = linkedComponent(element, original, component, bindings);
-    if (component.overriddenBy && !isRule(original))
-      overridden.set(declaration, keyOf({ ...component, name: bindings.nameOf(component) }));
-    return [declaration];
+    const declarations = linkedComponent(element, original, component, bindings);
+    const key = keyOf({ ...component, name: bindings.nameOf(component) });
+    if (component.overriddenBy && !isRule(original)) for (const each of declarations) overridden.set(each, key);
+    return declarations;
   }
 
   const copies = new Map(

@@ -4,7 +4,8 @@ import { ownName, packageSuffix } from '../../runtime-names.js';
 import { UNNAMED } from '../../stylesheet/modes.js';
 import { localOf, namespaceOf } from '../../stylesheet/names.js';
 import { XSL } from '../../stylesheet/xslt-tree.js';
-import type { Component, Instance } from './instances.js';
+import type { Component, Instance } from './instance.js';
+import type { Package } from './manifest.js';
 import { keyOf } from './selections.js';
 
 export class LinkedNames {
@@ -16,8 +17,14 @@ export class LinkedNames {
 
   constructor(top: Instance) {
     const byPath = new Map<string, number>();
+    const packages: Package[] = [];
+    const indexOf = (pack: Package): number =>
+      packages.includes(pack) ? packages.indexOf(pack) : packages.push(pack) - 1;
     const visit = (instance: Instance, place: string): void => {
-      const path = instance.isAltered ? place : instance.pack.stylesheet.principal.uri.href;
+      const { pack, alterations } = instance;
+      // Any other package than the top-level one may itself be used in several ways.
+      const isUnique = alterations.some(({ by }) => by !== top);
+      const path = isUnique ? place : JSON.stringify([indexOf(pack), ...alterations.map(({ what }) => what)]);
       const isNew = !byPath.has(path);
       if (isNew) byPath.set(path, byPath.size);
       this.#numbers.set(instance, byPath.get(path) as number);

@@ -28,7 +28,8 @@ function differenceOfTemplates(own: TreeElement, original: TreeElement): string 
     paramsOf(template).find((each) => declaredName(each) === declaredName(param));
   const isKept = (param: TreeElement): boolean => {
     const other = counterpart(param, own);
-    if (!other) return says(param, 'tunnel');
+    // Saxon lets one be left out. The compiler refuses a call that passes it.
+    if (!other) return true;
     return (
       haveSameType(param, other) && ['tunnel', 'required'].every((name) => says(param, name) === says(other, name))
     );
