@@ -16,7 +16,7 @@ const LONG = [
   'packages/adapters/{bullmq,vite}/test/*.test.ts',
   'packages/adapters/library/test/{progress,read,serving}.test.ts',
   'packages/builds/test/*.test.ts',
-  'packages/cli/test/{authoring,builds,ownership,places,plugins,relocatable}.test.ts',
+  'packages/cli/test/{authoring,builds,ownership,packages,places,plugins,relocatable,saxon-forms}.test.ts',
   'packages/engine/test/{optimizations/{number-tables,plain-path,subtrees},*/probes}.test.ts',
   'packages/engine/test/workarounds/{dates,generated-positions,numbers,small-faults,sorting,variables,xslt1}.test.ts',
   'packages/engine/test/*/{cache,exslt-functions,moving,nested-transform,read-policy,serializer-peer}.test.ts',

@@ -4,7 +4,7 @@ import { cli, has, run, SAXON_JAR, saxonHe } from './programs.js';
 import { inAttribute, XSL } from './xslt.js';
 
 const PEERS = {
-  'Saxon-HE': { needs: SAXON_JAR, run: (folder) => saxonHe(folder, '-xsl:t.xsl -s:in.xml') },
+  'Saxon-HE': { needs: SAXON_JAR, run: (folder, flags) => saxonHe(folder, ['-xsl:t.xsl', '-s:in.xml', ...flags]) },
   xsltproc: { needs: 'xsltproc', run: (cwd) => run('xsltproc', ['t.xsl', 'in.xml'], { cwd }) },
 };
 
@@ -21,7 +21,7 @@ function stylesheetOf(rows, { version = '3.0', attributes = '', top = '' }) {
  * Tests rows of an expression or instructions, and the text that they give. The peer must give the same, unless the
  * row has a third entry, which says why it does not.
  */
-export function judgedBy(peer, title, rows, { files = {}, flags = [], ...options } = {}) {
+export function judgedBy(peer, title, rows, { files = {}, flags = [], peerFlags = [], ...options } = {}) {
   const folderOf = (chosen) => folderWith({ 'in.xml': '<a/>', ...files, 't.xsl': stylesheetOf(chosen, options) });
   describe(title, () => {
     let values;
@@ -35,7 +35,7 @@ export function judgedBy(peer, title, rows, { files = {}, flags = [], ...options
     );
     test.skipIf(!has(PEERS[peer].needs))(`${peer} agrees`, async () => {
       const shared = rows.filter((row) => row.length === 2);
-      const { stdout, stderr } = await PEERS[peer].run(folderOf(shared));
+      const { stdout, stderr } = await PEERS[peer].run(folderOf(shared), peerFlags);
       const theirs = stdout.split('¶');
       expect(
         shared.map(([code], index) => [code, theirs[index]]),

@@ -36,21 +36,24 @@ function execute(command: string, args: string[], cwd: string): void {
   for (const seconds of stderr.trim().split(/\s/).slice(-2)) spent.seconds += Number(seconds);
 }
 
-function inSaxonStyle(name: string, command: string, first: () => string[]): Processor {
+function inSaxonStyle(name: string, command: string, first: (config: string | undefined) => string[]): Processor {
   return {
     name,
     run({ folder, stylesheet, source, template, output, params = {}, config }) {
-      const packages = config === undefined ? [] : [`-config:${config}`];
       const assignments = Object.entries(params).map(([param, value]) => `${param}=${value}`);
       const start = source === undefined ? `-it:${template}` : `-s:${source}`;
-      execute(command, [...first(), ...packages, `-xsl:${stylesheet}`, start, `-o:${output}`, ...assignments], folder);
+      execute(command, [...first(config), `-xsl:${stylesheet}`, start, `-o:${output}`, ...assignments], folder);
     },
   };
 }
 
 const FLAGS = ['--allow-dir', '.', '--config', 'none', '--java-defaults'];
 
-export const RESULTDOC = inSaxonStyle('resultdoc', process.execPath, () => [COMMAND, ...FLAGS]);
+export const RESULTDOC = inSaxonStyle('resultdoc', process.execPath, (config) => [
+  COMMAND,
+  ...FLAGS,
+  ...(config ? [`-config:${config}`] : []),
+]);
 
 export const SAXON_HE = inSaxonStyle('Saxon-HE', 'java', saxonArguments);
 

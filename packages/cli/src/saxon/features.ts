@@ -18,6 +18,7 @@ const ALWAYS_OFF = words(`allowSyntaxExtensions disableXslEvaluate recognize-uri
   use-pi-disable-output-escaping validation xsltSchemaAware`);
 
 const USUAL_VALUES = new Map([
+  ['allowedProtocols', ['all', 'file', 'file,jar', 'jar,file']],
   ['defaultCollation', ['http://www.w3.org/2005/xpath-functions/collation/codepoint']],
   ['defaultLanguage', ['en']],
   ['schema-validation-mode', ['skip', 'strip', 'preserve']],

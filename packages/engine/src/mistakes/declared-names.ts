@@ -1,6 +1,7 @@
 // What a stylesheet declares, by name, and how a name is spelled at a place in it.
 import type { TreeElement } from '@resultdoc/xml';
 import { paramsOf } from '../extensions/exslt/user-functions.js';
+import { PACKAGE_SUFFIX } from '../runtime-names.js';
 import type { Stylesheet } from '../stylesheet/model.js';
 import { localOf, namespaceOf } from '../stylesheet/names.js';
 import { declaredName, isUserFunction, isXsl } from '../stylesheet/xslt-tree.js';
@@ -53,6 +54,6 @@ export function spelled(
   prefixes.set(unprefixed, '');
   return [...names].flatMap((name) => {
     const prefix = prefixes.get(namespaceOf(name));
-    return prefix === undefined ? [] : prefix + localOf(name);
+    return prefix === undefined ? [] : prefix + localOf(name).replace(PACKAGE_SUFFIX, '');
   });
 }

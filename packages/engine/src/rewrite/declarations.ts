@@ -1,13 +1,17 @@
 // For the rules that put something around the body of a template or a function.
 import { attributeOf, type TreeElement, type TreeNode } from '@resultdoc/xml';
+import { ownName, PACKAGE_SUFFIX } from '../runtime-names.js';
+import { UNNAMED } from '../stylesheet/modes.js';
 import { isXsl } from '../stylesheet/xslt-tree.js';
 
 /** Such as `template match="chapter"` or `function f:price`. */
 export function describeDeclaration(declaration: TreeElement): string {
-  const [name, match, mode] = ['name', 'match', 'mode'].map((each) => attributeOf(declaration, each));
+  const [name, match, mode] = ['name', 'match', 'mode'].map((each) =>
+    attributeOf(declaration, each)?.replace(PACKAGE_SUFFIX, '').replace(ownName('unnamed'), UNNAMED),
+  );
   if (declaration.local !== 'template') return `${declaration.local} ${name ?? ''}`.trim();
   if (match === undefined) return `template name="${name}"`;
-  return `template match="${match.replace(/\s+/g, ' ').trim()}"${mode === undefined ? '' : ` mode="${mode}"`}`;
+  return `template match="${match.replace(/\s+/g, ' ').trim()}"${mode === undefined || mode === UNNAMED ? '' : ` mode="${mode}"`}`;
 }
 
 /** `params` is all that must stay first. */

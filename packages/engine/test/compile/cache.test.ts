@@ -197,7 +197,7 @@ test.each([
   [{ 't.xsl': sheet(result('a', '', 'indent="maybe"')) }, /^XTSE0020.*t\.xsl:3/],
   [{ 't.xsl': sheet('<a>') }, /^SXXP0003.*t\.xsl:4/],
   [{ 't.xsl': '{"a": 1}' }, /^XTSE0165.*neither XSLT/],
-  [{ 't.xsl': module('<xsl:use-package name="urn:p"/>') }, /^XTSE3000.*xsl:use-package.*not.*supported.*t\.xsl:2/],
+  [{ 't.xsl': module('<xsl:use-package name="urn:p"/>') }, /^XTSE3000.*urn:p was not given.*t\.xsl:2/],
   [{ 't.xsl': '<data/>' }, /^XTSE01\d\d.*t\.xsl/],
 ])('a fault in a stylesheet names its module and line: %#', async (files, message) => {
   expect((await failure(compile(`${folderWith(files)}/t.xsl`))).message).toMatch(message);

@@ -222,7 +222,7 @@ const CASES = [
     'true',
     '<xsl:function name="Q{f}e" new-each-time="no"><e/></xsl:function>',
   ],
-  ['mixed-strings-are-not-converted', "upper-case((namespace-uri(a), 'x')[2 - count(*)]) || '.'", '.'],
+  ['mixed-strings-are-not-converted', "upper-case((namespace-uri(a), 'x')[1]) || '.'", '.'],
   [
     'decimal-format-refuses-defaults',
     "format-number(1.5, '0,0')",

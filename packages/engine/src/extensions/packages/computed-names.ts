@@ -4,6 +4,7 @@ import { stringLiteral } from '../../params.js';
 import { Argument } from '../../rewrite/argument.js';
 import { call } from '../../rewrite/calls.js';
 import { ownName } from '../../runtime-names.js';
+import { takesFocus } from '../../stylesheet/focus.js';
 import { FN, localOf, namespaceOf, spellingsOf } from '../../stylesheet/names.js';
 
 export interface ComputedNames {
@@ -59,17 +60,19 @@ const TAKING_LOCAL_NAMES = new Map([
 const parameters = (count: number): Argument[] =>
   Array.from({ length: count }, (_, index) => new Argument(`$${ownName(`linked${index}`)}`));
 
-/** A function item that passes on other arguments. `target` gives the real one, which takes the focus where it is made. */
-function adapted(arity: number, change: Arguments, suffix: string, target: (arity: number) => string): string {
+/** A function item that passes on other arguments. It keeps the focus of the place where it is made. */
+function adapted(local: string, arity: number, change: Arguments, suffix: string): string {
   const params = parameters(arity);
-  const args = change(params, suffix);
-  return `(let ${FOUND} := ${target(args.length)} return function(${params.join(', ')}) { ${call(FOUND, args)} })`;
+  const body = call(local, change(params, suffix));
+  if (!takesFocus(FN + local, arity)) return `(function(${params.join(', ')}) { ${body} })`;
+  return `(let ${FOUND} := . return function(${params.join(', ')}) { ${FOUND} ! ${body} })`;
 }
 
 function lookUp([name, arity]: Argument[], { suffix, functions }: ComputedNames): string {
   const key = `'Q{' || namespace-uri-from-QName(${NAME}) || '}' || local-name-from-QName(${NAME}) || '#' || ${ARITY}`;
   const adapters = [...TAKING_LOCAL_NAMES].map(([signature, change]) => {
-    const item = adapted(Number(signature.at(-1)), change, suffix, (count) => `function-lookup(${NAME}, ${count})`);
+    const [local = '', count] = signature.split('#');
+    const item = adapted(local, Number(count), change, suffix);
     return `if (${key} eq '${FN}${signature}') then ${item} else`;
   });
   const entries = Object.entries(functions()).map(
@@ -113,7 +116,7 @@ export function redirection(
   if (change)
     return {
       call: (args) => call(local, change(args, suffix)),
-      item: () => adapted(arity, change, suffix, (count) => `${local}#${count}`),
+      item: () => adapted(local, arity, change, suffix),
     };
   const inline = (write: Redirection['call']): Redirection => ({
     call: write,

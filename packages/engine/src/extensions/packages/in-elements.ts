@@ -3,6 +3,7 @@ import { attributeOf, isElement, type TreeElement, withAttributes } from '@resul
 import { expandName } from '../../params.js';
 import type { Code } from '../../stylesheet/code.js';
 import type { Entry } from '../../stylesheet/model.js';
+import { spellingsOf } from '../../stylesheet/names.js';
 import { declarationOf } from '../../stylesheet/positions.js';
 import { isXsl, XSL } from '../../stylesheet/xslt-tree.js';
 import type { Bindings } from './bindings.js';
@@ -48,7 +49,10 @@ function linkedModes(entry: Entry, bindings: Bindings): string | undefined {
   const isForAll = written.join() === '#all' && isXsl(entry.element, 'template');
   const modes = isForAll ? own.map(({ name }) => name) : written;
   const linked = modes.map((name) => (isOneMode(name) && bindings.resolve({ kind: 'mode', name }, entry)) || name);
-  return written.length > 0 ? linked.join(' ') : attributeOf(entry.element, 'mode');
+  const spelled = linked.map((name) =>
+    name.startsWith('Q{') ? spellingsOf(name, entry.setting.namespaces).at(-1) : name,
+  );
+  return written.length > 0 ? spelled.join(' ') : attributeOf(entry.element, 'mode');
 }
 
 function withLocalNames(element: TreeElement, suffix: string): TreeElement {
