@@ -90,7 +90,7 @@ test.each([
   ["collection('src?on-error=maybe')", /^FODC0004.*on-error/],
   ["collection('src?parser=org.ccil.cowan.tagsoup.Parser')", /^FODC0004.*Java class/],
   ["collection('src/b.xml')", /^FODC0004.*a list.*b\.xml:1/],
-  ["collection('all.zip')", /^FODC0002.*all\.zip is an archive/],
+  ["collection('all.zip')", /^FODC0002.*all\.zip.*the zip is damaged/],
   ["collection('mixed?select=note.txt;content-type=application/json')", /^FODC0002.*is not JSON.*note\.txt:1:1/],
 ])('%s is refused with its cause', async (xpath, message) =>
   expect((await failure(run(xpath, { 'all.zip': 'PK\x03\x04' }).texts())).message).toMatch(message),

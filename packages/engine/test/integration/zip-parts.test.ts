@@ -48,6 +48,12 @@ judgedBy(
       'one\n\ntwö\n one||twö',
     ],
     ["string-length(unparsed-text-lines($jar || 'lines.txt', 'iso-8859-1')[3])", '4'],
+    ["collection('a.docx?select=*e*.xml') ! name(*)", 'n m l'],
+    [
+      "collection($jar || 'word/') ! name(*), collection('a.docx?select=*.json;content-type=text/plain')",
+      'w n {"a": 1, "a": 2}',
+      'Saxon finds nothing in a folder of a zip',
+    ],
     ["json-doc($jar || 'data.json')?a, json-doc($jar || 'data.json', map { 'duplicates': 'use-last' })?a", '1 2'],
     ['<xsl:source-document href="{$jar}word/notes.xml"><xsl:value-of select="."/></xsl:source-document>', 'notes'],
     [

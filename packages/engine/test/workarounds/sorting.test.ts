@@ -43,3 +43,8 @@ judgedBy(
       <xsl:template match="e[number(@n) instance of xs:double]" mode="m">number </xsl:template>`,
   },
 );
+
+judgedBy('Saxon-HE', 'a key function that mixes NaN with decimals', [
+  ["sort((2.5, 3, 1.5, 3), (), function($n) { if ($n = 3) then number('x') else $n })", '3 3 1.5 2.5'],
+  ["sort((xs:float('NaN'), -2.5, 1), (), abs#1)", 'NaN 1 -2.5'],
+]);

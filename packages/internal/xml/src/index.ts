@@ -24,3 +24,4 @@ export * from './uris.js';
 export { lacksMemory, NO_MEMORY, probeWebAssembly } from './webassembly.js';
 export * from './writer.js';
 export { readZipEntry, type ZipEntry } from './zip-directory.js';
+export { listZipParts } from './zip-parts.js';

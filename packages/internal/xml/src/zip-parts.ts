@@ -12,12 +12,13 @@ const KEPT_DIRECTORIES = 8;
 /** By the file, as it was when it was read. */
 const directories = new QuickLRU<string, Map<string, ZipEntry>>({ maxSize: KEPT_DIRECTORIES });
 
-/** `checkSize` throws for a part that is too large. A fault of the file system is thrown as it is. */
-export function readZipPart(uri: URL, checkSize: (bytes: number) => void): Uint8Array {
-  const refusal = (why: string, cause?: unknown): ResultDocError =>
-    new ResultDocError('RDIN0001', `Cannot read ${uri.href}: ${why}`, { cause });
+const refusal = (uri: URL, why: string, cause?: unknown): ResultDocError =>
+  new ResultDocError('RDIN0001', `Cannot read ${uri.href}: ${why}`, { cause });
+
+/** `use` gets the zip's entries, and the path that the URI names. A fault of the file system is thrown as it is. */
+function inZipOf<T>(uri: URL, use: (directory: Map<string, ZipEntry>, path: string, read: ReadAt) => T): T {
   const part = zipPartOf(uri);
-  if (!part) throw refusal('a jar: URI is that of a zip, then "!/", then a path');
+  if (!part) throw refusal(uri, 'a jar: URI is that of a zip, then "!/", then a path');
   if (!isLocal(uri)) throw onlyLocalFiles(uri.href);
   const descriptor = fs.openSync(part.zip, 'r');
   try {
@@ -29,15 +30,30 @@ export function readZipPart(uri: URL, checkSize: (bytes: number) => void): Uint8
     const key = [part.zip.href, size, ino, ctimeMs].join(' ');
     const directory = directories.get(key) ?? readZipDirectory(read, size);
     directories.set(key, directory);
-    const entry = part.path.endsWith('/') ? undefined : directory.get(decodeURIComponent(part.path));
-    if (!entry) throw refusal('the zip has no such file');
-    if (entry.encrypted) throw refusal('it is encrypted');
-    checkSize(Math.max(entry.uncompressedSize, entry.compressedSize));
-    return readZipEntry(read, entry);
+    return use(directory, decodeURIComponent(part.path), read);
   } catch (error) {
     if (error instanceof ResultDocError || error instanceof Fault || systemCode(error) === 'EISDIR') throw error;
-    throw refusal(`the zip is damaged, cut off or of a kind that is not supported (${messageOf(error)})`, error);
+    throw refusal(uri, `the zip is damaged, cut off or of a kind that is not supported (${messageOf(error)})`, error);
   } finally {
     fs.closeSync(descriptor);
   }
+}
+
+/** `checkSize` throws for a part that is too large. */
+export function readZipPart(uri: URL, checkSize: (bytes: number) => void): Uint8Array {
+  return inZipOf(uri, (directory, path, read) => {
+    const entry = path.endsWith('/') ? undefined : directory.get(path);
+    if (!entry) throw refusal(uri, 'the zip has no such file');
+    if (entry.encrypted) throw refusal(uri, 'it is encrypted');
+    checkSize(Math.max(entry.uncompressedSize, entry.compressedSize));
+    return readZipEntry(read, entry);
+  });
+}
+
+/** The paths of the files in a folder of a zip and below it, in the zip's order. */
+export function listZipParts(folder: URL): string[] {
+  return inZipOf(folder, (directory, path) => {
+    const start = path === '' || path.endsWith('/') ? path : `${path}/`;
+    return [...directory.keys()].filter((name) => name.startsWith(start) && !name.endsWith('/'));
+  });
 }

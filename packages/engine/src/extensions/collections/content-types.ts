@@ -1,5 +1,6 @@
 // What kind of item a member of a collection becomes, by the rules of Saxon for Java.
 import fs from 'node:fs';
+import type { XmlReader } from '@resultdoc/xml';
 
 export type ItemKind = 'xml' | 'text' | 'json' | 'binary';
 
@@ -16,23 +17,34 @@ const BY_EXTENSION = new Map([
   ['json', 'application/json'],
 ]);
 
-function startsAsXml(uri: URL): boolean {
-  const head = Buffer.alloc(16);
+const HEAD_BYTES = 16;
+
+/** The first bytes of a file, or of a part of a zip, as Latin-1. */
+export function headOf(uri: URL, reader: XmlReader): string {
+  if (uri.protocol === 'jar:') return Buffer.from(reader.contentOf(uri).subarray(0, HEAD_BYTES)).toString('latin1');
+  const head = Buffer.alloc(HEAD_BYTES);
+  const descriptor = fs.openSync(uri, 'r');
   try {
-    const descriptor = fs.openSync(uri, 'r');
     fs.readSync(descriptor, head);
+    return head.toString('latin1');
+  } finally {
     fs.closeSync(descriptor);
+  }
+}
+
+function startsAsXml(uri: URL, reader: XmlReader): boolean {
+  try {
+    // The zeros are those of UTF-16.
+    return /^(?:\xef\xbb\xbf|\xfe\xff|\xff\xfe)?<(?:\?xml|!)/.test(headOf(uri, reader).replaceAll('\0', ''));
   } catch {
     // Reading it as XML will say what is wrong.
     return true;
   }
-  // The zeros are those of UTF-16.
-  return /^(?:\xef\xbb\xbf|\xfe\xff|\xff\xfe)?<(?:\?xml|!)/.test(head.toString('latin1').replaceAll('\0', ''));
 }
 
-export function contentTypeOf(uri: URL): string {
+export function contentTypeOf(uri: URL, reader: XmlReader): string {
   const extension = /\.([^./]+?)(?:\.gz)?$/.exec(uri.pathname)?.[1]?.toLowerCase() ?? '';
-  return BY_EXTENSION.get(extension) ?? (startsAsXml(uri) ? XML : BINARY);
+  return BY_EXTENSION.get(extension) ?? (startsAsXml(uri, reader) ? XML : BINARY);
 }
 
 export function kindOf(contentType: string): ItemKind {

@@ -40,14 +40,18 @@ export function readItem(
   if (member.hash) return [reading.node(member.href, '', 'module') ?? []].flat();
   const uri = shared.reader.locate(member);
   shared.reader.tracker.noteFile(uri);
-  const kind = kindOf(query.contentType ?? contentTypeOf(uri));
+  const kind = kindOf(query.contentType ?? contentTypeOf(uri, shared.reader));
   if (kind === 'xml') return [reading.lookUp(member, collection, query.stripSpace ? STRIP_EVERYWHERE : space)];
 
   const name = displayName(uri);
   reading.note(uri);
   if (kind === 'binary') {
     try {
-      return evaluate(`${XS}base64Binary($text)`, { text: fs.readFileSync(uri, 'base64') });
+      return evaluate(`${XS}base64Binary($text)`, {
+        text: Buffer.from(uri.protocol === 'jar:' ? shared.reader.contentOf(uri) : fs.readFileSync(uri)).toString(
+          'base64',
+        ),
+      });
     } catch (error) {
       throw unreadable(name, error);
     }
@@ -79,7 +83,7 @@ export function readMetadata(uri: URL, query: CollectionQuery, written: string, 
     const { size, mtime } = fs.statSync(uri);
     const metadata = {
       name: uri.href,
-      'content-type': query.contentType ?? contentTypeOf(uri),
+      'content-type': query.contentType ?? contentTypeOf(uri, shared.reader),
       path,
       'absolute-path': path,
       'canonical-path': fs.realpathSync(path),

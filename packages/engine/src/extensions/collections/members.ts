@@ -1,12 +1,24 @@
-// Which resources a collection has: the files of a folder, or those that a list file names.
+// Which resources a collection has: the files of a folder or of a zip, or those that a list file names.
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { ResultDocError } from '@resultdoc/core';
+import { encodePath, ResultDocError } from '@resultdoc/core';
 import { displayName, inPathOrder } from '@resultdoc/disk';
-import { attributeOf, baseOf, isElement, readTree, type Tracker, unreadable, wholeBytes } from '@resultdoc/xml';
+import {
+  attributeOf,
+  baseOf,
+  isElement,
+  listZipParts,
+  readTree,
+  storedAt,
+  type Tracker,
+  toUri,
+  unreadable,
+  wholeBytes,
+} from '@resultdoc/xml';
 import type { RuntimeHost } from '../../run/host.js';
 import { uriOf } from '../../run/reading.js';
+import { headOf } from './content-types.js';
 import type { CollectionQuery } from './query.js';
 
 /** `above` has the real paths of the folders that lead here, so that a link back to one of them ends the descent. */
@@ -23,12 +35,15 @@ function listFiles(folder: string, query: CollectionQuery, above: string[], trac
   });
 }
 
+/** As in Saxon, a zip gives the files at any depth. */
+function listZip(folder: URL, { names }: CollectionQuery): URL[] {
+  const chosen = listZipParts(folder).filter((part) => names?.test(path.posix.basename(part)) ?? true);
+  return chosen.map((part) => toUri(`jar:${storedAt(folder).href}!/${encodePath(part)}`));
+}
+
 function readList(uri: URL, { shared: { reader }, reading }: RuntimeHost): URL[] {
   const name = displayName(uri);
-  reading.note(uri);
   const bytes = wholeBytes(uri, name, reader.limits);
-  if (bytes[0] === 0x50 && bytes[1] === 0x4b)
-    throw new ResultDocError('FODC0002', `${name} is an archive, which cannot be a collection. Unpack it`);
   const { root } = readTree(reader, { name, uri, ...reading.listener }, bytes);
   const refuse = (line: number): ResultDocError =>
     new ResultDocError(
@@ -50,14 +65,19 @@ function readList(uri: URL, { shared: { reader }, reading }: RuntimeHost): URL[]
 /** The files of a folder come in the order of their paths. */
 export function listMembers(location: URL, query: CollectionQuery, host: RuntimeHost): URL[] {
   const uri = host.shared.reader.locate(location);
-  if (uri.protocol !== 'file:')
+  const stored = storedAt(uri);
+  if (stored.protocol !== 'file:')
     throw new ResultDocError('FODC0002', `Cannot read the collection ${uri.href}: only local files are read`);
   const { tracker } = host.shared.reader;
   try {
-    tracker.note(['kind', fileURLToPath(uri)]);
-    if (!fs.statSync(uri).isDirectory()) return readList(uri, host);
-    const files = listFiles(fileURLToPath(uri), query, [], tracker);
-    return inPathOrder(files).map((file) => pathToFileURL(file));
+    tracker.note(['kind', fileURLToPath(stored)]);
+    if (fs.statSync(stored).isDirectory())
+      return inPathOrder(listFiles(fileURLToPath(uri), query, [], tracker)).map((file) => pathToFileURL(file));
+    host.reading.note(stored);
+    if (stored !== uri) return /\.xml$/i.test(uri.pathname) ? readList(uri, host) : listZip(uri, query);
+    return headOf(uri, host.shared.reader).startsWith('PK')
+      ? listZip(new URL(`jar:${uri.href}!/`), query)
+      : readList(uri, host);
   } catch (error) {
     throw error instanceof Error && 'code' in error ? unreadable(`the collection ${displayName(uri)}`, error) : error;
   }
