@@ -1,9 +1,11 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
+import os from 'node:os';
 import { zipResolver } from '@resultdoc/resolver-zip';
 import { split } from 'resultdoc';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { countIn, filesIn, folderWith, namesIn } from '#support/folders';
+import { using, xslPackage } from '#support/packages';
 import { cli, has, run, startCli, until } from '#support/programs';
 import { freePort, startRedis, startS3 } from '#support/servers';
 import { PER_RECORD } from '#support/xslt';
@@ -47,6 +49,23 @@ describe.skipIf(!has('redis-server'))('on a queue', () => {
     redis = await startRedis();
   });
   afterAll(() => redis.kill());
+
+  test('a run carries its packages, and a parameter is found from the folder of the command', async () => {
+    const twice =
+      '<xsl:function name="p:twice" visibility="public"><xsl:param name="n"/><xsl:sequence select="$n || $n || $mark"/></xsl:function>';
+    const folder = folderWith({
+      ...inputs(4),
+      't.xsl': PER_RECORD.replace('select="."/>', 'select="Q{urn:p}twice(.)"/>').replace(
+        '<xsl:template',
+        `${using('lib')}$&`,
+      ),
+      'lib.xsl': xslPackage('lib', `<xsl:param name="mark"/>${twice}`),
+      'mark.xml': '<m>!</m>',
+    });
+    await startWorker(folderWith(), redis.url, `--allow-dir ${os.tmpdir()}`);
+    await expectAsLocal(folder, redis.url, '--package lib.xsl --param ?mark=string(doc("mark.xml"))');
+    expect(filesIn(folder, 'queued')['own/3.xml']).toBe('33!');
+  });
 
   test('functions run on the workers that allow them, and a plugin must follow --if-exists', async () => {
     const folder = folderWith({

@@ -68,18 +68,18 @@ export function withLinks(text: string, isXml: boolean, redirect: Redirect): str
 }
 
 /** The name of the root element, and its namespace. */
-export function rootOf(xml: string): { local: string; namespace: string | undefined } | undefined {
-  let root: ReturnType<typeof rootOf>;
+export function rootNamespaceOf(xml: string): string | undefined {
+  let namespace: string | undefined;
   const parser: Parser = new Parser(
     {
       onopentag(name, attributes) {
-        const [local = '', prefix] = name.split(':').reverse();
-        root ??= { local, namespace: attributes[prefix ? `xmlns:${prefix}` : 'xmlns'] };
+        const prefix = name.split(':').at(-2);
+        namespace ??= attributes[prefix ? `xmlns:${prefix}` : 'xmlns'] ?? '';
         parser.pause();
       },
     },
     { xmlMode: true },
   );
   parser.write(xml);
-  return root;
+  return namespace;
 }

@@ -1,12 +1,12 @@
 // The results of a site's pages. They wait until all have run, as only then is it known what name each link must lead to.
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { pathToFileURL } from 'node:url';
 import { type BranchResult, createDocument, mediaTypeOf, ResultDocError, resolveHref } from '@resultdoc/core';
 import { type Delivery, folderOf, type Run } from '@resultdoc/core/internal';
-import { displayName, toPath } from '@resultdoc/disk';
+import { displayName, pathsOf, toPath } from '@resultdoc/disk';
 import { extensionOfMethod } from '@resultdoc/runtime/jobs';
 import { relativeReference, type Site, type XmlReader } from '@resultdoc/xml';
 import type { CopiedFile } from '../copy.js';
-import { rootOf, withLinks } from './links.js';
+import { rootNamespaceOf, withLinks } from './links.js';
 
 /** A browser shows XML as a page or a picture if its root is in one of these namespaces. */
 const EXTENSIONS = new Map([
@@ -19,16 +19,7 @@ const textOf = ({ content }: BranchResult): string => content.as('serialized').t
 
 function extensionOf(result: BranchResult): string {
   const { method } = result.properties;
-  return (method === 'xml' && EXTENSIONS.get(rootOf(textOf(result))?.namespace ?? '')) || extensionOfMethod(method);
-}
-
-/** Undefined for a URI that no file can have. */
-function pathOf(uri: URL | undefined): string | undefined {
-  try {
-    return uri && fileURLToPath(uri);
-  } catch {
-    return undefined;
-  }
+  return (method === 'xml' && EXTENSIONS.get(rootNamespaceOf(textOf(result)) ?? '')) || extensionOfMethod(method);
 }
 
 export class RenderedSite {
@@ -87,7 +78,7 @@ export class RenderedSite {
   #redirect(reference: string, base: URL): string | undefined {
     const [, folders = '', file = '', rest = ''] = /^([^?#]*\/)?([^/?#]*)(.*)$/s.exec(reference) ?? [];
     const uri = file ? this.#site.resolve(folders + file, base) : undefined;
-    const name = this.#names.get(pathOf(uri && this.#reader.locate(uri)) ?? '');
+    const name = this.#names.get(pathsOf(uri && this.#reader.locate(uri))[0] ?? '');
     return name && `${folders}${name.replaceAll(':', '%3A')}${rest}`;
   }
 }

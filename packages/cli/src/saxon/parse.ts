@@ -3,7 +3,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { readSaxonConfig } from '@resultdoc/config';
 import { invalidOption, oneOf } from '@resultdoc/core';
-import { flagsOf } from '../command-table.js';
+import { flagsOf, isCommand } from '../command-table.js';
 import type { Flags } from '../flags.js';
 import { reassignedWarnings, replacedWarning } from '../hints/repeats.js';
 import { parseFlags } from '../parse-flags.js';
@@ -33,7 +33,7 @@ export interface SaxonCall {
 export function isSaxonStyle(args: readonly string[]): boolean {
   if (args.some((word) => /^-[a-zA-Z]+:/.test(word))) return true;
   const [source = '', stylesheet = ''] = args;
-  if (source.startsWith('-') && isKnownFlag(source.slice(1))) return true;
+  if (source.startsWith('-') && isKnownFlag(source.slice(1))) return !args.some(isCommand);
   return /\.xslt?$/i.test(stylesheet) && (source === '-' || source.includes(':') || fs.existsSync(source));
 }
 

@@ -2,7 +2,7 @@
 import { childrenOf, type Expression, holds, ungrouped, visit } from '@resultdoc/xpath';
 import type { Editing } from '../rewrite/rule.js';
 import { effectsOf, mayRaise } from '../stylesheet/effects.js';
-import { asksForPosition, callsUserFunction, usesFocus } from '../stylesheet/focus.js';
+import { asksForPosition, focusOfUserFunction, usesFocus } from '../stylesheet/focus.js';
 import { longSequencesOf } from '../stylesheet/long-sequences.js';
 import { positionsOf } from '../stylesheet/positions.js';
 import { mayBe } from '../stylesheet/types.js';
@@ -19,7 +19,8 @@ export function canBeOptimized(node: Expression, { code, context }: Editing): bo
 
 /** Whether it must be evaluated as often as it is written, and where. */
 export const hasEffects = (node: Expression, { code, context }: Editing): boolean =>
-  context.stylesheet.once(effectsOf).in(node, code) || callsUserFunction(node, code, context.stylesheet);
+  context.stylesheet.once(effectsOf).in(node, code) ||
+  holds(node, (part) => focusOfUserFunction(part, code) !== undefined);
 
 export const mayFail = (tree: Expression, { code, context }: Editing): boolean =>
   holds(tree, (node) => mayRaise(node, code, context.stylesheet));

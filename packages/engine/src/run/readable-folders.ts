@@ -1,19 +1,10 @@
 // The folders that a stylesheet may read from under a name that it computes. docs/xml.md has the table.
 import path from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import { isInside } from '@resultdoc/disk';
+import { pathToFileURL } from 'node:url';
+import { isInside, pathsOf } from '@resultdoc/disk';
 import { resolveReference, storedAt } from '@resultdoc/xml';
 import { INLINE_NAME } from '../compiled.js';
 import type { Job, Task } from '../job.js';
-
-/** None for a URI that is not that of a local file. */
-export function pathsOf(uri: URL | string | undefined): string[] {
-  try {
-    return uri === undefined ? [] : [path.resolve(fileURLToPath(uri))];
-  } catch {
-    return [];
-  }
-}
 
 /** For a part of a zip, that is the zip. */
 function folderOf(uri: string | undefined, up = 0): string[] {

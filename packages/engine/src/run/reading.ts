@@ -1,12 +1,11 @@
 import fs from 'node:fs';
 import { ResultDocError } from '@resultdoc/core';
-import { displayName } from '@resultdoc/disk';
+import { displayName, pathsOf } from '@resultdoc/disk';
 import { decodeAll, FORBIDDEN, parseJson, resolveReference, type Site, storedAt } from '@resultdoc/xml';
 import { insideEngine } from '../errors/inside-engine.js';
 import type { Author } from '../rewrite/written-names.js';
 import type { EngineDocument, Item } from '../saxon-types.js';
 import { collectConstants } from '../sef/contents.js';
-import { pathsOf } from './readable-folders.js';
 import type { Shared } from './shared.js';
 import { elementsById } from './trees/ids.js';
 import type { ReadListener } from './trees/lookups.js';

@@ -1,10 +1,10 @@
 // Which expression gives a `.` its value.
 
-import { childrenOf, type Expression, holds } from '@resultdoc/xpath';
+import { childrenOf, type Expression } from '@resultdoc/xpath';
 import type { Code } from './code.js';
 import type { Entry, Stylesheet } from './model.js';
 import { FN, localOf, MAY_GIVE_POSITION, standard } from './names.js';
-import { isUserFunction, isXsl } from './xslt-tree.js';
+import { isXsl } from './xslt-tree.js';
 
 export interface Piece {
   node: Expression;
@@ -84,9 +84,13 @@ export const takesFocus = (name: string, arity: number): boolean =>
 /** These have the same value in a predicate as around it. */
 const OF_THE_INSTRUCTION = standard('current current-group current-grouping-key current-merge-group current-merge-key');
 
+/** What a call of a func:function uses of the focus, which the call does not show. Undefined for any other node. */
+export const focusOfUserFunction = (node: Expression, code: Code): 'item' | 'position' | undefined =>
+  node.kind === 'call' ? code.setting.userFunctions.get(code.functionName(node.name) ?? '') : undefined;
+
 /** Whether the value of an expression depends on the item, the position or the size of its focus. */
 export function usesFocus(node: Expression, code: Code): boolean {
-  if (node.kind === 'step' || node.kind === 'context-item') return true;
+  if (node.kind === 'step' || node.kind === 'context-item' || focusOfUserFunction(node, code)) return true;
   if (node.kind === 'path') return !node.left || usesFocus(node.left, code);
   if (node.kind === 'lookup' && !node.base) return true;
   if (node.kind === 'inline-function' || code.isCallOf(node, OF_THE_INSTRUCTION)) return false;
@@ -98,18 +102,11 @@ export function usesFocus(node: Expression, code: Code): boolean {
     .some((child) => usesFocus(child, code));
 }
 
-/** A func:function takes the item and the position of its caller, which the call does not show. */
-export const callsUserFunction = (tree: Expression, code: Code, stylesheet: Stylesheet): boolean =>
-  holds(
-    tree,
-    (node) =>
-      node.kind === 'call' && stylesheet.declared('function', code.functionName(node.name) ?? '').some(isUserFunction),
-  );
-
 /** Whether it may ask for the position or the size of its own focus. */
 export function asksForPosition(node: Expression, code: Code): boolean {
   const isFunction = node.kind === 'call' || node.kind === 'function-reference';
   if (isFunction && MAY_GIVE_POSITION.has(code.functionName(node.name) ?? '')) return true;
+  if (focusOfUserFunction(node, code) === 'position') return true;
   const changesFocus =
     node.kind === 'filter' || node.kind === 'path' || (node.kind === 'binary' && node.operator === '!');
   return childrenOf(node)

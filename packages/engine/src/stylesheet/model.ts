@@ -3,6 +3,7 @@
 import { isElement, type TreeElement, type TreeNode, type XmlAttribute } from '@resultdoc/xml';
 import { Code } from './code.js';
 import type { Module } from './modules.js';
+import { standard } from './names.js';
 import { purposeOf } from './roles.js';
 import { deriveSetting, outermostSetting, type Setting } from './setting.js';
 import { declaredName, isConditional, isUserFunction, isXsl, XSL } from './xslt-tree.js';
@@ -26,6 +27,8 @@ function kindOf(declaration: TreeElement): Kind | undefined {
   return isXsl(declaration, 'function') || isUserFunction(declaration) ? 'function' : undefined;
 }
 
+const POSITIONAL = standard('position last');
+
 export class Stylesheet {
   /** The principal one first. */
   readonly modules: readonly Module[];
@@ -40,8 +43,9 @@ export class Stylesheet {
   constructor(modules: readonly Module[], loneCode: readonly Code[] = []) {
     this.modules = modules;
     this.loneCode = loneCode;
+    const userFunctions = new Map<string, 'item' | 'position'>();
     for (const module of modules) {
-      const root = this.#enter(module.root, module, undefined, outermostSetting(module.uri));
+      const root = this.#enter(module.root, module, undefined, { ...outermostSetting(module.uri), userFunctions });
       for (const element of module.root.children.filter(isElement)) {
         if (element.uri !== XSL && !isUserFunction(element)) continue;
         this.declarations.push(element);
@@ -49,6 +53,12 @@ export class Stylesheet {
         this.#named.set(key, [...(this.#named.get(key) ?? []), element]);
         this.#enterAll(element, root, root.setting);
       }
+    }
+    for (const element of this.declarations.filter(isUserFunction)) {
+      const name = declaredName(element) ?? '';
+      const asks =
+        userFunctions.get(name) === 'position' || this.codeIn(element).some((code) => code.callsAny(POSITIONAL));
+      userFunctions.set(name, asks ? 'position' : 'item');
     }
   }
 

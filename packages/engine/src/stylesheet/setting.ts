@@ -22,6 +22,8 @@ export interface Setting {
   extensions: readonly string[];
   /** The local variables and parameters in scope, the innermost last. */
   locals: readonly Local[];
+  /** Each func:function, which takes its caller's focus, with what it may use of that. */
+  userFunctions: ReadonlyMap<string, 'item' | 'position'>;
 }
 
 export function outermostSetting(base: URL): Setting {
@@ -34,6 +36,7 @@ export function outermostSetting(base: URL): Setting {
     collation: CODEPOINT,
     extensions: [],
     locals: [],
+    userFunctions: new Map(),
   };
 }
 

@@ -211,3 +211,31 @@ judgedBy(
       <func:function name="my:none"><func:result select="//none"/></func:function>`,
   },
 );
+
+const OWN_CONTEXT = 'EXSLT gives a function the context node of its call, and xsltproc the current node';
+
+judgedBy(
+  'xsltproc',
+  "a func:function that uses its caller's focus in a predicate",
+  [
+    ['<xsl:apply-templates select="a/*" mode="m"/>', '-second-'],
+    [
+      '<xsl:for-each select="a/e"><xsl:value-of select="count(/a/e[f:key() = current()/@k])"/></xsl:for-each>',
+      '212',
+      OWN_CONTEXT,
+    ],
+    [
+      '<xsl:for-each select="a/e"><xsl:value-of select="count(/a/e[@k = f:key()])"/></xsl:for-each>',
+      '333',
+      OWN_CONTEXT,
+    ],
+  ],
+  {
+    version: '1.0',
+    attributes: 'xmlns:f="urn:f" xmlns:func="http://exslt.org/functions" extension-element-prefixes="func"',
+    top: `<func:function name="f:key"><func:result select="string(@k)"/></func:function>
+      <func:function name="f:second"><func:result select="position() = 2"/></func:function>
+      <xsl:template match="*" mode="m">-</xsl:template><xsl:template match="e[f:second()]" mode="m">second</xsl:template>`,
+    files: { 'in.xml': '<a><e k="x"/><e k="y"/><e k="x"/></a>' },
+  },
+);

@@ -23,6 +23,15 @@ export function toPath(location: string | URL): string {
     : path.resolve(location);
 }
 
+/** None for a URI that is not that of a local file. */
+export function pathsOf(uri: URL | string | undefined): string[] {
+  try {
+    return uri === undefined ? [] : [path.resolve(fileURLToPath(uri))];
+  } catch {
+    return [];
+  }
+}
+
 /** Whether `file` is `folder` or lies below it. Both are absolute, and links are not followed. */
 export function isInside(folder: string, file: string, paths: path.PlatformPath = path): boolean {
   const relative = paths.relative(folder, file);

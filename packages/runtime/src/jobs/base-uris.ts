@@ -24,12 +24,12 @@ export const isFolder = (base: Base): boolean => base instanceof URL && base.pat
 export function baseUris(base: Base, job: Job, asJava = false): BaseOf {
   if (typeof base === 'function') return (input) => normalise(base(input?.name));
   if (!base || !isFolder(base)) return () => base;
-  const extensionOf = asJava ? javaExtension : ownExtension;
+  const byMethod = asJava ? javaExtension : ownExtension;
   // The method of a site's page is known only once it has run. It then gets its true name.
-  const common = job.reading.site === undefined ? extensionOf(job) : 'html';
+  const extensionOf = job.reading.site === undefined ? byMethod : () => 'html';
+  const common = extensionOf(job);
   return (input, position) => {
-    const isOwn = input?.page && job.reading.site === undefined;
-    const extension = isOwn ? extensionOf({ ...job, ...input.page }) : common;
+    const extension = input?.page ? extensionOf({ ...job, compiled: input.page.compiled }) : common;
     const stem = input && asJava ? path.basename(input.name).replace(/\.(?:xml|XML)$/, '') : input?.stem;
     return new URL(`${base.href}${encodeSegment(stem ?? 'result')}${position ? `-${position}` : ''}.${extension}`);
   };

@@ -6,7 +6,6 @@ import { call } from '../../rewrite/calls.js';
 import type { ElementRewrite, FunctionRewrite, Rule } from '../../rewrite/rule.js';
 import { ownName } from '../../runtime-names.js';
 import type { Stylesheet } from '../../stylesheet/model.js';
-import { standard } from '../../stylesheet/names.js';
 import {
   declaredName,
   FUNC,
@@ -30,14 +29,10 @@ export const paramsOf = (declaration: TreeElement): TreeElement[] =>
 /** The compiler refuses a call of `Q{namespace}if`, as it does for any other word that XPath reserves. */
 export const callableName = (name: string): string => `${name}.exslt`;
 
-const POSITIONAL = standard('position last');
-
-const userFunctionCalls: FunctionRewrite = (name, _, { stylesheet }) => {
-  const declarations = stylesheet.once(userFunctionsOf).get(name);
-  if (!declarations) return undefined;
+const userFunctionCalls: FunctionRewrite = (name, _, { stylesheet, userFunctions }) => {
+  if (!stylesheet.once(userFunctionsOf).has(name)) return undefined;
   // Restoring the position takes time in proportion to the size of the focus, so it is done only where it may show.
-  const mayAskPosition = declarations.some((each) => stylesheet.codeIn(each).some((code) => code.callsAny(POSITIONAL)));
-  const focus = mayAskPosition ? ['.', 'position()', 'last()'] : ['.', '1', '1'];
+  const focus = userFunctions.get(name) === 'position' ? ['.', 'position()', 'last()'] : ['.', '1', '1'];
   return { call: (args) => call(callableName(name), [...focus, ...args]) };
 };
 

@@ -1,7 +1,7 @@
 // Which templates of XSLT 1.0 give nothing but text, and what that text depends on.
 import { attributeOf, isElement, type TreeElement } from '@resultdoc/xml';
 import { codeHasEffects } from '../../stylesheet/effects.js';
-import { asksForPosition, callsUserFunction, usesFocus } from '../../stylesheet/focus.js';
+import { asksForPosition, usesFocus } from '../../stylesheet/focus.js';
 import type { Stylesheet } from '../../stylesheet/model.js';
 import { isRuleOf, modesOf, UNNAMED } from '../../stylesheet/modes.js';
 import { standard } from '../../stylesheet/names.js';
@@ -78,8 +78,7 @@ export class TextTemplates {
     const reached = new Set(template.children.filter(isElement).filter((child) => !isXsl(child, 'param')));
     for (const element of reached) {
       for (const code of this.#stylesheet.entryOf(element).code.values()) {
-        if (code.trees.some((tree) => asksForPosition(tree, code) || callsUserFunction(tree, code, this.#stylesheet)))
-          return 'position';
+        if (code.trees.some((tree) => asksForPosition(tree, code))) return 'position';
         if (code.callsAny(CURRENT) || code.trees.some((tree) => usesFocus(tree, code))) need = 'item';
       }
       const selectsNothing = isXsl(element, 'apply-templates', 'number') && !hasAttribute(element, 'select', 'value');

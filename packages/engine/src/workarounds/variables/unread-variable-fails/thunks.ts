@@ -8,7 +8,7 @@ import type { OwnFunction } from '../../../rewrite/own-functions.js';
 import type { Editing } from '../../../rewrite/rule.js';
 import { ownName } from '../../../runtime-names.js';
 import type { Piece } from '../../../stylesheet/focus.js';
-import { callsUserFunction, usesFocus } from '../../../stylesheet/focus.js';
+import { usesFocus } from '../../../stylesheet/focus.js';
 import { standard } from '../../../stylesheet/names.js';
 import { capturedBy } from '../closure-loses-variables.js';
 
@@ -22,7 +22,7 @@ export const canBeThunk = ({ node, code }: Piece): boolean =>
 export function thunk(text: string, node: Expression, editing: Editing): string {
   const focus = `$${ownName('focus')}`;
   const values = Object.fromEntries(capturedBy(node, editing).map((variable) => [variable, variable]));
-  const needsFocus = usesFocus(node, editing.code) || callsUserFunction(node, editing.code, editing.context.stylesheet);
+  const needsFocus = usesFocus(node, editing.code);
   const body = needsFocus ? `${focus} ! (${text})` : text;
   const inline = `function() { ${body} }`;
   return `(map { 0: ${NEW_CELL}, 1: ${closure(needsFocus ? { ...values, [focus]: '.' } : values, inline)} })`;
