@@ -93,6 +93,8 @@ export interface SourceMetadata {
   params?: string[] | undefined;
   /** Those that must be given when it runs. */
   requiredParams?: string[];
+  /** The name that the root of the global context item must have. See workarounds/trees/document-test-trips-on-comments.ts. */
+  requiredRoot?: string | undefined;
   /** Only in a linked stylesheet: what a run cannot start with. See extensions/packages/entry-points.ts. */
   privateEntryPoints?: string[] | undefined;
   /** For each of `modules`, the lines that only its copy has. See compile/write-module.ts. */

@@ -26,6 +26,7 @@ import { packModules } from '../stylesheet/stored-modules.js';
 import { instruction, isXsl, XSL } from '../stylesheet/xslt-tree.js';
 import { findCollatedKeys } from '../workarounds/sorting/key-ignores-collation.js';
 import { makesNoDocuments } from '../workarounds/trees/document-absorbs-later-text.js';
+import { requiredRootOf } from '../workarounds/trees/document-test-trips-on-comments.js';
 import type { CacheEntry, StaticNames } from './compile-cache.js';
 import { makeCopies, markerName } from './copies.js';
 import { readSource } from './read-source.js';
@@ -127,6 +128,7 @@ export async function compileFromSource(uri: URL, settings: CompileSettings): Pr
     copyingModes: copying.map((mode) => mode.names),
     params: globalParamNames(stylesheet),
     requiredParams: requiredParamNames(stylesheet),
+    requiredRoot: requiredRootOf(stylesheet),
     privateEntryPoints,
     addedLines: copies.addedLines,
     movedBases,

@@ -1,8 +1,9 @@
+import { ResultDocError } from '@resultdoc/core';
 import { bareCode } from '../errors/from-engine.js';
 import { collection } from '../extensions/collections/runtime.js';
 import { followSigns } from '../extensions/disable-output-escaping/signs.js';
 import { linkedOptions } from '../extensions/packages/start.js';
-import { saxon } from '../saxon.js';
+import { evaluate, saxon } from '../saxon.js';
 import type { EngineNode, Item } from '../saxon-types.js';
 import { unmarked } from '../serialize/marks.js';
 import { plainXml } from '../serialize/plain-xml.js';
@@ -14,6 +15,15 @@ function textOf(message: EngineNode): string {
   followSigns([message], String);
   const pieces = childrenOf(message);
   return unmarked(pieces.every((piece) => typeof piece === 'string') ? pieces.join('') : plainXml(pieces));
+}
+
+function checkRoot(item: unknown, name: string): void {
+  const isOther = `$item[. instance of document-node()][empty(${name})]`;
+  if (item === undefined || evaluate(isOther, { item }).length === 0) return;
+  throw new ResultDocError(
+    'XTTE0590',
+    `xsl:global-context-item needs a document whose root element is ${name.replace('Q{}', '')}`,
+  );
 }
 
 /**
@@ -39,6 +49,7 @@ export function callEngine(
     collectionFinder: (uri: string | null) => (uri ? collection(uri, '') : []),
   };
   const { base, metadata } = host.shared.job.compiled;
+  if (metadata?.requiredRoot) checkRoot(options.globalContextItem ?? options.sourceNode, metadata.requiredRoot);
   if (base) Object.assign(own, { stylesheetBaseURI: base });
   return withHost(host, () => saxon().transform(Object.assign(own, linkedOptions(options, metadata)))).principalResult;
 }

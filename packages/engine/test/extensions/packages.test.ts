@@ -171,9 +171,9 @@ judged(
   {
     inner: `<xsl:param name="given" select="'default'"/><xsl:param name="fixed" static="yes" select="'default'"/>${giving('params', '$given, $fixed')}
       <xsl:function name="p:params" use-when="$fixed = 'never'"/>`,
-    outer: using('inner') + giving('both', 'p:params()'),
+    outer: using('inner') + giving('both', 'p:params(), $fixed'),
   },
   using('outer'),
-  [['p:both()', 'caller default']],
+  [['p:both()', 'caller default default']],
   { flags: ['given=caller', 'fixed=caller'] },
 );

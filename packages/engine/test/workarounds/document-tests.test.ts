@@ -1,4 +1,6 @@
+import { expect, test } from 'vitest';
 import { judgedBy } from '#support/judged';
+import { failure, outputs, sheet } from '#support/xslt';
 
 const rule = (mode, match, text, more = '') =>
   `<xsl:template mode="${mode}" match="${match}" ${more}>${text}</xsl:template>`;
@@ -38,3 +40,29 @@ judgedBy(
     ].join(''),
   },
 );
+
+const caught = (call) => `<xsl:try>${call}<xsl:catch errors="*:XTTE0590 *:XPTY0004">refused</xsl:catch></xsl:try>`;
+const OTHER = "parse-xml('&lt;u/>')";
+
+judgedBy(
+  'Saxon-HE',
+  'the same test in a signature',
+  [
+    ['<xsl:call-template name="focus"/>', 'ran'],
+    [caught(`<xsl:for-each select="${OTHER}"><xsl:call-template name="focus"/></xsl:for-each>`), 'refused'],
+    ['Q{f}absent(), Q{f}given(.)', 'ran t'],
+    [caught(`<xsl:value-of select="Q{f}given(${OTHER})"/>`), 'refused'],
+  ],
+  {
+    files: { 'in.xml': '<?xml-model href="t.rng"?><t/>' },
+    top: `<xsl:global-context-item as="document-node(element(t))"/>
+      <xsl:template name="focus"><xsl:context-item as="document-node(element(t))"/>ran</xsl:template>
+      <xsl:function name="Q{f}absent"><xsl:call-template name="focus"/></xsl:function>
+      <xsl:function name="Q{f}given"><xsl:param name="d" as="document-node(element(t))"/><xsl:sequence select="name($d/*)"/></xsl:function>`,
+  },
+);
+
+test('the global context item must have the root that is asked for', async () => {
+  const { message } = await failure(outputs(sheet('ran', '<xsl:global-context-item as="document-node(element(t))"/>')));
+  expect(message).toMatch(/^XTTE0590.*root element is t/);
+});

@@ -54,7 +54,10 @@ export function attributeOf(element: XmlElement, name: string): string | undefin
 export function baseOf(element: XmlElement, base: URL): URL {
   const own = attributeOf(element, 'xml:base');
   const outer = element.entityBase ?? base;
-  return (own === undefined ? undefined : resolveReference(own, outer)) ?? outer;
+  if (own === undefined) return outer;
+  // To a URL, a jar: URI has no folders.
+  if (outer.protocol === 'jar:') return resolveReference(own, outer) ?? outer;
+  return URL.canParse(own, outer.href) ? new URL(own, outer) : outer;
 }
 
 export function withAttribute<E extends XmlElement>(element: E, name: string, value: string | undefined): E {

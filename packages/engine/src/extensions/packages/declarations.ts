@@ -13,6 +13,7 @@ import {
   type Identifier,
   idleToken,
   isExplicit,
+  type Kind,
   keyOf,
   matchingTokens,
   mayBecome,
@@ -73,6 +74,12 @@ export function declaredIn(pack: Package, isAccepted: (mode: Identifier) => bool
   return declared;
 }
 
+function allowedVisibilities(kind: Kind, name: string, element: TreeElement): Visibility[] {
+  if (name === UNNAMED) return ['private'];
+  if (mayBeStatic(element)) return ['private', 'final'];
+  return DECLARED_VISIBILITIES.filter((each) => kind !== 'mode' || each !== 'abstract');
+}
+
 /** What the `visibility` attribute says, if there is one. */
 export function statedVisibility({ kind, name, declarations }: Declared, pack: Package): Visibility | undefined {
   // Several declarations make one mode, or one attribute set.
@@ -80,10 +87,7 @@ export function statedVisibility({ kind, name, declarations }: Declared, pack: P
   const element = counted.findLast((each) => attributeOf(each, 'visibility') !== undefined);
   if (!element) return undefined;
   if (isXsl(element, 'param')) throw errorAt('XTSE0090', 'A parameter takes no visibility', element, pack);
-  const isPrivate = name === UNNAMED || mayBeStatic(element);
-  const allowed = DECLARED_VISIBILITIES.filter((each) =>
-    isPrivate ? each === 'private' : kind !== 'mode' || each !== 'abstract',
-  );
+  const allowed = allowedVisibilities(kind, name, element);
   const visibility = allowed.find((each) => each === attributeOf(element, 'visibility')?.trim());
   if (!visibility) throw errorAt('XTSE0020', `The visibility here must be ${allowed.join(' or ')}`, element, pack);
   return visibility;
@@ -92,9 +96,12 @@ export function statedVisibility({ kind, name, declarations }: Declared, pack: P
 const isParameter = ({ declarations }: Declared): boolean =>
   declarations.slice(-1).some((each) => isXsl(each, 'param'));
 
+export const isStatic = ({ declarations }: Declared): boolean => declarations.some(mayBeStatic);
+
 export function visibilityOf(declared: Declared, pack: Package): Visibility {
   const stated = statedVisibility(declared, pack);
-  if (declared.declarations.some(mayBeStatic)) return 'private';
+  // The standard keeps a static parameter private. Saxon lets other packages read it, and projects rely on that.
+  if (isStatic(declared)) return stated ?? (isParameter(declared) ? 'final' : 'private');
   if (isParameter(declared)) return 'public';
   const tokens = matchingTokens(pack.exposes, declared);
   const [token] = tokens;

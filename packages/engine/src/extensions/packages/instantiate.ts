@@ -2,7 +2,7 @@
 
 import { ResultDocError } from '@resultdoc/core';
 import type { TreeElement } from '@resultdoc/xml';
-import { checkExposes, declaredIn, identifierOf, isRule, modesAt, visibilityOf } from './declarations.js';
+import { checkExposes, declaredIn, identifierOf, isRule, isStatic, modesAt, visibilityOf } from './declarations.js';
 import type { Component, InScope, Instance } from './instance.js';
 import { errorAt, type Package, type Use } from './manifest.js';
 import { applyOverrides, type TwinPolicy } from './overrides.js';
@@ -60,13 +60,15 @@ function accept({ pack, scope }: Instance, used: Instance, use: Use): void {
     const rival = scope.get(key)?.component;
     // The standard refuses a component that is overridden through another use. Saxon does not, and projects rely on that.
     if (visibility === 'hidden' || overriddenKeys.has(key)) continue;
-    if (rival && !isSameMode(rival, component))
+    // By the standard a static component is not offered at all, so it gives way to any other.
+    if (rival && isStatic(component)) continue;
+    if (rival && !isStatic(rival) && !isSameMode(rival, component))
       throw new ResultDocError(
         'XTSE3050',
         `Two used packages offer ${describe(component)}. Hide one with xsl:accept`,
         use.at,
       );
-    if (!rival || extended.has(component.name)) scope.set(key, { component, visibility });
+    if (!rival || isStatic(rival) || extended.has(component.name)) scope.set(key, { component, visibility });
   }
 }
 
@@ -76,7 +78,7 @@ function declare(instance: Instance): void {
   for (const [key, each] of declared) {
     const visibility = visibilityOf(each, pack);
     const accepted = scope.get(key)?.component;
-    if (accepted) {
+    if (accepted && !isStatic(accepted)) {
       const reason = `${accepted.owner.pack.name} offers ${describe(each)} too. Hide that with xsl:accept, or use xsl:override`;
       throw errorAt('XTSE3050', reason, each.declarations[0] as TreeElement, pack);
     }

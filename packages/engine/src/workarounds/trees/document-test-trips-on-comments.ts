@@ -1,7 +1,7 @@
 // To the engine, a document is no document-node(element(x)) if a comment or a processing instruction stands before x.
 // In an `as` attribute, such a test may stop the compiler as well.
 
-import { attributeOf, withAttributes } from '@resultdoc/xml';
+import { attributeOf, isElement, withAttributes } from '@resultdoc/xml';
 import {
   alternativesOf,
   type Expression,
@@ -12,10 +12,20 @@ import {
 } from '@resultdoc/xpath';
 import { failure } from '../../rewrite/calls.js';
 import { withContentThrough } from '../../rewrite/content.js';
+import { splitParams } from '../../rewrite/declarations.js';
 import { CodeRewriter } from '../../rewrite/expressions.js';
 import type { ElementRewrite, NodeRewrite, Rule } from '../../rewrite/rule.js';
 import { declaredType } from '../../stylesheet/declared-types.js';
-import { hasAttribute, isXsl, mayBeStatic } from '../../stylesheet/xslt-tree.js';
+import type { Stylesheet } from '../../stylesheet/model.js';
+import { ERR, expanded } from '../../stylesheet/names.js';
+import {
+  hasAttribute,
+  instructionsAt,
+  isConditional,
+  isXsl,
+  mayBeStatic,
+  settingsOf,
+} from '../../stylesheet/xslt-tree.js';
 
 /** The test of the root element, if a type or a node test is of that kind. */
 const rootTestOf = (test: ItemType | NameTest | undefined): KindTest | undefined =>
@@ -67,7 +77,7 @@ const TYPE_ERRORS = new Map(Object.entries({ variable: 'XTTE0570', 'with-param':
 const inDeclaredType: ElementRewrite = (element) => {
   const type = declaredType(element);
   const root = rootTestOf(type?.item);
-  if (!type || !root || element.local.endsWith('context-item')) return undefined;
+  if (!type || !root) return undefined;
   const written = attributeOf(element, 'as') as string;
   const as = `document-node()${type.occurrence}`;
   const select = attributeOf(element, 'select');
@@ -81,6 +91,44 @@ const inDeclaredType: ElementRewrite = (element) => {
   return withAttributes(withContentThrough(element, tested), { as });
 };
 
+/** What is passed to a template or a function is tested before its first instruction. */
+const inSignature: ElementRewrite = (element, { original }) => {
+  if (!isXsl(element, 'template', 'function')) return undefined;
+  const checks = splitParams(original)
+    .params.filter(isElement)
+    .flatMap((declared) => {
+      const root = rootTestOf(declaredType(declared)?.item);
+      if (!root) return [];
+      const written = attributeOf(declared, 'as') as string;
+      const isParam = declared.local === 'param';
+      const refusal = failure(
+        isXsl(element, 'function') ? 'XPTY0004' : 'XTTE0590',
+        `A value is not of the type ${written}`,
+      );
+      const items = isParam ? `$${attributeOf(declared, 'name')}` : '.';
+      const select = `${items}[empty(self::${withPredicate(written.slice(root.start, root.end))})] ! ${refusal}`;
+      const xsl = instructionsAt(declared);
+      // A context item may be absent.
+      const check = isParam
+        ? xsl('sequence', { select })
+        : xsl('try', { select }, xsl('catch', { errors: `${ERR}XPDY0002` }));
+      return withAttributes(check, settingsOf(declared));
+    });
+  const { params, body } = splitParams(element);
+  return checks.length > 0 ? { ...element, children: [...params, ...checks, ...body] } : undefined;
+};
+
+/** The name that xsl:global-context-item asks of the root element, as `Q{namespace}local`. A run tests that itself. */
+export function requiredRootOf(stylesheet: Stylesheet): string | undefined {
+  const declaration = stylesheet.declarations.find(
+    (element) => isXsl(element, 'global-context-item') && !isConditional(element),
+  );
+  const name = declaration && rootTestOf(declaredType(declaration)?.item)?.name;
+  if (!name) return undefined;
+  const { namespaces, defaultNamespace = '' } = stylesheet.entryOf(declaration).setting;
+  return expanded(name, namespaces, `Q{${defaultNamespace}}`);
+}
+
 export const documentTestTripsOnComments: Rule = {
   name: 'document-test-trips-on-comments',
   // It may copy a template rule, which must be complete by then.
@@ -88,5 +136,5 @@ export const documentTestTripsOnComments: Rule = {
 
   expressions: (node, editing) => inStep(node, editing) ?? afterInstanceOf(node, editing),
   patterns: inStep,
-  elements: [inDeclaredType, keepingPriority],
+  elements: [inDeclaredType, inSignature, keepingPriority],
 };
