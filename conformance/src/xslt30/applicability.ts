@@ -17,7 +17,7 @@ function engineHas(dependency: TreeElement): boolean {
   const value = attribute(dependency, 'value') ?? '';
   if (dependency.local === 'spec') return /XSLT30|\+/.test(value) && !value.includes('XSLT4');
   if (dependency.local === 'feature') return !LACKED_FEATURES.includes(value);
-  if (dependency.local in CHOICES) return CHOICES[dependency.local] === value;
+  if (dependency.local in CHOICES) return [CHOICES[dependency.local], 'unspecified'].includes(value);
   return !LACKED_DEPENDENCIES.includes(dependency.local) && dependency.local !== 'ignore_doc_failure';
 }
 
