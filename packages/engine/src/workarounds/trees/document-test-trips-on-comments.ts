@@ -1,6 +1,8 @@
 // To the engine, a document is no document-node(element(x)) if a comment or a processing instruction stands before x.
 // In an `as` attribute, such a test may stop the compiler as well.
 
+import { ResultDocError } from '@resultdoc/core';
+import { displayName } from '@resultdoc/disk';
 import { attributeOf, isElement, withAttributes } from '@resultdoc/xml';
 import {
   alternativesOf,
@@ -120,13 +122,18 @@ const inSignature: ElementRewrite = (element, { original }) => {
 
 /** The name that xsl:global-context-item asks of the root element, as `Q{namespace}local`. A run tests that itself. */
 export function requiredRootOf(stylesheet: Stylesheet): string | undefined {
-  const declaration = stylesheet.declarations.find(
+  const declarations = stylesheet.declarations.filter(
     (element) => isXsl(element, 'global-context-item') && !isConditional(element),
   );
-  const name = declaration && rootTestOf(declaredType(declaration)?.item)?.name;
-  if (!name) return undefined;
-  const { namespaces, defaultNamespace = '' } = stylesheet.entryOf(declaration).setting;
-  return expanded(name, namespaces, `Q{${defaultNamespace}}`);
+  const names = declarations.map((declaration) => {
+    const name = rootTestOf(declaredType(declaration)?.item)?.name;
+    const { namespaces, defaultNamespace = '' } = stylesheet.entryOf(declaration).setting;
+    return name && expanded(name, namespaces, `Q{${defaultNamespace}}`);
+  });
+  const other = declarations.find((_, index) => names[index] !== names[0]);
+  if (!other) return names[0];
+  const at = { module: displayName(stylesheet.entryOf(other).module.uri), line: other.line };
+  throw new ResultDocError('XTSE3087', 'Two xsl:global-context-item declarations ask for different root elements', at);
 }
 
 export const documentTestTripsOnComments: Rule = {
