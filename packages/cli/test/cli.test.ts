@@ -6,7 +6,7 @@ import { filesIn, folderWith, namesIn } from '#support/folders';
 import { CLI, cli, has, run } from '#support/programs';
 import { DECLARATION, module, PER_RECORD, records, result, sheet } from '#support/xslt';
 import { COMMANDS } from '../dist/command-table.js';
-import { parseSaxonFlags } from '../dist/saxon-flags.js';
+import { parseSaxonFlags } from '../dist/saxon/parse.js';
 
 const PAGES = folderWith({
   't.xsl': module(
@@ -113,7 +113,7 @@ describe('the Saxon style', () => {
     }),
   );
 
-  test('any words are read, or refused with our own error', () => {
+  test('any words are read, or refused with our own error', async () => {
     const word = fc.array(
       fc.constantFrom(
         ...'-:=!+?{} .1',
@@ -134,15 +134,15 @@ describe('the Saxon style', () => {
       ),
       { maxLength: 4 },
     );
-    fc.assert(
-      fc.property(
+    await fc.assert(
+      fc.asyncProperty(
         fc.array(
           word.map((parts) => parts.join('')),
           { maxLength: 4 },
         ),
-        (args) => {
+        async (args) => {
           try {
-            return parseSaxonFlags(['-xsl:t.xsl', ...args]).stylesheet !== '';
+            return (await parseSaxonFlags(['-xsl:t.xsl', ...args])).stylesheet !== '';
           } catch (error) {
             return error instanceof ResultDocError && error.code === 'RDOP0001';
           }

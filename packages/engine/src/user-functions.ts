@@ -48,9 +48,8 @@ export function wrapUserFunctions(members: Readonly<Record<string, unknown>>): U
   const functions = new Map(
     Object.entries(all).flatMap(([name, member]): Array<[string, Method]> => {
       if (typeof member === 'function') return [[name, member.bind(members)]];
-      return typeof member === 'object' && member !== null && !Array.isArray(member)
-        ? methodsOf(member, `Q{${name}}`)
-        : [];
+      const isData = Array.isArray(member) || ArrayBuffer.isView(member);
+      return typeof member === 'object' && member !== null && !isData ? methodsOf(member, `Q{${name}}`) : [];
     }),
   );
   function call(name: string, args: unknown[]): CallOutcome {

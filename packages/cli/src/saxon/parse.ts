@@ -78,7 +78,11 @@ function takeOperands(own: Map<string, string>, operands: string[], isAssociated
 }
 
 /** With -u, a name is a URI, which may be relative. */
-const asUri = (name: string): string => (name === '-' ? name : new URL(name, pathToFileURL(`${process.cwd()}/`)).href);
+function asUri(name: string): string {
+  const base = pathToFileURL(`${process.cwd()}/`);
+  if (!URL.canParse(name, base.href)) throw invalidOption(`With -u, "${name}" must be a URI`);
+  return name === '-' ? name : new URL(name, base).href;
+}
 
 /** Saxon takes the separator of the system. A script from Windows has semicolons. */
 const filesIn = (list: string): string[] =>

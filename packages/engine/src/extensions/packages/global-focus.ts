@@ -9,6 +9,9 @@ import { holdsAny, instructionsAt, isXsl, renamed, without } from '../../stylesh
 
 const CURRENT = standard('current');
 
+const usesAttributeSets = ({ attributes }: TreeElement): boolean =>
+  attributes.some(({ local }) => local === 'use-attribute-sets');
+
 export function mayUseFocus(variable: TreeElement, stylesheet: Stylesheet): boolean {
   return (
     holdsAny(
@@ -20,9 +23,6 @@ export function mayUseFocus(variable: TreeElement, stylesheet: Stylesheet): bool
       .some((code) => code.callsAny(CURRENT) || code.trees.some((tree) => usesFocus(tree, code)))
   );
 }
-
-const usesAttributeSets = ({ attributes }: TreeElement): boolean =>
-  attributes.some(({ local }) => local === 'use-attribute-sets');
 
 /** A function takes the focus away. The value is made in a template that it calls, where the compiler cannot know that. */
 export function withoutFocus(variable: TreeElement, linkedName: string): TreeElement[] {

@@ -72,6 +72,7 @@ export interface Linked {
   warnings: string[];
 }
 
+/** `modules` are those of the top-level package. */
 export async function linkPackages(
   modules: Module[],
   catalogue: PackageCatalogue,

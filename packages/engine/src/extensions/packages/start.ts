@@ -28,7 +28,7 @@ function withLinkedParams(given: Options, declared: string[]): Options {
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
 
-/** Gives the options as they are for a stylesheet that is not linked. */
+/** The options of a stylesheet that is not linked stay as they are. */
 export function linkedOptions(options: Options, metadata: SourceMetadata | undefined): Options {
   if (!metadata?.privateEntryPoints) return options;
   refusePrivateEntryPoint(options, metadata.privateEntryPoints);
