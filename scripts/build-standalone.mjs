@@ -7,6 +7,22 @@ import { PACKAGES, ROOT } from './packages.mjs';
 
 const STANDALONE = path.join(ROOT, 'standalone');
 
+/**
+ * Most declaration files describe what no entry of a package leads to. They would be a twentieth of the install.
+ * @type {(folder: string, manifest: object) => void}
+ */
+function removeUnusedTypes(folder, manifest) {
+  const entries = JSON.stringify(manifest).match(/\.\/dist\/[^"]*\.d\.ts/g) ?? [];
+  const used = new Set(entries.map((entry) => path.join(folder, entry)));
+  for (const file of used) {
+    const text = fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : '';
+    for (const [, specifier] of text.matchAll(/['"](\.\.?\/[^'"]+)\.js['"]/g))
+      used.add(path.resolve(path.dirname(file), `${specifier}.d.ts`));
+  }
+  for (const name of fs.readdirSync(folder, { recursive: true, encoding: 'utf8' }))
+    if (name.endsWith('.d.ts') && !used.has(path.join(folder, name))) fs.rmSync(path.join(folder, name));
+}
+
 /** @type {(item: import('./packages.mjs').Package) => void} */
 function build({ folder, manifest }) {
   // TypeScript does not find the sources behind a package's own "imports" inside node_modules, so it moves there last.
@@ -23,6 +39,7 @@ function build({ folder, manifest }) {
   for (const [, script = '', args = ''] of manifest.scripts.build.matchAll(/(scripts\/\w+\.mjs)([^&]*)/g))
     run(script, args.split(' ').filter(Boolean));
   for (const name of ['src', 'tsconfig.json']) fs.rmSync(path.join(target, name), { recursive: true });
+  removeUnusedTypes(target, manifest);
   const place = path.join(STANDALONE, 'node_modules', manifest.name);
   fs.mkdirSync(path.dirname(place), { recursive: true });
   fs.renameSync(target, place);
