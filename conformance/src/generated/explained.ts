@@ -66,7 +66,9 @@ const CORRECTIONS: Record<string, (value: string, evidence: Evidence) => string>
     one.body.includes('.000,000') ? withFractionInThrees(value) : value,
   'Saxon misplaces a separator before an exponent': (value, { one }) =>
     /format-number.*,[#0]*\.?#*e0/.test(one.body)
-      ? value.replace(/(?<![.\d,])\d[\d,]*(?=e)/, (whole) => inThrees(whole.replaceAll(',', '')))
+      ? value
+          .replace(/(?<=\de),/, '')
+          .replace(/(?<![.\d,])\d[\d,]*(?=e)/, (whole) => inThrees(whole.replaceAll(',', '')))
       : value,
   'Saxon does not group a number that it cannot write in Roman numerals': (value, { one }) =>
     /format="\W?[iI]\W?" grouping-separator/.test(one.body) ? value.replace(/\d{5,}/, inThrees) : value,

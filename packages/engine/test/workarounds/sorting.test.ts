@@ -46,5 +46,6 @@ judgedBy(
 
 judgedBy('Saxon-HE', 'a key function that mixes NaN with decimals', [
   ["sort((2.5, 3, 1.5, 3), (), function($n) { if ($n = 3) then number('x') else $n })", '3 3 1.5 2.5'],
+  ["Q{http://www.w3.org/2005/xpath-functions/array}sort([number('x'), 0.5, 0.25])?*", 'NaN 0.25 0.5'],
   ["sort((xs:float('NaN'), -2.5, 1), (), abs#1)", 'NaN 1 -2.5'],
 ]);

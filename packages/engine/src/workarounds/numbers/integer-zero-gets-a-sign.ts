@@ -1,4 +1,5 @@
-// The engine multiplies integers as doubles, so zero times a negative one keeps a sign. That shows once it becomes a double.
+// The engine keeps integers as doubles, so a zero from a product, from idiv or from a cast can have a sign. That shows once it becomes
+// a double.
 
 import type { Expression } from '@resultdoc/xpath';
 import { type OwnFunction, ownCall } from '../../rewrite/own-functions.js';
@@ -16,7 +17,16 @@ const PRODUCT: OwnFunction = {
 
 const isPositive = (node: Expression): boolean => node.kind === 'literal' && Number(node.value) > 0;
 
-const expressions: NodeRewrite = (node, { context, expression, typeOf }) => {
+/** Adding zero takes the sign away, and costs less than a call. */
+const ofTruncation: NodeRewrite = (node, { code, expression, typeOf }) => {
+  const isCast = node.kind === 'call' && code.functionName(node.name) === `${XS}integer` && node.args.length === 1;
+  const truncates = isCast
+    ? typeOf(node.args[0] as Expression).numbers === 'double'
+    : node.kind === 'binary' && node.operator === 'idiv';
+  return truncates && !code.setting.compatible ? `((${expression.keeping(node)}) + 0)` : undefined;
+};
+
+const ofProduct: NodeRewrite = (node, { context, expression, typeOf }) => {
   if (node.kind !== 'binary' || node.operator !== '*' || context.compatible) return undefined;
   const operands = [node.left, node.right];
   const types = operands.map((operand) => typeOf(operand));
@@ -26,4 +36,8 @@ const expressions: NodeRewrite = (node, { context, expression, typeOf }) => {
   return `(${ownCall(PRODUCT, [product], context)})`;
 };
 
-export const integerZeroGetsASign: Rule = { name: 'integer-zero-gets-a-sign', expressions };
+export const integerZeroGetsASign: Rule = {
+  name: 'integer-zero-gets-a-sign',
+  after: ['division-loses-digits'],
+  expressions: (node, editing) => ofProduct(node, editing) ?? ofTruncation(node, editing),
+};

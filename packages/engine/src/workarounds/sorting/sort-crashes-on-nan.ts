@@ -1,23 +1,27 @@
-// The engine's sort() crashes when it compares NaN with a decimal. So where both may occur, each key is ranked first.
+// The engine's sort() and array:sort() crash when they compare NaN with a decimal. So where both may occur, each key is ranked first.
 
 import { ungrouped } from '@resultdoc/xpath';
 import { Argument } from '../../rewrite/argument.js';
 import { closure, withArguments } from '../../rewrite/calls.js';
 import type { Context, FunctionRewrite, Rule } from '../../rewrite/rule.js';
-import { FN, XS } from '../../stylesheet/names.js';
+import { ARRAY, FN, XS } from '../../stylesheet/names.js';
 import { ANY, isExact, mayBeExact, type Type, typesOf } from '../../stylesheet/types.js';
 
-const SORT = `${FN}sort`;
+const [SORT, ARRAY_SORT] = [`${FN}sort`, `${ARRAY}sort`];
 
 const ranking = (keys: string): string =>
   `function($item) { data(${keys}) ! (if (. instance of ${XS}numeric and string(.) eq 'NaN') then (0, 0) else (1, .)) }`;
 
 const mayMix = (type: Type): boolean => mayBeExact(type) && !isExact(type);
 
-const functions: FunctionRewrite = (name, arity) =>
-  name === SORT && arity === 1
-    ? { call: ([items]) => (items && mayMix(items.type) ? `sort(${items}, (), ${ranking('$item')})` : undefined) }
-    : undefined;
+const functions: FunctionRewrite = (name, arity) => {
+  if ((name !== SORT && name !== ARRAY_SORT) || arity !== 1) return undefined;
+  // The model knows no types of an array's members.
+  return {
+    call: ([items]) =>
+      items && (name === ARRAY_SORT || mayMix(items.type)) ? `${name}(${items}, (), ${ranking('$item')})` : undefined,
+  };
+};
 
 function typeOfKeys({ source }: Argument, { stylesheet }: Context): Type {
   const key = source && ungrouped(source.node);
@@ -39,7 +43,7 @@ export const sortCrashesOnNan: Rule = {
   after: ['collations'],
   functions,
   aroundFunctions: (others) => (name, arity, context) =>
-    name === SORT && arity === 3
+    (name === SORT || name === ARRAY_SORT) && arity === 3
       ? withArguments(others(name, arity, context), name, (args) => withRankedKey(args, context))
       : others(name, arity, context),
 };
