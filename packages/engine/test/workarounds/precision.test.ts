@@ -80,5 +80,6 @@ describe('a time with more than milliseconds', () => {
 
 judgedBy('Saxon-HE', 'an integer zero has no sign', [
   ['(100 idiv (-228 * count(*)), 1e0 idiv -3, number(count(*)) idiv -2) ! xs:double(.)', '0 0 0'],
+  ['xs:double((1e22 * count(*)) idiv 4), xs:integer(1e22 * count(*))', '2.5E21 10000000000000000000000'],
   ['xs:double(xs:integer(-0.5e0 * count(*))), xs:integer(-1.5e0 * count(*)) instance of xs:integer', '0 true'],
 ]);

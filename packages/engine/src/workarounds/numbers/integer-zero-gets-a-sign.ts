@@ -17,13 +17,12 @@ const PRODUCT: OwnFunction = {
 
 const isPositive = (node: Expression): boolean => node.kind === 'literal' && Number(node.value) > 0;
 
-/** Adding zero takes the sign away, and costs less than a call. */
 const ofTruncation: NodeRewrite = (node, { code, expression, typeOf }) => {
   const isCast = node.kind === 'call' && code.functionName(node.name) === `${XS}integer` && node.args.length === 1;
   const truncates = isCast
     ? typeOf(node.args[0] as Expression).numbers === 'double'
     : node.kind === 'binary' && node.operator === 'idiv';
-  return truncates && !code.setting.compatible ? `((${expression.keeping(node)}) + 0)` : undefined;
+  return truncates && !code.setting.compatible ? `((${expression.keeping(node)}) ! (if (.) then . else 0))` : undefined;
 };
 
 const ofProduct: NodeRewrite = (node, { context, expression, typeOf }) => {

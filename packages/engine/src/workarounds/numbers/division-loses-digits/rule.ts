@@ -24,7 +24,7 @@ const OPERATORS = new Map([
   operator(
     'idiv',
     `${XS}integer?`,
-    `if (${areBoth('decimal')}) then ${XS}integer(($a - (${REMAINDER})) div $b) else $a idiv $b + 0`,
+    `if (${areBoth('decimal')}) then ${XS}integer(($a - (${REMAINDER})) div $b) else ($a idiv $b) ! (if (.) then . else 0)`,
   ),
   operator(
     'div',
