@@ -67,7 +67,7 @@ export function withLinks(text: string, isXml: boolean, redirect: Redirect): str
   return result + text.slice(copied);
 }
 
-/** The name of the root element, and its namespace. */
+/** Empty if the root element is in no namespace. */
 export function rootNamespaceOf(xml: string): string | undefined {
   let namespace: string | undefined;
   const parser: Parser = new Parser(

@@ -1,25 +1,15 @@
-// Finds the pages of a site: the files that name a stylesheet, as a browser would have run it.
-import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ResultDocError } from '@resultdoc/core';
 import { Decoder } from '@resultdoc/core/internal';
-import { displayName } from '@resultdoc/disk';
+import { displayName, readStart } from '@resultdoc/disk';
 import { associatedStylesheet, type DescribedInput } from '@resultdoc/runtime';
 import type { XmlReader } from '@resultdoc/xml';
 import type { CopiedFile } from '../copy.js';
 
 const START_BYTES = 1 << 14;
 
-function startOf(file: string): string {
-  const descriptor = fs.openSync(file, 'r');
-  try {
-    const bytes = Buffer.alloc(START_BYTES);
-    return new Decoder().decode(bytes.subarray(0, fs.readSync(descriptor, bytes)), false).text;
-  } finally {
-    fs.closeSync(descriptor);
-  }
-}
+const startOf = (file: string): string => new Decoder().decode(readStart(file, START_BYTES), false).text;
 
 /** A browser follows no instruction in HTML. A page that is at fault counts, so that the run reports it. */
 async function isPage(file: string, reader: XmlReader): Promise<boolean> {

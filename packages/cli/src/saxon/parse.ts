@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { readSaxonConfig } from '@resultdoc/config';
 import { invalidOption, oneOf } from '@resultdoc/core';
+import { workingFolder } from '@resultdoc/disk';
 import { flagsOf, isCommand } from '../command-table.js';
 import type { Flags } from '../flags.js';
 import { reassignedWarnings, replacedWarning } from '../hints/repeats.js';
@@ -79,7 +79,7 @@ function takeOperands(own: Map<string, string>, operands: string[], isAssociated
 
 /** With -u, a name is a URI, which may be relative. */
 function asUri(name: string): string {
-  const base = pathToFileURL(`${process.cwd()}/`);
+  const base = workingFolder();
   if (!URL.canParse(name, base.href)) throw invalidOption(`With -u, "${name}" must be a URI`);
   return name === '-' ? name : new URL(name, base).href;
 }

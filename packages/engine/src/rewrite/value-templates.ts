@@ -6,6 +6,13 @@ import type { Code } from '../stylesheet/code.js';
 import { CodeRewriter } from './expressions.js';
 import { type Context, staticError } from './rule.js';
 
+/** What a value template makes of the items of an expression. Adjacent text nodes are joined without the space that parts others. */
+export const joinedItems = (text: string): string =>
+  `(let $items := (${text}) return string-join(data($items), if ($items instance of text()*) then '' else ' '))`;
+
+/** A value template that gives just this text. */
+export const asFixedText = (text: string): string => text.replace(/[{}]/g, '$&$&');
+
 function stringOf(part: TemplatePart, rewriter: CodeRewriter): string {
   if (part.kind === 'fixed') return stringLiteral(part.value);
   if (!part.expression) return "''";
@@ -13,8 +20,7 @@ function stringOf(part: TemplatePart, rewriter: CodeRewriter): string {
   const { kinds, most } = rewriter.typeOf(part.expression);
   if (most === 'one' && !kinds.includes('other')) return `string((${text}))`;
   if (rewriter.context.compatible && !rewriter.code.purpose.isText) return `string(data((${text}))[1])`;
-  // Adjacent text nodes are joined without the space that parts other items.
-  return `(let $items := (${text}) return string-join(data($items), if ($items instance of text()*) then '' else ' '))`;
+  return joinedItems(text);
 }
 
 /** One expression that gives the value of a template. */

@@ -1,7 +1,6 @@
 // The folders that a stylesheet may read from under a name that it computes. docs/xml.md has the table.
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { isInside, pathsOf } from '@resultdoc/disk';
+import { isInside, pathsOf, workingFolder } from '@resultdoc/disk';
 import { resolveReference, storedAt } from '@resultdoc/xml';
 import { INLINE_NAME } from '../compiled.js';
 import type { Job, Task } from '../job.js';
@@ -36,10 +35,7 @@ function namedByParameters({ compiled: { metadata, reads }, params, templatePara
     ...given.flatMap(({ kind, value }) => (kind === 'text' ? value : [])),
     ...(metadata?.parameterDefaults ?? []),
   ];
-  const bases = [
-    pathToFileURL(`${process.cwd()}/`),
-    ...(metadata?.modules ?? reads).slice(0, 1).map((uri) => new URL(uri)),
-  ];
+  const bases = [workingFolder(), ...(metadata?.modules ?? reads).slice(0, 1).map((uri) => new URL(uri))];
   return texts
     .filter((text) => /[^./\\\s]/.test(text))
     .flatMap((text) =>

@@ -1,5 +1,6 @@
 // What is evaluated while a stylesheet compiles.
 
+import { workingFolder } from '@resultdoc/disk';
 import {
   attributeOf,
   isElement,
@@ -7,7 +8,6 @@ import {
   type TreeElement,
   type TreeNode,
   withAttributes,
-  workingFolder,
 } from '@resultdoc/xml';
 import { Code } from './code.js';
 import type { Stylesheet } from './model.js';

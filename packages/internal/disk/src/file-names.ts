@@ -14,13 +14,13 @@ export function isRemote(location: string | URL): boolean {
   return scheme !== undefined && scheme !== 'file' && String(location).startsWith(':/', scheme.length);
 }
 
+export const workingFolder = (): URL => pathToFileURL(`${process.cwd()}/`);
+
 /** A path or a file: URL, as an absolute path. */
 export function toPath(location: string | URL): string {
   if (typeof location !== 'string') return fileURLToPath(location);
   // As in Java, file:a.xml is in the working folder.
-  return schemeOf(location) === 'file'
-    ? fileURLToPath(new URL(location, pathToFileURL(`${process.cwd()}/`)))
-    : path.resolve(location);
+  return schemeOf(location) === 'file' ? fileURLToPath(new URL(location, workingFolder())) : path.resolve(location);
 }
 
 /** None for a URI that is not that of a local file. */

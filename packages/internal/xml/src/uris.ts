@@ -1,8 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { ResultDocError } from '@resultdoc/core';
-import { isRemote, schemeOf, toPath } from '@resultdoc/disk';
-
-export const workingFolder = (): URL => pathToFileURL(`${process.cwd()}/`);
+import { isRemote, schemeOf, toPath, workingFolder } from '@resultdoc/disk';
 
 /** As in Java, `file:a.xml` and `jar:file:a.zip!/b.xml` start from the working folder, and not from a base URI. */
 export const startsInWorkingFolder = (reference: string): boolean => /^(?:jar:)?file:(?![/\\]|[a-z]:)/i.test(reference);

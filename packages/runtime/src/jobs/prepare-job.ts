@@ -1,8 +1,8 @@
 import type { Form } from '@resultdoc/core';
 import { invalidOption } from '@resultdoc/core';
+import { workingFolder } from '@resultdoc/disk';
 import type { AskProgram, CallFunction, Job } from '@resultdoc/engine-saxonjs';
 import { describeStylesheet, toOutputAttributes } from '@resultdoc/engine-saxonjs';
-import { workingFolder } from '@resultdoc/xml';
 import { readSettings } from '../options/locations.js';
 import { type NamesWith, picker } from '../options/option-table.js';
 import type { HostOptions, StylesheetOptions } from '../options/options.js';

@@ -1,5 +1,5 @@
 // What kind of item a member of a collection becomes, by the rules of Saxon for Java.
-import fs from 'node:fs';
+import { readStart } from '@resultdoc/disk';
 import type { XmlReader } from '@resultdoc/xml';
 
 export type ItemKind = 'xml' | 'text' | 'json' | 'binary';
@@ -21,15 +21,8 @@ const HEAD_BYTES = 16;
 
 /** The first bytes of a file, or of a part of a zip, as Latin-1. */
 export function headOf(uri: URL, reader: XmlReader): string {
-  if (uri.protocol === 'jar:') return Buffer.from(reader.contentOf(uri).subarray(0, HEAD_BYTES)).toString('latin1');
-  const head = Buffer.alloc(HEAD_BYTES);
-  const descriptor = fs.openSync(uri, 'r');
-  try {
-    fs.readSync(descriptor, head);
-    return head.toString('latin1');
-  } finally {
-    fs.closeSync(descriptor);
-  }
+  const head = uri.protocol === 'jar:' ? reader.contentOf(uri).subarray(0, HEAD_BYTES) : readStart(uri, HEAD_BYTES);
+  return Buffer.from(head).toString('latin1');
 }
 
 function startsAsXml(uri: URL, reader: XmlReader): boolean {

@@ -4,6 +4,7 @@
 import { ResultDocError } from '@resultdoc/core';
 import { attributeOf, type TreeElement, XML_NAMESPACE, type XmlName } from '@resultdoc/xml';
 import { stringLiteral } from '../../params.js';
+import { asFixedText, joinedItems } from '../../rewrite/value-templates.js';
 import { Code } from '../../stylesheet/code.js';
 import type { Entry } from '../../stylesheet/model.js';
 import { instruction, isXsl, standardAttribute, XSL } from '../../stylesheet/xslt-tree.js';
@@ -37,8 +38,6 @@ function excludedAt(entry: Entry | undefined): string[] {
   return [...own, ...entry.setting.extensions, ...excludedAt(entry.parent)];
 }
 
-const asFixedText = (text: string): string => text.replace(/[{}]/g, '$&$&');
-
 /** XPath for the value of an attribute value template. */
 function asXPath(template: string, entry: Entry): string {
   const { parts, fault } = new Code(template, { role: 'template', isStatic: false }, entry.setting);
@@ -50,10 +49,8 @@ function asXPath(template: string, entry: Entry): string {
     );
   const strings = parts.map((part) => {
     if (part.kind === 'fixed') return stringLiteral(part.value);
-    const items = `(${part.expression ? template.slice(part.expression.start, part.expression.end) : ''})`;
-    if (entry.setting.compatible) return `data(${items})[1]`;
-    // Adjacent text nodes are joined without the space that parts other items.
-    return `(let $items := ${items} return string-join(data($items), if ($items instance of text()*) then '' else ' '))`;
+    const text = part.expression ? template.slice(part.expression.start, part.expression.end) : '';
+    return entry.setting.compatible ? `data((${text}))[1]` : joinedItems(text);
   });
   return `string-join((${strings.join(', ')}), '')`;
 }

@@ -103,8 +103,7 @@ export function visibilityOf(declared: Declared, pack: Package): Visibility {
   // The standard keeps a static parameter private. Saxon lets other packages read it, and projects rely on that.
   if (isStatic(declared)) return stated ?? (isParameter(declared) ? 'final' : 'private');
   if (isParameter(declared)) return 'public';
-  const tokens = matchingTokens(pack.exposes, declared);
-  const [token] = tokens;
+  const [token] = matchingTokens(pack.exposes, declared);
   if (!token) return stated ?? 'private';
   const { visibility, at } = token.selection;
   if (stated && isExplicit(token) && !mayBecome(stated, visibility))

@@ -1,6 +1,7 @@
 // Gives a declaration, and all that is in it, the linked names.
 import { attributeOf, isElement, type TreeElement, withAttributes } from '@resultdoc/xml';
 import { expandName } from '../../params.js';
+import { asFixedText } from '../../rewrite/value-templates.js';
 import type { Code } from '../../stylesheet/code.js';
 import type { Entry } from '../../stylesheet/model.js';
 import { spellingsOf } from '../../stylesheet/names.js';
@@ -45,9 +46,10 @@ function linkedReference(kind: Kind, written: string, entry: Entry, bindings: Bi
 /** Every rule and every xsl:apply-templates states its modes, as #all and the default must stay within the package. */
 function linkedModes(entry: Entry, bindings: Bindings): string | undefined {
   const written = modesAt(entry);
-  const own = [...bindings.instance.own.values()].filter(({ kind }) => kind === 'mode');
   const isForAll = written.join() === '#all' && isXsl(entry.element, 'template');
-  const modes = isForAll ? own.map(({ name }) => name) : written;
+  const modes = isForAll
+    ? [...bindings.instance.own.values()].filter(({ kind }) => kind === 'mode').map(({ name }) => name)
+    : written;
   const linked = modes.map((name) => (isOneMode(name) && bindings.resolve({ kind: 'mode', name }, entry)) || name);
   const spelled = linked.map((name) =>
     name.startsWith('Q{') ? spellingsOf(name, entry.setting.namespaces).at(-1) : name,
@@ -67,7 +69,7 @@ function withLocalNames(element: TreeElement, suffix: string): TreeElement {
   }
   if (isXsl(element, 'result-document')) {
     const format = attributeOf(element, 'format');
-    changes.format = format === undefined ? unnamedFormat(suffix).replace(/[{}]/g, '$&$&') : format.trim() + suffix;
+    changes.format = format === undefined ? asFixedText(unnamedFormat(suffix)) : format.trim() + suffix;
   }
   return withAttributes(element, changes);
 }

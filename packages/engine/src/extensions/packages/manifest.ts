@@ -13,7 +13,7 @@ import {
 } from '@resultdoc/xml';
 import { Stylesheet } from '../../stylesheet/model.js';
 import { type Module, precedences } from '../../stylesheet/modules.js';
-import { isXsl, renamed, without, XSL } from '../../stylesheet/xslt-tree.js';
+import { isXsl, isYes, renamed, without, XSL } from '../../stylesheet/xslt-tree.js';
 import { parseSelection, type Selection } from './selections.js';
 import { parseVersion } from './versions.js';
 
@@ -107,7 +107,7 @@ function readUse(element: TreeElement, module: Module): Use {
 
 function declaresModes(principal: Module): boolean {
   const value = attributeOf(principal.root, 'declared-modes')?.trim() ?? 'yes';
-  if (['yes', 'true', '1', 'no', 'false', '0'].includes(value)) return ['yes', 'true', '1'].includes(value);
+  if (['yes', 'true', '1', 'no', 'false', '0'].includes(value)) return isYes(value);
   throw new ResultDocError('XTSE0020', 'declared-modes must be yes or no', locationIn(principal, principal.root));
 }
 

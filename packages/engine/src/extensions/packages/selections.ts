@@ -74,7 +74,7 @@ export function parseSelection(element: TreeElement, at: ErrorLocation): Selecti
   return selection;
 }
 
-export function matches(token: Token, { kind, name, arity }: Identifier): boolean {
+function matches(token: Token, { kind, name, arity }: Identifier): boolean {
   const { uri = namespaceOf(name), local = localOf(name), selection } = token;
   const hasArity = token.arity === arity || (token.arity === undefined && !isExplicit(token));
   return name === `Q{${uri}}${local}` && hasArity && (selection.kind === '*' || selection.kind === kind);

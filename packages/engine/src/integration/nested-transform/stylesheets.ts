@@ -1,7 +1,6 @@
 // Finds the stylesheet of an fn:transform: among those of this job, in the cache, or by compiling it.
 
 import { ResultDocError } from '@resultdoc/core';
-import { storedAt } from '@resultdoc/xml';
 import { type Compilation, findCompiled } from '../../compile/find-compiled.js';
 import type { CompileSettings, PackageSource } from '../../compile/settings.js';
 import { PackageCatalogue } from '../../extensions/packages/catalogue.js';
@@ -27,10 +26,11 @@ function staticParamsOf(request: TransformRequest): Params {
 }
 
 function findPackage(name: string, versions: string, { shared: { job, reader } }: RuntimeHost): PackageSource {
-  const catalogue = new PackageCatalogue(job.packages ?? [], reader, (uri) => {
-    reader.tracker.noteFile(storedAt(uri));
-    return reader.supplied(uri) ?? reader.contentOf(uri);
-  });
+  const catalogue = new PackageCatalogue(
+    job.packages ?? [],
+    reader,
+    (uri) => reader.supplied(uri) ?? reader.contentOf(uri),
+  );
   try {
     return catalogue.find(name, versions);
   } catch (error) {

@@ -17,12 +17,15 @@ const PRODUCT: OwnFunction = {
 
 const isPositive = (node: Expression): boolean => node.kind === 'literal' && Number(node.value) > 0;
 
+/** Adding zero would do the same, but the engine overflows its stack on a long integer. */
+export const withUnsignedZero = (integer: string): string => `((${integer}) ! (if (.) then . else 0))`;
+
 const ofTruncation: NodeRewrite = (node, { code, expression, typeOf }) => {
   const isCast = node.kind === 'call' && code.functionName(node.name) === `${XS}integer` && node.args.length === 1;
   const truncates = isCast
     ? typeOf(node.args[0] as Expression).numbers === 'double'
     : node.kind === 'binary' && node.operator === 'idiv';
-  return truncates && !code.setting.compatible ? `((${expression.keeping(node)}) ! (if (.) then . else 0))` : undefined;
+  return truncates && !code.setting.compatible ? withUnsignedZero(expression.keeping(node)) : undefined;
 };
 
 const ofProduct: NodeRewrite = (node, { context, expression, typeOf }) => {

@@ -6,6 +6,7 @@ import type { FunctionRewrite, NodeRewrite, Rule } from '../../../rewrite/rule.j
 import { runtimeName } from '../../../runtime-names.js';
 import { FN, XS } from '../../../stylesheet/names.js';
 import { mayBeExact } from '../../../stylesheet/types.js';
+import { withUnsignedZero } from '../integer-zero-gets-a-sign.js';
 import type { runtime } from './runtime.js';
 
 const ATOM = `${XS}anyAtomicType?`;
@@ -24,7 +25,7 @@ const OPERATORS = new Map([
   operator(
     'idiv',
     `${XS}integer?`,
-    `if (${areBoth('decimal')}) then ${XS}integer(($a - (${REMAINDER})) div $b) else ($a idiv $b) ! (if (.) then . else 0)`,
+    `if (${areBoth('decimal')}) then ${XS}integer(($a - (${REMAINDER})) div $b) else ${withUnsignedZero('$a idiv $b')}`,
   ),
   operator(
     'div',
